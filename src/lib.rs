@@ -1,0 +1,20 @@
+//! Counts the linear extensions of a poset, by sequential importance sampling or exactly.
+
+// Much of the crate serves only the page. Lints run with the feature on, where this allows nothing.
+#![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
+
+mod error;
+mod exact;
+mod format;
+mod gallery;
+mod importance;
+mod layout;
+mod limits;
+mod number;
+mod poset;
+#[cfg(test)]
+mod testing;
+
+pub use error::{Error, ErrorCode};
+pub use importance::Method;
+pub use poset::Poset;

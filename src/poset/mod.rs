@@ -1,0 +1,182 @@
+//! A finite poset: its elements, covers and transitive closure.
+
+mod sort;
+
+use crate::error::{Error, ErrorCode, Result, quoted};
+use crate::limits::check_elements;
+use fixedbitset::FixedBitSet;
+use rustc_hash::FxHashMap;
+
+/// A finite partially ordered set of named elements.
+///
+/// Inside the crate an element is its index in [`Poset::elements`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Poset {
+    names: Vec<String>,
+    lower_covers: Vec<Vec<usize>>,
+    upper_covers: Vec<Vec<usize>>,
+    descendants: Vec<FixedBitSet>,
+    bottom_up: Vec<usize>,
+}
+
+impl Poset {
+    /// Builds the poset that the `(upper, lower)` relations generate. They need not be covers.
+    ///
+    /// ```
+    /// let poset = hasse_lab::Poset::new(&["a", "b", "c"], &[("a", "b"), ("b", "c"), ("a", "c")])?;
+    /// assert_eq!(poset.covers().collect::<Vec<_>>(), [("a", "b"), ("b", "c")]);
+    /// # Ok::<(), hasse_lab::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// An empty, repeated or unknown name, a cycle, or more than 2,000 elements.
+    pub fn new<S: AsRef<str>>(elements: &[S], relations: &[(S, S)]) -> std::result::Result<Self, Error> {
+        let names: Vec<String> = elements.iter().map(|name| name.as_ref().to_owned()).collect();
+        let indices = index_names(&names)?;
+        let find = |name: &S| {
+            indices.get(name.as_ref()).copied().ok_or_else(|| {
+                let name = quoted(name.as_ref());
+                ErrorCode::Argument.error(format!("A relation names {name}, which is not an element."))
+            })
+        };
+        let pairs: Result<Vec<_>> = relations.iter().map(|(a, b)| Ok((find(a)?, find(b)?))).collect();
+        Self::from_indices(names.clone(), pairs?)
+    }
+
+    /// As [`Poset::new`], with `(upper, lower)` relations given as valid indices into `names`.
+    pub(crate) fn from_indices(
+        names: Vec<String>,
+        relations: impl IntoIterator<Item = (usize, usize)>,
+    ) -> Result<Self> {
+        index_names(&names)?;
+        let mut related = vec![FixedBitSet::with_capacity(names.len()); names.len()];
+        for (upper, lower) in relations {
+            related[upper].insert(lower);
+        }
+        Self::close(names, &related)
+    }
+
+    /// Takes the transitive closure and reduction of "`v` is above each of `related[v]`".
+    fn close(names: Vec<String>, related: &[FixedBitSet]) -> Result<Self> {
+        let n = names.len();
+        let bottom_up = sort::bottom_up(related).map_err(|cycle| cycle_error(&names, &cycle))?;
+        let mut descendants = vec![FixedBitSet::new(); n];
+        let mut lower_covers = vec![Vec::new(); n];
+        for (rank, &v) in bottom_up.iter().enumerate() {
+            let mut below = FixedBitSet::with_capacity(n);
+            // Highest first, so that an implied relation is already in `below` when it is met.
+            for &lower in bottom_up[..rank].iter().rev() {
+                if related[v].contains(lower) && !below.contains(lower) {
+                    below.union_with(&descendants[lower]);
+                    lower_covers[v].push(lower);
+                }
+            }
+            below.insert(v);
+            descendants[v] = below;
+            lower_covers[v].sort_unstable();
+        }
+        let mut upper_covers = vec![Vec::new(); n];
+        for (upper, lowers) in lower_covers.iter().enumerate() {
+            for &lower in lowers {
+                upper_covers[lower].push(upper);
+            }
+        }
+        // Sorted again from the covers, so that equal posets are equal however they were given.
+        let bottom_up = sort::by_covers(&lower_covers, &upper_covers);
+        Ok(Self { names, lower_covers, upper_covers, descendants, bottom_up })
+    }
+
+    /// The names of the elements, in the order given.
+    pub fn elements(&self) -> &[String] {
+        &self.names
+    }
+
+    /// The edges of the Hasse diagram, as `(upper, lower)`.
+    pub fn covers(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.cover_indices().map(|(upper, lower)| (self.name(upper), self.name(lower)))
+    }
+
+    pub(crate) fn cover_indices(&self) -> impl Iterator<Item = (usize, usize)> {
+        (0..self.len()).flat_map(|upper| self.lower_covers[upper].iter().map(move |&lower| (upper, lower)))
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.names.len()
+    }
+
+    pub(crate) fn name(&self, v: usize) -> &str {
+        &self.names[v]
+    }
+
+    /// The elements that `v` covers, ascending.
+    pub(crate) fn lower_covers(&self, v: usize) -> &[usize] {
+        &self.lower_covers[v]
+    }
+
+    /// The elements that cover `v`, ascending.
+    pub(crate) fn upper_covers(&self, v: usize) -> &[usize] {
+        &self.upper_covers[v]
+    }
+
+    /// Everything below `v`, and `v` itself.
+    pub(crate) fn descendants(&self, v: usize) -> &FixedBitSet {
+        &self.descendants[v]
+    }
+
+    /// The paper's d(v), which counts `v` itself.
+    pub(crate) fn descendant_count(&self, v: usize) -> usize {
+        self.descendants[v].count_ones(..)
+    }
+
+    /// All elements, each after everything below it.
+    pub(crate) fn bottom_up(&self) -> &[usize] {
+        &self.bottom_up
+    }
+
+    pub(crate) fn maximal(&self) -> impl Iterator<Item = usize> {
+        (0..self.len()).filter(|&v| self.upper_covers[v].is_empty())
+    }
+
+    /// For each element, the number of elements in the longest chain down from it.
+    pub(crate) fn heights(&self) -> Vec<usize> {
+        let mut heights = vec![0; self.len()];
+        for &v in &self.bottom_up {
+            heights[v] = 1 + self.lower_covers[v].iter().map(|&lower| heights[lower]).max().unwrap_or(0);
+        }
+        heights
+    }
+
+    /// Whether this is a forest with its roots on top: no element has two covers above it.
+    pub(crate) fn is_forest(&self) -> bool {
+        self.upper_covers.iter().all(|uppers| uppers.len() <= 1)
+    }
+
+    /// The same elements with the order turned upside down.
+    pub(crate) fn dual(&self) -> Self {
+        Self::from_indices(self.names.clone(), self.cover_indices().map(|(upper, lower)| (lower, upper)))
+            .expect("the reverse of a partial order is a partial order")
+    }
+}
+
+/// Looks names up by text, after checking that they can serve as the elements of a poset.
+pub(crate) fn index_names(names: &[String]) -> Result<FxHashMap<&str, usize>> {
+    check_elements(names.len())?;
+    let mut indices = FxHashMap::default();
+    for (index, name) in names.iter().enumerate() {
+        if name.is_empty() {
+            return Err(ErrorCode::Argument.error(format!("Element {} has an empty name.", index + 1)));
+        }
+        if indices.insert(name.as_str(), index).is_some() {
+            return Err(ErrorCode::Argument.error(format!("Two elements are named {}.", quoted(name))));
+        }
+    }
+    Ok(indices)
+}
+
+fn cycle_error(names: &[String], cycle: &[usize]) -> Error {
+    let round: Vec<&str> = cycle.iter().chain(cycle.first()).map(|&v| names[v].as_str()).collect();
+    ErrorCode::Cycle.error(format!(
+        "These relations form a cycle: {}. No element can be above itself, so remove one of them.",
+        round.join(" > ")
+    ))
+}

@@ -1,0 +1,85 @@
+//! What the unit tests share: random posets, brute force and the reference values.
+
+use crate::Poset;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use serde::Deserialize;
+use std::collections::BTreeMap;
+
+/// Property tests repeat exactly, and leave no files behind.
+pub(crate) fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() }
+}
+
+pub(crate) fn numbered(n: usize, relations: impl IntoIterator<Item = (usize, usize)>) -> Poset {
+    Poset::from_indices((0..n).map(|v| format!("e{v}")).collect(), relations).unwrap()
+}
+
+/// Sparse and dense posets of up to `most` elements, listed in no helpful order.
+pub(crate) fn any_poset(most: usize) -> impl Strategy<Value = Poset> {
+    (0..=most, 0.05..0.7f64).prop_flat_map(|(n, density)| {
+        let labels = Just((0..n).collect::<Vec<_>>()).prop_shuffle();
+        (labels, prop::collection::vec(prop::bool::weighted(density), n * n)).prop_map(
+            move |(label, related)| {
+                let pairs = (0..n).flat_map(|a| (a + 1..n).map(move |b| (a, b)));
+                numbered(n, pairs.filter(|(a, b)| related[a * n + b]).map(|(a, b)| (label[a], label[b])))
+            },
+        )
+    })
+}
+
+/// Every linear extension, top first, by brute force.
+pub(crate) fn all_orders(poset: &Poset) -> Vec<Vec<usize>> {
+    let mut orders = vec![vec![]];
+    for _ in 0..poset.len() {
+        let fits = |order: &[usize], v| {
+            !order.contains(&v) && poset.upper_covers(v).iter().all(|u| order.contains(u))
+        };
+        orders = orders
+            .iter()
+            .flat_map(|order| {
+                (0..poset.len()).filter(|&v| fits(order, v)).map(|v| [order, &[v][..]].concat())
+            })
+            .collect();
+    }
+    orders
+}
+
+/// A poset whose answers were computed independently of this crate.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Reference {
+    pub(crate) name: String,
+    elements: Vec<String>,
+    covers: Vec<(String, String)>,
+    pub(crate) count: String,
+    pub(crate) lower_bound: String,
+    /// Keyed by `importance` or `importance+recursive`.
+    #[serde(default)]
+    pub(crate) relative_variance: BTreeMap<String, f64>,
+    #[serde(default)]
+    pub(crate) paths: Vec<serde_json::Value>,
+}
+
+impl Reference {
+    pub(crate) fn poset(&self) -> Poset {
+        Poset::new(&self.elements, &self.covers).unwrap()
+    }
+}
+
+pub(crate) fn reference_file() -> serde_json::Value {
+    serde_json::from_str(include_str!("../tests/fixtures/values.json")).unwrap()
+}
+
+pub(crate) fn references() -> Vec<Reference> {
+    serde_json::from_value(reference_file()["posets"].take()).unwrap()
+}
+
+/// Reads "28/5" or "4".
+pub(crate) fn fraction(text: &str) -> f64 {
+    text.split('/').map(|part| part.parse::<f64>().unwrap()).reduce(|a, b| a / b).unwrap()
+}
+
+pub(crate) fn close(got: f64, expected: f64) -> bool {
+    (got - expected).abs() <= 1e-9 * expected.abs().max(1.0)
+}
