@@ -1,0 +1,147 @@
+use super::*;
+use crate::ErrorCode;
+use crate::exact::budget::Meter;
+use crate::exact::piece::Piece;
+use crate::exact::tally::tally;
+use crate::exact::{Budget, Counts, count, marginals, orders, variance};
+use crate::testing::{all_orders, any_poset, references, seeded};
+use num_bigint::BigUint;
+use proptest::prelude::*;
+
+fn full(poset: &Poset) -> BigUint {
+    count(poset, Budget::FULL).unwrap()
+}
+
+fn product(factors: impl Iterator<Item = usize>) -> BigUint {
+    factors.map(BigUint::from).product()
+}
+
+/// The count by the plain recurrence from the top, under one more element that connects the rest.
+fn tallied(poset: &Poset) -> BigUint {
+    let n = poset.len();
+    let topped = numbered(n + 1, poset.cover_indices().chain((0..n).map(|v| (n, v))));
+    tally(&Piece::new(&topped, topped.bottom_up()), &mut Meter::new(Budget::FULL)).unwrap()
+}
+
+#[test]
+fn matches_the_references() {
+    for reference in references() {
+        let counted = count(&reference.poset(), Budget::PAGE).unwrap();
+        assert_eq!(counted.to_string(), reference.count, "{}", reference.name);
+    }
+}
+
+#[test]
+fn forests_need_almost_no_budget() {
+    let brief = |poset: &Poset| count(poset, Budget::BRIEF).unwrap();
+    assert_eq!(brief(&chain(2000)), BigUint::from(1u32));
+    assert_eq!(brief(&antichain(2000)), product(1..=2000));
+    let tree = binary_tree(1999);
+    assert_eq!(brief(&tree), tallied(&tree));
+    assert_eq!(brief(&tree.dual()), brief(&tree));
+}
+
+#[test]
+fn fences_give_the_zigzag_numbers() {
+    let mut row = vec![BigUint::from(1u32)];
+    for _ in 0..500 {
+        let mut next = vec![BigUint::ZERO];
+        row.iter().rev().for_each(|entry| next.push(entry + &next[next.len() - 1]));
+        row = next;
+    }
+    assert_eq!(full(&fence(500)), row[500]);
+    assert_eq!(full(&fence(90)), tallied(&fence(90)));
+}
+
+#[test]
+fn grids_of_every_set_width_follow_the_hook_length_formula() {
+    for (rows, columns) in [(8, 8), (5, 13), (3, 64), (3, 65), (2, 256), (2, 300)] {
+        let hooks = (0..rows * columns).map(|v| v / columns + v % columns + 1);
+        assert_eq!(full(&grid(rows, columns)), product(1..=rows * columns) / product(hooks));
+    }
+}
+
+#[test]
+fn counts_from_the_cheaper_end() {
+    // One more cover keeps it from being a tree. From the leaves there are billions of sets.
+    let poset = numbered(127, binary_tree(127).cover_indices().chain([(1, 126)]));
+    assert_eq!(count(&poset.dual(), Budget::BRIEF).unwrap(), tallied(&poset));
+    assert_eq!(count(&poset, Budget::BRIEF).unwrap(), tallied(&poset));
+}
+
+#[test]
+fn a_poset_and_its_dual_have_one_count() {
+    for seed in 0..20 {
+        let poset = random(26 + seed as usize, 8 + seed, seed);
+        assert_eq!([tallied(&poset), tallied(&poset.dual())], [full(&poset), full(&poset.dual())]);
+        assert_eq!(full(&poset), full(&poset.dual()));
+    }
+}
+
+#[test]
+fn budgets_trip() {
+    let poset = grid(7, 7);
+    let budgets = [
+        (Budget { work: 100_000, ..Budget::FULL }, "too long"),
+        (Budget { bytes: 50_000, ..Budget::FULL }, "too much memory"),
+    ];
+    for (budget, cause) in budgets {
+        let errors = [
+            count(&poset, budget).err(),
+            variance(&poset, &Default::default(), budget).err(),
+            Counts::new(&poset, budget).err(),
+            marginals(&poset, budget).err(),
+        ];
+        for error in errors.map(Option::unwrap) {
+            assert_eq!(error.code(), ErrorCode::Budget);
+            assert!(error.to_string().contains(cause), "{error}");
+        }
+    }
+}
+
+#[test]
+fn a_wide_poset_is_refused_before_the_work_runs_out() {
+    let budget = Budget { work: Budget::BRIEF.work, ..Budget::FULL };
+    let error = count(&random(300, 2, 1), budget).unwrap_err();
+    assert!(error.to_string().contains("too much memory"), "{error}");
+}
+
+#[test]
+fn nothing_follows_a_list_that_is_not_an_extension() {
+    for after in [&[1, 0, 2][..], &[0, 1], &[0, 1, 7], &[0, 0, 1]] {
+        assert!(orders(&binary_tree(3), Some(after), 5).is_empty());
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn matches_brute_force(poset in any_poset(8)) {
+        prop_assert_eq!(full(&poset), all_orders(&poset).len().into());
+    }
+
+    #[test]
+    fn shortcuts_agree_with_the_recurrence(poset in any_poset(18)) {
+        prop_assume!(poset.len() > 0);
+        prop_assert_eq!(full(&poset), tallied(&poset));
+    }
+
+    #[test]
+    fn trees_agree_with_the_recurrence(joins in prop::collection::vec(any::<(usize, bool)>(), 1..24)) {
+        let covers = (1..).zip(&joins).map(|(v, &(to, up))| if up { (to % v, v) } else { (v, to % v) });
+        let poset = numbered(joins.len() + 1, covers);
+        prop_assert_eq!(full(&poset), tallied(&poset));
+    }
+
+    #[test]
+    fn pages_list_every_order_once(poset in any_poset(6), page in 1..9usize) {
+        let all = all_orders(&poset);
+        let mut after = None;
+        for expected in all.chunks(page) {
+            prop_assert_eq!(orders(&poset, after, page), expected);
+            after = expected.last().map(Vec::as_slice);
+        }
+        prop_assert!(orders(&poset, after, page).is_empty());
+    }
+}

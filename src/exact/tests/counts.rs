@@ -1,0 +1,68 @@
+use super::*;
+use crate::exact::{Budget, Counts, count};
+use crate::testing::{any_poset, close, seeded};
+use num_bigint::BigUint;
+use proptest::prelude::*;
+
+fn count_within(poset: &Poset, remains: impl Fn(usize) -> bool) -> BigUint {
+    let kept: Vec<usize> = (0..poset.len()).filter(|&v| remains(v)).collect();
+    let number = |v| kept.binary_search(&v).ok();
+    let covers = poset.cover_indices().filter_map(|(upper, lower)| number(upper).zip(number(lower)));
+    count(&numbered(kept.len(), covers), Budget::FULL).unwrap()
+}
+
+/// Checks the weights at each step of one path, which `seed` chooses.
+fn check_a_path(poset: &Poset, seed: u64) {
+    let counts = Counts::new(poset, Budget::PAGE).unwrap();
+    let mut random = SplitMix64::seed_from_u64(seed);
+    let mut remains = vec![true; poset.len()];
+    let to_f64 = |count: BigUint| count.to_string().parse::<f64>().unwrap();
+    for _ in 0..poset.len() {
+        let is_maximal =
+            |&v: &usize| remains[v] && poset.upper_covers(v).iter().all(|&upper| !remains[upper]);
+        let mut maximal: Vec<u16> = (0..poset.len()).filter(is_maximal).map(|v| v as u16).collect();
+        maximal.sort_by_cached_key(|_| random.next_u64());
+        let mut weights = vec![0.0; maximal.len()];
+        counts.weights(&maximal, &mut weights);
+        let (whole, total) = (count_within(poset, |v| remains[v]), weights.iter().sum::<f64>());
+        for (&m, weight) in maximal.iter().zip(weights) {
+            let expected = to_f64(count_within(poset, |v| remains[v] && v != usize::from(m)));
+            if whole.bits() <= 53 {
+                assert_eq!(weight, expected);
+            } else {
+                assert!(close(weight / total, expected / to_f64(whole.clone())));
+            }
+        }
+        remains[usize::from(maximal[0])] = false;
+    }
+}
+
+#[test]
+fn weights_are_exact_below_two_to_the_53_and_proportional_above() {
+    for seed in 0..4 {
+        check_a_path(&random(28, 6, seed), seed);
+    }
+    check_a_path(&random(70, 25, 1), 1);
+    check_a_path(&antichain(22), 1);
+    check_a_path(&fence(30), 1);
+}
+
+#[test]
+fn a_large_forest_is_weighed_by_descendants() {
+    let tree = binary_tree(1000);
+    let maximal: Vec<u16> = (300..=600).collect();
+    let mut weights = vec![0.0; maximal.len()];
+    Counts::new(&tree, Budget::BRIEF).unwrap().weights(&maximal, &mut weights);
+    for (&m, weight) in maximal.iter().zip(&weights) {
+        assert!(close(weight / weights[300], tree.descendant_count(m.into()) as f64));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn weights_are_the_counts_of_the_branches(poset in any_poset(11), seed: u64) {
+        check_a_path(&poset, seed);
+    }
+}

@@ -1,0 +1,41 @@
+use super::*;
+use crate::exact::{Budget, marginals};
+use crate::testing::{all_orders, any_poset, close, seeded};
+use proptest::prelude::*;
+
+#[test]
+fn larger_posets_have_chances_that_add_up() {
+    for poset in [random(150, 20, 1), antichain(100), binary_tree(100), binary_tree(100).dual()] {
+        let (n, found) = (poset.len(), marginals(&poset, Budget::PAGE).unwrap());
+        for v in 0..n {
+            assert!(close(found.position[v * n..][..n].iter().sum(), 1.0));
+            assert!(close((0..n).map(|u| found.position[u * n + v]).sum(), 1.0));
+            let mean_position = (0..n).map(|k| k as f64 * found.position[v * n + k]).sum();
+            assert!(close((0..n).map(|u| found.precedes[u * n + v]).sum(), mean_position));
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn match_brute_force(poset in any_poset(8)) {
+        let (n, orders) = (poset.len(), all_orders(&poset));
+        let (mut position, mut precedes) = (vec![0; n * n], vec![0; n * n]);
+        for order in &orders {
+            for (k, &u) in order.iter().enumerate() {
+                position[u * n + k] += 1;
+                order[k + 1..].iter().for_each(|&v| precedes[u * n + v] += 1);
+            }
+        }
+        let found = marginals(&poset, Budget::BRIEF).unwrap();
+        let chances = found.position.iter().chain(&found.precedes);
+        for (&chance, &times) in chances.zip(position.iter().chain(&precedes)) {
+            let expected = times as f64 / orders.len() as f64;
+            let is_certain = times == 0 || times == orders.len();
+            let agrees = if is_certain { chance == expected } else { close(chance, expected) };
+            prop_assert!(agrees, "{chance} for {expected}");
+        }
+    }
+}

@@ -1,0 +1,198 @@
+use super::*;
+use crate::exact::{Budget, Counts, bound_factors, variance, variances};
+use crate::importance::LocalWeights;
+use crate::importance::shared::Holdings;
+use crate::testing::{all_orders, any_poset, close, fraction, reference_file, references, seeded};
+use crate::{ErrorCode, Method};
+use proptest::prelude::*;
+use std::sync::LazyLock;
+
+const IMPORTANCES: [&str; 5] = ["uniform", "descendants", "spaces", "shared", "d * h + c / i"];
+
+fn method(name: &str) -> Method {
+    Method::new(name.trim_end_matches("+recursive")).unwrap().recursive(name.ends_with("+recursive"))
+}
+
+fn relative_variance(poset: &Poset, name: &str) -> f64 {
+    variance(poset, &method(name), Budget::PAGE).unwrap()
+}
+
+/// The plain definitions of an importance function and of the two algorithms.
+struct Plain<'a> {
+    poset: &'a Poset,
+    local: Option<LocalWeights>,
+}
+
+impl<'a> Plain<'a> {
+    fn new(poset: &'a Poset, importance: &str) -> Self {
+        Self { poset, local: LocalWeights::new(poset, &method(importance).importance).unwrap() }
+    }
+
+    /// r(M) / r(m), where `m` is the first of `rest`.
+    fn factor(&self, rest: &[usize]) -> f64 {
+        let mut holdings = Holdings::new(self.poset);
+        holdings.hand_up(self.poset, |v| rest.contains(&v));
+        let weight =
+            |&m: &usize| self.local.as_ref().map_or(holdings.held[m], |local| local.weight(m, rest.len()));
+        let is_maximal = |&&v: &&usize| self.poset.upper_covers(v).iter().all(|upper| !rest.contains(upper));
+        rest.iter().filter(is_maximal).map(weight).sum::<f64>() / weight(&rest[0])
+    }
+
+    /// The estimate of Algorithm 1 along `order`.
+    fn estimate(&self, order: &[usize]) -> f64 {
+        (0..order.len()).map(|k| self.factor(&order[k..])).product()
+    }
+
+    /// The estimate of Algorithm 2 along `order`.
+    fn recursive_estimate(&self, order: &[usize]) -> f64 {
+        let Some(&first) = order.first() else { return 1.0 };
+        let related = |a, b| self.poset.descendants(a).contains(b) || self.poset.descendants(b).contains(a);
+        let (mut part, mut others) = (vec![first], vec![]);
+        for _ in order {
+            (part, others) = order.iter().partition(|&&v| part.iter().any(|&u| related(u, v)));
+        }
+        let ways: f64 = (1..=part.len()).map(|k| (others.len() + k) as f64 / k as f64).product();
+        ways * self.factor(&part) * self.recursive_estimate(&part[1..]) * self.recursive_estimate(&others)
+    }
+}
+
+#[test]
+fn variances_match_the_references() {
+    for reference in references() {
+        let methods: Vec<Method> = reference.relative_variance.keys().map(|name| method(name)).collect();
+        let found = variances(&reference.poset(), &methods, Budget::PAGE);
+        for ((name, &expected), found) in reference.relative_variance.iter().zip(found) {
+            let found = found.unwrap();
+            let agrees = if expected.abs() < 1e-13 { found == 0.0 } else { close(found, expected) };
+            assert!(agrees, "{}, {name}: {found} for {expected}", reference.name);
+        }
+    }
+}
+
+#[test]
+fn plain_zeros_need_no_budget() {
+    let nothing = Budget { work: 0, bytes: 0 };
+    let cases = [
+        (chain(1000), &["uniform", "spaces", "shared", "h + 1 / i"][..]),
+        (antichain(1000), &["uniform", "spaces", "shared+recursive", "h + 1 / i"]),
+        (binary_tree(1000), &["descendants", "shared", "d / i", "uniform+recursive"]),
+        (random(300, 2, 1), &["ideal", "ideal+recursive"]),
+    ];
+    for (poset, names) in cases {
+        for name in names {
+            assert_eq!(variance(&poset, &method(name), nothing), Ok(0.0), "{name}");
+        }
+    }
+}
+
+#[test]
+fn a_zero_found_by_the_recurrence_is_exact() {
+    // Two long chains under a pair that is no forest: `descendants` is ideal, and rounding abounds.
+    let chains = (3..400).filter(|&v| v != 170).map(|v| (v - 1, v));
+    let poset = numbered(400, chains.chain([(0, 2), (1, 2), (0, 170), (1, 170)]));
+    assert_eq!(relative_variance(&poset, "descendants"), 0.0);
+    assert_eq!(relative_variance(&poset, "shared"), 0.0);
+}
+
+#[test]
+fn a_tiny_variance_keeps_its_digits() {
+    // The one choice has shares 2/3 and 1/3, and the weights miss them by 1e-9 / 9.
+    let found = relative_variance(&numbered(3, [(0, 1)]), "d + 0.000000001");
+    assert!((found / (1e-18 / 18.0) - 1.0).abs() < 1e-5, "{found}");
+}
+
+#[test]
+fn only_a_variance_past_a_double_is_infinite() {
+    // One lone element beside a chain of n: it comes k-th with chance 2^-k, or last with 2^-n.
+    let beside_chain = |n: usize| numbered(n + 1, (1..n).map(|v| (v - 1, v)));
+    let expected = 3.0 * 2f64.powi(1000) * (2f64.powi(30) / 1031.0 / 1031.0);
+    assert!(close(relative_variance(&beside_chain(1030), "uniform"), expected));
+    assert_eq!(relative_variance(&beside_chain(1100), "uniform"), f64::INFINITY);
+    // Here r(M) / r(m) alone overflows, but not once it is multiplied by the squared share 1/9.
+    let found = relative_variance(&beside_chain(2), "10 ^ (309 * (d - 1) - 150)");
+    assert!(close(found, 1e308 / 0.9), "{found}");
+}
+
+#[test]
+fn a_bad_formula_is_refused_even_where_any_other_is_exact() {
+    let error = variance(&chain(3), &method("d - 1"), Budget::FULL).unwrap_err();
+    assert_eq!(error.code(), ErrorCode::Argument);
+}
+
+#[test]
+fn one_hopeless_method_leaves_the_others_their_answers() {
+    let methods = ["uniform", "descendants", "spaces+recursive"].map(method);
+    let poset = numbered(127, binary_tree(127).cover_indices().chain([(1, 126)]));
+    let answered: Vec<bool> = variances(&poset, &methods, Budget::BRIEF).iter().map(Result::is_ok).collect();
+    assert_eq!(answered, [false, false, true]);
+}
+
+#[test]
+fn bound_factors_match_the_references_and_are_attained() {
+    for (name, expected) in reference_file()["boundFactors"].as_object().unwrap() {
+        let factors = bound_factors(&method(name), 7).unwrap();
+        assert_eq!(factors.len(), 7);
+        for found in factors {
+            assert!(close(found.factor, fraction(expected[found.size - 1].as_str().unwrap())), "{name}");
+            let orders = all_orders(&found.poset);
+            let beginning: Vec<_> = orders.iter().filter(|order| order[0] == found.element).collect();
+            let share = beginning.len() as f64 / orders.len() as f64;
+            assert!(close(Plain::new(&found.poset, name).factor(beginning[0]) * share, found.factor));
+        }
+    }
+    for found in bound_factors(&method("ideal"), 5).unwrap() {
+        assert_eq!((found.factor, found.poset.covers().count()), (1.0, 0));
+    }
+    assert_eq!(bound_factors(&method("uniform"), 8).unwrap_err().code(), ErrorCode::Limit);
+}
+
+static FACTORS: LazyLock<[Vec<f64>; 5]> = LazyLock::new(|| {
+    IMPORTANCES
+        .map(|name| bound_factors(&method(name), 7).unwrap().iter().map(|found| found.factor).collect())
+});
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn theorem_4_1_equals_theorem_4_2(poset in any_poset(7), name in prop::sample::select(&IMPORTANCES)) {
+        let (plain, orders) = (Plain::new(&poset, name), all_orders(&poset));
+        let count = orders.len() as f64;
+        let mean = orders.iter().map(|order| plain.estimate(order) / count).sum::<f64>() / count;
+        prop_assert!(close(relative_variance(&poset, name), mean - 1.0));
+        // Each leaf of Algorithm 2 stands for as many orders as its multinomials say, so the same holds.
+        let mean = orders.iter().map(|order| plain.recursive_estimate(order) / count).sum::<f64>() / count;
+        let recursive = relative_variance(&poset, &[name, "+recursive"].concat());
+        prop_assert!(close(recursive, mean - 1.0));
+    }
+
+    #[test]
+    fn theorem_4_3_bounds_the_variance(poset in any_poset(7)) {
+        for (name, factors) in IMPORTANCES.iter().zip(&*FACTORS) {
+            let bound = factors[..poset.len()].iter().product::<f64>() - 1.0;
+            prop_assert!(relative_variance(&poset, name) <= bound + 1e-12);
+        }
+    }
+
+    /// i · L_m / L is the mean size of m's subtree in the spanning forest of a random extension.
+    #[test]
+    fn shares_are_mean_subtree_sizes(poset in any_poset(7)) {
+        let (n, orders) = (poset.len(), all_orders(&poset));
+        let mut subtrees = vec![0.0; n];
+        for order in &orders {
+            let mut roots: Vec<usize> = (0..n).collect();
+            for &v in order {
+                subtrees[roots[v]] += 1.0;
+                for &lower in poset.lower_covers(v) {
+                    roots[lower] = roots[v];
+                }
+            }
+        }
+        let maximal: Vec<u16> = poset.maximal().map(|m| m as u16).collect();
+        let mut counts = vec![0.0; maximal.len()];
+        Counts::new(&poset, Budget::BRIEF).unwrap().weights(&maximal, &mut counts);
+        for (&m, count) in maximal.iter().zip(counts) {
+            prop_assert_eq!(n as f64 * count, subtrees[usize::from(m)]);
+        }
+    }
+}
