@@ -16,5 +16,6 @@ mod poset;
 mod testing;
 
 pub use error::{Error, ErrorCode};
+pub use format::{Format, Parsed, parse, write};
 pub use importance::Method;
 pub use poset::Poset;

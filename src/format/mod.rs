@@ -1,1 +1,111 @@
 //! Reading and writing posets as text.
+//!
+//! Bytes are decoded, their format is told from the content, and that format's reader fills a
+//! [`draft::Draft`], which becomes the poset and the notes on what was dropped or guessed.
+
+mod cursor;
+mod decode;
+mod detect;
+mod draft;
+mod json;
+mod kind;
+mod link;
+mod quote;
+mod relations;
+mod saved;
+mod settings;
+
+use crate::Poset;
+use crate::error::{ErrorCode, Result};
+use crate::layout::Point;
+pub use kind::Format;
+pub(crate) use link::{Link, read_link, write_link};
+pub(crate) use saved::write_saved;
+pub(crate) use settings::Settings;
+
+/// A poset, and how it was read.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Parsed {
+    pub(crate) poset: Poset,
+    pub(crate) format: Format,
+    pub(crate) notes: Vec<String>,
+    /// One sentence on which way up it was read.
+    pub(crate) direction: String,
+    /// Other formats that fit the input and give another poset.
+    pub(crate) alternatives: Vec<Format>,
+    pub(crate) positions: Option<Vec<Point>>,
+    pub(crate) settings: Settings,
+}
+
+impl Parsed {
+    /// The poset, with its elements in order of first appearance.
+    pub fn poset(&self) -> &Poset {
+        &self.poset
+    }
+
+    /// The format that it was read as.
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// One sentence for each kind of thing that was dropped or guessed.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+}
+
+/// Reads a poset from text or the bytes of a file. Without a `format`, the content tells it.
+///
+/// # Errors
+/// The input breaks its format's grammar, holds a cycle, or is past a limit.
+pub fn parse(input: impl AsRef<[u8]>, format: Option<Format>) -> Result<Parsed> {
+    parse_bytes(input.as_ref(), format)
+}
+
+fn parse_bytes(bytes: &[u8], format: Option<Format>) -> Result<Parsed> {
+    let (text, encoding_note) = decode::decode(bytes)?;
+    let (format, rival) = format.map_or_else(|| detect::detect(&text), |format| (format, None));
+    let mut parsed = read(&text, format)?;
+    if let Some(rival) = rival
+        && let Ok(other) = read(&text, rival)
+        && other.poset != parsed.poset
+    {
+        parsed.alternatives.push(rival);
+        parsed.notes.push(format!(
+            "This was read as “{}”. It also fits “{}”, which gives another poset.",
+            format.title(),
+            rival.title()
+        ));
+    }
+    parsed.notes.extend(encoding_note.map(String::from));
+    Ok(parsed)
+}
+
+fn read(text: &str, format: Format) -> Result<Parsed> {
+    let draft = match format {
+        _ if cursor::content_lines(text).next().is_none() => relations::read(""),
+        Format::Relations => relations::read(text),
+        Format::Json => json::read(text),
+        Format::HasseLab => return saved::read(text),
+        _ => Err(ErrorCode::Argument.error("This format cannot be read.")),
+    };
+    draft?.finish(format)
+}
+
+/// Writes a poset so that [`parse`] returns an equal one, element order included.
+///
+/// # Errors
+/// The format is one that is only read.
+pub fn write(poset: &Poset, format: Format) -> Result<String> {
+    Ok(match format {
+        Format::Relations => relations::write(poset),
+        Format::Json => json::write(poset),
+        Format::HasseLab => write_saved(poset, None, &Settings::default()),
+        _ => {
+            return Err(ErrorCode::Argument.error(format!(
+                "The format {} is only read. Write relations, dot, mermaid, sage, matrix, json or hasse-lab.",
+                format.name()
+            )));
+        }
+    })
+}

@@ -1,0 +1,113 @@
+//! A place in a text, for the hand-written readers, and errors that name it.
+
+use crate::error::{Error, ErrorCode, Result, quoted};
+use crate::limits::MAX_NESTING;
+
+#[derive(Clone, Copy)]
+pub(super) struct Cursor<'a> {
+    text: &'a str,
+    offset: usize,
+    line: usize,
+}
+
+impl<'a> Cursor<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        Self { text, offset: 0, line: 1 }
+    }
+
+    pub(super) fn line(&self) -> usize {
+        self.line
+    }
+
+    pub(super) fn rest(&self) -> &'a str {
+        &self.text[self.offset..]
+    }
+
+    /// The text passed since the cursor was at `start`.
+    pub(super) fn since(&self, start: Self) -> &'a str {
+        &self.text[start.offset..self.offset]
+    }
+
+    pub(super) fn peek(&self) -> Option<char> {
+        self.rest().chars().next()
+    }
+
+    pub(super) fn sees(&self, prefix: &str) -> bool {
+        self.rest().starts_with(prefix)
+    }
+
+    pub(super) fn advance(&mut self, bytes: usize) -> &'a str {
+        let passed = &self.rest()[..bytes];
+        self.offset += bytes;
+        self.line += passed.bytes().filter(|&byte| byte == b'\n').count();
+        passed
+    }
+
+    pub(super) fn bump(&mut self) -> Option<char> {
+        let next = self.peek()?;
+        self.advance(next.len_utf8());
+        Some(next)
+    }
+
+    pub(super) fn eat(&mut self, prefix: &str) -> bool {
+        let found = self.sees(prefix);
+        if found {
+            self.advance(prefix.len());
+        }
+        found
+    }
+
+    pub(super) fn take_while(&mut self, keep: fn(char) -> bool) -> &'a str {
+        self.advance(self.rest().find(|c| !keep(c)).unwrap_or(self.rest().len()))
+    }
+
+    /// Stops before the line break.
+    pub(super) fn take_line(&mut self) -> &'a str {
+        self.take_while(|c| c != '\n')
+    }
+
+    /// Skips spaces, but no line break.
+    pub(super) fn skip_spaces(&mut self) {
+        self.take_while(|c| c != '\n' && is_blank(c));
+    }
+
+    pub(super) fn error(&self, cause: &str) -> Error {
+        let column = self.text[..self.offset].chars().rev().take_while(|&c| c != '\n').count() + 1;
+        ErrorCode::Syntax.error(format!("On line {}, column {column}: {cause}.", self.line))
+    }
+
+    pub(super) fn expected(&self, what: &str) -> Error {
+        let found = match self.rest().lines().next().map(trim) {
+            None => "the text ends".to_owned(),
+            Some("") => "the line ends".to_owned(),
+            Some(rest) => format!("found {}", quoted(rest)),
+        };
+        self.error(&format!("expected {what}, but {found}"))
+    }
+}
+
+pub(super) fn line_error(line: usize, cause: &str) -> Error {
+    ErrorCode::Syntax.error(format!("On line {line}: {cause}."))
+}
+
+pub(super) fn check_nesting(depth: usize, line: usize) -> Result<()> {
+    if depth > MAX_NESTING {
+        let cause = format!("On line {line}: this is past the limit of {MAX_NESTING} levels of nesting.");
+        return Err(ErrorCode::Limit.error(cause));
+    }
+    Ok(())
+}
+
+/// White space, and the invisible marks that come along when text is copied.
+pub(super) fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
+}
+
+pub(super) fn trim(text: &str) -> &str {
+    text.trim_matches(is_blank)
+}
+
+/// The lines that are neither blank nor `#` comments, trimmed, with their numbers.
+pub(super) fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    (1..).zip(text.lines().map(trim)).filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
+}

@@ -1,0 +1,80 @@
+//! From bytes to text with `\n` line endings.
+
+use crate::error::{ErrorCode, Result};
+use crate::limits::MAX_INPUT_BYTES;
+
+const SPREADSHEET: &str = "Save the sheet as CSV, or copy its cells and paste them.";
+const PICTURE: &str = "Open the text that the diagram was made from, or type its relations.";
+const BINARY_FILES: [(&[u8], &str, &str); 7] = [
+    (b"PK\x03\x04", "a zip archive, such as an Excel workbook", SPREADSHEET),
+    (b"\xd0\xcf\x11\xe0", "a binary Office file", SPREADSHEET),
+    (b"\x1f\x8b", "a compressed file", "Unpack it first."),
+    (b"%PDF-", "a PDF file", PICTURE),
+    (b"\x89PNG", "a PNG image", PICTURE),
+    (b"\xff\xd8\xff", "a JPEG image", PICTURE),
+    (b"{\\rtf1", "a rich text file", "Save it as plain text."),
+];
+
+/// Bytes 0x80 to 0x9F. All others stand for the code point of the same number.
+const WINDOWS_1252: [char; 32] = [
+    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}', '\u{90}',
+    '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
+];
+
+/// Returns the text, and a note if its encoding was guessed.
+pub(super) fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>)> {
+    check_size(bytes.len())?;
+    if let Some((_, what, advice)) = BINARY_FILES.iter().find(|(magic, ..)| bytes.starts_with(magic)) {
+        return Err(ErrorCode::Syntax.error(format!("This is {what}, which cannot be read. {advice}")));
+    }
+    let mut note = None;
+    let text = match utf16_byte_order(bytes) {
+        Some(unit) => utf16(bytes, unit)?,
+        None => {
+            let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
+            str::from_utf8(bytes).map(String::from).unwrap_or_else(|_| {
+                note = Some("The text is not UTF-8, so it was read as Windows-1252. Check accented names.");
+                windows_1252(bytes)
+            })
+        }
+    };
+    // DOS ends a text file with Control-Z.
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+    if text.bytes().any(|byte| byte < 8) || (text.is_empty() && bytes.contains(&0)) {
+        return Err(ErrorCode::Syntax.error("This is a binary file. Save it as UTF-8 text, such as CSV."));
+    }
+    Ok((text.replace("\r\n", "\n").replace('\r', "\n"), note))
+}
+
+pub(super) fn check_size(bytes: usize) -> Result<()> {
+    if bytes > MAX_INPUT_BYTES {
+        return Err(ErrorCode::Limit.error("This input is past the limit of 16 MB."));
+    }
+    Ok(())
+}
+
+/// Without a byte-order mark, the zero halves of ASCII characters give UTF-16 away.
+fn utf16_byte_order(bytes: &[u8]) -> Option<fn([u8; 2]) -> u16> {
+    let start = &bytes[..bytes.len().min(1024)];
+    let zeros = |parity| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let mostly = |parity: usize| zeros(parity) * 8 > start.len() && zeros(parity) > 4 * zeros(1 - parity);
+    match bytes {
+        [0xff, 0xfe, ..] => Some(u16::from_le_bytes),
+        [0xfe, 0xff, ..] => Some(u16::from_be_bytes),
+        _ if mostly(1) => Some(u16::from_le_bytes),
+        _ if mostly(0) => Some(u16::from_be_bytes),
+        _ => None,
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
+    let (pairs, odd) = bytes.as_chunks();
+    let text = char::decode_utf16(pairs.iter().copied().map(unit)).map(|c| c.ok()).collect::<Option<_>>();
+    text.filter(|_| odd.is_empty())
+        .ok_or_else(|| ErrorCode::Syntax.error("This UTF-16 text is damaged. Save it again as UTF-8."))
+}
+
+pub(super) fn windows_1252(bytes: &[u8]) -> String {
+    let special = |byte: u8| WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80))).copied();
+    bytes.iter().map(|&byte| special(byte).unwrap_or(char::from(byte))).collect()
+}

@@ -1,0 +1,92 @@
+//! The formats and their names.
+
+use crate::error::{Error, ErrorCode, quoted};
+use std::str::FromStr;
+
+/// A way of writing a poset down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// `a > c, d < b -> e`
+    Relations,
+    /// A textbook relation: `{(1,1),(1,2)}`.
+    Pairs,
+    /// Sage or Macaulay2: `Poset({1: [2, 3]})`.
+    Sage,
+    /// Graphviz DOT or dagitty.
+    Dot,
+    /// A Mermaid flowchart.
+    Mermaid,
+    /// Two names to a line, as for tsort.
+    Edges,
+    /// A table of tasks and their predecessors.
+    Tasks,
+    /// Rows of 0 and 1.
+    Matrix,
+    /// Node-link JSON.
+    Json,
+    /// GraphML, yEd's included.
+    Graphml,
+    /// A PSPLIB scheduling problem.
+    Psplib,
+    /// Hasse Lab's saved file.
+    HasseLab,
+}
+
+impl Format {
+    pub(crate) const ALL: [Self; 12] = [
+        Self::Relations,
+        Self::Pairs,
+        Self::Sage,
+        Self::Dot,
+        Self::Mermaid,
+        Self::Edges,
+        Self::Tasks,
+        Self::Matrix,
+        Self::Json,
+        Self::Graphml,
+        Self::Psplib,
+        Self::HasseLab,
+    ];
+
+    /// The name that [`str::parse`] reads back.
+    pub fn name(self) -> &'static str {
+        self.words().0
+    }
+
+    /// What to call the format in front of people.
+    pub(crate) fn title(self) -> &'static str {
+        self.words().1
+    }
+
+    /// The name, the title, and other names that people try.
+    fn words(self) -> (&'static str, &'static str, &'static [&'static str]) {
+        match self {
+            Self::Relations => ("relations", "Relations", &["text"]),
+            Self::Pairs => ("pairs", "Textbook pairs", &["textbook"]),
+            Self::Sage => ("sage", "Sage or Macaulay2", &["sagemath", "macaulay2", "m2"]),
+            Self::Dot => ("dot", "Graphviz DOT", &["graphviz", "gv", "dagitty"]),
+            Self::Mermaid => ("mermaid", "Mermaid", &["mmd"]),
+            Self::Edges => ("edges", "Edge list", &["edgelist", "edge-list", "tsort"]),
+            Self::Tasks => ("tasks", "Task table", &["table", "csv", "tsv"]),
+            Self::Matrix => ("matrix", "Matrix", &["adjacency"]),
+            Self::Json => ("json", "Node-link JSON", &["node-link"]),
+            Self::Graphml => ("graphml", "GraphML", &["yed"]),
+            Self::Psplib => ("psplib", "PSPLIB", &["sm", "mm"]),
+            Self::HasseLab => ("hasse-lab", "Hasse Lab file", &["saved"]),
+        }
+    }
+}
+
+impl FromStr for Format {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let name = text.trim().to_ascii_lowercase();
+        let fits = |format: &Self| format.name() == name || format.words().2.contains(&name.as_str());
+        Self::ALL.into_iter().find(fits).ok_or_else(|| {
+            let names = Self::ALL.map(Self::name).join(", ");
+            ErrorCode::Argument.error(format!("There is no format {}. Use one of {names}.", quoted(text)))
+        })
+    }
+}

@@ -1,0 +1,150 @@
+//! The fragment of a shared link: `v=1&check=…&seed=3&poset=a%3Eb&at=0,0,0,80`.
+
+use super::saved::{later_version, positions_fit};
+use super::{Format, Parsed, Settings, decode, parse, relations};
+use crate::error::{Error, ErrorCode, Result, quoted};
+use crate::layout::Point;
+use crate::{Method, Poset};
+
+const VERSION: u64 = 1;
+const OWN_NAMES: [&str; 5] = ["v", "check", "poset", "format", "at"];
+
+/// What a link holds.
+#[derive(Debug)]
+pub(crate) struct Link {
+    /// `None` when the link gives no poset.
+    pub(crate) parsed: Option<Parsed>,
+    pub(crate) settings: Settings,
+    pub(crate) notes: Vec<String>,
+}
+
+/// The checked parts come last, so that a link cut short anywhere fails its check.
+pub(crate) fn write_link(poset: &Poset, positions: Option<&[Point]>, settings: &Settings) -> String {
+    let text = if poset.len() == 0 { ",".to_owned() } else { relations::write_compact(poset) };
+    let points = positions.filter(|positions| positions_fit(positions, poset)).unwrap_or_default();
+    let pixels = points.iter().flat_map(|point| [point.x, point.y]).map(|c| (c.round() as i32).to_string());
+    let at = pixels.collect::<Vec<_>>().join(",");
+    let mut link = format!("v={VERSION}&check={}", checksum(&text, &at));
+    for (name, value) in settings.to_pairs().chain([("poset", text), ("at", at)]) {
+        if !value.is_empty() {
+            link += &format!("&{name}={}", percent_encode(&value));
+        }
+    }
+    link
+}
+
+/// Reads a fragment, with or without its `#`.
+pub(crate) fn read_link(fragment: &str) -> Result<Link> {
+    decode::check_size(fragment.len())?;
+    let mut fragment = fragment.trim().trim_start_matches(['#', '?']);
+    if fragment.starts_with("v=1&check=") {
+        // Written links end in a letter or digit, so the rest came from the sentence round them.
+        fragment = fragment.trim_end_matches(['.', ',', ')', ']', '!', '?', ';', ':']);
+    }
+    let parameters: Vec<_> = fragment.split('&').filter(|part| !part.is_empty()).map(parameter).collect();
+    let get = |key: &str| parameters.iter().rfind(|(name, _)| name == key).map(|(_, value)| value.as_str());
+    match get("v").map(str::parse) {
+        None | Some(Ok(VERSION)) => {}
+        Some(Ok(later)) if later > VERSION => return Err(later_version("link", later)),
+        Some(_) => return Err(damaged()),
+    }
+    let is_setting = |name: &str| Settings::NAMES.contains(&name);
+    let at = get("at").unwrap_or_default();
+    let intact = match (get("check"), get("poset")) {
+        (Some(check), text) => text.is_some_and(|text| check.eq_ignore_ascii_case(&checksum(text, at))),
+        (None, None) => get("v").is_none() || parameters.iter().any(|(name, _)| is_setting(name)),
+        (None, Some(_)) => true,
+    };
+    if !intact {
+        return Err(damaged());
+    }
+    let settings = Settings::from_pairs(parameters.iter().map(|(name, value)| (&name[..], &value[..])))?;
+    let format = if get("check").is_some() {
+        Some(Format::Relations)
+    } else {
+        get("format").map(str::parse).transpose()?
+    };
+    let mut parsed = get("poset").map(|text| parse(text, format)).transpose()?;
+    if let Some(parsed) = &mut parsed {
+        parsed.settings = settings.clone();
+        if !at.is_empty() {
+            parsed.positions = Some(positions(at, &parsed.poset)?);
+        }
+    }
+    let unknown = parameters.iter().filter(|(name, _)| !is_setting(name) && !OWN_NAMES.contains(&&name[..]));
+    let unknown: Vec<String> = unknown.take(5).map(|(name, _)| quoted(name)).collect();
+    let note = format!("Unknown parts of the link were ignored: {}.", unknown.join(", "));
+    Ok(Link { parsed, settings, notes: if unknown.is_empty() { vec![] } else { vec![note] } })
+}
+
+fn parameter(part: &str) -> (String, String) {
+    let (name, value) = part.split_once('=').unwrap_or((part, ""));
+    // A link that was escaped for HTML once too often has `&amp;` for `&`.
+    let name = name.trim_start_matches("amp;").to_ascii_lowercase();
+    // Forms write a space as `+`, and a plus as `%2B`. People write `d+1`.
+    let keeps_plus = name == "importance"
+        && !value.to_ascii_uppercase().contains("%2B")
+        && Method::new(&percent_decode(value)).is_ok();
+    let value = if keeps_plus { percent_decode(value) } else { percent_decode(&value.replace('+', " ")) };
+    (name, value)
+}
+
+fn positions(at: &str, poset: &Poset) -> Result<Vec<Point>> {
+    let numbers: Option<Vec<f64>> =
+        at.split(',').map(|number| number.parse::<i32>().ok().map(f64::from)).collect();
+    let numbers = numbers.filter(|numbers| numbers.len() % 2 == 0);
+    let points =
+        numbers.map(|numbers| numbers.chunks(2).map(|xy| Point { x: xy[0], y: xy[1] }).collect::<Vec<_>>());
+    points.filter(|points| positions_fit(points, poset)).ok_or_else(|| {
+        ErrorCode::Syntax.error("In this link, “at” does not give each element a whole-number x and y.")
+    })
+}
+
+fn damaged() -> Error {
+    ErrorCode::Syntax.error(
+        "This link is damaged: it was cut short or changed on its way. Copy the whole link again. \
+         If you changed its poset on purpose, delete its “check” and “at” parts.",
+    )
+}
+
+/// The 32-bit FNV-1a hash of the poset, a line break and the positions.
+fn checksum(poset: &str, at: &str) -> String {
+    let bytes = poset.bytes().chain([b'\n']).chain(at.bytes());
+    format!(
+        "{:08x}",
+        bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+    )
+}
+
+/// Mail programs drop punctuation at the end of a link, and curl `--` and `...`, so a mark stays
+/// bare only where a letter or digit follows it.
+fn percent_encode(text: &str) -> String {
+    let bytes = text.as_bytes();
+    let mut encoded = String::new();
+    for (index, &byte) in bytes.iter().enumerate() {
+        let next = bytes.get(index + 1);
+        let bare = match byte {
+            b',' => next.is_some(),
+            b'-' | b'.' => next.is_some_and(u8::is_ascii_alphanumeric),
+            _ => byte.is_ascii_alphanumeric(),
+        };
+        if bare { encoded.push(char::from(byte)) } else { encoded += &format!("%{byte:02X}") }
+    }
+    encoded
+}
+
+/// A `%` that begins no escape stands for itself, as it does in browsers.
+fn percent_decode(text: &str) -> String {
+    let mut bytes = Vec::new();
+    let mut rest = text.as_bytes();
+    while let [first, tail @ ..] = rest {
+        let digit = |index: usize| char::from(*tail.get(index)?).to_digit(16);
+        let (byte, length) = match (first, digit(0), digit(1)) {
+            (b'%', Some(high), Some(low)) => ((high * 16 + low) as u8, 3),
+            _ => (*first, 1),
+        };
+        bytes.push(byte);
+        rest = &rest[length..];
+    }
+    String::from_utf8(bytes).unwrap_or_else(|error| decode::windows_1252(error.as_bytes()))
+}

@@ -1,0 +1,141 @@
+//! Reading relations: chains of names joined by signs, separated by commas, semicolons or lines.
+
+use crate::error::Result;
+use crate::format::cursor::{Cursor, check_nesting, is_blank, trim};
+use crate::format::draft::Draft;
+use crate::format::quote::unquote;
+use std::borrow::Cow;
+
+#[derive(Clone, Copy)]
+struct Sign {
+    left_is_upper: bool,
+    allows_equal: bool,
+}
+
+/// Where one sign begins another, the longer comes first.
+const SIGNS: [(&[&str], Sign); 4] = [
+    (&[">=", "≥", "⩾", "≧", "⊇", "⪰", "≽", "⊒"], Sign { left_is_upper: true, allows_equal: true }),
+    (&["<=", "≤", "⩽", "≦", "⊆", "⪯", "≼", "⊑"], Sign { left_is_upper: false, allows_equal: true }),
+    (
+        &["-->", "->", "–>", "—>", ">", "→", "⟶", "⊃", "≻", "⋗"],
+        Sign { left_is_upper: true, allows_equal: false },
+    ),
+    (&["<--", "<-", "<", "←", "⟵", "⊂", "≺", "⋖"], Sign { left_is_upper: false, allows_equal: false }),
+];
+/// These look like relations but give no order, so they must not pass for part of a name.
+const FALSE_SIGNS: [char; 8] = ['⇒', '⇐', '⇔', '↔', '≠', '≫', '≪', '↦'];
+
+fn sign_at(text: &str) -> Option<(&'static str, Sign)> {
+    if text.starts_with(|c: char| c.is_ascii() && !matches!(c, '<' | '>' | '-') || c < '–' && !c.is_ascii())
+    {
+        return None;
+    }
+    SIGNS
+        .iter()
+        .find_map(|(spellings, sign)| Some((*spellings.iter().find(|s| text.starts_with(**s))?, *sign)))
+}
+
+/// Whether a line holds a sign, or a stab at one, before any comment.
+pub(in crate::format) fn has_sign(line: &str) -> bool {
+    let code = line.split(" #").next().unwrap_or(line);
+    code.char_indices().any(|(at, c)| sign_at(&code[at..]).is_some() || FALSE_SIGNS.contains(&c))
+}
+
+pub(in crate::format) fn read(text: &str) -> Result<Draft> {
+    let mut draft = Draft::new("The greater element, or the tail of an arrow, is on top.");
+    let mut cursor = Cursor::new(text);
+    loop {
+        cursor.take_while(|c| is_blank(c) || c == ',' || c == ';');
+        match cursor.peek() {
+            None => return Ok(draft),
+            Some('#') => _ = cursor.take_line(),
+            Some(_) => chain(&mut cursor, &mut draft)?,
+        }
+    }
+}
+
+fn chain(cursor: &mut Cursor, draft: &mut Draft) -> Result<()> {
+    let mut left = draft.element(&name(cursor)?)?;
+    while let Some((spelling, sign)) = sign_at(cursor.rest()) {
+        if spelling == "<-" && cursor.rest()[2..].starts_with(|c: char| c.is_ascii_digit()) {
+            return Err(cursor.error("put a space in, to tell “< -1” from the arrow “<- 1”"));
+        }
+        cursor.advance(spelling.len());
+        cursor.skip_spaces();
+        let braced = cursor.sees("{");
+        let right = draft.element(&name(cursor)?)?;
+        if braced && spelling == "->" && !draft.id(left).starts_with(['{', '∅']) {
+            draft.note("Braces after an arrow were read as one name, not as a group", cursor.line());
+        }
+        let (upper, lower) = if sign.left_is_upper { (left, right) } else { (right, left) };
+        if upper != lower || !sign.allows_equal {
+            draft.relate(upper, lower, cursor.line());
+        }
+        left = right;
+    }
+    match cursor.peek() {
+        None | Some('\n' | ',' | ';' | '#') => Ok(()),
+        Some(_) => Err(cursor.expected("“>”, “<” or a comma after the name")),
+    }
+}
+
+/// Reads a name and the spaces after it.
+fn name<'a>(cursor: &mut Cursor<'a>) -> Result<Cow<'a, str>> {
+    let start = *cursor;
+    let name = match unquote(cursor)? {
+        Some(name) => Cow::Owned(name),
+        None => Cow::Borrowed(bare_name(cursor)?),
+    };
+    if name.is_empty() {
+        return Err(start.expected("a name"));
+    }
+    cursor.skip_spaces();
+    Ok(name)
+}
+
+/// Commas inside brackets belong to the name, as in `{1,2}` or `[0, 1)`.
+pub(super) fn bare_name<'a>(cursor: &mut Cursor<'a>) -> Result<&'a str> {
+    let start = *cursor;
+    let mut open = Vec::new();
+    let mut previous = ' ';
+    while let Some(c) = cursor.peek() {
+        let ends =
+            c == '\n' || (c == '#' && is_blank(previous)) || (open.is_empty() && matches!(c, ',' | ';'));
+        if ends || sign_at(cursor.rest()).is_some() {
+            break;
+        }
+        match c {
+            '(' | '[' | '{' => open.push(*cursor),
+            ')' | ']' | '}' if open.pop().is_none() => {
+                return Err(cursor.error("this bracket was never opened. Put the name in quotes to keep it"));
+            }
+            '"' if open.is_empty() && is_blank(previous) => {
+                return Err(cursor.expected("“>”, “<” or a comma before the quotation mark"));
+            }
+            _ if open.is_empty() && is_false_sign(previous, c, &cursor.rest()[c.len_utf8()..]) => {
+                let advice = "Use “>”, “<” or “->”, or put the name in quotes";
+                return Err(cursor.error(&format!("“{c}” is not a relation here. {advice}")));
+            }
+            _ => check_nesting(open.len(), cursor.line())?,
+        }
+        previous = c;
+        cursor.bump();
+    }
+    match open.first() {
+        Some(bracket) => Err(bracket.error("this bracket is not closed before the name ends")),
+        None => Ok(trim(cursor.since(start))),
+    }
+}
+
+/// Catches `a => b`, `a = b`, `a -- b` and `a - > b`, but not `x=1`, `A-` or `dig - day 1`.
+fn is_false_sign(previous: char, c: char, after: &str) -> bool {
+    let ends_name =
+        |text: &str| text.is_empty() || text.starts_with(['\n', ',', ';']) || sign_at(text).is_some();
+    match c {
+        '=' => is_blank(previous) || after.starts_with(is_blank) || ends_name(after),
+        '-' | '~' | '!' if is_blank(previous) => {
+            after.starts_with(['-', '=']) || ends_name(after.trim_start_matches([' ', '\t']))
+        }
+        _ => FALSE_SIGNS.contains(&c),
+    }
+}

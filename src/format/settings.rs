@@ -1,0 +1,109 @@
+//! The choices that travel with a poset: in links, saved files and the element's attributes.
+
+use crate::Method;
+use crate::error::{Error, ErrorCode, Result, quoted};
+use crate::limits::MAX_SAFE_INTEGER;
+use serde::{Deserialize, Serialize};
+
+const PANELS: [&str; 3] = ["diagram", "tree", "chart"];
+const THEMES: [&str; 3] = ["light", "dark", "auto"];
+
+/// Each setting is absent unless it was given.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default)]
+pub(crate) struct Settings {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) importance: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) recursive: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) seed: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) panels: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) theme: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) readonly: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) autoplay: Option<bool>,
+}
+
+impl Settings {
+    pub(crate) const NAMES: [&str; 7] =
+        ["importance", "recursive", "seed", "panels", "theme", "readonly", "autoplay"];
+
+    /// Reads `(name, value)` pairs as attributes and link parameters give them.
+    /// Other names are passed over, and so is an empty value, except that it turns a switch on.
+    pub(crate) fn from_pairs<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Self> {
+        let mut settings = Self::default();
+        for (name, value) in pairs {
+            settings.set(&name.to_ascii_lowercase(), value.trim())?;
+        }
+        Ok(settings)
+    }
+
+    fn set(&mut self, name: &str, value: &str) -> Result<()> {
+        match name {
+            "recursive" => self.recursive = Some(switch(name, value)?),
+            "readonly" => self.readonly = Some(switch(name, value)?),
+            "autoplay" => self.autoplay = Some(switch(name, value)?),
+            _ if value.is_empty() => {}
+            "importance" => self.importance = Method::new(value).map(|_| Some(value.to_owned()))?,
+            "seed" => {
+                let seed = value.parse().ok().filter(|&seed| seed <= MAX_SAFE_INTEGER);
+                let range = format!("a whole number from 0 to {MAX_SAFE_INTEGER}");
+                self.seed = Some(seed.ok_or_else(|| refusal(name, value, &range))?);
+            }
+            "theme" => self.theme = Some(one_of(name, value, &THEMES)?),
+            "panels" => {
+                let mut panels = Vec::new();
+                for word in value.split(|c: char| c.is_whitespace() || c == ',' || c == '+') {
+                    if !word.is_empty() && !panels.contains(&word.to_ascii_lowercase()) {
+                        panels.push(one_of(name, word, &PANELS)?);
+                    }
+                }
+                self.panels = Some(panels);
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// The settings that are present, as [`Settings::from_pairs`] reads them.
+    pub(super) fn to_pairs(&self) -> impl Iterator<Item = (&'static str, String)> {
+        let switch = |on: Option<bool>| on.map(|on| u8::from(on).to_string());
+        let values = [
+            self.importance.clone(),
+            switch(self.recursive),
+            self.seed.map(|seed| seed.to_string()),
+            // A lone comma says "none", where an empty value would say nothing.
+            self.panels.as_ref().map(|panels| if panels.is_empty() { ",".into() } else { panels.join(",") }),
+            self.theme.clone(),
+            switch(self.readonly),
+            switch(self.autoplay),
+        ];
+        Self::NAMES.into_iter().zip(values).filter_map(|(name, value)| Some((name, value?)))
+    }
+}
+
+fn switch(name: &str, value: &str) -> Result<bool> {
+    match value.to_ascii_lowercase().as_str() {
+        "" | "true" | "1" | "yes" => Ok(true),
+        "false" | "0" | "no" => Ok(false),
+        word if word == name => Ok(true),
+        _ => Err(refusal(name, value, "true or false")),
+    }
+}
+
+fn one_of(name: &str, value: &str, choices: &[&str]) -> Result<String> {
+    let word = value.to_ascii_lowercase();
+    if !choices.contains(&word.as_str()) {
+        return Err(refusal(name, value, &format!("one of {}", choices.join(", "))));
+    }
+    Ok(word)
+}
+
+fn refusal(name: &str, value: &str, wanted: &str) -> Error {
+    ErrorCode::Argument.error(format!("In the setting “{name}”, {} is not {wanted}.", quoted(value)))
+}
