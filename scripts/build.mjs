@@ -1,0 +1,4 @@
+import { main } from "./shell.mjs";
+import { trunk } from "./trunk.mjs";
+
+await main(() => trunk("build"));

@@ -1,0 +1,103 @@
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import * as esbuild from "esbuild";
+import { root, www } from "../paths.mjs";
+import { Failure } from "../shell.mjs";
+import { PACKED_WASM } from "./wasm.mjs";
+
+const BROWSERS = ["chrome115", "firefox115", "safari16.4"];
+const BANNER =
+  "/*! Hasse Lab, MIT licence. NOTICES.txt in its package has the licences of all that is inside. */";
+
+/** Bundles TypeScript with esbuild, and remembers which files went in. */
+export class Bundler {
+  /** @type {Set<string>} */
+  #inputs = new Set();
+  /** @type {Promise<string> | undefined} */
+  #worker;
+
+  /** @param {string} entry */
+  async module(entry) {
+    return `${BANNER}\n${await this.#bundle(entry, "esm")}`;
+  }
+
+  /**
+   * A script that can quote itself, through `BUNDLE_SOURCE`, with no request to any server.
+   * @param {string} entry
+   */
+  async classicScript(entry) {
+    const quine = 'const BUNDLE_SOURCE=()=>"("+Function.prototype.toString.call(hasseLab)+")();\\n";';
+    return `(function hasseLab(){${BANNER}\n${quine}${inlineSafe(await this.#bundle(entry, "iife"))}})();\n`;
+  }
+
+  /** The folders of the npm packages that have been bundled. */
+  packageFolders() {
+    const folders = [...this.#inputs].flatMap(
+      (file) => file.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
+    );
+    return [...new Set(folders)].map((folder) => resolve(root, folder));
+  }
+
+  /**
+   * @param {string} entry
+   * @param {esbuild.Format} [format]
+   */
+  async #bundle(entry, format) {
+    const building = esbuild.build({
+      entryPoints: [entry],
+      absWorkingDir: root,
+      bundle: true,
+      format,
+      target: BROWSERS,
+      minify: true,
+      // Only the glue's own loader, which nothing calls, asks where it is.
+      define: { "import.meta.url": '""' },
+      plugins: format ? [this.#inliner()] : [],
+      metafile: true,
+      write: false,
+    });
+    const { metafile, outputFiles } = await building.catch(() => {
+      throw new Failure(`esbuild could not bundle ${entry}.`);
+    });
+    for (const file of Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs))) {
+      this.#inputs.add(file);
+    }
+    return outputFiles[0].text;
+  }
+
+  /**
+   * Supplies the imports that www/wasm/bundler.d.ts declares.
+   * @returns {esbuild.Plugin}
+   */
+  #inliner() {
+    return {
+      name: "inline",
+      setup: (build) => {
+        build.onResolve({ filter: /^inline:(wasm|worker)$/ }, ({ path }) => ({ path, namespace: "inline" }));
+        build.onLoad({ namespace: "inline", filter: /wasm/ }, () => ({
+          contents: readFileSync(PACKED_WASM),
+          loader: "base64",
+        }));
+        build.onLoad({ namespace: "inline", filter: /worker/ }, async () => {
+          this.#worker ??= this.#bundle(join(www, "workers", "worker.ts"), "iife");
+          return { contents: await this.#worker, loader: "text" };
+        });
+        build.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+          contents: await this.#bundle(path),
+          loader: "text",
+        }));
+      },
+    };
+  }
+}
+
+/**
+ * Lets code stand in a script tag, on a page of any encoding. esbuild escapes `</script` itself, but neither
+ * `<!--` nor the characters beyond ASCII in tagged templates and regular expressions.
+ * @param {string} code
+ */
+function inlineSafe(code) {
+  return code.replace(/<(?=!--)|[\u0080-\uffff]/g, (character) => {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  });
+}

@@ -1,0 +1,48 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { linkedCrates } from "../crates.mjs";
+import { generated, root } from "../paths.mjs";
+import { Failure, readJson } from "../shell.mjs";
+
+const CRATE_NOTICES = join(generated, "crate-notices.txt");
+const LICENCE_FILE = /^(licen[cs]e|notice|copying)/i;
+
+const STANDARD_LIBRARY = `Copyright (c) The Rust Project Contributors. Used under the MIT licence, whose terms are
+those at the top of this file.`;
+
+/** Keeps the crates' notices beside the wasm, so that bundling again needs no cargo. */
+export function recordCrateNotices() {
+  const sections = linkedCrates().map((crate) => notice(crate, dirname(crate.manifest_path)));
+  writeFileSync(CRATE_NOTICES, section("The Rust standard library", STANDARD_LIBRARY) + sections.join(""));
+}
+
+/**
+ * The licences of this project, of the npm packages in `packageFolders` and of the crates in the wasm.
+ * @param {string[]} packageFolders
+ */
+export function notices(packageFolders) {
+  const folders = [root, ...packageFolders.toSorted()];
+  const sections = folders.map((folder) => notice(readJson(join(folder, "package.json")), folder));
+  return sections.join("") + readFileSync(CRATE_NOTICES, "utf8");
+}
+
+/**
+ * @param {{ name: string, version: string, license: string }} manifest
+ * @param {string} folder
+ */
+function notice({ name, version, license }, folder) {
+  const files = readdirSync(folder).filter((file) => LICENCE_FILE.test(file));
+  if (files.length === 0) throw new Failure(`${name} ${version} comes with no licence file to pass on.`);
+  // Where the authors offer a choice, the project takes MIT, its own licence.
+  const mit = / AND /.test(license) ? [] : files.filter((file) => /\bMIT\b/i.test(file));
+  const texts = (mit.length > 0 ? mit : files).map((file) => readFileSync(join(folder, file), "utf8").trim());
+  return section(`${name} ${version} (${license})`, texts.join("\n\n"));
+}
+
+/**
+ * @param {string} title
+ * @param {string} text
+ */
+function section(title, text) {
+  return `${title}\n${"=".repeat(title.length)}\n\n${text}\n\n\n`;
+}

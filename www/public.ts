@@ -1,0 +1,69 @@
+// The element's public interface. This file is published, as it stands, as hasse-lab.d.ts.
+import type { Estimate, Poset } from "./engine.js";
+
+/** What is being sampled. */
+export interface HasseLabChange {
+  poset: Poset;
+  importance: string;
+  recursive: boolean;
+  seed: number;
+}
+
+export interface HasseLabEventMap extends Omit<HTMLElementEventMap, "change"> {
+  /** The poset, the method or the seed has changed. */
+  change: CustomEvent<HasseLabChange>;
+  /** More samples have come in. */
+  sample: CustomEvent<Estimate>;
+}
+
+/** `<hasse-lab>`. Each writable property is also an attribute, and either may change at any time. */
+export interface HasseLabElement extends HTMLElement {
+  /** Text in any format that `parse` reads, such as `a > c, b > c, b > d`. */
+  poset: string;
+  /** The name of an importance function, or a formula. */
+  importance: string;
+  /** Whether to split what remains into connected components: the paper's Algorithm 2. */
+  recursive: boolean;
+  /** The same seed gives everyone the same samples. */
+  seed: number;
+  /** Which of `diagram`, `tree` and `chart` to show, with spaces between. */
+  panels: string;
+  /** Whether the poset is locked against editing. */
+  readonly: boolean;
+  /** Whether to start playing unasked. */
+  autoplay: boolean;
+  /** `light` or `dark`. Anything else follows the reader's system. */
+  theme: string;
+
+  /** Resolves once the engine has loaded and the element has drawn itself. */
+  readonly ready: Promise<void>;
+  /** The chosen method's estimate so far. */
+  readonly results: Estimate;
+
+  addEventListener<Type extends keyof HasseLabEventMap>(
+    type: Type,
+    listener: (this: HasseLabElement, event: HasseLabEventMap[Type]) => void,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<Type extends keyof HasseLabEventMap>(
+    type: Type,
+    listener: (this: HasseLabElement, event: HasseLabEventMap[Type]) => void,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "hasse-lab": HasseLabElement;
+  }
+}
