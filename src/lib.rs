@@ -3,6 +3,7 @@
 // Much of the crate serves only the page. Lints run with the feature on, where this allows nothing.
 #![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
 
+mod api;
 mod error;
 mod exact;
 mod format;
@@ -12,10 +13,15 @@ mod layout;
 mod limits;
 mod number;
 mod poset;
+mod sample;
+mod statistics;
 #[cfg(test)]
 mod testing;
 
+pub use api::{Split, Step, Trace, count, estimate, trace, trace_order, variance};
 pub use error::{Error, ErrorCode};
 pub use format::{Format, Parsed, parse, write};
 pub use importance::Method;
+pub use num_bigint::BigUint;
 pub use poset::Poset;
+pub use statistics::Estimate;

@@ -83,3 +83,9 @@ pub(crate) fn fraction(text: &str) -> f64 {
 pub(crate) fn close(got: f64, expected: f64) -> bool {
     (got - expected).abs() <= 1e-9 * expected.abs().max(1.0)
 }
+
+/// Reads a key of `relative_variance`.
+pub(crate) fn method(key: &str) -> crate::Method {
+    let importance = key.strip_suffix("+recursive");
+    crate::Method::new(importance.unwrap_or(key)).unwrap().recursive(importance.is_some())
+}

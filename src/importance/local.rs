@@ -59,6 +59,13 @@ impl LocalWeights {
         Ok(table)
     }
 
+    /// The least weight over the greatest.
+    pub(crate) fn evenness(&self) -> f64 {
+        let (least, greatest) =
+            self.weights.iter().fold((MAX_WEIGHT, 0.0), |(a, b), &w| (w.min(a), w.max(b)));
+        (least / greatest).min(1.0)
+    }
+
     /// r(v), for a `v` that is maximal among `left` elements.
     #[inline]
     pub(crate) fn weight(&self, v: usize, left: usize) -> f64 {

@@ -1,5 +1,9 @@
 //! Numbers past the range of a double, and numbers as people read them.
 
+mod figure;
+mod product;
 mod scaled;
 
+pub(crate) use figure::{Figure, ratio_text};
+pub(crate) use product::Product;
 pub(crate) use scaled::Scaled;

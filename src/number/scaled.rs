@@ -1,5 +1,7 @@
 //! Positive numbers of any size. 171! overflows a double, and its square does from 99 elements.
 
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
 use std::ops::{Add, Div, Mul};
 
 const FRACTION_BITS: u32 = 52;
@@ -9,7 +11,7 @@ const EXPONENT_BIAS: i32 = 1023;
 /// A positive number, `mantissa · 2^exponent` with the mantissa in [1, 2).
 ///
 /// It uses only operations that IEEE 754 fixes, and `libm`, so every platform gets the same bits.
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Serialize, Deserialize)]
 pub(crate) struct Scaled {
     // First, so that the derived order is the numbers' order.
     exponent: i32,
@@ -38,6 +40,12 @@ impl Scaled {
             exponent: exponent + (bits >> FRACTION_BITS) as i32 - EXPONENT_BIAS,
             mantissa: f64::from_bits(bits & FRACTION_MASK | 1f64.to_bits()),
         }
+    }
+
+    pub(crate) fn from_count(count: &BigUint) -> Self {
+        let dropped = count.bits().saturating_sub(64);
+        let leading = (count >> dropped).iter_u64_digits().next().unwrap_or(1);
+        Self::with_exponent(leading as f64, dropped as i32)
     }
 
     /// 0!, 1!, …, n!

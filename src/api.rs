@@ -1,0 +1,138 @@
+//! The public functions that sample and count.
+
+use crate::error::{Error, ErrorCode, quoted};
+use crate::exact::{self, Budget};
+use crate::poset::index_names;
+use crate::sample::Sampler;
+use crate::sample::path::{Path, PathStep};
+use crate::{Estimate, Method, Poset};
+use num_bigint::BigUint;
+use serde::Serialize;
+
+/// One sample, step by step.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Trace {
+    /// A whole order, top first. Under Algorithm 2 the components are interleaved uniformly at random.
+    pub order: Vec<String>,
+    /// One for each element, in the order that the algorithm deleted them.
+    pub steps: Vec<Step>,
+    /// The base-10 logarithm of the sample's estimate.
+    pub log10_estimate: f64,
+    /// The base-10 logarithm of the upper bound from the sample's spanning forest.
+    pub log10_forest_bound: f64,
+}
+
+/// One choice among the maximal elements.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Step {
+    /// The split that Algorithm 2 made just before this choice.
+    pub split: Option<Split>,
+    /// The elements to choose from.
+    pub maximal: Vec<String>,
+    /// The importance of each of them.
+    pub weights: Vec<f64>,
+    /// The chance of each of them.
+    pub probabilities: Vec<f64>,
+    /// Where the random number fell along `probabilities`, from 0 to 1. Absent if the choice was forced.
+    pub draw: Option<f64>,
+    /// The element that was deleted.
+    pub chosen: String,
+    /// The reciprocal of its chance.
+    pub factor: f64,
+    /// The base-10 logarithm of the product so far, this step and its split included.
+    pub log10_product: f64,
+}
+
+/// What remained fell into connected components.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Split {
+    /// In the order that they are treated.
+    pub components: Vec<Vec<String>>,
+    /// The base-10 logarithm of the number of ways to interleave them.
+    pub log10_multinomial: f64,
+}
+
+/// Runs samples 0 to `samples − 1` of `seed`. The same arguments give the same bits on every platform.
+///
+/// # Errors
+/// No samples are asked for, a formula gives a weight that is not positive and finite, or the poset is
+/// too hard for `ideal`.
+pub fn estimate(poset: &Poset, method: &Method, samples: u64, seed: u64) -> Result<Estimate, Error> {
+    let summary = Sampler::new(poset, method, Budget::FULL)?.run(seed, 0..samples).summary();
+    Ok(summary.ok_or_else(|| ErrorCode::Argument.error("“samples” must be at least 1."))?.estimate)
+}
+
+/// Records sample number `sample` of `seed`, counting from 0.
+///
+/// # Errors
+/// A formula gives a weight that is not positive and finite, or the poset is too hard for `ideal`.
+pub fn trace(poset: &Poset, method: &Method, seed: u64, sample: u64) -> Result<Trace, Error> {
+    Ok(named(poset, &Sampler::new(poset, method, Budget::FULL)?.path(poset, seed, sample, &[])?))
+}
+
+/// Records the path that deletes the elements in `order`, top first.
+///
+/// # Errors
+/// As for [`trace`], or `order` is not a linear extension.
+pub fn trace_order(poset: &Poset, method: &Method, order: &[impl AsRef<str>]) -> Result<Trace, Error> {
+    let indices = index_names(poset.elements())?;
+    let refuse =
+        |name: &str, cause| ErrorCode::Argument.error(format!("The order {cause} {}.", quoted(name)));
+    let find =
+        |name: &str| indices.get(name).copied().ok_or_else(|| refuse(name, "names an unknown element,"));
+    let forced = order.iter().map(|name| find(name.as_ref())).collect::<Result<Vec<_>, _>>()?;
+    let path = Sampler::new(poset, method, Budget::FULL)?.path(poset, 0, 0, &forced)?;
+    match path.order.iter().find(|v| !forced.contains(v)) {
+        Some(&missing) => Err(refuse(poset.name(missing), "leaves out")),
+        None => Ok(named(poset, &path)),
+    }
+}
+
+/// The exact number of linear extensions.
+///
+/// # Errors
+/// The poset is too hard to treat within a fixed budget of work and memory.
+pub fn count(poset: &Poset) -> Result<BigUint, Error> {
+    exact::count(poset, Budget::FULL)
+}
+
+/// The exact relative variance of one sample's estimate, by Theorem 4.2.
+///
+/// # Errors
+/// As for [`count`], or a formula gives a weight that is not positive and finite.
+pub fn variance(poset: &Poset, method: &Method) -> Result<f64, Error> {
+    exact::variance(poset, method, Budget::FULL)
+}
+
+fn named(poset: &Poset, path: &Path) -> Trace {
+    let name = |v: usize| poset.name(v).to_owned();
+    let names = |elements: &Vec<usize>| elements.iter().map(|&v| name(v)).collect();
+    let step = |step: &PathStep| Step {
+        split: step.split.as_ref().map(|split| Split {
+            components: split.components.iter().map(names).collect(),
+            log10_multinomial: split.multinomial.log10(),
+        }),
+        maximal: step.maximal.iter().map(|&v| name(v.into())).collect(),
+        weights: step.weights.clone(),
+        probabilities: step.weights.iter().map(|weight| weight / step.total).collect(),
+        draw: step.draw,
+        chosen: name(step.chosen()),
+        factor: step.total / step.weights[step.choice],
+        log10_product: step.product.log10(),
+    };
+    Trace {
+        order: names(&path.order),
+        steps: path.steps.iter().map(step).collect(),
+        log10_estimate: path.estimate.log10(),
+        log10_forest_bound: path.forest_bound.log10(),
+    }
+}

@@ -1,0 +1,205 @@
+//! Numbers as the page shows them: exact while that is short, and never with more digits than are known.
+
+use super::Scaled;
+use num_bigint::BigUint;
+use serde::Serialize;
+
+/// How far the rounding of a few dozen operations can carry a double from the fraction it stands for.
+const ROUNDING: f64 = 1e-14;
+
+/// A number written out: `digits`, or `(digits ± error) × 10^exponent`.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Figure {
+    /// "1,088", "28/5" or "25.02".
+    digits: String,
+    error: Option<String>,
+    exponent: i32,
+    /// False if digits were rounded away.
+    exact: bool,
+}
+
+impl Figure {
+    /// A whole number or a short fraction if `value` is one, and four digits of it if not.
+    pub(crate) fn of(value: Scaled) -> Self {
+        match short_fraction(value.to_f64()) {
+            Some((whole, 1)) => Self::exactly(grouped(&whole.to_string())),
+            Some((numerator, denominator)) => Self::exactly(format!("{numerator}/{denominator}")),
+            None => Self::rounded(value, 4),
+        }
+    }
+
+    /// As [`Figure::of`], but never a fraction.
+    pub(crate) fn decimal(value: Scaled, significant: i32) -> Self {
+        match short_fraction(value.to_f64()) {
+            Some((_, 1)) => Self::of(value),
+            _ => Self::rounded(value, significant),
+        }
+    }
+
+    /// A variance or a number of samples, which may be zero or past a double's range.
+    pub(crate) fn amount(value: f64) -> Self {
+        match value {
+            0.0 => Self::exactly("0".into()),
+            f64::INFINITY => Self { digits: "over 1".into(), error: None, exponent: 308, exact: false },
+            _ => Self::decimal(Scaled::new(value), 3),
+        }
+    }
+
+    pub(crate) fn count(count: &BigUint) -> Self {
+        let digits = count.to_string();
+        if digits.len() <= 15 {
+            return Self::exactly(grouped(&digits));
+        }
+        Self::rounded(Scaled::from_count(count), 6)
+    }
+
+    /// An estimate with its margin. The margin keeps one digit, or two if it starts with 1 or 2,
+    /// and the estimate stops at the same place.
+    pub(crate) fn with_margin(value: Scaled, relative_margin: f64) -> Self {
+        if relative_margin == 0.0 {
+            return Self::decimal(value, 6);
+        }
+        let margin = value.log10() + libm::log10(relative_margin.max(1e-10));
+        let leading = libm::pow(10.0, margin - margin.floor());
+        let last_place = margin.floor() as i32 - i32::from(leading < 2.95);
+        let exponent = shown_exponent(value.log10(), last_place);
+        let error = Some(written(margin, last_place, exponent));
+        Self { digits: written(value.log10(), last_place, exponent), error, exponent, exact: false }
+    }
+
+    pub(crate) fn rounded(value: Scaled, significant: i32) -> Self {
+        // 9.9996 rounds up to a number with one more digit before the point.
+        let log10 = value.log10();
+        let first_place = (log10 - libm::log10(1.0 - 0.5 * libm::pow(10.0, f64::from(-significant)))).floor();
+        let last_place = first_place as i32 + 1 - significant;
+        let exponent = shown_exponent(first_place, last_place);
+        Self { digits: written(log10, last_place, exponent), error: None, exponent, exact: false }
+    }
+
+    fn exactly(digits: String) -> Self {
+        Self { digits, error: None, exponent: 0, exact: true }
+    }
+
+    /// One short run of text, for a label on a drawing.
+    pub(crate) fn label(&self) -> String {
+        let about = if self.exact { "" } else { "≈" };
+        let power = if self.exponent == 0 { String::new() } else { format!("e{}", self.exponent) };
+        format!("{about}{}{power}", self.digits)
+    }
+}
+
+/// "3/6" for small whole numbers, left unreduced so that both can be found on the diagram.
+/// Otherwise the quotient, as a short fraction or three digits.
+pub(crate) fn ratio_text(numerator: f64, denominator: f64) -> String {
+    let small = |x: f64| x.fract() == 0.0 && x < 1e4;
+    let quotient = Scaled::new(numerator) / Scaled::new(denominator);
+    match short_fraction(quotient.to_f64()) {
+        _ if small(numerator) && small(denominator) && denominator > 1.0 => {
+            format!("{}/{}", numerator as u32, denominator as u32)
+        }
+        Some((above, below)) if above < 10_000 && below < 1000 => Figure::of(quotient).label(),
+        _ => Figure::rounded(quotient, 3).label(),
+    }
+}
+
+/// No power of ten for everyday sizes, unless that would pad the number with many doubtful zeros.
+fn shown_exponent(log10: f64, last_place: i32) -> i32 {
+    if (-4.0..9.0).contains(&log10) && last_place <= 3 && log10 < 6.0 + 3.0 * f64::from(last_place <= 0) {
+        0
+    } else {
+        log10.floor() as i32
+    }
+}
+
+/// 10^`log10`, rounded to a multiple of 10^`last_place`, and written in units of 10^`exponent`.
+fn written(log10: f64, last_place: i32, exponent: i32) -> String {
+    let units = libm::pow(10.0, log10 - f64::from(last_place)).round() as u64;
+    match usize::try_from(exponent - last_place) {
+        Ok(0) | Err(_) => grouped(&format!("{units}{}", "0".repeat((last_place - exponent) as usize))),
+        Ok(decimals) => {
+            let digits = format!("{units:0width$}", width = decimals + 1);
+            let (whole, fraction) = digits.split_at(digits.len() - decimals);
+            format!("{}.{fraction}", grouped(whole))
+        }
+    }
+}
+
+fn grouped(digits: &str) -> String {
+    let mut text = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// The short fraction that `value` equals up to rounding, found by continued fractions. So few
+/// fractions are this short that a chance match is rarer than one in 10,000, and right to 14 digits.
+fn short_fraction(value: f64) -> Option<(u64, u64)> {
+    let (mut fraction, mut before) = ((1.0, 0.0), (0.0, 1.0));
+    let mut rest = value;
+    loop {
+        // Rounding may have left a whole number just short of itself.
+        let whole = (rest + 1e-4).floor();
+        (fraction, before) = ((whole * fraction.0 + before.0, whole * fraction.1 + before.1), fraction);
+        let (numerator, denominator) = fraction;
+        let short = if denominator == 1.0 { numerator < 1e9 } else { numerator < 1e5 && denominator < 1e4 };
+        if !short {
+            return None;
+        }
+        if numerator > 0.0 && (numerator / denominator - value).abs() <= ROUNDING * value {
+            return Some((numerator as u64, denominator as u64));
+        }
+        rest = 1.0 / (rest - whole);
+        if !(1.0..1e5).contains(&rest) {
+            return None;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn short_numbers_stay_exact() {
+        for (value, text) in [
+            (7.0 / 3.0 * 2.4, "28/5"),
+            (0.1 * 3.0 * 10.0, "3"),
+            (21964800f64.next_down(), "21,964,800"),
+            (232.0 / 9.0, "232/9"),
+            (1.0 / 7.0, "1/7"),
+            (std::f64::consts::PI, "≈3.142"),
+            (9.999_961_234_5, "≈10.00"),
+            (123_456.789_123, "≈123,500"),
+            (2.5e-300, "≈2.500e-300"),
+        ] {
+            assert_eq!(Figure::of(Scaled::new(value)).label(), text);
+        }
+        assert_eq!(Figure::of(Scaled::factorials(1000)[1000]).label(), "≈4.024e2567");
+        assert_eq!(
+            [ratio_text(3.0, 6.0), ratio_text(1.5, 29.0 / 6.0), ratio_text(2.0, 1.0)],
+            ["3/6", "9/29", "2"]
+        );
+    }
+
+    #[test]
+    fn an_estimate_stops_where_its_margin_does() {
+        for (value, margin, digits, error, exponent) in [
+            (25.0213, 0.0412, "25.02", "0.04", 0),
+            (25.0213, 0.0148, "25.021", "0.015", 0),
+            (50_487.0, 620.0, "50,500", "600", 0),
+            (1.29932e87, 7e84, "1.299", "0.007", 87),
+            (21_964_800.0, 50_000.0, "2.196", "0.005", 7),
+        ] {
+            let figure = Figure::with_margin(Scaled::new(value), margin / value);
+            assert_eq!(
+                (&*figure.digits, figure.error.as_deref(), figure.exponent),
+                (digits, Some(error), exponent)
+            );
+        }
+    }
+}

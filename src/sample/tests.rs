@@ -1,0 +1,148 @@
+use super::bounds::lower_bound;
+use super::*;
+use crate::importance::shared::Holdings;
+use crate::testing::*;
+use proptest::prelude::*;
+
+const IMPORTANCE: [&str; 6] = ["uniform", "descendants", "spaces", "shared", "ideal", "c + h^2 / i"];
+
+fn sampler(poset: &Poset, importance: &str, recursive: bool) -> Sampler {
+    Sampler::new(poset, &Method::new(importance).unwrap().recursive(recursive), Budget::FULL).unwrap()
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn probabilities_sum_to_one_and_the_mean_is_the_count(poset in any_poset(7), recursive: bool) {
+        let count = all_orders(&poset).len() as f64;
+        for importance in IMPORTANCE {
+            let (mut total, mut mean) = (0.0, 0.0);
+            let whole = sampler(&poset, importance, recursive).visit_leaves(5040, |leaf| {
+                total += leaf.probability;
+                mean += leaf.probability * leaf.estimate.to_f64();
+            });
+            prop_assert!(whole && close(total, 1.0) && close(mean, count), "{importance}: {total}, {mean}");
+        }
+    }
+
+    #[test]
+    fn the_count_lies_between_the_bounds(poset in any_poset(6), recursive: bool) {
+        let orders = all_orders(&poset);
+        let (count, lower) = (orders.len() as f64, lower_bound(&poset).to_f64() * (1.0 - 1e-12));
+        prop_assert!(lower <= count);
+        let mut sampler = sampler(&poset, "descendants", recursive);
+        for order in orders {
+            let path = sampler.path(&poset, 0, 0, &order).unwrap();
+            let forest = numbered(poset.len(), path.forest);
+            prop_assert!(close(path.forest_bound.to_f64(), all_orders(&forest).len() as f64));
+            prop_assert!(count <= path.forest_bound.to_f64() + 1e-9 && lower <= path.estimate.to_f64());
+        }
+    }
+
+    #[test]
+    fn a_recorded_sample_is_the_sample_that_a_run_draws(poset in any_poset(12), recursive: bool, sample in 0..99u64) {
+        for importance in IMPORTANCE {
+            let mut sampler = sampler(&poset, importance, recursive);
+            let path = sampler.path(&poset, 5, sample, &[]).unwrap();
+            let run = sampler.run_watched(5, sample..sample + 1, |_, _| {}).summary().unwrap();
+            prop_assert!(close(run.mean.to_f64(), path.estimate.to_f64()));
+            prop_assert_eq!(run.upper_bound, Some(path.forest_bound));
+            prop_assert_eq!(run.estimate, sampler.run(5, sample..sample + 1).summary().unwrap().estimate);
+            prop_assert!(close(sampler.path(&poset, 0, 0, &path.order).unwrap().estimate.to_f64(), path.estimate.to_f64()));
+            for step in &path.steps {
+                let landed = step.draw.unwrap() * step.total - step.weights[..step.choice].iter().sum::<f64>();
+                prop_assert!((0.0..step.weights[step.choice]).contains(&landed));
+            }
+        }
+    }
+
+    #[test]
+    fn shared_weights_kept_up_to_date_equal_those_worked_out_afresh(poset in any_poset(14), recursive: bool) {
+        let (mut remains, mut holdings) = (vec![true; poset.len()], Holdings::new(&poset));
+        for step in sampler(&poset, "shared", recursive).path(&poset, 1, 0, &[]).unwrap().steps {
+            holdings.hand_up(&poset, |v| remains[v]);
+            prop_assert_eq!(&step.weights, &Vec::from_iter(step.maximal.iter().map(|&v| holdings.held[usize::from(v)])));
+            remains[step.chosen()] = false;
+        }
+    }
+}
+
+#[test]
+fn every_path_of_the_papers_figures_has_its_reference_value() {
+    for reference in references() {
+        let poset = reference.poset();
+        let lower = fraction(&reference.lower_bound);
+        assert!(close(lower_bound(&poset).to_f64(), lower), "{}", reference.name);
+        for expected in &reference.paths {
+            let index = |name: &serde_json::Value| {
+                poset.elements().iter().position(|element| name == element).unwrap()
+            };
+            let order: Vec<usize> = expected["order"].as_array().unwrap().iter().map(index).collect();
+            for importance in &IMPORTANCE[..4] {
+                let path = sampler(&poset, importance, false).path(&poset, 0, 0, &order).unwrap();
+                assert!(close(path.estimate.to_f64(), fraction(expected[importance].as_str().unwrap())));
+                assert!(close(path.forest_bound.to_f64(), expected["forestBound"].as_f64().unwrap()));
+            }
+        }
+    }
+}
+
+#[test]
+fn the_leaves_have_the_reference_variance() {
+    for reference in references().iter().filter(|reference| reference.count.len() <= 4) {
+        for (key, &variance) in &reference.relative_variance {
+            let mut second_moment = 0.0;
+            let mut sampler = Sampler::new(&reference.poset(), &method(key), Budget::FULL).unwrap();
+            sampler.visit_leaves(9999, |leaf| {
+                second_moment += leaf.probability * leaf.estimate.to_f64().powi(2)
+            });
+            assert!(
+                close(second_moment / fraction(&reference.count).powi(2) - 1.0, variance),
+                "{}, {key}",
+                reference.name
+            );
+        }
+    }
+}
+
+#[test]
+fn an_antichain_of_a_thousand_gives_its_factorial_with_no_variance() {
+    let poset = numbered(1000, []);
+    for (importance, recursive) in IMPORTANCE.into_iter().flat_map(|name| [(name, false), (name, true)]) {
+        let estimate = sampler(&poset, importance, recursive).run(1, 0..3).summary().unwrap().estimate;
+        assert!((estimate.log10_mean - 2_567.604_644_222_133).abs() < 1e-10, "{importance}");
+        assert_eq!(estimate.relative_variance, 0.0);
+    }
+}
+
+#[test]
+fn components_are_found_across_several_words() {
+    // 100 copies of the paper's Figure 1, on which `descendants` is exact: 400! / 24^100 · 5^100.
+    let poset = numbered(400, (0..100).flat_map(|k| [(k, 200 + k), (100 + k, 200 + k), (100 + k, 300 + k)]));
+    let estimate = sampler(&poset, "descendants", true).run(1, 0..5).summary().unwrap().estimate;
+    let expected = libm::lgamma(401.0) / 10f64.ln() + 100.0 * (5.0f64 / 24.0).log10();
+    assert!((estimate.log10_mean - expected).abs() < 1e-9 && estimate.relative_variance == 0.0);
+}
+
+#[test]
+fn ideal_draws_every_order_equally_often() {
+    let poset = references()[1].poset();
+    for recursive in [false, true] {
+        let mut sampler = sampler(&poset, "ideal", recursive);
+        let drawn: Vec<_> = (0..5000).map(|k| sampler.path(&poset, 1, k, &[]).unwrap().order).collect();
+        let times = |order| drawn.iter().filter(|&other| other == order).count() as f64;
+        let chi_squared: f64 =
+            all_orders(&poset).iter().map(|order| (times(order) - 200.0).powi(2) / 200.0).sum();
+        // The 99.9th percentile with 24 degrees of freedom.
+        assert!(chi_squared < 51.2, "{chi_squared}");
+    }
+}
+
+#[test]
+fn a_formula_that_starves_branches_is_not_called_reliable() {
+    // Nearly every sample takes the same path, so the variance looks small and the mean is wrong.
+    let estimate =
+        sampler(&references()[0].poset(), "d^30", false).run(1, 0..5000).summary().unwrap().estimate;
+    assert!(estimate.log10_mean < 4f64.log10() && estimate.effective_samples > 1000.0 && !estimate.reliable);
+}
