@@ -1,64 +1,92 @@
-//! Where the elements of a Hasse diagram are drawn.
+//! Where the elements and covers of a Hasse diagram are drawn. `docs/layout.md` explains the method.
+//!
+//! Work is bounded by counting steps, and all arithmetic is correctly rounded, so every platform draws
+//! the same picture.
 
+mod component;
+mod crossings;
+mod extend;
+mod layers;
+mod levels;
+mod obstacles;
+mod order;
+mod pack;
+mod product;
+mod proportions;
+mod route;
+mod settle;
 mod shape;
+mod spread;
+mod straighten;
+#[cfg(test)]
+mod tests;
+mod tree;
 
+pub(crate) use extend::extend;
+pub(crate) use route::{Route, routes};
+pub(crate) use settle::settle;
 pub(crate) use shape::{Shape, shape};
 
 use crate::Poset;
+use component::{Component, Spot};
+use layers::Layers;
 use serde::{Deserialize, Serialize};
 
+/// The space between neighbours in a level. It leaves room for the weights written above them.
+const GAP: f64 = 34.0;
+/// The least space between two levels.
+const LEVEL_GAP: f64 = 28.0;
+/// The size of the panel that the drawing is fitted to, less its margins.
+const PANEL: Point = Point { x: 480.0, y: 305.0 };
+const ASPECT: f64 = PANEL.x / PANEL.y;
+
 /// The centre of an element, in CSS pixels at zoom 1. `y` grows downward.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Point {
     pub(crate) x: f64,
     pub(crate) y: f64,
 }
 
-/// The way round other elements for a cover that cannot be drawn straight.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub(crate) struct Route {
-    pub(crate) upper: usize,
-    pub(crate) lower: usize,
-    /// From the upper element to the lower.
-    pub(crate) bends: Vec<Point>,
+impl Point {
+    /// The same point if it is finite and near enough for sums of pixels to stay accurate.
+    fn tamed(self) -> Self {
+        let tame = |value: f64| if value.is_nan() { 0.0 } else { value.clamp(-1e8, 1e8) };
+        Self { x: tame(self.x), y: tame(self.y) }
+    }
 }
 
 /// Draws the poset afresh, on whole pixels.
 pub(crate) fn layout(poset: &Poset) -> Vec<Point> {
-    let depths = poset.dual().heights();
-    let mut ends = vec![0.0; poset.len() + 1];
-    let place = |v: usize| {
-        let (end, width) = (&mut ends[depths[v]], shape(poset.name(v)).width + 38.0);
-        *end += width;
-        Point { x: *end - width / 2.0, y: 80.0 * depths[v] as f64 }
+    let shapes = shapes(poset);
+    let components = Component::split(poset, &shapes);
+    // The components share one allowance for searching, so that many cost no more than one.
+    let steps_per_element = 300 + 50_000 / poset.len().max(1);
+    let draw = |component: &Component| {
+        product::draw(component)
+            .or_else(|| tree::draw(component))
+            .unwrap_or_else(|| draw_in_layers(component, steps_per_element * component.len()))
     };
-    let points: Vec<Point> = (0..poset.len()).map(place).collect();
-    points
-        .iter()
-        .zip(depths)
-        .map(|(point, depth)| Point { x: point.x - ends[depth] / 2.0, ..*point })
-        .collect()
+    let drawings: Vec<Vec<Spot>> = components.iter().map(draw).collect();
+    proportions::points(poset, &shapes, &pack::pack(&components, &drawings))
 }
 
-/// Bends for the covers whose straight line would pass through another element.
-pub(crate) fn routes(_poset: &Poset, _points: &[Point]) -> Vec<Route> {
-    Vec::new()
+/// Sugiyama's method, which suits any connected poset.
+fn draw_in_layers(component: &Component, steps: usize) -> Vec<Spot> {
+    let levels = levels::assign(component, 20 * steps);
+    let mut layers = Layers::new(component, &levels);
+    order::untangle(&mut layers, steps);
+    let xs = spread::spread(&layers, 3 * steps);
+    let xs = straighten::straighten(&layers, xs, 8 * steps);
+    levels.into_iter().zip(xs).map(|(level, x)| Spot { level, x }).collect()
 }
 
-/// Puts every element back above those it covers.
-pub(crate) fn settle(poset: &Poset, points: &mut [Point], _pinned: Option<usize>) {
-    for &v in poset.bottom_up() {
-        for &lower in poset.lower_covers(v) {
-            points[v].y = points[v].y.min(points[lower].y - 40.0);
-        }
-    }
+fn shapes(poset: &Poset) -> Vec<Shape> {
+    poset.elements().iter().map(|name| shape(name)).collect()
 }
 
-/// Places the elements that have no position yet.
-pub(crate) fn extend(poset: &Poset, known: &[Option<Point>]) -> Vec<Point> {
-    let mut points = known.iter().copied().collect::<Option<_>>().unwrap_or_else(|| layout(poset));
-    settle(poset, &mut points, None);
-    points
+/// The least and the greatest of some numbers.
+fn bounds(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
+    let widen = |(least, most): (f64, f64), value: f64| (least.min(value), most.max(value));
+    values.into_iter().fold((f64::INFINITY, f64::NEG_INFINITY), widen)
 }
