@@ -12,11 +12,14 @@ mod importance;
 mod layout;
 mod limits;
 mod number;
+mod page;
 mod poset;
 mod sample;
 mod statistics;
 #[cfg(test)]
 mod testing;
+#[cfg(feature = "wasm")]
+mod wasm;
 
 pub use api::{Split, Step, Trace, count, estimate, trace, trace_order, variance};
 pub use error::{Error, ErrorCode};

@@ -89,6 +89,23 @@ impl Figure {
     }
 }
 
+/// A number to write out and to plot.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Quantity {
+    figure: Figure,
+    /// The figure as one short run of text.
+    label: String,
+    log10: f64,
+}
+
+impl Quantity {
+    pub(crate) fn of(value: Scaled) -> Self {
+        let figure = Figure::of(value);
+        Self { label: figure.label(), figure, log10: value.log10() }
+    }
+}
+
 /// "3/6" for small whole numbers, left unreduced so that both can be found on the diagram.
 /// Otherwise the quotient, as a short fraction or three digits.
 pub(crate) fn ratio_text(numerator: f64, denominator: f64) -> String {

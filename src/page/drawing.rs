@@ -1,0 +1,136 @@
+//! A poset as it stands on the page, and how it got there.
+
+use crate::error::Result;
+use crate::format::{self, Format, Parsed, Settings};
+use crate::layout::{self, Point, Route, Shape};
+use crate::number::Quantity;
+use crate::poset::{Poset, index_names};
+use crate::sample::bounds::lower_bound;
+use serde::{Deserialize, Serialize};
+
+/// A poset in the form that passes cheaply between threads.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Order {
+    elements: Vec<String>,
+    /// Upper, lower, upper, lower, …
+    covers: Vec<usize>,
+}
+
+impl Order {
+    pub(crate) fn into_poset(self) -> Result<Poset> {
+        Poset::from_indices(self.elements, self.covers.chunks_exact(2).map(|cover| (cover[0], cover[1])))
+    }
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Drawing {
+    pub(super) order: Order,
+    pub(super) points: Vec<Point>,
+    shapes: Vec<Shape>,
+    routes: Vec<Route>,
+    /// A forest with its roots on top, on which `descendants` is exact.
+    forest: bool,
+    lower_bound: Quantity,
+}
+
+impl Drawing {
+    pub(crate) fn new(poset: &Poset, points: Vec<Point>) -> Self {
+        let covers = poset.cover_indices().flat_map(<[usize; 2]>::from).collect();
+        Self {
+            order: Order { elements: poset.elements().to_vec(), covers },
+            shapes: poset.elements().iter().map(|name| layout::shape(name)).collect(),
+            routes: layout::routes(poset, &points),
+            points,
+            forest: poset.is_forest(),
+            lower_bound: Quantity::of(lower_bound(poset)),
+        }
+    }
+
+    pub(crate) fn laid_out(poset: &Poset) -> Self {
+        Self::new(poset, layout::layout(poset))
+    }
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct FormatName {
+    name: &'static str,
+    title: &'static str,
+}
+
+impl From<Format> for FormatName {
+    fn from(format: Format) -> Self {
+        Self { name: format.name(), title: format.title() }
+    }
+}
+
+/// A drawing made from text, and how the text was understood.
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Reading {
+    pub(super) drawing: Drawing,
+    format: FormatName,
+    direction: String,
+    notes: Vec<String>,
+    alternatives: Vec<FormatName>,
+    settings: Settings,
+}
+
+impl Reading {
+    /// With the drawing that the text was typed over, a small change leaves the elements where they were.
+    pub(crate) fn new(parsed: Parsed, before: Option<(&Poset, &[Point])>) -> Self {
+        let Parsed { poset, format, notes, direction, alternatives, positions, settings } = parsed;
+        let known = match positions {
+            Some(points) => Some(points.into_iter().map(Some).collect()),
+            None => before.and_then(|(old, points)| kept_points(old, points, &poset)),
+        };
+        let points = known.map_or_else(|| layout::layout(&poset), |known| layout::extend(&poset, &known));
+        let alternatives = alternatives.into_iter().map(FormatName::from).collect();
+        Self {
+            drawing: Drawing::new(&poset, points),
+            format: format.into(),
+            direction,
+            notes,
+            alternatives,
+            settings,
+        }
+    }
+}
+
+/// The old position of each element, unless so much changed that a fresh layout will look better.
+fn kept_points(old: &Poset, points: &[Point], new: &Poset) -> Option<Vec<Option<Point>>> {
+    let indices = index_names(old.elements()).ok()?;
+    let was: Vec<Option<usize>> =
+        new.elements().iter().map(|name| indices.get(name.as_str()).copied()).collect();
+    let slopes_down = |(upper, lower): (usize, usize)| match (was[upper], was[lower]) {
+        (Some(upper), Some(lower)) => points[upper].y < points[lower].y,
+        _ => true,
+    };
+    let (kept, covers) = (was.iter().flatten().count(), new.cover_indices().count());
+    let small =
+        new.len() - kept <= 1 && old.len() - kept <= 1 && covers.abs_diff(old.cover_indices().count()) <= 2;
+    (kept > 1 && small && new.cover_indices().all(slopes_down))
+        .then(|| was.iter().map(|&v| Some(points[v?])).collect())
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct LinkReading {
+    drawing: Option<Drawing>,
+    settings: Settings,
+    notes: Vec<String>,
+}
+
+impl LinkReading {
+    pub(crate) fn new(fragment: &str) -> Result<Self> {
+        let format::Link { parsed, settings, mut notes } = format::read_link(fragment)?;
+        let drawing = parsed.map(|parsed| Reading::new(parsed, None)).map(|reading| {
+            notes.extend(reading.notes);
+            reading.drawing
+        });
+        Ok(Self { drawing, settings, notes })
+    }
+}

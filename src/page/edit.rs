@@ -1,0 +1,155 @@
+//! Changes to a drawing. Whatever is done to it, it stays a true Hasse diagram.
+
+use super::drawing::Drawing;
+use crate::error::{ErrorCode, Result, quoted};
+use crate::layout::{self, Point};
+use crate::poset::Poset;
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Edit {
+    /// With no position, it goes wherever there is room.
+    Add {
+        at: Option<Point>,
+    },
+    Remove {
+        element: usize,
+    },
+    Rename {
+        element: usize,
+        name: String,
+    },
+    Move {
+        element: usize,
+        to: Point,
+    },
+    Relate {
+        upper: usize,
+        lower: usize,
+    },
+    Unrelate {
+        upper: usize,
+        lower: usize,
+    },
+    Tidy,
+    Flip,
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Edited {
+    /// Absent if the edit was declined.
+    pub(super) drawing: Option<Drawing>,
+    /// Why it was declined, or what else it changed.
+    pub(super) remark: Option<String>,
+    /// The chain that stands in the way of a declined relation, top first.
+    pub(super) chain: Vec<usize>,
+}
+
+pub(crate) fn apply(poset: &Poset, mut points: Vec<Point>, edit: Edit) -> Result<Edited> {
+    let (mut names, mut covers) = (poset.elements().to_vec(), poset.cover_indices().collect::<Vec<_>>());
+    let (mut pinned, mut remark) = (None, None);
+    match edit {
+        Edit::Add { at } => {
+            names.push(fresh_name(&names));
+            let poset = Poset::from_indices(names, covers)?;
+            let known: Vec<_> = points.into_iter().map(Some).chain([at]).collect();
+            return Ok(done(Drawing::new(&poset, layout::extend(&poset, &known)), None));
+        }
+        Edit::Remove { element } => {
+            // What was above it stays above what was below it.
+            for &upper in poset.upper_covers(element) {
+                covers.extend(poset.lower_covers(element).iter().map(|&lower| (upper, lower)));
+            }
+            covers.retain(|&(upper, lower)| upper != element && lower != element);
+            let renumbered = |v: usize| v - usize::from(v > element);
+            covers.iter_mut().for_each(|cover| *cover = (renumbered(cover.0), renumbered(cover.1)));
+            names.remove(element);
+            points.remove(element);
+        }
+        Edit::Rename { element, name } => {
+            let name = name.trim();
+            if name.is_empty() {
+                return Err(ErrorCode::Argument.error("A name cannot be empty."));
+            }
+            if name != names[element] && names.iter().any(|taken| taken == name) {
+                return Err(ErrorCode::Argument.error(format!("Another element is named {}.", quoted(name))));
+            }
+            (names[element], pinned) = (name.to_owned(), Some(element));
+        }
+        Edit::Move { element, to } => (points[element], pinned) = (to, Some(element)),
+        Edit::Relate { upper, lower } => {
+            if let Some(declined) = decline(poset, upper, lower) {
+                return Ok(declined);
+            }
+            remark = now_implied(poset, upper, lower);
+            covers.push((upper, lower));
+            pinned = Some(upper);
+        }
+        Edit::Unrelate { upper, lower } => covers.retain(|&cover| cover != (upper, lower)),
+        Edit::Tidy => return Ok(done(Drawing::laid_out(poset), None)),
+        Edit::Flip => {
+            let (top, bottom) =
+                points.iter().fold((f64::MAX, f64::MIN), |(a, b), p| (p.y.min(a), p.y.max(b)));
+            points.iter_mut().for_each(|point| point.y = top + bottom - point.y);
+            covers.iter_mut().for_each(|cover| *cover = (cover.1, cover.0));
+        }
+    }
+    let poset = Poset::from_indices(names, covers)?;
+    layout::settle(&poset, &mut points, pinned);
+    Ok(done(Drawing::new(&poset, points), remark))
+}
+
+fn done(drawing: Drawing, remark: Option<String>) -> Edited {
+    Edited { drawing: Some(drawing), remark, chain: Vec::new() }
+}
+
+/// The first of a, b, …, z, a2, b2, … that is free, or the next number if the elements are numbered.
+fn fresh_name(names: &[String]) -> String {
+    let numbered = !names.is_empty() && names.iter().all(|name| name.parse::<u32>().is_ok());
+    let candidate = |k: usize| match (char::from(b'a' + (k % 26) as u8), k / 26) {
+        _ if numbered => (k + 1).to_string(),
+        (letter, 0) => letter.to_string(),
+        (letter, round) => format!("{letter}{}", round + 1),
+    };
+    (0..=names.len()).map(candidate).find(|name| !names.contains(name)).unwrap_or_default()
+}
+
+/// Explains why `upper > lower` cannot be a new cover, if it cannot.
+fn decline(poset: &Poset, upper: usize, lower: usize) -> Option<Edited> {
+    let cycle = poset.descendants(lower).contains(upper);
+    let (top, bottom) = if cycle { (lower, upper) } else { (upper, lower) };
+    let toward_bottom =
+        |&v: &usize| poset.lower_covers(v).iter().copied().find(|&w| poset.descendants(w).contains(bottom));
+    let chain: Vec<usize> = std::iter::successors(Some(top), toward_bottom).collect();
+    if chain.last() != Some(&bottom) {
+        return None;
+    }
+    let mut links: Vec<&str> = chain.iter().map(|&v| poset.name(v)).collect();
+    if links.len() > 7 {
+        links.splice(3..links.len() - 3, ["…"]);
+    }
+    let (links, wanted) = (links.join(" > "), format!("{} > {}", poset.name(upper), poset.name(lower)));
+    let remark = match chain.len() {
+        _ if cycle => format!("{wanted} would make a cycle, because {links}."),
+        2 => format!("{wanted} is already drawn."),
+        _ => format!("{wanted} already follows from {links}, so a Hasse diagram leaves it out."),
+    };
+    Some(Edited { drawing: None, remark: Some(remark), chain })
+}
+
+/// Names the covers that the new cover `upper > lower` makes redundant.
+fn now_implied(poset: &Poset, upper: usize, lower: usize) -> Option<String> {
+    let mut implied = poset
+        .cover_indices()
+        .filter(|&(a, b)| poset.descendants(a).contains(upper) && poset.descendants(lower).contains(b));
+    let first = implied.next().map(|(a, b)| format!("{} > {}", poset.name(a), poset.name(b)))?;
+    Some(match implied.count() {
+        0 => format!("{first} now follows from the other relations, so its line is gone."),
+        more => {
+            format!("{first} and {more} more now follow from the other relations, so their lines are gone.")
+        }
+    })
+}

@@ -1,0 +1,10 @@
+//! What the page shows, worked out as plain data: it only has to draw it.
+
+pub(crate) mod drawing;
+pub(crate) mod edit;
+pub(crate) mod progress;
+pub(crate) mod session;
+#[cfg(test)]
+mod tests;
+pub(crate) mod truth;
+pub(crate) mod walk;

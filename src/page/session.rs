@@ -1,0 +1,102 @@
+//! One poset, with the samplers and exact counts that have been worked out for it.
+
+use super::walk::{Labeller, Walk};
+use crate::error::Result;
+use crate::exact::{Budget, Counts};
+use crate::importance::Method;
+use crate::poset::Poset;
+use crate::sample::Sampler;
+use crate::statistics::Tally;
+use crate::statistics::histogram::Mass;
+use crate::statistics::series::pieces;
+use std::cell::OnceCell;
+use std::ops::Range;
+use std::rc::Rc;
+
+/// The chosen method, the three beside it, and one to spare.
+const KEPT_SAMPLERS: usize = 5;
+/// The branches thicken with this many samples, down to this depth. More would not show.
+const SHOWN_SAMPLES: u64 = 1000;
+const SHOWN_DEPTH: usize = 12;
+
+pub(crate) struct Session {
+    pub(crate) poset: Poset,
+    pub(crate) budget: Budget,
+    counts: OnceCell<Result<Rc<Counts>>>,
+    /// The latest used is last.
+    samplers: Vec<(Method, Sampler)>,
+}
+
+impl Session {
+    pub(crate) fn new(poset: Poset, budget: Budget) -> Self {
+        Self { poset, budget, counts: OnceCell::new(), samplers: Vec::new() }
+    }
+
+    fn counts(&self) -> Result<Rc<Counts>> {
+        self.counts.get_or_init(|| Counts::new(&self.poset, self.budget).map(Rc::new)).clone()
+    }
+
+    pub(crate) fn sampler(&mut self, method: &Method) -> Result<(&Poset, &mut Sampler)> {
+        let entry = match self.samplers.iter().position(|(known, _)| known == method) {
+            Some(index) => self.samplers.remove(index),
+            None => (method.clone(), Sampler::with_counts(&self.poset, method, || self.counts())?),
+        };
+        self.samplers.drain(..(self.samplers.len() + 1).saturating_sub(KEPT_SAMPLERS));
+        let last = self.samplers.len();
+        self.samplers.push(entry);
+        Ok((&self.poset, &mut self.samplers[last].1))
+    }
+
+    /// A sample that first follows `forced`. True shares are left out if they are past the budget.
+    pub(crate) fn walk(
+        &mut self,
+        method: &Method,
+        seed: u64,
+        sample: u64,
+        forced: &[usize],
+        shares: bool,
+    ) -> Result<Walk> {
+        let counts = shares.then(|| self.counts().ok()).flatten();
+        let (poset, sampler) = self.sampler(method)?;
+        let labeller = Labeller { poset, importance: &method.importance, counts: counts.as_deref() };
+        Ok(labeller.walk(sampler.path(poset, seed, sample, forced)?))
+    }
+
+    /// The walk to every leaf, or none if there are more than `most`.
+    pub(crate) fn tree(&mut self, method: &Method, most: usize, shares: bool) -> Result<Vec<Walk>> {
+        let mut orders = Vec::new();
+        if !self.sampler(method)?.1.visit_leaves(most, |leaf| orders.push(leaf.order.to_vec())) {
+            orders.clear();
+        }
+        orders.iter().map(|order| self.walk(method, 0, 0, order, shares)).collect()
+    }
+
+    /// The exact distribution of one sample's estimate, or nothing if the tree has more than `most` leaves.
+    pub(crate) fn distribution(&mut self, method: &Method, most: usize) -> Result<Vec<Mass>> {
+        let mut masses = std::collections::BTreeMap::new();
+        let whole = self.sampler(method)?.1.visit_leaves(most, |leaf| {
+            let log10 = leaf.estimate.log10();
+            // Leaves this close are one to the eye, and the list stays short.
+            masses.entry((log10 * 512.0).round() as i64).or_insert(Mass { log10, share: 0.0 }).share +=
+                leaf.probability;
+        });
+        Ok(if whole { masses.into_values().collect() } else { Vec::new() })
+    }
+
+    /// A tally for each piece of the range, and how the first samples of the run began.
+    pub(crate) fn run(
+        &mut self,
+        method: &Method,
+        seed: u64,
+        samples: Range<u64>,
+    ) -> Result<(Vec<Tally>, Vec<Vec<u16>>)> {
+        let (sampler, mut openings) = (self.sampler(method)?.1, Vec::new());
+        let mut note = |sample, order: &[u16]| {
+            if sample < SHOWN_SAMPLES {
+                openings.push(order[..order.len().min(SHOWN_DEPTH)].to_vec());
+            }
+        };
+        let tallies = pieces(samples).map(|piece| sampler.run_watched(seed, piece, &mut note)).collect();
+        Ok((tallies, openings))
+    }
+}

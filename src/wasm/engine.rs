@@ -1,0 +1,93 @@
+//! The functions of `engine.js`.
+
+use super::arguments::{self, Options, refusal};
+use super::{Thrown, typed};
+use crate::{Estimate, Trace};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+const DEFAULT_SEED: u64 = 1;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+export interface Poset { elements: string[]; covers: [upper: string, lower: string][] }
+/** `importance` is uniform, descendants (the default), spaces, shared, ideal, or a formula of d, i, c and h. */
+export interface Method { importance?: string; recursive?: boolean }
+"#;
+
+/// A poset, the format that it was read as, and what was dropped or guessed.
+#[derive(Serialize, Tsify)]
+pub(crate) struct Parsed {
+    elements: Vec<String>,
+    #[tsify(type = "[upper: string, lower: string][]")]
+    covers: Vec<(String, String)>,
+    format: &'static str,
+    notes: Vec<String>,
+}
+
+/// Reads a poset. Without a `format`, the content tells it.
+#[wasm_bindgen]
+pub fn parse(
+    #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] input: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "{ format?: string }")] options: JsValue,
+) -> Thrown<Ts<Parsed>> {
+    let format = Options::new(options, "options")?.text("format")?.map(|name| name.parse()).transpose()?;
+    let crate::Parsed { poset, format, notes, .. } = crate::parse(arguments::bytes(&input)?, format)?;
+    let covers = poset.covers().map(|(upper, lower)| (upper.to_owned(), lower.to_owned())).collect();
+    typed(&Parsed { elements: poset.elements().to_vec(), covers, format: format.name(), notes })
+}
+
+/// Writes a poset so that `parse` reads the same one back.
+#[wasm_bindgen]
+pub fn write(
+    #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "string")] format: JsValue,
+) -> Thrown<String> {
+    let format = format.as_string().ok_or_else(|| refusal("format", "a string"))?;
+    Ok(crate::write(&arguments::poset(poset)?, format.parse()?)?)
+}
+
+/// Records one sample, or the path that `order` forces. Samples count from 0, and the default seed is 1.
+#[wasm_bindgen]
+pub fn trace(
+    #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
+    #[wasm_bindgen(
+        unchecked_optional_param_type = "Method & { seed?: number; sample?: number; order?: string[] }"
+    )]
+    options: JsValue,
+) -> Thrown<Ts<Trace>> {
+    let (poset, options) = (arguments::poset(poset)?, Options::new(options, "options")?);
+    let (method, seed, sample) =
+        (options.method()?, options.whole_number("seed")?, options.whole_number("sample")?);
+    typed(&match options.get("order") {
+        None => crate::trace(&poset, &method, seed.unwrap_or(DEFAULT_SEED), sample.unwrap_or(0))?,
+        order => crate::trace_order(&poset, &method, &arguments::names(order, "order")?)?,
+    })
+}
+
+/// Estimates the number of linear extensions. The default seed is 1.
+#[wasm_bindgen]
+pub fn estimate(
+    #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Method & { samples: number; seed?: number }")] options: JsValue,
+) -> Thrown<Ts<Estimate>> {
+    let (poset, options) = (arguments::poset(poset)?, Options::new(options, "options")?);
+    let (samples, seed) = (options.whole_number("samples")?, options.whole_number("seed")?);
+    typed(&crate::estimate(&poset, &options.method()?, samples.unwrap_or(0), seed.unwrap_or(DEFAULT_SEED))?)
+}
+
+/// The exact number of linear extensions.
+#[wasm_bindgen(unchecked_return_type = "bigint")]
+pub fn count(#[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue) -> Thrown<JsValue> {
+    Ok(JsValue::bigint_from_str(&crate::count(&arguments::poset(poset)?)?.to_string()))
+}
+
+/// The exact relative variance of one sample's estimate.
+#[wasm_bindgen]
+pub fn variance(
+    #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Method")] method: JsValue,
+) -> Thrown<f64> {
+    Ok(crate::variance(&arguments::poset(poset)?, &arguments::method(method)?)?)
+}

@@ -1,0 +1,43 @@
+//! The only code that knows of JavaScript. It converts and forwards.
+
+mod arguments;
+mod engine;
+mod page;
+mod series;
+mod session;
+
+use crate::Error;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        let thrown = js_sys::Error::new(&error.to_string());
+        // Setting a property of a fresh Error cannot fail.
+        let _ = js_sys::Reflect::set(&thrown, &"code".into(), &error.code().name().into());
+        thrown.into()
+    }
+}
+
+type Thrown<T> = Result<T, JsValue>;
+
+/// A value on its way out, where the `wasm_bindgen` attribute names its TypeScript type.
+fn plain(value: &impl Serialize) -> Thrown<JsValue> {
+    Ok(serde_wasm_bindgen::to_value(value)?)
+}
+
+fn typed<T: Tsify + Serialize>(value: &T) -> Thrown<Ts<T>> {
+    plain(value).map(Ts::new_unchecked)
+}
+
+/// A value from the page, whose types the TypeScript compiler has checked.
+fn taken<T: DeserializeOwned>(value: impl Into<JsValue>) -> Thrown<T> {
+    Ok(serde_wasm_bindgen::from_value(value.into())?)
+}
