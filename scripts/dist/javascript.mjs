@@ -8,6 +8,12 @@ import { PACKED_WASM } from "./wasm.mjs";
 const BROWSERS = ["chrome115", "firefox115", "safari16.4"];
 const BANNER =
   "/*! Hasse Lab, MIT licence. NOTICES.txt in its package has the licences of all that is inside. */";
+const LIT_GLOBALS = [
+  "litElementVersions",
+  "litHtmlVersions",
+  "litPropertyMetadata",
+  "reactiveElementVersions",
+];
 
 /** Bundles TypeScript with esbuild, and remembers which files went in. */
 export class Bundler {
@@ -27,7 +33,8 @@ export class Bundler {
    */
   async classicScript(entry) {
     const quine = 'const BUNDLE_SOURCE=()=>"("+Function.prototype.toString.call(hasseLab)+")();\\n";';
-    return `(function hasseLab(){${BANNER}\n${quine}${inlineSafe(await this.#bundle(entry, "iife"))}})();\n`;
+    const code = inlineSafe(withoutGlobals(await this.#bundle(entry, "iife")));
+    return `(function hasseLab(){${BANNER}\n"use strict";${quine}${code}})();\n`;
   }
 
   /** The folders of the npm packages that have been bundled. */
@@ -89,6 +96,15 @@ export class Bundler {
       },
     };
   }
+}
+
+/**
+ * Turns the records that Lit keeps on the window into local variables, out of the host page's way.
+ * @param {string} code
+ */
+function withoutGlobals(code) {
+  const onWindow = new RegExp(`[\\w$]+\\.(${LIT_GLOBALS.join("|")})\\b`, "g");
+  return `let ${LIT_GLOBALS.join()};${code.replace(onWindow, "$1")}`;
 }
 
 /**
