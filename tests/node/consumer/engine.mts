@@ -1,0 +1,18 @@
+// Checked with no DOM types, as a Node project would be.
+import type { Estimate, Method, Poset, Step } from "hasse-lab/engine";
+import { count, estimate, parse, trace, variance, write } from "hasse-lab/engine";
+
+const poset: Poset = parse("a > c, b > c, b > d");
+const method: Method = { importance: "uniform", recursive: true };
+
+export const notes: string[] = parse(new Uint8Array(), { format: "relations" }).notes;
+export const text: string = write(poset, "dot");
+export const steps: Step[] = trace(poset, { ...method, order: ["b", "a", "d", "c"] }).steps;
+export const run: Estimate = estimate(poset, { ...method, samples: 100, seed: 1 });
+export const exact: bigint = count(poset);
+export const spread: number = variance(poset, method);
+
+// @ts-expect-error The number of samples is required.
+estimate(poset, method);
+// @ts-expect-error Text must be parsed first.
+count("a > b");
