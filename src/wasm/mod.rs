@@ -1,5 +1,8 @@
 //! The only code that knows of JavaScript. It converts and forwards.
 
+// These functions are public to JavaScript alone, as are the types that they name.
+#![allow(private_interfaces)]
+
 mod arguments;
 mod engine;
 mod page;

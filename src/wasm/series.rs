@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 #[derive(Default)]
-pub(crate) struct Series(series::Series);
+pub struct Series(series::Series);
 
 #[wasm_bindgen]
 impl Series {

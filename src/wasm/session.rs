@@ -24,7 +24,7 @@ extern "C" {
 }
 
 #[wasm_bindgen]
-pub(crate) struct Session(session::Session);
+pub struct Session(session::Session);
 
 #[wasm_bindgen]
 impl Session {
