@@ -10,7 +10,7 @@ const VALUES = {
   whole: [3],
   number: [-1, 0.5, Number.NaN, Number.POSITIVE_INFINITY, 2 ** 53],
   bigint: [3n],
-  string: ["text"],
+  string: ["nonsense"],
   symbol: [Symbol("symbol")],
   function: [() => {}],
   array: [[1], [[]], new Array(3)],
