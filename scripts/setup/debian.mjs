@@ -8,6 +8,7 @@ import {
   readdirSync,
   renameSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
@@ -18,7 +19,7 @@ import { Failure, output, putFirstOnPath, run, say } from "../shell.mjs";
 
 const PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "rustfmt-web", "lld-22"];
 const LINKER = "wasm-ld-22";
-const PROGRAMS = "/usr/bin";
+const PROGRAMS = ["cargo", "cargo-clippy", "cargo-fmt", "clippy-driver", "rustc", "rustdoc", "rustfmt"];
 
 /** Whether an earlier run came this way, so that rustup need not be waited for again. */
 export function debianIsPrepared() {
@@ -28,13 +29,13 @@ export function debianIsPrepared() {
 /** Switches this process to Debian's Rust, and returns the flags with which that compiles for wasm. */
 export function useDebianRust() {
   if (!debianIsPrepared()) installPackages();
-  putFirstOnPath(PROGRAMS);
+  putFirstOnPath(linkPrograms());
   if (!debianIsPrepared()) buildStandardLibrary(sysroot());
   return [`--sysroot=${sysroot()}`, `-Clinker=${LINKER}`];
 }
 
 function sysroot() {
-  const version = output([join(PROGRAMS, "rustc"), "--version"])?.split(" ")[1];
+  const version = output(["/usr/bin/rustc", "--version"])?.split(" ")[1];
   return join(cache, `debian-sysroot-${version}`);
 }
 
@@ -47,6 +48,17 @@ function installPackages() {
   say("rustup could not add the target. Installing Debian's Rust instead.");
   run(["apt-get", "update"]);
   run(install);
+}
+
+/** A folder with Debian's Rust alone, since all of /usr/bin might hide the user's Node behind an older one. */
+function linkPrograms() {
+  const folder = join(cache, "debian-programs");
+  mkdirSync(folder, { recursive: true });
+  for (const program of PROGRAMS) {
+    rmSync(join(folder, program), { force: true });
+    symlinkSync(join("/usr/bin", program), join(folder, program));
+  }
+  return folder;
 }
 
 /** @param {string} destination */
