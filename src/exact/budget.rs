@@ -12,7 +12,7 @@ pub(crate) struct Budget {
 
 impl Budget {
     /// For a caller who asked and will wait. It leaves room in 512 MB for the poset and the rest.
-    pub(crate) const FULL: Self = Self { work: 12_000_000_000, bytes: 440 << 20 };
+    pub(crate) const FULL: Self = Self { work: 20_000_000_000, bytes: 440 << 20 };
     /// For a worker that starts afresh after each edit.
     pub(crate) const PAGE: Self = Self { work: 1_500_000_000, bytes: 128 << 20 };
     /// For the main thread.
@@ -52,11 +52,14 @@ impl Meter {
     /// memory never shrinks, and the hole may be too small for anything that follows.
     #[inline]
     pub(super) fn reserve<T>(&mut self, values: &mut Vec<T>, extra: usize) -> Result<()> {
-        if values.capacity() - values.len() < extra {
-            let growth = values.len().max(extra).max(16);
-            self.allocate::<T>(values.len() + growth)?;
-            values.reserve_exact(growth);
-        }
+        if values.capacity() - values.len() < extra { self.grow(values, extra) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn grow<T>(&mut self, values: &mut Vec<T>, extra: usize) -> Result<()> {
+        let growth = values.len().max(extra).max(16);
+        self.allocate::<T>(values.len() + growth)?;
+        values.reserve_exact(growth);
         Ok(())
     }
 
@@ -68,6 +71,10 @@ impl Meter {
         result
     }
 
+    pub(super) fn work_left(&self) -> u64 {
+        self.left.work
+    }
+
     /// The largest `k` for which `2^k` remaining sets might still fit.
     pub(super) fn widest(&self) -> usize {
         const LEAST_BYTES_PER_SET: usize = 32;
@@ -76,7 +83,7 @@ impl Meter {
 }
 
 #[cold]
-fn too_slow() -> Error {
+pub(super) fn too_slow() -> Error {
     ErrorCode::Budget.error("This poset is too hard to treat exactly: it would take too long.")
 }
 

@@ -1,14 +1,16 @@
 //! The exact number of linear extensions.
 
 use super::blocks::{Join, blocks};
-use super::budget::{Budget, Meter};
-use super::end::cheaper_way_up;
+use super::budget::{Budget, Meter, too_slow};
 use super::piece::Piece;
-use super::tally::tally;
+use super::plan::plans;
 use super::tree::count_tree;
 use crate::error::Result;
 use crate::poset::Poset;
 use num_bigint::BigUint;
+
+/// A plan is not tried if its estimate is this many times the work left.
+const DOUBT: f64 = 300.0;
 
 /// L, the number of linear extensions.
 pub(crate) fn count(poset: &Poset, budget: Budget) -> Result<BigUint> {
@@ -38,7 +40,14 @@ fn count_piece(piece: Piece, meter: &mut Meter) -> Result<BigUint> {
     if piece.cover_count() < piece.len() {
         return count_tree(&piece, meter);
     }
-    tally(&cheaper_way_up(piece, meter)?, meter)
+    // A plan that runs out of memory leaves the next one what work is left.
+    let mut result = Err(too_slow());
+    for (work, plan) in plans(piece, meter)? {
+        if result.is_err() && work <= DOUBT * meter.work_left() as f64 {
+            result = meter.scoped(|meter| plan.count(meter));
+        }
+    }
+    result
 }
 
 /// n! / Π d(v), if the poset or its dual is a forest.

@@ -1,160 +1,36 @@
-//! The `ideal` importance function, r(m) = L_m, looked up for any remaining set.
+//! The `ideal` importance function, r(m) = L_m, for any remaining set.
 
-use super::budget::{Budget, Meter};
-use super::explore::NOTHING;
-use super::graph::{Graph, State, power_of_two};
-use super::interleavings::EXACT_BITS;
-use super::piece::Piece;
-use super::set::scramble;
+use super::budget::Budget;
+use super::hooks::Hooks;
+use super::lookup::Lookup;
 use crate::error::Result;
-use crate::number::Scaled;
 use crate::poset::Poset;
-use fixedbitset::FixedBitSet;
-use hashbrown::HashTable;
-use std::cell::RefCell;
 
-/// The counts of all the connected remaining sets of a poset.
-pub(crate) struct Counts {
-    graph: Graph,
-    /// The states, found by their maximal elements.
-    index: HashTable<u32>,
-    descendants: Vec<FixedBitSet>,
-    /// The state of an element's descendants, if nothing beside it is above any of them. Such an
-    /// element, once maximal, heads a component of its own: all do in a forest.
-    own_component: Vec<Option<u32>>,
-    scratch: RefCell<Scratch>,
-}
+/// What it takes to find L_m for every remaining set of one poset.
+pub(crate) struct Counts(Source);
 
-#[derive(Default)]
-struct Scratch {
-    /// Where each maximal element stands in the caller's list.
-    places: Vec<usize>,
-    /// The maximal elements not yet in a component, and those in the one being grown.
-    outside: Vec<u16>,
-    inside: Vec<u16>,
-    reached: FixedBitSet,
-    /// The states of the components, lone elements aside.
-    components: Vec<u32>,
-}
-
-/// The same for any order of the elements.
-fn hash(maximal: impl Iterator<Item = u16>) -> u64 {
-    maximal.fold(0, |hash, m| hash.wrapping_add(scramble(scramble(u64::from(m) + 1))))
+enum Source {
+    Lookup(Box<Lookup>),
+    /// An upside-down forest has far too many connected sets to store.
+    Hooks(Hooks),
 }
 
 impl Counts {
     pub(crate) fn new(poset: &Poset, budget: Budget) -> Result<Self> {
-        let meter = &mut Meter::new(budget);
-        let graph = Graph::new(&Piece::new(poset, poset.bottom_up()), true, meter)?;
-        meter.allocate::<u32>(3 * graph.states.len())?;
-        meter.spend_each(graph.link_count() + 10 * graph.states.len(), 5)?;
-        let n = poset.len();
-        let is_sealed = sealed(poset);
-        let mut own_component: Vec<_> =
-            (0..n).map(|v| (is_sealed[v] && poset.lower_covers(v).is_empty()).then_some(NOTHING)).collect();
-        let hash_of = |&state: &u32| {
-            hash(graph.branches(&graph.states[state as usize]).iter().map(|branch| branch.element))
-        };
-        let mut index = HashTable::with_capacity(graph.states.len());
-        for (handle, state) in (0..).zip(&graph.states) {
-            index.insert_unique(hash_of(&handle), handle, hash_of);
-            if let [only] = graph.branches(state)
-                && is_sealed[usize::from(only.element)]
-            {
-                own_component[usize::from(only.element)] = Some(handle);
-            }
-        }
-        let descendants = (0..n).map(|v| poset.descendants(v).clone()).collect();
-        let scratch = Scratch { places: vec![0; n], ..Scratch::default() }.into();
-        Ok(Self { graph, index, descendants, own_component, scratch })
+        Ok(Self(match Hooks::new(poset) {
+            Some(hooks) if !poset.is_forest() => Source::Hooks(hooks),
+            _ => Source::Lookup(Box::new(Lookup::new(poset, budget)?)),
+        }))
     }
 
     /// Writes the weight of each of `maximal`, the maximal elements of a down-set, to `out`.
     ///
-    /// That is L_m itself while the set's L is below 2^53, and past that is proportional to L_m.
+    /// That is L_m itself while the set's L is below 2^53, or 2^36 in an upside-down forest. Past
+    /// that it is proportional to L_m.
     pub(crate) fn weights(&self, maximal: &[u16], out: &mut [f64]) {
-        let scratch = &mut *self.scratch.borrow_mut();
-        self.find_components(maximal, scratch);
-        let states = || scratch.components.iter().map(|&state| &self.graph.states[state as usize]);
-        let is_small = |count: Scaled| count.exponent() < EXACT_BITS;
-        let lone = maximal.len() - states().map(|state| self.graph.branches(state).len()).sum::<usize>();
-        let (mut count, mut size) = (self.graph.interleavings.of_lone(0, lone), lone);
-        for state in states() {
-            if is_small(count) {
-                count = count * state.count * self.graph.interleavings.of(size, state.size.into());
-            }
-            size += usize::from(state.size);
-        }
-        // An extension begins in a component with a chance proportional to the component's size.
-        let exact = is_small(count).then(|| count.to_f64() as u64);
-        out[..maximal.len()].fill(exact.map_or(1.0, |count| (count / size.max(1) as u64) as f64));
-        for state in states() {
-            let unit = match exact {
-                Some(count) => {
-                    let ways = count / state.count.to_f64() as u64 * u64::from(state.size) / size as u64;
-                    ways as f64 * power_of_two(state.count.exponent())
-                }
-                None => f64::from(state.size) / state.count.mantissa(),
-            };
-            for branch in self.graph.branches(state) {
-                out[scratch.places[usize::from(branch.element)]] = branch.count * unit;
-            }
+        match &self.0 {
+            Source::Lookup(lookup) => lookup.weights(maximal, out),
+            Source::Hooks(hooks) => hooks.weights(maximal, out),
         }
     }
-
-    fn find_components(&self, maximal: &[u16], scratch: &mut Scratch) {
-        let Scratch { places, outside, inside, reached, components } = scratch;
-        components.clear();
-        for (place, &m) in maximal.iter().enumerate() {
-            places[usize::from(m)] = place;
-            match self.own_component[usize::from(m)] {
-                Some(NOTHING) => {}
-                Some(state) => components.push(state),
-                None => outside.push(m),
-            }
-        }
-        // Most often the rest are connected, and then they are in the index as they stand.
-        while !outside.is_empty() {
-            if let Some(state) = self.find(outside) {
-                components.push(state);
-                return outside.clear();
-            }
-            inside.clear();
-            inside.extend(outside.pop());
-            reached.clone_from(&self.descendants[usize::from(inside[0])]);
-            let mut before = 0;
-            while std::mem::replace(&mut before, inside.len()) < inside.len() {
-                outside.retain(|&m| {
-                    let apart = reached.is_disjoint(&self.descendants[usize::from(m)]);
-                    if !apart {
-                        reached.union_with(&self.descendants[usize::from(m)]);
-                        inside.push(m);
-                    }
-                    apart
-                });
-            }
-            components.extend(self.find(inside));
-        }
-    }
-
-    /// The state with just these maximal elements, unless they are disconnected or one lone element.
-    fn find(&self, maximal: &[u16]) -> Option<u32> {
-        let matches = |state: &State| {
-            let branches = self.graph.branches(state);
-            branches.len() == maximal.len() && branches.iter().all(|branch| maximal.contains(&branch.element))
-        };
-        let hash = hash(maximal.iter().copied());
-        self.index.find(hash, |&state| matches(&self.graph.states[state as usize])).copied()
-    }
-}
-
-/// For each element, whether it and its descendants form a tree that is joined to the rest only
-/// through it.
-fn sealed(poset: &Poset) -> Vec<bool> {
-    let mut sealed = vec![false; poset.len()];
-    for &v in poset.bottom_up() {
-        sealed[v] =
-            poset.lower_covers(v).iter().all(|&lower| sealed[lower] && poset.upper_covers(lower).len() == 1);
-    }
-    sealed
 }

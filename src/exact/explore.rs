@@ -2,6 +2,7 @@
 
 use super::budget::{Meter, too_large};
 use super::piece::Piece;
+use super::repeat::repeat;
 use super::set::Set;
 use super::table::Table;
 use crate::error::Result;
@@ -47,6 +48,7 @@ struct Remaining<const WORDS: usize> {
 }
 
 /// A set whose links are being found. The stack of these is on the heap, as it can be 2,000 deep.
+#[derive(Clone, Copy)]
 struct Frame<const WORDS: usize> {
     set: Remaining<WORDS>,
     untried: Set<WORDS>,
@@ -95,7 +97,8 @@ impl<'a, const WORDS: usize> Explorer<'a, WORDS> {
         let none = Remaining { all: Set::EMPTY, maximal: Set::EMPTY };
         let mut frame =
             Frame { set: none, untried: Set::EMPTY, first_link: 0, element: 0, unlinked: self.whole() };
-        loop {
+        // Each step goes as far as the next visit.
+        repeat(&mut || loop {
             if !frame.unlinked.all.is_empty() {
                 let set = self.take_part(&mut frame.unlinked);
                 self.work += Self::lookup_work(known.len());
@@ -120,17 +123,18 @@ impl<'a, const WORDS: usize> Explorer<'a, WORDS> {
                     Some(part) => links.push(Link { element: frame.element, part }),
                     None => frame.unlinked = self.with_maximal(rest, &frame.set.maximal, m),
                 }
-            } else if let Some(parent) = stack.pop() {
+            } else {
+                let Some(parent) = stack.pop() else { return Ok(false) };
                 meter.spend(std::mem::take(&mut self.work) + 20 * Self::STEP)?;
                 let part = visit(frame.set.all.len(), &links[frame.first_link..], meter)?;
                 known.insert(frame.set.all, part, meter)?;
                 links.truncate(frame.first_link);
                 links.push(Link { element: parent.element, part });
                 frame = parent;
-            } else {
-                return Ok(links);
+                return Ok(true);
             }
-        }
+        })?;
+        Ok(links)
     }
 
     /// Lookups slow down as the table outgrows the caches.

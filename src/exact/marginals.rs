@@ -5,6 +5,7 @@ use super::budget::{Budget, Meter};
 use super::graph::Graph;
 use super::interleavings::Interleavings;
 use super::piece::Piece;
+use super::repeat::repeat_for;
 use crate::error::Result;
 use crate::poset::Poset;
 use fixedbitset::FixedBitSet;
@@ -68,7 +69,9 @@ impl Chances {
         let (mut block, mut remaining) = (FixedBitSet::with_capacity(n), FixedBitSet::with_capacity(n));
         members.iter().for_each(|&v| block.insert(v));
         let mut beside = block.clone();
-        for (handle, state) in graph.states.iter().enumerate().rev() {
+        repeat_for(graph.states.len(), &mut |done| {
+            let handle = graph.states.len() - 1 - done;
+            let state = &graph.states[handle];
             let branches = graph.branches(state);
             remaining.clear();
             branches.iter().for_each(|branch| remaining.union_with(poset.descendants(branch.element.into())));
@@ -82,8 +85,8 @@ impl Chances {
                 let pairs = beside.ones().map(|v| self.precedes[m * n + v] += chance).count();
                 meter.spend(40 + n / 16 + 4 * pairs)?;
             }
-        }
-        Ok(())
+            Ok(())
+        })
     }
 
     /// Puts `members` after `earlier` other elements.

@@ -2,6 +2,7 @@
 
 use crate::poset::Poset;
 
+#[derive(Clone)]
 pub(super) struct Piece {
     /// The poset's index of each element.
     pub(super) members: Vec<usize>,

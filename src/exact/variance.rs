@@ -12,10 +12,11 @@
 use super::budget::{Budget, Meter};
 use super::graph::Graph;
 use super::piece::Piece;
+use super::repeat::repeat_for;
 use super::shared::SharedWeights;
 use super::zero::plainly_zero;
 use crate::error::Result;
-use crate::importance::{LocalWeights, Method};
+use crate::importance::{Importance, LocalWeights, Method};
 use crate::number::Scaled;
 use crate::poset::Poset;
 use std::ops::{Add, Div, Mul};
@@ -51,15 +52,16 @@ fn variance_sharing(
     method: &Method,
     meter: &mut Meter,
 ) -> Result<f64> {
-    let local = LocalWeights::new(poset, &method.importance)?;
-    if plainly_zero(poset, method, local.as_ref()) {
+    // Weights take a while to tabulate, so only a formula's, which may be refused, come first.
+    let is_formula = matches!(method.importance, Importance::Formula(_));
+    let formula = if is_formula { LocalWeights::new(poset, &method.importance)? } else { None };
+    if plainly_zero(poset, method, formula.as_ref()) {
         return Ok(0.0);
-    }
-    if local.is_some() {
-        meter.spend_each(poset.len() * poset.len(), 4)?;
     }
     let build = || Graph::new(&Piece::new(poset, poset.bottom_up()), method.recursive, meter);
     let graph = graph.get_or_insert_with(build).as_ref().map_err(Clone::clone)?;
+    meter.spend_each(poset.len() * poset.len(), 4)?;
+    let local = if is_formula { formula } else { LocalWeights::new(poset, &method.importance)? };
     // Doubles are quicker. They can overflow in a subtree even though the answer does not.
     let quick: f64 = meter.scoped(|meter| theorem_4_2(poset, graph, local.as_ref(), meter))?;
     if quick.is_finite() {
@@ -80,7 +82,8 @@ fn theorem_4_2<N: Number>(
     let mut shared = SharedWeights::new(poset);
     let mut weights = vec![0.0; poset.len()];
     let mut variances: Vec<N> = Vec::with_capacity(graph.states.len());
-    for state in &graph.states {
+    repeat_for(graph.states.len(), &mut |handle| {
+        let state = &graph.states[handle];
         let (size, branches) = (usize::from(state.size), graph.branches(state));
         if local.is_none() && branches.len() > 1 {
             meter.spend(shared.move_to(branches))?;
@@ -112,7 +115,8 @@ fn theorem_4_2<N: Number>(
             inherited = inherited + N::of(q * q) * one_over_p * rest;
         }
         variances.push(if is_ideal { inherited } else { inherited + mismatch });
-    }
+        Ok(())
+    })?;
     Ok(graph.whole.iter().map(|link| variances[link.part as usize]).fold(N::of(0.0), of_product))
 }
 

@@ -4,13 +4,18 @@ use crate::importance::{Importance, LocalWeights, Method};
 use crate::poset::Poset;
 
 /// Whether the variance is zero for a plain reason. It may be zero without one.
-pub(super) fn plainly_zero(poset: &Poset, method: &Method, local: Option<&LocalWeights>) -> bool {
+///
+/// `formula` has the weights if the importance function is a formula.
+pub(super) fn plainly_zero(poset: &Poset, method: &Method, formula: Option<&LocalWeights>) -> bool {
     if method.importance == Importance::Ideal || is_stack_of_antichains(poset) {
         return true;
     }
     // In a forest L_m is proportional to d(m), which `shared` equals. Under Algorithm 2 there is
     // never a choice, since each component has one root.
-    poset.is_forest() && (method.recursive || local.is_none_or(|local| follows_descendants(poset, local)))
+    poset.is_forest()
+        && (method.recursive
+            || matches!(method.importance, Importance::Descendants | Importance::Shared)
+            || formula.is_some_and(|formula| follows_descendants(poset, formula)))
 }
 
 /// Whether each element is above all those of lesser height, as in a chain or an antichain. The

@@ -1,7 +1,9 @@
 use super::*;
 use crate::ErrorCode;
+use crate::exact::blocks::blocks;
 use crate::exact::budget::Meter;
 use crate::exact::piece::Piece;
+use crate::exact::plan::plans;
 use crate::exact::tally::tally;
 use crate::exact::{Budget, Counts, count, marginals, orders, variance};
 use crate::testing::{all_orders, any_poset, references, seeded};
@@ -21,6 +23,12 @@ fn tallied(poset: &Poset) -> BigUint {
     let n = poset.len();
     let topped = numbered(n + 1, poset.cover_indices().chain((0..n).map(|v| (n, v))));
     tally(&Piece::new(&topped, topped.bottom_up()), &mut Meter::new(Budget::FULL)).unwrap()
+}
+
+/// The count of a connected poset by each of its plans, whichever would be chosen.
+fn by_every_plan(poset: &Poset) -> [BigUint; 3] {
+    let meter = &mut Meter::new(Budget::FULL);
+    plans(Piece::new(poset, poset.bottom_up()), meter).unwrap().map(|(_, plan)| plan.count(meter).unwrap())
 }
 
 #[test]
@@ -57,7 +65,8 @@ fn fences_give_the_zigzag_numbers() {
 fn grids_of_every_set_width_follow_the_hook_length_formula() {
     for (rows, columns) in [(8, 8), (5, 13), (3, 64), (3, 65), (2, 256), (2, 300)] {
         let hooks = (0..rows * columns).map(|v| v / columns + v % columns + 1);
-        assert_eq!(full(&grid(rows, columns)), product(1..=rows * columns) / product(hooks));
+        let (poset, expected) = (grid(rows, columns), product(1..=rows * columns) / product(hooks));
+        assert_eq!([full(&poset), tallied(&poset)], [expected.clone(), expected]);
     }
 }
 
@@ -79,11 +88,32 @@ fn a_poset_and_its_dual_have_one_count() {
 }
 
 #[test]
+fn a_sweep_takes_in_hundreds_of_tops_and_bottoms_at_once() {
+    let broom = numbered(501, (1..=500).map(|v| if v <= 300 { (v, 0) } else { (0, v) }));
+    let meter = &mut Meter::new(Budget::FULL);
+    let [(_, sweep), ..] = plans(Piece::new(&broom, broom.bottom_up()), meter).unwrap();
+    assert_eq!(sweep.count(meter).unwrap(), product((1..=300).chain(1..=200)));
+}
+
+#[test]
+fn two_thousand_elements_need_little_stack() {
+    let job = || {
+        // A chain, and one element that may go anywhere before its last.
+        let poset = numbered(1999, (2..1999).map(|v| (v - 1, v)).chain([(0, 1998)]));
+        let uniform = crate::Method::new("uniform").unwrap();
+        assert!(variance(&poset, &uniform.recursive(true), Budget::FULL).unwrap() > 0.0);
+        assert_eq!(tallied(&poset), 1998u32.into());
+        assert_eq!(full(&grid(2, 1000)), product(1002..=2000) / product(1..=1000));
+    };
+    std::thread::Builder::new().stack_size(256 << 10).spawn(job).unwrap().join().unwrap();
+}
+
+#[test]
 fn budgets_trip() {
     let poset = grid(7, 7);
     let budgets = [
         (Budget { work: 100_000, ..Budget::FULL }, "too long"),
-        (Budget { bytes: 50_000, ..Budget::FULL }, "too much memory"),
+        (Budget { bytes: 10_000, ..Budget::FULL }, "too much memory"),
     ];
     for (budget, cause) in budgets {
         let errors = [
@@ -102,8 +132,14 @@ fn budgets_trip() {
 #[test]
 fn a_wide_poset_is_refused_before_the_work_runs_out() {
     let budget = Budget { work: Budget::BRIEF.work, ..Budget::FULL };
-    let error = count(&random(300, 2, 1), budget).unwrap_err();
+    let error = variance(&random(300, 2, 1), &Default::default(), budget).unwrap_err();
     assert!(error.to_string().contains("too much memory"), "{error}");
+}
+
+#[test]
+fn a_hopeless_count_is_refused_before_the_memory_runs_out() {
+    let error = count(&random(300, 2, 1), Budget { bytes: 1 << 20, ..Budget::PAGE }).unwrap_err();
+    assert!(error.to_string().contains("too long"), "{error}");
 }
 
 #[test]
@@ -125,6 +161,15 @@ proptest! {
     fn shortcuts_agree_with_the_recurrence(poset in any_poset(18)) {
         prop_assume!(poset.len() > 0);
         prop_assert_eq!(full(&poset), tallied(&poset));
+    }
+
+    #[test]
+    fn every_plan_agrees_with_the_recurrence(poset in any_poset(16)) {
+        prop_assume!(poset.len() > 1 && blocks(&poset, &mut Meter::new(Budget::FULL)).unwrap().len() == 1);
+        let expected = tallied(&poset);
+        for counted in by_every_plan(&poset).into_iter().chain(by_every_plan(&poset.dual())) {
+            prop_assert_eq!(&counted, &expected);
+        }
     }
 
     #[test]

@@ -13,6 +13,7 @@ fn count_within(poset: &Poset, remains: impl Fn(usize) -> bool) -> BigUint {
 
 /// Checks the weights at each step of one path, which `seed` chooses.
 fn check_a_path(poset: &Poset, seed: u64) {
+    let exact_bits = if poset.dual().is_forest() && !poset.is_forest() { 36 } else { 53 };
     let counts = Counts::new(poset, Budget::PAGE).unwrap();
     let mut random = SplitMix64::seed_from_u64(seed);
     let mut remains = vec![true; poset.len()];
@@ -27,7 +28,7 @@ fn check_a_path(poset: &Poset, seed: u64) {
         let (whole, total) = (count_within(poset, |v| remains[v]), weights.iter().sum::<f64>());
         for (&m, weight) in maximal.iter().zip(weights) {
             let expected = to_f64(count_within(poset, |v| remains[v] && v != usize::from(m)));
-            if whole.bits() <= 53 {
+            if whole.bits() <= exact_bits {
                 assert_eq!(weight, expected);
             } else {
                 assert!(close(weight / total, expected / to_f64(whole.clone())));
@@ -45,6 +46,12 @@ fn weights_are_exact_below_two_to_the_53_and_proportional_above() {
     check_a_path(&random(70, 25, 1), 1);
     check_a_path(&antichain(22), 1);
     check_a_path(&fence(30), 1);
+}
+
+#[test]
+fn an_upside_down_forest_is_weighed_by_its_hooks() {
+    let poset = numbered(130, binary_tree(127).dual().cover_indices().chain([(128, 127)]));
+    check_a_path(&poset, 1);
 }
 
 #[test]

@@ -1,5 +1,5 @@
 use super::*;
-use crate::exact::{Budget, Counts, bound_factors, variance, variances};
+use crate::exact::{Budget, Counts, bound_factors, count, variance, variances};
 use crate::importance::LocalWeights;
 use crate::importance::shared::Holdings;
 use crate::testing::{all_orders, any_poset, close, fraction, reference_file, references, seeded};
@@ -171,6 +171,18 @@ proptest! {
         for (name, factors) in IMPORTANCES.iter().zip(&*FACTORS) {
             let bound = factors[..poset.len()].iter().product::<f64>() - 1.0;
             prop_assert!(relative_variance(&poset, name) <= bound + 1e-12);
+        }
+    }
+
+    #[test]
+    fn the_count_lies_between_the_lower_bound_and_every_spanning_forest(poset in any_poset(6)) {
+        let (n, counted) = (poset.len(), count(&poset, Budget::BRIEF).unwrap());
+        let descendants: usize = (0..n).map(|v| poset.descendant_count(v)).product();
+        prop_assert!(&counted * descendants >= (1..=n).product::<usize>().into());
+        for order in all_orders(&poset) {
+            let parent = |v| order.iter().rfind(|upper| poset.upper_covers(v).contains(upper));
+            let forest = numbered(n, (0..n).filter_map(|v| Some((*parent(v)?, v))));
+            prop_assert!(counted <= count(&forest, Budget::BRIEF).unwrap());
         }
     }
 

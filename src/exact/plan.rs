@@ -1,0 +1,128 @@
+//! Chooses how to count a piece.
+//!
+//! A sweep meets every down-set of the core. A tally meets the connected down-sets of the piece or
+//! of its dual, at a greater cost for each. Any of the three may be the fewest by far, so Knuth's
+//! estimator compares them.
+
+use super::budget::Meter;
+use super::piece::Piece;
+use super::set::scramble;
+use super::sweep::sweep;
+use super::tally::tally;
+use super::trim::Trimmed;
+use crate::error::Result;
+use fixedbitset::FixedBitSet;
+use num_bigint::BigUint;
+
+/// Planning takes about one part in this of the work that counting seems to need.
+const SHARE: f64 = 50.0;
+const FEWEST_PROBES: usize = 6;
+const MOST_PLANNING: u64 = 50_000_000;
+
+pub(super) enum Plan {
+    Sweep(Trimmed),
+    Tally(Piece),
+}
+
+impl Plan {
+    pub(super) fn count(&self, meter: &mut Meter) -> Result<BigUint> {
+        match self {
+            Self::Sweep(trimmed) => sweep(trimmed, meter),
+            Self::Tally(piece) => tally(piece, meter),
+        }
+    }
+}
+
+/// The ways to count a connected piece, each with an estimate of its work, the least first.
+pub(super) fn plans(piece: Piece, meter: &mut Meter) -> Result<[(f64, Plan); 3]> {
+    let n = piece.len();
+    meter.spend_each(2 * n + piece.cover_count(), 60 + n / 8)?;
+    let below = closure(&piece.lower_covers, &mut (0..n));
+    let above = closure(&piece.upper_covers, &mut (0..n).rev());
+    let trimmed = Trimmed::new(&piece, &below, &above);
+    let mut all = FixedBitSet::with_capacity(n);
+    all.insert_range(..);
+    let down = Order { below: &below, above: &above, lowest: FixedBitSet::minimum };
+    let up = Order { below: &above, above: &below, lowest: FixedBitSet::maximum };
+    let (sweep_work, tally_work) =
+        ((150 + 20 * trimmed.bottoms.min(trimmed.tops) + n) as f64, (1000 + 4 * n) as f64);
+    let probe_work = 3 * n * (50 + n / 2);
+    let most = MOST_PLANNING.min(meter.work_left() / 8);
+    let (mut totals, mut probes, mut random) = ([0.0; 3], 0, 0);
+    loop {
+        meter.spend(probe_work)?;
+        totals[0] += sweep_work * down.probe(&trimmed.core, false, &mut random);
+        totals[1] += tally_work * down.probe(&all, true, &mut random);
+        totals[2] += tally_work * up.probe(&all, true, &mut random);
+        probes += 1;
+        let spent = probes * probe_work;
+        let least = totals.into_iter().fold(f64::INFINITY, f64::min) / probes as f64;
+        if spent as u64 > most || probes >= FEWEST_PROBES && SHARE * spent as f64 > least {
+            break;
+        }
+    }
+    let [sweep, down, up] = totals.map(|total| total / probes as f64);
+    let dual = piece.clone().upside_down();
+    let mut plans = [
+        (sweep, Plan::Sweep(trimmed.with_fewer_bottoms())),
+        (down, Plan::Tally(piece)),
+        (up, Plan::Tally(dual)),
+    ];
+    for k in [0, 1, 0] {
+        if plans[k + 1].0 < plans[k].0 {
+            plans.swap(k, k + 1);
+        }
+    }
+    Ok(plans)
+}
+
+/// All that each element reaches through `covers`. In `order`, each follows those that it reaches.
+fn closure(covers: &[Vec<usize>], order: &mut dyn Iterator<Item = usize>) -> Vec<FixedBitSet> {
+    let mut reached = vec![FixedBitSet::new(); covers.len()];
+    for v in order {
+        let mut set = FixedBitSet::with_capacity(covers.len());
+        set.insert(v);
+        covers[v].iter().for_each(|&next| set.union_with(&reached[next]));
+        reached[v] = set;
+    }
+    reached
+}
+
+/// A piece, one way up.
+struct Order<'a> {
+    below: &'a [FixedBitSet],
+    above: &'a [FixedBitSet],
+    lowest: fn(&FixedBitSet) -> Option<usize>,
+}
+
+impl Order<'_> {
+    /// One estimate of the number of down-sets of `elements`, or of the connected ones. They are the
+    /// leaves of this decision tree: take the lowest undecided element that the set may gain, and
+    /// either put it in with all below it, or leave it out with all above it.
+    fn probe(&self, elements: &FixedBitSet, connected: bool, random: &mut u64) -> f64 {
+        let Self { below, above, lowest } = self;
+        let (mut candidates, mut undecided) = (elements.clone(), elements.clone());
+        let (mut estimate, mut is_empty) = (1.0, true);
+        while let Some(v) = lowest(&candidates) {
+            // Leaving it out closes more choices, and so leads to fewer leaves.
+            let closed = undecided.intersection_count(&above[v]) as f64;
+            let chance_in = closed / (closed + 1.0);
+            *random += 1;
+            if f64::from(scramble(scramble(*random)) as u32) < chance_in * f64::from(u32::MAX) {
+                estimate /= chance_in;
+                if connected {
+                    if std::mem::take(&mut is_empty) {
+                        candidates.clear();
+                    }
+                    undecided.intersection(&below[v]).for_each(|added| candidates.union_with(&above[added]));
+                }
+                undecided.difference_with(&below[v]);
+            } else {
+                estimate /= 1.0 - chance_in;
+                undecided.difference_with(&above[v]);
+            }
+            candidates.intersect_with(&undecided);
+        }
+        estimate
+    }
+}
