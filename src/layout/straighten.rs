@@ -3,9 +3,10 @@
 //! Each such wish is a few linear inequalities in the elements' `x`. The wishes join the system one at a
 //! time, and each stays only if a solution is found near by.
 
-use super::bounds;
 use super::crossings::is_symmetric;
 use super::layers::{LANE, Layers, places};
+use super::shape::DIAMETER;
+use super::{LEVEL_GAP, bounds};
 
 const MOST_ROUNDS: usize = 100;
 /// How much wider the drawing may grow for the sake of straight lines.
@@ -29,7 +30,7 @@ pub(super) fn straighten(layers: &Layers, mut xs: Vec<f64>, steps: usize) -> Vec
     let widest = width(&xs) * MOST_GROWTH + 4.0 * LANE;
     let mut system = System { rules: spacing(layers), xs, widest, steps };
     for path in &layers.long_covers {
-        system.wish(clear_line(layers, &places, path));
+        system.wish(clear_line(layers, &places, &system.xs, path));
     }
     for (upper, lowers) in component.lowers.iter().enumerate() {
         for &lower in lowers {
@@ -64,9 +65,12 @@ fn spacing(layers: &Layers) -> Vec<Rule> {
 }
 
 /// Keeps the straight line along `path` clear of the nearest element on each side of each waypoint.
-fn clear_line(layers: &Layers, places: &[usize], path: &[usize]) -> Vec<Rule> {
+fn clear_line(layers: &Layers, places: &[usize], xs: &[f64], path: &[usize]) -> Vec<Rule> {
     let mut rules = Vec::new();
     let length = path.len() - 1;
+    // A shallow line must be further away along the level to pass at the same distance.
+    let lean = (xs[path[length]] - xs[path[0]]) / (length as f64 * (DIAMETER + LEVEL_GAP));
+    let lane = LANE.max(DIAMETER * 0.7 * (1.0 + lean * lean).sqrt().min(3.0) - DIAMETER / 2.0);
     for (step, &waypoint) in path.iter().enumerate().take(length).skip(1) {
         let along = step as f64 / length as f64;
         let (left, right) = layers.rows[layers.levels[waypoint]].split_at(places[waypoint]);
@@ -75,7 +79,7 @@ fn clear_line(layers: &Layers, places: &[usize], path: &[usize]) -> Vec<Rule> {
         {
             rules.extend(neighbour.map(|&neighbour| Rule {
                 terms: [(path[0], side * (1.0 - along)), (path[length], side * along), (neighbour, -side)],
-                least: layers.component.widths[neighbour] / 2.0 + LANE,
+                least: layers.component.widths[neighbour] / 2.0 + lane,
             }));
         }
     }
