@@ -1,8 +1,12 @@
 use super::*;
-use crate::testing::{all_orders, references};
+use crate::testing::references;
 
-fn count(id: &str, values: &[f64]) -> usize {
-    all_orders(&example(id, values).unwrap()).len()
+fn count(id: &str, values: &[f64]) -> u128 {
+    crate::count(&example(id, values).unwrap()).unwrap().try_into().unwrap()
+}
+
+fn factorial(n: usize) -> u128 {
+    (1..=n as u128).product()
 }
 
 #[test]
@@ -33,9 +37,7 @@ fn families_match_the_reference_posets() {
         let reference = references.iter().find(|reference| reference.name == name).unwrap();
         let poset = example(id, values).unwrap();
         assert_eq!(profile(&poset), profile(&reference.poset()), "{name}");
-        if poset.len() <= 12 {
-            assert_eq!(all_orders(&poset).len().to_string(), reference.count, "{name}");
-        }
+        assert_eq!(count(id, values).to_string(), reference.count, "{name}");
         if id.starts_with("figure") {
             assert_eq!(poset, reference.poset());
         }
@@ -49,9 +51,30 @@ fn the_counts_that_the_captions_quote_are_true() {
     };
     assert_eq!(sizes("fence", 7, &[]), [1, 1, 2, 5, 16, 61, 272]);
     assert_eq!(sizes("grid", 5, &[2.0]), [1, 2, 5, 14, 42]);
+    assert_eq!(sizes("subsets", 5, &[])[2..], [48, 1_680_384, 14_807_804_035_657_359_360]);
     assert_eq!(count("divisors", &[84.0]), 2452);
     // A fence of six jobs comes before the van, and the four after it have eight orders.
     assert_eq!(count("moving", &[]), 61 * 8);
+}
+
+#[test]
+fn young_diagrams_obey_the_hook_length_formula() {
+    for rows in [[4, 3, 1, 0, 0], [5, 5, 5, 5, 5], [9, 6, 6, 2, 1], [7, 1, 1, 1, 1]] {
+        let hook = |row: usize, column| {
+            (rows[row] - column + rows[row + 1..].iter().filter(|&&length| length > column).count()) as u128
+        };
+        let hooks: u128 =
+            (0..5).flat_map(|row| (0..rows[row]).map(move |column| hook(row, column))).product();
+        assert_eq!(count("young", &rows.map(|length| length as f64)), factorial(rows.iter().sum()) / hooks);
+    }
+}
+
+#[test]
+fn trees_obey_the_forest_formula_either_way_up() {
+    // A root over three subtrees of four, each a parent of three leaves.
+    for id in ["tree", "tree-up"] {
+        assert_eq!(count(id, &[13.0, 3.0]), factorial(13) / (13 * 4 * 4 * 4));
+    }
 }
 
 #[test]
