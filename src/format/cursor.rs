@@ -57,7 +57,7 @@ impl<'a> Cursor<'a> {
         found
     }
 
-    pub(super) fn take_while(&mut self, keep: fn(char) -> bool) -> &'a str {
+    pub(super) fn take_while(&mut self, mut keep: impl FnMut(char) -> bool) -> &'a str {
         self.advance(self.rest().find(|c| !keep(c)).unwrap_or(self.rest().len()))
     }
 

@@ -9,8 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Stands for the line in formats whose parser keeps no places.
 pub(super) const NO_LINE: usize = 0;
-/// More than 16 MB can spell out. Only DOT's named subgraphs, used over and over, come near it.
-const MAX_GROUP_MEMBERS: usize = 20_000_000;
+/// About what 16 MB can spell out. Only named subgraphs, used over and over, come near it.
+const MAX_GROUP_MEMBERS: usize = 8_000_000;
 
 #[derive(Default)]
 pub(super) struct Draft {
@@ -87,21 +87,25 @@ impl Draft {
         }
     }
 
-    /// Records an edge from each of `uppers` to each of `lowers`, in time for the new ones only.
-    pub(super) fn edges(&mut self, uppers: &FixedBitSet, lowers: &FixedBitSet, line: usize) -> Result<()> {
-        for upper in uppers.ones() {
-            self.group_members += 1;
-            if !lowers.is_disjoint(&self.below[upper]) {
-                self.note("A repeated relation was counted once", line);
-            }
-            if !lowers.is_subset(&self.below[upper]) {
-                for lower in lowers.difference(&self.below[upper]).collect::<Vec<_>>() {
-                    self.edge(upper, lower, line);
-                }
+    /// Records an edge to each of `lowers`, in time for the new ones only.
+    pub(super) fn edges(&mut self, upper: usize, lowers: &FixedBitSet, line: usize) {
+        if !lowers.is_disjoint(&self.below[upper]) {
+            self.note("A repeated relation was counted once", line);
+        }
+        if !lowers.is_subset(&self.below[upper]) {
+            for lower in lowers.difference(&self.below[upper]).collect::<Vec<_>>() {
+                self.edge(upper, lower, line);
             }
         }
+    }
+
+    /// Counts the members of a subgraph each time that it is used.
+    pub(super) fn count_group(&mut self, members: usize) -> Result<()> {
+        self.group_members += members;
         if self.group_members > MAX_GROUP_MEMBERS {
-            return Err(ErrorCode::Limit.error("This graph is past the limit of 20 million edges."));
+            return Err(
+                ErrorCode::Limit.error("These subgraphs are past the limit of 8 million members in all.")
+            );
         }
         Ok(())
     }

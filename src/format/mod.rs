@@ -6,14 +6,25 @@
 mod cursor;
 mod decode;
 mod detect;
+mod dot;
 mod draft;
+mod fence;
+mod graphml;
+mod group;
 mod json;
 mod kind;
 mod link;
+mod literal;
+mod markup;
+mod mermaid;
+mod psplib;
 mod quote;
 mod relations;
 mod saved;
 mod settings;
+mod table;
+#[cfg(test)]
+mod tests;
 
 use crate::Poset;
 use crate::error::{ErrorCode, Result};
@@ -64,20 +75,24 @@ pub fn parse(input: impl AsRef<[u8]>, format: Option<Format>) -> Result<Parsed> 
 
 fn parse_bytes(bytes: &[u8], format: Option<Format>) -> Result<Parsed> {
     let (text, encoding_note) = decode::decode(bytes)?;
+    let (text, fence_note) = fence::unfence(text);
     let (format, rival) = format.map_or_else(|| detect::detect(&text), |format| (format, None));
-    let mut parsed = read(&text, format)?;
-    if let Some(rival) = rival
-        && let Ok(other) = read(&text, rival)
-        && other.poset != parsed.poset
-    {
-        parsed.alternatives.push(rival);
+    let other = rival.and_then(|rival| read(&text, rival).ok());
+    let mut parsed = read(&text, format).map_err(|error| match &other {
+        Some(other) => error
+            .code()
+            .error(format!("{error} Or choose the format “{}”, which fits.", other.format.title())),
+        None => error,
+    })?;
+    if let Some(other) = other.filter(|other| other.poset != parsed.poset) {
+        parsed.alternatives.push(other.format);
         parsed.notes.push(format!(
             "This was read as “{}”. It also fits “{}”, which gives another poset.",
             format.title(),
-            rival.title()
+            other.format.title()
         ));
     }
-    parsed.notes.extend(encoding_note.map(String::from));
+    parsed.notes.extend([encoding_note, fence_note].into_iter().flatten().map(String::from));
     Ok(parsed)
 }
 
@@ -85,9 +100,17 @@ fn read(text: &str, format: Format) -> Result<Parsed> {
     let draft = match format {
         _ if cursor::content_lines(text).next().is_none() => relations::read(""),
         Format::Relations => relations::read(text),
+        Format::Pairs => literal::pairs::read(text),
+        Format::Sage => literal::sage::read(text),
+        Format::Dot => dot::read(text),
+        Format::Mermaid => mermaid::read(text),
+        Format::Edges => table::edges::read(text),
+        Format::Tasks => table::tasks::read(text),
+        Format::Matrix => table::matrix::read(text),
         Format::Json => json::read(text),
+        Format::Graphml => graphml::read(text),
+        Format::Psplib => psplib::read(text),
         Format::HasseLab => return saved::read(text),
-        _ => Err(ErrorCode::Argument.error("This format cannot be read.")),
     };
     draft?.finish(format)
 }
@@ -99,6 +122,10 @@ fn read(text: &str, format: Format) -> Result<Parsed> {
 pub fn write(poset: &Poset, format: Format) -> Result<String> {
     Ok(match format {
         Format::Relations => relations::write(poset),
+        Format::Sage => literal::sage::write(poset),
+        Format::Dot => dot::write(poset),
+        Format::Mermaid => mermaid::write(poset),
+        Format::Matrix => table::matrix::write(poset),
         Format::Json => json::write(poset),
         Format::HasseLab => write_saved(poset, None, &Settings::default()),
         _ => {

@@ -64,3 +64,8 @@ fn escape(cursor: &mut Cursor) -> char {
     cursor.advance(length);
     c
 }
+
+/// The text between a `mark` at its start and one at its end.
+pub(super) fn within(text: &str, mark: char) -> Option<&str> {
+    text.strip_prefix(mark)?.strip_suffix(mark)
+}

@@ -55,7 +55,11 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
 }
 
 fn chain(cursor: &mut Cursor, draft: &mut Draft) -> Result<()> {
+    let known = draft.len();
     let mut left = draft.element(&name(cursor)?)?;
+    if left == known && sign_at(cursor.rest()).is_none() && may_lack_sign(draft, left) {
+        draft.note("Words with no sign between them were read as one name", cursor.line());
+    }
     while let Some((spelling, sign)) = sign_at(cursor.rest()) {
         if spelling == "<-" && cursor.rest()[2..].starts_with(|c: char| c.is_ascii_digit()) {
             return Err(cursor.error("put a space in, to tell “< -1” from the arrow “<- 1”"));
@@ -77,6 +81,13 @@ fn chain(cursor: &mut Cursor, draft: &mut Draft) -> Result<()> {
         None | Some('\n' | ',' | ';' | '#') => Ok(()),
         Some(_) => Err(cursor.expected("“>”, “<” or a comma after the name")),
     }
+}
+
+/// Whether a lone name may be a relation gone wrong: `b c` after `a > b`, or `a - b`.
+fn may_lack_sign(draft: &Draft, v: usize) -> bool {
+    let mut words = draft.id(v).split_whitespace();
+    let has_words = words.clone().nth(1).is_some();
+    has_words && words.any(|word| draft.find(word).is_some() || word.ends_with([':', '-', '|', '–']))
 }
 
 /// Reads a name and the spaces after it.
@@ -116,8 +127,9 @@ pub(super) fn bare_name<'a>(cursor: &mut Cursor<'a>) -> Result<&'a str> {
                 let advice = "Use “>”, “<” or “->”, or put the name in quotes";
                 return Err(cursor.error(&format!("“{c}” is not a relation here. {advice}")));
             }
-            _ => check_nesting(open.len(), cursor.line())?,
+            _ => {}
         }
+        check_nesting(open.len(), cursor.line())?;
         previous = c;
         cursor.bump();
     }

@@ -66,6 +66,7 @@ fn spell(name: &str) -> String {
     let plain = bare_name(&mut Cursor::new(name)) == Ok(name)
         && name.chars().next().and_then(closing_quote).is_none()
         && !name.contains(is_fragile)
+        && !name.starts_with("```")
         // In a link, the dash would join the next `>` as an arrow.
         && !name.ends_with(['-', '–', '—']);
     if plain { name.to_owned() } else { quote(name) }

@@ -1,0 +1,131 @@
+//! A stretch of tidied text, taken apart on demand so that no tree is built.
+
+use crate::error::{Error, Result, quoted};
+use crate::format::cursor::{Cursor, line_error};
+use crate::format::quote::unquote;
+use std::borrow::Cow;
+
+/// Its brackets and quotes match, and it has no white space at either end.
+#[derive(Clone, Copy)]
+pub(super) struct Term<'a> {
+    pub(super) text: &'a str,
+    pub(super) line: usize,
+}
+
+/// Each byte outside strings, with its offset and the number of brackets round it.
+fn structure(text: &str) -> impl Iterator<Item = (usize, u8, usize)> {
+    let (mut depth, mut in_string, mut escaped) = (0usize, false, false);
+    text.bytes().enumerate().filter_map(move |(at, byte)| {
+        if in_string {
+            in_string = escaped || byte != b'"';
+            escaped = !escaped && byte == b'\\';
+            return None;
+        }
+        in_string = byte == b'"';
+        depth = depth.saturating_sub(usize::from(matches!(byte, b')' | b']' | b'}')));
+        let round = depth;
+        depth += usize::from(matches!(byte, b'(' | b'[' | b'{'));
+        Some((at, byte, round))
+    })
+}
+
+fn breaks(text: &str) -> usize {
+    text.bytes().filter(|&byte| byte == b'\n').count()
+}
+
+impl<'a> Term<'a> {
+    pub(super) fn new(text: &'a str, line: usize) -> Self {
+        let rest = text.trim_ascii_start();
+        Self { text: rest.trim_ascii_end(), line: line + breaks(&text[..text.len() - rest.len()]) }
+    }
+
+    /// What stands before and after the first of the `marks` outside brackets.
+    pub(super) fn split_once(self, marks: &[u8]) -> Option<(Self, Self)> {
+        let (at, ..) = structure(self.text).find(|(_, byte, depth)| *depth == 0 && marks.contains(byte))?;
+        let after = Self::new(&self.text[at + 1..], self.line + breaks(&self.text[..=at]));
+        Some((Self::new(&self.text[..at], self.line), after))
+    }
+
+    /// The non-empty parts between the `marks` outside brackets.
+    pub(super) fn split(self, marks: &'static [u8]) -> impl Iterator<Item = Self> + use<'a> {
+        let mut rest = Some(self);
+        let parts = std::iter::from_fn(move || {
+            let whole = rest.take()?;
+            let Some((part, after)) = whole.split_once(marks) else { return Some(whole) };
+            rest = Some(after);
+            Some(part)
+        });
+        parts.filter(|part| !part.text.is_empty())
+    }
+
+    /// Takes `name(arguments) rest` apart. The name is empty for a plain bracket.
+    pub(super) fn call(self) -> Option<(&'a str, Self, &'a str)> {
+        let mut brackets =
+            structure(self.text).filter(|(_, byte, depth)| *depth == 0 && b"([{}])".contains(byte));
+        let (start, end) = (brackets.next()?.0, brackets.next()?.0);
+        let arguments = Self::new(&self.text[start + 1..end], self.line + breaks(&self.text[..start]));
+        Some((self.text[..start].trim_ascii_end(), arguments, self.text[end + 1..].trim_ascii_start()))
+    }
+
+    /// The argument, if this is a call of one of the `functions`, and otherwise the term itself.
+    pub(super) fn unwrapped(self, functions: &[&str]) -> Self {
+        let call = self.call().filter(|(name, _, rest)| functions.contains(name) && rest.is_empty());
+        call.map_or(self, |(_, argument, _)| argument)
+    }
+
+    /// What is inside the brackets, if this is one bracketed group.
+    pub(super) fn inside(self) -> Option<Self> {
+        self.call().filter(|(name, _, rest)| name.is_empty() && rest.is_empty()).map(|(_, inside, _)| inside)
+    }
+
+    pub(super) fn items(self, what: &str) -> Result<impl Iterator<Item = Self> + use<'a>> {
+        let inside = if self.text == "∅" { Some(Self::new("", self.line)) } else { self.inside() };
+        Ok(inside.ok_or_else(|| self.expected(what))?.split(b","))
+    }
+
+    pub(super) fn pair(self) -> Option<[Self; 2]> {
+        let mut items = self.inside()?.split(b",");
+        let pair = [items.next()?, items.next()?];
+        items.next().is_none().then_some(pair)
+    }
+
+    /// The term as a name. Tuples and sets are spaced as Python prints them, however they were typed.
+    pub(super) fn name(self) -> Result<Cow<'a, str>> {
+        if self.text.bytes().all(|byte| byte.is_ascii_alphanumeric()) && !self.text.is_empty() {
+            return Ok(self.text.into());
+        }
+        let mut cursor = Cursor::new(self.text);
+        if let Ok(Some(string)) = unquote(&mut cursor) {
+            let is_name = cursor.peek().is_none() && !string.is_empty();
+            return if is_name { Ok(string.into()) } else { Err(self.expected("a name")) };
+        }
+        let is_code = |word| matches!(word, "for" | "lambda" | "..." | "…" | "\\dots" | "\\ldots");
+        let is_broken = |(_, byte, depth)| byte == b':' || (depth == 0 && matches!(byte, b'\n' | b'"'));
+        if self.text.is_empty() || self.text.split(' ').any(is_code) || structure(self.text).any(is_broken) {
+            return Err(self.expected("a name"));
+        }
+        let mut name = String::new();
+        for word in self.text.replace(',', ", ").split_ascii_whitespace() {
+            let joins =
+                name.is_empty() || name.ends_with(['(', '[', '{']) || word.starts_with([',', ')', ']', '}']);
+            name.extend([if joins { "" } else { " " }, word]);
+        }
+        Ok(name.replace('"', "'").into())
+    }
+
+    pub(super) fn expected(self, what: &str) -> Error {
+        let found = quoted(self.text.lines().next().unwrap_or_default());
+        let is_code = self.text.contains("lambda") || self.text.contains(" for ") || self.is_function();
+        let advice = if is_code { ". Code is not run here, so paste its result instead" } else { "" };
+        line_error(self.line, &format!("expected {what}, but found {found}{advice}"))
+    }
+
+    fn is_function(self) -> bool {
+        self.call().is_some_and(|(name, ..)| !name.is_empty())
+    }
+
+    /// Splits `name = value`. Without an `=`, the name is empty.
+    pub(super) fn assignment(self) -> (&'a str, Self) {
+        self.split_once(b"=").map_or(("", self), |(name, value)| (name.text, value))
+    }
+}

@@ -1,0 +1,36 @@
+//! Mermaid flowcharts.
+
+mod read;
+mod token;
+
+use super::cursor::{Cursor, content_lines};
+use super::markup::encode_entities;
+use crate::Poset;
+pub(super) use read::read;
+
+/// Whether the text opens with a Mermaid diagram's header, of a flowchart or not.
+pub(super) fn begins(text: &str) -> bool {
+    // A bare “graph” may as well be the name of an element.
+    match read::header(&mut Cursor::new(text)) {
+        Ok(Some(direction)) => !direction.is_empty() || text.contains("--") || text.contains("==>"),
+        Ok(None) => false,
+        Err(_) => true,
+    }
+}
+
+/// Whether the text has links that only Mermaid writes, such as `A[Mix] --> B` or `A -->|then| B`.
+pub(super) fn has_own_links(text: &str) -> bool {
+    let has_shape = |end: &str| {
+        let label = end.split_once('[').filter(|(id, _)| id.ends_with(char::is_alphanumeric));
+        label.is_some() && end.trim_end_matches([' ', ';']).ends_with(']')
+    };
+    let is_own = |end: &str| has_shape(end) || end.contains(" & ") || end.trim_start().starts_with('|');
+    content_lines(text).any(|(_, line)| line.contains("-->") && line.split("-->").any(is_own))
+}
+
+pub(super) fn write(poset: &Poset) -> String {
+    let label = |v: usize| encode_entities(poset.name(v), "#", "\"#&<>`\\%$*_:");
+    let nodes = (0..poset.len()).map(|v| format!("  n{}[\"{}\"]\n", v + 1, label(v)));
+    let links = poset.cover_indices().map(|(upper, lower)| format!("  n{} --> n{}\n", upper + 1, lower + 1));
+    format!("flowchart TD\n{}", nodes.chain(links).collect::<String>())
+}

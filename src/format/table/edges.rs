@@ -1,0 +1,189 @@
+//! Edge lists: two names to a line, as tsort, networkx and spreadsheets have them.
+
+use super::heading::{Heading, heading};
+use super::rows::{Row, SEPARATORS, Separator, head, rows, sample};
+use super::{counts, is_none, is_number};
+use crate::error::{Result, quoted};
+use crate::format::cursor::{content_lines, line_error};
+use crate::format::draft::{Draft, NO_LINE};
+use rustc_hash::FxHashSet;
+
+const DIRECTION: &str = "The first of each pair is on top.";
+
+/// The separator that most lines have, outside networkx's trailing `{…}`.
+fn separator(text: &str) -> Separator {
+    let lines = content_lines(head(text)).map(|(_, line)| line.split(" {").next().unwrap_or(line));
+    let lines: Vec<&str> = lines.filter(|line| !line.starts_with('%') && !is_count(line)).collect();
+    let is_common = |mark| 2 * lines.iter().filter(|line| line.contains(mark)).count() >= lines.len().max(1);
+    let fits = |separator: &Separator| matches!(*separator, Separator::Mark(mark) if is_common(mark));
+    SEPARATORS.into_iter().find(fits).unwrap_or(Separator::Space)
+}
+
+fn is_count(text: &str) -> bool {
+    text.parse::<u32>().is_ok()
+}
+
+/// The header's line, and the columns of the upper and the lower element.
+fn header(sample: &[Row]) -> Option<(usize, [usize; 2])> {
+    sample.iter().enumerate().take(8).find_map(|(index, row)| {
+        let headings: Vec<Heading> = row.cells.iter().take(100).map(|cell| heading(cell)).collect();
+        let column = |kind| headings.iter().position(|&heading| heading == kind);
+        let columns = match headings[..] {
+            [Heading::Predecessors, Heading::Id | Heading::Task | Heading::Name | Heading::Successors] => {
+                [0, 1]
+            }
+            [Heading::Successors, Heading::Predecessors] if row.cell(0).eq_ignore_ascii_case("before") => {
+                [0, 1]
+            }
+            [Heading::Successors, Heading::Predecessors] => [1, 0],
+            _ => [column(Heading::Source)?, column(Heading::Target)?],
+        };
+        // In `start a`, `a end`, `start end`, these words are elements.
+        let recurs = |other: &Row| {
+            other.line != row.line && columns.iter().any(|&c| other.filled().any(|cell| cell == row.cell(c)))
+        };
+        let is_title = |above: &Row| above.filled().count() != row.filled().count();
+        (!sample.iter().any(recurs) && sample[..index].iter().all(is_title)).then_some((row.line, columns))
+    })
+}
+
+pub(in crate::format) fn has_header(text: &str) -> bool {
+    header(&sample(text, separator(text))).is_some()
+}
+
+/// How a text with no signs in it compares with a plain list of elements.
+#[derive(PartialEq)]
+pub(in crate::format) enum Likeness {
+    Unlike,
+    Either,
+    Sure,
+}
+
+pub(in crate::format) fn likeness(text: &str) -> Likeness {
+    let separator = separator(text);
+    let sample: Vec<Row> = sample(text, separator).into_iter().map(without_data).collect();
+    let long: Vec<&Row> = sample.iter().filter(|row| row.filled().count() > 1).collect();
+    let mut seen = FxHashSet::default();
+    let recurs = long.iter().flat_map(|row| row.filled()).any(|name| !seen.insert(name));
+    let is_pair = |row: &Row| row.filled().skip(2).all(is_number);
+    let pairs = long.iter().filter(|row| is_pair(row)).count();
+    let is_spaced = matches!(separator, Separator::Space | Separator::Mark('\t'));
+    let in_pairs = long.iter().all(|row| row.filled().count() % 2 == 0);
+    match () {
+        _ if long.is_empty() || (sample.len() == 1 && !is_spaced) => Likeness::Unlike,
+        _ if recurs && (2 * pairs >= long.len() || separator != Separator::Space) => Likeness::Sure,
+        _ if pairs == long.len() || (is_spaced && in_pairs) => Likeness::Either,
+        _ => Likeness::Unlike,
+    }
+}
+
+/// Drops empty columns on the left, and networkx's dictionary on the right.
+fn without_data(mut row: Row) -> Row {
+    row.cells.drain(..row.cells.iter().take_while(|cell| cell.is_empty()).count());
+    if row.cell(2).starts_with('{') && row.cells.last().is_some_and(|cell| cell.ends_with('}')) {
+        row.cells.truncate(2);
+    }
+    row
+}
+
+pub(in crate::format) fn read(text: &str) -> Result<Draft> {
+    let separator = separator(text);
+    let sample = sample(text, separator);
+    let rows = rows(text, separator);
+    let is_numeric = |row: &Row| row.filled().all(is_number);
+    let over_numbers = || match &sample[..] {
+        [first, rest @ ..] if rest.len() > 1 && first.cells.len() > 1 && !first.filled().any(is_number) => {
+            rest.iter().all(|row| row.cells.len() > 1 && is_numeric(row)).then_some((first.line, [0, 1]))
+        }
+        _ => None,
+    };
+    match header(&sample).or_else(over_numbers) {
+        Some((line, columns)) => read_columns(rows, line, columns),
+        None => read_plain(rows.map(|row| row.map(without_data)), separator, text.contains("{'")),
+    }
+}
+
+fn read_columns<'a>(
+    rows: impl Iterator<Item = Result<Row<'a>>>,
+    header: usize,
+    columns: [usize; 2],
+) -> Result<Draft> {
+    let mut draft =
+        Draft::new(if columns[0] < columns[1] { DIRECTION } else { "The second of each pair is on top." });
+    let mut width = 0;
+    for row in rows {
+        let row = row?;
+        if row.line < header {
+            draft.note("A line above the header was passed over", row.line);
+        } else if row.line == header {
+            width = row.cells.len();
+            let rest = if row.filled().count() > 2 { ", and the other columns were passed over" } else { "" };
+            let [upper, lower] = columns.map(|column| quoted(row.cell(column)));
+            draft.note(&format!("{upper} and {lower} were read as headings{rest}"), header);
+        } else if row.cells.len() > width {
+            return Err(line_error(row.line, "this row has more cells than the header"));
+        } else {
+            let names = columns.map(|column| row.cell(column));
+            if names.iter().any(|name| is_none(name)) {
+                draft.note("A blank or a word such as “none” was read as no element", row.line);
+            }
+            add_pair(&mut draft, names.map(|name| if is_none(name) { "" } else { name }), row.line)?;
+        }
+    }
+    Ok(draft)
+}
+
+/// As in tsort, a name paired with itself only declares its element. So does one paired with nothing.
+fn add_pair(draft: &mut Draft, names: [&str; 2], line: usize) -> Result<()> {
+    let [upper, lower] = names.map(|name| (!name.is_empty()).then(|| draft.element(name)).transpose());
+    if let (Some(upper), Some(lower)) = (upper?, lower?)
+        && upper != lower
+    {
+        draft.relate(upper, lower, line);
+    }
+    Ok(())
+}
+
+fn read_plain<'a>(
+    rows: impl Iterator<Item = Result<Row<'a>>> + Clone,
+    separator: Separator,
+    has_data: bool,
+) -> Result<Draft> {
+    let mut draft = Draft::new(DIRECTION);
+    let rows = rows.clone().skip(counts::read(rows.map_while(Result::ok), &mut draft)?);
+    let mut body = rows.clone().map_while(Result::ok).peekable();
+    let width = body.peek().map_or(0, |row| row.cells.len());
+    let weighted =
+        width > 2 && body.all(|row| row.cells.len() == width && row.filled().skip(2).all(is_number));
+    if weighted || has_data {
+        draft.note("What follows the first two names of a line was passed over", NO_LINE);
+    }
+    for row in rows {
+        let row = row?;
+        let names = if weighted { &row.cells[..2] } else { &row.cells[..] };
+        match names.len() {
+            _ if names[0].ends_with(':') => {
+                return Err(line_error(
+                    row.line,
+                    "a list after a colon has no clear direction. Write “a > b”",
+                ));
+            }
+            1 => draft.note("A line with one name was read as an element", row.line),
+            2 => {}
+            count if count % 2 == 0 && separator == Separator::Space => {
+                draft.note("As in tsort, a longer line was read two names at a time", row.line);
+            }
+            count => {
+                let advice = "A table needs a header, such as “From, To” or “Task, Predecessors”";
+                return Err(line_error(
+                    row.line,
+                    &format!("expected two names, but found {count}. {advice}"),
+                ));
+            }
+        }
+        for pair in names.chunks(2) {
+            add_pair(&mut draft, [&pair[0], pair.get(1).map_or("", |name| name)], row.line)?;
+        }
+    }
+    Ok(draft)
+}

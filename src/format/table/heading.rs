@@ -1,0 +1,86 @@
+//! What a column's heading says that it holds.
+
+/// In the order in which columns are tried as the one that names the tasks.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Heading {
+    Id,
+    Task,
+    Name,
+    Other,
+    Predecessors,
+    Successors,
+    Source,
+    Target,
+}
+
+/// A word that ends in `*` stands for all that begin so.
+const VOCABULARY: [(Heading, &str); 7] = [
+    (
+        Heading::Predecessors,
+        "predec* prédéc* preced* pred preds prereq* prerreq* prérequis depends dependson dependency dependencies \
+         dependancies dependences dependencias deps requires required requirements needs blockedby after follows \
+         prior previous vorgänger vorgaenger voraussetzung* antécédent* antecedent* antériorité*",
+    ),
+    (Heading::Successors, "successor* succ succs blocks before dependents nachfolger successeur* sucesor*"),
+    (Heading::Source, "source src from tail parent upper greater start node1 vertex1 first"),
+    (Heading::Target, "target dst dest destination to head child lower lesser end node2 vertex2 second"),
+    (Heading::Id, "id no nr num number code key wbs uid"),
+    (
+        Heading::Task,
+        "task tasks activity activities act course job step item node element module package target vorgang \
+         aufgabe tâche tarea actividad",
+    ),
+    (Heading::Name, "name title description summary label"),
+];
+/// These make a heading something else: “Number of predecessors”, “Dependency type”, “Hours required”.
+const MEASURES: &str = "count of type lag days weeks hours time duration date cost resource resources staff";
+/// These join a heading without changing it.
+const FILLERS: &str = "immediate immediately direct on by s list the must be done come comes activity activities \
+    task tasks course courses job jobs step steps node id ids name names no nr number numbers code codes";
+
+fn is_listed(word: &str, list: &str) -> bool {
+    list.split(' ').any(|known| known.strip_suffix('*').map_or(word == known, |stem| word.starts_with(stem)))
+}
+
+pub(super) fn heading(cell: &str) -> Heading {
+    if cell.len() > 80 || cell.contains(['<', '>']) {
+        return Heading::Other;
+    }
+    let words = words(cell);
+    let joined = words.concat();
+    let says = |list| {
+        let others_fit = |said: &String| {
+            // A long word such as “predecessors” is telling in any company. “After” is not.
+            let is_telling = said.len() > 9 && words.len() <= 4;
+            let fits = |word: &String| word == said || is_listed(word, FILLERS) || word.parse::<u8>().is_ok();
+            is_telling || words.iter().all(fits)
+        };
+        (words.len() == 2 && list_has(list, &joined))
+            || words.iter().any(|word| is_listed(word, list) && others_fit(word))
+    };
+    match &*joined {
+        "" if cell == "#" => Heading::Id,
+        "precedes" | "followedby" | "requiredby" | "requiredfor" | "prerequisitefor" => Heading::Successors,
+        "taskname" | "activityname" | "coursename" | "jobname" => Heading::Name,
+        _ if words.iter().any(|word| is_listed(word, MEASURES)) => Heading::Other,
+        _ => VOCABULARY.iter().find(|(_, list)| says(list)).map_or(Heading::Other, |(heading, _)| *heading),
+    }
+}
+
+fn list_has(list: &str, word: &str) -> bool {
+    list.split(' ').any(|known| known == word)
+}
+
+/// The words of `Depends_on (IDs)` or `dependsOn`, in lower case and without the aside.
+fn words(cell: &str) -> Vec<String> {
+    let mut spaced = String::new();
+    let mut previous = ' ';
+    for c in cell.chars().take_while(|&c| c != '(').filter(|&c| c != '-') {
+        if previous.is_lowercase() && c.is_uppercase() {
+            spaced.push(' ');
+        }
+        spaced.push(if c.is_alphanumeric() { c } else { ' ' });
+        previous = c;
+    }
+    spaced.to_lowercase().split_whitespace().map(String::from).collect()
+}

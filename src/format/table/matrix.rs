@@ -1,0 +1,192 @@
+//! Square matrices of 0 and 1, where a 1 puts its row above its column.
+
+use super::is_number;
+use super::matrix_rows::{bit, entry, is_entries, matrix_rows};
+use super::rows::{Row, Separator, head, rows};
+use crate::Poset;
+use crate::error::{ErrorCode, Result, quoted};
+use crate::format::cursor::{Cursor, line_error};
+use crate::format::draft::Draft;
+use crate::format::quote::{is_fragile, quote, unquote, within};
+use crate::limits::{MAX_ELEMENTS, check_elements};
+
+pub(in crate::format) fn write(poset: &Poset) -> String {
+    let names: Vec<String> = poset.elements().iter().map(|name| spell(name)).collect();
+    let mut text: String = names.iter().flat_map(|name| [",", name]).chain(["\n"]).collect();
+    for (v, name) in names.iter().enumerate() {
+        let mut entries = vec![",0"; names.len()];
+        poset.lower_covers(v).iter().for_each(|&lower| entries[lower] = ",1");
+        text.extend([name, &entries.concat(), "\n"]);
+    }
+    text
+}
+
+/// A leading apostrophe stops a spreadsheet from running a name as a formula. Escapes may follow it.
+fn spell(name: &str) -> String {
+    let is_plain = !name.starts_with(['=', '+', '-', '@', '\'', '[', ':', '|', ' '])
+        && !name.ends_with(' ')
+        && !name.contains(is_fragile);
+    let mut cell = name.to_owned();
+    if !is_plain {
+        cell = format!("'{}", within(&quote(name), '"').unwrap_or(name));
+        if let Some(start) = cell.strip_suffix([' ', '\'']) {
+            cell = format!("{start}\\u{:04x}", cell.as_bytes()[start.len()]);
+        }
+    }
+    if cell.chars().all(char::is_alphanumeric) { cell } else { format!("\"{}\"", cell.replace('"', "\"\"")) }
+}
+
+/// Undoes [`spell`], and takes R's `[1,]` and `[,1]` for 1.
+fn name(cell: &str) -> String {
+    let index = cell.strip_prefix("[,").and_then(|cell| cell.strip_suffix(']'));
+    let index = index.or_else(|| cell.strip_prefix('[')?.strip_suffix(",]"));
+    let escaped = || unquote(&mut Cursor::new(&format!("\"{}\"", cell.strip_prefix('\'')?))).ok()?;
+    index.or(within(cell, '\'')).map(String::from).or_else(escaped).unwrap_or_else(|| cell.to_owned())
+}
+
+/// Whether the text begins as [`write`] begins it. Its names may then be any words at all.
+pub(in crate::format) fn has_own_start(text: &str) -> bool {
+    let mut rows = rows(text, Separator::Mark(',')).map_while(Result::ok);
+    let top = text.starts_with(',').then(|| rows.next().zip(rows.next())).flatten();
+    top.is_some_and(|(header, first)| header.cell(1) == first.cell(0) && is_entries(&first))
+}
+
+/// The number of columns, if the text looks like a matrix, sound or not.
+pub(in crate::format) fn likeness(text: &str) -> Option<usize> {
+    let sample: Vec<Row> = matrix_rows(head(text)).take(64).map_while(Result::ok).collect();
+    let start = sample.iter().position(is_entries)?;
+    let (width, body) = (sample[start].width, &sample[start..]);
+    let cells = body.iter().flat_map(|row| row.filled().skip(1));
+    let bits = cells.clone().filter(|cell| bit(cell).is_some()).count();
+    let all_bits = sample.iter().all(|row| row.filled().all(|cell| bit(cell).is_some()));
+    let has_corner = start > 0 && sample[start - 1].cell(0).is_empty() && sample[start - 1].width == width;
+    let is_wide =
+        body.len() > 1 && ((width > 3 && bits > 3 && 2 * bits > cells.count()) || (width == 3 && all_bits));
+    // A narrow one must be sound, or it is likelier a list of edges or of elements.
+    let is_sound = || body.len() > 1 && (bits > 0 || start > 0) && read(text).is_ok();
+    (has_corner || is_wide || is_sound()).then_some(width)
+}
+
+/// A row of entries, kept small because there may be four million of them.
+struct Line {
+    line: usize,
+    first: String,
+    /// The entries after the first cell, up to the last that is not blank.
+    rest: Vec<bool>,
+    width: usize,
+    has_blanks: bool,
+}
+
+impl Line {
+    fn new(row: &Row) -> Result<Self> {
+        let entries = row.cells.iter().enumerate().skip(1).map(|(column, cell)| {
+            let cause = || format!("expected 0 or 1 in column {}, but found {}", column + 1, quoted(cell));
+            entry(cell).ok_or_else(|| line_error(row.line, &cause()))
+        });
+        let rest: Vec<bool> = entries.collect::<Result<_>>()?;
+        check_elements(rest.len())?;
+        let has_blanks = row.cells.iter().any(|cell| cell.is_empty());
+        Ok(Self { line: row.line, first: row.cell(0).to_owned(), rest, width: row.width, has_blanks })
+    }
+}
+
+pub(in crate::format) fn read(text: &str) -> Result<Draft> {
+    let mut draft = Draft::new("Each row is above the columns that it marks.");
+    let (mut header, mut lines): (Option<Row>, Vec<Line>) = (None, Vec::new());
+    for row in matrix_rows(text) {
+        let row = row?;
+        let is_heading = lines.is_empty()
+            && (!is_entries(&row)
+                || (row.cells.len() == 1 && header.as_ref().is_none_or(|above| above.cells.len() < 2)));
+        if !is_heading {
+            check_elements((lines.len() + 1).max(row.cells.len().min(MAX_ELEMENTS + 2) - 1))?;
+            lines.push(Line::new(&row)?);
+        } else if let Some(title) = header.replace(row) {
+            pass_over(&title, &mut draft)?;
+        }
+    }
+    let n = lines.len();
+    if n == 0 {
+        return match header.filter(|row| row.cells.len() == 1 && bit(row.cell(0)).is_some()) {
+            Some(_) => draft.element("1").map(|_| draft),
+            None => Err(ErrorCode::Syntax.error("There are no rows of 0 and 1 here to read as a matrix.")),
+        };
+    }
+    let is_header = |row: &Row| row.cells.len() > 1 && (n..=n + 1).contains(&row.cells.len());
+    if let Some(title) = header.take_if(|row| !is_header(row)) {
+        pass_over(&title, &mut draft)?;
+    }
+    let named = lines.iter().any(|line| entry(&line.first).is_none())
+        || header.as_ref().is_some_and(|header| header.cells.len() > n || lines[0].rest.len() == n);
+    for line in &lines {
+        let blanks_allowed = named && header.is_some();
+        let columns = line.rest.len() + usize::from(!named);
+        let columns = if blanks_allowed { columns.max(n.min(line.width - 1)) } else { columns };
+        check_elements(columns)?;
+        if columns != n {
+            let cause =
+                format!("this row has {columns} entries, but the matrix has {n} rows and must be square");
+            return Err(line_error(line.line, &cause));
+        } else if line.has_blanks && !blanks_allowed {
+            return Err(line_error(line.line, "this row has an empty cell where 0 or 1 belongs"));
+        }
+    }
+    let columns = add_elements(&mut draft, header, &lines, named)?;
+    for (upper, line) in lines.iter().enumerate() {
+        let first = (!named).then(|| entry(&line.first) == Some(true));
+        for (&lower, marked) in columns.iter().zip(first.into_iter().chain(line.rest.iter().copied())) {
+            if marked && lower != upper {
+                draft.relate(upper, lower, line.line);
+            }
+        }
+    }
+    Ok(draft)
+}
+
+/// A title or the size may stand above a matrix, but other numbers would be lost data.
+fn pass_over(title: &Row, draft: &mut Draft) -> Result<()> {
+    let is_size = title.filled().count() <= 2 && title.filled().all(|cell| cell == title.cell(0));
+    if title.filled().count() > 1 && title.filled().skip(1).all(is_number) && !is_size {
+        return Err(line_error(title.line, "this row holds numbers other than 0 and 1"));
+    }
+    draft.note("A line above the matrix was passed over", title.line);
+    Ok(())
+}
+
+/// Adds an element for each row, and returns the element of each column.
+fn add_elements(draft: &mut Draft, header: Option<Row>, lines: &[Line], named: bool) -> Result<Vec<usize>> {
+    let n = lines.len();
+    let count_from = |first: usize| (first..first + n).map(|number| number.to_string()).collect::<Vec<_>>();
+    let is_counting = |names: &[String]| names == count_from(0) || names == count_from(1);
+    let across: Option<Vec<String>> =
+        header.as_ref().map(|row| row.cells[row.cells.len() - n..].iter().map(|cell| name(cell)).collect());
+    let down: Option<Vec<String>> = named.then(|| lines.iter().map(|line| name(&line.first)).collect());
+    let names = match (&down, &across) {
+        (Some(down), Some(across)) if is_counting(down) && !across.iter().any(|name| down.contains(name)) => {
+            across
+        }
+        (Some(names), _) | (None, Some(names)) => names,
+        (None, None) => &count_from(1),
+    };
+    for (name, line) in names.iter().zip(lines) {
+        if name.is_empty() || draft.find(name).is_some() {
+            return Err(line_error(
+                line.line,
+                &format!("this row’s name, {}, is empty or repeated", quoted(name)),
+            ));
+        }
+        draft.element(name)?;
+    }
+    let (Some(header), Some(across)) = (header, &across) else { return Ok((0..n).collect()) };
+    if is_counting(across) && across.iter().any(|name| draft.find(name).is_none()) {
+        return Ok((0..n).collect());
+    }
+    let mut taken = vec![false; n];
+    let column = |name: &String| {
+        let v = draft.find(name).filter(|&v| !std::mem::replace(&mut taken[v], true));
+        v.ok_or_else(|| {
+            line_error(header.line, &format!("the column {} has no row of its own", quoted(name)))
+        })
+    };
+    across.iter().map(column).collect()
+}

@@ -1,0 +1,109 @@
+//! Reading a cell that lists tasks: `A, B`, `A B`, `['A', 'B']` or `3FS+2 days;4`.
+
+use super::is_none;
+use crate::error::{Result, quoted};
+use crate::format::cursor::{line_error, trim};
+use crate::format::draft::Draft;
+use crate::format::markup::one_line;
+use crate::format::quote::within;
+use rustc_hash::FxHashMap;
+
+/// From the strongest to the weakest, so that a name may hold the weaker ones.
+const DIVIDERS: [&str; 9] = ["\n", ";", "|", ",", " and ", "&", "+", "/", " "];
+/// The dividers before this one split a list even where its items are unknown.
+const SURE_DIVIDERS: usize = 4;
+
+pub(super) struct References {
+    /// Each task under its loosely written name, or `None` where two share it.
+    loose: FxHashMap<String, Option<usize>>,
+    /// Whether a task may be named that has no row.
+    pub(super) open: bool,
+}
+
+fn loosely(name: &str) -> String {
+    one_line(name.strip_suffix(".0").unwrap_or(name)).to_lowercase()
+}
+
+impl References {
+    pub(super) fn new(draft: &Draft) -> Self {
+        let mut loose = FxHashMap::default();
+        for v in 0..draft.len() {
+            loose.entry(loosely(draft.id(v))).and_modify(|shared| *shared = None).or_insert(Some(v));
+        }
+        Self { loose, open: false }
+    }
+
+    /// Adds the tasks that a cell lists to `found`.
+    pub(super) fn read(
+        &self,
+        cell: &str,
+        line: usize,
+        draft: &mut Draft,
+        found: &mut Vec<usize>,
+    ) -> Result<()> {
+        let bracketed =
+            cell.strip_prefix(['[', '{', '(']).and_then(|list| list.strip_suffix([']', '}', ')']));
+        let list = bracketed.filter(|_| draft.find(cell).is_none()).unwrap_or(cell);
+        Search { references: self, line, draft, found }.list(list, 0)
+    }
+}
+
+struct Search<'a> {
+    references: &'a References,
+    line: usize,
+    draft: &'a mut Draft,
+    found: &'a mut Vec<usize>,
+}
+
+impl Search<'_> {
+    fn list(&mut self, text: &str, level: usize) -> Result<()> {
+        let text = trim(text);
+        if self.item(text) {
+            return Ok(());
+        }
+        let divider = (level..DIVIDERS.len()).find(|&level| text.contains(DIVIDERS[level]));
+        let before = self.found.len();
+        if let Some(next) = divider {
+            let result = text.split(DIVIDERS[next]).try_for_each(|part| self.list(part, next + 1));
+            if result.is_ok() || next < SURE_DIVIDERS {
+                return result;
+            }
+        }
+        self.found.truncate(before);
+        if !self.references.open || level > SURE_DIVIDERS {
+            return Err(line_error(
+                self.line,
+                &format!("{} is not one of the tasks in the table", quoted(text)),
+            ));
+        }
+        self.draft.note("A task without a row of its own was added", self.line);
+        self.found.push(self.draft.element(text)?);
+        Ok(())
+    }
+
+    /// Takes the text as one task or none, if it can be.
+    fn item(&mut self, text: &str) -> bool {
+        let unquoted = within(text, '\'').or(within(text, '"')).or(text.strip_prefix('#')).unwrap_or(text);
+        if let Some(v) = self.draft.find(text).or_else(|| self.draft.find(unquoted)) {
+            self.found.push(v);
+        } else if is_none(text) || matches!(text, "0" | "∅" | "/" | "and") {
+            return true;
+        } else if let Some(&Some(v)) = self.references.loose.get(&loosely(unquoted)) {
+            self.draft.note("A task was matched despite its letter case or spacing", self.line);
+            self.found.push(v);
+        } else if let Some(v) = without_link_type(text).and_then(|task| self.draft.find(task)) {
+            self.draft.note("A link type or lag was dropped, leaving “comes before”", self.line);
+            self.found.push(v);
+        } else {
+            return false;
+        }
+        true
+    }
+}
+
+/// The `3` of Microsoft Project's `3FS+2 days` or `3SS`.
+fn without_link_type(text: &str) -> Option<&str> {
+    let (task, lag) = text.split_at(text.find(['+', '-']).unwrap_or(text.len()));
+    let task = ["FS", "SS", "FF", "SF"].iter().find_map(|kind| trim(task).strip_suffix(kind))?;
+    (!lag.contains([',', ';', '\n', '|'])).then_some(trim(task))
+}

@@ -1,0 +1,188 @@
+//! Task tables: a header, then one row for each task with its predecessors.
+
+use super::heading::{Heading, heading};
+use super::is_none;
+use super::references::References;
+use super::rows::{Row, SEPARATORS, Separator, rows, sample};
+use crate::error::{ErrorCode, Result};
+use crate::format::cursor::line_error;
+use crate::format::draft::Draft;
+use crate::format::markup::one_line;
+
+struct Table<'a> {
+    text: &'a str,
+    separator: Separator,
+    header: Row<'a>,
+    headings: Vec<Heading>,
+    /// The columns that list predecessors or successors.
+    lists: Vec<usize>,
+    has_title: bool,
+}
+
+pub(in crate::format) fn has_header(text: &str) -> bool {
+    Table::find(text).is_some()
+}
+
+pub(in crate::format) fn read(text: &str) -> Result<Draft> {
+    let table = Table::find(text).ok_or_else(|| {
+        ErrorCode::Syntax.error("A task table needs a header near its top, such as “Task, Predecessors”.")
+    })?;
+    // The lists may go by id, by name or by row, and whichever reading finds every task is meant.
+    let keys = table.keys();
+    let readings = keys.iter().map(|&key| (key, false)).chain([(keys[0], true)]);
+    let mut failure: Option<(usize, _)> = None;
+    for (key, by_row) in readings {
+        let mut progress = 0;
+        match table.read(key, by_row, &mut progress) {
+            Ok(draft) => return Ok(draft),
+            Err(error) if error.code() == ErrorCode::Limit => return Err(error),
+            Err(error) => failure = failure.filter(|(best, _)| *best >= progress).or(Some((progress, error))),
+        }
+    }
+    Err(failure.expect("there is always a reading to try").1)
+}
+
+impl<'a> Table<'a> {
+    /// A title may mention prerequisites too, so a header that also names the tasks is preferred.
+    fn find(text: &'a str) -> Option<Self> {
+        let mut fallback = None;
+        for separator in SEPARATORS {
+            let sample = sample(text, separator);
+            for (index, header) in sample.iter().enumerate().filter(|(_, row)| row.cells.len() < 500) {
+                let headings: Vec<Heading> = header.cells.iter().map(|cell| heading(cell)).collect();
+                let is_list =
+                    |&column: &usize| matches!(headings[column], Heading::Predecessors | Heading::Successors);
+                let lists: Vec<usize> = (0..headings.len()).filter(is_list).collect();
+                let is_title = matches!(separator, Separator::Gap | Separator::Space)
+                    && header.cells.iter().any(|cell| cell.contains([',', ';', '<', '>', '→']));
+                if lists.is_empty()
+                    || lists.len() == headings.len()
+                    || header.filled().count() < 2 && index > 0
+                    || is_title
+                {
+                    continue;
+                }
+                let names_tasks = headings.iter().any(|heading| *heading < Heading::Other);
+                let is_plain = index == 0 && separator != Separator::Space || header.cell(lists[0]).len() > 9;
+                let table =
+                    Self { text, separator, header: header.clone(), headings, lists, has_title: index > 0 };
+                if names_tasks && (is_plain || index == 0 || separator != Separator::Space) {
+                    return Some(table);
+                } else if is_plain && separator != Separator::Space && sample.len() > index + 1 {
+                    fallback = fallback.or(Some(table));
+                }
+            }
+        }
+        fallback
+    }
+
+    /// The columns that may name the tasks, likeliest first.
+    fn keys(&self) -> Vec<usize> {
+        let columns = || (0..self.headings.len()).filter(|column| !self.lists.contains(column));
+        let of_kind = |kind| columns().filter(move |&column| self.headings[column] == kind);
+        let mut keys: Vec<usize> =
+            [Heading::Id, Heading::Task, Heading::Name].into_iter().flat_map(of_kind).take(4).collect();
+        let mut body = self.body().take(8).flatten();
+        let first = body.find_map(|row| columns().find(|&column| !row.cell(column).is_empty()));
+        // Beside a column that names the tasks, one of durations must not pass for ids.
+        let first = first.filter(|&first| {
+            keys.is_empty()
+                || self.header.cell(first).is_empty()
+                || keys.iter().all(|&key| self.headings[key] == Heading::Name && first < key)
+        });
+        keys.extend(first.or(columns().next().filter(|_| keys.is_empty())));
+        keys
+    }
+
+    fn body(&self) -> impl Iterator<Item = Result<Row<'a>>> {
+        let is_body = |row: &Row| row.line > self.header.line && row.cells != self.header.cells;
+        rows(self.text, self.separator).filter(move |row| row.as_ref().map_or(true, is_body))
+    }
+
+    /// The cells of a row that list tasks, and whether those come before the row's own.
+    fn lists<'r>(&self, row: &'r Row) -> impl Iterator<Item = (&'r str, bool)> {
+        let last = self.headings.len() - 1;
+        let columns = self.lists.iter().copied().chain(last + 1..row.cells.len());
+        columns
+            .map(move |column| (row.cell(column), self.headings[column.min(last)] == Heading::Predecessors))
+    }
+
+    /// `progress` counts the tasks that the lists were found to name.
+    fn read(&self, key: usize, by_row: bool, progress: &mut usize) -> Result<Draft> {
+        let mut draft = Draft::new("Each task is below its predecessors.");
+        if self.has_title {
+            draft.note("The lines above the header were passed over", self.header.line);
+        }
+        let (tasks, open) = self.add_tasks(&mut draft, key, by_row)?;
+        let mut references = References::new(&draft);
+        references.open = open;
+        let mut found = Vec::new();
+        for (row, task) in self.body().zip(tasks) {
+            let (row, Some(task)) = (row?, task) else { continue };
+            for (cell, are_before) in self.lists(&row) {
+                references.read(cell, row.line, &mut draft, &mut found)?;
+                *progress += found.len();
+                for other in found.drain(..) {
+                    let (upper, lower) = if are_before { (other, task) } else { (task, other) };
+                    draft.relate(upper, lower, row.line);
+                }
+            }
+        }
+        Ok(draft)
+    }
+
+    /// Returns each row's task, and whether the table is one of pairs, whose first tasks have no row.
+    fn add_tasks(&self, draft: &mut Draft, key: usize, by_row: bool) -> Result<(Vec<Option<usize>>, bool)> {
+        let names =
+            [Heading::Name, Heading::Task].map(|kind| self.headings.iter().position(|&other| other == kind));
+        let is_id = self.headings[key] == Heading::Id;
+        let label = if by_row { Some(key) } else { names[0].or(names[1]).filter(|_| is_id) };
+        let (mut tasks, mut has_end) = (Vec::new(), false);
+        for row in self.body() {
+            let row = row?;
+            self.check_width(&row, draft)?;
+            let lists_none = self.lists(&row).all(|(cell, _)| is_none(cell));
+            let name = row.cell(key);
+            let is_total =
+                ["total", "totals", "total:", "sum"].iter().any(|word| name.eq_ignore_ascii_case(word));
+            if name.is_empty() && !lists_none {
+                return Err(line_error(row.line, "this row lists other tasks, but names no task of its own"));
+            } else if name.is_empty() || (is_total && lists_none && !tasks.is_empty()) {
+                draft.note("A row that names no task was passed over", row.line);
+                tasks.push(None);
+                continue;
+            }
+            let id = if by_row { (tasks.len() + 1).to_string() } else { name.to_owned() };
+            if draft.find(&id).is_some() {
+                draft.note("A task with several rows was counted once", row.line);
+            } else if row.filled().count() == 1 && self.header.filled().count() > self.lists.len() + 1 {
+                draft.note("A row with nothing but a name was read as a task", row.line);
+            }
+            let v = draft.element(&id)?;
+            draft.label(v, one_line(row.cell(label.unwrap_or(key))))?;
+            has_end |= lists_none;
+            tasks.push(Some(v));
+        }
+        if by_row {
+            draft.note("The numbers in the lists were read as rows, counted from 1", self.header.line);
+        }
+        let open = !has_end && !by_row && tasks.len() > 1 && self.header.filled().count() == 2;
+        Ok((tasks, open))
+    }
+
+    /// A row of another width than the header's may have its cells under the wrong headings.
+    fn check_width(&self, row: &Row, draft: &mut Draft) -> Result<()> {
+        let columns = self.headings.len();
+        let ends_in_list = self.lists.contains(&(columns - 1));
+        let is_spaced = !matches!(self.separator, Separator::Mark(_));
+        let is_short = is_spaced && row.width < columns && row.width > 1;
+        if (row.cells.len() > columns || is_short) && !ends_in_list {
+            let advice = "Put quotes round a cell that holds the separator, and “-” in an empty one";
+            let cause = format!("this row has {} cells, and the header {columns}. {advice}", row.cells.len());
+            return Err(line_error(row.line, &cause));
+        } else if is_short {
+            draft.note("A short row was read as lacking its last cells", row.line);
+        }
+        Ok(())
+    }
+}

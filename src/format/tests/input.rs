@@ -1,0 +1,64 @@
+//! Encodings, line endings and limits.
+
+use super::{fails, outline, typed};
+use crate::ErrorCode::{Limit, Syntax};
+use crate::format::{Format, parse};
+
+#[test]
+fn encodings_and_line_endings_change_nothing() {
+    for text in typed().into_iter().map(|typed| typed.text.replace('\r', "")) {
+        let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+        let marked = format!("\u{feff}{}", text.replace('\n', "\r\n"));
+        let saved: [Vec<u8>; 5] = [
+            text.replace('\n', "\r").into(),
+            utf16(&text, u16::to_le_bytes),
+            utf16(&marked, u16::to_le_bytes),
+            utf16(&marked, u16::to_be_bytes),
+            marked.into(),
+        ];
+        for bytes in saved {
+            assert_eq!(parse(bytes, None), parse(&text, None));
+        }
+    }
+}
+
+#[test]
+fn other_bytes_are_windows_1252_with_a_note() {
+    let parsed = parse(b"caf\xe9 > \x80", None).unwrap();
+    assert_eq!(outline(&parsed.poset), "café>€");
+    assert!(parsed.notes[0].contains("Windows-1252"));
+}
+
+#[test]
+fn binary_files_are_named() {
+    fails(Syntax, b"PK\x03\x04....", &["Excel", "CSV"]);
+    fails(Syntax, b"\x00\x01\x02\x03 a > b", &["binary"]);
+}
+
+#[test]
+fn each_limit_is_named() {
+    let chain = |n: usize| (0..n).map(|v| v.to_string()).collect::<Vec<_>>().join(" > ");
+    assert_eq!(parse(chain(2000), None).unwrap().poset.len(), 2000);
+    fails(Limit, chain(2001), &["2,000 elements"]);
+    fails(Limit, format!("{}\n", "0 ".repeat(2001)).repeat(3), &["2,000 elements"]);
+    fails(Limit, "Poset((range(2000000000), []))", &["2,000 elements"]);
+    fails(Limit, vec![b' '; (16 << 20) + 1], &["16 MB"]);
+    for (start, level) in [
+        ("a > ", "("),
+        ("digraph {", "{"),
+        ("graph TD\n", "subgraph s\n"),
+        ("Poset(", "["),
+        ("{\"nodes\":", "["),
+        ("<graphml>", "<graph>"),
+    ] {
+        fails(Limit, start.to_owned() + &level.repeat(100_000), &["64 levels"]);
+    }
+    assert!(parse(format!("digraph {}a{}", "{".repeat(64), "}".repeat(64)), None).is_ok());
+}
+
+#[test]
+fn a_named_format_overrides_the_content() {
+    let read = |name: &str| outline(&parse("1,2\n2,3", Some(name.parse().unwrap())).unwrap().poset);
+    assert_eq!((read("edges"), read("Relations")), ("1>2; 2>3".into(), "1; 2; 3".into()));
+    assert!("xlsx".parse::<Format>().unwrap_err().to_string().contains("graphml"));
+}
