@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import { generated } from "../paths.mjs";
 import { Failure, packaged, run, say } from "../shell.mjs";
 
@@ -24,12 +24,12 @@ const FEATURES = [
  * Takes what wasm-bindgen wrote in `folder` into www/generated/, with the wasm optimised and gzipped.
  * @param {string} folder
  */
-export function adoptWasm(folder) {
+export async function adoptWasm(folder) {
   const name = readdirSync(folder).find((file) => file.endsWith(WASM_SUFFIX));
   if (!name) throw new Failure(`wasm-bindgen wrote no wasm in ${folder}.`);
   const wasm = join(folder, name);
   mkdirSync(generated, { recursive: true });
-  if (!alreadyPacked(wasm)) pack(wasm);
+  if (!alreadyPacked(wasm)) await pack(wasm);
   const stem = wasm.slice(0, -WASM_SUFFIX.length);
   copyFileSync(`${stem}.js`, GLUE);
   copyFileSync(`${stem}.d.ts`, GLUE_TYPES);
@@ -41,10 +41,13 @@ function alreadyPacked(wasm) {
 }
 
 /** @param {string} wasm */
-function pack(wasm) {
+async function pack(wasm) {
   say("Optimising the wasm.");
-  const flags = ["-O3", "--strip-producers", ...FEATURES.map((feature) => `--enable-${feature}`)];
+  // Inlining makes the wasm smaller as it stands, but 8% larger once compressed.
+  const passes = ["-Os", "--skip-pass=inlining-optimizing", "--strip-producers"];
+  const flags = [...passes, ...FEATURES.map((feature) => `--enable-${feature}`)];
   run(packaged("binaryen", "wasm-opt", wasm, ...flags, "-o", OPTIMISED_WASM));
-  writeFileSync(PACKED_WASM, gzipSync(readFileSync(OPTIMISED_WASM), { level: 9 }));
+  // Zopfli writes ordinary gzip, 4% smaller than zlib's.
+  writeFileSync(PACKED_WASM, await gzipAsync(readFileSync(OPTIMISED_WASM), { numiterations: 5 }));
   copyFileSync(wasm, UNOPTIMISED_WASM);
 }
