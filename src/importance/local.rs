@@ -11,66 +11,82 @@ const MAX_WEIGHT: f64 = 1e304;
 /// Every weight that a sample can meet, worked out and checked beforehand. So a bad formula is
 /// refused at once, and not by whichever sample first strays onto its bad value.
 pub(crate) struct LocalWeights {
-    /// `weights[origins[v] + i]` is r(v) with `i` elements left. The sum wraps.
-    origins: Vec<usize>,
-    weights: Vec<f64>,
+    /// `weights[origins[v] + i]` is r(v) with `i` elements left. Zeros at both ends keep any `i` in range.
+    pub(crate) origins: Vec<usize>,
+    pub(crate) weights: Vec<f64>,
 }
 
 impl LocalWeights {
     /// `None` for `shared` and `ideal`, which depend on just what remains.
     pub(crate) fn new(poset: &Poset, importance: &Importance) -> Result<Option<Self>> {
+        let by_descendants = |at: Variables| Variables { d: at.d, i: 0, c: 0, h: 0 };
         match importance {
-            Importance::Uniform => Self::tabulate(poset, &|_| 1.0),
-            Importance::Descendants => Self::tabulate(poset, &|at| at.d as f64),
-            Importance::Spaces => Self::tabulate(poset, &|at| {
+            Importance::Uniform => Self::tabulate(poset, by_descendants, &|_| 1.0),
+            Importance::Descendants => Self::tabulate(poset, by_descendants, &|at| at.d as f64),
+            Importance::Spaces => Self::tabulate(poset, by_descendants, &|at| {
                 let (numerator, denominator) = spaces_quotient(at.d, at.i);
                 numerator as f64 / denominator as f64
             }),
-            Importance::Formula(formula) => Self::tabulate(poset, &|at| formula.evaluate(at)),
+            Importance::Formula(formula) => {
+                Self::tabulate(poset, |at| Variables { i: 0, ..at }, &|at| formula.evaluate(at))
+            }
             Importance::Shared | Importance::Ideal => return Ok(None),
         }
         .map(Some)
     }
 
-    fn tabulate(poset: &Poset, importance: &dyn Fn(Variables) -> f64) -> Result<Self> {
-        let (heights, dual) = (poset.heights(), poset.dual());
-        let mut table = Self { origins: Vec::new(), weights: Vec::new() };
-        let mut known = FxHashMap::default();
-        for (v, &h) in heights.iter().enumerate() {
-            // While v is maximal, all below it remain and all above it are gone.
-            let d = poset.descendant_count(v);
-            let most_left = poset.len() + 1 - dual.descendant_count(v);
-            let first = Variables { d, i: most_left, c: poset.lower_covers(v).len(), h };
-            let fresh = table.weights.len().wrapping_sub(d);
-            let origin = *known.entry(first).or_insert(fresh);
-            table.origins.push(origin);
-            if origin.wrapping_add(d) < table.weights.len() {
-                continue;
+    /// Elements for which `likeness` gives the same share a row.
+    fn tabulate(
+        poset: &Poset,
+        likeness: fn(Variables) -> Variables,
+        importance: &dyn Fn(Variables) -> f64,
+    ) -> Result<Self> {
+        let earliest = earliest_variables(poset);
+        // For each row, the element that can be maximal with the most left.
+        let mut owners = FxHashMap::default();
+        for (v, &at) in earliest.iter().enumerate() {
+            let owner = owners.entry(likeness(at)).or_insert(v);
+            if at.i > earliest[*owner].i {
+                *owner = v;
             }
-            for i in d..=most_left {
-                let at = Variables { i, ..first };
+        }
+        let (mut starts, mut weights) = (vec![0; poset.len()], vec![0.0; poset.len()]);
+        weights.reserve_exact(
+            owners.values().fold(poset.len(), |sum, &v| sum + earliest[v].i + 1 - earliest[v].d),
+        );
+        for (v, &first) in earliest.iter().enumerate().filter(|&(v, &at)| owners[&likeness(at)] == v) {
+            starts[v] = weights.len();
+            for at in (first.d..=first.i).map(|i| Variables { i, ..first }) {
                 let weight = importance(at);
                 if !(weight > 0.0 && weight <= MAX_WEIGHT) {
                     return Err(refusal(poset.name(v), at, weight));
                 }
-                table.weights.push(weight);
+                weights.push(weight);
             }
         }
-        Ok(table)
-    }
-
-    /// The least weight over the greatest.
-    pub(crate) fn evenness(&self) -> f64 {
-        let (least, greatest) =
-            self.weights.iter().fold((MAX_WEIGHT, 0.0), |(a, b), &w| (w.min(a), w.max(b)));
-        (least / greatest).min(1.0)
+        weights.resize(weights.len() + poset.len(), 0.0);
+        let origins = earliest.iter().map(|&at| starts[owners[&likeness(at)]] - at.d).collect();
+        Ok(Self { origins, weights })
     }
 
     /// r(v), for a `v` that is maximal among `left` elements.
     #[inline]
     pub(crate) fn weight(&self, v: usize, left: usize) -> f64 {
-        self.weights[self.origins[v].wrapping_add(left)]
+        self.weights[self.origins[v] + left]
     }
+}
+
+/// Each element's variables at the first step at which it can be maximal: when just its ancestors are gone.
+fn earliest_variables(poset: &Poset) -> Vec<Variables> {
+    let variables = |(v, h)| Variables {
+        d: poset.descendant_count(v),
+        i: poset.len() + 1,
+        c: poset.lower_covers(v).len(),
+        h,
+    };
+    let mut earliest: Vec<_> = poset.heights().into_iter().enumerate().map(variables).collect();
+    (0..poset.len()).flat_map(|v| poset.descendants(v).ones()).for_each(|below| earliest[below].i -= 1);
+    earliest
 }
 
 fn refusal(name: &str, Variables { d, i, c, h }: Variables, weight: f64) -> Error {

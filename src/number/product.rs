@@ -2,11 +2,18 @@
 
 use super::Scaled;
 
-/// It works in a double, and moves the exponent aside only when that nears either end of its range.
+/// A product of factors of at least 1. It works in a double, and moves the exponent aside only when
+/// that would overflow.
 #[derive(Clone, Copy)]
 pub(crate) struct Product {
     value: f64,
     exponent: i32,
+}
+
+impl Default for Product {
+    fn default() -> Self {
+        Self::ONE
+    }
 }
 
 impl Product {
@@ -15,17 +22,19 @@ impl Product {
     #[inline]
     pub(crate) fn times_ratio(&mut self, numerator: f64, denominator: f64) {
         let value = self.value * (numerator / denominator);
-        if (1e-280..1e280).contains(&value) {
+        if value <= f64::MAX {
             self.value = value;
         } else {
-            *self = self.rescaled(numerator, denominator);
+            *self = Self::rescaled(self.value, self.exponent, numerator, denominator);
         }
     }
 
+    /// It takes the fields singly so that the caller can keep them in registers.
     #[cold]
-    fn rescaled(mut self, numerator: f64, denominator: f64) -> Self {
-        self.times(Scaled::new(numerator) / Scaled::new(denominator));
-        self
+    fn rescaled(value: f64, exponent: i32, numerator: f64, denominator: f64) -> Self {
+        let mut product = Self { value, exponent };
+        product.times(Scaled::new(numerator) / Scaled::new(denominator));
+        product
     }
 
     #[inline]

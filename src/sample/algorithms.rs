@@ -1,79 +1,115 @@
 //! Algorithms 1 and 2 of I. Beichl and A. Jensen, "A Sequential Importance Sampling Algorithm for
 //! Estimating Linear Extensions" (2017).
 
-use super::Random;
-use super::components::Components;
-use super::frontier::{Frontier, Part};
+use super::LANES;
+use super::components::{Components, Pending};
+use super::frontier::{Covers, Frontier};
 use super::observer::{Fork, Observer};
+use super::random::Random;
+use super::roulette::Roulette;
 use super::weigher::Weigher;
 use crate::number::{Product, Scaled};
+use crate::poset::Poset;
+use std::array::from_fn;
 
-/// One sample on its way down the decision tree.
-pub(super) struct Descent<'a, W, O: ?Sized> {
-    frontier: &'a mut Frontier,
-    weigher: &'a mut W,
-    random: &'a mut Random,
-    observer: &'a mut O,
-    estimate: Product,
+/// Takes samples down the decision tree, side by side.
+pub(super) struct Descent<W> {
+    weigher: W,
+    covers: Covers,
+    /// Present under Algorithm 2.
+    components: Option<Components>,
+    roulette: Roulette,
+    samples: [Sample; LANES],
 }
 
-impl<'a, W: Weigher, O: Observer + ?Sized> Descent<'a, W, O> {
-    #[inline]
-    pub(super) fn new(
-        frontier: &'a mut Frontier,
-        weigher: &'a mut W,
-        random: &'a mut Random,
-        observer: &'a mut O,
-    ) -> Self {
-        weigher.restart();
-        Self { frontier, weigher, random, observer, estimate: Product::ONE }
-    }
+/// A sample under way.
+#[derive(Default)]
+struct Sample {
+    frontier: Frontier,
+    random: Random,
+    estimate: Product,
+    /// The element deleted last.
+    latest: Option<u16>,
+    pending: Pending,
+}
 
-    /// Algorithm 1: delete maximal elements until none is left.
-    #[inline]
-    pub(super) fn algorithm_1(mut self) -> Scaled {
-        let mut remaining = self.frontier.restart();
-        while remaining.size > 0 {
-            self.delete_a_maximal_element(&mut remaining);
+impl<W: Weigher> Descent<W> {
+    pub(super) fn new(poset: &Poset, weigher: W, recursive: bool) -> Self {
+        Self {
+            weigher,
+            covers: Covers::new(poset),
+            components: recursive.then(|| Components::new(poset)),
+            roulette: Roulette::default(),
+            samples: Default::default(),
         }
-        self.estimate.value()
     }
 
-    /// Algorithm 2: the same, but each connected component is treated alone, and a multinomial
-    /// counts the ways to interleave them. A stack of components stands in for the recursion.
-    #[inline]
-    pub(super) fn algorithm_2(mut self, components: &mut Components) -> Scaled {
-        let mut part = self.frontier.restart();
-        let mut may_have_split = true;
-        while part.size > 0 {
-            if may_have_split && let Some((parts, multinomial)) = components.split(self.frontier, part) {
-                self.observer.split(self.frontier, parts, multinomial);
-                self.estimate.times(multinomial);
-                part = components.next().unwrap_or(part);
-            }
-            let chosen = self.delete_a_maximal_element(&mut part);
-            // An element that covers just one other was a loose end, and held nothing together.
-            may_have_split = self.frontier.lower_covers.of(chosen).len() > 1;
-            if part.size == 0 {
-                part = components.next().unwrap_or(part);
-            }
-        }
-        self.estimate.value()
-    }
-
-    /// Chooses m among the maximal elements M with probability r(m)/r(M), and multiplies the
-    /// estimate by the reciprocal.
+    /// The estimates of `N` samples, numbered from `first`. Stepping and running both come here.
+    ///
+    /// Algorithm 1 deletes maximal elements until none is left. Algorithm 2 does the same, but treats
+    /// each connected component alone.
     #[inline(always)]
-    fn delete_a_maximal_element(&mut self, part: &mut Part) -> u16 {
-        let (maximal, left, draw) = (self.frontier.maximal(part), part.size, self.random.draw());
-        let mut choice = self.weigher.choose(maximal, left, draw);
-        let weight = &|v| self.weigher.weight(v, left);
-        self.observer.choosing(&Fork { maximal, left, weight, draw }, &mut choice);
-        self.estimate.times_ratio(choice.total, choice.weight);
-        let chosen = self
-            .frontier
-            .delete(part, choice.index, |upper, lower| self.observer.cover_deleted(upper, lower));
-        self.weigher.deleted(chosen, self.frontier);
-        chosen
+    pub(super) fn descend<const N: usize>(
+        &mut self,
+        seed: u64,
+        first: u64,
+        observers: &mut [impl Observer; N],
+    ) -> [Scaled; N] {
+        for (lane, sample) in self.samples[..N].iter_mut().enumerate() {
+            sample.restart(&self.covers, Random::new(seed, first.wrapping_add(lane as u64)));
+            self.weigher.restart(lane);
+        }
+        for _ in 0..self.covers.element_count() {
+            if let Some(components) = &mut self.components {
+                for (sample, observer) in self.samples.iter_mut().zip(&mut *observers) {
+                    sample.enter_a_component(components, observer);
+                }
+            }
+            self.delete_a_maximal_element(observers);
+        }
+        from_fn(|lane| self.samples[lane].estimate.value())
+    }
+
+    /// In each sample, chooses m among the maximal elements M with probability r(m)/r(M), multiplies the
+    /// estimate by the reciprocal, and deletes m.
+    #[inline(always)]
+    fn delete_a_maximal_element<const N: usize>(&mut self, observers: &mut [impl Observer; N]) {
+        let draws: [_; N] = from_fn(|lane| self.samples[lane].random.draw());
+        let mut choices =
+            self.weigher.choose(&mut self.roulette, from_fn(|lane| &self.samples[lane].frontier), draws);
+        for lane in 0..N {
+            let Sample { frontier, estimate, latest, .. } = &mut self.samples[lane];
+            let (choice, observer) = (&mut choices[lane], &mut observers[lane]);
+            let weight = &|v| self.weigher.weight(lane, v, frontier.left);
+            observer.choosing(&Fork { frontier, weight, draw: draws[lane] }, choice);
+            estimate.times_ratio(choice.total, choice.weight);
+            let chosen = frontier
+                .delete(&self.covers, choice.index, |upper, lower| observer.cover_deleted(upper, lower));
+            self.weigher.deleted(lane, chosen, &self.covers, frontier);
+            *latest = Some(chosen);
+        }
+    }
+}
+
+impl Sample {
+    fn restart(&mut self, covers: &Covers, random: Random) {
+        self.frontier.restart(covers);
+        (self.random, self.estimate, self.latest) = (random, Product::ONE, None);
+    }
+
+    /// The step that Algorithm 2 adds. If what remains has fallen into components, it multiplies the
+    /// estimate by the ways to interleave them, and goes on with just one.
+    #[inline(never)]
+    fn enter_a_component(&mut self, components: &mut Components, observer: &mut impl Observer) {
+        let may_have_split = self.latest.is_none_or(|deleted| components.is_joint(deleted));
+        if may_have_split
+            && let Some((parts, multinomial)) = components.split(&self.frontier, &mut self.pending)
+        {
+            observer.split(&self.pending, parts, multinomial);
+            self.estimate.times(multinomial);
+            self.pending.hand_next_to(&mut self.frontier);
+        } else if self.frontier.left == 0 {
+            self.pending.hand_next_to(&mut self.frontier);
+        }
     }
 }

@@ -1,137 +1,131 @@
 //! Finding the connected components of what remains, for Algorithm 2.
 //!
-//! What remains is everything below its maximal elements. Two of those are joined when they have a
-//! descendant in common, and so a minimal one in common: there is no need to search the graph.
+//! What remains is everything below its maximal elements. Two of those are linked when they have a
+//! descendant in common, which no deletion changes. So the search need visit only maximal elements.
 
-use super::frontier::{Frontier, Part};
+use super::frontier::Frontier;
 use super::per_element::PerElement;
+use super::sets::{self, Sets};
 use crate::number::Scaled;
 use crate::poset::Poset;
-use fixedbitset::FixedBitSet;
+use std::ops::Range;
+
+/// The components that a sample has still to treat. This stack stands in for the recursion.
+#[derive(Default)]
+pub(super) struct Pending {
+    /// The maximal elements of each, end to end.
+    maximal: Vec<u16>,
+    parts: Vec<Part>,
+}
+
+struct Part {
+    maximal: Range<usize>,
+    size: usize,
+}
+
+impl Pending {
+    /// The maximal elements of each component, in the order that they will be treated.
+    pub(super) fn iter(&self) -> impl Iterator<Item = &[u16]> {
+        self.parts.iter().rev().map(|part| &self.maximal[part.maximal.clone()])
+    }
+
+    #[inline(never)]
+    pub(super) fn hand_next_to(&mut self, frontier: &mut Frontier) {
+        let part = self.parts.pop().expect("an element that is left is in some component");
+        frontier.turn_to(&self.maximal[part.maximal.start..], part.size);
+        self.maximal.truncate(part.maximal.start);
+    }
+}
 
 pub(super) struct Components {
-    descendants: Vec<FixedBitSet>,
-    /// For each element, the minimal elements below it, in `words` words.
-    feet: Vec<u64>,
-    words: usize,
-    /// The first word of each element's feet.
-    first_feet: PerElement<u64>,
+    descendants: Sets,
+    /// For each element, those with which it has a descendant in common.
+    linked: Sets,
+    /// Whether what is below an element is in pieces without it. If not, its deletion splits nothing.
+    joints: PerElement<bool>,
     factorials: Vec<Scaled>,
-    /// The components still to be treated.
-    waiting: Vec<Part>,
-    /// Scratch: the feet of each group of maximal elements, and the group that each has been merged into.
-    group_feet: Vec<u64>,
-    merged_into: Vec<usize>,
-    groups: Vec<usize>,
-    members: Vec<(usize, u16)>,
-    below: FixedBitSet,
+    /// Scratch: the maximal elements that are in no component yet, and the elements of one component.
+    unplaced: Vec<u64>,
+    below: Vec<u64>,
 }
 
 impl Components {
     pub(super) fn new(poset: &Poset) -> Self {
         let n = poset.len();
-        let minimal: Vec<usize> = (0..n).filter(|&v| poset.lower_covers(v).is_empty()).collect();
-        let words = minimal.len().div_ceil(64);
-        let mut feet = vec![0; n * words];
-        for v in 0..n {
-            for (bit, _) in
-                minimal.iter().enumerate().filter(|&(_, &foot)| poset.descendants(v).contains(foot))
-            {
-                feet[v * words + bit / 64] |= 1 << (bit % 64);
+        let (mut descendants, mut linked) = (Sets::new(n), Sets::ancestors(poset, |v| v));
+        for &v in poset.bottom_up() {
+            sets::insert(descendants.of_mut(v), v);
+            for &lower in poset.lower_covers(v) {
+                descendants.absorb(v, lower);
+                linked.absorb(v, lower);
             }
         }
-        Self {
-            descendants: (0..n).map(|v| poset.descendants(v).clone()).collect(),
-            first_feet: (0..n).map(|v| feet[v * words]).collect(),
-            feet,
-            words,
+        let mut components = Self {
+            unplaced: vec![0; linked.words],
+            below: vec![0; linked.words],
+            descendants,
+            linked,
+            joints: PerElement::default(),
             factorials: Scaled::factorials(n),
-            waiting: Vec::new(),
-            group_feet: Vec::new(),
-            merged_into: Vec::new(),
-            groups: Vec::new(),
-            members: Vec::new(),
-            below: FixedBitSet::with_capacity(n),
+        };
+        for v in 0..n {
+            let covered = poset.lower_covers(v);
+            covered.iter().for_each(|&lower| sets::insert(&mut components.unplaced, lower));
+            components.joints[v] = components.stack(covered.len(), &mut Pending::default()) > 1;
         }
+        components
     }
 
-    /// Takes the next component to treat.
     #[inline]
-    pub(super) fn next(&mut self) -> Option<Part> {
-        self.waiting.pop()
+    pub(super) fn is_joint(&self, v: u16) -> bool {
+        self.joints[v]
     }
 
-    /// If `part` is not connected, stacks its components, and returns them with the multinomial of their sizes.
-    #[inline]
-    pub(super) fn split(&mut self, frontier: &mut Frontier, part: Part) -> Option<(&[Part], Scaled)> {
-        let maximal = frontier.maximal(&part);
-        // The usual case: one minimal element lies below them all.
-        let common = maximal.iter().fold(u64::MAX, |common, &v| common & self.first_feet[v]);
-        if common != 0 || self.group(maximal) == 1 {
+    /// If what remains is not connected, adds its components to `pending`. Then it returns their number,
+    /// and the multinomial of their sizes.
+    #[inline(never)]
+    pub(super) fn split(&mut self, frontier: &Frontier, pending: &mut Pending) -> Option<(usize, Scaled)> {
+        frontier.maximal().iter().for_each(|&v| sets::insert(&mut self.unplaced, v.into()));
+        let (first, start) = (pending.parts.len(), pending.maximal.len());
+        if self.stack(frontier.width, pending) == 1 {
+            pending.parts.truncate(first);
+            pending.maximal.truncate(start);
             return None;
         }
-        Some(self.stack(frontier, part))
+        // The widest is the dearest to measure, and is what the others leave.
+        let parts = &mut pending.parts[first..];
+        let widest = (0..parts.len()).max_by_key(|&k| parts[k].maximal.len())?;
+        for (_, part) in parts.iter_mut().enumerate().filter(|&(k, _)| k != widest) {
+            part.size = self.size_below(&pending.maximal[part.maximal.clone()]);
+        }
+        parts[widest].size = parts.iter().fold(frontier.left, |rest, part| rest - part.size);
+        let orders = self.factorials[frontier.left];
+        Some((parts.len(), parts.iter().fold(orders, |ways, part| ways / self.factorials[part.size])))
     }
 
-    /// Groups the maximal elements by component, and returns the number of groups. A group goes by
-    /// the index of its first member.
-    fn group(&mut self, maximal: &[u16]) -> usize {
-        let words = self.words;
-        let meet = |a: &[u64], b: &[u64]| a.iter().zip(b).any(|(a, b)| a & b != 0);
-        self.groups.clear();
-        self.merged_into.clear();
-        self.group_feet.clear();
-        self.group_feet.resize((maximal.len() + 1) * words, 0);
-        let (seen, group_feet) = self.group_feet.split_at_mut(words);
-        for (index, &v) in maximal.iter().enumerate() {
-            let feet = &self.feet[usize::from(v) * words..][..words];
-            self.merged_into.push(index);
-            let mut home = index;
-            if meet(feet, seen) {
-                self.groups.retain(|&group| {
-                    if !meet(feet, &group_feet[group * words..]) {
-                        return true;
-                    }
-                    home = home.min(group);
-                    self.merged_into[group] = home;
-                    (0..words)
-                        .for_each(|word| group_feet[home * words + word] |= group_feet[group * words + word]);
-                    group == home
-                });
+    /// Moves the `count` unplaced elements to `pending`, a component at a time, and returns how many that made.
+    fn stack(&mut self, count: usize, Pending { maximal, parts }: &mut Pending) -> usize {
+        let (first, end) = (parts.len(), maximal.len() + count);
+        // The greatest first, so that the components are treated in about the order of their elements.
+        while let Some(origin) = sets::greatest(&self.unplaced) {
+            let (start, mut next) = (maximal.len(), maximal.len());
+            sets::remove(&mut self.unplaced, origin);
+            maximal.push(origin as u16);
+            while next < maximal.len() && maximal.len() < end {
+                let linked = self.linked.of(maximal[next].into());
+                for (word, (unplaced, linked)) in self.unplaced.iter_mut().zip(linked).enumerate() {
+                    sets::for_each_member(word, *unplaced & linked, |v| maximal.push(v as u16));
+                    *unplaced &= !linked;
+                }
+                next += 1;
             }
-            self.merged_into[index] = home;
-            self.groups.extend((home == index).then_some(index));
-            for word in 0..words {
-                group_feet[home * words + word] |= feet[word];
-                seen[word] |= feet[word];
-            }
+            parts.push(Part { maximal: start..maximal.len(), size: 0 });
         }
-        self.groups.len()
+        parts.len() - first
     }
 
-    /// Gives each group its own run of slots, the first group last.
-    fn stack(&mut self, frontier: &mut Frontier, part: Part) -> (&[Part], Scaled) {
-        self.members.clear();
-        for (index, &v) in frontier.maximal(&part).iter().enumerate() {
-            // Groups merge into earlier ones, whose own entries are settled by now.
-            self.merged_into[index] = self.merged_into[self.merged_into[index]];
-            self.members.push((self.merged_into[index], v));
-        }
-        self.members.sort_unstable();
-        let (first, mut end) = (self.waiting.len(), part.start);
-        let mut multinomial = self.factorials[part.size];
-        for group in self.members.chunk_by(|a, b| a.0 == b.0).rev() {
-            let start = end;
-            self.below.clear();
-            for &(_, v) in group {
-                self.below.union_with(&self.descendants[usize::from(v)]);
-                frontier.slots[end] = v;
-                end += 1;
-            }
-            let size = self.below.count_ones(..);
-            multinomial = multinomial / self.factorials[size];
-            self.waiting.push(Part { start, end, size });
-        }
-        (&self.waiting[first..], multinomial)
+    fn size_below(&mut self, maximal: &[u16]) -> usize {
+        maximal.iter().for_each(|&v| sets::unite(&mut self.below, self.descendants.of(v.into())));
+        self.below.iter_mut().map(|word| std::mem::take(word).count_ones() as usize).sum()
     }
 }

@@ -1,8 +1,8 @@
 //! Every path of the decision tree, by steering the sampler down each in turn.
 
+use super::Sampler;
 use super::observer::{Fork, Observer};
-use super::weigher::Choice;
-use super::{Random, Sampler};
+use super::roulette::Choice;
 use crate::number::Scaled;
 
 pub(crate) struct Leaf<'a> {
@@ -24,10 +24,10 @@ struct Odometer {
 impl Observer for Odometer {
     fn choosing(&mut self, fork: &Fork, choice: &mut Choice) {
         if self.order.len() == self.wheels.len() {
-            self.wheels.push((0, fork.maximal.len()));
+            self.wheels.push((0, fork.frontier.width));
         }
         fork.force(choice, self.wheels[self.order.len()].0);
-        self.order.push(fork.maximal[choice.index].into());
+        self.order.push(fork.frontier.slots[choice.index].into());
         self.probability *= choice.weight / choice.total;
     }
 }
@@ -39,7 +39,7 @@ impl Sampler {
         for _ in 0..most {
             odometer.order.clear();
             odometer.probability = 1.0;
-            let estimate = self.sample(&mut Random::new(0, 0), &mut odometer as &mut dyn Observer);
+            let estimate = self.descent.observed(0, 0, &mut odometer);
             visit(Leaf { order: &odometer.order, probability: odometer.probability, estimate });
             let Some(turning) = odometer.wheels.iter().rposition(|(taken, branches)| taken + 1 < *branches)
             else {

@@ -8,8 +8,12 @@ mod leaves;
 mod observer;
 pub(crate) mod path;
 mod per_element;
+mod random;
+mod roulette;
 mod run;
+mod sets;
 mod shared;
+mod survey;
 #[cfg(test)]
 mod tests;
 mod weigher;
@@ -19,32 +23,27 @@ use crate::exact::{Budget, Counts};
 use crate::importance::{Importance, LocalWeights, Method};
 use crate::number::Scaled;
 use crate::poset::Poset;
+use crate::statistics::Terrain;
 use algorithms::Descent;
-use components::Components;
-use frontier::Frontier;
+use bounds::SpanningForest;
 use observer::Observer;
-use rand_xoshiro::rand_core::{Rng, SeedableRng};
-use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
 use shared::Shared;
 use std::rc::Rc;
-use weigher::{Ideal, Local, Uniform, Weigher};
+use weigher::{Descendants, Ideal, Spaces, Tabulated, Uniform, Weigher};
+
+/// How many samples a run takes down the tree side by side. They share the cost of the loops over the
+/// maximal elements, whose ends the processor cannot predict, and their arithmetic goes in vectors.
+const LANES: usize = 4;
 
 /// Draws samples of one poset by one method.
 pub(crate) struct Sampler {
-    frontier: Frontier,
-    weights: Weights,
-    /// Present under Algorithm 2.
-    components: Option<Components>,
+    descent: Box<dyn AnyDescent>,
+    element_count: usize,
     lower_bound: Scaled,
-    /// A formula's least weight over its greatest; 1 for the named functions.
-    evenness: f64,
-}
-
-enum Weights {
-    Uniform(Uniform),
-    Local(Local),
-    Shared(Shared),
-    Ideal(Ideal),
+    /// Whether theory says that every sample gives the count.
+    exact: bool,
+    /// Surveyed before the first run.
+    terrain: Option<Terrain>,
 }
 
 impl Sampler {
@@ -59,67 +58,52 @@ impl Sampler {
         method: &Method,
         counts: impl FnOnce() -> Result<Rc<Counts>>,
     ) -> Result<Self> {
-        let mut evenness = 1.0;
-        let weights = match (&method.importance, LocalWeights::new(poset, &method.importance)?) {
-            (Importance::Uniform, _) => Weights::Uniform(Uniform),
-            (importance, Some(table)) => {
-                if matches!(importance, Importance::Formula(_)) {
-                    evenness = table.evenness();
-                }
-                Weights::Local(Local::new(table))
-            }
-            (Importance::Ideal, None) => Weights::Ideal(Ideal::new(counts()?)),
-            (_, None) => Weights::Shared(Shared::new(poset)),
+        let descent = match &method.importance {
+            Importance::Uniform => boxed(poset, method, Uniform),
+            Importance::Descendants => boxed(poset, method, Descendants::new(poset)),
+            Importance::Spaces => boxed(poset, method, Spaces(Descendants::new(poset))),
+            Importance::Ideal => boxed(poset, method, Ideal::new(counts()?)),
+            other => match LocalWeights::new(poset, other)? {
+                Some(table) => boxed(poset, method, Tabulated::new(table)),
+                None => boxed(poset, method, Shared::new(poset)),
+            },
         };
+        let follows_forests = matches!(method.importance, Importance::Descendants | Importance::Shared);
         Ok(Self {
-            frontier: Frontier::new(poset),
-            weights,
-            components: method.recursive.then(|| Components::new(poset)),
+            descent,
+            element_count: poset.len(),
             lower_bound: bounds::lower_bound(poset),
-            evenness,
+            exact: method.importance == Importance::Ideal
+                || poset.is_forest() && (follows_forests || method.recursive),
+            terrain: None,
         })
-    }
-
-    /// One sample's estimate. Stepping and running both come through here.
-    fn sample<O: Observer + ?Sized>(&mut self, random: &mut Random, observer: &mut O) -> Scaled {
-        fn descend<W: Weigher, O: Observer + ?Sized>(
-            frontier: &mut Frontier,
-            weigher: &mut W,
-            components: Option<&mut Components>,
-            random: &mut Random,
-            observer: &mut O,
-        ) -> Scaled {
-            let descent = Descent::new(frontier, weigher, random, observer);
-            match components {
-                None => descent.algorithm_1(),
-                Some(components) => descent.algorithm_2(components),
-            }
-        }
-        let (frontier, components) = (&mut self.frontier, self.components.as_mut());
-        match &mut self.weights {
-            Weights::Uniform(weigher) => descend(frontier, weigher, components, random, observer),
-            Weights::Local(weigher) => descend(frontier, weigher, components, random, observer),
-            Weights::Shared(weigher) => descend(frontier, weigher, components, random, observer),
-            Weights::Ideal(weigher) => descend(frontier, weigher, components, random, observer),
-        }
     }
 }
 
-/// The random numbers of one sample. They depend on the seed and the sample's number alone, so
-/// samples can be drawn in any order, on any worker. Shared links rely on this stream never changing.
-#[derive(Clone)]
-struct Random(Xoshiro256PlusPlus);
+/// A [`Descent`], compiled for each importance function and each way of watching.
+///
+/// The dynamic call also keeps the descent in a function of its own. A browser optimises a hot function
+/// only for its next call, so one that was inlined into the loop over samples would stay slow for a whole run.
+trait AnyDescent {
+    fn unobserved(&mut self, seed: u64, first: u64) -> [Scaled; LANES];
+    fn spanned(&mut self, seed: u64, first: u64, forests: &mut [SpanningForest; LANES]) -> [Scaled; LANES];
+    fn observed(&mut self, seed: u64, sample: u64, observer: &mut dyn Observer) -> Scaled;
+}
 
-impl Random {
-    #[inline]
-    fn new(seed: u64, sample: u64) -> Self {
-        let origin = SplitMix64::seed_from_u64(seed).next_u64();
-        Self(Xoshiro256PlusPlus::seed_from_u64(origin.wrapping_add(sample)))
+impl<W: Weigher> AnyDescent for Descent<W> {
+    fn unobserved(&mut self, seed: u64, first: u64) -> [Scaled; LANES] {
+        self.descend(seed, first, &mut [(); LANES])
     }
 
-    /// Uniform on [0, 1).
-    #[inline]
-    fn draw(&mut self) -> f64 {
-        (self.0.next_u64() >> 11) as i64 as f64 / (1u64 << 53) as f64
+    fn spanned(&mut self, seed: u64, first: u64, forests: &mut [SpanningForest; LANES]) -> [Scaled; LANES] {
+        self.descend(seed, first, forests)
     }
+
+    fn observed(&mut self, seed: u64, sample: u64, observer: &mut dyn Observer) -> Scaled {
+        self.descend(seed, sample, &mut [observer])[0]
+    }
+}
+
+fn boxed(poset: &Poset, method: &Method, weigher: impl Weigher + 'static) -> Box<dyn AnyDescent> {
+    Box::new(Descent::new(poset, weigher, method.recursive))
 }

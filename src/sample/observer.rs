@@ -1,24 +1,23 @@
 //! Watching a sample, and steering it, at no cost to a sample that nobody watches.
 
-use super::frontier::{Frontier, Part};
-use super::weigher::Choice;
+use super::components::Pending;
+use super::frontier::Frontier;
+use super::random::Draw;
+use super::roulette::Choice;
 use crate::number::Scaled;
 
 /// A choice about to be made.
 pub(super) struct Fork<'a> {
-    pub(super) maximal: &'a [u16],
-    /// The elements left: the paper's i.
-    pub(super) left: usize,
+    pub(super) frontier: &'a Frontier,
     /// The importance of a maximal element.
     pub(super) weight: &'a dyn Fn(u16) -> f64,
-    /// The random number, in [0, 1).
-    pub(super) draw: f64,
+    pub(super) draw: Draw,
 }
 
 impl Fork<'_> {
     /// Makes `choice` the `index`-th maximal element, whatever the random number said.
     pub(super) fn force(&self, choice: &mut Choice, index: usize) {
-        (choice.index, choice.weight) = (index, (self.weight)(self.maximal[index]));
+        (choice.index, choice.weight) = (index, (self.weight)(self.frontier.slots[index]));
     }
 }
 
@@ -27,13 +26,27 @@ pub(super) trait Observer {
     #[inline]
     fn choosing(&mut self, _fork: &Fork, _choice: &mut Choice) {}
 
-    /// The cover from `upper` down to `lower` went with `upper`.
+    /// The cover from `upper` down to `lower` went with `upper`. It is also told of blanks as `lower`.
     #[inline]
     fn cover_deleted(&mut self, _upper: u16, _lower: u16) {}
 
-    /// What remains fell into `parts`, the last of which is treated first.
+    /// What remains fell into `parts` components, which are now the next in `pending`.
     #[inline]
-    fn split(&mut self, _frontier: &Frontier, _parts: &[Part], _multinomial: Scaled) {}
+    fn split(&mut self, _pending: &Pending, _parts: usize, _multinomial: Scaled) {}
 }
 
 impl Observer for () {}
+
+impl Observer for &mut dyn Observer {
+    fn choosing(&mut self, fork: &Fork, choice: &mut Choice) {
+        (**self).choosing(fork, choice);
+    }
+
+    fn cover_deleted(&mut self, upper: u16, lower: u16) {
+        (**self).cover_deleted(upper, lower);
+    }
+
+    fn split(&mut self, pending: &Pending, parts: usize, multinomial: Scaled) {
+        (**self).split(pending, parts, multinomial);
+    }
+}

@@ -1,10 +1,11 @@
 //! One sample, recorded step by step.
 
+use super::Sampler;
 use super::bounds::SpanningForest;
-use super::frontier::{Frontier, Part};
+use super::components::Pending;
 use super::observer::{Fork, Observer};
-use super::weigher::Choice;
-use super::{Random, Sampler};
+use super::random::Random;
+use super::roulette::Choice;
 use crate::error::{ErrorCode, Result, quoted};
 use crate::number::Scaled;
 use crate::poset::Poset;
@@ -59,11 +60,11 @@ impl Sampler {
             product: Scaled::ONE,
             forest: SpanningForest::new(poset.len()),
         };
-        let mut random = Random::new(seed, sample);
-        let estimate = self.sample(&mut random, &mut recorder as &mut dyn Observer);
+        let estimate = self.descent.observed(seed, sample, &mut recorder);
         let Recorder { steps, mut forest, .. } = recorder;
-        let order =
-            if forced.len() == poset.len() { forced.to_vec() } else { interleave(&steps, &mut random) };
+        // The interleaving has a stream of its own.
+        let random = Random::new(!seed, sample);
+        let order = if forced.len() == poset.len() { forced.to_vec() } else { interleave(&steps, random) };
         Ok(Path { steps, order, estimate, forest: forest.edges(), forest_bound: forest.take_upper_bound() })
     }
 }
@@ -88,7 +89,7 @@ fn places_in(poset: &Poset, order: &[usize]) -> Result<Vec<Option<usize>>> {
 }
 
 /// Makes one order of the steps: at each split, the components share out the free places at random.
-fn interleave(steps: &[PathStep], random: &mut Random) -> Vec<usize> {
+fn interleave(steps: &[PathStep], mut random: Random) -> Vec<usize> {
     let mut order = vec![0; steps.len()];
     // A stack, on which each component has a run of places with its earliest on top.
     let mut free: Vec<usize> = (0..steps.len()).rev().collect();
@@ -96,7 +97,7 @@ fn interleave(steps: &[PathStep], random: &mut Random) -> Vec<usize> {
         if let Some(split) = &step.split {
             let mut start = free.len() - split.components.iter().map(Vec::len).sum::<usize>();
             for last in start + 1..free.len() {
-                free.swap(last, start + (random.draw() * (last - start + 1) as f64) as usize);
+                free.swap(last, start + random.draw().below(last - start + 1));
             }
             for component in split.components.iter().rev() {
                 let run = &mut free[start..start + component.len()];
@@ -121,30 +122,28 @@ struct Recorder<'a> {
 
 impl Observer for Recorder<'_> {
     fn choosing(&mut self, fork: &Fork, choice: &mut Choice) {
-        let placed = fork
-            .maximal
-            .iter()
-            .enumerate()
-            .filter_map(|(index, &v)| Some((self.places[usize::from(v)]?, index)));
+        let unsorted = fork.frontier.maximal();
+        let placed =
+            unsorted.iter().enumerate().filter_map(|(index, &v)| Some((self.places[usize::from(v)]?, index)));
         let forced = placed.min().map(|(_, index)| fork.force(choice, index)).is_some();
         self.forest.choosing(fork, choice);
 
         // The sampler keeps the maximal elements in no order. They are shown sorted, and the random
         // number moves with the piece that it fell on, which leaves it uniform.
-        let mut maximal = fork.maximal.to_vec();
+        let mut maximal = unsorted.to_vec();
         maximal.sort_unstable();
-        let sorted_index = maximal.partition_point(|&v| v < fork.maximal[choice.index]);
+        let sorted_index = maximal.partition_point(|&v| v < unsorted[choice.index]);
         let weight_of = |elements: &[u16]| elements.iter().map(|&v| (fork.weight)(v)).sum::<f64>();
-        let shift = weight_of(&maximal[..sorted_index]) - weight_of(&fork.maximal[..choice.index]);
+        let shift = weight_of(&maximal[..sorted_index]) - weight_of(&unsorted[..choice.index]);
 
         self.product = self.product * (Scaled::new(choice.total) / Scaled::new(choice.weight));
         self.steps.push(PathStep {
             split: self.split.take(),
-            left: fork.left,
+            left: fork.frontier.left,
             weights: maximal.iter().map(|&v| (fork.weight)(v)).collect(),
             maximal,
             total: choice.total,
-            draw: (!forced).then_some(fork.draw + shift / choice.total),
+            draw: (!forced).then_some(fork.draw.fraction() + shift / choice.total),
             choice: sorted_index,
             product: self.product,
         });
@@ -154,13 +153,14 @@ impl Observer for Recorder<'_> {
         self.forest.cover_deleted(upper, lower);
     }
 
-    fn split(&mut self, frontier: &Frontier, parts: &[Part], multinomial: Scaled) {
-        let elements = |part| {
+    fn split(&mut self, pending: &Pending, parts: usize, multinomial: Scaled) {
+        let elements = |maximal: &[u16]| {
             let mut below = FixedBitSet::with_capacity(self.poset.len());
-            frontier.maximal(part).iter().for_each(|&v| below.union_with(self.poset.descendants(v.into())));
+            maximal.iter().for_each(|&v| below.union_with(self.poset.descendants(v.into())));
             below.ones().collect()
         };
-        self.split = Some(PathSplit { components: parts.iter().rev().map(elements).collect(), multinomial });
+        self.split =
+            Some(PathSplit { components: pending.iter().take(parts).map(elements).collect(), multinomial });
         self.product = self.product * multinomial;
     }
 }

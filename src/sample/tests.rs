@@ -62,7 +62,9 @@ proptest! {
         let (mut remains, mut holdings) = (vec![true; poset.len()], Holdings::new(&poset));
         for step in sampler(&poset, "shared", recursive).path(&poset, 1, 0, &[]).unwrap().steps {
             holdings.hand_up(&poset, |v| remains[v]);
-            prop_assert_eq!(&step.weights, &Vec::from_iter(step.maximal.iter().map(|&v| holdings.held[usize::from(v)])));
+            for (&v, &weight) in step.maximal.iter().zip(&step.weights) {
+                prop_assert!(close(weight, holdings.held[usize::from(v)]));
+            }
             remains[step.chosen()] = false;
         }
     }

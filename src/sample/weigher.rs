@@ -1,92 +1,103 @@
-//! Choosing a maximal element with probability proportional to its importance.
+//! The importance functions, in the form that the sampler's inner loop calls.
 
-use super::frontier::Frontier;
+use super::LANES;
+use super::frontier::{Covers, Frontier};
 use super::per_element::PerElement;
+use super::random::Draw;
+use super::roulette::{Choice, Roulette};
 use crate::exact::Counts;
 use crate::importance::LocalWeights;
+use crate::poset::Poset;
+use std::array::from_fn;
 use std::rc::Rc;
 
-pub(super) struct Choice {
-    /// Which of the maximal elements.
-    pub(super) index: usize,
-    /// r(m)
-    pub(super) weight: f64,
-    /// r(M)
-    pub(super) total: f64,
-}
-
-/// An importance function, in the form that the sampler's inner loop calls.
 pub(super) trait Weigher {
-    /// Lays the weights of `maximal` end to end, and picks the one on which `draw` lands.
-    fn choose(&mut self, maximal: &[u16], left: usize, draw: f64) -> Choice;
-
-    /// The importance of `v` in the latest call of `choose`.
-    fn weight(&self, v: u16, left: usize) -> f64;
-
-    #[inline]
-    fn restart(&mut self) {}
-
-    #[inline]
-    fn deleted(&mut self, _chosen: u16, _frontier: &Frontier) {}
-}
-
-/// Scratch space for the running sums of the weights.
-pub(super) struct Roulette(PerElement<f64>);
-
-impl Roulette {
-    pub(super) fn new() -> Self {
-        Self(PerElement::new())
-    }
+    /// The importance of `v`, which is maximal among the `left` elements of the sample in `lane`.
+    fn weight(&self, lane: usize, v: u16, left: usize) -> f64;
 
     #[inline(always)]
-    pub(super) fn spin(&mut self, maximal: &[u16], draw: f64, weight: impl Fn(u16) -> f64) -> Choice {
-        let mut total = 0.0;
-        for (slot, &v) in maximal.iter().enumerate() {
-            total += weight(v);
-            self.0[slot] = total;
-        }
-        // Counted, not searched for: a search would end on a branch that cannot be predicted.
-        let target = draw * total;
-        let index = self.0.slice(0..maximal.len() - 1).iter().filter(|&&sum| sum <= target).count();
-        Choice { index, weight: weight(maximal[index]), total }
+    fn choose<const N: usize>(
+        &mut self,
+        roulette: &mut Roulette,
+        frontiers: [&Frontier; N],
+        draws: [Draw; N],
+    ) -> [Choice; N] {
+        roulette.spin(frontiers, draws, |lane, v| self.weight(lane, v, frontiers[lane].left))
     }
+
+    #[inline]
+    fn restart(&mut self, _lane: usize) {}
+
+    #[inline]
+    fn deleted(&mut self, _lane: usize, _chosen: u16, _covers: &Covers, _frontier: &Frontier) {}
 }
 
 /// Knuth's estimator, which needs no sums.
 pub(super) struct Uniform;
 
 impl Weigher for Uniform {
-    #[inline(always)]
-    fn choose(&mut self, maximal: &[u16], _left: usize, draw: f64) -> Choice {
-        let total = maximal.len() as f64;
-        Choice { index: (draw * total) as usize, weight: 1.0, total }
-    }
-
-    fn weight(&self, _v: u16, _left: usize) -> f64 {
+    fn weight(&self, _lane: usize, _v: u16, _left: usize) -> f64 {
         1.0
     }
-}
 
-/// `descendants`, `spaces` and formulas, looked up in a table.
-pub(super) struct Local {
-    table: LocalWeights,
-    roulette: Roulette,
-}
-
-impl Local {
-    pub(super) fn new(table: LocalWeights) -> Self {
-        Self { table, roulette: Roulette::new() }
-    }
-}
-
-impl Weigher for Local {
     #[inline(always)]
-    fn choose(&mut self, maximal: &[u16], left: usize, draw: f64) -> Choice {
-        self.roulette.spin(maximal, draw, |v| self.table.weight(v.into(), left))
+    fn choose<const N: usize>(
+        &mut self,
+        _roulette: &mut Roulette,
+        frontiers: [&Frontier; N],
+        draws: [Draw; N],
+    ) -> [Choice; N] {
+        from_fn(|lane| {
+            let width = frontiers[lane].width;
+            Choice { index: draws[lane].below(width), weight: 1.0, total: f64::from(width as i32) }
+        })
     }
+}
 
-    fn weight(&self, v: u16, left: usize) -> f64 {
-        self.table.weight(v.into(), left)
+/// r(v) = d(v), which no deletion changes.
+pub(super) struct Descendants(PerElement<f64>);
+
+impl Descendants {
+    pub(super) fn new(poset: &Poset) -> Self {
+        Self((0..poset.len()).map(|v| poset.descendant_count(v) as f64).collect())
+    }
+}
+
+impl Weigher for Descendants {
+    #[inline]
+    fn weight(&self, _lane: usize, v: u16, _left: usize) -> f64 {
+        self.0[v]
+    }
+}
+
+/// The available spaces quotient. Dividing, two lanes at a time, is faster than looking it up.
+pub(super) struct Spaces(pub(super) Descendants);
+
+impl Weigher for Spaces {
+    #[inline]
+    fn weight(&self, lane: usize, v: u16, left: usize) -> f64 {
+        let (d, i) = (self.0.weight(lane, v, left), f64::from(left as i32));
+        // Only a leftover can have more descendants than there are elements.
+        (((i - 1.0) + d) / ((i + 1.0) - d)).abs()
+    }
+}
+
+/// A formula.
+pub(super) struct Tabulated {
+    origins: PerElement<usize>,
+    weights: Vec<f64>,
+}
+
+impl Tabulated {
+    pub(super) fn new(LocalWeights { origins, weights }: LocalWeights) -> Self {
+        Self { origins: origins.into_iter().collect(), weights }
+    }
+}
+
+impl Weigher for Tabulated {
+    #[inline]
+    fn weight(&self, _lane: usize, v: u16, left: usize) -> f64 {
+        self.weights[self.origins[v] + left]
     }
 }
 
@@ -94,28 +105,37 @@ impl Weigher for Local {
 pub(super) struct Ideal {
     counts: Rc<Counts>,
     by_slot: Vec<f64>,
-    by_element: PerElement<f64>,
-    roulette: Roulette,
+    /// The weights at the latest choice.
+    by_element: PerElement<[f64; LANES]>,
 }
 
 impl Ideal {
     pub(super) fn new(counts: Rc<Counts>) -> Self {
-        Self { counts, by_slot: Vec::new(), by_element: PerElement::new(), roulette: Roulette::new() }
+        Self { counts, by_slot: Vec::new(), by_element: PerElement::default() }
+    }
+
+    #[inline(never)]
+    fn look_up(&mut self, lane: usize, maximal: &[u16]) {
+        self.by_slot.resize(maximal.len(), 0.0);
+        self.counts.weights(maximal, &mut self.by_slot);
+        maximal.iter().zip(&self.by_slot).for_each(|(&v, &weight)| self.by_element[v][lane] = weight);
     }
 }
 
 impl Weigher for Ideal {
-    #[inline(never)]
-    fn choose(&mut self, maximal: &[u16], _left: usize, draw: f64) -> Choice {
-        self.by_slot.resize(maximal.len(), 0.0);
-        self.counts.weights(maximal, &mut self.by_slot);
-        for (&v, &weight) in maximal.iter().zip(&self.by_slot) {
-            self.by_element[v] = weight;
-        }
-        self.roulette.spin(maximal, draw, |v| self.by_element[v])
+    #[inline]
+    fn weight(&self, lane: usize, v: u16, _left: usize) -> f64 {
+        self.by_element[v][lane]
     }
 
-    fn weight(&self, v: u16, _left: usize) -> f64 {
-        self.by_element[v]
+    #[inline(never)]
+    fn choose<const N: usize>(
+        &mut self,
+        roulette: &mut Roulette,
+        frontiers: [&Frontier; N],
+        draws: [Draw; N],
+    ) -> [Choice; N] {
+        (0..N).for_each(|lane| self.look_up(lane, frontiers[lane].maximal()));
+        roulette.spin(frontiers, draws, |lane, v| self.by_element[v][lane])
     }
 }

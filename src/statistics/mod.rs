@@ -12,4 +12,4 @@ mod trust;
 pub use summary::Estimate;
 pub(crate) use summary::Summary;
 pub(crate) use tally::Tally;
-pub(crate) use trust::{Doubt, samples_for_one_percent};
+pub(crate) use trust::{Doubt, Terrain, samples_for_one_percent};

@@ -81,7 +81,7 @@ mod tests {
     use proptest::prelude::*;
 
     fn tally(values: &[f64], exponent: i32) -> Tally {
-        let mut tally = Tally::new(Scaled::ONE, 1.0);
+        let mut tally = Tally::new(crate::statistics::Terrain::EVEN);
         values.iter().for_each(|&value| tally.add(Scaled::with_exponent(value, exponent)));
         tally
     }

@@ -6,6 +6,7 @@
 //! of a tally depends on the spread of the estimates, not on their number.
 
 use super::tail::Largest;
+use super::trust::Terrain;
 use crate::number::Scaled;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
@@ -21,10 +22,8 @@ pub(crate) struct Tally {
     bins: FxHashMap<i32, Sums>,
     pub(super) samples: u64,
     pub(super) largest: Largest,
-    pub(super) lower_bound: Scaled,
     pub(super) upper_bound: Option<Scaled>,
-    /// A formula's least weight over its greatest.
-    pub(super) evenness: f64,
+    pub(super) terrain: Terrain,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -43,14 +42,13 @@ pub(super) struct Bin {
 }
 
 impl Tally {
-    pub(crate) fn new(lower_bound: Scaled, evenness: f64) -> Self {
+    pub(crate) fn new(terrain: Terrain) -> Self {
         Self {
             bins: FxHashMap::default(),
             samples: 0,
             largest: Largest::default(),
-            lower_bound,
             upper_bound: None,
-            evenness,
+            terrain,
         }
     }
 

@@ -3,7 +3,7 @@
 use super::summary::{Estimate, Summary};
 use super::tally::Tally;
 use crate::number::Scaled;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// Standard errors on either side of a 95% interval.
 const Z_95: f64 = 1.959_963_984_540_054;
@@ -33,6 +33,20 @@ pub(crate) enum Doubt {
     LargeVariance,
 }
 
+/// What is known of a poset and a method before a run.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Terrain {
+    pub(crate) lower_bound: Scaled,
+    /// The least probability of a branch at its fork.
+    pub(crate) rarest_branch: f64,
+    /// Some branch is taken at least this many times less often than its share of the extensions.
+    pub(crate) starvation: f64,
+}
+
+impl Terrain {
+    pub(crate) const EVEN: Self = Self { lower_bound: Scaled::ONE, rarest_branch: 1.0, starvation: 1.0 };
+}
+
 pub(super) fn doubt_from_samples(tally: &Tally, mean: Scaled, estimate: &Estimate) -> Option<Doubt> {
     let n = estimate.samples as f64;
     let largest = (tally.largest.maximum()? / mean).to_f64();
@@ -43,9 +57,9 @@ pub(super) fn doubt_from_samples(tally: &Tally, mean: Scaled, estimate: &Estimat
         Some(if lopsided { Doubt::FewEffectiveSamples } else { Doubt::FewSamples })
     } else if largest_share > NEGLIGIBLE_SHARE && heavy() {
         Some(Doubt::HeavyTail)
-    } else if n * tally.evenness < 10.0 {
+    } else if n < 10.0 * tally.terrain.starvation {
         Some(Doubt::StarvedBranches)
-    } else if (tally.lower_bound / mean).to_f64() > 1.0 + 4.0 * estimate.relative_error + 1e-9 {
+    } else if (tally.terrain.lower_bound / mean).to_f64() > 1.0 + 4.0 * estimate.relative_error + 1e-9 {
         Some(Doubt::BelowLowerBound)
     } else {
         None

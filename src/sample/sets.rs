@@ -1,0 +1,71 @@
+//! Sets of elements, as words of 64 bits.
+
+use crate::poset::Poset;
+
+/// A set for each element, end to end in one array.
+pub(super) struct Sets {
+    pub(super) words: usize,
+    bits: Vec<u64>,
+}
+
+impl Sets {
+    pub(super) fn new(n: usize) -> Self {
+        let words = n.div_ceil(64);
+        Self { words, bits: vec![0; n * words] }
+    }
+
+    /// Each element with all that is above it. The element `v` goes by the number `label(v)`.
+    pub(super) fn ancestors(poset: &Poset, label: impl Fn(usize) -> usize) -> Self {
+        let mut ancestors = Self::new(poset.len());
+        for &v in poset.bottom_up().iter().rev() {
+            insert(ancestors.of_mut(v), label(v));
+            poset.upper_covers(v).iter().for_each(|&upper| ancestors.absorb(v, upper));
+        }
+        ancestors
+    }
+
+    #[inline]
+    pub(super) fn of(&self, v: usize) -> &[u64] {
+        &self.bits[v * self.words..][..self.words]
+    }
+
+    pub(super) fn of_mut(&mut self, v: usize) -> &mut [u64] {
+        &mut self.bits[v * self.words..][..self.words]
+    }
+
+    /// Adds the set of `other` to that of `v`.
+    pub(super) fn absorb(&mut self, v: usize, other: usize) {
+        let range = |v: usize| v * self.words..(v + 1) * self.words;
+        if let Ok([set, added]) = self.bits.get_disjoint_mut([range(v), range(other)]) {
+            unite(set, added);
+        }
+    }
+}
+
+#[inline]
+pub(super) fn insert(set: &mut [u64], member: usize) {
+    set[member / 64] |= 1 << (member % 64);
+}
+
+#[inline]
+pub(super) fn remove(set: &mut [u64], member: usize) {
+    set[member / 64] &= !(1 << (member % 64));
+}
+
+#[inline]
+pub(super) fn unite(set: &mut [u64], added: &[u64]) {
+    set.iter_mut().zip(added).for_each(|(word, added)| *word |= added);
+}
+
+pub(super) fn greatest(set: &[u64]) -> Option<usize> {
+    set.iter().rposition(|&bits| bits != 0).map(|word| word * 64 + set[word].ilog2() as usize)
+}
+
+/// Visits the members that `bits` has as a set's `word`-th word, ascending.
+#[inline(always)]
+pub(super) fn for_each_member(word: usize, mut bits: u64, mut visit: impl FnMut(usize)) {
+    while bits != 0 {
+        visit(word * 64 + bits.trailing_zeros() as usize);
+        bits &= bits - 1;
+    }
+}
