@@ -1,0 +1,75 @@
+// Where a drawing's elements and covers lie.
+import type { Drawing, Point } from "../generated/hasse_lab.js";
+import { type Box, boxAround, contains, distanceToLine, grown, union } from "../scene/scene.ts";
+
+export interface Cover {
+  upper: number;
+  lower: number;
+  line: Point[];
+}
+
+/** More lines than this are a grey wash, and slow to draw. */
+export const MOST_COVERS = 12_000;
+
+const coversOf = new WeakMap<Drawing, Cover[]>();
+
+/** Every cover, or an even selection if there are too many. */
+export function covers(drawing: Drawing): Cover[] {
+  const known = coversOf.get(drawing);
+  if (known) return known;
+  const { order, points, routes } = drawing;
+  const bends = new Map(routes.map((route) => [route.upper * points.length + route.lower, route.bends]));
+  const total = order.covers.length / 2;
+  const shown = Math.min(total, MOST_COVERS);
+  const list = Array.from({ length: shown }, (_, k) => {
+    const index = Math.floor((k * total) / shown);
+    const [upper, lower] = [order.covers[2 * index], order.covers[2 * index + 1]];
+    return {
+      upper,
+      lower,
+      line: [points[upper], ...(bends.get(upper * points.length + lower) ?? []), points[lower]],
+    };
+  });
+  coversOf.set(drawing, list);
+  return list;
+}
+
+export function elementBox({ points, shapes }: Drawing, element: number): Box {
+  return boxAround(points[element], shapes[element].width, shapes[element].height);
+}
+
+/** With room for the weights above the elements and the places beside them. */
+export function drawingBox(drawing: Drawing, elements = drawing.points.map((_, element) => element)): Box {
+  const box = grown(union(elements.map((element) => elementBox(drawing, element))), 26, 14);
+  return { ...box, top: box.top - 18 };
+}
+
+/** The nearest element within `slack` of the point. */
+export function elementAt(drawing: Drawing, at: Point, slack: number): number | undefined {
+  const distance = (element: number): number =>
+    Math.hypot(drawing.points[element].x - at.x, drawing.points[element].y - at.y);
+  const near = [...drawing.points.keys()].filter((element) =>
+    contains(grown(elementBox(drawing, element), slack), at),
+  );
+  return near.sort((a, b) => distance(a) - distance(b))[0];
+}
+
+export function coverAt(drawing: Drawing, at: Point, slack: number): Cover | undefined {
+  const spans = ({ line }: Cover): boolean => line[0].y <= at.y && at.y <= line[line.length - 1].y;
+  return covers(drawing).find((cover) => spans(cover) && distanceToLine(at, cover.line) <= slack);
+}
+
+/** The nearest element in a direction, favouring those straight ahead. */
+export function neighbour({ points }: Drawing, from: number, direction: Point): number | undefined {
+  const cost = (element: number): number => {
+    const [dx, dy] = [points[element].x - points[from].x, points[element].y - points[from].y];
+    const [ahead, aside] = [
+      dx * direction.x + dy * direction.y,
+      Math.abs(dx * direction.y - dy * direction.x),
+    ];
+    return ahead > 0 ? ahead + 2 * aside : Number.POSITIVE_INFINITY;
+  };
+  return [...points.keys()]
+    .filter((element) => Number.isFinite(cost(element)))
+    .sort((a, b) => cost(a) - cost(b))[0];
+}

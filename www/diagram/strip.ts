@@ -1,0 +1,61 @@
+// The line under the diagram: a hint, or what can be done with the selection.
+import { html, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
+import type { Lab } from "../state/lab.ts";
+import { quietButton } from "../ui/icons.ts";
+import { clipped, grouped } from "../ui/words.ts";
+import { MOST_COVERS } from "./geometry.ts";
+import type { Tools } from "./tools.ts";
+
+function focusAndSelect(input: Element | undefined): void {
+  // Lit calls this before the input is in the page.
+  queueMicrotask(() => {
+    (input as HTMLInputElement | undefined)?.focus({ preventScroll: true });
+    (input as HTMLInputElement | undefined)?.select();
+  });
+}
+
+/** `done` hands the focus back to the diagram, since these controls vanish once they are used. */
+export function strip(lab: Lab, tools: Tools, editable: boolean, done: () => void): TemplateResult {
+  const { selection, pending } = tools;
+  const button = (text: string, act: () => void): TemplateResult =>
+    quietButton(text, () => {
+      done();
+      act();
+    });
+  const name = (element: number): string => clipped(lab.names[element], 14);
+  if (pending?.action === "rename") return renaming(lab, tools, pending.element, done);
+  if (pending) return html`<span>${tools.prompt}</span>${button("Cancel", () => tools.cancel())}`;
+  if (!selection || !editable) return html`<span class="hint">${hint(lab, editable)}</span>`;
+  const remove = button("Delete", () => tools.deleteSelection());
+  if ("upper" in selection)
+    return html`<b>${name(selection.upper)} &gt; ${name(selection.lower)}</b>${remove}`;
+  return html`<b>${name(selection.element)}</b>
+    ${button("Rename", () => tools.begin("rename"))} ${button("Put above…", () => tools.begin("above"))}
+    ${button("Move…", () => tools.begin("move"))} ${remove}`;
+}
+
+function hint({ drawing }: Lab, editable: boolean): string {
+  const total = drawing.order.covers.length / 2;
+  if (total > MOST_COVERS) return `Only ${grouped(MOST_COVERS)} of the ${grouped(total)} covers are drawn.`;
+  if (!editable) return "Click an element that has a weight to choose it by hand.";
+  return "Click to add an element. Drag one onto another to relate them.";
+}
+
+function renaming(lab: Lab, tools: Tools, element: number, done: () => void): TemplateResult {
+  const finish = (input: HTMLInputElement | null): void => {
+    done();
+    if (input) tools.rename(element, input.value);
+    else tools.cancel();
+  };
+  // Not a form, which a sandboxed frame would refuse to submit.
+  const pressed = (event: KeyboardEvent): void => {
+    if ((event.key !== "Enter" && event.key !== "Escape") || event.isComposing) return;
+    event.preventDefault();
+    event.stopPropagation();
+    finish(event.key === "Enter" ? (event.target as HTMLInputElement) : null);
+  };
+  return html`<label>Name <input .value=${lab.names[element]} ${ref(focusAndSelect)} @keydown=${pressed}></label>
+    <button class="quiet" @click=${(event: Event) => finish((event.target as Element).parentElement?.querySelector("input") ?? null)}>Rename</button>
+    ${quietButton("Cancel", () => finish(null))}`;
+}

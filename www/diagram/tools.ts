@@ -1,0 +1,138 @@
+// What is selected in the diagram, and the edits that the pointer and the keys make.
+import type { Drawing, Point } from "../generated/hasse_lab.js";
+import type { Lab } from "../state/lab.ts";
+import { covers } from "./geometry.ts";
+
+/** Elements closer in height than this count as level. */
+const LEVEL = 12;
+
+export type Selection = { element: number } | { upper: number; lower: number };
+
+/** An edit of the selected element that waits for its second element, its place or its text. */
+export type Pending = "above" | "unrelate" | "move" | "rename";
+
+export class Tools {
+  selection: Selection | undefined;
+  pending: { action: Pending; element: number } | undefined;
+  private drawing: Drawing | undefined;
+
+  constructor(private readonly lab: Lab) {}
+
+  get selected(): number | undefined {
+    return this.selection && "element" in this.selection ? this.selection.element : undefined;
+  }
+
+  /** A selection goes by number, so it cannot outlive a drawing with other elements or covers. */
+  keepValid(): void {
+    const [before, now] = [this.drawing, this.lab.drawing];
+    this.drawing = now;
+    if (!before || before === now) return;
+    const kept = this.selected;
+    const grew =
+      now.points.length > before.points.length &&
+      before.order.elements.every((name, at) => name === now.order.elements[at]);
+    this.pending = undefined;
+    if (kept === undefined || (now.points.length !== before.points.length && !grew))
+      this.selection = undefined;
+  }
+
+  select(selection: Selection | undefined): void {
+    this.selection = selection;
+    this.lab.listener.redraw();
+  }
+
+  begin(action: Pending): void {
+    if (this.selected !== undefined) this.pending = { action, element: this.selected };
+    this.lab.notify(undefined);
+    if (action !== "rename") this.lab.listener.announce(this.prompt);
+  }
+
+  cancel(): void {
+    if (this.pending) this.pending = undefined;
+    else this.selection = undefined;
+    this.lab.notify(undefined);
+  }
+
+  get prompt(): string {
+    const name = this.pending && this.lab.names[this.pending.element];
+    if (this.pending?.action === "move") return `Choose a new place for ${name}.`;
+    if (this.pending?.action === "unrelate")
+      return `Choose the other end of the line to remove from ${name}.`;
+    return `Choose the element to go below ${name}.`;
+  }
+
+  /** Finishes the pending edit with a second element. */
+  finishWith(other: number): void {
+    const pending = this.pending;
+    this.cancel();
+    if (!pending || other === pending.element) return;
+    if (pending.action === "above") this.relate(pending.element, other);
+    if (pending.action !== "unrelate") return;
+    const ends = [pending.element, other];
+    const cover = covers(this.lab.drawing).find(
+      ({ upper, lower }) => ends.includes(upper) && ends.includes(lower),
+    );
+    if (cover) this.unrelate(cover);
+    else this.lab.report(`No line joins ${ends.map((end) => this.lab.names[end]).join(" and ")}.`);
+  }
+
+  add(at: Point | undefined): Promise<void> {
+    return this.lab.editor.edit(
+      { add: { at: at && whole(at) } },
+      ({ order }) => `Added ${order.elements.at(-1)}.`,
+    );
+  }
+
+  /** The higher of the two is the greater. If they are level, it is the one that the drag began on. */
+  join(from: number, to: number): void {
+    const { points } = this.lab.drawing;
+    if (points[from].y > points[to].y + LEVEL) this.relate(to, from);
+    else this.relate(from, to);
+  }
+
+  move(element: number, to: Point): void {
+    void this.lab.editor.edit(
+      { move: { element, to: whole(to) } },
+      () => `Moved ${this.lab.names[element]}.`,
+    );
+  }
+
+  nudge(element: number, { x, y }: Point): void {
+    const at = this.lab.drawing.points[element];
+    this.move(element, { x: at.x + x, y: at.y + y });
+  }
+
+  rename(element: number, name: string): void {
+    this.pending = undefined;
+    void this.lab.editor.edit({ rename: { element, name } }, () => `Renamed to ${name}.`);
+  }
+
+  deleteSelection(): void {
+    const selection = this.selection;
+    this.selection = undefined;
+    if (selection && "element" in selection) {
+      const name = this.lab.names[selection.element];
+      void this.lab.editor.edit({ remove: selection }, () => `Removed ${name}.`);
+    } else if (selection) this.unrelate(selection);
+  }
+
+  private relate(upper: number, lower: number): void {
+    const { names } = this.lab;
+    void this.lab.editor.edit(
+      { relate: { upper, lower } },
+      () => `${names[upper]} is now above ${names[lower]}.`,
+    );
+  }
+
+  private unrelate({ upper, lower }: { upper: number; lower: number }): void {
+    const { names } = this.lab;
+    void this.lab.editor.edit(
+      { unrelate: { upper, lower } },
+      () => `${names[upper]} no longer covers ${names[lower]}.`,
+    );
+  }
+}
+
+function whole({ x, y }: Point): Point {
+  return { x: Math.round(x), y: Math.round(y) };
+}

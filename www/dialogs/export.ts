@@ -1,0 +1,110 @@
+// Taking the pictures, the data and the poset away.
+import { html, type TemplateResult } from "lit";
+import { MOST_COVERS } from "../diagram/geometry.ts";
+import { diagramScene } from "../diagram/scene.ts";
+import { sampleState } from "../diagram/view.ts";
+import { convergenceScene } from "../estimates/convergence.ts";
+import { convergenceRows, distributionRows } from "../estimates/data.ts";
+import { distributionScene, exactDistribution } from "../estimates/distribution.ts";
+import { grown, type Scene } from "../scene/scene.ts";
+import { toPng, toSvg } from "../scene/svg.ts";
+import { toTikz } from "../scene/tikz.ts";
+import type { Lab } from "../state/lab.ts";
+import type { TreeView } from "../tree/view.ts";
+import { download, toCsv } from "../ui/download.ts";
+import { grouped } from "../ui/words.ts";
+import { askAbout } from "../workers/pool.ts";
+import type { Dialog, DialogHost } from "./host.ts";
+
+type Export = [label: string, file: string, make: () => string | Promise<string | Blob>];
+
+const CHART_SIZE = [900, 320] as const;
+/** A longer path would take seconds to draw, and no page could hold it. */
+const MOST_MARKS = 20_000;
+
+function pictures(name: string, title: string, build: () => Scene): Export[] {
+  const scene = (): Scene => {
+    const { bounds, marks } = build();
+    if (marks.length > MOST_MARKS)
+      throw new Error(`This picture is past the limit of ${grouped(MOST_MARKS)} shapes and labels.`);
+    return { bounds: grown(bounds, 6), marks };
+  };
+  return [
+    ["SVG", `${name}.svg`, () => toSvg(scene(), title)],
+    ["PNG", `${name}.png`, () => toPng(scene())],
+    ["TikZ", `${name}.tex`, () => toTikz(scene())],
+  ];
+}
+
+export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView): Dialog {
+  const diagram = (): Scene => {
+    if (lab.drawing.order.covers.length / 2 > MOST_COVERS)
+      throw new Error(`A picture holds at most ${grouped(MOST_COVERS)} covers.`);
+    return diagramScene(lab.drawing, sampleState(lab));
+  };
+  const decisions = (): Scene => {
+    const { scene } = tree;
+    if (!scene) throw new Error(lab.stepper.refusal ?? "The tree is still being worked out.");
+    return scene;
+  };
+  const text = (label: string, format: string, extension: string): Export => [
+    label,
+    `poset.${extension}`,
+    () => askAbout(lab.drawing.order, "write", [format]),
+  ];
+  const groups: [title: string, exports: Export[]][] = [
+    ["Diagram", pictures("diagram", "Hasse diagram", diagram)],
+    ["Tree", pictures("tree", "Decision tree", decisions)],
+    [
+      "Convergence",
+      [
+        ...pictures("convergence", "Convergence", () => convergenceScene(lab, ...CHART_SIZE)),
+        ["CSV", "convergence.csv", () => toCsv(convergenceRows(lab))],
+      ],
+    ],
+    [
+      "Distribution",
+      [
+        ...pictures("distribution", "Distribution", () => distributionScene(lab, ...CHART_SIZE)),
+        ["CSV", "distribution.csv", () => toCsv(distributionRows(lab))],
+      ],
+    ],
+    [
+      "Poset",
+      [
+        text("Relations", "relations", "txt"),
+        text("DOT", "dot", "gv"),
+        text("Mermaid", "mermaid", "mmd"),
+        text("Sage", "sage", "sage"),
+        text("Matrix", "matrix", "csv"),
+      ],
+    ],
+    [
+      "Poset, positions and settings",
+      [
+        [
+          "JSON",
+          "hasse-lab.json",
+          () => askAbout(lab.drawing.order, "save", [lab.drawing.points, lab.choices]),
+        ],
+      ],
+    ],
+  ];
+  const button = (group: string, [label, file, make]: Export): TemplateResult => {
+    const save = async (): Promise<string> => {
+      download(file, await make());
+      return `Saved as ${file}.`;
+    };
+    return html`<button aria-label="${group} as ${label}" @click=${() => host.attempt(save)}>${label}</button>`;
+  };
+  return {
+    title: "Export",
+    render() {
+      // Asked for now, so that they are in by the time a button is pressed.
+      exactDistribution(lab);
+      tree.place();
+      return html`<p>Pictures show the current weights and path.</p>
+        <dl class="exports">${groups.map(([title, exports]) => html`<dt>${title}</dt><dd>${exports.map((entry) => button(title, entry))}</dd>`)}</dl>`;
+    },
+  };
+}

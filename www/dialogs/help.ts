@@ -1,0 +1,52 @@
+import { html, type TemplateResult } from "lit";
+import type { Dialog } from "./host.ts";
+
+const KEYS: Record<string, [keys: string[], meaning: string][]> = {
+  Anywhere: [
+    [["S", "→"], "Step"],
+    [["B", "←"], "Back"],
+    [["P"], "Play or pause"],
+    [["R"], "Run or pause"],
+    [["Shift+R"], "Reset"],
+    [["F"], "Full screen, where Page Down and Page Up also step"],
+    [["Ctrl+Z", "Ctrl+Y"], "Undo, redo"],
+    [["?"], "This list"],
+  ],
+  "In the diagram": [
+    [["Arrows", "[", "]"], "Select an element"],
+    [["Enter"], "Choose it as the next step"],
+    [["A"], "Add an element"],
+    [["L"], "Put it above another: select that, then Enter"],
+    [["X"], "Remove its line to another, in the same way"],
+    [["N"], "Rename it"],
+    [["Shift+arrows"], "Move it"],
+    [["Delete"], "Delete it"],
+  ],
+  "In the tree": [
+    [["←", "→"], "Point at a branch"],
+    [["↓", "↑"], "Take it, go back"],
+    [["Shift+arrows"], "Pan"],
+  ],
+  "In both": [[["+", "-", "0"], "Zoom in, zoom out, fit. Ctrl with the wheel, or a pinch, also zooms"]],
+};
+
+export function helpDialog(): Dialog {
+  const group = ([title, keys]: [string, (typeof KEYS)[string]]): TemplateResult => html`<section>
+    <h3>${title}</h3>
+    <dl>${keys.map(([names, meaning]) => html`<dt>${names.map((name) => html`<kbd>${name}</kbd> `)}</dt><dd>${meaning}</dd>`)}</dl>
+  </section>`;
+  return {
+    title: "Help and keys",
+    wide: true,
+    render: () => html`
+      <p>In how many orders can the elements be listed, each after all that are above it? One sample deletes them from
+        the top, choosing among the <b>maximal</b> elements (those with nothing left above them) with probability in
+        proportion to their weights. The product of one over each probability is its estimate, and the mean of many
+        estimates settles on the count. The method is from I. Beichl and A. Jensen, “A Sequential Importance Sampling
+        Algorithm for Estimating Linear Extensions” (2017).</p>
+      <p>Click empty space to add an element. Drag one onto another to relate them, with the higher one as the greater,
+        or onto empty space to move it. Click an element or a line to rename or delete it. Click a maximal element or a
+        branch to choose the path by hand.</p>
+      <div class="keys">${Object.entries(KEYS).map(group)}</div>`,
+  };
+}

@@ -1,0 +1,90 @@
+// The Share dialog.
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Settings } from "../generated/hasse_lab.js";
+import { PANELS } from "../lab/attributes.ts";
+import type { Lab } from "../state/lab.ts";
+import { download } from "../ui/download.ts";
+import { clipped, grouped } from "../ui/words.ts";
+import type { Dialog, DialogHost } from "./host.ts";
+import { type Snippets, snippetsOf } from "./snippets.ts";
+
+/** Mail and chat programs cut links longer than about this. */
+const LONG_LINK = 8000;
+const LONGEST_PREVIEW = 20_000;
+
+export function shareDialog(lab: Lab, host: DialogHost, current: Settings): Dialog {
+  const settings = { ...current };
+  let snippets: Snippets | undefined;
+  const update = (changes: Settings): Promise<void> =>
+    host.attempt(async () => {
+      snippets = await snippetsOf(lab, Object.assign(settings, changes));
+      return undefined;
+    });
+  void update({});
+
+  const option = (text: string, on: boolean, changes: (on: boolean) => Settings): TemplateResult =>
+    html`<label><input type="checkbox" .checked=${live(on)}
+      @change=${(event: Event) => update(changes((event.target as HTMLInputElement).checked))}>${text}</label>`;
+  const panel = (name: string): TemplateResult => {
+    const shown = settings.panels ?? PANELS;
+    return option(name, shown.includes(name), (on) => {
+      const panels = PANELS.filter((other) => (other === name ? on : shown.includes(other)));
+      return panels.length ? { panels: panels.length < PANELS.length ? panels : undefined } : {};
+    });
+  };
+  const snippet = (id: string, title: string, text: string): TemplateResult => {
+    const copy = (event: Event): Promise<void> => {
+      const box = (event.target as Element).closest(".snippet")?.querySelector("textarea");
+      return host.attempt(() => copied(text, box));
+    };
+    return html`<div class="snippet">
+      <div class="row"><label for=${id}>${title}</label><button aria-label="Copy the ${id}" @click=${copy}>Copy</button></div>
+      <textarea id=${id} readonly rows="2" .value=${clipped(text, LONGEST_PREVIEW)}></textarea>
+    </div>`;
+  };
+  const save = (): string => {
+    download("hasse-lab.html", snippets?.offlineFile() ?? "", "text/html");
+    return "Saved as hasse-lab.html.";
+  };
+  const hosted = ({ link, iframe, element }: NonNullable<Snippets["hosted"]>): TemplateResult => html`
+    ${snippet("link", "Link", link)}
+    <p class="hint"><a href=${link} target="_blank" rel="noopener">Preview it in a new tab.</a> ${caveat(link)}</p>
+    ${snippet("iframe", "Iframe, for Canvas, Moodle and other platforms that strip scripts", iframe)}
+    ${snippet("element", "Element, for a page of your own", element)}`;
+  return {
+    title: "Share",
+    render: () => html`
+      <p>Everyone gets this poset, method and seed, and so the same samples.</p>
+      <div class="row start" role="group" aria-label="What to share">
+        ${PANELS.map(panel)}
+        ${option("read-only", settings.readonly ?? false, (on) => ({ readonly: on || undefined }))}
+        ${option("autoplay", settings.autoplay ?? false, (on) => ({ autoplay: on || undefined }))}
+      </div>
+      ${snippets?.hosted ? hosted(snippets.hosted) : nothing}
+      <div class="row"><span>One HTML file that works offline</span>
+        <button ?disabled=${!snippets} @click=${() => host.attempt(save)}>Download</button></div>`,
+  };
+}
+
+function caveat(link: string): string {
+  if (/^file:|^https?:\/\/(localhost|127\.0\.0\.1)[:/]/.test(link)) {
+    return "This copy of Hasse Lab is on your own computer, so for other people only the file below will work.";
+  }
+  return link.length > LONG_LINK
+    ? `At ${grouped(link.length)} characters, it may be cut short on its way. The file below is safer.`
+    : "";
+}
+
+/** Frames and plain HTTP have no clipboard API, but most still allow the older command. */
+async function copied(text: string, box: HTMLTextAreaElement | null | undefined): Promise<string> {
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    if (box) box.value = text;
+    box?.select();
+    if (!document.execCommand("copy"))
+      throw new Error("The clipboard is blocked here. The text is selected: copy it yourself.");
+  }
+  return "Copied.";
+}

@@ -1,0 +1,51 @@
+// The ways to hand a lab to someone else: a link, two snippets and a file.
+import type { Settings } from "../generated/hasse_lab.js";
+import { escapeMarkup } from "../scene/svg.ts";
+import type { Lab } from "../state/lab.ts";
+import { askAbout } from "../workers/pool.ts";
+
+/** Where this script came from. Absent if it stands inline, as in a downloaded file. */
+const SCRIPT = (document.currentScript as HTMLScriptElement | null)?.src || undefined;
+
+export interface Snippets {
+  /** These three need a copy of Hasse Lab to point at. */
+  hosted: { link: string; iframe: string; element: string } | undefined;
+  offlineFile(): string;
+}
+
+export async function snippetsOf({ drawing }: Lab, settings: Settings): Promise<Snippets> {
+  const { order, points } = drawing;
+  const [fragment, tidy] = await Promise.all([
+    askAbout(order, "link", [points, settings]),
+    askAbout(order, "edit", [points, "tidy"]),
+  ]);
+  // Relations are easier to read and to edit, but only the saved form keeps the positions.
+  const laidOut = JSON.stringify(tidy.drawing?.points) === JSON.stringify(points);
+  const poset = laidOut
+    ? await askAbout(order, "write", ["relations"])
+    : JSON.stringify(JSON.parse(await askAbout(order, "save", [points, {}])));
+  const attributes = Object.entries({ poset: poset.trim(), ...settings }).flatMap(([name, value]) => {
+    if (typeof value === "boolean" || value === undefined) return value ? [name] : [];
+    return [`${name}="${escapeMarkup(Array.isArray(value) ? value.join(" ") : String(value))}"`];
+  });
+  const tag = `<hasse-lab ${attributes.join(" ")}></hasse-lab>`;
+  const offlineFile = (): string => page(tag);
+  if (!SCRIPT || !/^(https?|file):/.test(SCRIPT)) return { hosted: undefined, offlineFile };
+  const link = `${new URL("index.html", SCRIPT)}#${fragment}`;
+  const iframe = `<iframe src="${escapeMarkup(link)}" title="Hasse Lab" width="100%" height="720" allowfullscreen></iframe>`;
+  const element = `<script src="${escapeMarkup(new URL("hasse-lab.js", SCRIPT).href)}"></script>\n${tag}`;
+  return { hosted: { link, iframe, element }, offlineFile };
+}
+
+function page(tag: string): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Hasse Lab</title>
+<style>:root { color-scheme: light dark } body { margin: 0 } @media (min-width: 640px) { hasse-lab { height: 100dvh } }</style>
+<main>${tag}</main>
+<script>${BUNDLE_SOURCE()}</script>
+</html>
+`;
+}

@@ -1,0 +1,42 @@
+// Theorem 4.3's factors, each with a poset that attains it.
+import { html, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { thumbnail } from "../diagram/thumbnail.ts";
+import type { WorstCase } from "../generated/hasse_lab.js";
+import type { Lab } from "../state/lab.ts";
+import { equalsText, figureText } from "../ui/words.ts";
+import { ask } from "../workers/pool.ts";
+import { workersForbidden } from "../workers/thread.ts";
+import type { Dialog, DialogHost } from "./host.ts";
+
+export function worstCasesDialog(lab: Lab, host: DialogHost, editable: boolean): Dialog {
+  let cases: WorstCase[] = [];
+  const { importance } = lab;
+  void host.attempt(() => "Trying every poset…");
+  void host.attempt(async () => {
+    // Size 7 takes too long for the page's own thread.
+    cases = await ask("worstCases", [{ importance }, workersForbidden() ? 6 : 7]);
+    return undefined;
+  });
+  const card = ({ size, factor, bound, drawing, element }: WorstCase): TemplateResult => {
+    const open = (): void => {
+      host.close();
+      void lab.editor.replace(drawing);
+    };
+    return html`<li class="card"><button class="quiet" ?disabled=${!editable} @click=${open}>
+      <span class="picture">${thumbnail(drawing, element)}</span>
+      <b>A<sub>${size}</sub> ${equalsText(factor)}</b>
+      <span class="hint">At size ${size}, RV is at most ${bound.exact ? "" : "about "}${figureText(bound)}.</span>
+    </button></li>`;
+  };
+  return {
+    title: "Worst cases",
+    wide: true,
+    render:
+      () => html`<p>A<sub>i</sub> is the most by which an element’s true share can exceed the probability that
+      <b class="inked">${importance}</b> gives it, over all posets of i elements. By Theorem 4.3, the relative
+      variance (RV) of Algorithm 1 on n elements is at most A<sub>1</sub>⋯A<sub>n</sub> − 1. Each poset below attains
+      its factor at the larger dot.</p>
+      <ul class="cards">${guard([cases], () => cases.map(card))}</ul>`,
+  };
+}

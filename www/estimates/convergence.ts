@@ -1,0 +1,183 @@
+// The running estimate and the running relative variance, as two charts.
+import { type Axis, logAxis, rangeOf } from "../chart/axes.ts";
+import { legend, marker, Plot } from "../chart/plot.ts";
+import type { Checkpoint, Progress, Variance } from "../generated/hasse_lab.js";
+import type { Ink } from "../scene/palette.ts";
+import { type Box, label, lines, type Mark, type Scene } from "../scene/scene.ts";
+import type { Lab } from "../state/lab.ts";
+import { type Family, familyOf } from "../state/methods.ts";
+import { roughlyText } from "../ui/words.ts";
+
+/** Narrower than this, the two charts are stacked. */
+const SIDE_BY_SIDE = 520;
+const LEGEND_HEIGHT = 18;
+
+export interface Line {
+  importance: string;
+  family: Family;
+  chosen: boolean;
+  progress: Progress | undefined;
+  exact: Variance | undefined;
+}
+
+export function linesOf(lab: Lab): Line[] {
+  return lab.run.tracks.map((track) => ({
+    importance: track.importance,
+    family: familyOf(track.importance),
+    chosen: track === lab.track,
+    progress: lab.progress(track),
+    exact: lab.exactVariance(track.importance),
+  }));
+}
+
+export function convergenceScene(lab: Lab, width: number, height: number): Scene {
+  const all = linesOf(lab);
+  const bounds = { left: 0, top: 0, right: width, bottom: height };
+  const room = { ...bounds, bottom: height - LEGEND_HEIGHT };
+  const [first, second] =
+    width < SIDE_BY_SIDE
+      ? [
+          { ...room, bottom: room.bottom * 0.55 },
+          { ...room, top: room.bottom * 0.55 },
+        ]
+      : [
+          { ...room, right: width * 0.56 },
+          { ...room, left: width * 0.56 + 8 },
+        ];
+  const samples = (box: Box): Axis =>
+    logAxis(0, Math.max(2, Math.log10(lab.run.samples || 1) + 0.05), (box.right - box.left) / 70);
+  // The chosen one is drawn last, on top.
+  const layered = all.toSorted((a, b) => Number(a.chosen) - Number(b.chosen));
+  const entries = all.map(({ family, chosen }) => ({ family, text: family, bold: chosen }));
+  return {
+    bounds,
+    marks: [
+      ...meanChart(lab, layered, first, samples(first)),
+      ...varianceChart(lab, layered, second, samples(second)),
+      ...legend(entries, width - 4, height - LEGEND_HEIGHT / 2 - 1),
+    ],
+  };
+}
+
+/** The wild first samples are let off the scale as the run grows, so that the settling stays visible. */
+function settled(lab: Lab, { progress }: Line): Checkpoint[] {
+  return progress?.curve.filter(({ samples }) => samples >= lab.run.samples ** 0.3 - 1) ?? [];
+}
+
+function curveMarks(plot: Plot, { family, chosen }: Line, values: [number, number][]): Mark[] {
+  const end = values.at(-1);
+  const paint = chosen ? { strokeWidth: 2.2 } : { strokeWidth: 1.3, opacity: 0.6 };
+  return [
+    lines(plot.curve(values), { stroke: family, ...paint, tag: `curve ${family}` }),
+    ...(end && plot.holds(end[1]) ? [marker(family, plot.at(...end), chosen ? 5 : 4)] : []),
+  ];
+}
+
+function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis): Mark[] {
+  const { progress, family } = all[all.length - 1];
+  const [count, { lowerBound }, upperBound] = [lab.count.value, lab.drawing, progress?.upperBound];
+  const values = all.flatMap((line) =>
+    settled(lab, line).flatMap(({ mean, band }) => (line.chosen && band ? band : [mean])),
+  );
+  if (count || values.length === 0) values.push((count ?? lowerBound).log10);
+  const [least, most] = rangeOf(values, 0.24);
+  // A bound is often far away, and is then only named.
+  const near = [lowerBound, upperBound].flatMap((bound) =>
+    bound && Math.abs(bound.log10 - (least + most) / 2) < most - least ? [bound.log10] : [],
+  );
+  const plot = new Plot(
+    box,
+    samples,
+    logAxis(...rangeOf([...values, ...near], 0.24), (box.bottom - box.top) / 45),
+  );
+  const curve = progress?.curve ?? [];
+  const levels: { y: number; text: string; ink: Ink }[] = [];
+  if (count) levels.push({ y: count.log10, text: `exact ${roughlyText(count.figure)}`, ink: "text" });
+  if (progress)
+    levels.push({ y: lowerBound.log10, text: `lower bound ${roughlyText(lowerBound.figure)}`, ink: "muted" });
+  if (upperBound)
+    levels.push({ y: upperBound.log10, text: `upper bound ${roughlyText(upperBound.figure)}`, ink: "muted" });
+  const uppers = curve.flatMap(({ samples: n, upper }): [number, number][] =>
+    upper === undefined ? [] : [[Math.log10(n), upper]],
+  );
+  if (upperBound) uppers.push([samples.to, upperBound.log10]);
+  const bounds = progress
+    ? [...plot.curve(uppers), ...(plot.holds(lowerBound.log10) ? [plot.level(lowerBound.log10)] : [])]
+    : [];
+  const middle = { x: (plot.area.left + plot.area.right) / 2, y: plot.area.bottom - 22 };
+  return [
+    ...plot.frame(curve.at(-1)?.band ? "Running mean, with its 95% band" : "Running mean", "samples"),
+    lines(
+      bands(curve).map((run) => bandOutline(plot, run)),
+      { fill: family, opacity: 0.17, tag: "band" },
+    ),
+    lines(bounds, { stroke: "line", dashed: true, tag: "bounds" }),
+    lines(count ? [plot.level(count.log10)] : [], {
+      stroke: "text",
+      strokeWidth: 1.2,
+      dashed: true,
+      tag: "exact count",
+    }),
+    ...all.flatMap((line) =>
+      curveMarks(plot, line, line.progress?.curve.map(({ samples: n, mean }) => [Math.log10(n), mean]) ?? []),
+    ),
+    ...plot.levelLabels(levels, "end"),
+    ...(progress
+      ? []
+      : [label("Finish a sample, or press Run.", middle, { size: 13, fill: "muted", halo: true })]),
+  ];
+}
+
+/** The unbroken stretches in which the band can be trusted. */
+function bands(curve: Checkpoint[]): Checkpoint[][] {
+  const runs: Checkpoint[][] = [];
+  for (const [index, point] of curve.entries()) {
+    if (point.band && !curve[index - 1]?.band) runs.push([]);
+    if (point.band) runs[runs.length - 1].push(point);
+  }
+  return runs;
+}
+
+function bandOutline(plot: Plot, run: Checkpoint[]): { x: number; y: number }[] {
+  const edge = (side: 0 | 1): { x: number; y: number }[] =>
+    run.map(({ samples, mean, band }) => plot.clamped(plot.at(Math.log10(samples), band?.[side] ?? mean)));
+  return [...edge(0), ...edge(1).reverse()];
+}
+
+/** A logarithmic axis has no zero, so zero gets a row of its own below the rest. */
+function varianceChart(lab: Lab, all: Line[], box: Box, samples: Axis): Mark[] {
+  const exact = all.flatMap(({ exact: variance, family }) =>
+    variance && Number.isFinite(variance.value) ? [{ ...variance, family }] : [],
+  );
+  const values = [
+    ...exact.map(({ value }) => value),
+    ...all.flatMap((line) => settled(lab, line).flatMap(({ variance }) => variance ?? [])),
+  ];
+  const axis = logAxis(
+    ...rangeOf(values.filter((value) => value > 0).map(Math.log10), 1),
+    (box.bottom - box.top) / 45,
+  );
+  const zero = axis.from - 0.16 * (axis.to - axis.from);
+  if (values.includes(0)) {
+    axis.ticks = [{ at: zero, text: "0" }, ...(values.some((value) => value > 0) ? axis.ticks : [])];
+    axis.from = zero - 0.06 * (axis.to - axis.from);
+  }
+  const plot = new Plot(box, samples, axis);
+  const height = (value: number): number => (value > 0 ? Math.log10(value) : zero);
+  const points = ({ progress }: Line): [number, number][] =>
+    progress?.curve.flatMap(({ samples: n, variance }): [number, number][] =>
+      variance === undefined ? [] : [[Math.log10(n), height(variance)]],
+    ) ?? [];
+  return [
+    ...plot.frame(exact.length ? "Relative variance (dashed: exact)" : "Relative variance", "samples"),
+    ...exact.map(({ value, family }) =>
+      lines([plot.level(height(value))], {
+        stroke: family,
+        dashed: true,
+        opacity: 0.8,
+        tag: `exact ${family}`,
+      }),
+    ),
+    ...all.flatMap((line) => curveMarks(plot, line, points(line))),
+  ];
+}

@@ -1,0 +1,79 @@
+// A square table of chances, as shades.
+import type { Point } from "../generated/hasse_lab.js";
+import { boxAround, corners, label, lines, type Mark, textWidth } from "../scene/scene.ts";
+import { clipped } from "../ui/words.ts";
+
+const SHADES = 12;
+const TEXT = 11;
+
+export interface Heat {
+  title: string;
+  rows: string[];
+  columns: string[];
+  chance(row: number, column: number): number;
+  describe(row: number, column: number): string;
+}
+
+/** Only what is certain reads 0% or 100%. */
+export function percent(chance: number): string {
+  if (chance > 0 && chance < 0.005) return "<1%";
+  return chance < 1 && chance >= 0.995 ? ">99%" : `${Math.round(100 * chance)}%`;
+}
+
+export function heatMarks(heat: Heat, width: number, height: number, pointer: Point | undefined): Mark[] {
+  const size = heat.rows.length;
+  const names = heat.rows.map((name) => clipped(name, 9));
+  const [left, top] = [Math.max(...names.map((name) => textWidth(name, TEXT))) + 10, 36];
+  const [across, down] = [Math.min(48, (width - left - 6) / size), Math.min(30, (height - top - 18) / size)];
+  const centre = (row: number, column: number): Point => ({
+    x: left + (column + 0.5) * across,
+    y: top + (row + 0.5) * down,
+  });
+  const cells = heat.rows.flatMap((_, row) =>
+    heat.columns.map((_, column) => ({ at: centre(row, column), chance: heat.chance(row, column) })),
+  );
+  const [greatest, gap] = [cells.reduce((most, { chance }) => Math.max(most, chance), 0), down > 8 ? 1 : 0];
+  const shaded = Array.from({ length: SHADES }, (): Point[][] => []);
+  for (const { at, chance } of cells) {
+    if (chance > 0)
+      shaded[Math.ceil((SHADES * chance) / greatest - 1e-9) - 1]?.push(
+        corners(boxAround(at, across - gap, down - gap)),
+      );
+  }
+  const columnNames = heat.columns.map((name) => clipped(name, 4));
+  const [rowStride, columnStride] = [
+    Math.ceil(12 / down),
+    Math.ceil((Math.max(...columnNames.map((name) => textWidth(name, TEXT))) + 4) / across),
+  ];
+  const [row, column] = pointer
+    ? [Math.floor((pointer.y - top) / down), Math.floor((pointer.x - left) / across)]
+    : [-1, -1];
+  const pointed = Math.min(row, column) >= 0 && Math.max(row, column) < size;
+  const small = { size: TEXT, fill: "muted" } as const;
+  return [
+    label(heat.title, { x: 4, y: 10 }, { size: 12.5, fill: "text", bold: true, anchor: "start" }),
+    // Pale enough at its darkest for the figures on it to be read.
+    ...shaded.map((outlines, shade) =>
+      lines(outlines, {
+        fill: "accent",
+        opacity: ((across > 30 && down > 13 ? 0.5 : 1) * (shade + 1)) / SHADES,
+      }),
+    ),
+    ...names.flatMap((name, at) =>
+      at % rowStride ? [] : [label(name, { x: left - 5, y: centre(at, 0).y }, { ...small, anchor: "end" })],
+    ),
+    ...columnNames.flatMap((name, at) =>
+      at % columnStride ? [] : [label(name, { x: centre(0, at).x, y: top - 8 }, small)],
+    ),
+    ...(across > 30 && down > 13
+      ? cells.flatMap(({ at, chance }) =>
+          chance ? [label(percent(chance), at, { size: TEXT, fill: "text" })] : [],
+        )
+      : []),
+    label(
+      pointed ? heat.describe(row, column) : `The deepest shade is ${percent(greatest)}.`,
+      { x: 4, y: top + size * down + 10 },
+      { ...small, anchor: "start" },
+    ),
+  ];
+}

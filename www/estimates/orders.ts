@@ -1,0 +1,144 @@
+// The extensions themselves: listed, drawn at random, and summed up in two heat maps.
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { ref } from "lit/directives/ref.js";
+import type { Point } from "../generated/hasse_lab.js";
+import { drawMarks } from "../scene/screen.ts";
+import { Surface } from "../scene/surface.ts";
+import type { Answers } from "../state/answers.ts";
+import type { Lab } from "../state/lab.ts";
+import { iconButton, quietButton } from "../ui/icons.ts";
+import { clipped, grouped, roughlyText } from "../ui/words.ts";
+import { unseenTable } from "./data.ts";
+import { type Heat, heatMarks, percent } from "./heatmap.ts";
+
+const PAGE = 6;
+/** Past this, a cell would be smaller than a pixel. */
+const LARGEST_MAP = 160;
+const LARGEST_TABLE = 30;
+
+export class OrdersView {
+  /** For each page before this one, its last order. */
+  private earlier: number[][] = [];
+  private draws = 0;
+  private about: Answers | undefined;
+  private readonly maps: { surface: Surface; pointer?: Point }[];
+
+  constructor(private readonly lab: Lab) {
+    this.maps = [0, 1].map(() => ({ surface: new Surface(lab.listener.redraw) }));
+  }
+
+  render(): TemplateResult {
+    const { answers, count, listener } = this.lab;
+    if (this.about !== answers) [this.about, this.earlier, this.draws] = [answers, [], 0];
+    const orders = answers.get("orders", this.earlier.at(-1), PAGE + 1).value ?? [];
+    const first = this.earlier.length * PAGE + 1;
+    const act = (change: () => unknown) => (): void => {
+      change();
+      listener.redraw();
+    };
+    return html`<div class="orders">
+      <div class="listing">
+        <div class="pager">
+          <b>${count.value ? `${roughlyText(count.value.figure)} in all` : "Orders"}, top first</b>
+          ${iconButton(
+            "previous",
+            "Previous orders",
+            act(() => this.earlier.pop()),
+            this.earlier.length > 0,
+          )}
+          ${iconButton(
+            "next",
+            "Next orders",
+            act(() => this.earlier.push(orders[PAGE - 1])),
+            orders.length > PAGE,
+          )}
+        </div>
+        <ol class="scroller" tabindex="0" aria-label="Orders from number ${grouped(first)}" start=${first}>
+          ${orders.slice(0, PAGE).map((order) => html`<li>${this.written(order)}</li>`)}
+        </ol>
+        <div class="pager">${quietButton(
+          "Draw one at random",
+          act(() => this.draws++),
+        )}${this.drawn()}</div>
+      </div>
+      ${this.heatMaps()}
+    </div>`;
+  }
+
+  private written(order: number[]): string {
+    const { names } = this.lab;
+    return order
+      .map((element) => clipped(names[element], 40))
+      .join(names.some((name) => name.includes(" ")) ? ", " : " ");
+  }
+
+  /** `ideal` gives every order the same chance. */
+  private drawn(): TemplateResult {
+    const { answers, seed } = this.lab;
+    const answer = this.draws
+      ? answers.get("walk", { importance: "ideal", recursive: true }, seed, this.draws, [], false)
+      : {};
+    return html`<output class="scroller" tabindex=${this.draws ? 0 : nothing} aria-label="The order drawn">${answer.value ? this.written(answer.value.order) : answer.refusal}</output>`;
+  }
+
+  private heatMaps(): unknown {
+    const { names, answers, count } = this.lab;
+    if (names.length === 0) return nothing;
+    if (names.length > LARGEST_MAP)
+      return html`<p class="hint">The heat maps go up to ${LARGEST_MAP} elements.</p>`;
+    const { value, refusal } = count.value ? answers.get("marginals") : { ...count, value: undefined };
+    if (!value)
+      return html`<p class="hint">${refusal ? `No heat maps. ${refusal}` : "Working out the heat maps…"}</p>`;
+    return this.maps.map((map, index) => {
+      const { surface, pointer } = map;
+      const pointAt = (event: PointerEvent): void => {
+        map.pointer =
+          event.type === "pointerleave" && event.pointerType === "mouse" ? undefined : surface.locate(event);
+        this.lab.listener.redraw();
+      };
+      const heat = (): Heat => heats(names, ...value)[index];
+      return html`<div class="heat">
+        <svg class="scene" viewBox=${surface.viewBox} aria-hidden="true" ${ref(surface.attach)}
+          @pointermove=${pointAt} @pointerdown=${pointAt} @pointerleave=${pointAt}>
+          ${guard([value, names, surface.width, surface.height, pointer], () => surface.width && drawMarks(heatMarks(heat(), surface.width, surface.height, pointer)))}
+        </svg>
+        ${guard([value, names], () => (names.length <= LARGEST_TABLE ? table(heat()) : nothing))}
+      </div>`;
+    });
+  }
+}
+
+/** The elements are sorted by their mean place, which gathers the weight along the diagonal. */
+function heats(names: string[], position: Float64Array, precedes: Float64Array): Heat[] {
+  const size = names.length;
+  const earliness = names.map((_, element) =>
+    precedes.subarray(element * size, (element + 1) * size).reduce((sum, chance) => sum + chance),
+  );
+  const sorted = [...names.keys()].sort((a, b) => Math.round(1e9 * (earliness[b] - earliness[a])));
+  const rows = sorted.map((element) => names[element]);
+  const place = (row: number, column: number): number => position[sorted[row] * size + column];
+  const before = (row: number, column: number): number => precedes[sorted[row] * size + sorted[column]];
+  const name = (row: number): string => clipped(rows[row], 12);
+  return [
+    {
+      title: "Chance of each place",
+      rows,
+      columns: names.map((_, index) => String(index + 1)),
+      chance: place,
+      describe: (row, column) => `${name(row)} takes place ${column + 1}: ${percent(place(row, column))}`,
+    },
+    {
+      title: "Chance that row precedes column",
+      rows,
+      columns: rows,
+      chance: before,
+      describe: (row, column) => `${name(row)} precedes ${name(column)}: ${percent(before(row, column))}`,
+    },
+  ];
+}
+
+function table({ title, rows, columns, chance }: Heat): TemplateResult {
+  const body = rows.map((name, row) => [name, ...columns.map((_, column) => percent(chance(row, column)))]);
+  return unseenTable(title, ["Element", ...columns], body);
+}

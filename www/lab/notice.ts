@@ -1,0 +1,20 @@
+import { html, nothing } from "lit";
+import type { Lab } from "../state/lab.ts";
+import { icon, iconButton, quietButton } from "../ui/icons.ts";
+
+/** `refocus` is called when the notice's own buttons are about to vanish. */
+export function noticeOf(lab: Lab, refocus: () => void): unknown {
+  if (!lab.notice) return nothing;
+  const { text, tone, notes = [], actions = [] } = lab.notice;
+  const closing = (act?: () => void) => (): void => {
+    refocus();
+    lab.notify(undefined);
+    act?.();
+  };
+  return html`<div class="notice ${tone}" role="group" aria-label="Notice">
+    ${tone === "problem" ? icon("warning") : nothing}
+    <div class="scroller" tabindex="0">${text}${notes.length ? html`<ul>${notes.map((note) => html`<li>${note}</li>`)}</ul>` : nothing}</div>
+    <div class="actions">${actions.map(({ label, act }) => quietButton(label, closing(act)))}</div>
+    ${iconButton("close", "Dismiss", closing())}
+  </div>`;
+}

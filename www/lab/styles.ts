@@ -1,0 +1,13 @@
+import { unsafeCSS } from "lit";
+import { paletteStyles } from "../scene/palette.ts";
+import base from "../styles/base.css";
+import controls from "../styles/controls.css";
+import dialogs from "../styles/dialogs.css";
+import estimates from "../styles/estimates.css";
+import panels from "../styles/panels.css";
+import sizes from "../styles/sizes.css";
+import transport from "../styles/transport.css";
+
+export const styles = unsafeCSS(
+  [paletteStyles(".lab"), base, controls, panels, transport, estimates, dialogs, sizes].join(""),
+);

@@ -1,0 +1,194 @@
+// A window on a scene: pan, zoom, and the taps and drags that it passes on.
+import { html, nothing, svg, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
+import type { Point } from "../generated/hasse_lab.js";
+import { iconButton } from "../ui/icons.ts";
+import { type Box, between, grown } from "./scene.ts";
+import { Surface } from "./surface.ts";
+
+/** A press that moves less than this is a tap. */
+const TAP_SLOP = 6;
+const ZOOM_RANGE = [0.002, 4];
+
+/** The point of the scene at the middle of the window, and its magnification. */
+export interface Camera extends Point {
+  scale: number;
+}
+
+export interface Drag {
+  move(to: Point): void;
+  /** With no point, it was cancelled or released outside. */
+  end(at: Point | undefined): void;
+}
+
+/** What a view does with the pointer. Points are the scene's. */
+export interface Gestures {
+  hover(at: Point | undefined): void;
+  tap(at: Point): void;
+  /** What a drag from here would do. Without it, a drag pans. */
+  grab?(at: Point): Drag | undefined;
+}
+
+export class Viewport {
+  readonly surface: Surface;
+  /** Where the view would have the camera. */
+  home: Camera = { x: 0, y: 0, scale: 1 };
+  /** Where the user has put it. */
+  moved: Camera | undefined;
+  private readonly pointers = new Map<number, Point>();
+  private press: { start: Point; drag: Drag | undefined; dragging: boolean } | undefined;
+
+  constructor(
+    private readonly gestures: Gestures,
+    private readonly redraw: () => void,
+  ) {
+    this.surface = new Surface(redraw);
+  }
+
+  get camera(): Camera {
+    return this.moved ?? this.home;
+  }
+
+  /** The part of the scene in view. */
+  get visible(): Box {
+    const { x, y, scale } = this.camera;
+    return grown(
+      { left: x, top: y, right: x, bottom: y },
+      this.surface.width / scale / 2,
+      this.surface.height / scale / 2,
+    );
+  }
+
+  /** The camera that shows all of `box`, magnified by at most `most`. */
+  fitting(box: Box, most: number): Camera {
+    const scale = Math.min(
+      most,
+      this.surface.width / (box.right - box.left),
+      this.surface.height / (box.bottom - box.top),
+    );
+    return { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2, scale: scale || 1 };
+  }
+
+  zoom(factor: number, about: Point = this.camera): void {
+    const scale = Math.min(ZOOM_RANGE[1], Math.max(ZOOM_RANGE[0], this.camera.scale * factor));
+    this.moved = { ...between(about, this.camera, this.camera.scale / scale), scale };
+    this.redraw();
+  }
+
+  /** By a distance on screen. */
+  pan(dx: number, dy: number): void {
+    const { x, y, scale } = this.camera;
+    this.moved = { x: x - dx / scale, y: y - dy / scale, scale };
+    this.redraw();
+  }
+
+  /** Handles the keys that zoom, and says whether this was one. */
+  zoomByKey(key: string): boolean {
+    if (key === "+" || key === "=") this.zoom(1.4);
+    else if (key === "-") this.zoom(1 / 1.4);
+    else if (key === "0") this.goHome();
+    else return false;
+    return true;
+  }
+
+  /** `onFit` gives the Fit button more to do than go home. */
+  render(content: unknown, subject: string, cursor: string, onFit = () => this.goHome()): TemplateResult {
+    const { x, y, scale } = this.camera;
+    const { width, height, viewBox, attach } = this.surface;
+    const transform = `transform:translate(${width / 2 - x * scale}px,${height / 2 - y * scale}px) scale(${scale})`;
+    return html`
+      <svg class="scene cursor-${cursor}" viewBox=${viewBox} aria-hidden="true" ${ref(attach)}
+        @pointerdown=${this.down} @pointermove=${this.move} @pointerup=${this.up} @pointercancel=${this.up}
+        @lostpointercapture=${this.up} @pointerleave=${this.leave} @wheel=${this.wheel} @touchstart=${this.touch}>
+        ${width ? this.group(content, transform) : nothing}
+      </svg>
+      <div class="zoom">
+        ${iconButton("plus", `Zoom in on the ${subject}`, () => this.zoom(1.4))}
+        ${iconButton("minus", `Zoom out of the ${subject}`, () => this.zoom(1 / 1.4))}
+        ${iconButton("fit", `Fit the ${subject}`, onFit)}
+      </div>`;
+  }
+
+  private group(content: unknown, transform: string): unknown {
+    return svg`<g class=${this.moved ? "camera" : "camera gliding"} .style=${transform}>${content}</g>`;
+  }
+
+  private goHome(): void {
+    this.moved = undefined;
+    this.redraw();
+  }
+
+  private inScene({ x, y }: Point): Point {
+    const { left, top } = this.visible;
+    return { x: left + x / this.camera.scale, y: top + y / this.camera.scale };
+  }
+
+  private readonly down = (event: PointerEvent): void => {
+    if (event.button !== 0) return;
+    const start = this.surface.locate(event);
+    // Captured, so that a drag released outside the element, or outside its frame, still ends.
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    this.pointers.set(event.pointerId, start);
+    this.press?.drag?.end(undefined);
+    const pinching = this.pointers.size > 1;
+    this.press = {
+      start,
+      drag: pinching ? undefined : this.gestures.grab?.(this.inScene(start)),
+      dragging: pinching,
+    };
+  };
+
+  private readonly move = (event: PointerEvent): void => {
+    const [now, before, press] = [this.surface.locate(event), this.pointers.get(event.pointerId), this.press];
+    if (!before || !press) this.gestures.hover(this.inScene(now));
+    else if (event.buttons === 0) this.up(event);
+    else if (press.dragging || Math.hypot(now.x - press.start.x, now.y - press.start.y) > TAP_SLOP) {
+      press.dragging = true;
+      this.pointers.set(event.pointerId, now);
+      const other = [...this.pointers].find(([id]) => id !== event.pointerId)?.[1];
+      if (other) this.pinch(other, before, now);
+      else if (press.drag) press.drag.move(this.inScene(now));
+      else this.pan(now.x - before.x, now.y - before.y);
+    }
+  };
+
+  private pinch(other: Point, before: Point, now: Point): void {
+    const span = (point: Point): number => Math.hypot(point.x - other.x, point.y - other.y) || 1;
+    this.pan((now.x - before.x) / 2, (now.y - before.y) / 2);
+    this.zoom(span(now) / span(before), this.inScene(between(now, other, 0.5)));
+  }
+
+  private readonly up = (event: PointerEvent): void => {
+    const [press, at] = [this.press, this.surface.locate(event)];
+    if (!this.pointers.delete(event.pointerId) || !press || this.pointers.size > 0) return;
+    this.press = undefined;
+    const inside = at.x >= 0 && at.y >= 0 && at.x <= this.surface.width && at.y <= this.surface.height;
+    const released = event.type === "pointerup" && inside ? this.inScene(at) : undefined;
+    if (press.dragging) press.drag?.end(released);
+    else if (released) this.gestures.tap(released);
+  };
+
+  private readonly leave = (): void => this.gestures.hover(undefined);
+
+  /** The plain wheel scrolls the host page. A trackpad's pinch comes as the wheel with Ctrl. */
+  private readonly wheel = {
+    passive: false,
+    handleEvent: (event: WheelEvent): void => {
+      if (!event.ctrlKey && !event.metaKey) return;
+      event.preventDefault();
+      this.zoom(
+        Math.exp(-Math.max(-30, Math.min(30, event.deltaY)) / 100),
+        this.inScene(this.surface.locate(event)),
+      );
+    },
+  };
+
+  /** One finger on empty space scrolls the host page, unless the user has zoomed or panned here. */
+  private readonly touch = {
+    passive: false,
+    handleEvent: (event: TouchEvent): void => {
+      if (event.cancelable && (this.press?.drag || event.touches.length > 1 || this.moved))
+        event.preventDefault();
+    },
+  };
+}

@@ -1,0 +1,131 @@
+// The samples of one poset and seed, under several importance functions in step.
+import { type Bar, type Estimate, type Mass, type Progress, Series } from "../generated/hasse_lab.js";
+import { askAbout, samplingPlan } from "../workers/pool.ts";
+import type { Lab } from "./lab.ts";
+
+/** At first the samples grow tenfold in this time, slowly enough to watch the lines settle. */
+const TENFOLD_MS = 1100;
+
+type Batch = [tallies: Uint8Array, openings: number[][]][];
+
+/** One importance function's part of a run. */
+export class Track {
+  private readonly series = new Series();
+  private latest: { exactVariance: number | undefined; progress: Progress | undefined } | undefined;
+  /** The first deletions of the first samples, for thickening the branches. */
+  openings: number[][] = [];
+
+  constructor(readonly importance: string) {}
+
+  add([tallies, openings]: Batch[number]): void {
+    this.series.add(tallies);
+    if (openings.length) this.openings = [...this.openings, ...openings];
+    this.latest = undefined;
+  }
+
+  progress(exactVariance: number | undefined): Progress | undefined {
+    if (!this.latest || this.latest.exactVariance !== exactVariance) {
+      this.latest = { exactVariance, progress: this.series.progress(exactVariance) };
+    }
+    return this.latest.progress;
+  }
+
+  estimate(): Estimate {
+    return this.series.estimate();
+  }
+
+  histogram(exact: Mass[]): Bar[] {
+    return this.series.histogram(exact);
+  }
+
+  free(): void {
+    this.series.free();
+  }
+}
+
+export class Run {
+  readonly tracks: Track[];
+  /** How many samples are in the totals. */
+  samples = 0;
+  /** The first sample that has not been asked for. */
+  next = 0;
+  private batchSize = 1;
+  /** Batches that came back before an earlier one, by their first sample. */
+  private readonly early = new Map<number, { to: number; batch: Batch }>();
+  private readonly cancellation = new AbortController();
+  /** Present while it runs. */
+  private pace: { samples: number; since: number } | undefined;
+
+  constructor(
+    private readonly lab: Lab,
+    functions: string[],
+  ) {
+    this.tracks = functions.map((importance) => new Track(importance));
+  }
+
+  get running(): boolean {
+    return this.pace !== undefined;
+  }
+
+  start(): void {
+    if (this.pace) return;
+    this.pace = { samples: Math.max(1, this.next), since: performance.now() };
+    for (let lane = 0; lane < samplingPlan().batches; lane++) void this.keepSampling(this.pace);
+  }
+
+  stop(): void {
+    this.pace = undefined;
+  }
+
+  /** Adds a sample that was stepped through, unless it is in already. */
+  async include(sample: number): Promise<void> {
+    if (sample === this.next) await this.draw(1);
+  }
+
+  discard(): void {
+    this.stop();
+    this.cancellation.abort();
+    for (const track of this.tracks.splice(0)) track.free();
+  }
+
+  private async keepSampling(pace: { samples: number; since: number }): Promise<void> {
+    while (this.pace === pace) {
+      const due =
+        Math.floor(pace.samples * 10 ** ((performance.now() - pace.since) / TENFOLD_MS)) - this.next;
+      if (this.lab.resting) await this.lab.awake;
+      else if (due < 1) await new Promise((resolve) => setTimeout(resolve, 25));
+      // Small pieces while the pace holds it back, or the curve would grow in jerks.
+      else await this.draw(Math.min(due, this.batchSize));
+    }
+  }
+
+  private async draw(size: number): Promise<void> {
+    const { drawing, recursive, seed } = this.lab;
+    const [from, to, began] = [this.next, this.next + size, performance.now()];
+    const methods = this.tracks.map(({ importance }) => ({ importance, recursive }));
+    this.next = to;
+    try {
+      const batch = await askAbout(drawing.order, "run", [methods, seed, from, to], this.cancellation.signal);
+      const fitting = (size * samplingPlan().milliseconds) / (performance.now() - began + 1);
+      if (size >= this.batchSize / 2) this.batchSize = Math.ceil(Math.min(2 * size, fitting));
+      this.early.set(from, { to, batch });
+      this.addInOrder();
+    } catch (error) {
+      this.stop();
+      this.next = Math.min(this.next, from);
+      this.lab.report(error);
+    }
+  }
+
+  /** The totals always hold samples 0 to n − 1, so every point on a chart can be reproduced. */
+  private addInOrder(): void {
+    for (let ready = this.early.get(this.samples); ready; ready = this.early.get(this.samples)) {
+      const { to, batch } = ready;
+      this.early.delete(this.samples);
+      for (const [index, track] of this.tracks.entries()) track.add(batch[index]);
+      this.samples = to;
+    }
+    this.next = Math.max(this.next, this.samples);
+    this.lab.listener.sampled();
+  }
+}

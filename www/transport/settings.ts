@@ -1,0 +1,67 @@
+// The controls that choose the method and the seed.
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { readSetting } from "../generated/hasse_lab.js";
+import type { Lab } from "../state/lab.ts";
+import { familyOf, MEANINGS, NAMED_FUNCTIONS } from "../state/methods.ts";
+import { iconButton } from "../ui/icons.ts";
+
+/** Where the formula box starts: a formula that is not one of the named functions. */
+const FIRST_FORMULA = "d^2";
+
+export class SettingsView {
+  private formula = FIRST_FORMULA;
+  /** The choice that is being checked, which the menu shows meanwhile. */
+  private trying: string | undefined;
+
+  constructor(private readonly lab: Lab) {}
+
+  render(): TemplateResult {
+    const { lab } = this;
+    if (familyOf(lab.importance) === "formula") this.formula = lab.importance;
+    const family = familyOf(this.trying ?? lab.importance);
+    const typed = (event: Event): string => (event.target as HTMLInputElement).value;
+    const chosen = (event: Event): Promise<void> =>
+      this.choose(typed(event) === "formula" ? this.formula : typed(event));
+    const split = (event: Event): void =>
+      lab.choose({ recursive: (event.target as HTMLInputElement).checked });
+    const formula = html`<input class="formula" aria-label="Formula" title="A formula of d, i, c and h" spellcheck="false"
+      autocapitalize="off" .value=${this.formula} @change=${(event: Event) => this.choose(typed(event))}>`;
+    return html`<div class="settings">
+      <span class="setting"><label for="importance">Importance</label>
+        <select id="importance" class="inked" title=${MEANINGS[family]} @change=${chosen}>
+          ${[...NAMED_FUNCTIONS, "formula"].map((name) => html`<option value=${name} .selected=${live(name === family)}>${name}</option>`)}
+        </select>${family === "formula" ? formula : nothing}
+      </span>
+      <label title="Algorithm 2: treat each connected component alone">
+        <input type="checkbox" .checked=${live(lab.recursive)} @change=${split}>Split</label>
+      <span class="setting">
+        <label>Seed <input class="seed" inputmode="numeric" .value=${String(lab.seed)} @change=${this.seedTyped}></label>
+        ${iconButton("dice", "Shuffle", () => lab.choose({ seed: crypto.getRandomValues(new Uint32Array(1))[0] % 100_000 }))}
+      </span>
+    </div>`;
+  }
+
+  private async choose(importance: string): Promise<void> {
+    const { lab } = this;
+    this.trying = importance;
+    try {
+      await lab.tryImportance(importance);
+      if (lab.notice?.tone === "problem") lab.notify(undefined);
+    } catch (error) {
+      lab.report(error);
+    }
+    this.trying = undefined;
+    lab.listener.redraw();
+  }
+
+  private readonly seedTyped = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    try {
+      this.lab.choose(readSetting("seed", input.value));
+    } catch (error) {
+      this.lab.report(error);
+    }
+    input.value = String(this.lab.seed);
+  };
+}

@@ -1,0 +1,88 @@
+// Where the nodes of the decision tree go, and what is written on them.
+import { hierarchy, tree } from "d3-hierarchy";
+import type { WalkSplit } from "../generated/hasse_lab.js";
+import { type Box, textWidth } from "../scene/scene.ts";
+import { clipped, listed } from "../ui/words.ts";
+import { allNodes, type TreeNode } from "./nodes.ts";
+
+export const NODE_HEIGHT = 22;
+export const TEXT_SIZE = 12;
+export const ROW_OF_TEXT = 13;
+export const SPLIT_HEIGHT = 26;
+
+export interface PlacedTree {
+  root: TreeNode;
+  nodes: TreeNode[];
+  bounds: Box;
+}
+
+export function nameOf(node: TreeNode, names: string[]): string {
+  if (node.more) return `${node.more} more`;
+  return node.branch ? clipped(names[node.branch.element], 12) : "";
+}
+
+/** A branch's probability, and under it the true share. A forced move needs neither. */
+export function branchLabels({ branch, parent }: TreeNode): string[] {
+  if (!branch || parent?.children.length === 1) return [];
+  return branch.share ? [branch.chance, `(${branch.share})`] : [branch.chance];
+}
+
+export function splitLabel({ components, formula, factor }: WalkSplit, names: string[]): string {
+  const set = (members: number[]): string =>
+    members.length > 5
+      ? `{${members.length} elements}`
+      : `{${members.map((member) => clipped(names[member], 6)).join(",")}}`;
+  return `${listed(components.map(set), 3, " ")}  × ${formula} = ${factor}`.replace("= ≈", "≈ ");
+}
+
+export function pillWidth(node: TreeNode, names: string[]): number {
+  return Math.max(NODE_HEIGHT, textWidth(nameOf(node, names), TEXT_SIZE + 1) + 10);
+}
+
+function slotWidth(node: TreeNode, names: string[], withSplit: boolean): number {
+  const texts = [...branchLabels(node), node.estimate?.label ?? ""];
+  const split = withSplit && node.split ? textWidth(splitLabel(node.split, names), TEXT_SIZE) + 12 : 0;
+  return Math.max(pillWidth(node, names), split, ...texts.map((text) => textWidth(text, TEXT_SIZE))) + 5;
+}
+
+/** A tidy tree, stretched to `width` if it is narrower. */
+export function placeWhole(root: TreeNode, names: string[], width: number, height: number): PlacedTree {
+  const apart = (a: { data: TreeNode }, b: { data: TreeNode }): number =>
+    (slotWidth(a.data, names, true) + slotWidth(b.data, names, true)) / 2;
+  const placed = tree<TreeNode>().nodeSize([1, 1]).separation(apart)(hierarchy(root)).descendants();
+  const span = Math.max(...placed.map(({ x }) => x)) - Math.min(...placed.map(({ x }) => x));
+  const stretch = Math.min(2.6, Math.max(1, (width / 1.25 - 80) / (span || 1)));
+  for (const { data, x } of placed) data.x = x * stretch;
+  const rows = Math.max(...placed.map(({ depth }) => depth));
+  return placeRows(root, names, Math.min(30, Math.max(14, (height - 60) / rows - NODE_HEIGHT - ROW_OF_TEXT)));
+}
+
+/** Every row is centred, so that a long path does not wander off to one side. */
+export function placePath(root: TreeNode, names: string[]): PlacedTree {
+  for (const { children } of allNodes(root)) {
+    const slot = Math.max(62, ...children.map((child) => slotWidth(child, names, false) + 6));
+    for (const [index, child] of children.entries()) child.x = slot * (index - (children.length - 1) / 2);
+  }
+  return placeRows(root, names, 22);
+}
+
+function placeRows(root: TreeNode, names: string[], gap: number): PlacedTree {
+  const nodes = allNodes(root);
+  const needs: number[] = [];
+  for (const node of nodes) {
+    const need = ROW_OF_TEXT * branchLabels(node).length + (node.parent?.split ? SPLIT_HEIGHT : 0);
+    needs[node.depth] = Math.max(needs[node.depth] ?? 0, need);
+  }
+  const rows = [0];
+  for (const need of needs.slice(1)) rows.push(rows[rows.length - 1] + NODE_HEIGHT + gap + need);
+  const bounds = { left: 0, top: -16, right: 0, bottom: rows[rows.length - 1] + 36 };
+  for (const node of nodes) {
+    node.y = rows[node.depth];
+    const half = slotWidth(node, names, true) / 2 + 6;
+    [bounds.left, bounds.right] = [
+      Math.min(bounds.left, node.x - half),
+      Math.max(bounds.right, node.x + half),
+    ];
+  }
+  return { root, nodes, bounds };
+}

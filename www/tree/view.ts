@@ -1,0 +1,211 @@
+// The decision tree's panel.
+import { html, nothing, svg, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { live } from "lit/directives/live.js";
+import { ARROWS } from "../diagram/keys.ts";
+import type { Point, Walk } from "../generated/hasse_lab.js";
+import { distanceToLine, type Mark, pill, type Scene } from "../scene/scene.ts";
+import { drawMarks } from "../scene/screen.ts";
+import { type Gestures, Viewport } from "../scene/viewport.ts";
+import type { Lab } from "../state/lab.ts";
+import { familyOf } from "../state/methods.ts";
+import { Memo } from "../ui/memo.ts";
+import { listed } from "../ui/words.ts";
+import { NODE_HEIGHT, type PlacedTree, pillWidth, placePath, placeWhole } from "./layout.ts";
+import { pathTo, pathTree, type TreeNode, wholeTree } from "./nodes.ts";
+import { branchLine, type TreeState, treeScene } from "./scene.ts";
+
+/** The whole tree is on offer up to these sizes, and is shown unasked if it fits at this magnification. */
+const [MOST_LEAVES, MOST_ELEMENTS, LEGIBLE_SCALE] = [120, 10, 0.72];
+const LARGEST_SCALE = 1.25;
+
+export class TreeView implements Gestures {
+  private readonly viewport: Viewport;
+  /** The user's own choice between the whole tree and the path. */
+  private wantsWhole: boolean | undefined;
+  private placed: PlacedTree | undefined;
+  private hovered: TreeNode | undefined;
+  private followed: { walk: Walk | undefined; depth: number } | undefined;
+  private readonly whole = new Memo<PlacedTree | undefined>();
+  private readonly path = new Memo<PlacedTree | undefined>();
+
+  constructor(private readonly lab: Lab) {
+    this.viewport = new Viewport(this, lab.listener.redraw);
+  }
+
+  /** All that is drawn, whether in view or not. */
+  get scene(): Scene | undefined {
+    const placed = this.place().placed;
+    return placed && treeScene(placed, this.state);
+  }
+
+  render(switcher: unknown): TemplateResult {
+    const { lab, viewport, state } = this;
+    const { placed, whole } = this.place();
+    this.placed = placed;
+    if (placed) this.aim(placed, placed === whole);
+    const window = placed === whole ? undefined : viewport.visible;
+    const inputs = [
+      placed,
+      lab.stepper.walk,
+      state.path.length,
+      state.ink,
+      state.openings,
+      window?.top,
+      window?.bottom,
+    ];
+    const content = svg`<g>${guard(inputs, () => placed && drawMarks(treeScene(placed, { ...state, window }).marks))}</g>
+      <g>${drawMarks(this.rings())}</g>`;
+    const choices = lab.stepper.upcoming?.branches.map(
+      ({ element, chance }) => `${lab.names[element]} with probability ${chance}`,
+    );
+    return html`<section class="panel tree" aria-labelledby="tree-title">
+      <div class="heading">
+        <h2 id="tree-title">Decision tree</h2>
+        <span class="hint">${this.legend}</span>${this.options(whole, placed === whole)}${switcher}
+      </div>
+      <div class="body">
+        <div class="canvas" tabindex="0" role="application" aria-label="Branches. Press ? for the keys."
+          aria-describedby="branches" @keydown=${this.pressed}>
+          ${viewport.render(content, "tree", this.hovered ? "pointer" : "plain")}
+        </div>
+      </div>
+      <p id="branches" class="unseen">${choices ? `Next: ${listed(choices, 12)}.` : "No choice is left."}</p>
+    </section>`;
+  }
+
+  hover(at: Point | undefined): void {
+    const node = at && this.nodeAt(at);
+    if (node !== this.hovered) this.lab.listener.redraw();
+    this.hovered = node;
+    this.lab.point(node?.branch?.element);
+  }
+
+  tap(at: Point): void {
+    const node = this.nodeAt(at);
+    if (node) void this.lab.stepper.follow(pathTo(node));
+  }
+
+  private get state(): TreeState {
+    const { names, stepper, importance, track } = this.lab;
+    return { names, path: stepper.path, ink: familyOf(importance), openings: track.openings };
+  }
+
+  private get legend(): unknown {
+    const { extras, sharesShown, count } = this.lab;
+    if (sharesShown) return html`probability <span class="inked ink-ideal">(true share)</span>`;
+    return extras.shares && count.refusal ? "Too hard to find the true shares." : nothing;
+  }
+
+  /** The tree to draw, and the whole tree if there is one. */
+  place(): { placed: PlacedTree | undefined; whole: PlacedTree | undefined } {
+    const { answers, method, sharesShown, names, stepper } = this.lab;
+    const [width, height] = [this.viewport.surface.width || 760, this.viewport.surface.height || 320];
+    const walks =
+      names.length <= MOST_ELEMENTS && names.length > 0
+        ? answers.get("tree", method, MOST_LEAVES, sharesShown)
+        : { value: [] };
+    const whole = this.whole.get([walks.value, names, width, height], () =>
+      walks.value?.length ? placeWhole(wholeTree(walks.value), names, width, height) : undefined,
+    );
+    const legible = whole && this.viewport.fitting(whole.bounds, 1).scale >= LEGIBLE_SCALE;
+    if (whole && (this.wantsWhole ?? legible)) return { placed: whole, whole };
+    // Nothing is drawn until it is known which of the two it will be.
+    if (!walks.value) return { placed: undefined, whole };
+    const { walk, depth } = stepper;
+    const slot = names.some((name) => name.length > 6) ? 105 : 66;
+    const across = Math.max(3, Math.floor(width / slot));
+    return {
+      placed: this.path.get(
+        [walk, depth, names, across],
+        () => walk && placePath(pathTree(walk, depth, across), names),
+      ),
+      whole,
+    };
+  }
+
+  /** A path is followed down; each step brings the camera back to it. */
+  private aim({ bounds }: PlacedTree, whole: boolean): void {
+    const [{ viewport }, { walk, depth }] = [this, this.lab.stepper];
+    if (!whole && (this.followed?.walk !== walk || this.followed?.depth !== depth))
+      viewport.moved = undefined;
+    this.followed = { walk, depth };
+    if (whole) {
+      viewport.home = viewport.fitting(bounds, LARGEST_SCALE);
+      return;
+    }
+    const { x, scale } = viewport.fitting({ ...bounds, top: 0, bottom: 1 }, 1.1);
+    const half = viewport.surface.height / scale / 2;
+    viewport.home = { x, y: Math.max(bounds.top + half - 6, bounds.bottom - half), scale };
+  }
+
+  private options(whole: PlacedTree | undefined, wholeShown: boolean): TemplateResult {
+    const { lab } = this;
+    const option = (
+      text: string,
+      on: boolean,
+      set: (on: boolean) => void,
+      enabled = true,
+    ): TemplateResult => {
+      const changed = (event: Event): void => {
+        set((event.target as HTMLInputElement).checked);
+        lab.listener.redraw();
+      };
+      return html`<label><input type="checkbox" .checked=${live(on)} ?disabled=${!enabled} @change=${changed}>${text}</label>`;
+    };
+    const setWhole = (on: boolean): void => {
+      [this.wantsWhole, this.viewport.moved] = [on, undefined];
+    };
+    return html`<details class="menu">
+      <summary>Show</summary>
+      <div>
+        ${option("The whole tree", whole !== undefined && wholeShown, setWhole, whole !== undefined)}
+        ${option("True shares", lab.extras.shares, (shares) => Object.assign(lab.extras, { shares }))}
+        ${option("Spanning forest", lab.extras.forest, (forest) => Object.assign(lab.extras, { forest }))}
+      </div>
+    </details>`;
+  }
+
+  private nodeAt(at: Point): TreeNode | undefined {
+    const near = this.placed?.nodes.filter((node) => node.branch && Math.abs(node.y - at.y) < 110) ?? [];
+    const onNode = (node: TreeNode): boolean =>
+      Math.abs(node.x - at.x) <= pillWidth(node, this.lab.names) / 2 + 3 &&
+      at.y >= branchLine(node)[1].y &&
+      at.y <= node.y + NODE_HEIGHT / 2 + 2;
+    const distance = (node: TreeNode): number => distanceToLine(at, branchLine(node));
+    return (
+      near.find(onNode) ??
+      near.filter((node) => distance(node) < 7).sort((a, b) => distance(a) - distance(b))[0]
+    );
+  }
+
+  /** Rings the branch under the pointer, or every branch of the element pointed at in the diagram. */
+  private rings(): Mark[] {
+    const { pointed, names } = this.lab;
+    if (pointed === undefined) return [];
+    const lit = this.placed?.nodes.filter((node) => node.branch?.element === pointed) ?? [];
+    const paint = { stroke: "accent", strokeWidth: 3, opacity: 0.5, tag: "ring" } as const;
+    const rings = this.hovered && lit.includes(this.hovered) ? [this.hovered] : lit.slice(-200);
+    return rings.map((node) => pill(node, pillWidth(node, names) + 6, NODE_HEIGHT + 6, paint));
+  }
+
+  /** Up and down go back and take the pointed branch; left and right point at another. Shift pans. */
+  private readonly pressed = (event: KeyboardEvent): void => {
+    if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey || event.altKey) return;
+    const [{ lab }, arrow] = [this, ARROWS[event.key]];
+    const branches = lab.stepper.upcoming?.branches ?? [];
+    const index = branches.findIndex(({ element }) => element === lab.pointed);
+    if (arrow && event.shiftKey) this.viewport.pan(-60 * arrow.x, -60 * arrow.y);
+    else if (arrow?.x && branches.length) {
+      const { element, chance } =
+        branches[index < 0 ? 0 : (index + arrow.x + branches.length) % branches.length];
+      lab.point(element);
+      lab.listener.announce(`${lab.names[element]}, probability ${chance}.`);
+    } else if (event.key === "ArrowUp") void lab.stepper.back();
+    else if (event.key === "ArrowDown" || event.key === "Enter") {
+      void (index < 0 ? lab.stepper.step() : lab.stepper.pick(branches[index].element));
+    } else if (!this.viewport.zoomByKey(event.key)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+}

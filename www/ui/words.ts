@@ -1,0 +1,54 @@
+// Numbers and lists in running text.
+import type { Figure } from "../generated/hasse_lab.js";
+
+const numbers = new Intl.NumberFormat("en");
+
+export function grouped(count: number): string {
+  return numbers.format(count);
+}
+
+export function plural(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Cuts a long name short, between characters. */
+export function clipped(text: string, most: number): string {
+  if (text.length <= most) return text;
+  const characters = [...text.slice(0, 2 * most + 2)];
+  return characters.length <= most
+    ? text
+    : `${characters
+        .slice(0, most - 1)
+        .join("")
+        .trimEnd()}…`;
+}
+
+/** The first few items, and how many more there are. */
+export function listed(items: string[], most: number, separator = ", "): string {
+  const shown = items.slice(0, most).join(separator);
+  return items.length > most ? `${shown} and ${grouped(items.length - most)} more` : shown;
+}
+
+export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+export function powerOfTen(exponent: number): string {
+  return `10${String(exponent)
+    .replace("-", "⁻")
+    .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
+}
+
+/** "25.02 ± 0.04", or "(1.299 ± 0.007) × 10⁸⁷". */
+export function figureText({ digits, error, exponent }: Figure): string {
+  const mantissa = error ? `${digits} ± ${error}` : digits;
+  if (exponent === 0) return mantissa;
+  return `${error ? `(${mantissa})` : mantissa} × ${powerOfTen(exponent)}`;
+}
+
+/** As `figureText`, with a sign that says whether digits were rounded away. */
+export function equalsText(figure: Figure): string {
+  return `${figure.exact ? "=" : "≈"} ${figureText(figure)}`;
+}
+
+export function roughlyText(figure: Figure): string {
+  return figure.exact ? figureText(figure) : `≈ ${figureText(figure)}`;
+}

@@ -1,0 +1,39 @@
+// What a thread can be asked, and how it answers. Workers and the main-thread fallback share this.
+import { example, type Order, read, readLink, Session, worstCases } from "../generated/hasse_lab.js";
+
+const standalone = { example, read, readLink, worstCases };
+
+export type Standalone = typeof standalone;
+export type AboutOrder = Omit<Session, "free" | typeof Symbol.dispose>;
+export type CallName = keyof Standalone | keyof AboutOrder;
+
+export interface Call {
+  name: CallName;
+  args: unknown[];
+  /** Sent only when it differs from the last that this thread was sent. */
+  order?: Order;
+}
+
+export type Reply =
+  | { value: unknown }
+  /** The engine declined, with a message for the user. */
+  | { refusal: string; code: string }
+  | { crash: string };
+
+type Functions = Record<string, (...args: unknown[]) => unknown>;
+
+let session: Session | undefined;
+
+export function answer({ name, args, order }: Call, onMainThread: boolean): Reply {
+  try {
+    if (order) {
+      session?.free();
+      session = new Session(order, onMainThread);
+    }
+    return { value: ((name in standalone ? standalone : session) as unknown as Functions)[name](...args) };
+  } catch (error) {
+    if (error instanceof Error && "code" in error)
+      return { refusal: error.message, code: String(error.code) };
+    return { crash: String(error) };
+  }
+}
