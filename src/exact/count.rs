@@ -4,6 +4,7 @@ use super::blocks::{Join, blocks};
 use super::budget::{Budget, Meter, too_slow};
 use super::piece::Piece;
 use super::plan::plans;
+use super::product::times;
 use super::tree::count_tree;
 use crate::error::Result;
 use crate::poset::Poset;
@@ -28,12 +29,13 @@ pub(crate) fn count(poset: &Poset, budget: Budget) -> Result<BigUint> {
                 blocks[parts.clone()].iter().for_each(|part| multinomials.factorial(part.members.len(), -1));
             }
             None if block.members.len() > 1 => {
-                count *= meter.scoped(|meter| count_piece(Piece::new(poset, &block.members), meter))?;
+                let piece = meter.scoped(|meter| count_piece(Piece::new(poset, &block.members), meter))?;
+                count = times(&count, &piece, meter)?;
             }
             _ => {}
         }
     }
-    Ok(count * multinomials.product())
+    times(&count, &multinomials.product(), meter)
 }
 
 fn count_piece(piece: Piece, meter: &mut Meter) -> Result<BigUint> {

@@ -19,6 +19,7 @@ mod marginals;
 mod orders;
 mod piece;
 mod plan;
+mod product;
 mod repeat;
 mod set;
 mod shared;
@@ -32,7 +33,7 @@ mod trim;
 mod variance;
 mod zero;
 
-pub(crate) use bound::{BoundFactor, bound_factors};
+pub(crate) use bound::bound_factors;
 pub(crate) use budget::Budget;
 pub(crate) use count::count;
 pub(crate) use counts::Counts;

@@ -16,6 +16,9 @@ use num_bigint::BigUint;
 
 /// Planning takes about one part in this of the work that counting seems to need.
 const SHARE: f64 = 50.0;
+/// A sweep is preferred until it seems this many times dearer. Estimates are rough, and where the
+/// numbers of sets are close the sweep is the quicker and the leaner.
+const SWEEP_FAVOUR: f64 = 8.0;
 const FEWEST_PROBES: usize = 6;
 const MOST_PLANNING: u64 = 50_000_000;
 
@@ -33,7 +36,7 @@ impl Plan {
     }
 }
 
-/// The ways to count a connected piece, each with an estimate of its work, the least first.
+/// The ways to count a connected piece, each with an estimate of its work, the best first.
 pub(super) fn plans(piece: Piece, meter: &mut Meter) -> Result<[(f64, Plan); 3]> {
     let n = piece.len();
     meter.spend_each(2 * n + piece.cover_count(), 60 + n / 8)?;
@@ -56,24 +59,16 @@ pub(super) fn plans(piece: Piece, meter: &mut Meter) -> Result<[(f64, Plan); 3]>
         totals[2] += tally_work * up.probe(&all, true, &mut random);
         probes += 1;
         let spent = probes * probe_work;
-        let least = totals.into_iter().fold(f64::INFINITY, f64::min) / probes as f64;
+        let least = totals[0].min(SWEEP_FAVOUR * totals[1].min(totals[2])) / probes as f64;
         if spent as u64 > most || probes >= FEWEST_PROBES && SHARE * spent as f64 > least {
             break;
         }
     }
     let [sweep, down, up] = totals.map(|total| total / probes as f64);
-    let dual = piece.clone().upside_down();
-    let mut plans = [
-        (sweep, Plan::Sweep(trimmed.with_fewer_bottoms())),
-        (down, Plan::Tally(piece)),
-        (up, Plan::Tally(dual)),
-    ];
-    for k in [0, 1, 0] {
-        if plans[k + 1].0 < plans[k].0 {
-            plans.swap(k, k + 1);
-        }
-    }
-    Ok(plans)
+    let sweep = (sweep, Plan::Sweep(trimmed.with_fewer_bottoms()));
+    let (up, down) = ((up, Plan::Tally(piece.clone().upside_down())), (down, Plan::Tally(piece)));
+    let (better, worse) = if up.0 < down.0 { (up, down) } else { (down, up) };
+    Ok(if sweep.0 <= SWEEP_FAVOUR * better.0 { [sweep, better, worse] } else { [better, sweep, worse] })
 }
 
 /// All that each element reaches through `covers`. In `order`, each follows those that it reaches.

@@ -5,6 +5,7 @@
 use super::budget::Meter;
 use super::explore::{Link, branches, explore};
 use super::piece::Piece;
+use super::product::Product;
 use crate::error::Result;
 use num_bigint::BigUint;
 
@@ -118,41 +119,4 @@ fn binomial<'a>(row: &'a mut Vec<Vec<u32>>, n: usize, k: usize, meter: &mut Mete
         row.push(limbs);
     }
     Ok(&row[k])
-}
-
-/// A positive number that is multiplied in place, with no allocation once it has grown.
-#[derive(Default)]
-struct Product {
-    limbs: Vec<u32>,
-    spare: Vec<u32>,
-}
-
-impl Product {
-    fn times(&mut self, factor: &[u32], meter: &mut Meter) -> Result<()> {
-        if let [1] = factor {
-            return Ok(());
-        }
-        let length = self.limbs.len();
-        meter.spend(20 + 2 * (length + 2) * factor.len())?;
-        self.spare.clear();
-        for (shift, &digit) in factor.iter().enumerate() {
-            let mut carry = 0;
-            let mut step = |limb: u32, sum: u32| {
-                let total = u64::from(limb) * u64::from(digit) + u64::from(sum) + carry;
-                carry = total >> 32;
-                total as u32
-            };
-            if shift == 0 {
-                self.spare.extend(self.limbs.iter().map(|&limb| step(limb, 0)));
-            } else {
-                for (sum, &limb) in self.spare[shift..].iter_mut().zip(&self.limbs) {
-                    *sum = step(limb, *sum);
-                }
-            }
-            self.spare.push(carry as u32);
-        }
-        self.spare.pop_if(|top| *top == 0);
-        std::mem::swap(&mut self.limbs, &mut self.spare);
-        Ok(())
-    }
 }

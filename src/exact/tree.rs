@@ -5,6 +5,7 @@
 
 use super::budget::Meter;
 use super::piece::Piece;
+use super::product::times;
 use crate::error::Result;
 use num_bigint::BigUint;
 
@@ -60,10 +61,10 @@ fn merge(own: &[BigUint], allowed: Vec<BigUint>, meter: &mut Meter) -> Result<Ve
     // C(i + j, i) · C(a − i + b − j, a − i) ways. Each such number follows from a neighbour.
     let mut ways_with_none = (1..=a).fold(BigUint::from(1u32), |ways, k| ways * (b + k) as u32 / k as u32);
     for (i, extensions) in own.iter().enumerate() {
-        let mut ways = extensions * &ways_with_none;
+        let mut ways = times(extensions, &ways_with_none, meter)?;
         for (j, allowed) in allowed.iter().enumerate() {
-            meter.spend(200 + (words(&ways) + 4) * (words(allowed) + 12) + 2 * words(allowed))?;
-            merged[i + j] += &ways * allowed;
+            meter.spend(400 + 16 * words(&ways) + 6 * words(allowed))?;
+            merged[i + j] += times(&ways, allowed, meter)?;
             ways = ways * ((i + j + 1) * (b - j)) as u32 / ((j + 1) * (a - i + b - j)).max(1) as u32;
         }
         ways_with_none = ways_with_none * (a - i) as u32 / (a - i + b) as u32;
