@@ -46,6 +46,12 @@ impl Figure {
         }
     }
 
+    /// As [`Figure::amount`], to two digits: a sample variance is seldom right to more.
+    pub(crate) fn rough(value: f64) -> Self {
+        let short = value < 100.0 && value.fract() == 0.0;
+        if short || value.is_infinite() { Self::amount(value) } else { Self::rounded(Scaled::new(value), 2) }
+    }
+
     pub(crate) fn count(count: &BigUint) -> Self {
         let digits = count.to_string();
         if digits.len() <= 15 {

@@ -17,7 +17,7 @@ pub(crate) struct Progress {
     samples_needed: Option<Figure>,
     /// Absent until there are two samples.
     variance: Option<Figure>,
-    effective_samples: Figure,
+
     upper_bound: Option<Quantity>,
     pub(super) curve: Vec<Checkpoint>,
 }
@@ -51,9 +51,9 @@ impl Progress {
                 ),
             },
             doubt: verdict.doubt,
-            samples_needed: verdict.samples_needed.map(Figure::amount),
-            variance: variance.map(Figure::amount),
-            effective_samples: Figure::amount(now.estimate.effective_samples.round()),
+            samples_needed: verdict.samples_needed.map(Figure::rough),
+            variance: variance.map(Figure::rough),
+
             upper_bound: now.upper_bound.map(Quantity::of),
             curve,
         })

@@ -48,15 +48,8 @@ impl Variance {
 
     pub(crate) fn sampled(estimate: &Estimate) -> Self {
         let value = estimate.relative_variance;
-        // A sample variance is seldom right to more than two digits.
-        let rough = |x: f64| if x > 0.0 { Figure::rounded(Scaled::new(x), 2) } else { Figure::amount(x) };
-        let needed = samples_for_one_percent(value);
-        Self {
-            value,
-            figure: rough(value),
-            samples_for_one_percent: if needed < 100.0 { Figure::amount(needed) } else { rough(needed) },
-            reliable: estimate.reliable,
-        }
+        let samples_for_one_percent = Figure::rough(samples_for_one_percent(value));
+        Self { value, figure: Figure::rough(value), samples_for_one_percent, reliable: estimate.reliable }
     }
 }
 
@@ -81,7 +74,11 @@ pub(crate) fn worst_cases(method: &Method, up_to: usize) -> Result<Vec<WorstCase
         WorstCase {
             size: case.size,
             factor: Figure::of(Scaled::new(case.factor)),
-            bound: Figure::amount(if product < 1.0 + 1e-12 { 0.0 } else { product - 1.0 }),
+            bound: if product < 1.0 + 1e-12 {
+                Figure::amount(0.0)
+            } else {
+                Figure::of(Scaled::new(product - 1.0))
+            },
             drawing: Drawing::laid_out(&case.poset),
             element: case.element,
         }

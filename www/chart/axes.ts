@@ -27,7 +27,7 @@ export function logAxis(from: number, to: number, count: number): Axis {
     const plainUpTo = to < 6 && from > -4 ? 5 : to < 12 && from >= -1 ? 3 : Number.NEGATIVE_INFINITY;
     return { from, to, ticks: exponents.map((at) => ({ at, text: at === 0 ? "1" : power(at, plainUpTo) })) };
   }
-  const shift = to >= 6 || from < -4 ? Math.floor(from) : 0;
+  const shift = to >= 6 || from < -4 ? Math.floor((from + to) / 2) : 0;
   const [low, high] = [10 ** (from - shift), 10 ** (to - shift)];
   const wide = to - from > 0.8;
   const decades = [0, 1, 2].map((k) => 10 ** (Math.floor(from - shift) + k));

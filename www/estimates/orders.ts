@@ -13,6 +13,7 @@ import { unseenTable } from "./data.ts";
 import { type Heat, heatMarks, percent } from "./heatmap.ts";
 
 const PAGE = 6;
+const LONGEST_IN_FULL = 12;
 /** Past this, a cell would be smaller than a pixel. */
 const LARGEST_MAP = 160;
 const LARGEST_TABLE = 30;
@@ -55,7 +56,7 @@ export class OrdersView {
           )}
         </div>
         <ol class="scroller" tabindex="0" aria-label="Orders from number ${grouped(first)}" start=${first}>
-          ${orders.slice(0, PAGE).map((order) => html`<li>${this.written(order)}</li>`)}
+          ${orders.slice(0, PAGE).map((order, index) => html`<li>${this.abridged(order, orders[index - 1])}</li>`)}
         </ol>
         <div class="pager">${quietButton(
           "Draw one at random",
@@ -64,6 +65,15 @@ export class OrdersView {
       </div>
       ${this.heatMaps()}
     </div>`;
+  }
+
+  /** Neighbours in a long list differ only near their ends, so what repeats the line above is left out. */
+  private abridged(order: number[], above: number[] | undefined): string {
+    const same =
+      above && order.length > LONGEST_IN_FULL
+        ? order.findIndex((element, place) => element !== above[place])
+        : 0;
+    return same > 0 ? `as above, then ${this.written(order.slice(same))}` : this.written(order);
   }
 
   private written(order: number[]): string {

@@ -121,7 +121,7 @@ export function textWidth(text: string, size: number): number {
   let ems = 0;
   for (const character of text) {
     if ("/.,:()[]{} !·|il".includes(character)) ems += 0.36;
-    else if ("mwMW".includes(character) || character >= "\u2e80") ems += 1;
+    else if ("mwMW×=≈%".includes(character) || character >= "\u2e80") ems += 1;
     else ems += 0.63;
   }
   return ems * size;

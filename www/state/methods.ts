@@ -17,7 +17,7 @@ export function tidied(importance: string): string {
 
 export const MEANINGS: Record<Family, string> = {
   uniform: "Every maximal element has weight 1.",
-  descendants: "The weight d counts an element and all below it.",
+  descendants: "Each weight counts an element and all that lie below it.",
   spaces: "The weight is (i + d − 1)/(i − d + 1), with i elements left and d at or below this one.",
   shared: "Each element starts with 1, and hands all it holds, in equal parts, to those that cover it.",
   ideal: "The weight is the true number of orders that begin with the element.",

@@ -38,7 +38,7 @@ export function rouletteMarks(
   }
   if (!decided || step.draw === undefined) return marks;
   const [tip, base] = [{ x: x(step.draw), y: MIDDLE + HEIGHT / 2 - 3 }, MIDDLE + HEIGHT / 2 + 8];
-  const leftward = step.draw > 0.6;
+  const leftward = step.draw > 0.5;
   // Cut, not rounded: a random number is always below 1.
   const drawn = (Math.floor(step.draw * 100) / 100).toFixed(2);
   return [
@@ -49,7 +49,7 @@ export function rouletteMarks(
       tag: "draw",
     }),
     label(
-      `random number ${drawn}`,
+      width > 280 ? `random number ${drawn}` : `drew ${drawn}`,
       { x: tip.x + (leftward ? -10 : 10), y: base },
       { size: 11.5, fill: "muted", anchor: leftward ? "end" : "start" },
     ),

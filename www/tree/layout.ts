@@ -41,7 +41,7 @@ export function pillWidth(node: TreeNode, names: string[]): number {
 
 function slotWidth(node: TreeNode, names: string[], withSplit: boolean): number {
   const texts = [...branchLabels(node), node.estimate?.label ?? ""];
-  const split = withSplit && node.split ? textWidth(splitLabel(node.split, names), TEXT_SIZE) + 12 : 0;
+  const split = withSplit && node.split ? textWidth(splitLabel(node.split, names), TEXT_SIZE) + 20 : 0;
   return Math.max(pillWidth(node, names), split, ...texts.map((text) => textWidth(text, TEXT_SIZE))) + 5;
 }
 

@@ -108,7 +108,7 @@ function nodeMarks(node: TreeNode, { names, ink, path }: TreeState, taken: Set<T
   for (const [index, text] of labels.entries()) {
     const at = { x: node.x, y: node.y - NODE_HEIGHT / 2 - ROW_OF_TEXT * (labels.length - index - 0.5) - 1.5 };
     const strong = index === 0 && (onPath || next);
-    marks.push(
+    marks.unshift(
       label(text, at, {
         size: TEXT_SIZE,
         fill: index ? "ideal" : strong ? ink : "muted",
@@ -124,7 +124,7 @@ function nodeMarks(node: TreeNode, { names, ink, path }: TreeState, taken: Set<T
       { x: node.x, y: node.y + NODE_HEIGHT / 2 + SPLIT_HEIGHT / 2 - 1 },
     ];
     marks.push(
-      pill(at, textWidth(text, TEXT_SIZE) + 10, SPLIT_HEIGHT - 7, {
+      pill(at, textWidth(text, TEXT_SIZE) + 18, SPLIT_HEIGHT - 7, {
         radius: 4,
         fill: "surface",
         stroke: onPath ? ink : "border",

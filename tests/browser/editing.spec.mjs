@@ -1,0 +1,59 @@
+import { expect, FIGURE_1, test } from "./support.mjs";
+
+test("moving an element keeps the run, and changing the order starts a new one", async ({ lab }) => {
+  await lab.open(`#poset=${FIGURE_1}`);
+  const { samples } = await lab.runTo(10);
+  const before = await lab.centre("element a");
+  await lab.drag("a", { x: before.x - 50, y: before.y });
+  await expect.poll(async () => (await lab.centre("element a")).x).toBeLessThan(before.x - 40);
+  expect(await lab.samples()).toBe(samples);
+  await lab.drag("a", "d");
+  await lab.expectRelations("a > c", "a > d", "b > c", "b > d");
+  expect(await lab.samples()).toBe(0);
+  await lab.press("Undo");
+  await lab.expectRelations("a > c", "b > c", "b > d");
+  await lab.press("Redo");
+  await lab.expectRelations("a > c", "a > d", "b > c", "b > d");
+});
+
+test("an implied relation and a cycle are declined with the reason", async ({ lab }) => {
+  await lab.open("#poset=a>b>c");
+  await lab.drag("a", "c");
+  await expect(lab.notice).toContainText("already follows from a > b > c");
+  await lab.press("Dismiss");
+  await lab.click("element c");
+  await lab.press("Put above…");
+  await lab.click("element a");
+  await expect(lab.notice).toContainText("would make a cycle");
+  await lab.expectRelations("a > b", "b > c");
+});
+
+test("elements are renamed by double click, and lines and elements are deleted", async ({ lab, page }) => {
+  await lab.open("#poset=a>b>c");
+  const { x, y } = await lab.centre("element a");
+  await page.mouse.dblclick(x, y);
+  await lab.element.getByLabel("Name").fill("<b>top</b>");
+  await page.keyboard.press("Enter");
+  await expect(lab.mark("weight <b>top</b>")).toHaveText("3");
+  await lab.click("element b");
+  await lab.press("Delete");
+  await expect(lab.mark("element b")).toHaveCount(0);
+  await expect(lab.diagram.locator("#relations")).toContainText("<b>top</b> is above c");
+  await lab.click("covers");
+  await lab.press("Delete");
+  await lab.expectRelations();
+});
+
+test("the text stays in step with the drawing, and a mistake in it loses nothing", async ({ lab, page }) => {
+  await lab.open(`#poset=${FIGURE_1}`);
+  await lab.type("a > b\nb > c\nc > a");
+  await expect(page.getByRole("alert")).toContainText("a > b > c > a");
+  await lab.type("a > b\nb >");
+  await expect(page.getByRole("alert")).toContainText(/line 2/i);
+  await lab.expectRelations("a > c", "b > c", "b > d");
+  await lab.type("x > y, z");
+  await lab.expectRelations("x > y");
+  await expect(page.getByLabel("The poset as text")).toHaveValue("x > y, z");
+  await lab.drag("z", "y");
+  await expect(page.getByLabel("The poset as text")).toHaveValue(/z > y|y > z/);
+});

@@ -1,0 +1,132 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./support.mjs";
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .options({ rules: { "target-size": { enabled: true } } })
+    .analyze();
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html + node.failureSummary)}`),
+  ).toEqual([]);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe-core finds nothing in any view or dialog, in the ${colorScheme} theme`, async ({ lab, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme });
+    await lab.open();
+    await expectAccessible(page);
+    await lab.runTo(50);
+    await lab.type("a > b >");
+    await lab.drag("a", "d");
+    await lab.click("element b");
+    for (const name of ["Distribution", "Orders", "Compare"]) {
+      await page.getByRole("tab", { name }).click();
+      await expect(lab.estimates.locator("table").first()).toBeAttached();
+      await expectAccessible(page);
+    }
+    for (const name of ["Examples", "Open", "Export", "Share", "Help and keys", "Worst cases…"]) {
+      await lab.press(name);
+      await expectAccessible(page);
+      await page.keyboard.press("Escape");
+      await expect(lab.button(name)).toBeFocused();
+    }
+  });
+}
+
+test("Figure 1 is drawn, followed and run by keyboard alone", async ({ lab, page }) => {
+  await lab.open();
+  const tabTo = async (control) => {
+    while (!(await control.evaluate((element) => element.matches(":focus"))))
+      await page.keyboard.press("Tab");
+  };
+  const keys = async (sequence, heard) => {
+    for (const key of sequence.split(" ")) await page.keyboard.press(key);
+    await expect(lab.element.locator(".unseen[role=status]")).toContainText(heard);
+  };
+  await tabTo(lab.button("Clear"));
+  await page.keyboard.press("Enter");
+  await expect(lab.sentence).toContainText("no elements");
+  await tabTo(lab.diagram.getByRole("application"));
+  for (const name of "abcd") await keys("a", `Added ${name}.`);
+  await keys("] l ] ] Enter", "a is now above c");
+  await keys("[ l ] Enter", "b is now above c");
+  await keys("[ l ] ] Enter", "b is now above d");
+  await keys("] l [ Enter", "a is now above d");
+  await keys("x ] Enter", "a no longer covers d");
+  await keys("Shift+ArrowLeft", "Moved a");
+  await keys("n z Enter", "Renamed to z");
+  await keys("Control+z", "Undone");
+  await lab.expectRelations("a > c", "b > c", "b > d");
+  await keys("]", "b; maximal, weight 3; above c, d.");
+  await page.keyboard.press("Enter");
+  await expect(lab.sentence).toContainText("You chose b, which has probability 3/5");
+  await page.keyboard.press("r");
+  await expect(lab.mean).toHaveText("5");
+  await page.keyboard.press("r");
+  await expect(page.getByRole("table", { name: "The charts as a table" })).toContainText("descendants");
+  await page.keyboard.press("?");
+  await expect(page.getByRole("dialog")).toContainText("Add an element");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("a finger draws, steps, pinches and still scrolls the page", async ({ lab, page, context }) => {
+    await lab.open("#poset=a>b");
+    const device = await context.newCDPSession(page);
+    const swipe = async (...fingers) => {
+      const at = (share) =>
+        fingers.map(([from, to], id) => ({
+          id,
+          x: from.x + share * (to.x - from.x),
+          y: from.y + share * (to.y - from.y),
+        }));
+      await device.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
+      for (const share of [0.2, 0.4, 0.6, 0.8, 1])
+        await device.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(share) });
+      await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    };
+    const spot = await lab.spot(0.75, 0.3);
+    await page.touchscreen.tap(spot.x, spot.y);
+    await swipe([await lab.centre("element c"), await lab.centre("element b")]);
+    await lab.expectRelations("a > b", "c > b");
+    await expect(lab.button("Step")).toBeInViewport({ ratio: 1 });
+    await lab.button("Step").tap();
+    await expect(lab.sentence).toContainText("probability 2/4");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await expectAccessible(page);
+
+    const { width } = await lab.mark("element a").boundingBox();
+    await swipe(
+      [await lab.spot(0.2, 0.5), await lab.spot(0.05, 0.5)],
+      [await lab.spot(0.3, 0.5), await lab.spot(0.45, 0.5)],
+    );
+    await expect
+      .poll(async () => (await lab.mark("element a").boundingBox()).width)
+      .toBeGreaterThan(1.5 * width);
+    await swipe([
+      { x: 20, y: 500 },
+      { x: 20, y: 250 },
+    ]);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
+  });
+});
+
+test("full screen has type for a projector", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await lab.open();
+  await lab.press("Full screen");
+  await expect
+    .poll(() => lab.sentence.evaluate((text) => Number.parseFloat(getComputedStyle(text).fontSize)))
+    .toBeGreaterThan(22);
+  await page.keyboard.press("PageDown");
+  await expect(lab.sentence).toContainText("Chose");
+});
+
+test("with reduced motion, nothing glides or plays unasked", async ({ lab, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await lab.open("#autoplay");
+  await expect(lab.button("Play")).toHaveAttribute("aria-pressed", "false");
+  await expect(lab.tree.locator(".camera")).toHaveCSS("transition-duration", "0s");
+});

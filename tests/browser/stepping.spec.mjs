@@ -1,0 +1,99 @@
+import { estimate, parse } from "../../dist/engine.js";
+import { expect, FIGURE_1, reference, test } from "./support.mjs";
+
+test("Figure 1, drawn with the pointer, gives 2·2·2·1 = 8 by hand and settles at 5", async ({
+  lab,
+  page,
+}) => {
+  await lab.open();
+  await lab.press("Clear");
+  await expect(lab.sentence).toContainText("no elements");
+  for (const [name, across, down] of [
+    ["a", 0.3, 0.3],
+    ["b", 0.7, 0.3],
+    ["c", 0.3, 0.7],
+    ["d", 0.7, 0.7],
+  ]) {
+    const { x, y } = await lab.spot(across, down);
+    await page.mouse.click(x, y);
+    await expect(lab.mark(`element ${name}`)).toBeVisible();
+  }
+  await lab.drag("a", "c");
+  await lab.drag("b", "c");
+  await lab.drag("d", "b");
+  await lab.expectRelations("a > c", "b > c", "b > d");
+
+  await lab.choose("uniform");
+  for (const [index, name] of ["b", "a", "d", "c"].entries()) {
+    await lab.click(`element ${name}`);
+    await expect(lab.mark(`place ${name}`)).toHaveText(String(index + 1));
+  }
+  await expect(lab.product).toHaveText("2·2·2·1 = 8");
+  await expect(lab.sentence).toContainText("stays out of the statistics");
+  expect(await lab.samples()).toBe(0);
+
+  const results = await lab.runTo(200_000);
+  expect(10 ** results.log10Mean).toBeCloseTo(5, 1);
+  await expect(lab.mean).toHaveText(/^(5\.0|4\.9)\d+ ± 0\.0\d+$/);
+  await expect(lab.mark("band")).toHaveAttribute("d", /\d/);
+});
+
+test("Figure 2 shows the paper's weights", async ({ lab }) => {
+  await lab.open();
+  const weights = lab.diagram.locator("[data-mark^=weight]");
+  await expect(weights).toHaveText(["2", "3", "1"]);
+  await expect(lab.mark("chance b")).toHaveText("3/6");
+  await expect(lab.tree.locator("[data-mark^=estimate]")).toHaveCount(25);
+  await lab.choose("spaces");
+  await expect(weights).toHaveText(["6/4", "7/3", "5/5"]);
+});
+
+test("Step, Play and Run feed one series, which is the engine's own", async ({ lab, page }) => {
+  await lab.open(`#poset=${FIGURE_1}&importance=uniform&seed=7`);
+  await lab.press("Step", "Step", "Step", "Step", "Back", "Step");
+  await expect(lab.summary).toContainText("mean of 1 sample");
+  await page.getByLabel("Speed").fill("1");
+  await lab.press("Play");
+  await expect.poll(() => lab.samples()).toBeGreaterThan(3);
+  const results = await lab.runTo(5000);
+  expect(results).toEqual(
+    estimate(parse(FIGURE_1), { importance: "uniform", seed: 7, samples: results.samples }),
+  );
+  await lab.press("Reset");
+  await expect(lab.mean).toHaveText("No samples yet");
+});
+
+test("a branch can be picked in the tree, and Back returns to the random sample", async ({ lab }) => {
+  await lab.open();
+  await lab.click("node c a");
+  await expect(lab.product).toHaveText("6 · 5/2 = 15");
+  await expect(lab.mark("ring", lab.diagram)).toHaveCount(1);
+  await lab.press("Back", "Back", "Step", "Step", "Step", "Step", "Step");
+  await expect(lab.summary).toContainText("mean of 1 sample");
+});
+
+test("Algorithm 2 shows its components and the multinomial", async ({ lab, page }) => {
+  await lab.open();
+  await page.getByLabel("Split").check();
+  await expect(lab.mark("split ")).toHaveText(/\{a,b,d,e\} \{c\}\s+× 5!\/\(4!·1!\) = 5/);
+  await expect(lab.sentence).toContainText("2 parts, which interleave in 5 ways");
+});
+
+test("150 elements, pasted as text, step and run, and a doubtful run says so", async ({ lab }) => {
+  const { text, count } = reference("random 150, p 0.2");
+  await lab.open("#importance=uniform");
+  await lab.type(text);
+  await expect(lab.summary.locator("dd").first()).toHaveAttribute("title", count);
+  await lab.press("Step", "Step", "Step");
+  await expect(lab.diagram.locator("[data-mark^=place]")).toHaveCount(3);
+  expect((await lab.runTo(3000)).reliable).toBe(false);
+  await expect(lab.summary).toContainText("Unreliable");
+  await expect(lab.mean).not.toContainText("±");
+  await expect(lab.mark("band")).toHaveAttribute("d", "");
+});
+
+test("an antichain of 1,000 gives 1000! with no variance", async ({ lab }) => {
+  await lab.open(`#poset=${Array.from({ length: 1000 }, (_, k) => `e${k}`).join(",")}`);
+  expect((await lab.runTo(20)).relativeVariance).toBe(0);
+  await expect(lab.mean).toHaveText("≈ 4.02387 × 10²⁵⁶⁷");
+});

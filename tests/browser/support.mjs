@@ -1,0 +1,171 @@
+// What the browser tests share: a way to use the lab as a person would, and small servers to host it.
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export const DIST = new URL("../../dist/", import.meta.url);
+export const FIGURE_1 = "a > c, b > c, b > d";
+
+export function fixture(name) {
+  return readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
+}
+
+/** A reference poset, with its independently computed answers, and as text. */
+export function reference(name) {
+  const row = JSON.parse(fixture("values.json")).posets.find((poset) => poset.name === name);
+  return {
+    ...row,
+    text: [row.elements.join(", "), ...row.covers.map((cover) => cover.join(" > "))].join("\n"),
+  };
+}
+
+export class Lab {
+  /** `scope` is a page or a frame, or a locator round one element. */
+  constructor(page, scope = page) {
+    this.page = page;
+    this.element = scope.locator("hasse-lab");
+    this.diagram = scope.getByRole("region", { name: "Hasse diagram" });
+    this.tree = scope.getByRole("region", { name: "Decision tree" });
+    this.estimates = scope.getByRole("region", { name: "Estimates" });
+    for (const part of ["sentence", "product", "notice", "mean", "summary"])
+      this[part] = scope.locator(`.${part}`);
+  }
+
+  async open(fragment = "") {
+    await this.page.goto(`index.html${fragment}`);
+    return this.ready();
+  }
+
+  async ready() {
+    await this.element.locator(".transport").waitFor();
+    await this.element.evaluate((element) => element.ready);
+    return this;
+  }
+
+  button(name) {
+    return this.element.getByRole("button", { name, exact: true });
+  }
+
+  async press(...names) {
+    for (const name of names) await this.button(name).click();
+  }
+
+  mark(tag, panel = this.element) {
+    return panel.locator(`[data-mark=${JSON.stringify(tag)}]`);
+  }
+
+  /** The middle of a mark, once the camera has come to rest. */
+  async centre(tag) {
+    await this.mark(tag).hover({ force: true });
+    let [before, now] = [undefined, await this.mark(tag).boundingBox()];
+    while (JSON.stringify(before) !== JSON.stringify(now)) {
+      await this.page.waitForTimeout(120);
+      [before, now] = [now, await this.mark(tag).boundingBox()];
+    }
+    return { x: now.x + now.width / 2, y: now.y + now.height / 2 };
+  }
+
+  async click(tag) {
+    const { x, y } = await this.centre(tag);
+    await this.page.mouse.click(x, y);
+  }
+
+  /** A point of the diagram's panel, by shares of its width and height. */
+  async spot(across, down) {
+    const box = await this.diagram.locator(".canvas").boundingBox();
+    return { x: box.x + across * box.width, y: box.y + down * box.height };
+  }
+
+  async drag(from, to) {
+    const [start, end] = [
+      await this.centre(`element ${from}`),
+      to.x ? to : await this.centre(`element ${to}`),
+    ];
+    await this.page.mouse.move(start.x, start.y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(end.x, end.y, { steps: 5 });
+    await this.page.mouse.up();
+  }
+
+  async type(text) {
+    if (!(await this.element.getByLabel("The poset as text").isVisible())) await this.press("Text");
+    await expect(this.element.getByLabel("The poset as text")).toHaveAttribute("placeholder");
+    await this.element.getByLabel("The poset as text").fill(text);
+  }
+
+  async choose(importance) {
+    await this.element.getByLabel("Importance").selectOption(importance);
+    await expect.poll(() => this.element.evaluate((element) => element.importance)).toBe(importance);
+  }
+
+  results() {
+    return this.element.evaluate((element) => element.results);
+  }
+
+  async samples() {
+    return (await this.results()).samples;
+  }
+
+  /** Runs, pauses, and waits for the batches that were still on their way. */
+  async runTo(samples) {
+    await this.press("Run");
+    await expect.poll(() => this.samples(), { timeout: 60_000 }).toBeGreaterThan(samples);
+    await this.press("Run");
+    return this.settled();
+  }
+
+  async settled() {
+    let [before, now] = [-1, await this.results()];
+    while (before !== now.samples) {
+      await this.page.waitForTimeout(700);
+      [before, now] = [now.samples, await this.results()];
+    }
+    return now;
+  }
+
+  async expectRelations(...relations) {
+    const said = relations.map((relation) => relation.replace(">", "is above")).join("; ") || "none";
+    await expect(this.diagram.locator("#relations")).toContainText(`Relations: ${said}.`);
+  }
+
+  async download(name) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(name)]);
+    return readFileSync(await download.path());
+  }
+}
+
+const TYPES = { html: "text/html", js: "text/javascript", css: "text/css", svg: "image/svg+xml" };
+
+/** Serves dist/ under /course/tools/, and `html` at the root, with no CORS headers. */
+export async function host(html = "", headers = {}) {
+  const server = createServer((request, response) => {
+    const file = request.url.match(/^\/course\/tools\/([\w-]+\.(\w+))$/);
+    const body = file
+      ? readFileSync(new URL(file[1], DIST))
+      : `<!doctype html><html lang="en"><meta charset="utf-8"><title>A course</title>${html}`;
+    response.writeHead(200, { "content-type": file ? TYPES[file[2]] : TYPES.html, ...headers }).end(body);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  return { url, tools: `${url}course/tools/`, close: () => server.close().closeAllConnections() };
+}
+
+export const SCRIPT = '<script src="/course/tools/hasse-lab.js"></script>';
+
+/** Any uncaught error in the page fails the test. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.stack));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+  lab: ({ page }, use) => use(new Lab(page)),
+  serve: async ({ page: _ }, use) => {
+    const servers = [];
+    await use(async (html, headers) => servers[servers.push(await host(html, headers)) - 1]);
+    for (const server of servers) server.close();
+  },
+});

@@ -1,0 +1,97 @@
+import { expect, fixture, test } from "./support.mjs";
+
+test("the exact count, the bounds and the true shares stand beside the estimate", async ({ lab, page }) => {
+  await lab.open();
+  await lab.runTo(100);
+  for (const text of ["exact 25", "lower bound 20", "upper bound 30"])
+    await expect(lab.estimates).toContainText(text);
+  await expect(lab.mark("exact uniform")).toHaveAttribute("d", /\d/);
+  await page.getByText("Show", { exact: true }).click();
+  await page.getByLabel("True shares").check();
+  await page.getByLabel("Spanning forest").check();
+  await expect(lab.mark("share b")).toHaveText("(12/25)");
+  await lab.click("node b a c d e");
+  await expect(lab.mark("forest")).toHaveAttribute("d", /^M[^M]+M[^M]+$/);
+  await expect(lab.sentence).toContainText("from above by 30");
+});
+
+test("a forest is pointed out, and shared shows the weight being handed up", async ({ lab }) => {
+  await lab.open("#poset=a>c,b>c&importance=shared");
+  await expect(lab.mark("handed")).toHaveText(["↑1/2", "↑1/2"]);
+  await expect(lab.summary).not.toContainText("forest");
+  await lab.type("a > b, a > c");
+  await expect(lab.summary).toContainText("This is a forest");
+});
+
+test("a formula is ranked at once, and a bad one is refused by element and value", async ({ lab, page }) => {
+  await lab.open();
+  await page.getByRole("tab", { name: "Compare" }).click();
+  await page.getByLabel("Rank your own formula").fill("d * d");
+  await expect(lab.estimates.locator("tbody th")).toHaveText([
+    "ideal",
+    "shared",
+    "spaces",
+    "descendants",
+    "d * d",
+    "uniform",
+  ]);
+  const { relativeVariance } = JSON.parse(fixture("values.json")).posets.find(
+    (poset) => poset.count === "25",
+  );
+  const cells = lab.estimates.getByRole("row", { name: "uniform" }).locator("td");
+  await expect(cells.nth(1)).toHaveText(relativeVariance.uniform.toPrecision(3));
+  await expect(cells.nth(4)).toHaveText(relativeVariance["uniform+recursive"].toPrecision(3));
+
+  await page.getByLabel("Importance").selectOption("formula");
+  await page.getByLabel("Formula", { exact: true }).fill("d - 1");
+  await page.keyboard.press("Enter");
+  await expect(lab.notice).toContainText("“c” the weight 0 at d = 1");
+  expect(await lab.element.evaluate((element) => element.importance)).toBe("d^2");
+});
+
+test("Theorem 4.3's factors come with posets that attain them", async ({ lab, page }) => {
+  await lab.open("#importance=uniform");
+  await page.getByRole("tab", { name: "Compare" }).click();
+  await lab.press("Worst cases…");
+  const shown = page.getByRole("dialog").locator(".card b");
+  await expect(shown).toHaveCount(7);
+  const factors = (await shown.allTextContents()).map((text) =>
+    text
+      .split("= ")[1]
+      .split("/")
+      .reduce((a, b) => a / b),
+  );
+  const expected = JSON.parse(fixture("values.json")).boundFactors.uniform.map((text) =>
+    String(text)
+      .split("/")
+      .reduce((a, b) => a / b),
+  );
+  expect(factors.map(Number)).toEqual(expected.map(Number));
+});
+
+test("the distribution, the orders and their heat maps", async ({ lab, page }) => {
+  await lab.open("#poset=a,b,c,d,a>c,b>c,b>d&importance=uniform");
+  await page.getByRole("tab", { name: "Distribution" }).click();
+  // Three of the five leaves have probability 1/4, and two have 1/8.
+  await expect(lab.estimates.locator("table td:last-child")).toHaveText(["75%", "25%"]);
+  await page.getByRole("tab", { name: "Orders" }).click();
+  const orders = ["a b c d", "a b d c", "b a c d", "b a d c", "b d a c"];
+  await expect(lab.estimates.getByRole("listitem")).toHaveText(orders);
+  await lab.press("Draw one at random");
+  await expect(page.getByLabel("The order drawn")).toHaveText(new RegExp(orders.join("|")));
+  await expect(page.getByRole("table", { name: "Chance of each place" }).locator("tr").nth(1)).toHaveText(
+    "b60%40%0%0%",
+  );
+});
+
+test("past the budget the page says so, and carries on estimating", async ({ lab, page }) => {
+  const crossed = Array.from({ length: 90 }, (_, k) =>
+    [1, 7, 31].map((step) => `u${k}>v${(k * step + step) % 90}`),
+  );
+  await lab.open(`#poset=${crossed.flat().join(",")}`);
+  await expect(lab.summary).toContainText("too hard to find", { timeout: 60_000 });
+  await page.getByLabel("Importance").selectOption("ideal");
+  await expect(lab.notice).toContainText("too hard", { timeout: 60_000 });
+  await expect(page.getByLabel("Importance")).toHaveValue("descendants");
+  expect((await lab.runTo(100)).log10Mean).toBeGreaterThan(200);
+});
