@@ -1,0 +1,35 @@
+// Chapter 7: Algorithm 2, which counts the interleavings of components exactly.
+import { PAPER_FUNCTIONS } from "../../../state/methods.ts";
+import { byNumber, numberIn } from "../answer.ts";
+import type { Chapter, Marker } from "../chapter.ts";
+import { functionRow } from "../rows.ts";
+
+export async function components(chapter: Chapter): Promise<Marker> {
+  const [whole, piece] = await Promise.all([chapter.subject("figure"), chapter.subject("piece")]);
+  const [count, pieceCount] = await Promise.all([whole.count(), piece.count()]);
+  const [{ split }] = (await whole.walk({ importance: "uniform", recursive: true })).steps;
+  if (!split) throw new Error("The poset of this chapter must have several components.");
+  chapter.say({
+    count: count.figure,
+    pieceCount: pieceCount.figure,
+    size: whole.names.length,
+    formula: split.formula,
+    interleavings: split.factor,
+  });
+
+  const rows = PAPER_FUNCTIONS.map(async (importance) => {
+    const both = await Promise.all(
+      [false, true].map((recursive) => whole.variance({ importance, recursive })),
+    );
+    return functionRow(
+      importance,
+      both.map(({ figure }) => figure),
+    );
+  });
+  chapter.draw("gains", await Promise.all(rows));
+  return byNumber({
+    right: Number(count.digits),
+    unmixed: Number(pieceCount.digits),
+    interleavings: numberIn(split.factor),
+  });
+}

@@ -1,0 +1,29 @@
+// Chapter 6: descendants is exact on a forest, which gives a bound on either side of any poset.
+import { least } from "d3-array";
+import { byNumber } from "../answer.ts";
+import type { Chapter, Marker } from "../chapter.ts";
+import { factorsOf } from "../subject.ts";
+
+const DESCENDANTS = { importance: "descendants" };
+
+export async function forests(chapter: Chapter): Promise<Marker> {
+  const [forest, bounded] = await Promise.all([chapter.subject("forest"), chapter.subject("figure")]);
+  const [walk, count] = await Promise.all([forest.walk(DESCENDANTS), forest.count()]);
+  const taken = walk.steps.flatMap(({ branches, chosen }) =>
+    branches.filter(({ element }) => element === chosen),
+  );
+  const weights = taken.sort((a, b) => a.element - b.element);
+  const tightest = least(await bounded.leaves(DESCENDANTS), (leaf) => leaf.forestBound.log10);
+  chapter.say({
+    size: forest.names.length,
+    topWeight: weights[0].weight,
+    weights: weights.map(({ weight }) => weight).join(" × "),
+    count: count.figure,
+    order: forest.written(walk.order),
+    factors: factorsOf(walk),
+    lower: bounded.drawing.lowerBound.figure,
+    upper: tightest?.forestBound.figure ?? "",
+    boundedCount: (await bounded.count()).figure,
+  });
+  return byNumber({ right: Number(count.digits) });
+}

@@ -1,0 +1,40 @@
+// Chapter 5: importance functions, compared at the first choice.
+import type { Branch, WalkStep } from "../../../generated/hasse_lab.js";
+import { PAPER_FUNCTIONS } from "../../../state/methods.ts";
+import { byNumber } from "../answer.ts";
+import type { Chapter, Marker } from "../chapter.ts";
+import { functionRow } from "../rows.ts";
+
+const ASKED_ELEMENT = "b";
+
+export async function importance(chapter: Chapter): Promise<Marker> {
+  const subject = await chapter.subject("figure");
+  const firstStep = async (importance: string): Promise<WalkStep> =>
+    (await subject.walk({ importance }, [ASKED_ELEMENT])).steps[0];
+  const asked = async (importance: string): Promise<Branch> => {
+    const { branches, chosen } = await firstStep(importance);
+    return branches.filter(({ element }) => element === chosen)[0];
+  };
+
+  const rows = [...PAPER_FUNCTIONS, "ideal"].map(async (importance) => {
+    const chances = (await firstStep(importance)).branches.map(({ probability }) => probability.toFixed(2));
+    return functionRow(importance, [...chances, (await subject.variance({ importance })).figure]);
+  });
+  chapter.draw("functions", await Promise.all(rows));
+
+  const [step, branch] = [await firstStep("descendants"), await asked("descendants")];
+  chapter.say({
+    weights: step.branches.map(({ element, weight }) => `${subject.names[element]} has ${weight}`).join(", "),
+    chance: branch.chance,
+    factor: step.factor,
+    share: branch.share ?? "",
+    count: (await subject.count()).figure,
+  });
+  return byNumber({
+    right: branch.probability,
+    uniform: (await asked("uniform")).probability,
+    weight: Number(branch.weight),
+    // A weight must be positive, so an element with nothing below it keeps a trace of one.
+    selfless: (await asked("d - 0.999999")).probability,
+  });
+}

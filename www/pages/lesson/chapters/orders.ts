@@ -1,0 +1,78 @@
+// Chapter 1: the student lists every linear extension by hand.
+import { html } from "lit";
+import { covers } from "../../../diagram/geometry.ts";
+import type { Walk } from "../../../generated/hasse_lab.js";
+import type { Chapter, Marker } from "../chapter.ts";
+import { picture } from "../picture.ts";
+
+export async function orders(chapter: Chapter): Promise<Marker> {
+  const subject = await chapter.subject("picker");
+  const { drawing, names } = subject;
+  const leaves = await subject.leaves({ importance: "uniform" });
+  const found = new Set<Walk>();
+  let path: number[] = [];
+
+  const beginningWith = (start: number[]): Walk[] =>
+    leaves.filter(({ order }) => start.every((element, place) => order[place] === element));
+
+  function show(): void {
+    // Cut short, or the diagram would mark the elements that may go next.
+    const [whole] = beginningWith(path);
+    const walk = { ...whole, steps: whole.steps.slice(0, path.length) };
+    chapter.draw("picker", picture(drawing, { walk, depth: path.length }, true));
+    const written = [...found].map(({ order }) => subject.written(order));
+    const slots = leaves.map((_, index) =>
+      index < found.size
+        ? html`<li class="found">${written[index]}</li>`
+        : html`<li>${index === found.size ? `${subject.written(path)} …` : ""}</li>`,
+    );
+    chapter.draw("found", slots);
+  }
+
+  function refuse(element: number): string {
+    if (path.includes(element)) return "taken";
+    const above = covers(drawing).filter(({ upper, lower }) => lower === element && !path.includes(upper));
+    chapter.say({ blockers: above.map(({ upper }) => names[upper]).join(" and ") });
+    return "blocked";
+  }
+
+  function finish(leaf: Walk): string {
+    const repeated = found.has(leaf);
+    found.add(leaf);
+    path = [];
+    const missing = leaves.find((other) => !found.has(other));
+    if (!missing) return "right";
+    chapter.say({
+      order: subject.written(leaf.order),
+      left: leaves.length - found.size,
+      hint: subject.written(missing.order.slice(0, 2)),
+    });
+    return repeated ? "repeated" : "new";
+  }
+
+  chapter.find("form").addEventListener("reset", () => {
+    path = [];
+    show();
+  });
+  show();
+
+  const [breakfast, large] = await Promise.all([chapter.subject("breakfast"), chapter.subject("large")]);
+  chapter.say({
+    count: (await subject.count()).figure,
+    all: leaves.map(({ order }) => subject.written(order).replaceAll(" ", "\u00a0")).join("; "),
+    breakfastSize: breakfast.names.length,
+    breakfastCount: (await breakfast.count()).figure,
+    largeSize: large.names.length,
+    largeCount: (await large.count()).figure,
+  });
+
+  return (name) => {
+    const element = names.indexOf(name);
+    const [leaf] = beginningWith([...path, element]);
+    if (!leaf) return refuse(element);
+    path.push(element);
+    const reply = path.length === names.length ? finish(leaf) : "next";
+    show();
+    return reply;
+  };
+}

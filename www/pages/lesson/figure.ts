@@ -1,0 +1,28 @@
+// What a live figure needs beyond the element's own attributes.
+import { openers } from "../../lab/hasse-lab.ts";
+import type { HasseLabElement } from "../../public.ts";
+import { plural } from "../../ui/words.ts";
+import { drawingNamedBy } from "./subject.ts";
+
+/** Applies `data-example`, `data-show` (shares or forest) and `data-path` (names, top first). */
+export function preset(figure: HasseLabElement): void {
+  const { example, show, path } = figure.dataset;
+  openers.set(figure, async ({ lab }) => {
+    if (example) await lab.editor.load(() => drawingNamedBy(figure));
+    lab.extras = { shares: show === "shares", forest: show === "forest" };
+    if (path) await lab.stepper.follow(path.split(" ").map((name) => lab.names.indexOf(name)));
+  });
+}
+
+/** Keeps the mean of a figure's samples in `readout`, for the chapters that come before the charts. */
+export function showMean(figure: HasseLabElement, readout: HTMLElement): void {
+  const update = (): void => {
+    const { samples, log10Mean } = figure.results;
+    readout.textContent = samples
+      ? `${(10 ** log10Mean).toFixed(2)}, from ${plural(samples, "sample")}`
+      : "no samples yet";
+  };
+  // Reset sends no event of its own.
+  for (const type of ["sample", "change", "click", "keyup"]) figure.addEventListener(type, update);
+  update();
+}

@@ -1,0 +1,17 @@
+// The rows of the lesson's tables, whose headings are in the page.
+import { html, type TemplateResult } from "lit";
+import type { Figure } from "../../generated/hasse_lab.js";
+import { familyOf } from "../../state/methods.ts";
+import { clipped, figureText } from "../../ui/words.ts";
+
+const LONGEST_FORMULA = 40;
+
+export function row(heading: unknown, cells: (string | Figure)[]): TemplateResult {
+  const texts = cells.map((cell) => (typeof cell === "string" ? cell : figureText(cell)));
+  return html`<tr><th scope="row">${heading}</th>${texts.map((text) => html`<td>${text}</td>`)}</tr>`;
+}
+
+/** Headed by an importance function, in its colour. */
+export function functionRow(importance: string, cells: (string | Figure)[]): TemplateResult {
+  return row(html`<b class="ink-${familyOf(importance)}">${clipped(importance, LONGEST_FORMULA)}</b>`, cells);
+}

@@ -1,0 +1,55 @@
+// A poset that the lesson talks about, and what the engine says of it.
+import type { Count, Drawing, Method, Variance, Walk } from "../../generated/hasse_lab.js";
+import { ask, askAbout } from "../../workers/pool.ts";
+
+const MOST_LEAVES = 100;
+
+/** Reads `data-example="ID VALUE…"` from the gallery, or else the text of `poset` or `data-poset`. */
+export async function drawingNamedBy(element: HTMLElement): Promise<Drawing> {
+  const [id, ...values] = element.dataset.example?.split(" ") ?? [];
+  if (id) return ask("example", [id, values.map(Number)]);
+  return (await ask("read", [element.getAttribute("poset") ?? element.dataset.poset ?? "", undefined]))
+    .drawing;
+}
+
+export class Subject {
+  constructor(readonly drawing: Drawing) {}
+
+  get names(): string[] {
+    return this.drawing.order.elements;
+  }
+
+  written(elements: number[]): string {
+    return elements.map((element) => this.names[element]).join(" ");
+  }
+
+  count(): Promise<Count> {
+    return askAbout(this.drawing.order, "count", []);
+  }
+
+  /** The first sample, made to begin with the named elements. Its branches carry their true shares. */
+  walk(method: Method, beginning: string[] = []): Promise<Walk> {
+    const forced = beginning.map((name) => this.names.indexOf(name));
+    return askAbout(this.drawing.order, "walk", [method, 1, 0, forced, true]);
+  }
+
+  /** Every walk, from left to right. */
+  leaves(method: Method): Promise<Walk[]> {
+    return askAbout(this.drawing.order, "tree", [method, MOST_LEAVES, false]);
+  }
+
+  async variance(method: Method): Promise<Variance> {
+    const [variance] = await askAbout(this.drawing.order, "variances", [[method]]);
+    if (!variance) throw new Error(`The exact variance under ${method.importance} could not be found.`);
+    return variance;
+  }
+}
+
+export function estimateOf(walk: Walk): number {
+  return 10 ** walk.estimate.log10;
+}
+
+/** "2 × 2 × 1" */
+export function factorsOf(walk: Walk): string {
+  return walk.steps.map((step) => step.factor).join(" × ");
+}
