@@ -13,7 +13,7 @@ test("hasse-lab.js is at most 350 KB gzipped", () => {
 });
 
 test("hasse-lab.js can stand inside a script tag, in any encoding", () => {
-  assert.equal(read("hasse-lab.js").match(/<\/script|<!--|\P{ASCII}/iu)?.[0], undefined);
+  assert.equal(read("hasse-lab.js").match(/<\/script|<!--|[\u0080-\uffff]/i)?.[0], undefined);
 });
 
 test("nothing in dist/ names a folder of the machine that built it", () => {
