@@ -33,8 +33,8 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>)> {
         None => {
             let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
             str::from_utf8(bytes).map(String::from).unwrap_or_else(|_| {
-                note = Some("The text is not UTF-8, so it was read as Windows-1252. Check accented names.");
-                windows_1252(bytes)
+                note = Some("Bytes that are not UTF-8 were read as Windows-1252. Check accented names.");
+                mixed(bytes)
             })
         }
     };
@@ -72,6 +72,15 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
     let text = char::decode_utf16(pairs.iter().copied().map(unit)).map(|c| c.ok()).collect::<Option<_>>();
     text.filter(|_| odd.is_empty())
         .ok_or_else(|| ErrorCode::Syntax.error("This UTF-16 text is damaged. Save it again as UTF-8."))
+}
+
+/// A stray byte in a text that is otherwise UTF-8 must not garble every accent in it.
+fn mixed(bytes: &[u8]) -> String {
+    let sound = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    if sound < bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum() {
+        return windows_1252(bytes);
+    }
+    bytes.utf8_chunks().map(|chunk| chunk.valid().to_owned() + &windows_1252(chunk.invalid())).collect()
 }
 
 pub(super) fn windows_1252(bytes: &[u8]) -> String {

@@ -34,6 +34,8 @@ pub(super) fn detect(text: &str) -> Guess {
         (Format::Dot, None)
     } else if content_lines(text).any(|(_, line)| relations::has_sign(line)) {
         (Format::Relations, None)
+    } else if tasks::heads_tasks(text) {
+        (Format::Tasks, None)
     } else {
         match edges::likeness(text) {
             Likeness::Sure => (Format::Edges, None),

@@ -1,5 +1,6 @@
 //! What a reader has found so far, and its way to a poset.
 
+use super::loose::LooseIndex;
 use super::{Format, Parsed, Settings, decode};
 use crate::Poset;
 use crate::error::{Error, ErrorCode, Result, quoted};
@@ -41,6 +42,10 @@ impl Draft {
 
     pub(super) fn id(&self, v: usize) -> &str {
         &self.ids[v]
+    }
+
+    pub(super) fn loose_index(&self) -> LooseIndex {
+        LooseIndex::new(&self.ids)
     }
 
     pub(super) fn find(&self, id: &str) -> Option<usize> {
@@ -115,6 +120,16 @@ impl Draft {
         match self.notes.iter_mut().find(|(known, ..)| known == remark) {
             Some((.., count)) => *count += 1,
             None => self.notes.push((remark.to_owned(), line, 1)),
+        }
+    }
+
+    /// Where names are typed over and over, two that look alike are likely meant as one. Not so `a` and `A`.
+    pub(super) fn note_lookalikes(&mut self) {
+        let index = self.loose_index();
+        if let Some(name) = self.ids.iter().find(|name| name.len() > 2 && index.find(name).is_none()) {
+            let remark =
+                format!("{} and another name differ only in letter case, spacing or encoding", quoted(name));
+            self.note(&remark, NO_LINE);
         }
     }
 

@@ -15,6 +15,7 @@ mod json;
 mod kind;
 mod link;
 mod literal;
+mod loose;
 mod markup;
 mod mermaid;
 mod psplib;
@@ -98,7 +99,11 @@ fn parse_bytes(bytes: &[u8], format: Option<Format>) -> Result<Parsed> {
 
 fn read(text: &str, format: Format) -> Result<Parsed> {
     let draft = match format {
-        _ if cursor::content_lines(text).next().is_none() => relations::read(""),
+        _ if cursor::content_lines(text).next().is_none() => {
+            let mut draft = relations::read("")?;
+            draft.note("The text is blank, so the poset is empty", draft::NO_LINE);
+            Ok(draft)
+        }
         Format::Relations => relations::read(text),
         Format::Pairs => literal::pairs::read(text),
         Format::Sage => literal::sage::read(text),

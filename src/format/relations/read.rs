@@ -47,11 +47,13 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     loop {
         cursor.take_while(|c| is_blank(c) || c == ',' || c == ';');
         match cursor.peek() {
-            None => return Ok(draft),
+            None => break,
             Some('#') => _ = cursor.take_line(),
             Some(_) => chain(&mut cursor, &mut draft)?,
         }
     }
+    draft.note_lookalikes();
+    Ok(draft)
 }
 
 fn chain(cursor: &mut Cursor, draft: &mut Draft) -> Result<()> {

@@ -10,6 +10,8 @@ use rustc_hash::FxHashSet;
 
 const DIRECTION: &str = "The first of each pair is on top.";
 
+const PASSED_OVER: &str = "What follows the first two names of a line was passed over";
+
 /// The separator that most lines have, outside networkx's trailing `{…}`.
 fn separator(text: &str) -> Separator {
     let lines = content_lines(head(text)).map(|(_, line)| line.split(" {").next().unwrap_or(line));
@@ -99,8 +101,29 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     };
     match header(&sample).or_else(over_numbers) {
         Some((line, columns)) => read_columns(rows, line, columns),
-        None => read_plain(rows.map(|row| row.map(without_data)), separator, text.contains("{'")),
+        None => {
+            let mut draft = read_plain(rows.map(|row| row.map(without_data)), separator)?;
+            if text.contains("{'") {
+                draft.note(PASSED_OVER, NO_LINE);
+            }
+            if let Some(line) = lone_first_edge(&sample).filter(|_| separator != Separator::Space) {
+                draft.note(
+                    "The first row was read as an edge. If it is a header, make it “From” and “To”",
+                    line,
+                );
+            }
+            draft.note_lookalikes();
+            Ok(draft)
+        }
     }
+}
+
+/// The line of the first row, if none of its names comes again.
+fn lone_first_edge(sample: &[Row]) -> Option<usize> {
+    let (first, rest) =
+        sample.split_first().filter(|(first, rest)| first.cells.len() > 1 && rest.len() > 1)?;
+    let recurs = |name| rest.iter().any(|row| row.filled().any(|cell| cell == name));
+    (!first.filled().take(2).any(|name| is_number(name) || recurs(name))).then_some(first.line)
 }
 
 fn read_columns<'a>(
@@ -147,7 +170,6 @@ fn add_pair(draft: &mut Draft, names: [&str; 2], line: usize) -> Result<()> {
 fn read_plain<'a>(
     rows: impl Iterator<Item = Result<Row<'a>>> + Clone,
     separator: Separator,
-    has_data: bool,
 ) -> Result<Draft> {
     let mut draft = Draft::new(DIRECTION);
     let rows = rows.clone().skip(counts::read(rows.map_while(Result::ok), &mut draft)?);
@@ -155,8 +177,8 @@ fn read_plain<'a>(
     let width = body.peek().map_or(0, |row| row.cells.len());
     let weighted =
         width > 2 && body.all(|row| row.cells.len() == width && row.filled().skip(2).all(is_number));
-    if weighted || has_data {
-        draft.note("What follows the first two names of a line was passed over", NO_LINE);
+    if weighted {
+        draft.note(PASSED_OVER, NO_LINE);
     }
     for row in rows {
         let row = row?;

@@ -1,14 +1,14 @@
 //! Square matrices of 0 and 1, where a 1 puts its row above its column.
 
 use super::is_number;
-use super::matrix_rows::{bit, entry, is_entries, matrix_rows};
+use super::matrix_rows::{bit, entry, is_body, is_entries, matrix_rows};
 use super::rows::{Row, Separator, head, rows};
 use crate::Poset;
-use crate::error::{ErrorCode, Result, quoted};
+use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::format::cursor::{Cursor, line_error};
 use crate::format::draft::Draft;
 use crate::format::quote::{is_fragile, quote, unquote, within};
-use crate::limits::{MAX_ELEMENTS, check_elements};
+use crate::limits::check_elements;
 
 pub(in crate::format) fn write(poset: &Poset) -> String {
     let names: Vec<String> = poset.elements().iter().map(|name| spell(name)).collect();
@@ -54,7 +54,7 @@ pub(in crate::format) fn has_own_start(text: &str) -> bool {
 /// The number of columns, if the text looks like a matrix, sound or not.
 pub(in crate::format) fn likeness(text: &str) -> Option<usize> {
     let sample: Vec<Row> = matrix_rows(head(text)).take(64).map_while(Result::ok).collect();
-    let start = sample.iter().position(is_entries)?;
+    let start = sample.iter().position(is_body)?;
     let (width, body) = (sample[start].width, &sample[start..]);
     let cells = body.iter().flat_map(|row| row.filled().skip(1));
     let bits = cells.clone().filter(|cell| bit(cell).is_some()).count();
@@ -79,10 +79,9 @@ struct Line {
 
 impl Line {
     fn new(row: &Row) -> Result<Self> {
-        let entries = row.cells.iter().enumerate().skip(1).map(|(column, cell)| {
-            let cause = || format!("expected 0 or 1 in column {}, but found {}", column + 1, quoted(cell));
-            entry(cell).ok_or_else(|| line_error(row.line, &cause()))
-        });
+        let cells = row.cells.iter().enumerate().skip(1);
+        let entries =
+            cells.map(|(column, cell)| entry(cell).ok_or_else(|| bad_entry(row.line, column, cell)));
         let rest: Vec<bool> = entries.collect::<Result<_>>()?;
         check_elements(rest.len())?;
         let has_blanks = row.cells.iter().any(|cell| cell.is_empty());
@@ -90,16 +89,19 @@ impl Line {
     }
 }
 
+fn bad_entry(line: usize, column: usize, cell: &str) -> Error {
+    line_error(line, &format!("expected 0 or 1 in column {}, but found {}", column + 1, quoted(cell)))
+}
+
 pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let mut draft = Draft::new("Each row is above the columns that it marks.");
     let (mut header, mut lines): (Option<Row>, Vec<Line>) = (None, Vec::new());
     for row in matrix_rows(text) {
         let row = row?;
-        let is_heading = lines.is_empty()
-            && (!is_entries(&row)
-                || (row.cells.len() == 1 && header.as_ref().is_none_or(|above| above.cells.len() < 2)));
-        if !is_heading {
-            check_elements((lines.len() + 1).max(row.cells.len().min(MAX_ELEMENTS + 2) - 1))?;
+        // A name with only blanks after it is a title, unless a header stands above it.
+        let is_title = row.cells.len() == 1 && header.as_ref().is_none_or(|above| above.cells.len() < 2);
+        if !lines.is_empty() || (is_body(&row) && !is_title) {
+            check_elements(lines.len() + 1)?;
             lines.push(Line::new(&row)?);
         } else if let Some(title) = header.replace(row) {
             pass_over(&title, &mut draft)?;
@@ -116,7 +118,8 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     if let Some(title) = header.take_if(|row| !is_header(row)) {
         pass_over(&title, &mut draft)?;
     }
-    let named = lines.iter().any(|line| entry(&line.first).is_none())
+    let names = lines.iter().filter(|line| entry(&line.first).is_none()).count();
+    let named = (names > 0 && (lines[0].rest.len() == n || 2 * names > n))
         || header.as_ref().is_some_and(|header| header.cells.len() > n || lines[0].rest.len() == n);
     for line in &lines {
         let blanks_allowed = named && header.is_some();
@@ -127,6 +130,8 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
             let cause =
                 format!("this row has {columns} entries, but the matrix has {n} rows and must be square");
             return Err(line_error(line.line, &cause));
+        } else if !named && entry(&line.first).is_none() {
+            return Err(bad_entry(line.line, 0, &line.first));
         } else if line.has_blanks && !blanks_allowed {
             return Err(line_error(line.line, "this row has an empty cell where 0 or 1 belongs"));
         }
@@ -181,9 +186,12 @@ fn add_elements(draft: &mut Draft, header: Option<Row>, lines: &[Line], named: b
     if is_counting(across) && across.iter().any(|name| draft.find(name).is_none()) {
         return Ok((0..n).collect());
     }
-    let mut taken = vec![false; n];
+    let (mut taken, loose) = (vec![false; n], draft.loose_index());
     let column = |name: &String| {
-        let v = draft.find(name).filter(|&v| !std::mem::replace(&mut taken[v], true));
+        let v = draft
+            .find(name)
+            .or_else(|| loose.find(name))
+            .filter(|&v| !std::mem::replace(&mut taken[v], true));
         v.ok_or_else(|| {
             line_error(header.line, &format!("the column {} has no row of its own", quoted(name)))
         })

@@ -12,10 +12,9 @@ pub(super) fn bit(cell: &str) -> Option<bool> {
     let is = |words: [&str; 5]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
     match cell.as_bytes() {
         [digit @ (b'0' | b'1')] => Some(*digit == b'1'),
-        [digit @ (b'0' | b'1'), b'.' | b',', zeros @ ..]
-            if zeros.iter().all(|byte| b"0eE+".contains(byte)) =>
-        {
-            Some(*digit == b'1')
+        [b'0' | b'1', b'.' | b',' | b'e' | b'E', ..] => {
+            let number: f64 = cell.replace(',', ".").parse().ok().filter(|_| !cell.ends_with(','))?;
+            (number == 0.0 || number == 1.0).then_some(number == 1.0)
         }
         _ if is(["true", "yes", "wahr", "vrai", "verdadero"]) => Some(true),
         _ if is(["false", "no", "falsch", "faux", "falso"]) => Some(false),
@@ -35,6 +34,13 @@ pub(super) fn entry(cell: &str) -> Option<bool> {
 /// Whether all but the first cell, which may be a name, are entries.
 pub(super) fn is_entries(row: &Row) -> bool {
     row.width > 1 && !row.cell(0).is_empty() && row.cells[1..].iter().all(|cell| entry(cell).is_some())
+}
+
+/// Whether a row belongs to the matrix, sound or not. A header repeats no name, so no 0 or 1.
+pub(super) fn is_body(row: &Row) -> bool {
+    let count = |value| row.filled().filter(|cell| bit(cell) == Some(value)).count();
+    is_entries(row)
+        || (count(false).max(count(true)) > 1 && 2 * (count(false) + count(true)) > row.cells.len())
 }
 
 pub(super) fn matrix_rows(text: &str) -> Rows<'_> {

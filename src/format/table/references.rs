@@ -4,9 +4,8 @@ use super::is_none;
 use crate::error::{Result, quoted};
 use crate::format::cursor::{line_error, trim};
 use crate::format::draft::Draft;
-use crate::format::markup::one_line;
+use crate::format::loose::LooseIndex;
 use crate::format::quote::within;
-use rustc_hash::FxHashMap;
 
 /// From the strongest to the weakest, so that a name may hold the weaker ones.
 const DIVIDERS: [&str; 9] = ["\n", ";", "|", ",", " and ", "&", "+", "/", " "];
@@ -14,23 +13,14 @@ const DIVIDERS: [&str; 9] = ["\n", ";", "|", ",", " and ", "&", "+", "/", " "];
 const SURE_DIVIDERS: usize = 4;
 
 pub(super) struct References {
-    /// Each task under its loosely written name, or `None` where two share it.
-    loose: FxHashMap<String, Option<usize>>,
+    loose: LooseIndex,
     /// Whether a task may be named that has no row.
-    pub(super) open: bool,
-}
-
-fn loosely(name: &str) -> String {
-    one_line(name.strip_suffix(".0").unwrap_or(name)).to_lowercase()
+    open: bool,
 }
 
 impl References {
-    pub(super) fn new(draft: &Draft) -> Self {
-        let mut loose = FxHashMap::default();
-        for v in 0..draft.len() {
-            loose.entry(loosely(draft.id(v))).and_modify(|shared| *shared = None).or_insert(Some(v));
-        }
-        Self { loose, open: false }
+    pub(super) fn new(draft: &Draft, open: bool) -> Self {
+        Self { loose: draft.loose_index(), open }
     }
 
     /// Adds the tasks that a cell lists to `found`.
@@ -84,11 +74,13 @@ impl Search<'_> {
     /// Takes the text as one task or none, if it can be.
     fn item(&mut self, text: &str) -> bool {
         let unquoted = within(text, '\'').or(within(text, '"')).or(text.strip_prefix('#')).unwrap_or(text);
+        // pandas turns a column of ids into floats when it has blanks.
+        let unquoted = unquoted.strip_suffix(".0").unwrap_or(unquoted);
         if let Some(v) = self.draft.find(text).or_else(|| self.draft.find(unquoted)) {
             self.found.push(v);
         } else if is_none(text) || matches!(text, "0" | "∅" | "/" | "and") {
             return true;
-        } else if let Some(&Some(v)) = self.references.loose.get(&loosely(unquoted)) {
+        } else if let Some(v) = self.references.loose.find(unquoted) {
             self.draft.note("A task was matched despite its letter case or spacing", self.line);
             self.found.push(v);
         } else if let Some(v) = without_link_type(text).and_then(|task| self.draft.find(task)) {

@@ -23,9 +23,23 @@ pub(in crate::format) fn has_header(text: &str) -> bool {
     Table::find(text).is_some()
 }
 
+/// Whether the first row heads a column of tasks, so that the rest is no list of edges or elements.
+pub(in crate::format) fn heads_tasks(text: &str) -> bool {
+    SEPARATORS[..4].iter().any(|&separator| match &sample(text, separator)[..] {
+        [header, body @ ..] if header.cells.len() > 1 && body.len() > 1 => {
+            let recurs = |cell| body.iter().any(|row| row.filled().any(|other| other == cell));
+            header.filled().take(3).any(|cell| heading(cell) < Heading::Other && !recurs(cell))
+        }
+        _ => false,
+    })
+}
+
 pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let table = Table::find(text).ok_or_else(|| {
-        ErrorCode::Syntax.error("A task table needs a header near its top, such as “Task, Predecessors”.")
+        ErrorCode::Syntax.error(
+            "This table has no column headed “Predecessors”, “Depends on” or “Successors”, \
+             and no pair headed “From” and “To”. Name the column that gives the order.",
+        )
     })?;
     // The lists may go by id, by name or by row, and whichever reading finds every task is meant.
     let keys = table.keys();
@@ -114,8 +128,7 @@ impl<'a> Table<'a> {
             draft.note("The lines above the header were passed over", self.header.line);
         }
         let (tasks, open) = self.add_tasks(&mut draft, key, by_row)?;
-        let mut references = References::new(&draft);
-        references.open = open;
+        let references = References::new(&draft, open);
         let mut found = Vec::new();
         for (row, task) in self.body().zip(tasks) {
             let (row, Some(task)) = (row?, task) else { continue };

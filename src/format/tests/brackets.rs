@@ -14,6 +14,8 @@ fn relations_take_any_name() {
     reads(Relations, "{1}, {2}, {1,2}", "{1,2}; {1}; {2}", &[]);
     reads(Relations, "a ≤ a, 0, 1", "0; 1; a", &[]);
     reads(Relations, "wash the car\nfeed the cat", "feed the cat; wash the car", &[]);
+    reads(Relations, "a > dig, Dig > A", "Dig>A; a>dig", &["letter case"]);
+    reads(Relations, "# nothing yet\n", "", &["blank"]);
     reads(Relations, "a > b\nb c", "a>b; b c", &["no sign"]);
 }
 

@@ -27,6 +27,7 @@ fn other_bytes_are_windows_1252_with_a_note() {
     let parsed = parse(b"caf\xe9 > \x80", None).unwrap();
     assert_eq!(outline(&parsed.poset), "café>€");
     assert!(parsed.notes[0].contains("Windows-1252"));
+    assert_eq!(outline(&parse(b"caf\xc3\xa9 > \x80", None).unwrap().poset), "café>€");
 }
 
 #[test]

@@ -19,6 +19,7 @@ fn edge_lists() {
 fn edge_lists_with_headers() {
     reads(Edges, "Weight;Target;Source\n1;b;a", "a>b", &["other columns"]);
     reads(Edges, "Prereq,Course\nNone,a\nb,c", "b>c; a", &["headings", "no element"]);
+    reads(Edges, "left,right\na,b\nb,c", "a>b; b>c; left>right", &["If it is a header"]);
     reads(Edges, "left,right\n1,2\n2,3", "1>2; 2>3", &["headings"]);
 }
 
@@ -71,6 +72,7 @@ fn task_tables_say_what_they_guess() {
     reads(Tasks, "Task,Days,Predecessors\nDig,2,\nFill,1,1\nTotal,3,", "Dig>Fill", &["as rows", "no task"]);
     reads(Tasks, "Course,Prerequisite\nB,A\nC,B", "A>B; B>C", &["without a row"]);
     refuses("Task,Predecessors\nA,\nB,\"A, Big job\"", &["line 3", "“Big job”"]);
+    refuses("Task,Related\nA,\nB,A", &["no column headed"]);
     refuses("Task,Predecessors,Days\nA,,1\nB,,1\nC,A,B,2", &["line 4", "4 cells"]);
     refuses("Task,Predecessors\nA,\nB,\"A\nC,B", &["line 3", "never closed"]);
 }
@@ -105,6 +107,7 @@ fn matrices_with_names() {
     ] {
         reads(Matrix, text, "a>b; c", &[]);
     }
+    reads(Matrix, ",A,É\na,0,1\ne\u{301},0,0", "a>e\u{301}", &[]);
     reads(Matrix, ",0,1\n0,0,1\n1,0,0", "0>1", &[]);
 }
 
@@ -113,6 +116,8 @@ fn broken_matrices() {
     refuses("0 1 0\n0 0 1", &["square"]);
     refuses("0 1 0 0\n0 0 2 0\n0 0 0 0\n0 0 0 0", &["line 2", "“2”"]);
     refuses("0 1 0 0\n0 0 1\n0 0 0 0\n0 0 0 0", &["line 2", "3 entries"]);
+    refuses("0 NA 0 0\n0 0 1 0\n0 0 0 0\n0 0 0 0", &["line 1", "“NA”"]);
+    refuses("0 1 0 0\nO 0 1 0\n0 0 0 0\n0 0 0 0", &["line 2", "“O”"]);
     refuses(",x,y\na,0,1\nb,0,0", &["“x”", "no row"]);
 }
 
