@@ -5,13 +5,17 @@
 
 use super::cursor::{content_lines, is_blank};
 use super::literal::sage::CONSTRUCTORS;
-use super::table::edges::{self, Likeness};
-use super::table::{head, matrix, tasks};
+
+use super::table::{
+    Likeness, edge_likeness, has_edge_header, has_task_column, has_task_header, head, is_own_matrix, matrix,
+};
 use super::{Format, dot, mermaid, psplib, relations};
+
+use crate::error::{ErrorCode, Result};
 
 type Guess = (Format, Option<Format>);
 
-const GRAPH_KEYS: [&str; 8] = ["nodes", "links", "edges", "arcs", "covers", "elements", "source", "from"];
+const GRAPH_KEYS: [&str; 5] = ["nodes", "links", "edges", "covers", "elements"];
 
 /// The likeliest format, and a rival if another is plausible too.
 pub(super) fn detect(text: &str) -> Guess {
@@ -20,9 +24,9 @@ pub(super) fn detect(text: &str) -> Guess {
         (format, None)
     } else if let Some(guess) = lines(text).find_map(constructor) {
         guess
-    } else if edges::has_header(text) {
+    } else if has_edge_header(text) {
         (Format::Edges, None)
-    } else if tasks::has_header(text) {
+    } else if has_task_header(text) {
         (Format::Tasks, None)
     } else if let Some(columns) = matrix::likeness(text) {
         (Format::Matrix, matrix_rival(start, columns))
@@ -34,15 +38,28 @@ pub(super) fn detect(text: &str) -> Guess {
         (Format::Dot, None)
     } else if content_lines(text).any(|(_, line)| relations::has_sign(line)) {
         (Format::Relations, None)
-    } else if tasks::heads_tasks(text) {
+    } else if has_task_column(text) {
         (Format::Tasks, None)
     } else {
-        match edges::likeness(text) {
+        match edge_likeness(text) {
             Likeness::Sure => (Format::Edges, None),
             Likeness::Either => (Format::Edges, Some(Format::Relations)),
             Likeness::Unlike => (Format::Relations, None),
         }
     }
+}
+
+/// Refuses by name the formats that are not read, whose keywords would pass for elements.
+pub(super) fn refuse_foreign(text: &str) -> Result<()> {
+    let mut words = without_comments(head(text)).split_whitespace();
+    let name = match (words.next(), words.next()) {
+        (Some("graph"), Some("[")) => "GML",
+        (Some("*Vertices" | "*vertices"), _) => "Pajek’s format",
+        (Some("@startuml"), _) => "PlantUML",
+        _ => return Ok(()),
+    };
+    Err(ErrorCode::Syntax
+        .error(format!("This is {name}, which is not read. Export DOT, GraphML or an edge list.")))
 }
 
 fn lines(text: &str) -> impl Iterator<Item = &str> {
@@ -63,7 +80,7 @@ fn without_comments(mut text: &str) -> &str {
 fn marked(text: &str, start: &str) -> Option<Format> {
     if text.starts_with(relations::MARKER) {
         Some(Format::Relations)
-    } else if matrix::has_own_start(text) {
+    } else if is_own_matrix(text) {
         Some(Format::Matrix)
     } else if dot::begins(text) {
         Some(Format::Dot)

@@ -1,6 +1,6 @@
 //! The fragment of a shared link: `v=1&check=…&seed=3&poset=a%3Eb&at=0,0,0,80`.
 
-use super::saved::{later_version, positions_fit};
+use super::json::saved::{later_version, positions_fit};
 use super::{Format, Parsed, Settings, decode, parse, relations};
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::layout::Point;

@@ -4,15 +4,15 @@ use super::cursor::is_blank;
 use super::quote::is_fragile;
 
 /// The names of U+00A0 to U+00FF, in order.
-const LATIN_1: &str = "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg \
+const LATIN_1: &str = " nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg \
     plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave Aacute \
     Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve \
     Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc \
     atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute \
-    ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml";
+    ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml ";
 /// The names of U+03B1 to U+03C9, in order.
-const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho \
-    sigmaf sigma tau upsilon phi chi psi omega";
+const GREEK: &str = " alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho \
+    sigmaf sigma tau upsilon phi chi psi omega ";
 const LONGEST_ENTITY: usize = 10;
 
 /// A label on one line, with single spaces.
@@ -61,8 +61,10 @@ pub(super) fn decode_entities(text: &str, marks: &[char]) -> String {
 /// The character for `amp`, `#38`, `38` or `#x26`.
 pub(super) fn entity(name: &str) -> Option<char> {
     let number = name.strip_prefix('#').unwrap_or(name);
-    let listed =
-        |names: &'static str, first| (first..).zip(names.split(' ')).find(|(_, known)| *known == name);
+    let listed = |names: &str, first: u32| {
+        let before = &names[..names.find(&format!(" {name} ")).filter(|_| !name.contains(' '))?];
+        Some(first + before.bytes().filter(|&byte| byte == b' ').count() as u32)
+    };
     char::from_u32(match name {
         "amp" => 38,
         "lt" => 60,
@@ -72,7 +74,7 @@ pub(super) fn entity(name: &str) -> Option<char> {
         "empty" => 0x2205,
         _ if name.starts_with("#x") => u32::from_str_radix(&name[2..], 16).ok()?,
         _ if number.starts_with(|c: char| c.is_ascii_digit()) => number.parse().ok()?,
-        _ => listed(LATIN_1, 0xa0).or_else(|| listed(GREEK, 0x3b1))?.0,
+        _ => listed(LATIN_1, 0xa0).or_else(|| listed(GREEK, 0x3b1))?,
     })
 }
 

@@ -21,18 +21,19 @@ mod mermaid;
 mod psplib;
 mod quote;
 mod relations;
-mod saved;
+
 mod settings;
 mod table;
+mod term;
 #[cfg(test)]
 mod tests;
 
 use crate::Poset;
 use crate::error::{ErrorCode, Result};
 use crate::layout::Point;
+pub(crate) use json::saved::write_saved;
 pub use kind::Format;
 pub(crate) use link::{Link, read_link, write_link};
-pub(crate) use saved::write_saved;
 pub(crate) use settings::Settings;
 
 /// A poset, and how it was read.
@@ -77,6 +78,10 @@ pub fn parse(input: impl AsRef<[u8]>, format: Option<Format>) -> Result<Parsed> 
 fn parse_bytes(bytes: &[u8], format: Option<Format>) -> Result<Parsed> {
     let (text, encoding_note) = decode::decode(bytes)?;
     let (text, fence_note) = fence::unfence(text);
+    let is_guess = format.is_none() && !text.starts_with(relations::MARKER);
+    if is_guess {
+        detect::refuse_foreign(&text)?;
+    }
     let (format, rival) = format.map_or_else(|| detect::detect(&text), |format| (format, None));
     let other = rival.and_then(|rival| read(&text, rival).ok());
     let mut parsed = read(&text, format).map_err(|error| match &other {
@@ -93,8 +98,17 @@ fn parse_bytes(bytes: &[u8], format: Option<Format>) -> Result<Parsed> {
             other.format.title()
         ));
     }
+    if is_guess && format == Format::Relations && may_hide_relations(&parsed.poset) {
+        parsed.notes.push("No sign such as “>” was found, so each item was read as an element.".into());
+    }
     parsed.notes.extend([encoding_note, fence_note].into_iter().flatten().map(String::from));
     Ok(parsed)
+}
+
+/// Whether nothing is related, and the names look like sentences or code.
+fn may_hide_relations(poset: &Poset) -> bool {
+    poset.covers().next().is_none()
+        && poset.elements().iter().any(|name| name.contains([' ', '\t', '(', '[', '{']))
 }
 
 fn read(text: &str, format: Format) -> Result<Parsed> {
@@ -112,10 +126,10 @@ fn read(text: &str, format: Format) -> Result<Parsed> {
         Format::Edges => table::edges::read(text),
         Format::Tasks => table::tasks::read(text),
         Format::Matrix => table::matrix::read(text),
-        Format::Json => json::read(text),
+        Format::Json => json::node_link::read(text),
         Format::Graphml => graphml::read(text),
         Format::Psplib => psplib::read(text),
-        Format::HasseLab => return saved::read(text),
+        Format::HasseLab => return json::saved::read(text),
     };
     draft?.finish(format)
 }
@@ -131,7 +145,7 @@ pub fn write(poset: &Poset, format: Format) -> Result<String> {
         Format::Dot => dot::write(poset),
         Format::Mermaid => mermaid::write(poset),
         Format::Matrix => table::matrix::write(poset),
-        Format::Json => json::write(poset),
+        Format::Json => json::node_link::write(poset),
         Format::HasseLab => write_saved(poset, None, &Settings::default()),
         _ => {
             return Err(ErrorCode::Argument.error(format!(

@@ -3,13 +3,12 @@
 pub(super) mod pairs;
 pub(super) mod sage;
 mod source;
-mod term;
 
 use super::cursor::line_error;
 use super::draft::Draft;
+use super::term::Term;
 use crate::error::{Result, quoted};
 use crate::limits::check_elements;
-use term::Term;
 
 /// Adds the elements of a list such as `[a, b]`, `{1..4}` or `range(4)`.
 fn add_elements(draft: &mut Draft, list: Term) -> Result<()> {

@@ -2,10 +2,11 @@
 
 use super::sage::CONSTRUCTORS;
 use super::source::tidy;
-use super::term::Term;
+
 use super::{Undeclared, add_elements, add_pair, add_pairs};
 use crate::error::Result;
 use crate::format::draft::Draft;
+use crate::format::term::Term;
 
 pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let text = tidy(text)?;

@@ -1,13 +1,14 @@
 //! Sage's `Poset(…)`, Macaulay2's `poset(…)`, and the bare lists and dictionaries that they print.
 
 use super::source::tidy;
-use super::term::Term;
+
 use super::{Undeclared, add_elements, add_pair, add_pairs, names};
 use crate::Poset;
 use crate::error::Result;
 use crate::format::cursor::line_error;
 use crate::format::draft::Draft;
 use crate::format::quote::quote;
+use crate::format::term::Term;
 use rustc_hash::FxHashMap;
 
 pub(in crate::format) const CONSTRUCTORS: [&str; 6] =
@@ -35,8 +36,10 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let statements = || whole.split(b"\n;").map(Term::assignment);
     let draft = Draft::new("The second of each pair, or each element listed for another, is on top.");
     let mut reader = Reader { draft, variables: FxHashMap::default() };
-    let builds =
-        |value: Term| value.call().is_some_and(|(name, ..)| CONSTRUCTORS[..5].contains(&function(name)));
+    let builds = |value: Term| {
+        let name = value.text.split(['(', '{']).next().map(|name| function(name.trim_end()));
+        name.is_some_and(|name| name != "DiGraph" && CONSTRUCTORS.contains(&name)) && value.call().is_some()
+    };
     let chosen = statements().position(|(_, value)| builds(value));
     let is_data = |value: Term| value.unwrapped(&["DiGraph"]).inside().is_some();
     let chosen = chosen.or_else(|| statements().position(|(_, value)| is_data(value)));
@@ -126,9 +129,8 @@ impl<'a> Reader<'a> {
                 self.upper_covers(lower, uppers)
             });
         }
-        if let Some(function) =
-            data.items("a list or a dictionary")?.find(|item| item.text.starts_with("lambda "))
-        {
+        let mut first_items = data.items("a list or a dictionary")?.take(2);
+        if let Some(function) = first_items.find(|item| item.text.starts_with("lambda ")) {
             return Err(function.expected("a list of pairs"));
         }
         if let Some([elements, pairs]) = data.pair().map(|pair| pair.map(|part| self.resolve(part))) {

@@ -1,4 +1,4 @@
-//! Tidying bracketed text, so that [`super::term::Term`] can take it apart without failing.
+//! Tidying bracketed text, so that [`crate::format::term::Term`] can take it apart without failing.
 
 use crate::error::Result;
 use crate::format::cursor::{Cursor, check_nesting, is_blank};

@@ -1,7 +1,7 @@
 //! A flowchart's statements: nodes, links and subgraphs.
 
 use super::token::{ends_statement, id, link, shape, skip};
-use crate::error::{Result, quoted};
+use crate::error::Result;
 use crate::format::cursor::{Cursor, check_nesting, is_blank, line_error};
 use crate::format::draft::Draft;
 use crate::format::group::{Chain, Join};
@@ -10,8 +10,16 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 const DIRECTIONS: [&str; 10] = ["", "TD", "TB", "BT", "LR", "RL", "v", "^", "<", ">"];
 const STYLING: [&str; 6] = ["style", "classDef", "class", "linkStyle", "click", "direction"];
-const OTHER_DIAGRAMS: [&str; 6] =
-    ["sequenceDiagram", "classDiagram", "stateDiagram", "stateDiagram-v2", "erDiagram", "gitGraph"];
+const OTHER_DIAGRAMS: [&str; 8] = [
+    "sequenceDiagram",
+    "classDiagram",
+    "stateDiagram",
+    "stateDiagram-v2",
+    "erDiagram",
+    "gitGraph",
+    "gantt",
+    "mindmap",
+];
 
 type Subgraphs<'a> = FxHashMap<&'a str, FixedBitSet>;
 
@@ -94,7 +102,7 @@ fn statements<'a>(cursor: Cursor<'a>, draft: Draft, linked: Subgraphs<'a>) -> Re
         skip(&mut reader.cursor)?;
     }
     match reader.open.pop() {
-        Some((id, line, _)) => Err(line_error(line, &format!("the subgraph {} has no “end”", quoted(id)))),
+        Some((_, line, _)) => Err(line_error(line, "this subgraph has no “end”")),
         None => Ok((reader.draft, reader.closed)),
     }
 }
@@ -108,7 +116,11 @@ impl<'a> Reader<'a> {
         let names_a_node = ahead.rest().starts_with(['-', '=', '~', '&', '[', '(']);
         match word {
             "subgraph" => {
-                self.open.push((id(&mut ahead), self.cursor.line(), FixedBitSet::new()));
+                let name = id(&mut ahead);
+                ahead.skip_spaces();
+                // A title of several words is no id.
+                let name = if ends_statement(&ahead) || ahead.sees("[") { name } else { "" };
+                self.open.push((name, self.cursor.line(), FixedBitSet::new()));
                 check_nesting(self.open.len(), self.cursor.line())?;
                 skip_statement(&mut ahead);
             }

@@ -5,12 +5,16 @@ use super::read::bare_name;
 use crate::Poset;
 use crate::format::cursor::Cursor;
 use crate::format::quote::{closing_quote, is_fragile, quote};
-use crate::format::{Format, detect::detect};
+use crate::format::{
+    Format,
+    detect::{detect, refuse_foreign},
+};
 
 /// One relation or chain to a line.
 pub(in crate::format) fn write(poset: &Poset) -> String {
     let text: String = statements(poset, ", ", " > ").into_iter().map(|line| line + "\n").collect();
-    if detect(&text) == (Format::Relations, None) { text } else { format!("{MARKER}{text}") }
+    let is_evident = detect(&text) == (Format::Relations, None) && refuse_foreign(&text).is_ok();
+    if is_evident { text } else { format!("{MARKER}{text}") }
 }
 
 /// One line without spare spaces, for links.
@@ -67,6 +71,7 @@ fn spell(name: &str) -> String {
         && name.chars().next().and_then(closing_quote).is_none()
         && !name.contains(is_fragile)
         && !name.starts_with("```")
+
         // In a link, the dash would join the next `>` as an arrow.
         && !name.ends_with(['-', '–', '—']);
     if plain { name.to_owned() } else { quote(name) }

@@ -1,92 +1,15 @@
 //! Edge lists: two names to a line, as tsort, networkx and spreadsheets have them.
 
-use super::heading::{Heading, heading};
-use super::rows::{Row, SEPARATORS, Separator, head, rows, sample};
+use super::edge_shape::{header, separator, without_data};
+use super::rows::{Row, Separator, recurs, rows, sample};
 use super::{counts, is_none, is_number};
 use crate::error::{Result, quoted};
-use crate::format::cursor::{content_lines, line_error};
+use crate::format::cursor::line_error;
 use crate::format::draft::{Draft, NO_LINE};
-use rustc_hash::FxHashSet;
 
 const DIRECTION: &str = "The first of each pair is on top.";
 
 const PASSED_OVER: &str = "What follows the first two names of a line was passed over";
-
-/// The separator that most lines have, outside networkx's trailing `{…}`.
-fn separator(text: &str) -> Separator {
-    let lines = content_lines(head(text)).map(|(_, line)| line.split(" {").next().unwrap_or(line));
-    let lines: Vec<&str> = lines.filter(|line| !line.starts_with('%') && !is_count(line)).collect();
-    let is_common = |mark| 2 * lines.iter().filter(|line| line.contains(mark)).count() >= lines.len().max(1);
-    let fits = |separator: &Separator| matches!(*separator, Separator::Mark(mark) if is_common(mark));
-    SEPARATORS.into_iter().find(fits).unwrap_or(Separator::Space)
-}
-
-fn is_count(text: &str) -> bool {
-    text.parse::<u32>().is_ok()
-}
-
-/// The header's line, and the columns of the upper and the lower element.
-fn header(sample: &[Row]) -> Option<(usize, [usize; 2])> {
-    sample.iter().enumerate().take(8).find_map(|(index, row)| {
-        let headings: Vec<Heading> = row.cells.iter().take(100).map(|cell| heading(cell)).collect();
-        let column = |kind| headings.iter().position(|&heading| heading == kind);
-        let columns = match headings[..] {
-            [Heading::Predecessors, Heading::Id | Heading::Task | Heading::Name | Heading::Successors] => {
-                [0, 1]
-            }
-            [Heading::Successors, Heading::Predecessors] if row.cell(0).eq_ignore_ascii_case("before") => {
-                [0, 1]
-            }
-            [Heading::Successors, Heading::Predecessors] => [1, 0],
-            _ => [column(Heading::Source)?, column(Heading::Target)?],
-        };
-        // In `start a`, `a end`, `start end`, these words are elements.
-        let recurs = |other: &Row| {
-            other.line != row.line && columns.iter().any(|&c| other.filled().any(|cell| cell == row.cell(c)))
-        };
-        let is_title = |above: &Row| above.filled().count() != row.filled().count();
-        (!sample.iter().any(recurs) && sample[..index].iter().all(is_title)).then_some((row.line, columns))
-    })
-}
-
-pub(in crate::format) fn has_header(text: &str) -> bool {
-    header(&sample(text, separator(text))).is_some()
-}
-
-/// How a text with no signs in it compares with a plain list of elements.
-#[derive(PartialEq)]
-pub(in crate::format) enum Likeness {
-    Unlike,
-    Either,
-    Sure,
-}
-
-pub(in crate::format) fn likeness(text: &str) -> Likeness {
-    let separator = separator(text);
-    let sample: Vec<Row> = sample(text, separator).into_iter().map(without_data).collect();
-    let long: Vec<&Row> = sample.iter().filter(|row| row.filled().count() > 1).collect();
-    let mut seen = FxHashSet::default();
-    let recurs = long.iter().flat_map(|row| row.filled()).any(|name| !seen.insert(name));
-    let is_pair = |row: &Row| row.filled().skip(2).all(is_number);
-    let pairs = long.iter().filter(|row| is_pair(row)).count();
-    let is_spaced = matches!(separator, Separator::Space | Separator::Mark('\t'));
-    let in_pairs = long.iter().all(|row| row.filled().count() % 2 == 0);
-    match () {
-        _ if long.is_empty() || (sample.len() == 1 && !is_spaced) => Likeness::Unlike,
-        _ if recurs && (2 * pairs >= long.len() || separator != Separator::Space) => Likeness::Sure,
-        _ if pairs == long.len() || (is_spaced && in_pairs) => Likeness::Either,
-        _ => Likeness::Unlike,
-    }
-}
-
-/// Drops empty columns on the left, and networkx's dictionary on the right.
-fn without_data(mut row: Row) -> Row {
-    row.cells.drain(..row.cells.iter().take_while(|cell| cell.is_empty()).count());
-    if row.cell(2).starts_with('{') && row.cells.last().is_some_and(|cell| cell.ends_with('}')) {
-        row.cells.truncate(2);
-    }
-    row
-}
 
 pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let separator = separator(text);
@@ -122,8 +45,8 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
 fn lone_first_edge(sample: &[Row]) -> Option<usize> {
     let (first, rest) =
         sample.split_first().filter(|(first, rest)| first.cells.len() > 1 && rest.len() > 1)?;
-    let recurs = |name| rest.iter().any(|row| row.filled().any(|cell| cell == name));
-    (!first.filled().take(2).any(|name| is_number(name) || recurs(name))).then_some(first.line)
+
+    (!first.filled().take(2).any(|name| is_number(name) || recurs(name, rest))).then_some(first.line)
 }
 
 fn read_columns<'a>(

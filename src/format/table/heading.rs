@@ -1,7 +1,6 @@
 //! What a column's heading says that it holds.
 
-/// In the order in which columns are tried as the one that names the tasks.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Heading {
     Id,
     Task,
@@ -17,9 +16,10 @@ pub(super) enum Heading {
 const VOCABULARY: [(Heading, &str); 7] = [
     (
         Heading::Predecessors,
-        "predec* prédéc* preced* pred preds prereq* prerreq* prérequis depends dependson dependency dependencies \
-         dependancies dependences dependencias deps requires required requirements needs blockedby after follows \
-         prior previous vorgänger vorgaenger voraussetzung* antécédent* antecedent* antériorité*",
+        "predec* prédéc* preced* pred preds pred1 pred2 pred3 prereq* prerreq* prérequis depends dependson \
+         dependency dependencies dependancies dependences dependencias deps requires required requirements \
+         needs blockedby waitsfor after follow follows prior previous vorgänger vorgaenger voraussetzung* \
+         abhängigkeit* antécédent* antecedent* antériorité*",
     ),
     (Heading::Successors, "successor* succ succs blocks before dependents nachfolger successeur* sucesor*"),
     (Heading::Source, "source src from tail parent upper greater start node1 vertex1 first"),
@@ -42,21 +42,30 @@ fn is_listed(word: &str, list: &str) -> bool {
     list.split(' ').any(|known| known.strip_suffix('*').map_or(word == known, |stem| word.starts_with(stem)))
 }
 
+impl Heading {
+    pub(super) fn names_tasks(self) -> bool {
+        matches!(self, Self::Id | Self::Task | Self::Name)
+    }
+
+    pub(super) fn lists_tasks(self) -> bool {
+        matches!(self, Self::Predecessors | Self::Successors)
+    }
+}
+
 pub(super) fn heading(cell: &str) -> Heading {
     if cell.len() > 80 || cell.contains(['<', '>']) {
         return Heading::Other;
     }
     let words = words(cell);
     let joined = words.concat();
-    let says = |list| {
-        let others_fit = |said: &String| {
-            // A long word such as “predecessors” is telling in any company. “After” is not.
-            let is_telling = said.len() > 9 && words.len() <= 4;
-            let fits = |word: &String| word == said || is_listed(word, FILLERS) || word.parse::<u8>().is_ok();
-            is_telling || words.iter().all(fits)
-        };
-        (words.len() == 2 && list_has(list, &joined))
-            || words.iter().any(|word| is_listed(word, list) && others_fit(word))
+    // A long word such as “predecessors” is telling in any company. “After” is not.
+    let is_telling = |said: &String| {
+        (said.len() > 9 && words.len() <= 4)
+            || words.iter().all(|word| word == said || is_listed(word, FILLERS))
+    };
+    let says = |list: &str| {
+        list.split(' ').any(|known| known == joined)
+            || words.iter().any(|word| is_listed(word, list) && is_telling(word))
     };
     match &*joined {
         "" if cell == "#" => Heading::Id,
@@ -65,10 +74,6 @@ pub(super) fn heading(cell: &str) -> Heading {
         _ if words.iter().any(|word| is_listed(word, MEASURES)) => Heading::Other,
         _ => VOCABULARY.iter().find(|(_, list)| says(list)).map_or(Heading::Other, |(heading, _)| *heading),
     }
-}
-
-fn list_has(list: &str, word: &str) -> bool {
-    list.split(' ').any(|known| known == word)
 }
 
 /// The words of `Depends_on (IDs)` or `dependsOn`, in lower case and without the aside.

@@ -1,13 +1,13 @@
 //! Square matrices of 0 and 1, where a 1 puts its row above its column.
 
 use super::is_number;
+use super::matrix_names::{add_elements, spell};
 use super::matrix_rows::{bit, entry, is_body, is_entries, matrix_rows};
-use super::rows::{Row, Separator, head, rows};
+use super::rows::{Row, head};
 use crate::Poset;
 use crate::error::{Error, ErrorCode, Result, quoted};
-use crate::format::cursor::{Cursor, line_error};
+use crate::format::cursor::line_error;
 use crate::format::draft::Draft;
-use crate::format::quote::{is_fragile, quote, unquote, within};
 use crate::limits::check_elements;
 
 pub(in crate::format) fn write(poset: &Poset) -> String {
@@ -21,36 +21,6 @@ pub(in crate::format) fn write(poset: &Poset) -> String {
     text
 }
 
-/// A leading apostrophe stops a spreadsheet from running a name as a formula. Escapes may follow it.
-fn spell(name: &str) -> String {
-    let is_plain = !name.starts_with(['=', '+', '-', '@', '\'', '[', ':', '|', ' '])
-        && !name.ends_with(' ')
-        && !name.contains(is_fragile);
-    let mut cell = name.to_owned();
-    if !is_plain {
-        cell = format!("'{}", within(&quote(name), '"').unwrap_or(name));
-        if let Some(start) = cell.strip_suffix([' ', '\'']) {
-            cell = format!("{start}\\u{:04x}", cell.as_bytes()[start.len()]);
-        }
-    }
-    if cell.chars().all(char::is_alphanumeric) { cell } else { format!("\"{}\"", cell.replace('"', "\"\"")) }
-}
-
-/// Undoes [`spell`], and takes R's `[1,]` and `[,1]` for 1.
-fn name(cell: &str) -> String {
-    let index = cell.strip_prefix("[,").and_then(|cell| cell.strip_suffix(']'));
-    let index = index.or_else(|| cell.strip_prefix('[')?.strip_suffix(",]"));
-    let escaped = || unquote(&mut Cursor::new(&format!("\"{}\"", cell.strip_prefix('\'')?))).ok()?;
-    index.or(within(cell, '\'')).map(String::from).or_else(escaped).unwrap_or_else(|| cell.to_owned())
-}
-
-/// Whether the text begins as [`write`] begins it. Its names may then be any words at all.
-pub(in crate::format) fn has_own_start(text: &str) -> bool {
-    let mut rows = rows(text, Separator::Mark(',')).map_while(Result::ok);
-    let top = text.starts_with(',').then(|| rows.next().zip(rows.next())).flatten();
-    top.is_some_and(|(header, first)| header.cell(1) == first.cell(0) && is_entries(&first))
-}
-
 /// The number of columns, if the text looks like a matrix, sound or not.
 pub(in crate::format) fn likeness(text: &str) -> Option<usize> {
     let sample: Vec<Row> = matrix_rows(head(text)).take(64).map_while(Result::ok).collect();
@@ -59,12 +29,15 @@ pub(in crate::format) fn likeness(text: &str) -> Option<usize> {
     let cells = body.iter().flat_map(|row| row.filled().skip(1));
     let bits = cells.clone().filter(|cell| bit(cell).is_some()).count();
     let all_bits = sample.iter().all(|row| row.filled().all(|cell| bit(cell).is_some()));
+    let zero_diagonal =
+        |(v, row): (usize, &Row)| row.width == width && row.cell(v) == "0" && row.filled().all(is_number);
+    let is_weighted = width > 2 && sample.len() == width && sample.iter().enumerate().all(zero_diagonal);
     let has_corner = start > 0 && sample[start - 1].cell(0).is_empty() && sample[start - 1].width == width;
     let is_wide =
         body.len() > 1 && ((width > 3 && bits > 3 && 2 * bits > cells.count()) || (width == 3 && all_bits));
     // A narrow one must be sound, or it is likelier a list of edges or of elements.
     let is_sound = || body.len() > 1 && (bits > 0 || start > 0) && read(text).is_ok();
-    (has_corner || is_wide || is_sound()).then_some(width)
+    (has_corner || is_weighted || is_wide || is_sound()).then_some(width)
 }
 
 /// A row of entries, kept small because there may be four million of them.
@@ -136,7 +109,8 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
             return Err(line_error(line.line, "this row has an empty cell where 0 or 1 belongs"));
         }
     }
-    let columns = add_elements(&mut draft, header, &lines, named)?;
+    let firsts: Vec<_> = lines.iter().map(|line| (line.line, line.first.as_str())).collect();
+    let columns = add_elements(&mut draft, header, &firsts, named)?;
     for (upper, line) in lines.iter().enumerate() {
         let first = (!named).then(|| entry(&line.first) == Some(true));
         for (&lower, marked) in columns.iter().zip(first.into_iter().chain(line.rest.iter().copied())) {
@@ -156,45 +130,4 @@ fn pass_over(title: &Row, draft: &mut Draft) -> Result<()> {
     }
     draft.note("A line above the matrix was passed over", title.line);
     Ok(())
-}
-
-/// Adds an element for each row, and returns the element of each column.
-fn add_elements(draft: &mut Draft, header: Option<Row>, lines: &[Line], named: bool) -> Result<Vec<usize>> {
-    let n = lines.len();
-    let count_from = |first: usize| (first..first + n).map(|number| number.to_string()).collect::<Vec<_>>();
-    let is_counting = |names: &[String]| names == count_from(0) || names == count_from(1);
-    let across: Option<Vec<String>> =
-        header.as_ref().map(|row| row.cells[row.cells.len() - n..].iter().map(|cell| name(cell)).collect());
-    let down: Option<Vec<String>> = named.then(|| lines.iter().map(|line| name(&line.first)).collect());
-    let names = match (&down, &across) {
-        (Some(down), Some(across)) if is_counting(down) && !across.iter().any(|name| down.contains(name)) => {
-            across
-        }
-        (Some(names), _) | (None, Some(names)) => names,
-        (None, None) => &count_from(1),
-    };
-    for (name, line) in names.iter().zip(lines) {
-        if name.is_empty() || draft.find(name).is_some() {
-            return Err(line_error(
-                line.line,
-                &format!("this row’s name, {}, is empty or repeated", quoted(name)),
-            ));
-        }
-        draft.element(name)?;
-    }
-    let (Some(header), Some(across)) = (header, &across) else { return Ok((0..n).collect()) };
-    if is_counting(across) && across.iter().any(|name| draft.find(name).is_none()) {
-        return Ok((0..n).collect());
-    }
-    let (mut taken, loose) = (vec![false; n], draft.loose_index());
-    let column = |name: &String| {
-        let v = draft
-            .find(name)
-            .or_else(|| loose.find(name))
-            .filter(|&v| !std::mem::replace(&mut taken[v], true));
-        v.ok_or_else(|| {
-            line_error(header.line, &format!("the column {} has no row of its own", quoted(name)))
-        })
-    };
-    across.iter().map(column).collect()
 }

@@ -43,7 +43,17 @@ pub(super) fn is_body(row: &Row) -> bool {
         || (count(false).max(count(true)) > 1 && 2 * (count(false) + count(true)) > row.cells.len())
 }
 
+/// Whether the text begins as our own matrices do. Its names may then be any words at all.
+pub(in crate::format) fn is_own_matrix(text: &str) -> bool {
+    let mut rows = rows(text, Separator::Mark(',')).map_while(Result::ok);
+    let top = text.starts_with(',').then(|| rows.next().zip(rows.next())).flatten();
+    top.is_some_and(|(header, first)| header.cell(1) == first.cell(0) && is_entries(&first))
+}
+
 pub(super) fn matrix_rows(text: &str) -> Rows<'_> {
+    if is_own_matrix(text) {
+        return Box::new(rows(text, Separator::Mark(',')));
+    }
     if let Some(cursor) = first_bracket(text) {
         return Box::new(bracketed(cursor).map(Ok));
     }
@@ -99,7 +109,7 @@ fn first_bracket(text: &str) -> Option<Cursor<'_>> {
         cursor.rest().chars().filter(|&c| !is_blank(c)).take_while(|&c| is_divider(c)).take(3).collect();
     let opens = matches!(&*opening, "[" | "[[" | "{{");
     let is_data = opens && words.by_ref().take(4).filter(|word| bit(word).is_some()).count() == 4;
-    (is_data && (lead.is_empty() || lead.ends_with(['=', '(']))).then_some(cursor)
+    (is_data && (matches!(lead, "" | "matrix") || lead.ends_with(['=', '(']))).then_some(cursor)
 }
 
 /// A row ends at a closing bracket or a semicolon, and within a single bracket also at a line break.

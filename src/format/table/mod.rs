@@ -1,15 +1,21 @@
 //! The formats made of rows and cells: edge lists, task tables and matrices.
 
 mod counts;
+mod edge_shape;
 pub(super) mod edges;
 mod heading;
 pub(super) mod matrix;
+mod matrix_names;
 mod matrix_rows;
 mod references;
 mod rows;
+mod task_header;
 pub(super) mod tasks;
 
+pub(super) use edge_shape::{Likeness, edge_likeness, has_edge_header};
+pub(super) use matrix_rows::is_own_matrix;
 pub(super) use rows::head;
+pub(super) use task_header::{has_task_column, has_task_header};
 
 /// Whether a cell is a way of writing "nothing".
 fn is_none(cell: &str) -> bool {

@@ -8,6 +8,8 @@ use std::borrow::Cow;
 const MAX_CELLS: usize = 16_384;
 /// The lines that are looked at to find a table's separator and header.
 const SAMPLE_LINES: usize = 64;
+const SAMPLE_LINES_IN_ALL: usize = 10_000;
+const SAMPLE_BYTES: usize = 1 << 20;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Separator {
@@ -15,6 +17,12 @@ pub(super) enum Separator {
     /// Two spaces or more, so that a cell may hold single ones.
     Gap,
     Space,
+}
+
+impl Separator {
+    pub(super) fn is_mark(self) -> bool {
+        matches!(self, Self::Mark(_))
+    }
 }
 
 pub(super) const SEPARATORS: [Separator; 6] = [
@@ -73,10 +81,16 @@ pub(super) fn sample(text: &str, separator: Separator) -> Vec<Row<'_>> {
     rows(head(text), separator).map_while(Result::ok).collect()
 }
 
+/// Whether a cell comes again further down, as a name does and a heading does not.
+pub(super) fn recurs(cell: &str, below: &[Row]) -> bool {
+    below.iter().any(|row| row.filled().any(|other| other == cell))
+}
+
 /// The first lines, not counting blank ones and comments.
 pub(in crate::format) fn head(text: &str) -> &str {
+    let end = (0..=SAMPLE_BYTES.min(text.len())).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
     let mut counted = 0;
-    let lines = text.split_inclusive('\n').take_while(|line| {
+    let lines = text[..end].split_inclusive('\n').take(SAMPLE_LINES_IN_ALL).take_while(|line| {
         counted += usize::from(!line.starts_with(['\n', '#', '%']));
         counted <= SAMPLE_LINES
     });

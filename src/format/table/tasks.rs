@@ -1,38 +1,14 @@
 //! Task tables: a header, then one row for each task with its predecessors.
 
-use super::heading::{Heading, heading};
+use super::heading::Heading;
 use super::is_none;
 use super::references::References;
-use super::rows::{Row, SEPARATORS, Separator, rows, sample};
+use super::rows::Row;
+use super::task_header::Table;
 use crate::error::{ErrorCode, Result};
 use crate::format::cursor::line_error;
 use crate::format::draft::Draft;
 use crate::format::markup::one_line;
-
-struct Table<'a> {
-    text: &'a str,
-    separator: Separator,
-    header: Row<'a>,
-    headings: Vec<Heading>,
-    /// The columns that list predecessors or successors.
-    lists: Vec<usize>,
-    has_title: bool,
-}
-
-pub(in crate::format) fn has_header(text: &str) -> bool {
-    Table::find(text).is_some()
-}
-
-/// Whether the first row heads a column of tasks, so that the rest is no list of edges or elements.
-pub(in crate::format) fn heads_tasks(text: &str) -> bool {
-    SEPARATORS[..4].iter().any(|&separator| match &sample(text, separator)[..] {
-        [header, body @ ..] if header.cells.len() > 1 && body.len() > 1 => {
-            let recurs = |cell| body.iter().any(|row| row.filled().any(|other| other == cell));
-            header.filled().take(3).any(|cell| heading(cell) < Heading::Other && !recurs(cell))
-        }
-        _ => false,
-    })
-}
 
 pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let table = Table::find(text).ok_or_else(|| {
@@ -56,63 +32,7 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     Err(failure.expect("there is always a reading to try").1)
 }
 
-impl<'a> Table<'a> {
-    /// A title may mention prerequisites too, so a header that also names the tasks is preferred.
-    fn find(text: &'a str) -> Option<Self> {
-        let mut fallback = None;
-        for separator in SEPARATORS {
-            let sample = sample(text, separator);
-            for (index, header) in sample.iter().enumerate().filter(|(_, row)| row.cells.len() < 500) {
-                let headings: Vec<Heading> = header.cells.iter().map(|cell| heading(cell)).collect();
-                let is_list =
-                    |&column: &usize| matches!(headings[column], Heading::Predecessors | Heading::Successors);
-                let lists: Vec<usize> = (0..headings.len()).filter(is_list).collect();
-                let is_title = matches!(separator, Separator::Gap | Separator::Space)
-                    && header.cells.iter().any(|cell| cell.contains([',', ';', '<', '>', '→']));
-                if lists.is_empty()
-                    || lists.len() == headings.len()
-                    || header.filled().count() < 2 && index > 0
-                    || is_title
-                {
-                    continue;
-                }
-                let names_tasks = headings.iter().any(|heading| *heading < Heading::Other);
-                let is_plain = index == 0 && separator != Separator::Space || header.cell(lists[0]).len() > 9;
-                let table =
-                    Self { text, separator, header: header.clone(), headings, lists, has_title: index > 0 };
-                if names_tasks && (is_plain || index == 0 || separator != Separator::Space) {
-                    return Some(table);
-                } else if is_plain && separator != Separator::Space && sample.len() > index + 1 {
-                    fallback = fallback.or(Some(table));
-                }
-            }
-        }
-        fallback
-    }
-
-    /// The columns that may name the tasks, likeliest first.
-    fn keys(&self) -> Vec<usize> {
-        let columns = || (0..self.headings.len()).filter(|column| !self.lists.contains(column));
-        let of_kind = |kind| columns().filter(move |&column| self.headings[column] == kind);
-        let mut keys: Vec<usize> =
-            [Heading::Id, Heading::Task, Heading::Name].into_iter().flat_map(of_kind).take(4).collect();
-        let mut body = self.body().take(8).flatten();
-        let first = body.find_map(|row| columns().find(|&column| !row.cell(column).is_empty()));
-        // Beside a column that names the tasks, one of durations must not pass for ids.
-        let first = first.filter(|&first| {
-            keys.is_empty()
-                || self.header.cell(first).is_empty()
-                || keys.iter().all(|&key| self.headings[key] == Heading::Name && first < key)
-        });
-        keys.extend(first.or(columns().next().filter(|_| keys.is_empty())));
-        keys
-    }
-
-    fn body(&self) -> impl Iterator<Item = Result<Row<'a>>> {
-        let is_body = |row: &Row| row.line > self.header.line && row.cells != self.header.cells;
-        rows(self.text, self.separator).filter(move |row| row.as_ref().map_or(true, is_body))
-    }
-
+impl Table<'_> {
     /// The cells of a row that list tasks, and whether those come before the row's own.
     fn lists<'r>(&self, row: &'r Row) -> impl Iterator<Item = (&'r str, bool)> {
         let last = self.headings.len() - 1;
@@ -187,7 +107,7 @@ impl<'a> Table<'a> {
     fn check_width(&self, row: &Row, draft: &mut Draft) -> Result<()> {
         let columns = self.headings.len();
         let ends_in_list = self.lists.contains(&(columns - 1));
-        let is_spaced = !matches!(self.separator, Separator::Mark(_));
+        let is_spaced = !self.separator.is_mark();
         let is_short = is_spaced && row.width < columns && row.width > 1;
         if (row.cells.len() > columns || is_short) && !ends_in_list {
             let advice = "Put quotes round a cell that holds the separator, and “-” in an empty one";

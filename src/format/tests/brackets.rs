@@ -11,9 +11,9 @@ fn relations_take_any_name() {
     reads(Relations, "C# > x', “a, b” > x' # why", "C#>x'; a, b>x'", &[]);
     reads(Relations, "graph > tree\ndigraph > tree", "digraph>tree; graph>tree", &[]);
     reads(Relations, "task > prerequisites, a > b", "a>b; task>prerequisites", &[]);
-    reads(Relations, "{1}, {2}, {1,2}", "{1,2}; {1}; {2}", &[]);
+    reads(Relations, "{1}, {2}, {1,2}", "{1,2}; {1}; {2}", &["No sign"]);
     reads(Relations, "a ≤ a, 0, 1", "0; 1; a", &[]);
-    reads(Relations, "wash the car\nfeed the cat", "feed the cat; wash the car", &[]);
+    reads(Relations, "wash the car\nfeed the cat", "feed the cat; wash the car", &["No sign"]);
     reads(Relations, "a > dig, Dig > A", "Dig>A; a>dig", &["letter case"]);
     reads(Relations, "# nothing yet\n", "", &["blank"]);
     reads(Relations, "a > b\nb c", "a>b; b c", &["no sign"]);

@@ -15,6 +15,7 @@ fn dot_ids_and_comments() {
 #[test]
 fn dot_labels() {
     reads(Dot, "digraph { a [label=<<b>x</b><br/>&lt;y>]; a -> \"b\\nc\" }", "x <y>b c", &[]);
+    reads(Dot, "digraph { \"&eacute;&yuml;&omega;&no;\" }", "éÿω&no;", &[]);
     reads(Dot, "digraph { node [shape=record]; a [label=\"<p> x|{y|\\N}\"] }", "x y a", &[]);
     reads(Dot, "digraph { node [label=x]; a -> b; c [label=\"\"] }", "x (a)>x (b); c", &["share a label"]);
 }
@@ -107,6 +108,7 @@ fn mermaid_round_the_chart() {
     let text =
         "graph TD\nt --> one\nsubgraph one [One]\ndirection BT\na\nsubgraph two\nb\nend\nend\ntwo --> z";
     reads(Mermaid, text, "b>z; t>a; t>b", &["all of its nodes"]);
+    reads(Mermaid, "graph TD\nsubgraph a title\na --> b\nend", "a>b", &[]);
     reads(Mermaid, "A[Mix] --> B\nA --> C", "Mix>B; Mix>C", &["Relations"]);
     refuses("graph TD\na[x --> b\nc[y]", &["line 2", "not closed"]);
     refuses("graph TD\na -> b", &["line 2", "-->"]);
@@ -131,7 +133,7 @@ fn json_from_several_tools() {
     reads(Json, r#"{"elements": {"edges": [{"data": {"source": "a", "target": "b"}}]}}"#, "a>b", &[]);
     reads(Json, r#"[{"source": "a", "target": "b"}]"#, "a>b", &[]);
     reads(Json, r#"{"elements": ["a", "b"], "covers": [["a", "b"]]}"#, "a>b", &[]);
-    refuses(r#"{"nodes": ["a"], "links": [{"source": "a", "target": "q"}]}"#, &["link 1", "“q”"]);
+    refuses(r#"{"nodes": ["a"], "links": [{"source": "a", "target": "q"}]}"#, &["line 1", "link 1", "“q”"]);
     refuses("{\"nodes\": [],\n\"links\": [}", &["line 2"]);
 }
 

@@ -31,7 +31,8 @@ fn other_bytes_are_windows_1252_with_a_note() {
 }
 
 #[test]
-fn binary_files_are_named() {
+fn files_that_are_not_read_are_named() {
+    fails(Syntax, "*Vertices 2\n*Arcs\n1 2", &["Pajek"]);
     fails(Syntax, b"PK\x03\x04....", &["Excel", "CSV"]);
     fails(Syntax, b"\x00\x01\x02\x03 a > b", &["binary"]);
 }

@@ -9,6 +9,7 @@ fn edge_lists() {
     reads(Edges, "a b {'w': 1, 'x': 2}\nb c {}", "a>b; b>c", &["passed over"]);
     reads(Edges, "1 2 0.5\n2 3 7", "1>2; 2>3", &["passed over"]);
     reads(Edges, "mix it,\"bake, cool\"\nmix it,ice", "mix it>bake, cool; mix it>ice", &[]);
+    reads(Edges, "Task 1,Task 2\nTask 2,Task 3\nTask 3,x", "Task 1>Task 2; Task 2>Task 3; Task 3>x", &[]);
     reads(Edges, "start end\nstart a", "start>a; start>end", &[]);
     refuses("a b\nb c d\nc d", &["line 2", "found 3"]);
     refuses("0 1 2\n1 3\n2 3\n3", &["line 1", "found 3"]);
@@ -52,6 +53,8 @@ fn task_tables_with_any_separator() {
         ",task,dependsOn,cost\n0,A,[],1\n1,B,[],1\n2,C,\"['A', 'B']\",1",
         "Task,Predecessor 1,Predecessor 2\nC,A,B\nA,,\nB,,",
         "Task,Predecessors\nA\nB\nC,A,B",
+        "Task,Start,End,Predecessors\nA,1,2,\nB,1,2,\nC,3,4,A B",
+        "Predecessors,Task\n,A\n,B\n\"A,B\",C",
         "Activity,Successors\nA,C\nB,C\nC,",
         "#,Task Name,Predecessors\n1,A,\n2,B,\n3,C,\"1,2\"",
         "ID,Task,Predecessors\n1,A,\n2,B,\n3,C,\"A\nB\"",
@@ -118,6 +121,7 @@ fn broken_matrices() {
     refuses("0 1 0 0\n0 0 1\n0 0 0 0\n0 0 0 0", &["line 2", "3 entries"]);
     refuses("0 NA 0 0\n0 0 1 0\n0 0 0 0\n0 0 0 0", &["line 1", "“NA”"]);
     refuses("0 1 0 0\nO 0 1 0\n0 0 0 0\n0 0 0 0", &["line 2", "“O”"]);
+    refuses("0 2 0\n0 0 3\n0 0 0", &["“2”"]);
     refuses(",x,y\na,0,1\nb,0,0", &["“x”", "no row"]);
 }
 

@@ -1,8 +1,8 @@
-//! A stretch of tidied text, taken apart on demand so that no tree is built.
+//! A stretch of bracketed text, taken apart on demand so that no tree is built.
 
+use super::cursor::{Cursor, line_error};
+use super::quote::unquote;
 use crate::error::{Error, Result, quoted};
-use crate::format::cursor::{Cursor, line_error};
-use crate::format::quote::unquote;
 use std::borrow::Cow;
 
 /// Its brackets and quotes match, and it has no white space at either end.
@@ -13,7 +13,7 @@ pub(super) struct Term<'a> {
 }
 
 /// Each byte outside strings, with its offset and the number of brackets round it.
-fn structure(text: &str) -> impl Iterator<Item = (usize, u8, usize)> {
+pub(super) fn structure(text: &str) -> impl Iterator<Item = (usize, u8, usize)> {
     let (mut depth, mut in_string, mut escaped) = (0usize, false, false);
     text.bytes().enumerate().filter_map(move |(at, byte)| {
         if in_string {
@@ -69,7 +69,8 @@ impl<'a> Term<'a> {
 
     /// The argument, if this is a call of one of the `functions`, and otherwise the term itself.
     pub(super) fn unwrapped(self, functions: &[&str]) -> Self {
-        let call = self.call().filter(|(name, _, rest)| functions.contains(name) && rest.is_empty());
+        let call = functions.iter().any(|name| self.text.starts_with(name)).then(|| self.call()).flatten();
+        let call = call.filter(|(name, _, rest)| functions.contains(name) && rest.is_empty());
         call.map_or(self, |(_, argument, _)| argument)
     }
 
@@ -91,7 +92,7 @@ impl<'a> Term<'a> {
 
     /// The term as a name. Tuples and sets are spaced as Python prints them, however they were typed.
     pub(super) fn name(self) -> Result<Cow<'a, str>> {
-        if self.text.bytes().all(|byte| byte.is_ascii_alphanumeric()) && !self.text.is_empty() {
+        if !self.text.is_empty() && self.text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
             return Ok(self.text.into());
         }
         let mut cursor = Cursor::new(self.text);
@@ -126,6 +127,8 @@ impl<'a> Term<'a> {
 
     /// Splits `name = value`. Without an `=`, the name is empty.
     pub(super) fn assignment(self) -> (&'a str, Self) {
-        self.split_once(b"=").map_or(("", self), |(name, value)| (name.text, value))
+        let is_plain = self.text.starts_with(['[', '{']);
+        let parts = if is_plain { None } else { self.split_once(b"=") };
+        parts.map_or(("", self), |(name, value)| (name.text, value))
     }
 }

@@ -1,12 +1,11 @@
 //! The saved file: a poset with its positions and settings, as versioned JSON.
 
-use super::draft::NO_LINE;
-use super::json::{self, list, string};
-use super::{Format, Parsed, Settings};
+use super::value::Value;
+use super::{elements_and_covers, list, string};
 use crate::Poset;
 use crate::error::{Error, ErrorCode, Result, quoted};
+use crate::format::{Format, Parsed, Settings};
 use crate::layout::Point;
-use serde_json::Value;
 
 const VERSION: u64 = 1;
 /// In pixels: wider than 2,000 long names side by side, and small enough to draw.
@@ -30,60 +29,58 @@ pub(crate) fn write_saved(poset: &Poset, positions: Option<&[Point]>, settings: 
     format!("{{\n  {}\n}}\n", fields.join(",\n  "))
 }
 
-pub(super) fn positions_fit(positions: &[Point], poset: &Poset) -> bool {
+pub(in crate::format) fn positions_fit(positions: &[Point], poset: &Poset) -> bool {
     positions.len() == poset.len()
         && positions.iter().all(|point| point.x.abs() <= MAX_COORDINATE && point.y.abs() <= MAX_COORDINATE)
 }
 
-pub(super) fn read(text: &str) -> Result<Parsed> {
-    let file = json::value(text)?;
-    match file["version"].as_u64() {
+pub(in crate::format) fn read(text: &str) -> Result<Parsed> {
+    let file = Value::parse(text)?;
+    let fields = file.fields();
+    match fields.get(&["version"]).and_then(|version| version.text().parse().ok()) {
         Some(VERSION) => {}
         Some(later) if later > VERSION => return Err(later_version("file", later)),
-        _ => return Err(damaged("it has no valid “version”")),
+        _ => return Err(file.error("this saved file has no valid “version”")),
     }
-    let mut draft = json::elements_and_covers(&file)?;
-    let mut settings = Vec::new();
-    match &file["settings"] {
-        Value::Null => {}
-        Value::Object(given) => {
-            settings.extend(given.iter().filter_map(|(name, value)| Some((name.as_str(), as_text(value)?))));
-        }
-        _ => return Err(damaged("“settings” is not an object")),
-    }
-    if let Some((name, _)) = settings.iter().find(|(name, _)| !Settings::NAMES.contains(name)) {
-        draft.note(&format!("Unknown settings such as {} were ignored", quoted(name)), NO_LINE);
+    let mut draft = elements_and_covers(file, &fields)?;
+    let given = match fields.get(&["settings"]) {
+        Some(given) if !given.is_object() => return Err(given.error("“settings” is not an object")),
+        given => given.map(Value::fields).unwrap_or_default().0,
+    };
+    if let Some((name, value)) = given.iter().find(|(name, _)| !Settings::NAMES.contains(&&**name)) {
+        draft.note(&format!("Unknown settings such as {} were ignored", quoted(name)), value.line());
     }
     let mut parsed = draft.finish(Format::HasseLab)?;
+    let settings: Vec<(&str, String)> =
+        given.iter().map(|(name, value)| (&**name, as_text(*value))).collect();
     parsed.settings = Settings::from_pairs(settings.iter().map(|(name, value)| (*name, value.as_str())))?;
-    if !file["positions"].is_null() {
-        let positions = points(&file["positions"]).filter(|points| positions_fit(points, &parsed.poset));
+    if let Some(given) = fields.get(&["positions"]) {
+        let positions = points(given).filter(|points| positions_fit(points, &parsed.poset));
         let cause = "“positions” must hold one [x, y] for each element, within ten million pixels of 0";
-        parsed.positions = Some(positions.ok_or_else(|| damaged(cause))?);
+        parsed.positions = Some(positions.ok_or_else(|| given.error(cause))?);
     }
     Ok(parsed)
 }
 
 /// A setting as an attribute would give it, so that one set of checks serves both.
-fn as_text(value: &Value) -> Option<String> {
-    match value {
-        Value::Array(items) => Some(items.iter().filter_map(as_text).collect::<Vec<_>>().join(",") + ","),
-        _ => json::name(value),
+fn as_text(value: Value) -> String {
+    if value.is_array() {
+        return value.items().map(as_text).collect::<Vec<_>>().join(",") + ",";
     }
+    value.string().map_or_else(|| value.text().to_owned(), String::from)
 }
 
-fn points(value: &Value) -> Option<Vec<Point>> {
-    let point = |pair: &Value| Some(Point { x: pair[0].as_f64()?, y: pair[1].as_f64()? });
-    value.as_array()?.iter().map(point).collect()
+fn points(value: Value) -> Option<Vec<Point>> {
+    let point = |pair: Value| {
+        let mut numbers = pair.items().map(|number| number.text().parse().ok());
+        Some(Point { x: numbers.next()??, y: numbers.next()?? })
+    };
+    value.items().map(point).collect()
 }
 
-pub(super) fn later_version(what: &str, version: u64) -> Error {
+pub(in crate::format) fn later_version(what: &str, version: u64) -> Error {
     ErrorCode::Syntax.error(format!(
         "This {what} has format version {version}, and this Hasse Lab reads only version {VERSION}. \
          Open it in a newer Hasse Lab."
     ))
-}
-
-fn damaged(cause: &str) -> Error {
-    ErrorCode::Syntax.error(format!("This saved file is damaged: {cause}."))
 }

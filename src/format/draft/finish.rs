@@ -1,0 +1,112 @@
+//! From a draft to a poset and its notes, or to the cycle that prevents one.
+
+use super::{Draft, NO_LINE, no_elements};
+use crate::Poset;
+use crate::error::{Error, ErrorCode, Result, quoted};
+use crate::format::{Format, Parsed, Settings};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+impl Draft {
+    pub(in crate::format) fn finish(mut self, format: Format) -> Result<Parsed> {
+        let names = self.names();
+        let relations = (0..self.len()).flat_map(|v| self.below[v].ones().map(move |lower| (v, lower)));
+        let relations = relations.map(|(a, b)| if self.upside_down { (b, a) } else { (a, b) });
+        let poset = Poset::from_indices(names.clone(), relations).map_err(|_| self.cycle_error(&names))?;
+        // Textbook pairs and matrices are meant to hold the whole order.
+        if !matches!(format, Format::Pairs | Format::Matrix) {
+            match self.lines.iter().map(Vec::len).sum::<usize>() - poset.cover_indices().count() {
+                0 => {}
+                1 => self.note("1 relation follows from the others, so it is not drawn", NO_LINE),
+                n => self
+                    .note(&format!("{n} relations follow from the others, so they are not drawn"), NO_LINE),
+            }
+        }
+        let notes = self.notes.iter().map(|(remark, line, count)| match (*line, count) {
+            (NO_LINE, 1) => format!("{remark}."),
+            (NO_LINE, _) => format!("{remark} ({count} times)."),
+            (_, 1) => format!("{remark} (line {line})."),
+            _ => format!("{remark} ({count} times, first on line {line})."),
+        });
+        Ok(Parsed {
+            poset,
+            format,
+            notes: notes.collect(),
+            direction: self.direction.to_owned(),
+            alternatives: Vec::new(),
+            positions: None,
+            settings: Settings::default(),
+        })
+    }
+
+    /// Distinct, non-empty names. Elements that share a label are told apart by their ids.
+    fn names(&mut self) -> Vec<String> {
+        let wanted = |v: usize| self.labels[v].as_deref().unwrap_or(&self.ids[v]);
+        let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
+        for v in 0..self.len() {
+            *uses.entry(wanted(v)).or_default() += 1;
+        }
+        let mut made = FxHashSet::default();
+        let names = (0..self.len()).map(|v| {
+            let mut name = match (wanted(v), self.id(v)) {
+                ("", _) => "unnamed".to_owned(),
+                (label, id) if uses[label] > 1 && label != id => format!("{label} ({id})"),
+                (label, _) => return label.to_owned(),
+            };
+            while uses.contains_key(name.as_str()) || !made.insert(name.clone()) {
+                name += &format!(" {}", v + 1);
+            }
+            name
+        });
+        let names = names.collect();
+        if uses.len() < self.len() {
+            self.note("Elements that share a label were kept apart, with their ids added", NO_LINE);
+        }
+        names
+    }
+
+    fn cycle_error(&self, names: &[String]) -> Error {
+        let mut cycle = self.cycle();
+        let steps = cycle.windows(2).filter_map(|step| {
+            self.lines[step[0]].iter().find(|(lower, _)| *lower as usize == step[1]).map(|&(_, line)| line)
+        });
+        let mut lines: Vec<u32> = steps.filter(|&line| line as usize != NO_LINE).collect();
+        lines.sort_unstable();
+        lines.dedup();
+        let place = match lines[..] {
+            [] => String::new(),
+            [line] => format!(" on line {line}"),
+            [first, .., last] if lines.len() > 8 => format!(" between lines {first} and {last}"),
+            _ => format!(" on lines {}", lines.iter().map(u32::to_string).collect::<Vec<_>>().join(", ")),
+        };
+        if self.upside_down {
+            cycle.reverse();
+        }
+        let shown = |name: &String| if name.len() > 60 { quoted(name) } else { name.clone() };
+        let round: Vec<String> = cycle.iter().map(|&v| shown(&names[v])).collect();
+        ErrorCode::Cycle.error(format!(
+            "The relations{place} form a cycle: {}. No element can be above itself, so remove one of them.",
+            round.join(" > ")
+        ))
+    }
+
+    /// A cycle, with its first element repeated at the end.
+    fn cycle(&self) -> Vec<usize> {
+        let mut cleared = no_elements();
+        for root in 0..self.len() {
+            let mut path = vec![root];
+            while let Some(&v) = path.last() {
+                let Some(lower) = self.below[v].difference(&cleared).next() else {
+                    cleared.insert(v);
+                    path.pop();
+                    continue;
+                };
+                let again = path.iter().position(|&above| above == lower);
+                path.push(lower);
+                if let Some(start) = again {
+                    return path.split_off(start);
+                }
+            }
+        }
+        Vec::new()
+    }
+}

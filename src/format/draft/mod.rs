@@ -1,0 +1,141 @@
+//! What a reader has found so far.
+
+mod finish;
+
+use super::decode;
+use super::loose::LooseIndex;
+use crate::error::{ErrorCode, Result, quoted};
+use crate::limits::{MAX_ELEMENTS, check_elements};
+use fixedbitset::FixedBitSet;
+use rustc_hash::FxHashMap;
+
+/// Stands for the line in a note on the whole input.
+pub(super) const NO_LINE: usize = 0;
+/// About what 16 MB can spell out. Only named subgraphs, used over and over, come near it.
+const MAX_GROUP_MEMBERS: usize = 8_000_000;
+
+#[derive(Default)]
+pub(super) struct Draft {
+    /// Which way up the input was read.
+    pub(super) direction: &'static str,
+    /// Turns every relation round, for files that say so only after their edges.
+    pub(super) upside_down: bool,
+    indices: FxHashMap<String, usize>,
+    ids: Vec<String>,
+    labels: Vec<Option<String>>,
+    label_bytes: usize,
+    below: Vec<FixedBitSet>,
+    /// For each element, those given as below it and the line that first said so.
+    lines: Vec<Vec<(u32, u32)>>,
+    group_members: usize,
+    /// Each remark, the line where it first applied, and how often it did.
+    notes: Vec<(String, usize, usize)>,
+}
+
+impl Draft {
+    pub(super) fn new(direction: &'static str) -> Self {
+        Self { direction, ..Self::default() }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.ids.len()
+    }
+
+    pub(super) fn id(&self, v: usize) -> &str {
+        &self.ids[v]
+    }
+
+    pub(super) fn loose_index(&self) -> LooseIndex {
+        LooseIndex::new(&self.ids)
+    }
+
+    pub(super) fn find(&self, id: &str) -> Option<usize> {
+        self.indices.get(id).copied()
+    }
+
+    /// The element with this id, which is added if it is new.
+    pub(super) fn element(&mut self, id: &str) -> Result<usize> {
+        if let Some(v) = self.find(id) {
+            return Ok(v);
+        }
+        let v = self.len();
+        check_elements(v + 1)?;
+        self.indices.insert(id.to_owned(), v);
+        self.ids.push(id.to_owned());
+        self.labels.push(None);
+        self.below.push(no_elements());
+        self.lines.push(Vec::new());
+        Ok(v)
+    }
+
+    /// Names an element by its label rather than its id, unless the label is empty.
+    pub(super) fn label(&mut self, v: usize, label: String) -> Result<()> {
+        self.label_bytes += label.len();
+        self.labels[v] = Some(label).filter(|label| !label.is_empty());
+        decode::check_size(self.label_bytes)
+    }
+
+    /// Records `upper > lower`, which is a cycle if they are the same.
+    pub(super) fn relate(&mut self, upper: usize, lower: usize, line: usize) {
+        if self.below[upper].put(lower) {
+            self.note("A repeated relation was counted once", line);
+        } else {
+            self.lines[upper].push((lower as u32, line as u32));
+        }
+    }
+
+    /// Records an edge of a graph, where a loop says nothing about order.
+    pub(super) fn edge(&mut self, upper: usize, lower: usize, line: usize) {
+        if upper == lower {
+            self.note("An edge from an element to itself was left out", line);
+        } else {
+            self.relate(upper, lower, line);
+        }
+    }
+
+    /// Records an edge to each of `lowers`, in time for the new ones only.
+    pub(super) fn edges(&mut self, upper: usize, lowers: &FixedBitSet, line: usize) {
+        if !lowers.is_disjoint(&self.below[upper]) {
+            self.note("A repeated relation was counted once", line);
+        }
+        if !lowers.is_subset(&self.below[upper]) {
+            for lower in lowers.difference(&self.below[upper]).collect::<Vec<_>>() {
+                self.edge(upper, lower, line);
+            }
+        }
+    }
+
+    /// Counts the members of a subgraph each time that it is used.
+    pub(super) fn count_group(&mut self, members: usize) -> Result<()> {
+        self.group_members += members;
+        if self.group_members > MAX_GROUP_MEMBERS {
+            return Err(
+                ErrorCode::Limit.error("These subgraphs are past the limit of 8 million members in all.")
+            );
+        }
+        Ok(())
+    }
+
+    /// Remarks on something dropped or guessed. The same remark is reported once, with a count.
+    pub(super) fn note(&mut self, remark: &str, line: usize) {
+        match self.notes.iter_mut().find(|(known, ..)| known == remark) {
+            Some((.., count)) => *count += 1,
+            None => self.notes.push((remark.to_owned(), line, 1)),
+        }
+    }
+
+    /// Where names are typed over and over, two that look alike are likely meant as one. Not so `a` and `A`.
+    pub(super) fn note_lookalikes(&mut self) {
+        let index = self.loose_index();
+        if let Some(name) = self.ids.iter().find(|name| name.len() > 2 && index.find(name).is_none()) {
+            let remark =
+                format!("{} and another name differ only in letter case, spacing or encoding", quoted(name));
+            self.note(&remark, NO_LINE);
+        }
+    }
+}
+
+/// An empty set with room for every element.
+pub(super) fn no_elements() -> FixedBitSet {
+    FixedBitSet::with_capacity(MAX_ELEMENTS)
+}

@@ -1,0 +1,41 @@
+//! The formats written in JSON: node-link graphs, and our own saved file.
+
+pub(super) mod node_link;
+pub(super) mod saved;
+mod value;
+
+use super::draft::Draft;
+use crate::error::Result;
+use value::Value;
+
+fn string(text: &str) -> String {
+    serde_json::to_string(text).expect("any text is a JSON string")
+}
+
+/// An array that is the value of a top-level field, one item to a line.
+fn list(items: impl Iterator<Item = String>) -> String {
+    let items: Vec<String> = items.collect();
+    if items.is_empty() { "[]".into() } else { format!("[\n    {}\n  ]", items.join(",\n    ")) }
+}
+
+/// The engine's own shape, which the saved file shares: `elements`, and `covers` as `[upper, lower]`.
+fn elements_and_covers(file: Value, fields: &value::Fields) -> Result<Draft> {
+    let list = |key| {
+        let list = fields.get(&[key]).filter(|list| list.is_array());
+        list.map(Value::items).ok_or_else(|| file.error(&format!("this JSON has no list of “{key}”")))
+    };
+    let mut draft = Draft::new("The first of each cover is on top.");
+    for (number, element) in (1..).zip(list("elements")?) {
+        let name = element.name().filter(|name| !name.is_empty() && draft.find(name).is_none());
+        let unfit = || element.error(&format!("element {number} has an empty or repeated name"));
+        draft.element(&name.ok_or_else(unfit)?)?;
+    }
+    for (number, cover) in (1..).zip(list("covers")?) {
+        let mut ends = cover.items().map(|end| draft.find(&end.name()?));
+        let (Some(Some(upper)), Some(Some(lower)), None) = (ends.next(), ends.next(), ends.next()) else {
+            return Err(cover.error(&format!("cover {number} is not a pair of listed elements")));
+        };
+        draft.relate(upper, lower, cover.line());
+    }
+    Ok(draft)
+}

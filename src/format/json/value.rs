@@ -1,0 +1,98 @@
+//! JSON values, taken apart on demand. A tree of 16 MB of JSON can fill a gigabyte, and keeps no lines.
+
+use crate::error::{Error, ErrorCode, Result};
+use crate::format::cursor::{check_nesting, line_error};
+use crate::format::quote::within;
+use crate::format::term::{Term, structure};
+use crate::limits::MAX_NESTING;
+use serde::de::IgnoredAny;
+use std::borrow::Cow;
+
+#[derive(Clone, Copy)]
+pub(super) struct Value<'a>(Term<'a>);
+
+/// The fields of an object that are not null.
+#[derive(Default)]
+pub(super) struct Fields<'a>(pub(super) Vec<(Cow<'a, str>, Value<'a>)>);
+
+impl<'a> Value<'a> {
+    pub(super) fn parse(text: &'a str) -> Result<Self> {
+        if let Some((at, _, depth)) =
+            structure(text).find(|&(_, byte, depth)| b"[{".contains(&byte) && depth >= MAX_NESTING)
+        {
+            check_nesting(depth + 1, text[..=at].lines().count())?;
+        }
+        serde_json::from_str::<IgnoredAny>(text).map_err(|error| {
+            let message = error.to_string();
+            let cause = message.split(" at line ").next().unwrap_or_default().replace("EOF", "the text ends");
+            let place = format!("line {}, column {}", error.line(), error.column());
+            ErrorCode::Syntax.error(format!("On {place}: this is not valid JSON ({cause})."))
+        })?;
+        Ok(Self(Term::new(text, 1)))
+    }
+
+    pub(super) fn text(self) -> &'a str {
+        self.0.text
+    }
+
+    pub(super) fn line(self) -> usize {
+        self.0.line
+    }
+
+    pub(super) fn error(self, cause: &str) -> Error {
+        line_error(self.line(), cause)
+    }
+
+    pub(super) fn is_object(self) -> bool {
+        self.text().starts_with('{')
+    }
+
+    pub(super) fn is_array(self) -> bool {
+        self.text().starts_with('[')
+    }
+
+    fn parts(self, opening: char) -> impl Iterator<Item = Term<'a>> + use<'a> {
+        let inside = self.text().strip_prefix(opening).map_or("", |rest| &rest[..rest.len() - 1]);
+        Term::new(inside, self.line()).split(b",")
+    }
+
+    /// Empty unless this is an array.
+    pub(super) fn items(self) -> impl Iterator<Item = Self> + use<'a> {
+        self.parts('[').map(Self)
+    }
+
+    /// Empty unless this is an object.
+    pub(super) fn fields(self) -> Fields<'a> {
+        let fields = self.parts('{').filter_map(|field| field.split_once(b":"));
+        let fields = fields.filter(|(_, value)| value.text != "null");
+        Fields(fields.filter_map(|(key, value)| Some((Self(key).string()?, Self(value)))).collect())
+    }
+
+    pub(super) fn string(self) -> Option<Cow<'a, str>> {
+        match within(self.text(), '"')? {
+            plain if !plain.contains('\\') => Some(plain.into()),
+            _ => serde_json::from_str::<String>(self.text()).ok().map(Cow::Owned),
+        }
+    }
+
+    /// The value as a name. networkx writes a tuple as an array.
+    pub(super) fn name(self) -> Option<Cow<'a, str>> {
+        match self.text().as_bytes() {
+            [b'"', ..] => self.string(),
+            [b'{' | b'n', ..] => None,
+            [b'[', ..] => {
+                let items: Option<Vec<_>> = self.items().map(Self::name).collect();
+                Some(format!("({})", items?.join(", ")).into())
+            }
+            _ => Some(self.text().into()),
+        }
+    }
+}
+
+impl<'a> Fields<'a> {
+    /// The first of these fields that is there, in any letter case.
+    pub(super) fn get(&self, keys: &[&str]) -> Option<Value<'a>> {
+        let find = |key: &&str| self.0.iter().find(|(name, _)| name.eq_ignore_ascii_case(key));
+        keys.iter().find_map(find).map(|(_, value)| *value)
+    }
+}
