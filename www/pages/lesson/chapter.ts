@@ -105,7 +105,8 @@ export class Chapter {
     feedback.ariaBusy = "false";
   }
 
-  private reply(name: string | undefined): void {
+  /** Shows one reply, or none. */
+  reply(name: string | undefined): void {
     for (const reply of this.section.querySelectorAll<HTMLElement>("[data-reply]")) {
       reply.hidden = reply.dataset.reply !== name;
     }

@@ -52,6 +52,7 @@ export async function orders(chapter: Chapter): Promise<Marker> {
 
   chapter.find("form").addEventListener("reset", () => {
     path = [];
+    chapter.reply(undefined);
     show();
   });
   show();
