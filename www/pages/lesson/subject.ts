@@ -48,8 +48,3 @@ export class Subject {
 export function estimateOf(walk: Walk): number {
   return 10 ** walk.estimate.log10;
 }
-
-/** "2 × 2 × 1" */
-export function factorsOf(walk: Walk): string {
-  return walk.steps.map((step) => step.factor).join(" × ");
-}

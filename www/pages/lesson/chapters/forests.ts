@@ -2,7 +2,6 @@
 import { least } from "d3-array";
 import { byNumber } from "../answer.ts";
 import type { Chapter, Marker } from "../chapter.ts";
-import { factorsOf } from "../subject.ts";
 
 const DESCENDANTS = { importance: "descendants" };
 
@@ -19,8 +18,6 @@ export async function forests(chapter: Chapter): Promise<Marker> {
     topWeight: weights[0].weight,
     weights: weights.map(({ weight }) => weight).join(" × "),
     count: count.figure,
-    order: forest.written(walk.order),
-    factors: factorsOf(walk),
     lower: bounded.drawing.lowerBound.figure,
     upper: tightest?.forestBound.figure ?? "",
     boundedCount: (await bounded.count()).figure,

@@ -4,7 +4,7 @@ import { html, type TemplateResult } from "lit";
 import { thumbnail } from "../../../diagram/thumbnail.ts";
 import type { WorstCase } from "../../../generated/hasse_lab.js";
 import type { HasseLabElement } from "../../../public.ts";
-import { equalsText } from "../../../ui/words.ts";
+import { equalsText, figureText } from "../../../ui/words.ts";
 import { ask, askAbout, messageOf } from "../../../workers/pool.ts";
 import { workersForbidden } from "../../../workers/thread.ts";
 import { byNumber, numberIn } from "../answer.ts";
@@ -33,7 +33,7 @@ async function showWorstCases(chapter: Chapter): Promise<void> {
       html`<button aria-pressed=${index === chosen} @click=${() => open(index)}>
         ${thumbnail(drawing, element)}
         <b class="ink-${importance}"><math><msub><mi>A</mi><mn>${size}</mn></msub></math> ${equalsText(factor)}</b>
-        <span>limit ${equalsText(bound)}</span>
+        <span>RV ≤ ${bound.exact ? "" : "about "}${figureText(bound)}</span>
       </button>`;
     chapter.draw("cases", cases.map(card));
   };

@@ -1,7 +1,7 @@
 // Chapter 2: the decision tree, and Knuth's estimate from one path.
 import { byNumber } from "../answer.ts";
 import type { Chapter, Marker } from "../chapter.ts";
-import { estimateOf, factorsOf } from "../subject.ts";
+import { estimateOf } from "../subject.ts";
 
 export async function tree(chapter: Chapter): Promise<Marker> {
   const subject = await chapter.subject("asked");
@@ -10,7 +10,7 @@ export async function tree(chapter: Chapter): Promise<Marker> {
   const choices = walk.steps.map((step) => step.branches.map(({ element }) => subject.names[element]));
   chapter.say({
     path: subject.written(walk.order),
-    factors: factorsOf(walk),
+    factors: walk.steps.map((step) => step.factor).join(" × "),
     estimate: walk.estimate.figure,
     count: count.figure,
     firstChoices: choices[0].join(", "),
