@@ -2,6 +2,7 @@
 
 pub(crate) mod drawing;
 pub(crate) mod edit;
+pub(crate) mod experiment;
 pub(crate) mod progress;
 pub(crate) mod session;
 #[cfg(test)]

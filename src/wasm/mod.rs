@@ -5,6 +5,7 @@
 
 mod arguments;
 mod engine;
+mod experiment;
 mod page;
 mod series;
 mod session;
