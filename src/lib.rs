@@ -15,6 +15,7 @@ mod number;
 mod page;
 mod poset;
 mod sample;
+mod sort;
 mod statistics;
 #[cfg(test)]
 mod testing;

@@ -5,7 +5,7 @@ import { root, www } from "../paths.mjs";
 import { Failure } from "../shell.mjs";
 import { PACKED_WASM } from "./wasm.mjs";
 
-const BROWSERS = ["chrome115", "firefox115", "safari16.4"];
+const BROWSERS = ["chrome123", "firefox121", "safari17.5"];
 const BANNER =
   "/*! Hasse Lab, MIT licence. NOTICES.txt in its package has the licences of all that is inside. */";
 const LIT_GLOBALS = [

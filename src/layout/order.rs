@@ -2,6 +2,7 @@
 
 use super::crossings;
 use super::layers::{Layers, places, renumber};
+use crate::sort::sort_by_number;
 use rand_xoshiro::SplitMix64;
 use rand_xoshiro::rand_core::{Rng, SeedableRng};
 use std::collections::VecDeque;
@@ -49,7 +50,7 @@ fn walk(layers: &mut Layers, downward: bool, mut priority: impl FnMut(usize) -> 
     let (back, forth) =
         if downward { (&layers.above, &layers.below) } else { (&layers.below, &layers.above) };
     let priorities: Vec<u64> = (0..back.len()).map(&mut priority).collect();
-    let by_priority = |nodes: &mut [usize]| nodes.sort_by_key(|&node| std::cmp::Reverse(priorities[node]));
+    let by_priority = |nodes: &mut [usize]| sort_by_number(nodes, |&node| -(priorities[node] as f64));
     let mut waiting: Vec<usize> = (0..back.len()).filter(|&node| back[node].is_empty()).collect();
     by_priority(&mut waiting);
     let mut seen = vec![false; back.len()];
@@ -126,7 +127,7 @@ fn sort_by_barycentre(layers: &mut Layers, places: &mut [usize], downward: bool)
         keyed.extend(
             row.iter().filter(|&&node| !links[node].is_empty()).map(|&node| (mean(&links[node]), node)),
         );
-        keyed.sort_by(|a, b| a.0.total_cmp(&b.0));
+        sort_by_number(&mut keyed, |&(barycentre, _)| barycentre);
         for (slot, (_, node)) in row.iter_mut().filter(|node| !links[**node].is_empty()).zip(keyed.drain(..))
         {
             *slot = node;

@@ -2,6 +2,7 @@
 
 use super::{Point, Shape, bounds, shapes};
 use crate::Poset;
+use crate::sort::sort_by_number;
 
 /// The least space between two elements: enough for a cover to pass.
 pub(super) const LEAST_GAP: f64 = 12.0;
@@ -35,7 +36,7 @@ pub(crate) fn settle(poset: &Poset, points: &mut [Point], pinned: Option<usize>)
     }
     // Of two that collide, the one that has had to move already gives way.
     let mut order: Vec<usize> = (0..poset.len()).collect();
-    order.sort_by_key(|&v| (Some(v) != pinned, points[v] != before[v]));
+    sort_by_number(&mut order, |&v| if Some(v) == pinned { -1.0 } else { f64::from(points[v] != before[v]) });
     drawing.separate(points, &order);
 }
 
@@ -121,7 +122,7 @@ fn free_sides(at: Point, others: impl Iterator<Item = (Point, Point)>) -> [f64; 
     let level = others.filter(|(other, room)| within(at.y, other.y, room.y));
     let mut spans: Vec<(f64, f64)> =
         level.map(|(other, room)| (other.x - room.x, other.x + room.x)).collect();
-    spans.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sort_by_number(&mut spans, |&(start, _)| start);
     let mut taken = [f64::NEG_INFINITY; 2];
     for (start, end) in spans {
         if start + TOLERANCE < taken[1] {

@@ -53,7 +53,7 @@ impl Figure {
     }
 
     pub(crate) fn count(count: &BigUint) -> Self {
-        let digits = count.to_string();
+        let digits = digits_of(count);
         if digits.len() <= 15 {
             return Self::exactly(grouped(&digits));
         }
@@ -148,6 +148,26 @@ fn written(log10: f64, last_place: i32, exponent: i32) -> String {
     }
 }
 
+/// A count in decimal. `to_string` would add its fast division, and 15 KB, to the download.
+pub(crate) fn digits_of(count: &BigUint) -> String {
+    const BILLION: u64 = 1_000_000_000;
+    // Nine digits to a group, lowest first.
+    let mut groups: Vec<u64> = vec![0];
+    for word in count.iter_u32_digits().rev() {
+        let mut carry = u64::from(word);
+        for group in &mut groups {
+            carry += *group << 32;
+            (*group, carry) = (carry % BILLION, carry / BILLION);
+        }
+        while carry > 0 {
+            groups.push(carry % BILLION);
+            carry /= BILLION;
+        }
+    }
+    let first = groups.pop().unwrap_or(0).to_string();
+    groups.iter().rev().fold(first, |digits, group| digits + &format!("{group:09}"))
+}
+
 fn grouped(digits: &str) -> String {
     let mut text = String::new();
     for (index, digit) in digits.chars().enumerate() {
@@ -207,6 +227,14 @@ mod tests {
             [ratio_text(3.0, 6.0), ratio_text(1.5, 29.0 / 6.0), ratio_text(2.0, 1.0)],
             ["3/6", "9/29", "2"]
         );
+    }
+
+    #[test]
+    fn counts_have_the_digits_that_num_bigint_gives() {
+        for (base, power) in [(0u32, 1), (7, 1), (10, 9), (10, 45), (2, 64), (3, 4000)] {
+            let count = BigUint::from(base).pow(power);
+            assert_eq!(digits_of(&count), count.to_string());
+        }
     }
 
     #[test]

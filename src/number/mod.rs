@@ -4,6 +4,6 @@ mod figure;
 mod product;
 mod scaled;
 
-pub(crate) use figure::{Figure, Quantity, ratio_text};
+pub(crate) use figure::{Figure, Quantity, digits_of, ratio_text};
 pub(crate) use product::Product;
 pub(crate) use scaled::Scaled;

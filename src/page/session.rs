@@ -73,14 +73,17 @@ impl Session {
 
     /// The exact distribution of one sample's estimate, or nothing if the tree has more than `most` leaves.
     pub(crate) fn distribution(&mut self, method: &Method, most: usize) -> Result<Vec<Mass>> {
-        let mut masses = std::collections::BTreeMap::new();
+        let mut masses = Vec::<Mass>::new();
         let whole = self.sampler(method)?.1.visit_leaves(most, |leaf| {
             let log10 = leaf.estimate.log10();
             // Leaves this close are one to the eye, and the list stays short.
-            masses.entry((log10 * 512.0).round() as i64).or_insert(Mass { log10, share: 0.0 }).share +=
-                leaf.probability;
+            let at = masses.partition_point(|mass| mass.log10 < log10 - 0.001);
+            match masses.get_mut(at).filter(|mass| mass.log10 < log10 + 0.001) {
+                Some(mass) => mass.share += leaf.probability,
+                None => masses.insert(at, Mass { log10, share: leaf.probability }),
+            }
         });
-        Ok(if whole { masses.into_values().collect() } else { Vec::new() })
+        Ok(if whole { masses } else { Vec::new() })
     }
 
     /// A tally for each piece of the range, and how the first samples of the run began.

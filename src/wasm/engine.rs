@@ -2,6 +2,7 @@
 
 use super::arguments::{self, Options, refusal};
 use super::{Thrown, typed};
+use crate::number::digits_of;
 use crate::{Estimate, Trace};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -80,7 +81,7 @@ pub fn estimate(
 /// The exact number of linear extensions.
 #[wasm_bindgen(unchecked_return_type = "bigint")]
 pub fn count(#[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue) -> Thrown<JsValue> {
-    Ok(JsValue::bigint_from_str(&crate::count(&arguments::poset(poset)?)?.to_string()))
+    Ok(JsValue::bigint_from_str(&digits_of(&crate::count(&arguments::poset(poset)?)?)))
 }
 
 /// The exact relative variance of one sample's estimate.

@@ -12,7 +12,7 @@ test("a file is opened, explained, flipped and undone", async ({ lab, page }) =>
   await lab.press("Open");
   const table = "Plan\r\n\r\nTask;Days;Predecessors\r\nDig;2;-\r\nPour;1;Dig\r\nCafé;1;Dig\r\n";
   await page
-    .getByLabel("File")
+    .getByLabel("File", { exact: true })
     .setInputFiles({ name: "plan.csv", mimeType: "text/csv", buffer: Buffer.from(table, "latin1") });
   await expect(lab.notice).toContainText(/task table: 3 elements and 2 covers/i);
   await lab.expectRelations("Dig > Pour", "Dig > Café");
@@ -101,7 +101,9 @@ test("a saved file brings back the positions and the settings", async ({ lab, pa
   await page.goto("about:blank");
   await lab.open();
   await lab.press("Open");
-  await page.getByLabel("File").setInputFiles({ name: "saved.json", mimeType: "application/json", buffer });
+  await page
+    .getByLabel("File", { exact: true })
+    .setInputFiles({ name: "saved.json", mimeType: "application/json", buffer });
   await expect(page.getByLabel("Seed")).toHaveValue("9");
   await lab.press("Export");
   expect(String(await lab.download("Poset, positions and settings as JSON"))).toBe(String(buffer));

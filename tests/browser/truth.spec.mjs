@@ -26,13 +26,13 @@ test("a forest is pointed out, and shared shows the weight being handed up", asy
 test("a formula is ranked at once, and a bad one is refused by element and value", async ({ lab, page }) => {
   await lab.open();
   await page.getByRole("tab", { name: "Compare" }).click();
-  await page.getByLabel("Rank your own formula").fill("d * d");
+  await page.getByLabel("Rank your own formula").fill("2 * d");
   await expect(lab.estimates.locator("tbody th")).toHaveText([
     "ideal",
     "shared",
     "spaces",
     "descendants",
-    "d * d",
+    "2 * d",
     "uniform",
   ]);
   const { relativeVariance } = JSON.parse(fixture("values.json")).posets.find(
@@ -85,9 +85,7 @@ test("the distribution, the orders and their heat maps", async ({ lab, page }) =
 });
 
 test("past the budget the page says so, and carries on estimating", async ({ lab, page }) => {
-  const crossed = Array.from({ length: 90 }, (_, k) =>
-    [1, 7, 31].map((step) => `u${k}>v${(k * step + step) % 90}`),
-  );
+  const crossed = Array.from({ length: 90 }, (_, k) => [1, 7, 31].map((step) => `u${k}>v${(k + step) % 90}`));
   await lab.open(`#poset=${crossed.flat().join(",")}`);
   await expect(lab.summary).toContainText("too hard to find", { timeout: 60_000 });
   await page.getByLabel("Importance").selectOption("ideal");

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { test } from "node:test";
-import { gunzipSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
+import { decompress } from "lzma1";
 import { dist, root } from "../../scripts/paths.mjs";
 
 const read = (file) => readFileSync(join(dist, file), "utf8");
@@ -17,8 +18,8 @@ test("hasse-lab.js can stand inside a script tag, in any encoding", () => {
 });
 
 test("nothing in dist/ names a folder of the machine that built it", () => {
-  const [gzipInBase64] = read("engine.js").match(/H4sI[\w+/=]+/);
-  const wasm = gunzipSync(Buffer.from(gzipInBase64, "base64")).toString("latin1");
+  const [packed] = read("engine.js").match(/[\w+/=]{10000,}/);
+  const wasm = Buffer.from(decompress(Buffer.from(packed, "base64"))).toString("latin1");
   const folders = [join(root, "src"), join(root, "www"), `registry${sep}src`, `${sep}toolchains${sep}`];
   for (const text of [wasm, ...readdirSync(dist).map(read)]) {
     for (const folder of folders) assert(!text.includes(folder), `It names ${folder}.`);

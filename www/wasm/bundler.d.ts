@@ -1,7 +1,7 @@
 // What scripts/dist/javascript.mjs gives the code that it bundles.
 
 declare module "inline:wasm" {
-  /** The engine's wasm, gzipped, in base64. */
+  /** The engine's wasm, compressed with LZMA, in base64. */
   const packed: string;
   export default packed;
 }

@@ -1,5 +1,6 @@
 import packed from "inline:wasm";
 import { initSync } from "../generated/hasse_lab.js";
+import { unpack } from "./lzma.ts";
 
 let compiling: Promise<WebAssembly.Module> | undefined;
 
@@ -10,7 +11,7 @@ export function compiled(): Promise<WebAssembly.Module> {
 }
 
 async function compile(): Promise<WebAssembly.Module> {
-  const module = await WebAssembly.compile(await inflate(decode(packed)));
+  const module = await WebAssembly.compile(await unpack(decode(packed)));
   initSync({ module });
   return module;
 }
@@ -21,14 +22,4 @@ function decode(base64: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   return bytes;
-}
-
-function inflate(gzipped: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
-  const source = new ReadableStream<BufferSource>({
-    start(controller) {
-      controller.enqueue(gzipped);
-      controller.close();
-    },
-  });
-  return new Response(source.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }

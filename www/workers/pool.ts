@@ -49,6 +49,8 @@ class Lane {
       let reply = await this.attempt(job);
       if ("crash" in reply && !job.signal?.aborted) {
         for (const listener of users) listener();
+        // Whatever ended this one may have hurt the others too, so the second try gets a new worker.
+        this.retire();
         reply = await this.attempt(job);
       }
       job.settle(reply);
