@@ -27,7 +27,7 @@ impl Sampler {
 impl Observer for Terrain {
     fn choosing(&mut self, fork: &Fork, choice: &mut Choice) {
         let least = fork.frontier.maximal().iter().map(|&v| (fork.weight)(v)).fold(f64::MAX, f64::min);
-        self.rarest_branch = self.rarest_branch.min(least / choice.total);
+        self.lightest_branch = self.lightest_branch.min(least / choice.total * fork.frontier.width as f64);
         // At least 1/i of the extensions begin with any one maximal element.
         self.starvation = self.starvation.max(choice.total / least / fork.frontier.left as f64);
     }

@@ -142,6 +142,29 @@ fn ideal_draws_every_order_equally_often() {
 }
 
 #[test]
+fn samples_that_agree_by_chance_are_not_called_reliable() {
+    // Element 0 is nearly always deleted first. That leaves a forest, on which `descendants` is exact.
+    let poset = numbered(500, (1..498).map(|v| (0, v)).chain([(498, 1), (498, 499)]));
+    let mut agreeing = 0;
+    for seed in 0..10 {
+        let estimate = sampler(&poset, "descendants", false).run(seed, 0..150).summary().unwrap().estimate;
+        agreeing += u32::from(estimate.relative_variance == 0.0);
+        assert!(!estimate.reliable);
+    }
+    assert!(agreeing > 0);
+}
+
+#[test]
+fn samples_that_must_agree_are_called_reliable() {
+    let (antichain, broom) = (numbered(600, []), numbered(600, (1..599).map(|v| (0, v))));
+    for (poset, importance) in
+        [(&antichain, "uniform"), (&broom, "descendants"), (&references()[0].poset(), "descendants")]
+    {
+        assert!(sampler(poset, importance, false).run(1, 0..150).summary().unwrap().estimate.reliable);
+    }
+}
+
+#[test]
 fn a_formula_that_starves_branches_is_not_called_reliable() {
     // Nearly every sample takes the same path, so the variance looks small and the mean is wrong.
     let estimate =
