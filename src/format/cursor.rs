@@ -58,6 +58,11 @@ impl<'a> Cursor<'a> {
     }
 
     pub(super) fn take_while(&mut self, mut keep: impl FnMut(char) -> bool) -> &'a str {
+        self.take_kept(&mut keep)
+    }
+
+    /// Not generic, so that the wasm holds this loop once and not for each of its many callers.
+    fn take_kept(&mut self, keep: &mut dyn FnMut(char) -> bool) -> &'a str {
         self.advance(self.rest().find(|c| !keep(c)).unwrap_or(self.rest().len()))
     }
 

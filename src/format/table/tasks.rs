@@ -1,10 +1,10 @@
 //! Task tables: a header, then one row for each task with its predecessors.
 
 use super::heading::Heading;
-use super::is_none;
 use super::references::References;
 use super::rows::Row;
 use super::task_header::Table;
+use super::{is_none, is_number};
 use crate::error::{ErrorCode, Result};
 use crate::format::cursor::line_error;
 use crate::format::draft::Draft;
@@ -19,7 +19,10 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     })?;
     // The lists may go by id, by name or by row, and whichever reading finds every task is meant.
     let keys = table.keys();
-    let readings = keys.iter().map(|&key| (key, false)).chain([(keys[0], true)]);
+    // Where the tasks have numbers, an unknown one is a mistake and not a row.
+    let is_numbered =
+        table.body().take(1).flatten().any(|row| keys.iter().any(|&key| is_number(row.cell(key))));
+    let readings = keys.iter().map(|&key| (key, false)).chain((!is_numbered).then_some((keys[0], true)));
     let mut failure: Option<(usize, _)> = None;
     for (key, by_row) in readings {
         let mut progress = 0;

@@ -75,6 +75,7 @@ fn task_tables_say_what_they_guess() {
     reads(Tasks, "Task,Days,Predecessors\nDig,2,\nFill,1,1\nTotal,3,", "Dig>Fill", &["as rows", "no task"]);
     reads(Tasks, "Course,Prerequisite\nB,A\nC,B", "A>B; B>C", &["without a row"]);
     refuses("Task,Predecessors\nA,\nB,\"A, Big job\"", &["line 3", "“Big job”"]);
+    refuses("ID,Task,Predecessors\n1,a,\n2,b,\n4,c,\n5,d,3", &["line 5", "“3”"]);
     refuses("Task,Related\nA,\nB,A", &["no column headed"]);
     refuses("Task,Predecessors,Days\nA,,1\nB,,1\nC,A,B,2", &["line 4", "4 cells"]);
     refuses("Task,Predecessors\nA,\nB,\"A\nC,B", &["line 3", "never closed"]);
