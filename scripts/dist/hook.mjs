@@ -9,7 +9,7 @@ import { adoptWasm } from "./wasm.mjs";
 await main(async () => {
   const staging = process.env.TRUNK_STAGING_DIR;
   if (!staging) throw new Failure("Trunk runs this script. Use `npm run build`.");
-  adoptWasm(staging);
+  await adoptWasm(staging);
   recordCrateNotices();
   for (const file of readdirSync(staging)) rmSync(join(staging, file), { recursive: true });
   await writeSite(staging);

@@ -24,12 +24,12 @@ const FEATURES = [
  * Takes what wasm-bindgen wrote in `folder` into www/generated/, with the wasm optimised and compressed.
  * @param {string} folder
  */
-export function adoptWasm(folder) {
+export async function adoptWasm(folder) {
   const name = readdirSync(folder).find((file) => file.endsWith(WASM_SUFFIX));
   if (!name) throw new Failure(`wasm-bindgen wrote no wasm in ${folder}.`);
   const wasm = join(folder, name);
   mkdirSync(generated, { recursive: true });
-  if (!alreadyPacked(wasm)) pack(wasm);
+  if (!alreadyPacked(wasm)) await pack(wasm);
   const stem = wasm.slice(0, -WASM_SUFFIX.length);
   copyFileSync(`${stem}.js`, GLUE);
   copyFileSync(`${stem}.d.ts`, GLUE_TYPES);
@@ -44,12 +44,39 @@ function alreadyPacked(wasm) {
 }
 
 /** @param {string} wasm */
-function pack(wasm) {
+async function pack(wasm) {
   say("Optimising the wasm.");
-  // Inlining makes the wasm smaller as it stands, but 8% larger once compressed.
-  const passes = ["-Os", "--skip-pass=inlining-optimizing", "--strip-producers"];
+  writeFileSync(OPTIMISED_WASM, await withBareTraps(readFileSync(wasm)));
+  // Inlining makes the wasm smaller as it stands, but 8% larger once compressed. In the order of their
+  // names, like functions stand together and compress better.
+  const passes = [
+    "--dae-optimizing",
+    "-Os",
+    "--skip-pass=inlining-optimizing",
+    "--reorder-functions-by-name",
+    "--strip-producers",
+  ];
   const flags = [...passes, ...FEATURES.map((feature) => `--enable-${feature}`)];
-  run(packaged("binaryen", "wasm-opt", wasm, ...flags, "-o", OPTIMISED_WASM));
+  run(packaged("binaryen", "wasm-opt", OPTIMISED_WASM, ...flags, "-o", OPTIMISED_WASM));
   writeFileSync(PACKED_WASM, compress(readFileSync(OPTIMISED_WASM), 7));
   copyFileSync(wasm, UNOPTIMISED_WASM);
+}
+
+/**
+ * Makes a failed index or unwrap a bare trap, which saves 2% of the download in messages and places.
+ * The crash is still caught and reported, and a native build of the same input names the place.
+ * @param {Uint8Array} wasm
+ */
+async function withBareTraps(wasm) {
+  const { default: binaryen } = await import("binaryen");
+  const failure =
+    /^core\b.*::(panic_bounds_check|panic_const_\w+|slice_index_fail|slice_error_fail|unwrap_failed)\b/;
+  const module = binaryen.readBinary(wasm);
+  for (let index = 0; index < module.getNumFunctions(); index++) {
+    const candidate = module.getFunctionByIndex(index);
+    if (failure.test(binaryen.Function.getName(candidate)))
+      binaryen.Function.setBody(candidate, module.unreachable());
+  }
+  binaryen.setDebugInfo(true);
+  return module.emitBinary();
 }

@@ -3,6 +3,7 @@
 use super::Variables;
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::limits::MAX_NESTING;
+use crate::number::take_decimal;
 
 /// Bounds the depth of the syntax tree, and the time to tabulate it.
 const MAX_CHARACTERS: usize = 500;
@@ -154,8 +155,9 @@ impl Parser<'_> {
             return self.require(")").map(|()| inner);
         }
         if self.rest.starts_with(|c: char| c.is_ascii_digit() || c == '.') {
-            let number = winnow::ascii::float::<_, f64, ()>(&mut self.rest);
-            return number.map(Formula::Number).map_err(|()| self.expected("a number"));
+            return take_decimal(&mut self.rest)
+                .map(Formula::Number)
+                .ok_or_else(|| self.expected("a number"));
         }
         let end = self.rest.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(self.rest.len());
         let (word, after) = self.rest.split_at(end);

@@ -6,6 +6,7 @@ use crate::Poset;
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::format::{Format, Parsed, Settings};
 use crate::layout::Point;
+use crate::number::decimal;
 
 const VERSION: u64 = 1;
 /// In pixels: wider than 2,000 long names side by side, and small enough to draw.
@@ -72,7 +73,7 @@ fn as_text(value: Value) -> String {
 
 fn points(value: Value) -> Option<Vec<Point>> {
     let point = |pair: Value| {
-        let mut numbers = pair.items().map(|number| number.text().parse().ok());
+        let mut numbers = pair.items().map(|number| decimal(number.text()));
         Some(Point { x: numbers.next()??, y: numbers.next()?? })
     };
     value.items().map(point).collect()

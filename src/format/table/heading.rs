@@ -87,5 +87,11 @@ fn words(cell: &str) -> Vec<String> {
         spaced.push(if c.is_alphanumeric() { c } else { ' ' });
         previous = c;
     }
-    spaced.to_lowercase().split_whitespace().map(String::from).collect()
+    spaced
+        .chars()
+        .flat_map(char::to_lowercase)
+        .collect::<String>()
+        .split_whitespace()
+        .map(String::from)
+        .collect()
 }

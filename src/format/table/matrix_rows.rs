@@ -4,6 +4,7 @@ use super::rows::{Row, SEPARATORS, Separator, head, rows, sample};
 use crate::error::Result;
 use crate::format::cursor::{Cursor, content_lines, is_blank};
 use crate::limits::MAX_ELEMENTS;
+use crate::number::decimal;
 
 pub(super) type Rows<'a> = Box<dyn Iterator<Item = Result<Row<'a>>> + 'a>;
 
@@ -13,7 +14,7 @@ pub(super) fn bit(cell: &str) -> Option<bool> {
     match cell.as_bytes() {
         [digit @ (b'0' | b'1')] => Some(*digit == b'1'),
         [b'0' | b'1', b'.' | b',' | b'e' | b'E', ..] => {
-            let number: f64 = cell.replace(',', ".").parse().ok().filter(|_| !cell.ends_with(','))?;
+            let number = decimal(&cell.replace(',', ".")).filter(|_| !cell.ends_with(','))?;
             (number == 0.0 || number == 1.0).then_some(number == 1.0)
         }
         _ if is(["true", "yes", "wahr", "vrai", "verdadero"]) => Some(true),
