@@ -3,9 +3,10 @@ import { join, resolve } from "node:path";
 import * as esbuild from "esbuild";
 import { root, www } from "../paths.mjs";
 import { Failure } from "../shell.mjs";
-import { PACKED_WASM } from "./wasm.mjs";
+import { packedFor } from "./pack.mjs";
 
 const BROWSERS = ["chrome123", "firefox121", "safari17.5"];
+const WASM_GOES_HERE = "the wasm goes here";
 const BANNER =
   "/*! Hasse Lab, MIT licence. NOTICES.txt in its package has the licences of all that is inside. */";
 const LIT_GLOBALS = [
@@ -24,7 +25,7 @@ export class Bundler {
 
   /** @param {string} entry */
   async module(entry) {
-    return `${BANNER}\n${await this.#bundle(entry, "esm")}`;
+    return `${BANNER}\n${await withWasm(await this.#bundle(entry, "esm"))}`;
   }
 
   /**
@@ -33,7 +34,7 @@ export class Bundler {
    */
   async classicScript(entry) {
     const quine = 'const BUNDLE_SOURCE=()=>"("+Function.prototype.toString.call(hasseLab)+")();\\n";';
-    const code = inlineSafe(withoutGlobals(await this.#bundle(entry, "iife")));
+    const code = await withWasm(inlineSafe(withoutGlobals(await this.#bundle(entry, "iife"))));
     return `(function hasseLab(){${BANNER}\n"use strict";${quine}${code}})();\n`;
   }
 
@@ -82,13 +83,18 @@ export class Bundler {
       setup: (build) => {
         build.onResolve({ filter: /^inline:(wasm|worker)$/ }, ({ path }) => ({ path, namespace: "inline" }));
         build.onLoad({ namespace: "inline", filter: /wasm/ }, () => ({
-          contents: readFileSync(PACKED_WASM),
-          loader: "base64",
+          contents: WASM_GOES_HERE,
+          loader: "text",
         }));
         build.onLoad({ namespace: "inline", filter: /worker/ }, async () => {
           this.#worker ??= this.#bundle(join(www, "workers", "worker.ts"), "iife");
           return { contents: await this.#worker, loader: "text" };
         });
+        build.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+          // Indentation means nothing to TypeScript or to HTML, and esbuild leaves it in templates.
+          contents: readFileSync(path, "utf8").replace(/^ +/gm, ""),
+          loader: "ts",
+        }));
         build.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
           contents: await this.#bundle(path),
           loader: "text",
@@ -116,4 +122,9 @@ function inlineSafe(code) {
   return code.replace(/<(?=!--)|[\u0080-\uffff]/g, (character) => {
     return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   });
+}
+
+/** @param {string} code */
+async function withWasm(code) {
+  return code.replace(WASM_GOES_HERE, (await packedFor(code)).toString("base64"));
 }

@@ -1,13 +1,21 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
-import { compress } from "lzma1";
+
 import { generated } from "../paths.mjs";
 import { Failure, packaged, run, say } from "../shell.mjs";
 
 export const GLUE_TYPES = join(generated, "hasse_lab.d.ts");
-export const PACKED_WASM = join(generated, "hasse_lab.wasm.lzma");
+export const PACKED_FOLDER = join(generated, "packed");
 const GLUE = join(generated, "hasse_lab.js");
-const OPTIMISED_WASM = join(generated, "hasse_lab.wasm");
+export const OPTIMISED_WASM = join(generated, "hasse_lab.wasm");
 const UNOPTIMISED_WASM = join(generated, "unoptimised.wasm");
 
 const WASM_SUFFIX = "_bg.wasm";
@@ -21,7 +29,7 @@ const FEATURES = [
 ];
 
 /**
- * Takes what wasm-bindgen wrote in `folder` into www/generated/, with the wasm optimised and compressed.
+ * Takes what wasm-bindgen wrote in `folder` into www/generated/, with the wasm optimised.
  * @param {string} folder
  */
 export async function adoptWasm(folder) {
@@ -29,22 +37,19 @@ export async function adoptWasm(folder) {
   if (!name) throw new Failure(`wasm-bindgen wrote no wasm in ${folder}.`);
   const wasm = join(folder, name);
   mkdirSync(generated, { recursive: true });
-  if (!alreadyPacked(wasm)) await pack(wasm);
+  if (!alreadyOptimised(wasm)) await optimise(wasm);
   const stem = wasm.slice(0, -WASM_SUFFIX.length);
   copyFileSync(`${stem}.js`, GLUE);
   copyFileSync(`${stem}.d.ts`, GLUE_TYPES);
 }
 
 /** @param {string} wasm */
-function alreadyPacked(wasm) {
-  return (
-    [PACKED_WASM, UNOPTIMISED_WASM].every(existsSync) &&
-    readFileSync(UNOPTIMISED_WASM).equals(readFileSync(wasm))
-  );
+function alreadyOptimised(wasm) {
+  return existsSync(UNOPTIMISED_WASM) && readFileSync(UNOPTIMISED_WASM).equals(readFileSync(wasm));
 }
 
 /** @param {string} wasm */
-async function pack(wasm) {
+async function optimise(wasm) {
   say("Optimising the wasm.");
   writeFileSync(OPTIMISED_WASM, await withBareTraps(readFileSync(wasm)));
   // Inlining makes the wasm smaller as it stands, but 8% larger once compressed. In the order of their
@@ -58,7 +63,7 @@ async function pack(wasm) {
   ];
   const flags = [...passes, ...FEATURES.map((feature) => `--enable-${feature}`)];
   run(packaged("binaryen", "wasm-opt", OPTIMISED_WASM, ...flags, "-o", OPTIMISED_WASM));
-  writeFileSync(PACKED_WASM, compress(readFileSync(OPTIMISED_WASM), 7));
+  rmSync(PACKED_FOLDER, { recursive: true, force: true });
   copyFileSync(wasm, UNOPTIMISED_WASM);
 }
 

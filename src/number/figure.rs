@@ -33,7 +33,15 @@ impl Figure {
     pub(crate) fn decimal(value: Scaled, significant: i32) -> Self {
         match short_fraction(value.to_f64()) {
             Some((_, 1)) => Self::of(value),
-            _ => Self::rounded(value, significant),
+            Some((numerator, denominator)) => {
+                let figure = Self::rounded(value, significant);
+                let places = figure.digits.split_once('.').map_or(0, |(_, places)| places.len() as u32);
+                let ends = figure.exponent == 0
+                    && places > 0
+                    && (numerator * 10u64.pow(places)).is_multiple_of(denominator);
+                if ends { Self::exactly(figure.digits.trim_end_matches('0').into()) } else { figure }
+            }
+            None => Self::rounded(value, significant),
         }
     }
 
@@ -226,6 +234,14 @@ mod tests {
         assert_eq!(
             [ratio_text(3.0, 6.0), ratio_text(1.5, 29.0 / 6.0), ratio_text(2.0, 1.0)],
             ["3/6", "9/29", "2"]
+        );
+    }
+
+    #[test]
+    fn a_decimal_that_ends_is_not_padded() {
+        assert_eq!(
+            [0.008, 0.325, 0.3128, 1.0 / 3.0].map(|x| Figure::amount(x).label()),
+            ["0.008", "0.325", "≈0.313", "≈0.333"]
         );
     }
 

@@ -7,7 +7,7 @@ const FRAGMENT = `#poset=${encodeURIComponent(FIGURE_1)}&importance=uniform`;
 async function doesTheMainJob(lab) {
   await lab.ready();
   await lab.press("Step");
-  await expect(lab.product).toHaveText("2 = 2");
+  await expect(lab.product).toHaveText("2");
   const results = await lab.runTo(500);
   expect(results).toEqual(estimate(parse(FIGURE_1), { importance: "uniform", samples: results.samples }));
   await expect(lab.summary).toContainText(/Exact count\s*5/);

@@ -40,7 +40,7 @@ test("a formula is ranked at once, and a bad one is refused by element and value
   );
   const cells = lab.estimates.getByRole("row", { name: "uniform" }).locator("td");
   await expect(cells.nth(1)).toHaveText(relativeVariance.uniform.toPrecision(3));
-  await expect(cells.nth(4)).toHaveText(relativeVariance["uniform+recursive"].toPrecision(3));
+  await expect(cells.nth(4)).toHaveText(String(Number(relativeVariance["uniform+recursive"].toPrecision(3))));
 
   await page.getByLabel("Importance").selectOption("formula");
   await page.getByLabel("Formula", { exact: true }).fill("d - 1");

@@ -35,11 +35,12 @@ export function strip(lab: Lab, tools: Tools, editable: boolean, done: () => voi
     ${button("Move…", () => tools.begin("move"))} ${remove}`;
 }
 
-function hint({ drawing }: Lab, editable: boolean): string {
+function hint({ drawing, stepper }: Lab, editable: boolean): string {
   const total = drawing.order.covers.length / 2;
   if (total > MOST_COVERS) return `Only ${grouped(MOST_COVERS)} of the ${grouped(total)} covers are drawn.`;
-  if (!editable) return "Click an element that has a weight to choose it by hand.";
-  return "Click to add an element. Drag one onto another to relate them.";
+  const verb = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
+  if (!editable) return stepper.upcoming ? `${verb} an element that has a weight to choose it by hand.` : "";
+  return `${verb} to add an element. Drag one onto another to relate them.`;
 }
 
 function renaming(lab: Lab, tools: Tools, element: number, done: () => void): TemplateResult {

@@ -97,6 +97,7 @@ function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis): Mark[] {
     levels.push({ y: lowerBound.log10, text: `lower bound ${roughlyText(lowerBound.figure)}`, ink: "muted" });
   if (upperBound)
     levels.push({ y: upperBound.log10, text: `upper bound ${roughlyText(upperBound.figure)}`, ink: "muted" });
+  const tight = count && upperBound && upperBound.log10 - lowerBound.log10 < 1e-9;
   const uppers = curve.flatMap(({ samples: n, upper }): [number, number][] =>
     upper === undefined ? [] : [[Math.log10(n), upper]],
   );
@@ -121,7 +122,12 @@ function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis): Mark[] {
     ...all.flatMap((line) =>
       curveMarks(plot, line, line.progress?.curve.map(({ samples: n, mean }) => [Math.log10(n), mean]) ?? []),
     ),
-    ...plot.levelLabels(levels, "end"),
+    ...plot.levelLabels(
+      tight
+        ? levels.slice(0, 1).map((level) => ({ ...level, text: `${level.text}, as are both bounds` }))
+        : levels,
+      "end",
+    ),
     ...(progress
       ? []
       : [label("Finish a sample, or press Run.", middle, { size: 13, fill: "muted", halo: true })]),

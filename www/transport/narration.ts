@@ -63,5 +63,7 @@ export function product({ stepper }: Lab): { factors: string; result: string } |
   const factors = (shown.length < all.length ? ["…", ...shown] : shown).join(dot);
   // Rounded factors multiply to the result only roughly, whatever the result is.
   const result = factors.includes("≈") ? equalsText({ ...total, exact: false }) : equalsText(total);
-  return { factors: factors.replaceAll("≈", ""), result };
+  return result === `= ${factors}`
+    ? { factors: "", result: factors }
+    : { factors: factors.replaceAll("≈", ""), result };
 }
