@@ -1,7 +1,7 @@
 // What a thread can be asked, and how it answers. Workers and the main-thread fallback share this.
-import { example, type Order, read, readLink, Session, worstCases } from "../generated/hasse_lab.js";
+import { example, type Order, read, readLink, Session, trials, worstCases } from "../generated/hasse_lab.js";
 
-const standalone = { example, read, readLink, worstCases };
+const standalone = { example, read, readLink, trials, worstCases };
 
 export type Standalone = typeof standalone;
 export type AboutOrder = Omit<Session, "free" | typeof Symbol.dispose>;

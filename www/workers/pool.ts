@@ -79,7 +79,7 @@ class Lane {
 const SAMPLERS = Math.min(4, navigator.hardwareConcurrency || 2);
 const lanes = { quick: new Lane(1), exact: new Lane(1), sampling: new Lane(SAMPLERS) };
 const EXACT: CallName[] = ["count", "variances", "distribution", "marginals", "worstCases"];
-const SAMPLING: CallName[] = ["run", "measure"];
+const SAMPLING: CallName[] = ["run", "measure", "trials"];
 
 /** For each user of the pool, how to tell it that a worker crashed and was restarted. */
 const users = new Set<() => void>();

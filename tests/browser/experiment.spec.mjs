@@ -1,0 +1,156 @@
+import { readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./support.mjs";
+
+const controls = (page) => page.getByRole("region", { name: "Controls" });
+const press = (page, name) => controls(page).getByRole("button", { name, exact: true }).click();
+const posets = (page) => page.getByRole("progressbar").evaluate((bar) => bar.value);
+const expectState = (page, state) =>
+  expect(controls(page).getByRole("status")).toHaveText(state, { timeout: 90_000 });
+
+async function restart(page, design) {
+  for (const [name, value] of Object.entries(design))
+    await page.locator(`input[name=${name}]`).fill(`${value}`);
+  await press(page, "Restart");
+}
+
+async function finish(page, design) {
+  await restart(page, design);
+  await expectState(page, "Finished");
+}
+
+async function saved(page, name) {
+  const button = page.getByRole("button", { name });
+  const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  return readFileSync(await download.path());
+}
+
+async function data(page) {
+  const text = (await saved(page, "Download CSV")).toString();
+  const [header, ...rows] = text
+    .trim()
+    .split("\r\n")
+    .map((line) => line.split(","));
+  return rows.map((row) => Object.fromEntries(header.map((name, index) => [name, row[index]])));
+}
+
+test.beforeEach(({ page }) => page.goto("experiment.html"));
+
+test("it starts on the paper's design, draws the whole range early, pauses and resumes", async ({ page }) => {
+  await expect(controls(page)).toContainText("of 236,350 posets");
+  await expect(page.locator("#summary")).toContainText("n = 150, ", { timeout: 90_000 });
+  await press(page, "Pause");
+  await expectState(page, "Paused");
+  const [paused, rows] = [await posets(page), await data(page)];
+  const sizes = new Set(rows.map(({ n }) => n)).size;
+  for (const chart of ["#sampled", "#exact"])
+    await expect(page.locator(`${chart} [data-mark="point spaces"]`)).toHaveCount(sizes);
+  await expect(page.locator("#sampled")).toContainText(/uniform: slope \d\.\d/);
+
+  const uniform = rows.find((row) => row.n === "150" && row.importance === "uniform");
+  expect(Number(uniform.sampled_mean)).toBeLessThanOrEqual(150 ** 2);
+  expect(Number(uniform.exact_mean)).toBeGreaterThan(150 ** 2);
+
+  await page.waitForTimeout(1000);
+  expect(await data(page)).toEqual(rows);
+  await press(page, "Resume");
+  await expect.poll(() => posets(page), { timeout: 60_000 }).toBeGreaterThan(paused);
+});
+
+test("at n = 10 the exact means are those found independently", async ({ page }) => {
+  await finish(page, { largest: 10 });
+  const rows = (await data(page)).filter(({ algorithm }) => algorithm === "1");
+  for (const [name, expected] of Object.entries({ uniform: 2.4, descendants: 0.1, spaces: 0.18 })) {
+    const row = rows.find(({ importance }) => importance === name);
+    expect(row).toMatchObject({ p: "0.2", n: "10", posets: "100", samples_per_poset: "100" });
+    expect(Number(row.exact_standard_error)).toBeLessThan(expected / 4);
+    expect(Math.abs(row.exact_mean - expected)).toBeLessThan(3 * row.exact_standard_error);
+  }
+});
+
+test("the data follow p and the seed, and not the pauses or the other sizes", async ({ page }) => {
+  await finish(page, { smallest: 18, largest: 18, seed: 7 });
+  const alone = await data(page);
+
+  await restart(page, { smallest: 12, step: 3 });
+  // All in one task of the page's, so that the pause cannot come too late.
+  await controls(page).evaluate((bar) => {
+    bar.querySelector("form").requestSubmit();
+    bar.querySelector(".primary").click();
+  });
+  await expectState(page, "Paused");
+  await press(page, "Resume");
+  await expectState(page, "Finished");
+  expect((await data(page)).filter(({ n }) => n === "18")).toEqual(alone);
+
+  for (const change of [{ seed: 8 }, { seed: 7, p: 0.5 }]) {
+    await finish(page, { smallest: 18, ...change });
+    expect((await data(page))[0].exact_mean).not.toBe(alone[0].exact_mean);
+  }
+});
+
+test("the charts and tables follow the algorithm, and a chart can be saved", async ({ page }) => {
+  await finish(page, { largest: 15 });
+  await page.getByText("The means at every size").click();
+  const row = page.locator("#table tbody tr").last();
+  await expect(row).toContainText("225 of 225");
+  const first = await row.textContent();
+  await press(page, "Algorithm 2");
+  await expect(row).not.toHaveText(first);
+  expect((await saved(page, "Save SVG: Mean exact")).toString()).toContain("Algorithm 2");
+  expect((await saved(page, "Save PNG: Mean sampled")).toString("latin1", 1, 4)).toBe("PNG");
+});
+
+test("a bad number is named, and the run so far stays", async ({ page }) => {
+  const good = { p: 0.2, smallest: 5, largest: 10, step: 5, seed: 1 };
+  await finish(page, good);
+  const before = await data(page);
+  const mistakes = [
+    [{ p: 1.5 }, "probability p must be"],
+    [{ p: "" }, "probability p must be"],
+    [{ smallest: 2.5 }, "smallest size must be"],
+    [{ largest: 4 }, "largest size must be"],
+    [{ step: 0 }, "step must be"],
+    [{ seed: -1 }, "seed must be"],
+  ];
+  for (const [mistake, message] of mistakes) {
+    await restart(page, { ...good, ...mistake });
+    await expect(controls(page).getByRole("alert")).toContainText(message);
+  }
+  expect(await data(page)).toEqual(before);
+  await restart(page, good);
+  await expect(controls(page).getByRole("alert")).toBeEmpty();
+});
+
+test("it says what the charts leave out: means past the budget, and zeros", async ({ page }) => {
+  await restart(page, { p: 0.02, smallest: 50, largest: 50 });
+  await expect(page.locator("#omissions")).toContainText("no exact mean at n = 50", { timeout: 90_000 });
+  await press(page, "Pause");
+  for (const row of await data(page)) {
+    expect(Number(row.sampled_mean)).toBeGreaterThan(0);
+    expect(row.exact_mean).toBe("");
+  }
+  await finish(page, { p: 1, smallest: 2, largest: 7 });
+  await expect(page.locator("#omissions")).toContainText("A mean of 0");
+  expect(await page.locator("#sampled").innerHTML()).not.toMatch(/NaN|Infinity/);
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe-core finds nothing in the ${colorScheme} theme, and a phone does not scroll sideways`, async ({
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme });
+    await finish(page, { largest: 15 });
+    await restart(page, { p: 2 });
+    await page.getByText("The means at every size").click();
+    await page.locator("hasse-lab").evaluate((element) => element.ready);
+    for (const width of [1280, 390]) {
+      await page.setViewportSize({ width, height: 844 });
+      const { violations } = await new AxeBuilder({ page })
+        .options({ rules: { "target-size": { enabled: true } } })
+        .analyze();
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    }
+  });
+}

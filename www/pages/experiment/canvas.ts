@@ -1,0 +1,87 @@
+// What the experiment's charts have in common. Both axes of each are logarithmic.
+import { logAxis, rangeOf } from "../../chart/axes.ts";
+import { CHART_TEXT, legend, marker, Plot } from "../../chart/plot.ts";
+import type { Point } from "../../generated/hasse_lab.js";
+import { between, label, lines, type Mark, type Scene, textWidth } from "../../scene/scene.ts";
+import type { ExperimentRun } from "./run.ts";
+import { FUNCTIONS, type Importance } from "./series.ts";
+
+const LEGEND_ROW = 19;
+/** Narrower than this, the marks are smaller. */
+export const NARROW = 480;
+
+/** What every chart is drawn from. */
+export interface Canvas {
+  run: ExperimentRun;
+  recursive: boolean;
+  width: number;
+  height: number;
+}
+
+export type Place = [logSize: number, logValue: number];
+
+export function placeOf({ size, value }: { size: number; value: number }): Place {
+  return [Math.log10(size), Math.log10(value)];
+}
+
+function sizeRange({ run: { series } }: Canvas): [from: number, to: number] {
+  const [first, last] = [series[0].size, series[series.length - 1].size].map(Math.log10);
+  const margin = first === last ? 0.1 : 0.03 * (last - first);
+  return [first - margin, last + margin];
+}
+
+/** A plot with room for these places, at least `narrowest` powers of ten high. */
+export function plotOf(canvas: Canvas, places: Place[], narrowest: number, legendRows = 1): Plot {
+  const { width, height } = canvas;
+  const heights = places.map(([, y]) => y);
+  return new Plot(
+    { left: 0, top: 0, right: width, bottom: height - legendRows * LEGEND_ROW - 4 },
+    logAxis(...sizeRange(canvas), width / 110),
+    logAxis(...rangeOf(heights, narrowest), height / 50),
+  );
+}
+
+export function sceneOf({ width, height }: Canvas, marks: Mark[]): Scene {
+  return { bounds: { left: 0, top: 0, right: width, bottom: height }, marks };
+}
+
+export function key(
+  { width, height }: Canvas,
+  rows = 1,
+  text: (importance: Importance) => string = String,
+): Mark[] {
+  const entries = FUNCTIONS.map((family) => ({ family, text: text(family) }));
+  const perRow = entries.length / rows;
+  return Array.from({ length: rows }, (_, row) =>
+    legend(
+      entries.slice(row * perRow, (row + 1) * perRow),
+      width - 4,
+      height - (rows - row - 0.5) * LEGEND_ROW,
+    ),
+  ).flat();
+}
+
+export function dot({ width }: Canvas, importance: Importance, at: Point, hollow = false): Mark {
+  const mark = { ...marker(importance, at, width < NARROW ? 2.8 : 3.6), tag: `point ${importance}` };
+  return hollow ? { ...mark, fill: "background", stroke: importance, strokeWidth: 1.1 } : mark;
+}
+
+/** The ends of the line n², which is both the ceiling on a sampled variance and the full number of posets. */
+export function squares(canvas: Canvas): Place[] {
+  return sizeRange(canvas).map((x) => [x, 2 * x]);
+}
+
+export function squareLine(canvas: Canvas, plot: Plot, text: string): Mark[] {
+  const [from, to] = squares(canvas).map((place) => plot.at(...place));
+  // The name goes above the line's left end, where the points are least likely to be.
+  const { x, y } = between(from, to, (textWidth(text, CHART_TEXT) + 6) / (to.x - from.x));
+  return [
+    lines([[from, to]], { stroke: "text", dashed: true, strokeWidth: 1.1 }),
+    label(text, { x, y: y - 9 }, { size: CHART_TEXT, fill: "text", anchor: "end", halo: true }),
+  ];
+}
+
+export function remark({ area }: Plot, text: string): Mark {
+  const middle = { x: (area.left + area.right) / 2, y: area.bottom - 30 };
+  return label(text, middle, { size: 13, fill: "muted", halo: true });
+}

@@ -1,0 +1,120 @@
+// The experiment's four charts, as scenes.
+import type { Point } from "../../generated/hasse_lab.js";
+import { lines, type Mark, type Scene } from "../../scene/scene.ts";
+import {
+  type Canvas,
+  dot,
+  key,
+  NARROW,
+  placeOf,
+  plotOf,
+  remark,
+  sceneOf,
+  squareLine,
+  squares,
+} from "./canvas.ts";
+import { FUNCTIONS, type Importance, type Kind, type Mean } from "./series.ts";
+import { algorithmName, restsOnOnePoset } from "./words.ts";
+
+/** Narrower than this, the legend with the slopes takes two rows. */
+const ONE_LEGEND_ROW = 590;
+
+/** The means that have a place on a logarithmic axis. */
+function positive({ run, recursive }: Canvas, importance: Importance, kind: Kind): Mean[] {
+  return run.means(importance, recursive, kind).filter(({ value }) => value > 0);
+}
+
+function whyEmpty({ run, recursive }: Canvas, kind: Kind): string {
+  if (run.posets === 0) return "No poset has been measured yet.";
+  return run.means("uniform", recursive, kind).length ? "Every variance is 0." : "Past the budget.";
+}
+
+export function sampledScene(canvas: Canvas): Scene {
+  const { run, recursive, width } = canvas;
+  const rows = width < ONE_LEGEND_ROW ? 2 : 1;
+  const curves = FUNCTIONS.map((name) => ({ name, means: positive(canvas, name, "sampled") }));
+  const points = curves.flatMap(({ means }) => means.map(placeOf));
+  const plot = plotOf(canvas, [...points, ...squares(canvas)], 2, rows);
+  const fitted = ({ name, means }: (typeof curves)[number]): Mark => {
+    const fit = run.fit(name, recursive);
+    const line = fit ? plot.curve(means.map(placeOf).map(([x]) => [x, fit.intercept + fit.slope * x])) : [];
+    return lines(line, { stroke: name, strokeWidth: 1.2, opacity: 0.55, tag: `fit ${name}` });
+  };
+  const errorBar = ({ size, value, standardError = 0 }: Mean): Point[] =>
+    [Math.max(0, value - standardError), value + standardError].map((end) =>
+      plot.clamped(plot.at(...placeOf({ size, value: end }))),
+    );
+  const withSlope = (name: Importance): string => {
+    const fit = run.fit(name, recursive);
+    return fit ? `${name}: slope ${fit.slope.toFixed(1)}` : name;
+  };
+  return sceneOf(canvas, [
+    ...plot.frame(`Mean sampled relative variance, ${algorithmName(recursive)}`, "n"),
+    ...curves.map(fitted),
+    ...curves.flatMap(({ name, means }) => [
+      lines(means.map(errorBar), { stroke: name, opacity: 0.6 }),
+      ...means.map((mean) => dot(canvas, name, plot.at(...placeOf(mean)))),
+    ]),
+    ...squareLine(canvas, plot, "ceiling n²"),
+    ...(points.length ? [] : [remark(plot, whyEmpty(canvas, "sampled"))]),
+    ...key(canvas, rows, withSlope),
+  ]);
+}
+
+export function exactScene(canvas: Canvas): Scene {
+  const curves = FUNCTIONS.map((name) => ({
+    name,
+    sampled: positive(canvas, name, "sampled"),
+    exact: positive(canvas, name, "exact"),
+  }));
+  const points = curves.flatMap(({ sampled, exact }) => [...sampled, ...exact].map(placeOf));
+  const plot = plotOf(canvas, [...points, ...squares(canvas)], 2);
+  return sceneOf(canvas, [
+    ...plot.frame(`Mean exact relative variance, ${algorithmName(canvas.recursive)}`, "n"),
+    ...curves.map(({ name, sampled }) =>
+      lines(plot.curve(sampled.map(placeOf)), { stroke: name, strokeWidth: 1.6, opacity: 0.55 }),
+    ),
+    ...curves.flatMap(({ name, exact }) =>
+      exact.map((mean) => dot(canvas, name, plot.at(...placeOf(mean)), restsOnOnePoset(mean))),
+    ),
+    ...squareLine(canvas, plot, "ceiling n²"),
+    ...(curves.some(({ exact }) => exact.length) ? [] : [remark(plot, whyEmpty(canvas, "exact"))]),
+    ...key(canvas),
+  ]);
+}
+
+export function splittingScene(canvas: Canvas): Scene {
+  const curves = FUNCTIONS.map((name) => ({
+    name,
+    ratios: canvas.run.series.flatMap((series) => {
+      const [whole, split] = [false, true].map((recursive) => series.mean(name, recursive, "exact")?.value);
+      return whole && split ? [placeOf({ size: series.size, value: split / whole })] : [];
+    }),
+  }));
+  const points = curves.flatMap(({ ratios }) => ratios);
+  const plot = plotOf(canvas, [[0, 0], ...points], 0.3);
+  return sceneOf(canvas, [
+    ...plot.frame("Mean exact variance, Algorithm 2 ÷ 1", "n"),
+    lines([plot.level(0)], { stroke: "text", dashed: true, strokeWidth: 1.1 }),
+    ...curves.flatMap(({ name, ratios }) => [
+      lines(plot.curve(ratios), { stroke: name, strokeWidth: 1.2, opacity: 0.55 }),
+      ...ratios.map((ratio) => dot(canvas, name, plot.at(...ratio))),
+    ]),
+    ...(points.length ? [] : [remark(plot, "No ratio of two positive means to show.")]),
+    ...key(canvas),
+  ]);
+}
+
+export function posetsScene(canvas: Canvas): Scene {
+  const begun = canvas.run.series.filter(({ posets }) => posets > 0);
+  const plot = plotOf(canvas, [[0, 0], ...squares(canvas)], 2);
+  const bars = begun.map(({ size, posets }) => {
+    const top = plot.at(...placeOf({ size, value: posets }));
+    return [top, { x: top.x, y: plot.area.bottom - 2 }];
+  });
+  return sceneOf(canvas, [
+    ...plot.frame("Posets behind each point", "n"),
+    lines(bars, { stroke: "line", strokeWidth: canvas.width < NARROW ? 2 : 3.5, tag: "posets" }),
+    ...squareLine(canvas, plot, "the paper’s n²"),
+  ]);
+}

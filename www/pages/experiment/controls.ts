@@ -1,0 +1,61 @@
+// The bar above the charts: pause and progress, the algorithm on show, and the design of the next run.
+import { html, nothing, type TemplateResult } from "lit";
+import { download, toCsv } from "../../ui/download.ts";
+import { icon } from "../../ui/icons.ts";
+import { grouped } from "../../ui/words.ts";
+import { type Design, type ExperimentRun, PAPER_DESIGN } from "./run.ts";
+import { csvRows } from "./tables.ts";
+import { algorithmName } from "./words.ts";
+
+export interface Controlled {
+  run: ExperimentRun;
+  recursive: boolean;
+  problem: string | undefined;
+  toggle(): void;
+  showAlgorithm(recursive: boolean): void;
+  restart(design: Design): void;
+}
+
+export function controls(page: Controlled): TemplateResult {
+  const { run } = page;
+  const { state, posets, target } = run;
+  const running = state === "Running";
+  const algorithm = (recursive: boolean): TemplateResult =>
+    html`<button aria-pressed=${page.recursive === recursive} @click=${() => page.showAlgorithm(recursive)}>${algorithmName(recursive)}</button>`;
+  return html`<div class="row">
+      <button class="primary" aria-disabled=${state === "Finished"} @click=${() => page.toggle()}>
+        ${icon(running ? "pause" : "play")}${running ? "Pause" : "Resume"}
+      </button>
+      <div class="progress">
+        <p><b role="status">${state}</b> <span>${grouped(posets)} of ${grouped(target)} posets</span></p>
+        <progress aria-label="Posets measured" max=${target} value=${posets}></progress>
+      </div>
+      <div class="pair" role="group" aria-label="Algorithm on show">${algorithm(false)}${algorithm(true)}</div>
+      <button @click=${() => download("experiment.csv", toCsv(csvRows(run)), "text/csv")}>Download CSV</button>
+    </div>
+    ${designForm(page)}
+    <p class="problem" role="alert">${page.problem ?? run.failure ?? nothing}</p>`;
+}
+
+/** The engine judges the numbers, so the browser's own checks are off. */
+function designForm(page: Controlled): TemplateResult {
+  const field = (name: keyof Design, text: string, step = 1): TemplateResult =>
+    html`<label>${text}<input name=${name} type="number" step=${step} value=${PAPER_DESIGN[name]}></label>`;
+  const submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const { elements } = event.currentTarget as HTMLFormElement;
+    const read = (name: keyof Design): number => (elements.namedItem(name) as HTMLInputElement).valueAsNumber;
+    page.restart({
+      p: read("p"),
+      smallest: read("smallest"),
+      largest: read("largest"),
+      step: read("step"),
+      seed: read("seed"),
+    });
+  };
+  return html`<form class="row" novalidate aria-label="Design of the experiment" @submit=${submit}>
+    ${field("p", "Probability p", 0.01)}${field("smallest", "Smallest n")}${field("largest", "Largest n")}
+    ${field("step", "Step")}${field("seed", "Seed")}
+    <button>${icon("reset")}Restart</button>
+  </form>`;
+}

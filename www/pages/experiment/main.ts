@@ -1,0 +1,114 @@
+// The experiment's page: it starts a run, and draws it into the places that experiment.html leaves.
+import "../../element.ts";
+import "../palette.ts";
+import { html, nothing, render } from "lit";
+import { trialPoset } from "../../generated/hasse_lab.js";
+import base from "../../styles/base.css";
+import controlStyles from "../../styles/controls.css";
+import { compiled } from "../../wasm/module.ts";
+import { joinPool, messageOf } from "../../workers/pool.ts";
+import { exactScene, posetsScene, sampledScene, splittingScene } from "./charts.ts";
+import { type Controlled, controls } from "./controls.ts";
+import { ChartFigure } from "./figure.ts";
+import { type Design, ExperimentRun, PAPER_DESIGN } from "./run.ts";
+import { fullTable, summaryTable } from "./tables.ts";
+import { omissions } from "./words.ts";
+
+/** While trials pour in, the page is drawn this often at most. */
+const REDRAW_MS = 250;
+
+function place(id: string): HTMLElement {
+  const element = document.getElementById(id);
+  if (!element) throw new Error(`The page has no #${id}.`);
+  return element;
+}
+
+class Page implements Controlled {
+  run = new ExperimentRun(PAPER_DESIGN, () => this.redrawSoon());
+  recursive = false;
+  problem: string | undefined;
+  private timer: number | undefined;
+
+  readonly report = (error: unknown): void => {
+    this.problem = messageOf(error);
+    this.redraw();
+  };
+
+  readonly redraw = (): void => {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const { run, recursive } = this;
+    render(controls(this), place("controls"));
+    for (const figure of this.figures) render(figure.render(run, recursive), place(figure.id));
+    render(
+      omissions(run, recursive).map((text) => html`<p>${text}</p>`),
+      place("omissions"),
+    );
+    render(summaryTable(run, recursive), place("summary"));
+    render(place("numbers").hasAttribute("open") ? fullTable(run, recursive) : nothing, place("table"));
+  };
+
+  private readonly figures = [
+    new ChartFigure("sampled", "Mean sampled relative variance against size", sampledScene, this),
+    new ChartFigure("exact", "Mean exact relative variance against size", exactScene, this),
+    new ChartFigure("splitting", "Algorithm 2’s variance over Algorithm 1’s", splittingScene, this),
+    new ChartFigure("posets", "Posets measured at each size", posetsScene, this),
+  ];
+
+  open(): void {
+    // The pool repeats a call whose worker crashed, and it gives the same numbers.
+    joinPool(() => {});
+    place("numbers").addEventListener("toggle", this.redraw);
+    this.begin();
+  }
+
+  toggle(): void {
+    if (this.run.state === "Running") this.run.pause();
+    else this.run.start();
+    this.redraw();
+  }
+
+  showAlgorithm(recursive: boolean): void {
+    this.recursive = recursive;
+    this.redraw();
+  }
+
+  restart(design: Design): void {
+    try {
+      const run = new ExperimentRun(design, () => this.redrawSoon());
+      this.run.discard();
+      [this.run, this.problem] = [run, undefined];
+      this.begin();
+    } catch (error) {
+      this.report(`${messageOf(error)} The run so far is kept.`);
+    }
+  }
+
+  private begin(): void {
+    const { p, smallest, seed } = this.run.design;
+    this.run.start();
+    render(
+      html`<hasse-lab readonly panels="diagram" poset=${trialPoset(p, smallest, seed, 0)}></hasse-lab>`,
+      place("specimen"),
+    );
+    this.redraw();
+  }
+
+  private redrawSoon(): void {
+    this.timer ??= setTimeout(this.redraw, REDRAW_MS);
+  }
+}
+
+// The element's buttons, fields and scenes, in a layer that gives way to the page's own styles.
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(`@layer{${base}${controlStyles}}`);
+document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+
+compiled()
+  .then(() => new Page().open())
+  .catch((error: unknown) =>
+    render(
+      html`<p class="problem" role="alert">The experiment could not start. ${messageOf(error)}</p>`,
+      place("controls"),
+    ),
+  );

@@ -1,0 +1,101 @@
+// One run of the experiment: it keeps the workers busy until every size has its n² posets.
+import { least, sum } from "d3-array";
+import { experimentSizes, fitPowerLaw } from "../../generated/hasse_lab.js";
+import { ask, messageOf, samplingPlan } from "../../workers/pool.ts";
+import { type Importance, type Kind, type Mean, SizeSeries } from "./series.ts";
+
+const LANDMARK_SPACING = 4;
+
+export interface Design {
+  p: number;
+  smallest: number;
+  largest: number;
+  step: number;
+  seed: number;
+}
+
+export const PAPER_DESIGN: Design = { p: 0.2, smallest: 10, largest: 150, step: 5, seed: 1 };
+
+export class ExperimentRun {
+  readonly series: SizeSeries[];
+  /** Why it stopped of its own accord. */
+  failure: string | undefined;
+  /** Present while it runs. */
+  private cancellation: AbortController | undefined;
+
+  /** Throws, with a message for the user, if the design makes no sense. */
+  constructor(
+    readonly design: Design,
+    private readonly onProgress: () => void,
+  ) {
+    const sizes = [...experimentSizes(design.p, design.smallest, design.largest, design.step, design.seed)];
+    this.series = sizes.map(
+      (size, index) => new SizeSeries(size, (sizes.length - 1 - index) % LANDMARK_SPACING === 0),
+    );
+  }
+
+  get posets(): number {
+    return sum(this.series, ({ posets }) => posets);
+  }
+
+  get target(): number {
+    return sum(this.series, ({ target }) => target);
+  }
+
+  get state(): "Running" | "Paused" | "Finished" {
+    if (this.posets === this.target) return "Finished";
+    return this.cancellation ? "Running" : "Paused";
+  }
+
+  /** One for each size that has such a mean. */
+  means(importance: Importance, recursive: boolean, kind: Kind): Mean[] {
+    return this.series.flatMap((series) => series.mean(importance, recursive, kind) ?? []);
+  }
+
+  /** The line through the sampled means, in base-10 logarithms. */
+  fit(importance: Importance, recursive: boolean): { slope: number; intercept: number } | undefined {
+    const means = this.means(importance, recursive, "sampled");
+    const line = fitPowerLaw(
+      Float64Array.from(means, ({ size }) => size),
+      Float64Array.from(means, ({ value }) => value),
+    );
+    return line && { slope: line[0], intercept: line[1] };
+  }
+
+  start(): void {
+    if (this.cancellation) return;
+    this.failure = undefined;
+    this.cancellation = new AbortController();
+    for (let lane = 0; lane < samplingPlan().batches; lane++)
+      void this.keepMeasuring(this.cancellation.signal);
+  }
+
+  pause(): void {
+    this.cancellation?.abort();
+    this.cancellation = undefined;
+    for (const series of this.series) series.rewind();
+  }
+
+  discard(): void {
+    this.pause();
+    for (const series of this.series) series.free();
+  }
+
+  private async keepMeasuring(signal: AbortSignal): Promise<void> {
+    const { p, seed } = this.design;
+    while (!signal.aborted) {
+      const series = least(this.series, ({ turn }) => turn);
+      if (!series || !Number.isFinite(series.turn)) return;
+      const measure = (from: number, to: number): Promise<Float64Array> =>
+        ask("trials", [p, series.size, seed, from, to, !series.pastBudget], signal);
+      try {
+        await series.extend(measure, signal);
+      } catch (error) {
+        if (signal.aborted) return;
+        this.pause();
+        this.failure = messageOf(error);
+      }
+      this.onProgress();
+    }
+  }
+}
