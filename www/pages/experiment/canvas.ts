@@ -34,9 +34,11 @@ function sizeRange({ run: { series } }: Canvas): [from: number, to: number] {
 export function plotOf(canvas: Canvas, places: Place[], narrowest: number, legendRows = 1): Plot {
   const { width, height } = canvas;
   const heights = places.map(([, y]) => y);
+  const sizes = logAxis(...sizeRange(canvas), width / 110);
+  const whole = sizes.ticks.filter(({ text }) => Number.isInteger(Number(text)));
   return new Plot(
     { left: 0, top: 0, right: width, bottom: height - legendRows * LEGEND_ROW - 4 },
-    logAxis(...sizeRange(canvas), width / 110),
+    { ...sizes, ticks: whole.map(({ at, text }) => ({ at, text: String(Number(text)) })) },
     logAxis(...rangeOf(heights, narrowest), height / 50),
   );
 }
