@@ -17,7 +17,12 @@ test("the main job in Firefox", async () => {
   const page = await browser.newPage();
   await page.setViewport({ width: 1280, height: 800 });
   await page.goto(`${DIST}index.html#poset=,&importance=uniform`);
-  const find = (selector) => page.waitForSelector(`hasse-lab >>> ${selector}`);
+  const find = (selector) =>
+    page.waitForFunction(
+      (wanted) => document.querySelector("hasse-lab").shadowRoot?.querySelector(wanted),
+      { polling: 50 },
+      selector,
+    );
   const text = async (selector) => (await find(selector)).evaluate((element) => element.textContent);
   const centre = async (name) => {
     const { x, y, width, height } = await (await find(`[data-mark="element ${name}"]`)).boundingBox();

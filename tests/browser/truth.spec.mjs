@@ -85,7 +85,7 @@ test("the distribution, the orders and their heat maps", async ({ lab, page }) =
 });
 
 test("past the budget the page says so, and carries on estimating", async ({ lab, page }) => {
-  const crossed = Array.from({ length: 90 }, (_, k) => [1, 7, 31].map((step) => `u${k}>v${(k + step) % 90}`));
+  const crossed = Array.from({ length: 90 }, (_, k) => [1, 8, 31].map((step) => `u${k}>v${(k + step) % 90}`));
   await lab.open(`#poset=${crossed.flat().join(",")}`);
   await expect(lab.summary).toContainText("too hard to find", { timeout: 60_000 });
   await page.getByLabel("Importance").selectOption("ideal");
