@@ -6,13 +6,13 @@ use crate::limits::MAX_NESTING;
 #[derive(Clone, Copy)]
 pub(super) struct Cursor<'a> {
     text: &'a str,
-    offset: usize,
+    rest: &'a str,
     line: usize,
 }
 
 impl<'a> Cursor<'a> {
     pub(super) fn new(text: &'a str) -> Self {
-        Self { text, offset: 0, line: 1 }
+        Self { text, rest: text, line: 1 }
     }
 
     pub(super) fn line(&self) -> usize {
@@ -20,25 +20,26 @@ impl<'a> Cursor<'a> {
     }
 
     pub(super) fn rest(&self) -> &'a str {
-        &self.text[self.offset..]
+        self.rest
     }
 
     /// The text passed since the cursor was at `start`.
     pub(super) fn since(&self, start: Self) -> &'a str {
-        &self.text[start.offset..self.offset]
+        &start.rest[..start.rest.len() - self.rest.len()]
     }
 
     pub(super) fn peek(&self) -> Option<char> {
-        self.rest().chars().next()
+        self.rest.chars().next()
     }
 
     pub(super) fn sees(&self, prefix: &str) -> bool {
-        self.rest().starts_with(prefix)
+        // Most tries fail at the first byte, which is cheaper to compare than a slice.
+        self.rest.as_bytes().first() == prefix.as_bytes().first() && self.rest.starts_with(prefix)
     }
 
     pub(super) fn advance(&mut self, bytes: usize) -> &'a str {
-        let passed = &self.rest()[..bytes];
-        self.offset += bytes;
+        let (passed, rest) = self.rest.split_at(bytes);
+        self.rest = rest;
         self.line += passed.bytes().filter(|&byte| byte == b'\n').count();
         passed
     }
@@ -58,12 +59,12 @@ impl<'a> Cursor<'a> {
     }
 
     pub(super) fn take_while(&mut self, mut keep: impl FnMut(char) -> bool) -> &'a str {
-        self.take_kept(&mut keep)
-    }
-
-    /// Not generic, so that the wasm holds this loop once and not for each of its many callers.
-    fn take_kept(&mut self, keep: &mut dyn FnMut(char) -> bool) -> &'a str {
-        self.advance(self.rest().find(|c| !keep(c)).unwrap_or(self.rest().len()))
+        let mut chars = self.rest.chars();
+        let mut left = self.rest.len();
+        while chars.next().is_some_and(&mut keep) {
+            left = chars.as_str().len();
+        }
+        if left == self.rest.len() { "" } else { self.advance(self.rest.len() - left) }
     }
 
     /// Stops before the line break.
@@ -77,7 +78,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub(super) fn error(&self, cause: &str) -> Error {
-        let column = self.text[..self.offset].chars().rev().take_while(|&c| c != '\n').count() + 1;
+        let column = self.since(Self::new(self.text)).chars().rev().take_while(|&c| c != '\n').count() + 1;
         ErrorCode::Syntax.error(format!("On line {}, column {column}: {cause}.", self.line))
     }
 

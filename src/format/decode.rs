@@ -43,7 +43,8 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>)> {
     if text.bytes().any(|byte| byte < 8) || (text.is_empty() && bytes.contains(&0)) {
         return Err(ErrorCode::Syntax.error("This is a binary file. Save it as UTF-8 text, such as CSV."));
     }
-    Ok((text.replace("\r\n", "\n").replace('\r', "\n"), note))
+    let has_returns = text.contains('\r');
+    Ok((if has_returns { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() }, note))
 }
 
 pub(super) fn check_size(bytes: usize) -> Result<()> {

@@ -1,6 +1,6 @@
 //! A flowchart's statements: nodes, links and subgraphs.
 
-use super::token::{ends_statement, id, link, shape, skip};
+use super::token::{ends_statement, id, link, shape, skip, skip_front_matter, skip_statement};
 use crate::error::Result;
 use crate::format::cursor::{Cursor, check_nesting, is_blank, line_error};
 use crate::format::draft::Draft;
@@ -63,11 +63,7 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
 /// Reads any front matter and `flowchart TD`. Returns the direction, or `None` without a header.
 pub(super) fn header<'a>(cursor: &mut Cursor<'a>) -> Result<Option<&'a str>> {
     cursor.take_while(is_blank);
-    if cursor.sees("---")
-        && let Some(end) = cursor.rest().find("\n---")
-    {
-        cursor.advance(end + 4);
-    }
+    skip_front_matter(cursor);
     let mut ahead = *cursor;
     if skip(&mut ahead).is_err() {
         return Ok(None);
@@ -122,7 +118,7 @@ impl<'a> Reader<'a> {
                 let name = if ends_statement(&ahead) || ahead.sees("[") { name } else { "" };
                 self.open.push((name, self.cursor.line(), FixedBitSet::new()));
                 check_nesting(self.open.len(), self.cursor.line())?;
-                skip_statement(&mut ahead);
+                skip_statement(&mut ahead)?;
             }
             "end" if ends_statement(&ahead) => {
                 let subgraph = self.open.pop();
@@ -135,7 +131,7 @@ impl<'a> Reader<'a> {
                 ahead.bump();
             }
             _ if word.starts_with("accTitle") || word.starts_with("accDescr") => _ = ahead.take_line(),
-            _ if STYLING.contains(&word) && !names_a_node => skip_statement(&mut ahead),
+            _ if STYLING.contains(&word) && !names_a_node => skip_statement(&mut ahead)?,
             _ if self.link_ids.contains(word) && ahead.sees("@{") => _ = shape(&mut ahead)?,
             _ => return Ok(false),
         }
@@ -209,14 +205,4 @@ impl<'a> Reader<'a> {
         self.cursor = ahead;
         Ok(Some(join))
     }
-}
-
-/// Skips to the end of the line, or to a semicolon outside quotes and brackets.
-fn skip_statement(cursor: &mut Cursor) {
-    let (mut in_quotes, mut in_brackets) = (false, false);
-    cursor.take_while(|c| {
-        in_quotes ^= c == '"';
-        in_brackets = c == '[' || (in_brackets && c != ']');
-        c != '\n' && (c != ';' || in_quotes || in_brackets)
-    });
 }

@@ -145,3 +145,27 @@ pub(super) fn link(cursor: &mut Cursor) -> Result<Option<(Join, bool)>> {
 fn is_stroke(c: char) -> bool {
     matches!(c, '-' | '=' | '.' | '~')
 }
+
+pub(super) fn skip_front_matter(cursor: &mut Cursor) {
+    let mut ahead = *cursor;
+    if ahead.sees("---") && trim(ahead.take_line()) == "---" {
+        while ahead.bump().is_some() {
+            if trim(ahead.take_line()) == "---" {
+                *cursor = ahead;
+                return;
+            }
+        }
+    }
+}
+
+/// Skips to the end of the line, or to a semicolon outside quotes and brackets.
+pub(super) fn skip_statement(cursor: &mut Cursor) -> Result<()> {
+    let start = *cursor;
+    let (mut in_quotes, mut in_brackets) = (false, false);
+    cursor.take_while(|c| {
+        in_quotes ^= c == '"';
+        in_brackets = c == '[' || (in_brackets && c != ']');
+        in_quotes || (c != '\n' && (c != ';' || in_brackets))
+    });
+    if in_quotes { Err(start.error("a quotation mark here is never closed")) } else { Ok(()) }
+}

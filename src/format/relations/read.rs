@@ -26,18 +26,17 @@ const SIGNS: [(&[&str], Sign); 4] = [
 const FALSE_SIGNS: [char; 8] = ['⇒', '⇐', '⇔', '↔', '≠', '≫', '≪', '↦'];
 
 fn sign_at(text: &str) -> Option<(&'static str, Sign)> {
-    if text.starts_with(|c: char| c.is_ascii() && !matches!(c, '<' | '>' | '-') || c < '–' && !c.is_ascii())
-    {
+    // In UTF-8, every sign that is not ASCII begins with this byte.
+    if !matches!(text.as_bytes().first(), Some(b'<' | b'>' | b'-' | 0xe2)) {
         return None;
     }
-    SIGNS
-        .iter()
-        .find_map(|(spellings, sign)| Some((*spellings.iter().find(|s| text.starts_with(**s))?, *sign)))
+    let cursor = Cursor::new(text);
+    SIGNS.iter().find_map(|(spellings, sign)| Some((*spellings.iter().find(|s| cursor.sees(s))?, *sign)))
 }
 
 /// Whether a line holds a sign, or a stab at one, before any comment.
 pub(in crate::format) fn has_sign(line: &str) -> bool {
-    let code = line.split(" #").next().unwrap_or(line);
+    let code = if line.contains('#') { line.split(" #").next().unwrap_or(line) } else { line };
     code.char_indices().any(|(at, c)| sign_at(&code[at..]).is_some() || FALSE_SIGNS.contains(&c))
 }
 
@@ -112,6 +111,11 @@ pub(super) fn bare_name<'a>(cursor: &mut Cursor<'a>) -> Result<&'a str> {
     let mut open = Vec::new();
     let mut previous = ' ';
     while let Some(c) = cursor.peek() {
+        if c.is_ascii_alphanumeric() {
+            cursor.take_while(|c| c.is_ascii_alphanumeric());
+            previous = c;
+            continue;
+        }
         let ends =
             c == '\n' || (c == '#' && is_blank(previous)) || (open.is_empty() && matches!(c, ',' | ';'));
         if ends || sign_at(cursor.rest()).is_some() {

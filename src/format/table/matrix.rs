@@ -107,6 +107,8 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
             return Err(bad_entry(line.line, 0, &line.first));
         } else if line.has_blanks && !blanks_allowed {
             return Err(line_error(line.line, "this row has an empty cell where 0 or 1 belongs"));
+        } else if line.has_blanks || (named && line.rest.len() < n) {
+            draft.note("Empty cells in a row were read as 0", line.line);
         }
     }
     let firsts: Vec<_> = lines.iter().map(|line| (line.line, line.first.as_str())).collect();

@@ -109,6 +109,7 @@ fn mermaid_round_the_chart() {
         "graph TD\nt --> one\nsubgraph one [One]\ndirection BT\na\nsubgraph two\nb\nend\nend\ntwo --> z";
     reads(Mermaid, text, "b>z; t>a; t>b", &["all of its nodes"]);
     reads(Mermaid, "graph TD\nsubgraph a title\na --> b\nend", "a>b", &[]);
+    reads(Mermaid, "  ---\n  title: x\n  ---\n  graph TD\n  a-->b\n  click a \"two\nlines\"", "a>b", &[]);
     reads(Mermaid, "A[Mix] --> B\nA --> C", "Mix>B; Mix>C", &["Relations"]);
     refuses("graph TD\na[x --> b\nc[y]", &["line 2", "not closed"]);
     refuses("graph TD\na -> b", &["line 2", "-->"]);

@@ -105,13 +105,13 @@ fn matrices_with_names() {
         "a,0,1,0\nb,0,0,0\nc,0,0,0",
         "  a b c\na 0 1 0\nb 0 0 0\nc 0 0 0",
         "name;c;b;a\na;0;1;0\nb;0;0;0\nc;0;0;0",
-        ",a,b,c\na,,x,\nb,,,\nc,,,",
         ",,a,b,c\n,a,0,1,0\n,b,0,0,0\n,c,0,0,0",
         "\"\",\"a\",\"b\",\"c\"\n\"1\",0,1,0\n\"2\",0,0,0\n\"3\",0,0,0",
     ] {
         reads(Matrix, text, "a>b; c", &[]);
     }
     reads(Matrix, ",A,É\na,0,1\ne\u{301},0,0", "a>e\u{301}", &[]);
+    reads(Matrix, ",a,b,c\na,,x,\nb,,,\nc,,,", "a>b; c", &["read as 0"]);
     reads(Matrix, ",0,1\n0,0,1\n1,0,0", "0>1", &[]);
 }
 
