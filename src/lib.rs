@@ -29,3 +29,7 @@ pub use importance::Method;
 pub use num_bigint::BigUint;
 pub use poset::Poset;
 pub use statistics::Estimate;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/interfaces.md")]
+struct ExampleInTheDocs;

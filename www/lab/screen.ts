@@ -26,6 +26,8 @@ const [NARROW, SHORT] = [640, 560];
 export class Screen {
   display: Display = {};
   size = { width: 0, height: 0 };
+  /** For the lesson's first chapters: the whole tree, and no control whose name has yet to be explained. */
+  plain = false;
   readonly dialogs: DialogHost;
   readonly estimates: EstimatesView;
   private readonly diagram: DiagramView;
@@ -79,13 +81,13 @@ export class Screen {
         stepped
           ? html`<div class="stage">
             ${this.shows("diagram") ? this.diagram.render(this.editable, notice) : nothing}
-            ${this.shows("tree") && !(turns && chartInFront) ? this.tree.render(switcher("Charts ›", true)) : nothing}
+            ${this.shows("tree") && !(turns && chartInFront) ? this.tree.render(switcher("Charts ›", true), this.plain) : nothing}
             ${short && (!turns || chartInFront) ? estimates() : nothing}
           </div>`
           : nothing
       }
       ${this.shows("diagram") ? nothing : notice}
-      ${this.transport.render(stepped, barred ? nothing : html`<div class="tools">${short && this.editable ? this.toolMenu() : nothing}${this.cornerButtons()}</div>`)}
+      ${this.transport.render({ narrated: stepped, plain: this.plain }, barred ? nothing : html`<div class="tools">${short && this.editable ? this.toolMenu() : nothing}${this.cornerButtons()}</div>`)}
       ${this.shows("chart") && !short ? estimates() : nothing}
       ${this.dialogs.render()}
       <p class="unseen" role="status">${announcement}</p>

@@ -23,7 +23,7 @@ export class TransportView {
     this.bar = new Surface(lab.listener.redraw);
   }
 
-  render(narrated: boolean, extras: unknown): TemplateResult {
+  render({ narrated, plain }: { narrated: boolean; plain: boolean }, extras: unknown): TemplateResult {
     const { lab } = this;
     const { stepper, run } = lab;
     const speedSet = (event: Event): void => {
@@ -41,7 +41,7 @@ export class TransportView {
         </div>
         <label class="speed"><span>Speed</span>
           <input type="range" min="0" max="1" step="0.05" .value=${String(stepper.speed)} @input=${speedSet}></label>
-        ${this.settings.render()}${extras}
+        ${plain ? nothing : this.settings.render()}${extras}
       </div>
       ${narrated || stepper.refusal ? this.account() : nothing}
     </div>`;
@@ -59,7 +59,10 @@ export class TransportView {
       </svg>
       <div class="words" aria-live=${hurried || lab.run.running ? "off" : "polite"} aria-atomic="true">
         <p class=${stepper.refusal ? "sentence problem" : "sentence"}>${sentence(lab)}</p>
-        <p class="product">${total ? html`${total.factors} <b class="inked">${total.result}</b>` : nothing}</p>
+        <div class="tally">
+          <p class="caption">${total ? (stepper.complete ? "Its estimate" : "Estimate so far") : nothing}</p>
+          <p class="product">${total ? html`${total.factors} <b class="inked">${total.result}</b>` : nothing}</p>
+        </div>
       </div>
     </div>`;
   }

@@ -39,7 +39,8 @@ export class TreeView implements Gestures {
     return placed && treeScene(placed, this.state);
   }
 
-  render(switcher: unknown): TemplateResult {
+  render(switcher: unknown, plain: boolean): TemplateResult {
+    if (plain) this.wantsWhole = true;
     const { lab, viewport, state } = this;
     const { placed, whole } = this.place();
     this.placed = placed;
@@ -62,7 +63,7 @@ export class TreeView implements Gestures {
     return html`<section class="panel tree" aria-labelledby="tree-title">
       <div class="heading">
         <h2 id="tree-title">Decision tree</h2>
-        <span class="hint">${this.legend}</span>${this.options(whole, placed === whole)}${switcher}
+        <span class="hint">${this.legend}</span>${plain ? nothing : this.options(whole, placed === whole)}${switcher}
       </div>
       <div class="body">
         <div class="canvas" tabindex="0" role="application" aria-label="Branches. Press ? for the keys."

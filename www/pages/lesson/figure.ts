@@ -4,10 +4,11 @@ import type { HasseLabElement } from "../../public.ts";
 import { plural } from "../../ui/words.ts";
 import { drawingNamedBy } from "./subject.ts";
 
-/** Applies `data-example`, `data-show` (shares or forest) and `data-path` (names, top first). */
+/** Applies `data-example`, `data-show` (shares, forest or plain) and `data-path` (names, top first). */
 export function preset(figure: HasseLabElement): void {
   const { example, show, path } = figure.dataset;
-  openers.set(figure, async ({ lab }) => {
+  openers.set(figure, async ({ lab, screen }) => {
+    screen.plain = show === "plain";
     if (example) await lab.editor.load(() => drawingNamedBy(figure));
     lab.extras = { shares: show === "shares", forest: show === "forest" };
     if (path) await lab.stepper.follow(path.split(" ").map((name) => lab.names.indexOf(name)));
