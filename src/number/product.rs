@@ -19,7 +19,7 @@ impl Default for Product {
 impl Product {
     pub(crate) const ONE: Self = Self { value: 1.0, exponent: 0 };
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn times_ratio(&mut self, numerator: f64, denominator: f64) {
         let value = self.value * (numerator / denominator);
         if value <= f64::MAX {

@@ -5,8 +5,9 @@ use super::LANES;
 use super::components::{Components, Pending};
 use super::frontier::{Covers, Frontier};
 use super::observer::{Fork, Observer};
-use super::random::Random;
+use super::random::{Draw, Random};
 use super::roulette::Roulette;
+use super::unrolled::unrolled;
 use super::weigher::Weigher;
 use crate::number::{Product, Scaled};
 use crate::poset::Poset;
@@ -56,7 +57,7 @@ impl<W: Weigher> Descent<W> {
         observers: &mut [impl Observer; N],
     ) -> [Scaled; N] {
         for (lane, sample) in self.samples[..N].iter_mut().enumerate() {
-            sample.restart(&self.covers, Random::new(seed, first.wrapping_add(lane as u64)));
+            sample.restart(&self.covers, Random::new(seed, first + lane as u64));
             self.weigher.restart(lane);
         }
         for _ in 0..self.covers.element_count() {
@@ -74,17 +75,19 @@ impl<W: Weigher> Descent<W> {
     /// estimate by the reciprocal, and deletes m.
     #[inline(always)]
     fn delete_a_maximal_element<const N: usize>(&mut self, observers: &mut [impl Observer; N]) {
-        let draws: [_; N] = from_fn(|lane| self.samples[lane].random.draw());
-        let mut choices =
-            self.weigher.choose(&mut self.roulette, from_fn(|lane| &self.samples[lane].frontier), draws);
-        for lane in 0..N {
-            let Sample { frontier, estimate, latest, .. } = &mut self.samples[lane];
-            let (choice, observer) = (&mut choices[lane], &mut observers[lane]);
-            let weight = &|v| self.weigher.weight(lane, v, frontier.left);
-            observer.choosing(&Fork { frontier, weight, draw: draws[lane] }, choice);
-            estimate.times_ratio(choice.total, choice.weight);
-            let chosen = frontier
-                .delete(&self.covers, choice.index, |upper, lower| observer.cover_deleted(upper, lower));
+        let mut draws = [Draw::default(); N];
+        unrolled!(N, |lane| draws[lane] = self.samples[lane].random.draw());
+        let mut frontiers = [&self.samples[0].frontier; N];
+        unrolled!(N, |lane| frontiers[lane] = &self.samples[lane].frontier);
+        self.weigher.choose(&mut self.roulette, frontiers, draws);
+        for (lane, (sample, observer)) in self.samples.iter_mut().zip(observers).enumerate() {
+            let Sample { frontier, estimate, latest, .. } = sample;
+            let (mut choice, total) = (self.roulette.landed[lane], self.roulette.totals[lane]);
+            let weight = |v| self.weigher.weight(lane, v, frontier.left);
+            observer.choosing(&Fork { frontier, weight: &weight, total, draw: draws[lane] }, &mut choice);
+            estimate.times_ratio(total, weight(frontier.slots[choice]));
+            let chosen =
+                frontier.delete(&self.covers, choice, |upper, lower| observer.cover_deleted(upper, lower));
             self.weigher.deleted(lane, chosen, &self.covers, frontier);
             *latest = Some(chosen);
         }

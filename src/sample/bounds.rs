@@ -3,7 +3,6 @@
 
 use super::observer::{Fork, Observer};
 use super::per_element::{BLANKS, PerElement};
-use super::roulette::Choice;
 use crate::number::{Product, Scaled};
 use crate::poset::Poset;
 
@@ -68,8 +67,8 @@ impl SpanningForest {
 
 impl Observer for SpanningForest {
     #[inline]
-    fn choosing(&mut self, fork: &Fork, choice: &mut Choice) {
-        self.order[self.deleted] = fork.frontier.slots[choice.index];
+    fn choosing(&mut self, fork: &Fork, choice: &mut usize) {
+        self.order[self.deleted] = fork.frontier.slots[*choice];
         self.deleted += 1;
     }
 

@@ -106,6 +106,8 @@ impl Components {
     /// Moves the `count` unplaced elements to `pending`, a component at a time, and returns how many that made.
     fn stack(&mut self, count: usize, Pending { maximal, parts }: &mut Pending) -> usize {
         let (first, end) = (parts.len(), maximal.len() + count);
+        // The words that may have unplaced elements. Most soon have none, long before the search ends.
+        let mut open = (1 << self.unplaced.len()) - 1;
         // The greatest first, so that the components are treated in about the order of their elements.
         while let Some(origin) = sets::greatest(&self.unplaced) {
             let (start, mut next) = (maximal.len(), maximal.len());
@@ -113,10 +115,13 @@ impl Components {
             maximal.push(origin as u16);
             while next < maximal.len() && maximal.len() < end {
                 let linked = self.linked.of(maximal[next].into());
-                for (word, (unplaced, linked)) in self.unplaced.iter_mut().zip(linked).enumerate() {
-                    sets::for_each_member(word, *unplaced & linked, |v| maximal.push(v as u16));
-                    *unplaced &= !linked;
-                }
+                sets::for_each_member(0, open, |word| {
+                    sets::for_each_member(word, self.unplaced[word] & linked[word], |v| {
+                        maximal.push(v as u16)
+                    });
+                    self.unplaced[word] &= !linked[word];
+                    open &= !(u64::from(self.unplaced[word] == 0) << word);
+                });
                 next += 1;
             }
             parts.push(Part { maximal: start..maximal.len(), size: 0 });

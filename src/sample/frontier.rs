@@ -1,6 +1,7 @@
 //! The maximal elements of what remains, kept up to date as elements are deleted.
 
 use super::per_element::{BLANKS, BLOCK, Lists, PerElement};
+use super::unrolled::unrolled;
 use crate::poset::Poset;
 
 /// The poset, as the sampler reads it.
@@ -77,13 +78,14 @@ impl Frontier {
             #[inline(always)]
             |block| {
                 let (free, mut added) = (self.slots.block_mut(width), 0);
-                for &lower in block {
+                unrolled!(BLOCK, |k| {
+                    let lower = block[k];
                     self.waiting[lower] -= 1;
                     // Always written, and kept only if maximal: a branch here could not be predicted.
                     free[added] = lower;
                     added += usize::from(self.waiting[lower] < 0);
                     on_cover(chosen, lower);
-                }
+                });
                 width += added;
             },
         );

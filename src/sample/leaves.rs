@@ -2,7 +2,6 @@
 
 use super::Sampler;
 use super::observer::{Fork, Observer};
-use super::roulette::Choice;
 use crate::number::Scaled;
 
 pub(crate) struct Leaf<'a> {
@@ -22,13 +21,13 @@ struct Odometer {
 }
 
 impl Observer for Odometer {
-    fn choosing(&mut self, fork: &Fork, choice: &mut Choice) {
+    fn choosing(&mut self, fork: &Fork, choice: &mut usize) {
         if self.order.len() == self.wheels.len() {
             self.wheels.push((0, fork.frontier.width));
         }
-        fork.force(choice, self.wheels[self.order.len()].0);
-        self.order.push(fork.frontier.slots[choice.index].into());
-        self.probability *= choice.weight / choice.total;
+        *choice = self.wheels[self.order.len()].0;
+        self.order.push(fork.frontier.slots[*choice].into());
+        self.probability *= fork.weight_at(*choice) / fork.total;
     }
 }
 

@@ -16,6 +16,7 @@ mod shared;
 mod survey;
 #[cfg(test)]
 mod tests;
+mod unrolled;
 mod weigher;
 
 use crate::error::Result;
@@ -32,7 +33,7 @@ use std::rc::Rc;
 use weigher::{Descendants, Ideal, Spaces, Tabulated, Uniform, Weigher};
 
 /// How many samples a run takes down the tree side by side. They share the cost of the loops over the
-/// maximal elements, whose ends the processor cannot predict, and their arithmetic goes in vectors.
+/// maximal elements, whose ends the processor cannot predict, and their arithmetic overlaps.
 const LANES: usize = 4;
 
 /// Draws samples of one poset by one method.

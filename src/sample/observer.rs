@@ -3,7 +3,6 @@
 use super::components::Pending;
 use super::frontier::Frontier;
 use super::random::Draw;
-use super::roulette::Choice;
 use crate::number::Scaled;
 
 /// A choice about to be made.
@@ -11,20 +10,22 @@ pub(super) struct Fork<'a> {
     pub(super) frontier: &'a Frontier,
     /// The importance of a maximal element.
     pub(super) weight: &'a dyn Fn(u16) -> f64,
+    /// r(M)
+    pub(super) total: f64,
     pub(super) draw: Draw,
 }
 
 impl Fork<'_> {
-    /// Makes `choice` the `index`-th maximal element, whatever the random number said.
-    pub(super) fn force(&self, choice: &mut Choice, index: usize) {
-        (choice.index, choice.weight) = (index, (self.weight)(self.frontier.slots[index]));
+    /// r(m), for the `index`-th maximal element.
+    pub(super) fn weight_at(&self, index: usize) -> f64 {
+        (self.weight)(self.frontier.slots[index])
     }
 }
 
 pub(super) trait Observer {
-    /// Sees the choice that the random number made, and may change it.
+    /// Sees which of the maximal elements the random number chose, and may change it.
     #[inline]
-    fn choosing(&mut self, _fork: &Fork, _choice: &mut Choice) {}
+    fn choosing(&mut self, _fork: &Fork, _choice: &mut usize) {}
 
     /// The cover from `upper` down to `lower` went with `upper`. It is also told of blanks as `lower`.
     #[inline]
@@ -38,7 +39,7 @@ pub(super) trait Observer {
 impl Observer for () {}
 
 impl Observer for &mut dyn Observer {
-    fn choosing(&mut self, fork: &Fork, choice: &mut Choice) {
+    fn choosing(&mut self, fork: &Fork, choice: &mut usize) {
         (**self).choosing(fork, choice);
     }
 

@@ -5,7 +5,6 @@ use super::bounds::SpanningForest;
 use super::components::Pending;
 use super::observer::{Fork, Observer};
 use super::random::Random;
-use super::roulette::Choice;
 use crate::error::{ErrorCode, Result, quoted};
 use crate::number::Scaled;
 use crate::poset::Poset;
@@ -121,29 +120,30 @@ struct Recorder<'a> {
 }
 
 impl Observer for Recorder<'_> {
-    fn choosing(&mut self, fork: &Fork, choice: &mut Choice) {
+    fn choosing(&mut self, fork: &Fork, choice: &mut usize) {
         let unsorted = fork.frontier.maximal();
         let placed =
             unsorted.iter().enumerate().filter_map(|(index, &v)| Some((self.places[usize::from(v)]?, index)));
-        let forced = placed.min().map(|(_, index)| fork.force(choice, index)).is_some();
+        let forced = placed.min().map(|(_, index)| index);
+        *choice = forced.unwrap_or(*choice);
         self.forest.choosing(fork, choice);
 
         // The sampler keeps the maximal elements in no order. They are shown sorted, and the random
         // number moves with the piece that it fell on, which leaves it uniform.
         let mut maximal = unsorted.to_vec();
         maximal.sort_unstable();
-        let sorted_index = maximal.partition_point(|&v| v < unsorted[choice.index]);
+        let sorted_index = maximal.partition_point(|&v| v < unsorted[*choice]);
         let weight_of = |elements: &[u16]| elements.iter().map(|&v| (fork.weight)(v)).sum::<f64>();
-        let shift = weight_of(&maximal[..sorted_index]) - weight_of(&unsorted[..choice.index]);
+        let shift = weight_of(&maximal[..sorted_index]) - weight_of(&unsorted[..*choice]);
 
-        self.product = self.product * (Scaled::new(choice.total) / Scaled::new(choice.weight));
+        self.product = self.product * (Scaled::new(fork.total) / Scaled::new(fork.weight_at(*choice)));
         self.steps.push(PathStep {
             split: self.split.take(),
             left: fork.frontier.left,
             weights: maximal.iter().map(|&v| (fork.weight)(v)).collect(),
             maximal,
-            total: choice.total,
-            draw: (!forced).then_some(fork.draw.fraction() + shift / choice.total),
+            total: fork.total,
+            draw: forced.is_none().then_some(fork.draw.fraction() + shift / fork.total),
             choice: sorted_index,
             product: self.product,
         });

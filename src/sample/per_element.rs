@@ -95,7 +95,9 @@ impl Lists {
         visit(&self.first[v]);
         let (start, end) = (self.starts[v], self.starts[usize::from(v) + 1]);
         if start != end {
-            self.further[start as usize..end as usize].iter().for_each(visit);
+            for block in &self.further[start as usize..end as usize] {
+                visit(block);
+            }
         }
     }
 }

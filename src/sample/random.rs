@@ -17,18 +17,19 @@ impl Default for Random {
 impl Random {
     #[inline]
     pub(super) fn new(seed: u64, sample: u64) -> Self {
-        let scrambled = |number| SplitMix64::seed_from_u64(number).next_u64();
-        Self(SplitMix64::seed_from_u64(scrambled(scrambled(seed).wrapping_add(sample))))
+        let generator = |state: u64| SplitMix64::from_seed(state.to_le_bytes());
+        let origin = generator(seed).next_u64();
+        Self(generator(generator(origin.wrapping_add(sample)).next_u64()))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn draw(&mut self) -> Draw {
         Draw(self.0.next_u64() >> (u64::BITS - BITS))
     }
 }
 
 /// One random number, which can be read in two ways that agree.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Draw(u64);
 
 impl Draw {

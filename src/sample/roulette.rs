@@ -4,20 +4,17 @@ use super::LANES;
 use super::frontier::Frontier;
 use super::per_element::PerElement;
 use super::random::Draw;
-use std::array::from_fn;
+use super::unrolled::unrolled;
+use std::hint::select_unpredictable;
 
-pub(super) struct Choice {
-    /// Which of the maximal elements.
-    pub(super) index: usize,
-    /// r(m)
-    pub(super) weight: f64,
-    /// r(M)
-    pub(super) total: f64,
-}
-
-/// Scratch space for the running sums of the weights: a row for each slot, a column for each lane.
+/// For each lane, the sum of the weights before each slot, and where the draw landed among them.
 #[derive(Default)]
-pub(super) struct Roulette(PerElement<[f64; LANES]>);
+pub(super) struct Roulette {
+    sums: [PerElement<f64>; LANES],
+    /// r(M)
+    pub(super) totals: [f64; LANES],
+    pub(super) landed: [usize; LANES],
+}
 
 impl Roulette {
     /// In each lane, lays the weights end to end and picks the one on which the draw lands.
@@ -30,30 +27,32 @@ impl Roulette {
         frontiers: [&Frontier; N],
         draws: [Draw; N],
         weight: impl Fn(usize, u16) -> f64,
-    ) -> [Choice; N] {
-        let widest = frontiers.iter().fold(0, |widest, frontier| frontier.width.max(widest));
-        let mut sums = [0.0; N];
+    ) {
+        let (mut widest, mut sums) = (1, [0.0; N]);
+        unrolled!(N, |lane| widest = frontiers[lane].width.max(widest));
         for slot in 0..widest {
-            for lane in 0..N {
+            unrolled!(N, |lane| {
                 sums[lane] += weight(lane, frontiers[lane].slots[slot]);
-                self.0[slot][lane] = sums[lane];
-            }
+                self.sums[lane][slot + 1] = sums[lane];
+            });
         }
-        let totals: [f64; N] = from_fn(|lane| self.0[frontiers[lane].width - 1][lane]);
-        let targets: [f64; N] = from_fn(|lane| draws[lane].fraction() * totals[lane]);
-        // A binary search that adds up its comparisons: a branch on one could not be predicted.
+        let mut targets = [0.0; N];
+        unrolled!(N, |lane| {
+            self.totals[lane] = self.sums[lane][frontiers[lane].width];
+            targets[lane] = draws[lane].fraction() * self.totals[lane];
+        });
+        // A binary search that selects and does not branch, since its comparisons cannot be predicted. The
+        // total is never below the target, even after rounding, so it stops short of the leftovers.
         let (mut passed, mut span) = ([0; N], widest);
         while span > 1 {
             let half = span / 2;
-            for lane in 0..N {
-                passed[lane] += half * usize::from(self.0[passed[lane] + half - 1][lane] <= targets[lane]);
-            }
+            unrolled!(N, |lane| {
+                let middle = passed[lane] + half;
+                passed[lane] =
+                    select_unpredictable(self.sums[lane][middle] < targets[lane], middle, passed[lane]);
+            });
             span -= half;
         }
-        from_fn(|lane| {
-            // Among subnormal weights, rounding can carry the target up to the total.
-            let index = passed[lane].min(frontiers[lane].width - 1);
-            Choice { index, weight: weight(lane, frontiers[lane].slots[index]), total: totals[lane] }
-        })
+        unrolled!(N, |lane| self.landed[lane] = passed[lane]);
     }
 }

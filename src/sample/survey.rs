@@ -2,7 +2,6 @@
 
 use super::Sampler;
 use super::observer::{Fork, Observer};
-use super::roulette::Choice;
 use crate::statistics::Terrain;
 
 /// The survey looks at about this many forks, on at most this many paths.
@@ -25,10 +24,10 @@ impl Sampler {
 }
 
 impl Observer for Terrain {
-    fn choosing(&mut self, fork: &Fork, choice: &mut Choice) {
+    fn choosing(&mut self, fork: &Fork, _choice: &mut usize) {
         let least = fork.frontier.maximal().iter().map(|&v| (fork.weight)(v)).fold(f64::MAX, f64::min);
-        self.lightest_branch = self.lightest_branch.min(least / choice.total * fork.frontier.width as f64);
+        self.lightest_branch = self.lightest_branch.min(least / fork.total * fork.frontier.width as f64);
         // At least 1/i of the extensions begin with any one maximal element.
-        self.starvation = self.starvation.max(choice.total / least / fork.frontier.left as f64);
+        self.starvation = self.starvation.max(fork.total / least / fork.frontier.left as f64);
     }
 }

@@ -4,11 +4,11 @@ use super::LANES;
 use super::frontier::{Covers, Frontier};
 use super::per_element::PerElement;
 use super::random::Draw;
-use super::roulette::{Choice, Roulette};
+use super::roulette::Roulette;
+use super::unrolled::unrolled;
 use crate::exact::Counts;
 use crate::importance::LocalWeights;
 use crate::poset::Poset;
-use std::array::from_fn;
 use std::rc::Rc;
 
 pub(super) trait Weigher {
@@ -21,8 +21,13 @@ pub(super) trait Weigher {
         roulette: &mut Roulette,
         frontiers: [&Frontier; N],
         draws: [Draw; N],
-    ) -> [Choice; N] {
-        roulette.spin(frontiers, draws, |lane, v| self.weight(lane, v, frontiers[lane].left))
+    ) {
+        roulette.spin(
+            frontiers,
+            draws,
+            #[inline(always)]
+            |lane, v| self.weight(lane, v, frontiers[lane].left),
+        );
     }
 
     #[inline]
@@ -43,14 +48,14 @@ impl Weigher for Uniform {
     #[inline(always)]
     fn choose<const N: usize>(
         &mut self,
-        _roulette: &mut Roulette,
+        roulette: &mut Roulette,
         frontiers: [&Frontier; N],
         draws: [Draw; N],
-    ) -> [Choice; N] {
-        from_fn(|lane| {
-            let width = frontiers[lane].width;
-            Choice { index: draws[lane].below(width), weight: 1.0, total: f64::from(width as i32) }
-        })
+    ) {
+        unrolled!(N, |lane| {
+            roulette.landed[lane] = draws[lane].below(frontiers[lane].width);
+            roulette.totals[lane] = f64::from(frontiers[lane].width as i32);
+        });
     }
 }
 
@@ -64,17 +69,17 @@ impl Descendants {
 }
 
 impl Weigher for Descendants {
-    #[inline]
+    #[inline(always)]
     fn weight(&self, _lane: usize, v: u16, _left: usize) -> f64 {
         self.0[v]
     }
 }
 
-/// The available spaces quotient. Dividing, two lanes at a time, is faster than looking it up.
+/// The available spaces quotient. Dividing is as fast as looking it up, and needs no table.
 pub(super) struct Spaces(pub(super) Descendants);
 
 impl Weigher for Spaces {
-    #[inline]
+    #[inline(always)]
     fn weight(&self, lane: usize, v: u16, left: usize) -> f64 {
         let (d, i) = (self.0.weight(lane, v, left), f64::from(left as i32));
         // Only a leftover can have more descendants than there are elements.
@@ -95,7 +100,7 @@ impl Tabulated {
 }
 
 impl Weigher for Tabulated {
-    #[inline]
+    #[inline(always)]
     fn weight(&self, _lane: usize, v: u16, left: usize) -> f64 {
         self.weights[self.origins[v] + left]
     }
@@ -123,7 +128,7 @@ impl Ideal {
 }
 
 impl Weigher for Ideal {
-    #[inline]
+    #[inline(always)]
     fn weight(&self, lane: usize, v: u16, _left: usize) -> f64 {
         self.by_element[v][lane]
     }
@@ -134,8 +139,8 @@ impl Weigher for Ideal {
         roulette: &mut Roulette,
         frontiers: [&Frontier; N],
         draws: [Draw; N],
-    ) -> [Choice; N] {
+    ) {
         (0..N).for_each(|lane| self.look_up(lane, frontiers[lane].maximal()));
-        roulette.spin(frontiers, draws, |lane, v| self.by_element[v][lane])
+        roulette.spin(frontiers, draws, |lane, v| self.by_element[v][lane]);
     }
 }
