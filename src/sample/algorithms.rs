@@ -60,7 +60,8 @@ impl<W: Weigher> Descent<W> {
             sample.restart(&self.covers, Random::new(seed, first + lane as u64));
             self.weigher.restart(lane);
         }
-        for _ in 0..self.covers.element_count() {
+        // The last choice is forced, and matters only to an observer.
+        for _ in usize::from(!observers[0].is_watching())..self.covers.element_count() {
             if let Some(components) = &mut self.components {
                 for (sample, observer) in self.samples.iter_mut().zip(&mut *observers) {
                     sample.enter_a_component(components, observer);
@@ -97,6 +98,7 @@ impl<W: Weigher> Descent<W> {
 impl Sample {
     fn restart(&mut self, covers: &Covers, random: Random) {
         self.frontier.restart(covers);
+        self.pending.clear();
         (self.random, self.estimate, self.latest) = (random, Product::ONE, None);
     }
 

@@ -24,6 +24,11 @@ struct Part {
 }
 
 impl Pending {
+    pub(super) fn clear(&mut self) {
+        self.maximal.clear();
+        self.parts.clear();
+    }
+
     /// The maximal elements of each component, in the order that they will be treated.
     pub(super) fn iter(&self) -> impl Iterator<Item = &[u16]> {
         self.parts.iter().rev().map(|part| &self.maximal[part.maximal.clone()])

@@ -23,6 +23,11 @@ impl Fork<'_> {
 }
 
 pub(super) trait Observer {
+    #[inline]
+    fn is_watching(&self) -> bool {
+        true
+    }
+
     /// Sees which of the maximal elements the random number chose, and may change it.
     #[inline]
     fn choosing(&mut self, _fork: &Fork, _choice: &mut usize) {}
@@ -36,7 +41,12 @@ pub(super) trait Observer {
     fn split(&mut self, _pending: &Pending, _parts: usize, _multinomial: Scaled) {}
 }
 
-impl Observer for () {}
+impl Observer for () {
+    #[inline]
+    fn is_watching(&self) -> bool {
+        false
+    }
+}
 
 impl Observer for &mut dyn Observer {
     fn choosing(&mut self, fork: &Fork, choice: &mut usize) {

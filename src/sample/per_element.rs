@@ -72,30 +72,31 @@ impl<T, I: Into<usize>> IndexMut<I> for PerElement<T> {
 pub(super) struct Lists {
     first: PerElement<Block>,
     /// Where each list goes on in `further`.
-    starts: PerElement<u32>,
+    spans: PerElement<(usize, usize)>,
     further: Vec<Block>,
 }
 
 impl Lists {
     pub(super) fn new<'a>(lists: impl Iterator<Item = &'a [usize]>) -> Self {
-        let (mut first, mut starts, mut further) = (PerElement::default(), PerElement::default(), Vec::new());
+        let (mut first, mut spans, mut further) = (PerElement::default(), PerElement::default(), Vec::new());
         for (v, list) in lists.enumerate() {
             let mut blocks = list
                 .chunks(BLOCK)
                 .map(|items| std::array::from_fn(|k| items.get(k).map_or(BLANKS[k], |&item| item as u16)));
             first[v] = blocks.next().unwrap_or(BLANKS);
+            let start = further.len();
             further.extend(blocks);
-            starts[v + 1] = further.len() as u32;
+            spans[v] = (start, further.len());
         }
-        Self { first, starts, further }
+        Self { first, spans, further }
     }
 
     #[inline(always)]
     pub(super) fn for_each_block(&self, v: u16, mut visit: impl FnMut(&Block)) {
         visit(&self.first[v]);
-        let (start, end) = (self.starts[v], self.starts[usize::from(v) + 1]);
+        let (start, end) = self.spans[v];
         if start != end {
-            for block in &self.further[start as usize..end as usize] {
+            for block in &self.further[start..end] {
                 visit(block);
             }
         }
