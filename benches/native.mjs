@@ -1,0 +1,43 @@
+// Compiling and measuring native programs.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "../scripts/paths.mjs";
+import { attempt, Failure, findOnPath } from "../scripts/shell.mjs";
+
+const BUILT = join(root, "target", "benches");
+const compiledAlready = new Set();
+
+/** Something that a section needs is not on this machine. */
+export class Absent extends Error {}
+
+/** The path of the program built from `native/NAME.cpp`. */
+export function compiled(name) {
+  const program = join(BUILT, name);
+  if (compiledAlready.has(name)) return program;
+  mkdirSync(BUILT, { recursive: true });
+  const compiler = process.env.CXX ?? "g++";
+  if (!attempt([compiler, "-O2", "-o", program, join(import.meta.dirname, "native", `${name}.cpp`)])) {
+    throw new Absent(`${compiler} could not compile ${name}.cpp. Set CXX to a C++ compiler.`);
+  }
+  compiledAlready.add(name);
+  return program;
+}
+
+/** Why a peer cannot be run, or undefined if it can. */
+export function absence(peers, name) {
+  if (!peers[name]) return `${name} is absent: give its path with \`--${name}\`.`;
+  return existsSync(peers[name]) ? undefined : `${name} is absent: there is nothing at ${peers[name]}.`;
+}
+
+/** Runs a program to its end, and returns its CPU `seconds`, peak `bytes`, `stdout` and `stderr`. */
+export function measured(command, { oneCore = false } = {}) {
+  const pinning = oneCore && findOnPath("taskset") ? ["taskset", "--cpu-list", "0"] : [];
+  const { status, stdout, stderr } = spawnSync(compiled("usage"), [...pinning, ...command], {
+    encoding: "utf8",
+    maxBuffer: Number.POSITIVE_INFINITY,
+  });
+  if (status !== 0) throw new Failure(`This command failed: ${command.join(" ")}\n${stderr}`);
+  const lines = stdout.trim().split("\n");
+  return { ...JSON.parse(lines.pop()), stdout: lines.join("\n").trim(), stderr };
+}
