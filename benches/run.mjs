@@ -11,7 +11,18 @@ import { Absent } from "./native.mjs";
  * Each names a module in sections/, which exports a `title` and `measure(peers)`. That returns Markdown,
  * or throws `Absent` if it lacks something that it needs.
  */
-const SECTIONS = ["sampling", "recursive", "accuracy", "exact", "size", "scale"];
+const SECTIONS = [
+  "sampling",
+  "recursive",
+  "accuracy",
+  "exact",
+  "size",
+  "scale",
+  "workers",
+  "frames",
+  "drawing",
+  "endurance",
+];
 const PEERS = ["lecount", "linext"];
 
 const USAGE = `Usage: npm run bench -- ${PEERS.map((peer) => `[--${peer} PATH]`).join(" ")} [SECTION...]

@@ -12,7 +12,7 @@ export interface HasseLabChange {
 export interface HasseLabEventMap extends Omit<HTMLElementEventMap, "change"> {
   /** The poset, the method or the seed has changed. */
   change: CustomEvent<HasseLabChange>;
-  /** More samples have come in. */
+  /** More samples have come in, or Reset has cleared them. */
   sample: CustomEvent<Estimate>;
 }
 
@@ -32,7 +32,7 @@ export interface HasseLabElement extends HTMLElement {
   readonly: boolean;
   /** Whether to start playing unasked. */
   autoplay: boolean;
-  /** `light` or `dark`. Anything else follows the reader's system. */
+  /** `light`, `dark`, or `auto` to follow the reader's system. */
   theme: string;
 
   /** Resolves once the engine has loaded and the element has drawn itself. */

@@ -77,10 +77,12 @@ async function withBareTraps(wasm) {
   const failure =
     /^core\b.*::(panic_bounds_check|panic_const_\w+|slice_index_fail|slice_error_fail|unwrap_failed)\b/;
   const module = binaryen.readBinary(wasm);
+  // Binaryen's types leave these out.
+  /** @type {{ getName(target: number): string, setBody(target: number, body: number): void }} */
+  const functions = Reflect.get(binaryen, "Function");
   for (let index = 0; index < module.getNumFunctions(); index++) {
     const candidate = module.getFunctionByIndex(index);
-    if (failure.test(binaryen.Function.getName(candidate)))
-      binaryen.Function.setBody(candidate, module.unreachable());
+    if (failure.test(functions.getName(candidate))) functions.setBody(candidate, module.unreachable());
   }
   binaryen.setDebugInfo(true);
   return module.emitBinary();

@@ -16,14 +16,14 @@ const TREE: &[Parameter] = &[elements(7), whole("Branches", 2, 10, 2)];
 pub(super) const EXAMPLES: &[Example] = &[
     Example {
         id: "figure-2",
-        title: "The paper’s Figure 2",
+        title: "The paper’s Figure\u{a0}2",
         why: "Its 25 extensions are few enough to list, yet each importance function weighs a, b and c its own way.",
         parameters: &[],
         build: |_| lettered(5, [(0, 3), (1, 3), (1, 4)]),
     },
     Example {
         id: "figure-1",
-        title: "The paper’s Figure 1",
+        title: "The paper’s Figure\u{a0}1",
         why: "Five extensions. It is no forest, and still every sample weighted by descendants is exact.",
         parameters: &[],
         build: |_| lettered(4, [(0, 2), (1, 2), (1, 3)]),

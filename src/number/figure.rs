@@ -24,8 +24,10 @@ impl Figure {
     pub(crate) fn of(value: Scaled) -> Self {
         match short_fraction(value.to_f64()) {
             Some((whole, 1)) => Self::exactly(grouped(&whole.to_string())),
-            Some((numerator, denominator)) => Self::exactly(format!("{numerator}/{denominator}")),
-            None => Self::rounded(value, 4),
+            Some((numerator @ ..1000, denominator @ ..100)) => {
+                Self::exactly(format!("{numerator}/{denominator}"))
+            }
+            _ => Self::rounded(value, 4),
         }
     }
 
@@ -107,16 +109,16 @@ impl Figure {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Quantity {
+    /// Never a fraction, so that it is easy to compare.
     figure: Figure,
-    /// The figure as one short run of text.
+    /// One short run of text, for a leaf.
     label: String,
     log10: f64,
 }
 
 impl Quantity {
     pub(crate) fn of(value: Scaled) -> Self {
-        let figure = Figure::of(value);
-        Self { label: figure.label(), figure, log10: value.log10() }
+        Self { figure: Figure::decimal(value, 4), label: Figure::of(value).label(), log10: value.log10() }
     }
 }
 
@@ -129,7 +131,8 @@ pub(crate) fn ratio_text(numerator: f64, denominator: f64) -> String {
         _ if small(numerator) && small(denominator) && denominator > 1.0 => {
             format!("{}/{}", numerator as u32, denominator as u32)
         }
-        Some((above, below)) if above < 10_000 && below < 1000 => Figure::of(quotient).label(),
+        Some((_, 1)) => Figure::of(quotient).label(),
+        Some((above @ ..1000, below @ ..1000)) => format!("{above}/{below}"),
         _ => Figure::rounded(quotient, 3).label(),
     }
 }

@@ -46,6 +46,12 @@ fn a_walk_shows_chances_beside_true_shares() {
 }
 
 #[test]
+fn only_a_forced_choice_has_probability_1() {
+    let walk = figure_2().walk(&method("10^(100*d)"), 1, 0, &[], false).unwrap();
+    assert_eq!([&walk.steps[0].branches[1].chance, &walk.steps[4].branches[0].chance], ["≈1", "1"]);
+}
+
+#[test]
 fn a_split_spells_out_its_multinomial() {
     let walk = figure_2().walk(&method("uniform+recursive"), 1, 0, &[], false).unwrap();
     let split = walk.steps[0].split.as_ref().unwrap();

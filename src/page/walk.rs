@@ -97,7 +97,12 @@ impl Labeller<'_> {
         let choices = step.maximal.len();
         let listed = (MOST_BRANCHES / self.poset.len()).max(12).min(choices);
         let first = step.choice.saturating_sub(listed / 2).min(choices - listed);
-        let ratio = |above, below| if choices == 1 { "1".to_owned() } else { ratio_text(above, below) };
+        let ratio = |above, below| match ratio_text(above, below) {
+            _ if choices == 1 => "1".to_owned(),
+            // The other choices may be too light to show in a double.
+            text if text == "1" || above == below => "≈1".to_owned(),
+            text => text,
+        };
         let counts = self.counts.map(|counts| {
             let mut each = vec![0.0; choices];
             counts.weights(&step.maximal, &mut each);

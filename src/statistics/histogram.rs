@@ -37,7 +37,7 @@ impl Tally {
     }
 }
 
-/// The bars that hold anything. Their width is a power of two, so they keep still as the range grows.
+/// The bars that hold anything, given `exact` in ascending order. Their width is a power of two, so they keep still as the range grows.
 pub(crate) fn histogram(sampled: &[Mass], exact: &[Mass]) -> Vec<Bar> {
     let values = sampled.iter().chain(exact).map(|mass| mass.log10);
     let (least, most) = (values.clone().fold(f64::MAX, f64::min), values.fold(f64::MIN, f64::max));
@@ -50,6 +50,10 @@ pub(crate) fn histogram(sampled: &[Mass], exact: &[Mass]) -> Vec<Bar> {
     sampled.iter().for_each(|mass| bars[(place(mass.log10) - first) as usize].sampled += mass.share);
     exact.iter().for_each(|mass| bars[(place(mass.log10) - first) as usize].exact += mass.share);
     bars.retain(|bar| bar.sampled + bar.exact > 0.0);
+    // Where each bar has just one of the possible values, it stands on that value.
+    if bars.len() == exact.len() && bars.iter().all(|bar| bar.exact > 0.0) {
+        bars.iter_mut().zip(exact).for_each(|(bar, mass)| (bar.from, bar.to) = (mass.log10, mass.log10));
+    }
     bars
 }
 
@@ -65,5 +69,10 @@ mod tests {
         assert_eq!(shares, [(0.5, 0.0), (0.0, 1.0), (0.5, 0.0)]);
         assert!(bars.iter().zip([0.6, 900.0, 2500.0]).all(|(bar, at)| bar.from <= at && at <= bar.to));
         assert_eq!(histogram(&[], &[]), []);
+        let spikes = histogram(&[mass(1.38, 1.0)], &[mass(1.38, 0.8), mass(1.477, 0.2)]);
+        assert_eq!(
+            spikes.iter().map(|bar| (bar.from, bar.to)).collect::<Vec<_>>(),
+            [(1.38, 1.38), (1.477, 1.477)]
+        );
     }
 }

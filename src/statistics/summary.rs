@@ -24,7 +24,7 @@ pub struct Estimate {
     pub relative_error: f64,
     /// (Σf)² / Σf²: how many samples of equal weight these are worth.
     pub effective_samples: f64,
-    /// Whether the samples give reason to trust `relative_error`.
+    /// Whether the samples give reason to trust the standard error.
     pub reliable: bool,
 }
 

@@ -57,3 +57,25 @@ test("the text stays in step with the drawing, and a mistake in it loses nothing
   await lab.drag("z", "y");
   await expect(page.getByLabel("The poset as text")).toHaveValue(/z > y|y > z/);
 });
+
+test("half-typed text outlives its box, and text too long to show cannot be typed over", async ({
+  lab,
+  page,
+}) => {
+  await lab.open();
+  await lab.type("x > y >");
+  await expect(page.getByRole("alert")).toContainText(/line 1/i);
+  await lab.press("Text", "Text");
+  await expect(page.getByLabel("The poset as text")).toHaveValue("x > y >");
+  await lab.element.evaluate((element) => element.setAttribute("poset", `${"long".repeat(20_000)} > b`));
+  await expect(page.getByLabel("The poset as text")).not.toBeEditable();
+});
+
+test("a double click on empty space adds one element and chooses nothing", async ({ lab, page }) => {
+  await lab.open("#poset=a>b");
+  const { x, y } = await lab.spot(0.8, 0.5);
+  await page.mouse.dblclick(x, y, { delay: 40 });
+  await expect(lab.mark("weight c")).toBeVisible();
+  await lab.press("Undo");
+  await expect(lab.diagram.locator("[data-mark^=element]")).toHaveCount(2);
+});

@@ -97,6 +97,11 @@ test.describe("on a phone", () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await expectAccessible(page);
 
+    const camera = () => lab.diagram.locator(".camera").getAttribute("style");
+    const before = await camera();
+    await swipe([await lab.spot(0.1, 0.2), await lab.spot(0.15, 0.9)]);
+    expect(await camera()).toBe(before);
+
     const { width } = await lab.mark("element a").boundingBox();
     await swipe(
       [await lab.spot(0.2, 0.5), await lab.spot(0.05, 0.5)],

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { expect, FIGURE_1, Lab, test } from "./support.mjs";
+import { expect, FIGURE_1, Lab, SCRIPT, test } from "./support.mjs";
 
 async function firstSample(lab) {
   await lab.press("Step", "Step", "Step", "Step");
@@ -103,4 +103,33 @@ test("stored work that cannot be read is set aside, not overwritten", async ({ l
   await page.reload();
   await expect(lab.notice).toContainText("set aside");
   expect(await page.evaluate(() => localStorage.getItem("hasse-lab-unread"))).toBe(future);
+});
+
+test("each tab gets its own work back, and a first link's edits become the user's work", async ({
+  lab,
+  page,
+  serve,
+  context,
+}) => {
+  const address = `${(await serve()).tools}index.html`;
+  await page.goto(`${address}#poset=x>y`);
+  await lab.type("x > y > zebra");
+  await expect(page).toHaveURL(/zebra/);
+  const other = new Lab(await context.newPage());
+  await other.page.goto(address);
+  await other.expectRelations("x > y", "y > zebra");
+  await other.type("p > quail");
+  await expect.poll(() => page.evaluate(() => localStorage.getItem("hasse-lab"))).toContain("quail");
+  await page.goto(address);
+  await lab.expectRelations("x > y", "y > zebra");
+});
+
+test("an element in someone else's page offers no link to a page that may not be there", async ({
+  lab,
+  page,
+  serve,
+}) => {
+  await page.goto((await serve(`${SCRIPT}<hasse-lab></hasse-lab>`)).url);
+  await lab.press("Share");
+  await expect(page.getByRole("dialog").locator("textarea")).toHaveValue(/^<script src=.*hasse-lab\.js/);
 });

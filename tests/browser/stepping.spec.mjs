@@ -97,3 +97,35 @@ test("an antichain of 1,000 gives 1000! with no variance", async ({ lab }) => {
   expect((await lab.runTo(20)).relativeVariance).toBe(0);
   await expect(lab.mean).toHaveText("≈ 4.02387 × 10²⁵⁶⁷");
 });
+
+test("a function that was not running catches up with the rest", async ({ lab }) => {
+  await lab.open(`#poset=${FIGURE_1}`);
+  const { samples } = await lab.runTo(300);
+  await lab.choose("shared");
+  await expect
+    .poll(() => lab.results())
+    .toEqual(estimate(parse(FIGURE_1), { importance: "shared", samples }));
+  await expect(lab.button("Run")).toHaveAttribute("aria-pressed", "false");
+});
+
+test("leaving a formula that the poset refuses leaves no trace of it", async ({ lab }) => {
+  await lab.open("#poset=a>b>c>d>e&importance=4-d");
+  await expect(lab.sentence).toContainText("positive and finite");
+  await lab.choose("spaces");
+  expect((await lab.runTo(10)).log10Mean).toBe(0);
+});
+
+test("under Algorithm 2 the diagram ends on the order that the sentence gives", async ({ lab }) => {
+  await lab.open("#poset=a>b,c>d,e>f&recursive");
+  await lab.press(...Array(6).fill("Step"));
+  await expect(lab.sentence).toContainText("interleaved at random");
+  const order = (await lab.sentence.textContent()).match(/order (.*), with/)[1].split(", ");
+  for (const [index, name] of order.entries())
+    await expect(lab.mark(`place ${name}`)).toHaveText(String(index + 1));
+});
+
+test("with only the chart on show, a step is a whole sample", async ({ lab }) => {
+  await lab.open("#panels=chart");
+  await lab.press("Step", "Step");
+  await expect(lab.summary).toContainText("mean of 2 samples");
+});

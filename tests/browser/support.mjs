@@ -91,7 +91,7 @@ export class Lab {
 
   async type(text) {
     if (!(await this.element.getByLabel("The poset as text").isVisible())) await this.press("Text");
-    await expect(this.element.getByLabel("The poset as text")).toHaveAttribute("placeholder");
+    await expect(this.element.getByLabel("The poset as text")).not.toHaveValue("");
     await this.element.getByLabel("The poset as text").fill(text);
   }
 

@@ -3,7 +3,7 @@ import { expect, fixture, test } from "./support.mjs";
 test("the exact count, the bounds and the true shares stand beside the estimate", async ({ lab, page }) => {
   await lab.open();
   await lab.runTo(100);
-  for (const text of ["exact 25", "lower bound 20", "upper bound 30"])
+  for (const text of ["Exact count25", "lower bound 20", "upper bound 30"])
     await expect(lab.estimates).toContainText(text);
   await expect(lab.mark("exact uniform")).toHaveAttribute("d", /\d/);
   await page.getByText("Show", { exact: true }).click();
@@ -47,6 +47,9 @@ test("a formula is ranked at once, and a bad one is refused by element and value
   await page.keyboard.press("Enter");
   await expect(lab.notice).toContainText("“c” the weight 0 at d = 1");
   expect(await lab.element.evaluate((element) => element.importance)).toBe("d^2");
+  await lab.press("Dismiss");
+  await expect(page.getByLabel("Formula", { exact: true })).toHaveAttribute("aria-invalid", "true");
+  await expect(page.getByText("Still using d^2")).toBeVisible();
 });
 
 test("Theorem 4.3's factors come with posets that attain them", async ({ lab, page }) => {

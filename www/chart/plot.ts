@@ -34,12 +34,14 @@ export class Plot {
     private readonly box: Box,
     private readonly xAxis: Axis,
     private readonly yAxis: Axis,
+    /** The room to its right. */
+    gutter = 16,
   ) {
     const labels = Math.max(24, ...yAxis.ticks.map(({ text }) => textWidth(text, CHART_TEXT)));
     this.area = {
       left: box.left + labels + 12,
       top: box.top + 24,
-      right: box.right - 16,
+      right: box.right - gutter,
       bottom: box.bottom - 22,
     };
   }
@@ -61,12 +63,18 @@ export class Plot {
     const small = { size: CHART_TEXT, fill: "muted" } as const;
     const named = (text: string, unit: string | undefined): string => (unit ? `${text} (${unit})` : text);
     const xName = named(xTitle, xAxis.unit);
+    let below = Number.POSITIVE_INFINITY;
+    const ys = yAxis.ticks.filter(({ at }) => {
+      const clear = below - this.at(0, at).y >= CHART_TEXT + 1;
+      below = clear ? this.at(0, at).y : below;
+      return clear;
+    });
     const xs = xAxis.ticks.map(({ at, text }) => ({ x: this.at(at, 0).x, text }));
     const clearOfName = ({ x, text }: (typeof xs)[number]): boolean =>
       x + textWidth(text, CHART_TEXT) / 2 + 4 < box.right - 6 - textWidth(xName, CHART_TEXT);
     return [
       lines(
-        yAxis.ticks.map(({ at }) => this.level(at)),
+        ys.map(({ at }) => this.level(at)),
         { stroke: "border", strokeWidth: 0.8 },
       ),
       lines(
@@ -86,7 +94,7 @@ export class Plot {
       ),
       label(xName, { x: box.right - 6, y: area.bottom + 13 }, { ...small, anchor: "end" }),
       ...xs.filter(clearOfName).map(({ x, text }) => label(text, { x, y: area.bottom + 13 }, small)),
-      ...yAxis.ticks.map(({ at, text }) =>
+      ...ys.map(({ at, text }) =>
         label(text, { x: area.left - 6, y: this.at(0, at).y }, { ...small, anchor: "end" }),
       ),
     ];
@@ -120,7 +128,7 @@ export class Plot {
   }
 
   /** Labels for lines across the chart, moved apart where they would collide. One off the scale gets an arrow. */
-  levelLabels(levels: { y: number; text: string; ink: Ink }[], side: "start" | "end"): Mark[] {
+  levelLabels(levels: { y: number; text: string; ink: Ink }[]): Mark[] {
     const { area } = this;
     const rows = levels
       .map((level) => ({
@@ -133,8 +141,8 @@ export class Plot {
       rows[k].row = Math.min(rows[k].row, (rows[k + 1]?.row ?? area.bottom + 6) - 13);
     return rows.map(({ y, text, ink, row }) => {
       const arrow = this.holds(y) ? "" : y > this.yAxis.to ? "↑ " : "↓ ";
-      const x = side === "start" ? area.left + 6 : area.right - 8;
-      return label(arrow + text, { x, y: row }, { size: CHART_TEXT, fill: ink, anchor: side, halo: true });
+      const x = area.right - 8;
+      return label(arrow + text, { x, y: row }, { size: CHART_TEXT, fill: ink, anchor: "end", halo: true });
     });
   }
 }

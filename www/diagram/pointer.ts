@@ -15,6 +15,7 @@ export class DiagramPointer implements Gestures {
   /** An element being dragged, and the element that it is over. */
   dragged: { element: number; at: Point; target: number | undefined } | undefined;
   overCover = false;
+  private lastAdded = { time: Number.NEGATIVE_INFINITY, x: 0, y: 0 };
   private lastTap: { element: number; time: number; depth: number } | undefined;
 
   constructor(
@@ -35,6 +36,10 @@ export class DiagramPointer implements Gestures {
   tap(at: Point): void {
     const { tools } = this;
     const [element, pending] = [this.elementAt(at), tools.pending];
+    // A double click on empty space adds one element, and does nothing more.
+    const { time, x, y } = this.lastAdded;
+    if (performance.now() - time < DOUBLE_TAP_MS && Math.hypot(at.x - x, at.y - y) * this.view.scale < REACH)
+      return;
     if (pending?.action === "move") tools.move(pending.element, this.snapped(at, pending.element));
     else if (pending && pending.action !== "rename" && element !== undefined) tools.finishWith(element);
     else if (pending) tools.cancel();
@@ -42,7 +47,9 @@ export class DiagramPointer implements Gestures {
     else if (this.view.editable) {
       const cover = this.coverAt(at);
       tools.select(cover && { upper: cover.upper, lower: cover.lower });
-      if (!cover) void tools.add(this.snapped(at));
+      if (cover) return;
+      this.lastAdded = { time: performance.now(), ...at };
+      void tools.add(this.snapped(at));
     }
   }
 

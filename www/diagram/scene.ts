@@ -16,11 +16,13 @@ import {
   textWidth,
   union,
 } from "../scene/scene.ts";
+import { clipped, LONGEST_NAME } from "../ui/words.ts";
 import { type Cover, covers, drawingBox } from "./geometry.ts";
 
 /** Below this magnification no text can be read, and elements are drawn as plain dots. */
 const SMALLEST_TEXT_SCALE = 0.3;
-const FADED = 0.3;
+const ALWAYS_NAMED = 60;
+const FADED = 0.35;
 
 export interface DiagramState {
   walk?: Walk;
@@ -36,13 +38,15 @@ export interface DiagramState {
 
 export function diagramScene(drawing: Drawing, state: DiagramState): Scene {
   const { walk, depth = 0, window } = state;
-  const places = new Map(walk?.steps.slice(0, depth).map((step, index) => [step.chosen, index + 1]));
+  // Under Algorithm 2 the parts are interleaved only at the end, and the places change then.
+  const deleted = walk?.steps[depth] ? walk.steps.slice(0, depth).map((step) => step.chosen) : walk?.order;
+  const places = new Map(deleted?.map((element, index) => [element, index + 1]));
   const weights = new Map(walk?.steps[depth]?.branches.map((branch) => [branch.element, branch.weight]));
   const view = window && grown(window.box, 100);
   const inView = [...drawing.points.keys()].filter(
     (element) => !view || contains(view, drawing.points[element]),
   );
-  const detailed = !window || window.scale >= SMALLEST_TEXT_SCALE;
+  const detailed = !window || window.scale >= SMALLEST_TEXT_SCALE || inView.length <= ALWAYS_NAMED;
   const sample = { ...state, places, weights };
   const bends = drawing.routes.flatMap((route) => route.bends.map((bend) => boxAround(bend, 8, 8)));
   return {
@@ -93,15 +97,19 @@ function coverMarks(
 
 function elementMarks(drawing: Drawing, element: number, { places, weights, ink, marked }: Sample): Mark[] {
   const [centre, { width, height, lines: rows }] = [drawing.points[element], drawing.shapes[element]];
-  const [name, place, weight] = [drawing.order.elements[element], places.get(element), weights.get(element)];
+  const [name, place, weight] = [
+    clipped(drawing.order.elements[element], LONGEST_NAME),
+    places.get(element),
+    weights.get(element),
+  ];
   const strong = weight !== undefined || marked?.includes(element);
-  const stroke = strong ? ink : place ? "border" : "muted";
+  const stroke = strong ? ink : place ? "line" : "muted";
   const marks: Mark[] = [
     pill(centre, width, height, {
       radius: 17,
       fill: "background",
       stroke,
-      strokeWidth: strong ? 2.6 : 1.5,
+      strokeWidth: strong ? 2.6 : place ? 0.6 : 1.5,
       tag: `element ${name}`,
     }),
     ...rows.map((row, index) =>

@@ -38,6 +38,9 @@ export function strip(lab: Lab, tools: Tools, editable: boolean, done: () => voi
 function hint({ drawing, stepper }: Lab, editable: boolean): string {
   const total = drawing.order.covers.length / 2;
   if (total > MOST_COVERS) return `Only ${grouped(MOST_COVERS)} of the ${grouped(total)} covers are drawn.`;
+  const { branches = [], unlisted = 0 } = stepper.upcoming ?? {};
+  if (unlisted)
+    return `Only ${branches.length} of the ${grouped(branches.length + unlisted)} maximal elements show their weights.`;
   const verb = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
   if (!editable) return stepper.upcoming ? `${verb} an element that has a weight to choose it by hand.` : "";
   return `${verb} to add an element. Drag one onto another to relate them.`;

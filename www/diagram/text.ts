@@ -1,60 +1,53 @@
 // The poset as text, kept in step with the drawing.
 import { html, nothing, type TemplateResult } from "lit";
-import { ref } from "lit/directives/ref.js";
+import { live } from "lit/directives/live.js";
 import type { Order } from "../generated/hasse_lab.js";
 import type { Lab } from "../state/lab.ts";
+import { divertLongPaste, LONGEST_TEXT } from "../ui/textbox.ts";
 import { askAbout } from "../workers/pool.ts";
 
 const TYPING_PAUSE_MS = 300;
-/** A text box lays out all its text at once, which freezes the page when there is much more than this. */
-const LONGEST_TEXT = 60_000;
 
 export class TextView {
-  private box: HTMLTextAreaElement | undefined;
-  /** The order that the text in the box stands for. */
+  /** It outlives the box, so that closing the view loses no half-typed text. */
+  private text = "";
+  private tooLong = false;
+  /** The order that the text stands for. */
   private written: Order | undefined;
   private timer: number | undefined;
 
   constructor(private readonly lab: Lab) {}
 
-  render(editable: boolean): TemplateResult {
+  render(): TemplateResult {
     const { editor, drawing } = this.lab;
-    if (editor.typed === drawing && this.written) this.written = drawing.order;
+    if (editor.typed === drawing) this.written = drawing.order;
     if (this.written !== drawing.order) void this.rewrite(drawing.order);
+    const open = (text: string): Promise<void> => editor.open(text).catch((error) => this.lab.report(error));
     return html`<div class="text-view">
       <textarea aria-label="The poset as text" spellcheck="false" autocapitalize="off" autocomplete="off" wrap="off"
-        ?readonly=${!editable} aria-invalid=${editor.textError !== undefined} aria-describedby="text-error"
-        ${ref(this.attach)} @input=${this.typed} @paste=${this.pasted}></textarea>
+        placeholder=${this.tooLong ? "Too long to edit here.\nExport has the text." : "a > c, b > c, b > d"}
+        ?readonly=${this.tooLong} aria-invalid=${editor.textError !== undefined} aria-describedby="text-error"
+        .value=${live(this.text)} @input=${this.typed} @paste=${divertLongPaste(open)}></textarea>
       <p id="text-error" class="problem" role="alert" tabindex=${editor.textError ? 0 : nothing}>${editor.textError ?? nothing}</p>
     </div>`;
   }
 
-  private readonly attach = (box: Element | undefined): void => {
-    this.box = box as HTMLTextAreaElement | undefined;
-    if (!box) this.written = undefined;
-  };
-
   private async rewrite(order: Order): Promise<void> {
+    const before = this.text;
     this.written = order;
     this.lab.editor.textError = undefined;
     clearTimeout(this.timer);
     const text = await askAbout(order, "write", ["relations"]).catch((error) => this.lab.report(error));
-    if (!this.box || this.written !== order || text === undefined) return;
-    const fits = text.length <= LONGEST_TEXT;
-    this.box.value = fits ? text : "";
-    this.box.placeholder = fits ? "a > c, b > c, b > d" : "Too long to show here. Export has the text.";
+    // What the user has typed meanwhile wins.
+    if (this.written !== order || this.text !== before || text === undefined) return;
+    this.tooLong = text.length > LONGEST_TEXT;
+    this.text = this.tooLong ? "" : text;
+    this.lab.listener.redraw();
   }
 
-  private readonly typed = (): void => {
+  private readonly typed = (event: Event): void => {
+    this.text = (event.target as HTMLTextAreaElement).value;
     clearTimeout(this.timer);
-    const text = this.box?.value ?? "";
-    this.timer = setTimeout(() => this.lab.editor.retype(text), TYPING_PAUSE_MS);
-  };
-
-  private readonly pasted = (event: ClipboardEvent): void => {
-    const text = event.clipboardData?.getData("text/plain") ?? "";
-    if (text.length <= LONGEST_TEXT || this.box?.readOnly) return;
-    event.preventDefault();
-    this.lab.editor.open(text).catch((error) => this.lab.report(error));
+    this.timer = setTimeout(() => this.lab.editor.retype(this.text), TYPING_PAUSE_MS);
   };
 }

@@ -2,7 +2,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { createRef, ref } from "lit/directives/ref.js";
-import type { Drawing } from "../generated/hasse_lab.js";
+import type { Drawing, Point } from "../generated/hasse_lab.js";
 import { type Box, contains, grown, lines, type Mark, pill } from "../scene/scene.ts";
 import { drawMarks } from "../scene/screen.ts";
 import { type Camera, Viewport } from "../scene/viewport.ts";
@@ -61,8 +61,8 @@ export class DiagramView {
     const place = lab.names.length > 200 ? [x, y, viewport.surface.width, viewport.surface.height] : [];
     if (place.length === 0) state.window.box = grown(viewport.visible, 1e9);
     const inputs = [lab.drawing, state.walk, state.depth, state.ink, state.forest, scale, ...place];
-    const content = svg`<g>${guard(inputs, () => drawMarks(diagramScene(lab.drawing, state).marks))}</g>
-      <g>${drawMarks(this.overlay())}</g>`;
+    const content = svg`<g>${drawMarks(this.overlay())}</g>
+      <g>${guard(inputs, () => drawMarks(diagramScene(lab.drawing, state).marks))}</g>`;
     const fit = (): void => {
       viewport.moved = lab.stepper.depth > 0 ? viewport.fitting(this.bounds, LARGEST_SCALE) : undefined;
       this.fitted = lab.stepper.depth > 0 ? this.fitted : undefined;
@@ -71,7 +71,7 @@ export class DiagramView {
     return html`<section class="panel diagram" aria-labelledby="diagram-title">
       <div class="heading"><h2 id="diagram-title">Hasse diagram</h2>${editable ? this.commands() : nothing}</div>
       <div class="body">
-        ${this.textShown && editable ? this.text.render(editable) : nothing}
+        ${this.textShown && editable ? this.text.render() : nothing}
         <div class="canvas" tabindex="0" role="application" aria-label="Drawing. Press ? for the keys."
           aria-describedby="relations" ${ref(this.canvas)} @keydown=${this.pressed}>
           ${viewport.render(content, "diagram", this.cursor, fit)}
@@ -101,6 +101,10 @@ export class DiagramView {
     const { editor } = this.lab;
     const toggleText = (): void => {
       this.textShown = !this.textShown;
+      if (this.textShown)
+        requestAnimationFrame(() =>
+          this.canvas.value?.parentElement?.querySelector("textarea")?.focus({ preventScroll: true }),
+        );
       this.lab.listener.redraw();
     };
     return html`${iconButton("undo", "Undo", () => editor.undo(), editor.canUndo)}
@@ -114,7 +118,7 @@ export class DiagramView {
   private aim(): void {
     const { viewport, lab, bounds, fitted } = this;
     const [{ width, height }, { fits, drawing, stepper }] = [viewport.surface, lab];
-    if (fitted?.fits !== fits) viewport.moved = undefined;
+    if (fitted?.fits !== fits || fitted.width !== width) viewport.moved = undefined;
     let camera = fitted?.camera;
     if (camera && fitted?.drawing !== drawing) {
       const view = grown(
@@ -122,7 +126,9 @@ export class DiagramView {
         width / camera.scale / 2,
         height / camera.scale / 2,
       );
-      if (!drawing.points.every((point) => contains(view, point))) camera = undefined;
+      const inView = (point: Point, element: number): boolean =>
+        contains(grown(view, 17 - drawing.shapes[element].width / 2, 0), point);
+      if (!drawing.points.every(inView)) camera = undefined;
     }
     if (!camera || fitted?.fits !== fits || fitted.width !== width || fitted.height !== height) {
       camera = viewport.fitting(bounds, drawing.points.length > 1 ? LARGEST_SCALE : 1.15);

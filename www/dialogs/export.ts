@@ -8,7 +8,7 @@ import { convergenceRows, distributionRows } from "../estimates/data.ts";
 import { distributionScene, exactDistribution } from "../estimates/distribution.ts";
 import { grown, type Scene } from "../scene/scene.ts";
 import { toPng, toSvg } from "../scene/svg.ts";
-import { toTikz } from "../scene/tikz.ts";
+import { CODE_POINT, toTikz } from "../scene/tikz.ts";
 import type { Lab } from "../state/lab.ts";
 import type { TreeView } from "../tree/view.ts";
 import { download, toCsv } from "../ui/download.ts";
@@ -92,8 +92,10 @@ export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView): Dialog
   ];
   const button = (group: string, [label, file, make]: Export): TemplateResult => {
     const save = async (): Promise<string> => {
-      download(file, await make());
-      return `Saved as ${file}.`;
+      const content = await make();
+      download(file, content);
+      const lacking = file.endsWith(".tex") && CODE_POINT.test(String(content));
+      return `Saved as ${file}.${lacking ? " pdflatex lacks some characters in these names, so they stand as code points. SVG and PNG keep them." : ""}`;
     };
     return html`<button aria-label="${group} as ${label}" @click=${() => host.attempt(save)}>${label}</button>`;
   };

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
 import { iconButton } from "../ui/icons.ts";
-import { messageOf } from "../workers/pool.ts";
+import { messageOf, wasCancelled } from "../workers/pool.ts";
 
 export interface Dialog {
   title: string;
@@ -13,9 +13,17 @@ export interface Dialog {
 export class DialogHost {
   private showing: Dialog | undefined;
   private status: { text: string; problem: boolean } | undefined;
+  /** True from opening until the close event, which comes a moment after `open` turns false. */
+  private modal = false;
+  private cancellation = new AbortController();
   private readonly element = createRef<HTMLDialogElement>();
 
   constructor(readonly redraw: () => void) {}
+
+  /** Aborted when the dialog closes. */
+  get signal(): AbortSignal {
+    return this.cancellation.signal;
+  }
 
   get isOpen(): boolean {
     return this.showing !== undefined;
@@ -36,7 +44,7 @@ export class DialogHost {
       const text = await action();
       this.status = text ? { text, problem: false } : undefined;
     } catch (error) {
-      this.status = { text: messageOf(error), problem: true };
+      if (!wasCancelled(error)) this.status = { text: messageOf(error), problem: true };
     }
     this.redraw();
   }
@@ -44,19 +52,18 @@ export class DialogHost {
   /** Call after each render: the dialog must have its content before it takes the focus. */
   updated(): void {
     const dialog = this.element.value;
-    if (this.showing && dialog?.isConnected && !dialog.open && !this.closing) {
-      this.closing = true;
+    if (this.showing && dialog?.isConnected && !dialog.open && !this.modal) {
+      this.modal = true;
       dialog.showModal();
     }
   }
 
-  /** True from opening until the close event, which comes a moment after `open` turns false. */
-  private closing = false;
-
   render(): TemplateResult {
     const { showing, status } = this;
     const closed = (): void => {
-      [this.showing, this.closing] = [undefined, false];
+      this.cancellation.abort();
+      this.cancellation = new AbortController();
+      [this.showing, this.modal] = [undefined, false];
       this.redraw();
     };
     const pressed = (event: Event): void => {

@@ -2,10 +2,8 @@
 import { html } from "lit";
 import { formats } from "../generated/hasse_lab.js";
 import type { Lab } from "../state/lab.ts";
+import { divertLongPaste } from "../ui/textbox.ts";
 import type { Dialog, DialogHost } from "./host.ts";
-
-/** Longer text is read at once, since a text box would be slow to lay it out. */
-const LONGEST_SHOWN = 60_000;
 
 export function openDialog(lab: Lab, host: DialogHost): Dialog {
   let [text, format] = ["", ""];
@@ -21,12 +19,6 @@ export function openDialog(lab: Lab, host: DialogHost): Dialog {
     // Or the same file, mended, could not be picked again.
     input.value = "";
   };
-  const pasted = (event: ClipboardEvent): void => {
-    const clip = event.clipboardData?.getData("text/plain") ?? "";
-    if (clip.length <= LONGEST_SHOWN) return;
-    event.preventDefault();
-    void read(clip);
-  };
   const changed = (event: Event): void => {
     const control = event.target as HTMLTextAreaElement | HTMLSelectElement;
     if (control instanceof HTMLSelectElement) format = control.value;
@@ -40,7 +32,7 @@ export function openDialog(lab: Lab, host: DialogHost): Dialog {
         You can also drop a file on the lab, or paste into it.</p>
       <label class="row">File <input type="file" @change=${picked}></label>
       <label class="stack">Or paste text
-        <textarea rows="8" spellcheck="false" wrap="off" placeholder="a > c, b > c, b > d" @input=${changed} @paste=${pasted}></textarea>
+        <textarea rows="8" spellcheck="false" wrap="off" placeholder="a > c, b > c, b > d" @input=${changed} @paste=${divertLongPaste(read)}></textarea>
       </label>
       <div class="row">
         <label>Format <select @change=${changed}><option value="">Tell from the content</option>${options}</select></label>

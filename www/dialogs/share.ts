@@ -47,11 +47,10 @@ export function shareDialog(lab: Lab, host: DialogHost, current: Settings): Dial
     download("hasse-lab.html", snippets?.offlineFile() ?? "", "text/html");
     return "Saved as hasse-lab.html.";
   };
-  const hosted = ({ link, iframe, element }: NonNullable<Snippets["hosted"]>): TemplateResult => html`
+  const linked = ({ link, iframe }: NonNullable<Snippets["page"]>): TemplateResult => html`
     ${snippet("link", "Link", link)}
     <p class="hint"><a href=${link} target="_blank" rel="noopener">Preview it in a new tab.</a> ${caveat(link)}</p>
-    ${snippet("iframe", "Iframe, for Canvas, Moodle and other platforms that strip scripts", iframe)}
-    ${snippet("element", "Element, for a page of your own", element)}`;
+    ${snippet("iframe", "Iframe, for Canvas, Moodle and other platforms that strip scripts", iframe)}`;
   return {
     title: "Share",
     render: () => html`
@@ -61,7 +60,8 @@ export function shareDialog(lab: Lab, host: DialogHost, current: Settings): Dial
         ${option("read-only", settings.readonly ?? false, (on) => ({ readonly: on || undefined }))}
         ${option("autoplay", settings.autoplay ?? false, (on) => ({ autoplay: on || undefined }))}
       </div>
-      ${snippets?.hosted ? hosted(snippets.hosted) : nothing}
+      ${snippets?.page ? linked(snippets.page) : nothing}
+      ${snippets?.element ? snippet("element", "Element, for a page of your own", snippets.element) : nothing}
       <div class="row"><span>One HTML file that works offline</span>
         <button ?disabled=${!snippets} @click=${() => host.attempt(save)}>Download</button></div>`,
   };

@@ -8,8 +8,10 @@ import { askAbout } from "../workers/pool.ts";
 const SCRIPT = (document.currentScript as HTMLScriptElement | null)?.src || undefined;
 
 export interface Snippets {
-  /** These three need a copy of Hasse Lab to point at. */
-  hosted: { link: string; iframe: string; element: string } | undefined;
+  /** These two need the lab's own page to point at. */
+  page?: { link: string; iframe: string };
+  /** This needs a script to point at. */
+  element?: string;
   offlineFile(): string;
 }
 
@@ -30,11 +32,15 @@ export async function snippetsOf({ drawing }: Lab, settings: Settings): Promise<
   });
   const tag = `<hasse-lab ${attributes.join(" ")}></hasse-lab>`;
   const offlineFile = (): string => page(tag);
-  if (!SCRIPT || !/^(https?|file):/.test(SCRIPT)) return { hosted: undefined, offlineFile };
+  // An author may have copied hasse-lab.js alone, or bundled it into a script of their own.
+  const name = SCRIPT?.match(/^(?:https?|file):.*\/(hasse-lab|index)\.js(?:\?|$)/)?.[1];
+  const ownPage = name === "index" && document.body.matches(".lab-page");
+  if (!SCRIPT || (name !== "hasse-lab" && !ownPage)) return { offlineFile };
+  const element = `<script src="${escapeMarkup(new URL("hasse-lab.js", SCRIPT).href)}"></script>\n${tag}`;
+  if (!ownPage) return { element, offlineFile };
   const link = `${new URL("index.html", SCRIPT)}#${fragment}`;
   const iframe = `<iframe src="${escapeMarkup(link)}" title="Hasse Lab" width="100%" height="720" allowfullscreen></iframe>`;
-  const element = `<script src="${escapeMarkup(new URL("hasse-lab.js", SCRIPT).href)}"></script>\n${tag}`;
-  return { hosted: { link, iframe, element }, offlineFile };
+  return { page: { link, iframe }, element, offlineFile };
 }
 
 function page(tag: string): string {

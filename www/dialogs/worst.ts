@@ -15,7 +15,7 @@ export function worstCasesDialog(lab: Lab, host: DialogHost, editable: boolean):
   void host.attempt(() => "Trying every poset…");
   void host.attempt(async () => {
     // Size 7 takes too long for the page's own thread.
-    cases = await ask("worstCases", [{ importance }, workersForbidden() ? 6 : 7]);
+    cases = await ask("worstCases", [{ importance }, workersForbidden() ? 6 : 7], host.signal);
     return undefined;
   });
   const card = ({ size, factor, bound, drawing, element }: WorstCase): TemplateResult => {

@@ -1,6 +1,6 @@
 // The running estimate and the running relative variance, as two charts.
 import { type Axis, logAxis, rangeOf } from "../chart/axes.ts";
-import { legend, marker, Plot } from "../chart/plot.ts";
+import { CHART_TEXT, legend, marker, Plot } from "../chart/plot.ts";
 import type { Checkpoint, Progress, Variance } from "../generated/hasse_lab.js";
 import type { Ink } from "../scene/palette.ts";
 import { type Box, label, lines, type Mark, type Scene } from "../scene/scene.ts";
@@ -8,7 +8,7 @@ import type { Lab } from "../state/lab.ts";
 import { type Family, familyOf } from "../state/methods.ts";
 import { roughlyText } from "../ui/words.ts";
 
-/** Narrower than this, the two charts are stacked. */
+/** Narrower than this, the two charts are stacked if there is the height for it. */
 const SIDE_BY_SIDE = 520;
 const LEGEND_HEIGHT = 18;
 
@@ -35,7 +35,7 @@ export function convergenceScene(lab: Lab, width: number, height: number): Scene
   const bounds = { left: 0, top: 0, right: width, bottom: height };
   const room = { ...bounds, bottom: height - LEGEND_HEIGHT };
   const [first, second] =
-    width < SIDE_BY_SIDE
+    width < SIDE_BY_SIDE && width < 1.75 * height
       ? [
           { ...room, bottom: room.bottom * 0.55 },
           { ...room, top: room.bottom * 0.55 },
@@ -89,15 +89,15 @@ function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis): Mark[] {
     box,
     samples,
     logAxis(...rangeOf([...values, ...near], 0.24), (box.bottom - box.top) / 45),
+    count ? 46 : 16,
   );
   const curve = progress?.curve ?? [];
   const levels: { y: number; text: string; ink: Ink }[] = [];
-  if (count) levels.push({ y: count.log10, text: `exact ${roughlyText(count.figure)}`, ink: "text" });
   if (progress)
     levels.push({ y: lowerBound.log10, text: `lower bound ${roughlyText(lowerBound.figure)}`, ink: "muted" });
   if (upperBound)
     levels.push({ y: upperBound.log10, text: `upper bound ${roughlyText(upperBound.figure)}`, ink: "muted" });
-  const tight = count && upperBound && upperBound.log10 - lowerBound.log10 < 1e-9;
+  const tight = upperBound && upperBound.log10 - lowerBound.log10 < 1e-9;
   const uppers = curve.flatMap(({ samples: n, upper }): [number, number][] =>
     upper === undefined ? [] : [[Math.log10(n), upper]],
   );
@@ -123,11 +123,18 @@ function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis): Mark[] {
       curveMarks(plot, line, line.progress?.curve.map(({ samples: n, mean }) => [Math.log10(n), mean]) ?? []),
     ),
     ...plot.levelLabels(
-      tight
-        ? levels.slice(0, 1).map((level) => ({ ...level, text: `${level.text}, as are both bounds` }))
-        : levels,
-      "end",
+      tight ? [{ ...levels[0], text: `both bounds ${roughlyText(lowerBound.figure)}` }] : levels,
     ),
+    // In the gutter, since the curves end on this line.
+    ...(count
+      ? [
+          label(
+            "exact",
+            { x: plot.area.right + 9, y: plot.at(0, count.log10).y },
+            { size: CHART_TEXT, fill: "text", anchor: "start" },
+          ),
+        ]
+      : []),
     ...(progress
       ? []
       : [label("Finish a sample, or press Run.", middle, { size: 13, fill: "muted", halo: true })]),

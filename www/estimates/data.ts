@@ -97,7 +97,7 @@ export function distributionTable(lab: Lab): TemplateResult {
   const known = bars.some(({ exact }) => exact > 0);
   const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
   const rows = bars.map(({ from, to, sampled, exact }) => [
-    `${scientific(from, 3)} to ${scientific(to, 3)}`,
+    from === to ? scientific(from, 3) : `${scientific(from, 3)} to ${scientific(to, 3)}`,
     percent(sampled),
     known ? percent(exact) : "unknown",
   ]);

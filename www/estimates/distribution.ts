@@ -13,6 +13,9 @@ import { workersForbidden } from "../workers/thread.ts";
 /** The steps that visiting every leaf may take, in a worker and on the page's own thread. */
 const [MOST_STEPS, MOST_STEPS_HERE] = [4_000_000, 200_000];
 
+/** For a bar that stands for one value. */
+const SPIKE_WIDTH = 12;
+
 /** Empty if the tree is too large. */
 export function exactDistribution(lab: Lab): Answer<Mass[]> {
   const leaves = Math.ceil(
@@ -50,10 +53,11 @@ export function distributionScene(lab: Lab, width: number, height: number): Scen
       .map((bar) => {
         const [corner, foot] = [plot.at(bar.from, bar[part]), plot.at(bar.to, 0)];
         // However rare, an estimate that occurs must show: the rare large ones are the point.
+        const inset = bar.from === bar.to ? -SPIKE_WIDTH / 2 : 0.7;
         return corners({
-          left: corner.x + 0.7,
+          left: corner.x + inset,
           top: Math.min(corner.y, foot.y - 1.5),
-          right: foot.x - 0.7,
+          right: foot.x - inset,
           bottom: foot.y,
         });
       });

@@ -33,6 +33,10 @@ export class OrdersView {
     const { answers, count, listener } = this.lab;
     if (this.about !== answers) [this.about, this.earlier, this.draws] = [answers, [], 0];
     const orders = answers.get("orders", this.earlier.at(-1), PAGE + 1).value ?? [];
+    const page = orders.slice(0, PAGE);
+    // Neighbours in a list of long orders differ only near their ends.
+    const long = page.length > 1 && page[0].length > LONGEST_IN_FULL;
+    const common = long ? page[0].findIndex((element, place) => element !== page[page.length - 1][place]) : 0;
     const first = this.earlier.length * PAGE + 1;
     const act = (change: () => unknown) => (): void => {
       change();
@@ -55,8 +59,9 @@ export class OrdersView {
             orders.length > PAGE,
           )}
         </div>
+        ${common ? html`<p class="scroller hint" tabindex="0">These all begin ${this.written(page[0].slice(0, common))}</p>` : nothing}
         <ol class="scroller" tabindex="0" aria-label="Orders from number ${grouped(first)}" start=${first}>
-          ${orders.slice(0, PAGE).map((order, index) => html`<li>${this.abridged(order, orders[index - 1])}</li>`)}
+          ${page.map((order) => html`<li>${common ? "… " : ""}${this.written(order.slice(common))}</li>`)}
         </ol>
         <div class="pager">${quietButton(
           "Draw one at random",
@@ -65,15 +70,6 @@ export class OrdersView {
       </div>
       ${this.heatMaps()}
     </div>`;
-  }
-
-  /** Neighbours in a long list differ only near their ends, so what repeats the line above is left out. */
-  private abridged(order: number[], above: number[] | undefined): string {
-    const same =
-      above && order.length > LONGEST_IN_FULL
-        ? order.findIndex((element, place) => element !== above[place])
-        : 0;
-    return same > 0 ? `as above, then ${this.written(order.slice(same))}` : this.written(order);
   }
 
   private written(order: number[]): string {

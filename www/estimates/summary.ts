@@ -53,7 +53,7 @@ export function summary(lab: Lab): TemplateResult {
     <dl>
       ${row("Exact count", count ? roughlyText(count.figure) : refusal ? "too hard to find" : "counting…", count?.digits ?? refusal)}
       ${sampled ? row("Relative variance", sampled) : nothing}
-      ${sampled && exactVariance ? row("Exact variance", figureText(exactVariance.figure)) : nothing}
+      ${sampled && exactVariance ? row("Its exact value", figureText(exactVariance.figure)) : nothing}
       ${progress && sampled ? row("Effective samples", grouped(Math.round(progress.estimate.effectiveSamples))) : nothing}
     </dl>
     ${remark(lab, progress)}

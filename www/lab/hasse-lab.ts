@@ -3,6 +3,7 @@ import { html, LitElement, type TemplateResult } from "lit";
 import type { Drawing, Estimate, Order, Poset } from "../generated/hasse_lab.js";
 import type { HasseLabChange } from "../public.ts";
 import { DEFAULT_CHOICES, Lab, type Listener } from "../state/lab.ts";
+import { clipped } from "../ui/words.ts";
 import { compiled } from "../wasm/module.ts";
 import { ask, askAbout, joinPool, messageOf } from "../workers/pool.ts";
 import { attributeOf, PANELS, SETTINGS, type SettingName, settingOf } from "./attributes.ts";
@@ -218,7 +219,7 @@ export class HasseLab extends LitElement {
     insides.lab.stepper.restart();
     for (const name of SETTINGS) this.#apply(insides, name, this.getAttribute(name));
     await openers.get(this)?.(insides);
-    await this.#settle();
+    await Promise.all([this.#settle(), this.#rewrite(insides.lab)]);
     this.#isReady = true;
     // Its height is not known until it has its panels.
     insides.screen.size = { width: this.offsetWidth, height: Number.POSITIVE_INFINITY };
@@ -250,7 +251,7 @@ export class HasseLab extends LitElement {
 
   #apply({ lab, screen }: Insides, name: SettingName | "poset", text: string | null): void {
     try {
-      if (name === "poset") void this.#loadPoset(lab, text);
+      if (name === "poset") void this.#loadPoset(lab, text).then(() => this.#rewrite(lab));
       else if (name === "importance" || name === "recursive" || name === "seed")
         lab.choose({ [name]: settingOf(name, text) ?? DEFAULT_CHOICES[name] });
       else screen.display = { ...screen.display, [name]: settingOf(name, text) };
@@ -270,7 +271,7 @@ export class HasseLab extends LitElement {
     redraw: () => this.requestUpdate(),
     announce: (text) => {
       // The same words twice must still differ, or they would not be read again.
-      this.#announcement = text === this.#announcement ? `${text}\u00a0` : text;
+      this.#announcement = clipped(text === this.#announcement ? `${text}\u00a0` : text, 2000);
       this.requestUpdate();
     },
     changed: (meaning) => {
@@ -282,21 +283,25 @@ export class HasseLab extends LitElement {
       this.#sampleTimer ??= setTimeout(() => {
         this.#sampleTimer = undefined;
         this.requestUpdate();
-        const detail = this.results;
-        if (detail.samples > 0) this.dispatchEvent(new CustomEvent("sample", { detail, bubbles: true }));
+        this.dispatchEvent(new CustomEvent("sample", { detail: this.results, bubbles: true }));
       }, SAMPLE_REDRAW_MS);
     },
   };
+
+  /** Brings the `poset` property up to date with the drawing. */
+  async #rewrite(lab: Lab): Promise<void> {
+    for (let order: Order | undefined; order !== lab.drawing.order; ) {
+      order = lab.drawing.order;
+      this.#posetText = await askAbout(order, "write", ["relations"]).catch(() => undefined);
+    }
+  }
 
   /** Changes that come together make one event, by which time `poset` has the new text. */
   async #tellOfChange(): Promise<void> {
     const lab = this.#insides?.lab;
     if (!lab) return;
     this.#changePending = true;
-    for (let order: Order | undefined; order !== lab.drawing.order; ) {
-      order = lab.drawing.order;
-      this.#posetText = await askAbout(order, "write", ["relations"]).catch(() => undefined);
-    }
+    await this.#rewrite(lab);
     this.#changePending = false;
     const { order } = lab.drawing;
     const detail: HasseLabChange = {

@@ -11,7 +11,7 @@ export function noticeOf(lab: Lab, refocus: () => void): unknown {
     lab.notify(undefined);
     act?.();
   };
-  return html`<div class="notice ${tone}" role="group" aria-label="Notice">
+  return html`<div class="notice ${tone} ${tone === "problem" || actions.length + notes.length === 0 ? "floating" : "standing"}" role="group" aria-label="Notice">
     ${tone === "problem" ? icon("warning") : nothing}
     <div class="scroller" tabindex="0">${text}${notes.length ? html`<ul>${notes.map((note) => html`<li>${note}</li>`)}</ul>` : nothing}</div>
     <div class="actions">${actions.map(({ label, act }) => quietButton(label, closing(act)))}</div>

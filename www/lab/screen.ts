@@ -62,6 +62,7 @@ export class Screen {
     const { lab, size } = this;
     const narrow = size.width < NARROW;
     const stepped = this.shows("diagram") || this.shows("tree");
+    lab.stepsHidden = !stepped;
     const short = !narrow && size.height < SHORT && stepped && this.shows("chart");
     const turns = short && this.shows("tree");
     const chartInFront = this.chartInFront();
@@ -87,7 +88,7 @@ export class Screen {
           : nothing
       }
       ${this.shows("diagram") ? nothing : notice}
-      ${this.transport.render({ narrated: stepped, plain: this.plain }, barred ? nothing : html`<div class="tools">${short && this.editable ? this.toolMenu() : nothing}${this.cornerButtons()}</div>`)}
+      ${this.transport.render({ narrated: stepped, plain: this.plain, chartBelow: narrow && this.shows("chart") }, barred ? nothing : html`<div class="tools">${short && this.editable ? this.toolMenu() : nothing}${this.cornerButtons()}</div>`)}
       ${this.shows("chart") && !short ? estimates() : nothing}
       ${this.dialogs.render()}
       <p class="unseen" role="status">${announcement}</p>
@@ -104,7 +105,7 @@ export class Screen {
   }
 
   private toolMenu(): TemplateResult {
-    return html`<details class="menu upward"><summary>More</summary><div>${this.tools()}</div></details>`;
+    return html`<details class="menu upward"><summary>More</summary><div><slot name="title"></slot>${this.tools()}</div></details>`;
   }
 
   private cornerButtons(): TemplateResult {

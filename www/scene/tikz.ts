@@ -1,7 +1,7 @@
 // A scene as a LaTeX document that pdflatex compiles with TikZ alone.
 import type { Point } from "../generated/hasse_lab.js";
 import { PALETTE } from "./palette.ts";
-import { boxAround, type Mark, type Scene } from "./scene.ts";
+import { boxAround, type Mark, type Scene, textWidth } from "./scene.ts";
 
 const POINTS_PER_PIXEL = 0.75;
 /** TeX's lengths end at 16,383 pt. */
@@ -33,8 +33,10 @@ const SPELLINGS = new Map<string, string>([
 /** What LaTeX's default fonts can set from UTF-8. */
 const SETTABLE = /[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿĆćČčĎďĚěŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŹźŻżŽžĞğİı‘’“”–—]/u;
 
+export const CODE_POINT = /\[U\+[0-9A-F]+\]/;
+
 /** Characters outside pdflatex's reach are shown as their code point, so that names stay distinct. */
-export function escapeTex(text: string): string {
+function escapeTex(text: string): string {
   const spelt = (character: string): string => {
     const codePoint = `[U+${character.codePointAt(0)?.toString(16).toUpperCase()}]`;
     return SPELLINGS.get(character) ?? (SETTABLE.test(character) ? character : codePoint);
@@ -69,9 +71,14 @@ export function toTikz({ bounds, marks }: Scene): string {
     }
     const font = `\\sffamily\\fontsize{${length(mark.size)}}{0}\\selectfont${mark.bold ? "\\bfseries" : ""}`;
     const anchor = { start: "base west", end: "base east", middle: "base" }[mark.anchor ?? "middle"];
+    const spelt = escapeTex(mark.text);
+    // Code points are far wider than the characters that they stand for.
+    const text = CODE_POINT.test(spelt)
+      ? `\\resizebox{${length(textWidth(mark.text, mark.size))}pt}{!}{${spelt}}`
+      : spelt;
     const place = at({ x: mark.x, y: mark.y + 0.35 * mark.size });
     return [
-      `\\node[${style}, ${mark.halo ? "fill=white, " : ""}anchor=${anchor}, font=${font}] at ${place} {${escapeTex(mark.text)}};`,
+      `\\node[${style}, ${mark.halo ? "fill=white, " : ""}anchor=${anchor}, font=${font}] at ${place} {${text}};`,
     ];
   };
   return [

@@ -8,6 +8,8 @@ import { Surface } from "./surface.ts";
 
 /** A press that moves less than this is a tap. */
 const TAP_SLOP = 6;
+/** Below this magnification the zoom buttons show unasked. */
+const SMALL_SCALE = 0.6;
 const ZOOM_RANGE = [0.002, 4];
 
 /** The point of the scene at the middle of the window, and its magnification. */
@@ -102,7 +104,7 @@ export class Viewport {
         @lostpointercapture=${this.up} @pointerleave=${this.leave} @wheel=${this.wheel} @touchstart=${this.touch}>
         ${width ? this.group(content, transform) : nothing}
       </svg>
-      <div class="zoom">
+      <div class=${this.moved || scale < SMALL_SCALE ? "zoom wanted" : "zoom"}>
         ${iconButton("plus", `Zoom in on the ${subject}`, () => this.zoom(1.4))}
         ${iconButton("minus", `Zoom out of the ${subject}`, () => this.zoom(1 / 1.4))}
         ${iconButton("fit", `Fit the ${subject}`, onFit)}
@@ -148,7 +150,8 @@ export class Viewport {
       const other = [...this.pointers].find(([id]) => id !== event.pointerId)?.[1];
       if (other) this.pinch(other, before, now);
       else if (press.drag) press.drag.move(this.inScene(now));
-      else this.pan(now.x - before.x, now.y - before.y);
+      // Until the user has zoomed, one finger is scrolling the page.
+      else if (this.moved || event.pointerType !== "touch") this.pan(now.x - before.x, now.y - before.y);
     }
   };
 

@@ -44,6 +44,8 @@ export class Lab {
   pointed: number | undefined;
   /** What the user has asked to see besides the usual. */
   extras = { shares: false, forest: false };
+  /** With no panel to show a step in, a step is a whole sample. */
+  stepsHidden = false;
   /** Counts the drawings that should be fitted to the panel afresh. */
   fits = 0;
   /** Resolves when the element is on screen. */
@@ -125,22 +127,30 @@ export class Lab {
     this.listener.changed(!same);
   }
 
-  /** Switching among the functions that already run side by side keeps the run. */
+  /** Another importance function keeps the run. If it was not running beside the rest, it catches up. */
   choose(changes: Partial<Choices>): void {
     const before = this.choices;
     const { importance = before.importance, recursive = before.recursive, seed = before.seed } = changes;
     this.choices = { importance: tidied(importance), recursive, seed };
     const sameSamples = recursive === before.recursive && seed === before.seed;
     if (sameSamples && this.importance === before.importance) return;
-    if (sameSamples && this.track.importance === this.importance) this.stepper.restart();
-    else this.startOver();
+    // A run with no samples may be one whose own function this poset refuses.
+    const keepsRun = sameSamples && this.run.samples > 0 && this.track.importance === this.importance;
+    if (keepsRun) this.stepper.restart();
+    else this.startOver(sameSamples);
     this.listener.changed(true);
   }
 
   /** Chooses an importance function once it is known to work here. If not, it rejects and nothing changes. */
   async tryImportance(importance: string): Promise<void> {
     const method = { importance, recursive: this.recursive };
-    await askAbout(this.drawing.order, "walk", [method, this.seed, 0, [], false], this.answers.signal);
+    try {
+      await askAbout(this.drawing.order, "walk", [method, this.seed, 0, [], false], this.answers.signal);
+    } catch (error) {
+      throw wasCancelled(error)
+        ? error
+        : new Error(`${messageOf(error)} The importance function is still ${this.importance}.`);
+    }
     this.choose({ importance });
   }
 
@@ -213,12 +223,13 @@ export class Lab {
     return [...new Set([...PAPER_FUNCTIONS, this.importance])];
   }
 
-  private startOver(): void {
-    const wasRunning = this.run.running;
+  private startOver(catchUp = false): void {
+    const { samples, goal } = this.run;
     this.run.discard();
     this.run = new Run(this, this.functions);
     this.stepper.restart();
-    if (wasRunning) this.run.start();
+    if (goal === Number.POSITIVE_INFINITY) this.run.start(catchUp ? samples : 0);
+    else if (catchUp && goal > 0) this.run.start(goal, goal);
   }
 }
 

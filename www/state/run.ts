@@ -6,6 +6,13 @@ import type { Lab } from "./lab.ts";
 /** At first the samples grow tenfold in this time, slowly enough to watch the lines settle. */
 const TENFOLD_MS = 1100;
 
+/** It had `samples` at the time `since`, and stops at `until`. */
+interface Pace {
+  samples: number;
+  since: number;
+  until: number;
+}
+
 type Batch = [tallies: Uint8Array, openings: number[][]][];
 
 /** One importance function's part of a run. */
@@ -54,7 +61,7 @@ export class Run {
   private readonly early = new Map<number, { to: number; batch: Batch }>();
   private readonly cancellation = new AbortController();
   /** Present while it runs. */
-  private pace: { samples: number; since: number } | undefined;
+  private pace: Pace | undefined;
 
   constructor(
     private readonly lab: Lab,
@@ -67,10 +74,16 @@ export class Run {
     return this.pace !== undefined;
   }
 
-  start(): void {
-    if (this.pace) return;
-    this.pace = { samples: Math.max(1, this.next), since: performance.now() };
-    for (let lane = 0; lane < samplingPlan().batches; lane++) void this.keepSampling(this.pace);
+  /** The sample that it will stop at: infinite under Run, and finite while it only catches up. */
+  get goal(): number {
+    return this.pace?.until ?? this.samples;
+  }
+
+  /** It goes at full speed until it has `head` samples. */
+  start(head = 0, until = Number.POSITIVE_INFINITY): void {
+    const pace = { samples: Math.max(1, this.next, head), since: performance.now(), until };
+    this.pace = pace;
+    for (let lane = 0; lane < samplingPlan().batches; lane++) void this.keepSampling(pace);
   }
 
   stop(): void {
@@ -88,14 +101,14 @@ export class Run {
     for (const track of this.tracks.splice(0)) track.free();
   }
 
-  private async keepSampling(pace: { samples: number; since: number }): Promise<void> {
+  private async keepSampling(pace: Pace): Promise<void> {
     while (this.pace === pace) {
       const due =
         Math.floor(pace.samples * 10 ** ((performance.now() - pace.since) / TENFOLD_MS)) - this.next;
-      if (this.lab.resting) await this.lab.awake;
+      if (this.next >= pace.until) this.stop();
+      else if (this.lab.resting) await this.lab.awake;
       else if (due < 1) await new Promise((resolve) => setTimeout(resolve, 25));
-      // Small pieces while the pace holds it back, or the curve would grow in jerks.
-      else await this.draw(Math.min(due, this.batchSize));
+      else await this.draw(Math.min(due, this.batchSize, pace.until - this.next));
     }
   }
 

@@ -63,6 +63,8 @@ export class Stepper {
     this.cancellation.abort();
     this.cancellation = new AbortController();
     [this.walk, this.untouched, this.refusal, this.depth] = [undefined, undefined, undefined, 0];
+    // Until the new poset is known to be easy enough for them.
+    this.hasShares &&= this.lab.sharesShown;
     void this.act(() => this.begin());
   }
 
@@ -71,8 +73,8 @@ export class Stepper {
       const stale = this.depth === 0 && this.sample !== this.lab.run.next && !this.lab.run.running;
       const wasComplete = this.complete;
       if (wasComplete || stale) await this.begin();
-      if (wasComplete || !this.upcoming) return;
-      this.depth++;
+      if (!this.walk || !this.upcoming || (wasComplete && !this.lab.stepsHidden)) return;
+      this.depth = this.lab.stepsHidden ? this.walk.steps.length : this.depth + 1;
       if (this.complete && !this.byHand) await this.lab.run.include(this.sample);
     });
   }

@@ -40,12 +40,12 @@ function choice({ names }: Lab, { branches, chosen, unlisted, draw, factor }: Wa
 
 function ending({ stepper, extras, names }: Lab, walk: Walk): string {
   const order = listed(
-    walk.order.map((element) => clipped(names[element], 8)),
-    8,
+    walk.order.map((element) => clipped(names[element], 24)),
+    names.some((name) => name.length > 6) ? 3 : 10,
   );
   const fate = stepper.byHand
     ? "A path chosen by hand stays out of the statistics."
-    : `Sample ${grouped(stepper.sample + 1)} drew the order ${order}.`;
+    : `Sample ${grouped(stepper.sample + 1)} drew the order ${order}${walk.steps.some((step) => step.split) ? ", with the parts interleaved at random" : ""}.`;
   return extras.forest
     ? `${fate} Its forest bounds the count from above by ${roughlyText(walk.forestBound.figure)}.`
     : fate;
@@ -63,7 +63,7 @@ export function product({ stepper }: Lab): { factors: string; result: string } |
   const factors = (shown.length < all.length ? ["…", ...shown] : shown).join(dot);
   // Rounded factors multiply to the result only roughly, whatever the result is.
   const result = factors.includes("≈") ? equalsText({ ...total, exact: false }) : equalsText(total);
-  return result === `= ${factors}`
-    ? { factors: "", result: factors }
+  return all.length === 1 && (!total.exact || result === `= ${factors}`)
+    ? { factors: "", result: roughlyText(total) }
     : { factors: factors.replaceAll("≈", ""), result };
 }

@@ -5,6 +5,7 @@ import { readSetting } from "../generated/hasse_lab.js";
 import type { Lab } from "../state/lab.ts";
 import { familyOf, MEANINGS, NAMED_FUNCTIONS } from "../state/methods.ts";
 import { iconButton } from "../ui/icons.ts";
+import { clipped } from "../ui/words.ts";
 
 /** Where the formula box starts: a formula that is not one of the named functions. */
 const FIRST_FORMULA = "d^2";
@@ -14,19 +15,25 @@ export class SettingsView {
   /** The choice that is being checked, which the menu shows meanwhile. */
   private trying: string | undefined;
 
+  /** A formula that was refused stays in its box to be mended, for as long as the same method stands in for it. */
+  private refused: { formula: string; instead: string } | undefined;
+
   constructor(private readonly lab: Lab) {}
 
   render(): TemplateResult {
     const { lab } = this;
-    if (familyOf(lab.importance) === "formula") this.formula = lab.importance;
-    const family = familyOf(this.trying ?? lab.importance);
+    if (familyOf(lab.importance) === "formula" && this.refused?.instead !== lab.importance)
+      this.formula = lab.importance;
+    const refused = this.refused?.instead === lab.importance ? this.refused : undefined;
+    const family = familyOf(this.trying ?? refused?.formula ?? lab.importance);
     const typed = (event: Event): string => (event.target as HTMLInputElement).value;
     const chosen = (event: Event): Promise<void> =>
       this.choose(typed(event) === "formula" ? this.formula : typed(event));
     const split = (event: Event): void =>
       lab.choose({ recursive: (event.target as HTMLInputElement).checked });
     const formula = html`<input class="formula" aria-label="Formula" title="A formula of d, i, c and h" spellcheck="false"
-      autocapitalize="off" .value=${this.formula} @change=${(event: Event) => this.choose(typed(event))}>`;
+      autocapitalize="off" aria-invalid=${refused !== undefined} .value=${this.formula} @change=${(event: Event) => this.choose(typed(event))}>
+      ${refused ? html`<span class="hint problem">Still using ${clipped(lab.importance, 14)}</span>` : nothing}`;
     return html`<div class="settings">
       <span class="setting"><label for="importance">Importance</label>
         <select id="importance" class="inked" title=${MEANINGS[family]} @change=${chosen}>
@@ -44,12 +51,14 @@ export class SettingsView {
 
   private async choose(importance: string): Promise<void> {
     const { lab } = this;
-    this.trying = importance;
+    [this.trying, this.refused] = [importance, undefined];
     try {
       await lab.tryImportance(importance);
       if (lab.notice?.tone === "problem") lab.notify(undefined);
     } catch (error) {
       lab.report(error);
+      if (familyOf(importance) === "formula")
+        [this.formula, this.refused] = [importance, { formula: importance, instead: lab.importance }];
     }
     this.trying = undefined;
     lab.listener.redraw();

@@ -1,7 +1,7 @@
 // The buttons that drive the sampler, and the account of its latest step.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { ref } from "lit/directives/ref.js";
+import { createRef, ref } from "lit/directives/ref.js";
 import { drawMarks } from "../scene/screen.ts";
 import { Surface } from "../scene/surface.ts";
 import type { Lab } from "../state/lab.ts";
@@ -17,26 +17,35 @@ const SPOKEN_STEP_MS = 1500;
 export class TransportView {
   private readonly settings: SettingsView;
   private readonly bar: Surface;
+  private readonly box = createRef<HTMLElement>();
 
   constructor(private readonly lab: Lab) {
     this.settings = new SettingsView(lab);
     this.bar = new Surface(lab.listener.redraw);
   }
 
-  render({ narrated, plain }: { narrated: boolean; plain: boolean }, extras: unknown): TemplateResult {
+  render(
+    { narrated, plain, chartBelow }: { narrated: boolean; plain: boolean; chartBelow: boolean },
+    extras: unknown,
+  ): TemplateResult {
     const { lab } = this;
     const { stepper, run } = lab;
     const speedSet = (event: Event): void => {
       stepper.speed = (event.target as HTMLInputElement).valueAsNumber;
       if (stepper.playing) stepper.play();
     };
-    return html`<div class="transport">
+    const toggleRun = (): void => {
+      lab.toggleRun();
+      // On a phone the charts are off the bottom of the screen.
+      if (chartBelow && lab.run.running) this.box.value?.scrollIntoView();
+    };
+    return html`<div class="transport" ${ref(this.box)}>
       <div class="controls">
         <div class="buttons">
           ${button("Back", "back", () => lab.back(), { disabled: stepper.depth === 0 })}
           ${button("Step", "step", () => lab.step(), { primary: true })}
           ${button("Play", "play", () => lab.togglePlay(), { pressed: stepper.playing })}
-          ${button("Run", "run", () => lab.toggleRun(), { pressed: run.running })}
+          ${button("Run", "run", toggleRun, { pressed: run.running })}
           ${button("Reset", "reset", () => lab.reset(), {})}
         </div>
         <label class="speed"><span>Speed</span>

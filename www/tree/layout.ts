@@ -14,6 +14,8 @@ export interface PlacedTree {
   root: TreeNode;
   nodes: TreeNode[];
   bounds: Box;
+  /** The leaves whose estimates go on a second row. */
+  lowered: Set<TreeNode>;
 }
 
 export function nameOf(node: TreeNode, names: string[]): string {
@@ -36,13 +38,21 @@ export function splitLabel({ components, formula, factor }: WalkSplit, names: st
 }
 
 export function pillWidth(node: TreeNode, names: string[]): number {
-  return Math.max(NODE_HEIGHT, textWidth(nameOf(node, names), TEXT_SIZE + 1) + 10);
+  return Math.max(NODE_HEIGHT, textWidth(nameOf(node, names), TEXT_SIZE + 1.7) + 10);
 }
 
 function slotWidth(node: TreeNode, names: string[], withSplit: boolean): number {
-  const texts = [...branchLabels(node), node.estimate?.label ?? ""];
+  // Long estimates take turns on two rows.
+  const estimate = textWidth(node.estimate?.label ?? "", TEXT_SIZE) / 2;
   const split = withSplit && node.split ? textWidth(splitLabel(node.split, names), TEXT_SIZE) + 20 : 0;
-  return Math.max(pillWidth(node, names), split, ...texts.map((text) => textWidth(text, TEXT_SIZE))) + 5;
+  return (
+    Math.max(
+      pillWidth(node, names),
+      split,
+      estimate,
+      ...branchLabels(node).map((text) => textWidth(text, TEXT_SIZE)),
+    ) + 5
+  );
 }
 
 /** A tidy tree, stretched to `width` if it is narrower. */
@@ -78,11 +88,18 @@ function placeRows(root: TreeNode, names: string[], gap: number): PlacedTree {
   const bounds = { left: 0, top: -16, right: 0, bottom: rows[rows.length - 1] + 36 };
   for (const node of nodes) {
     node.y = rows[node.depth];
-    const half = slotWidth(node, names, true) / 2 + 6;
+    const half =
+      Math.max(slotWidth(node, names, true), textWidth(node.estimate?.label ?? "", TEXT_SIZE)) / 2 + 6;
     [bounds.left, bounds.right] = [
       Math.min(bounds.left, node.x - half),
       Math.max(bounds.right, node.x + half),
     ];
   }
-  return { root, nodes, bounds };
+  const leaves = nodes.filter((node) => node.estimate);
+  const reach = (leaf: TreeNode): number => textWidth(leaf.estimate?.label ?? "", TEXT_SIZE) / 2 + 2;
+  const crowded = leaves
+    .slice(1)
+    .some((leaf, index) => leaf.x - reach(leaf) < leaves[index].x + reach(leaves[index]));
+  if (crowded) bounds.bottom += ROW_OF_TEXT;
+  return { root, nodes, bounds, lowered: new Set(leaves.filter((_, index) => crowded && index % 2)) };
 }

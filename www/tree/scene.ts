@@ -2,6 +2,7 @@
 import type { Point } from "../generated/hasse_lab.js";
 import type { Ink } from "../scene/palette.ts";
 import { type Box, label, lines, type Mark, pill, type Scene, textWidth } from "../scene/scene.ts";
+import { clipped, LONGEST_NAME } from "../ui/words.ts";
 import {
   branchLabels,
   NODE_HEIGHT,
@@ -29,7 +30,7 @@ export interface TreeState {
   window?: Box;
 }
 
-export function treeScene({ root, nodes, bounds }: PlacedTree, state: TreeState): Scene {
+export function treeScene({ root, nodes, bounds, lowered }: PlacedTree, state: TreeState): Scene {
   const { window, openings, ink } = state;
   const taken = new Set(along(root, state.path));
   const visits = new Map<TreeNode, number>();
@@ -59,7 +60,7 @@ export function treeScene({ root, nodes, bounds }: PlacedTree, state: TreeState)
         strokeWidth: 1.1,
       }),
       lines(branches.filter((node) => taken.has(node)).map(branchLine), { stroke: ink, strokeWidth: 3 }),
-      ...shown.flatMap((node) => nodeMarks(node, state, taken)),
+      ...shown.flatMap((node) => nodeMarks(node, state, taken, lowered.has(node))),
     ],
   };
 }
@@ -75,14 +76,19 @@ export function branchLine(node: TreeNode): Point[] {
   ];
 }
 
-function nodeMarks(node: TreeNode, { names, ink, path }: TreeState, taken: Set<TreeNode>): Mark[] {
+function nodeMarks(
+  node: TreeNode,
+  { names, ink, path }: TreeState,
+  taken: Set<TreeNode>,
+  lowered: boolean,
+): Mark[] {
   const onPath = taken.has(node);
   const next =
     node.depth === path.length + 1 && node.parent !== undefined && taken.has(node.parent) && !node.more;
   const tag = (kind: string): string | undefined =>
     node.depth <= 8
       ? `${kind} ${pathTo(node)
-          .map((element) => names[element])
+          .map((element) => clipped(names[element], LONGEST_NAME))
           .join(" ")}`
       : undefined;
   const marks: Mark[] = [];
@@ -133,7 +139,7 @@ function nodeMarks(node: TreeNode, { names, ink, path }: TreeState, taken: Set<T
     );
   }
   if (node.estimate) {
-    const at = { x: node.x, y: node.y + NODE_HEIGHT / 2 + 11 };
+    const at = { x: node.x, y: node.y + NODE_HEIGHT / 2 + 11 + (lowered ? ROW_OF_TEXT : 0) };
     marks.push(
       label(node.estimate.label, at, {
         size: TEXT_SIZE,

@@ -10,7 +10,7 @@ import { type Gestures, Viewport } from "../scene/viewport.ts";
 import type { Lab } from "../state/lab.ts";
 import { familyOf } from "../state/methods.ts";
 import { Memo } from "../ui/memo.ts";
-import { listed } from "../ui/words.ts";
+import { listed, plural } from "../ui/words.ts";
 import { NODE_HEIGHT, type PlacedTree, pillWidth, placePath, placeWhole } from "./layout.ts";
 import { pathTo, pathTree, type TreeNode, wholeTree } from "./nodes.ts";
 import { branchLine, type TreeState, treeScene } from "./scene.ts";
@@ -57,7 +57,8 @@ export class TreeView implements Gestures {
     ];
     const content = svg`<g>${guard(inputs, () => placed && drawMarks(treeScene(placed, { ...state, window }).marks))}</g>
       <g>${drawMarks(this.rings())}</g>`;
-    const choices = lab.stepper.upcoming?.branches.map(
+    const next = lab.stepper.upcoming;
+    const choices = next?.branches.map(
       ({ element, chance }) => `${lab.names[element]} with probability ${chance}`,
     );
     return html`<section class="panel tree" aria-labelledby="tree-title">
@@ -71,7 +72,7 @@ export class TreeView implements Gestures {
           ${viewport.render(content, "tree", this.hovered ? "pointer" : "plain")}
         </div>
       </div>
-      <p id="branches" class="unseen">${choices ? `Next: ${listed(choices, 12)}.` : "No choice is left."}</p>
+      <p id="branches" class="unseen">${next ? `${plural(next.branches.length + next.unlisted, "choice")} next: ${listed(choices?.slice(0, 12) ?? [], 12)}${next.branches.length > 12 ? " and others" : ""}.` : "No choice is left."}</p>
     </section>`;
   }
 

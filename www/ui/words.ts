@@ -11,6 +11,9 @@ export function plural(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** Even where no eye will see it, a name is cut at this length: a huge one would stall the page. */
+export const LONGEST_NAME = 200;
+
 /** Cuts a long name short, between characters. */
 export function clipped(text: string, most: number): string {
   if (text.length <= most) return text;
@@ -25,11 +28,14 @@ export function clipped(text: string, most: number): string {
 
 /** The first few items, and how many more there are. */
 export function listed(items: string[], most: number, separator = ", "): string {
-  const shown = items.slice(0, most).join(separator);
+  const shown = items
+    .slice(0, most)
+    .map((item) => clipped(item, 2 * LONGEST_NAME))
+    .join(separator);
   return items.length > most ? `${shown} and ${grouped(items.length - most)} more` : shown;
 }
 
-export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 export function powerOfTen(exponent: number): string {
   return `10${String(exponent)

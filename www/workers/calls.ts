@@ -17,7 +17,7 @@ export interface Call {
 export type Reply =
   | { value: unknown }
   /** The engine declined, with a message for the user. */
-  | { refusal: string; code: string }
+  | { refusal: string }
   | { crash: string };
 
 type Functions = Record<string, (...args: unknown[]) => unknown>;
@@ -32,8 +32,7 @@ export function answer({ name, args, order }: Call, onMainThread: boolean): Repl
     }
     return { value: ((name in standalone ? standalone : session) as unknown as Functions)[name](...args) };
   } catch (error) {
-    if (error instanceof Error && "code" in error)
-      return { refusal: error.message, code: String(error.code) };
+    if (error instanceof Error && "code" in error) return { refusal: error.message };
     return { crash: String(error) };
   }
 }

@@ -1,5 +1,5 @@
 // The few workers that every element on a page shares.
-import type { Order } from "../generated/hasse_lab.js";
+import type { Method, Order } from "../generated/hasse_lab.js";
 import type { AboutOrder, Call, CallName, Reply, Standalone } from "./calls.ts";
 import { startThread, type Thread, workersForbidden } from "./thread.ts";
 
@@ -7,16 +7,6 @@ import { startThread, type Thread, workersForbidden } from "./thread.ts";
 const GRACE_MS = 120;
 /** WebAssembly's memory never shrinks, so an idle worker is ended to give it back. */
 const IDLE_MS = 15_000;
-
-/** The engine's refusal, or its failure, in words for the user. */
-export class EngineError extends Error {
-  constructor(
-    message: string,
-    readonly code: string,
-  ) {
-    super(message);
-  }
-}
 
 interface Job {
   call: Call;
@@ -99,20 +89,22 @@ export function samplingPlan(): { batches: number; milliseconds: number } {
   return workersForbidden() ? { batches: 1, milliseconds: 10 } : { batches: SAMPLERS + 1, milliseconds: 50 };
 }
 
+function laneFor({ name, args }: Call): Lane {
+  // A walk under `ideal`, or with its true shares, first has to count.
+  const counts = name === "walk" && ((args[0] as Method).importance === "ideal" || args.at(-1) === true);
+  if (counts || EXACT.includes(name)) return lanes.exact;
+  return SAMPLING.includes(name) ? lanes.sampling : lanes.quick;
+}
+
 function submit<T>(call: Call, signal: AbortSignal | undefined): Promise<T> {
-  const lane = EXACT.includes(call.name)
-    ? lanes.exact
-    : SAMPLING.includes(call.name)
-      ? lanes.sampling
-      : lanes.quick;
   return new Promise((resolve, reject) => {
     const settle = (reply: Reply): void => {
       if (signal?.aborted) reject(signal.reason);
       else if ("value" in reply) resolve(reply.value as T);
-      else if ("refusal" in reply) reject(new EngineError(reply.refusal, reply.code));
-      else reject(new EngineError(`The engine crashed twice on this task. ${reply.crash}`, "crash"));
+      else if ("refusal" in reply) reject(new Error(reply.refusal));
+      else reject(new Error(`The engine crashed twice on this task. ${reply.crash}`));
     };
-    lane.add({ call, signal, settle });
+    laneFor(call).add({ call, signal, settle });
   });
 }
 

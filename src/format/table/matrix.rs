@@ -2,7 +2,7 @@
 
 use super::is_number;
 use super::matrix_names::{add_elements, spell};
-use super::matrix_rows::{bit, entry, is_body, is_entries, matrix_rows};
+use super::matrix_rows::{bit, entry, is_body, matrix_rows};
 use super::rows::{Row, head};
 use crate::Poset;
 use crate::error::{Error, ErrorCode, Result, quoted};

@@ -33,7 +33,7 @@ pub(super) fn entry(cell: &str) -> Option<bool> {
 }
 
 /// Whether all but the first cell, which may be a name, are entries.
-pub(super) fn is_entries(row: &Row) -> bool {
+fn is_entries(row: &Row) -> bool {
     row.width > 1 && !row.cell(0).is_empty() && row.cells[1..].iter().all(|cell| entry(cell).is_some())
 }
 

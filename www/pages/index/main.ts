@@ -9,6 +9,7 @@ import { attributeOf } from "../../lab/attributes.ts";
 import { type Insides, openers } from "../../lab/hasse-lab.ts";
 import { DEFAULT_CHOICES } from "../../state/lab.ts";
 import { Queue } from "../../state/queue.ts";
+import { download } from "../../ui/download.ts";
 import { ask, askAbout, messageOf } from "../../workers/pool.ts";
 import { reportHeight } from "./frame.ts";
 import { store, storedWork } from "./storage.ts";
@@ -19,6 +20,7 @@ const LONGEST_FRAGMENT = 1_000_000;
 
 class Page {
   private fromLink = false;
+  private ownsStorage = false;
   /** False while a link or the stored work is being put on show, which is no change of the user's. */
   private listening = false;
   private unsaved = false;
@@ -50,6 +52,7 @@ class Page {
   private async showAddress(): Promise<void> {
     const { lab } = this.insides;
     this.fromLink = location.hash.length > 1;
+    this.ownsStorage = false;
     if (!this.fromLink) return this.showOwnWork();
     try {
       const { drawing, settings, notes } = await ask("readLink", [location.hash]);
@@ -57,7 +60,7 @@ class Page {
       this.use(settings);
       const actions = framed || !storedWork() ? [] : [{ label: "My own work", act: () => this.leaveLink() }];
       const text = actions.length
-        ? "This came from a link. Your own work is kept."
+        ? "This came from a link, and your changes to it stay in the address. Your own work is kept."
         : "This came from a link.";
       if (notes.length || actions.length) lab.notify({ text, tone: "info", notes, actions });
     } catch (error) {
@@ -70,13 +73,19 @@ class Page {
   private async showOwnWork(): Promise<void> {
     const { lab } = this.insides;
     const work = framed ? undefined : storedWork();
+    this.ownsStorage = true;
     try {
       const reading = work ? await ask("read", [work, "hasse-lab"]) : undefined;
       await lab.editor.load(async () => reading?.drawing ?? ask("example", ["figure-2", []]));
       this.use(reading?.settings ?? {});
     } catch (error) {
       store(work ?? "", false);
-      lab.report(`Your saved work could not be read, and has been set aside. ${messageOf(error)}`);
+      const actions = [{ label: "Download it", act: () => download("hasse-lab.json", work ?? "") }];
+      lab.notify({
+        text: `Your saved work could not be read, and has been set aside. ${messageOf(error)}`,
+        tone: "problem",
+        actions,
+      });
     }
   }
 
@@ -99,7 +108,10 @@ class Page {
     this.unsaved = false;
     const { lab, screen } = this.insides;
     const { order, points } = lab.drawing;
-    if (!this.fromLink && !framed && store(await askAbout(order, "save", [points, lab.choices]))) {
+    // With no work of their own to protect, what the user makes of a link becomes that work.
+    this.ownsStorage ||= !storedWork();
+    const stored = this.ownsStorage && !framed && store(await askAbout(order, "save", [points, lab.choices]));
+    if (stored && !this.fromLink) {
       // A damaged link may still be in the address, and would hide this work on a reload.
       if (location.hash) history.replaceState(null, "", location.pathname + location.search);
       return;

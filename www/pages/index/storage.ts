@@ -4,9 +4,10 @@ const KEY = "hasse-lab";
 /** Work that this version cannot read is set aside here, so that new work does not overwrite it. */
 const UNREAD_KEY = "hasse-lab-unread";
 
+/** A tab gets its own work back, whatever other tabs have done. A new tab gets the latest of any. */
 export function storedWork(): string | undefined {
   try {
-    return localStorage.getItem(KEY) ?? undefined;
+    return sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY) ?? undefined;
   } catch {
     return undefined;
   }
@@ -16,6 +17,7 @@ export function storedWork(): string | undefined {
 export function store(work: string, readable = true): boolean {
   try {
     localStorage.setItem(readable ? KEY : UNREAD_KEY, work);
+    if (readable) sessionStorage.setItem(KEY, work);
     return true;
   } catch {
     return false;

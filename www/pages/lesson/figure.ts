@@ -23,7 +23,6 @@ export function showMean(figure: HasseLabElement, readout: HTMLElement): void {
       ? `${(10 ** log10Mean).toFixed(2)}, from ${plural(samples, "sample")}`
       : "no samples yet";
   };
-  // Reset sends no event of its own.
-  for (const type of ["sample", "change", "click", "keyup"]) figure.addEventListener(type, update);
+  for (const type of ["sample", "change"]) figure.addEventListener(type, update);
   update();
 }
