@@ -6,7 +6,7 @@ import { Failure } from "../shell.mjs";
 import { packedFor } from "./pack.mjs";
 
 const BROWSERS = ["chrome123", "firefox121", "safari17.5"];
-const WASM_GOES_HERE = "the wasm goes here";
+
 const BANNER =
   "/*! Hasse Lab, MIT licence. NOTICES.txt in its package has the licences of all that is inside. */";
 const LIT_GLOBALS = [
@@ -83,8 +83,7 @@ export class Bundler {
       setup: (build) => {
         build.onResolve({ filter: /^inline:(wasm|worker)$/ }, ({ path }) => ({ path, namespace: "inline" }));
         build.onLoad({ namespace: "inline", filter: /wasm/ }, () => ({
-          contents: WASM_GOES_HERE,
-          loader: "text",
+          contents: "export default PACKED_WASM",
         }));
         build.onLoad({ namespace: "inline", filter: /worker/ }, async () => {
           this.#worker ??= this.#bundle(join(www, "workers", "worker.ts"), "iife");
@@ -124,7 +123,10 @@ function inlineSafe(code) {
   });
 }
 
-/** @param {string} code */
+/**
+ * The wasm goes first. Between the glue and the worker's copy of it, it would keep gzip from seeing that they match.
+ * @param {string} code
+ */
 async function withWasm(code) {
-  return code.replace(WASM_GOES_HERE, (await packedFor(code)).toString("base64"));
+  return `const PACKED_WASM="${(await packedFor(code)).toString("base64")}";${code}`;
 }

@@ -24,7 +24,7 @@ export async function packedFor(code) {
   const cached = join(PACKED_FOLDER, createHash("sha256").update(wasm).update(unused.join()).digest("hex"));
   if (!existsSync(cached)) {
     mkdirSync(PACKED_FOLDER, { recursive: true });
-    writeFileSync(cached, compress(await without(unused, wasm), 7));
+    writeFileSync(cached, compress(await without(unused, wasm), 9));
   }
   return readFileSync(cached);
 }

@@ -60,6 +60,7 @@ async function optimise(wasm) {
     "--skip-pass=inlining-optimizing",
     "--reorder-functions-by-name",
     "--strip-producers",
+    "--zero-filled-memory",
   ];
   const flags = [...passes, ...FEATURES.map((feature) => `--enable-${feature}`)];
   run(packaged("binaryen", "wasm-opt", OPTIMISED_WASM, ...flags, "-o", OPTIMISED_WASM));

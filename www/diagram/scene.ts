@@ -43,9 +43,8 @@ export function diagramScene(drawing: Drawing, state: DiagramState): Scene {
   const places = new Map(deleted?.map((element, index) => [element, index + 1]));
   const weights = new Map(walk?.steps[depth]?.branches.map((branch) => [branch.element, branch.weight]));
   const view = window && grown(window.box, 100);
-  const inView = [...drawing.points.keys()].filter(
-    (element) => !view || contains(view, drawing.points[element]),
-  );
+  const isInView = (element: number): boolean => !view || contains(view, drawing.points[element]);
+  const inView = [...drawing.points.keys()].filter(isInView);
   const detailed = !window || window.scale >= SMALLEST_TEXT_SCALE || inView.length <= ALWAYS_NAMED;
   const sample = { ...state, places, weights };
   const bends = drawing.routes.flatMap((route) => route.bends.map((bend) => boxAround(bend, 8, 8)));
@@ -57,6 +56,12 @@ export function diagramScene(drawing: Drawing, state: DiagramState): Scene {
       ...(detailed
         ? inView.flatMap((element) => elementMarks(drawing, element, sample))
         : dots(drawing, inView, sample)),
+      // What comes and goes is last, so that a step leaves the marks before it in their places on the page.
+      ...(detailed
+        ? [...places.keys(), ...weights.keys()]
+            .filter(isInView)
+            .flatMap((element) => badges(drawing, element, sample))
+        : []),
       ...(detailed ? handedMarks(drawing, sample) : []),
     ],
   };
@@ -104,7 +109,7 @@ function elementMarks(drawing: Drawing, element: number, { places, weights, ink,
   ];
   const strong = weight !== undefined || marked?.includes(element);
   const stroke = strong ? ink : place ? "line" : "muted";
-  const marks: Mark[] = [
+  return [
     pill(centre, width, height, {
       radius: 17,
       fill: "background",
@@ -120,6 +125,17 @@ function elementMarks(drawing: Drawing, element: number, { places, weights, ink,
       ),
     ),
   ];
+}
+
+/** An element's weight while it is maximal, and its place once it is deleted. */
+function badges(drawing: Drawing, element: number, { places, weights, ink }: Sample): Mark[] {
+  const [centre, { width, height }] = [drawing.points[element], drawing.shapes[element]];
+  const [name, place, weight] = [
+    clipped(drawing.order.elements[element], LONGEST_NAME),
+    places.get(element),
+    weights.get(element),
+  ];
+  const marks: Mark[] = [];
   if (weight !== undefined) {
     const above = { x: centre.x, y: centre.y - height / 2 - 12 };
     marks.push(label(weight, above, { size: 14, fill: ink, bold: true, halo: true, tag: `weight ${name}` }));

@@ -58,7 +58,7 @@ export class DiagramView {
     const state = { ...sampleState(lab), window: { box: viewport.visible, scale: this.scale } };
     const { x, y, scale } = viewport.camera;
     // A small diagram is drawn whole, so that panning it redraws nothing.
-    const place = lab.names.length > 200 ? [x, y, viewport.surface.width, viewport.surface.height] : [];
+    const place = lab.names.length > 60 ? [x, y, viewport.surface.width, viewport.surface.height] : [];
     if (place.length === 0) state.window.box = grown(viewport.visible, 1e9);
     const inputs = [lab.drawing, state.walk, state.depth, state.ink, state.forest, scale, ...place];
     const content = svg`<g>${drawMarks(this.overlay())}</g>

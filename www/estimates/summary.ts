@@ -11,7 +11,7 @@ const DOUBTS: Record<Doubt, string> = {
   fewEffectiveSamples: "Unreliable: a few large samples outweigh all the rest.",
   heavyTail: "Unreliable: the largest samples suggest that larger ones are still to come.",
   starvedBranches:
-    "Unreliable: this formula makes some branches so unlikely that they may never have been tried.",
+    "Unreliable: these weights make some branches so unlikely that they may never have been tried.",
   belowLowerBound: "Unreliable: the mean is below the proven lower bound.",
   largeVariance: "Unreliable: the true variance is too large for so few samples.",
 };

@@ -10,8 +10,8 @@ import { attributeOf, PANELS, SETTINGS, type SettingName, settingOf } from "./at
 import { Screen } from "./screen.ts";
 import { styles } from "./styles.ts";
 
-/** While samples pour in, the charts are drawn this often at most. */
-const SAMPLE_REDRAW_MS = 50;
+/** How often samples are drawn: while they grow fast, and once a logarithmic axis hardly moves. */
+const [BRISK_REDRAW_MS, STEADY_REDRAW_MS] = [40, 300];
 const NO_SAMPLES: Estimate = {
   samples: 0,
   log10Mean: Number.NaN,
@@ -280,11 +280,15 @@ export class HasseLab extends LitElement {
       if (meaning && this.#isReady && !this.#changePending) void this.#tellOfChange();
     },
     sampled: () => {
-      this.#sampleTimer ??= setTimeout(() => {
-        this.#sampleTimer = undefined;
-        this.requestUpdate();
-        this.dispatchEvent(new CustomEvent("sample", { detail: this.results, bubbles: true }));
-      }, SAMPLE_REDRAW_MS);
+      const steady = this.#insides?.lab.run.steady;
+      this.#sampleTimer ??= setTimeout(
+        () => {
+          this.#sampleTimer = undefined;
+          this.requestUpdate();
+          this.dispatchEvent(new CustomEvent("sample", { detail: this.results, bubbles: true }));
+        },
+        steady ? STEADY_REDRAW_MS : BRISK_REDRAW_MS,
+      );
     },
   };
 

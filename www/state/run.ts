@@ -74,6 +74,11 @@ export class Run {
     return this.pace !== undefined;
   }
 
+  /** Whether it has run for so long that its curves barely move. */
+  get steady(): boolean {
+    return this.pace !== undefined && performance.now() - this.pace.since > 6 * TENFOLD_MS;
+  }
+
   /** The sample that it will stop at: infinite under Run, and finite while it only catches up. */
   get goal(): number {
     return this.pace?.until ?? this.samples;

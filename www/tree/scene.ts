@@ -51,6 +51,7 @@ export function treeScene({ root, nodes, bounds, lowered }: PlacedTree, state: T
         ]
       : [];
   };
+  const onNodes = shown.flatMap((node) => nodeMarks(node, state, taken, lowered.has(node)));
   return {
     bounds,
     marks: [
@@ -60,7 +61,9 @@ export function treeScene({ root, nodes, bounds, lowered }: PlacedTree, state: T
         strokeWidth: 1.1,
       }),
       lines(branches.filter((node) => taken.has(node)).map(branchLine), { stroke: ink, strokeWidth: 3 }),
-      ...shown.flatMap((node) => nodeMarks(node, state, taken, lowered.has(node))),
+      // By kind, so that the page can reuse its elements as the rows move up.
+      ...onNodes.filter((mark) => mark.kind === "pill"),
+      ...onNodes.filter((mark) => mark.kind === "label"),
     ],
   };
 }
@@ -114,12 +117,11 @@ function nodeMarks(
   for (const [index, text] of labels.entries()) {
     const at = { x: node.x, y: node.y - NODE_HEIGHT / 2 - ROW_OF_TEXT * (labels.length - index - 0.5) - 1.5 };
     const strong = index === 0 && (onPath || next);
-    marks.unshift(
+    marks.push(
       label(text, at, {
         size: TEXT_SIZE,
         fill: index ? "ideal" : strong ? ink : "muted",
         bold: strong,
-        halo: true,
         tag: tag(index ? "share" : "chance"),
       }),
     );
