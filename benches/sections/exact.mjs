@@ -20,11 +20,12 @@ export function measure(peers) {
 }
 
 /** Runs in a process of its own. The first call also pays for compiling the wasm that it reaches. */
-export function countTwice(name) {
+export function countRepeatedly(name) {
   const order = poset(name);
   const { result, seconds } = timed(() => count(order));
   const bytes = process.resourceUsage().maxRSS * 1024;
-  return { stdout: `${result}`, seconds, bytes, again: timed(() => count(order)).seconds };
+  const later = Array.from({ length: 5 }, () => timed(() => count(order)).seconds);
+  return { stdout: `${result}`, seconds, bytes, again: Math.min(...later) };
 }
 
 function compare(name, lecount) {
@@ -32,14 +33,14 @@ function compare(name, lecount) {
     if (run.stdout !== ANSWERS[name].count) throw new Failure(`A count of ${name} is wrong: ${run.stdout}`);
     return run;
   };
-  const contenders = [() => checked(inFreshProcess(import.meta.url, "countTwice", name))];
+  const contenders = [() => checked(inFreshProcess(import.meta.url, "countRepeatedly", name))];
   if (lecount) contenders.push(() => checked(measured([lecount, matrixFile(name)])));
   const first = bestOf(1, contenders);
   const [ours, theirs] = first.some((run) => run.seconds > LONG_SECONDS) ? first : bestOf(ROUNDS, contenders);
   const row = {
     Poset: name,
     "First call": duration(ours.seconds),
-    "Second call": duration(ours.again),
+    "Once compiled": duration(ours.again),
     "Memory, with Node": megabytes(ours.bytes),
   };
   if (!lecount) return row;
@@ -48,7 +49,7 @@ function compare(name, lecount) {
     ...row,
     lecount: duration(theirs.seconds),
     "Its memory": megabytes(theirs.bytes),
-    "Ratio (second call)": `${times(ratio)} (${times(theirs.seconds / ours.again)})`,
+    "Ratio (once compiled)": `${times(ratio)} (${times(theirs.seconds / ours.again)})`,
     Reach: verdict(ratio >= 1 && ours.bytes <= MOST_BYTES, ratio >= 3),
   };
 }
