@@ -1,4 +1,4 @@
-import { memory, parse, read, Session } from "../generated.mjs";
+import { memory, parse, read, Workbench } from "../generated.mjs";
 import { FAMILIES, typedPoset } from "../posets.mjs";
 import { duration, figure, megabytes, table } from "../report.mjs";
 import { bestOf, inFreshProcess, timed } from "../timing.mjs";
@@ -45,16 +45,16 @@ export function layingOut(family, n) {
 export function sampling(family, n, recursive) {
   const { elements, covers } = parse(typedPoset(family, n));
   const indices = new Map(elements.map((name, index) => [name, index]));
-  const session = new Session({ elements, covers: covers.flat().map((name) => indices.get(name)) }, false);
+  const workbench = new Workbench({ elements, covers: covers.flat().map((name) => indices.get(name)) }, false);
   const cells = {};
   const setUps = [];
   for (const importance of IMPORTANCE) {
-    setUps.push(timed(() => session.run([{ importance, recursive }], 1, 0, 1)).seconds);
-    cells[importance] = duration(secondsPerSample(session, { importance, recursive }));
+    setUps.push(timed(() => workbench.run([{ importance, recursive }], 1, 0, 1)).seconds);
+    cells[importance] = duration(secondsPerSample(workbench, { importance, recursive }));
   }
   const bytes = memory.buffer.byteLength;
   try {
-    cells.ideal = duration(secondsPerSample(session, { importance: "ideal", recursive }));
+    cells.ideal = duration(secondsPerSample(workbench, { importance: "ideal", recursive }));
   } catch (error) {
     if (error.code !== "budget") throw error;
     cells.ideal = "past the budget";
@@ -67,10 +67,10 @@ function cost(work) {
   return `${duration(seconds)}, ${megabytes(memory.buffer.byteLength)}`;
 }
 
-function secondsPerSample(session, method) {
+function secondsPerSample(workbench, method) {
   // Far into a run, where a batch is one tally.
   const first = 2 ** 30;
-  const batch = (samples) => timed(() => session.run([method], 1, first, first + samples));
+  const batch = (samples) => timed(() => workbench.run([method], 1, first, first + samples));
   batch(1);
   let samples = 4;
   while (batch(samples).seconds < SHORTEST_SECONDS) samples *= 2;

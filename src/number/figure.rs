@@ -1,11 +1,10 @@
 //! Numbers as the page shows them: exact while that is short, and never with more digits than are known.
 
 use super::Scaled;
+use super::digits::{digits_of, grouped};
+use super::fraction::short_fraction;
 use num_bigint::BigUint;
 use serde::Serialize;
-
-/// How far the rounding of a few dozen operations can carry a double from the fraction it stands for.
-const ROUNDING: f64 = 1e-14;
 
 /// A number written out: `digits`, or `(digits ± error) × 10^exponent`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -159,61 +158,6 @@ fn written(log10: f64, last_place: i32, exponent: i32) -> String {
     }
 }
 
-/// A count in decimal. `to_string` would add its fast division, and 15 KB, to the download.
-pub(crate) fn digits_of(count: &BigUint) -> String {
-    const BILLION: u64 = 1_000_000_000;
-    // Nine digits to a group, lowest first.
-    let mut groups: Vec<u64> = vec![0];
-    for word in count.iter_u32_digits().rev() {
-        let mut carry = u64::from(word);
-        for group in &mut groups {
-            carry += *group << 32;
-            (*group, carry) = (carry % BILLION, carry / BILLION);
-        }
-        while carry > 0 {
-            groups.push(carry % BILLION);
-            carry /= BILLION;
-        }
-    }
-    let first = groups.pop().unwrap_or(0).to_string();
-    groups.iter().rev().fold(first, |digits, group| digits + &format!("{group:09}"))
-}
-
-fn grouped(digits: &str) -> String {
-    let mut text = String::new();
-    for (index, digit) in digits.chars().enumerate() {
-        if index > 0 && (digits.len() - index).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
-}
-
-/// The short fraction that `value` equals up to rounding, found by continued fractions. So few
-/// fractions are this short that a chance match is rarer than one in 10,000, and right to 14 digits.
-fn short_fraction(value: f64) -> Option<(u64, u64)> {
-    let (mut fraction, mut before) = ((1.0, 0.0), (0.0, 1.0));
-    let mut rest = value;
-    loop {
-        // Rounding may have left a whole number just short of itself.
-        let whole = (rest + 1e-4).floor();
-        (fraction, before) = ((whole * fraction.0 + before.0, whole * fraction.1 + before.1), fraction);
-        let (numerator, denominator) = fraction;
-        let short = if denominator == 1.0 { numerator < 1e9 } else { numerator < 1e5 && denominator < 1e4 };
-        if !short {
-            return None;
-        }
-        if numerator > 0.0 && (numerator / denominator - value).abs() <= ROUNDING * value {
-            return Some((numerator as u64, denominator as u64));
-        }
-        rest = 1.0 / (rest - whole);
-        if !(1.0..1e5).contains(&rest) {
-            return None;
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -246,14 +190,6 @@ mod tests {
             [0.008, 0.325, 0.3128, 1.0 / 3.0].map(|x| Figure::amount(x).label()),
             ["0.008", "0.325", "≈0.313", "≈0.333"]
         );
-    }
-
-    #[test]
-    fn counts_have_the_digits_that_num_bigint_gives() {
-        for (base, power) in [(0u32, 1), (7, 1), (10, 9), (10, 45), (2, 64), (3, 4000)] {
-            let count = BigUint::from(base).pow(power);
-            assert_eq!(digits_of(&count), count.to_string());
-        }
     }
 
     #[test]

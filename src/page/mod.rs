@@ -4,8 +4,8 @@ pub(crate) mod drawing;
 pub(crate) mod edit;
 pub(crate) mod experiment;
 pub(crate) mod progress;
-pub(crate) mod session;
 #[cfg(test)]
 mod tests;
 pub(crate) mod truth;
 pub(crate) mod walk;
+pub(crate) mod workbench;

@@ -1,7 +1,7 @@
 use super::drawing::{Drawing, Reading};
 use super::edit::{Edit, apply};
 use super::progress::Progress;
-use super::session::Session;
+use super::workbench::Workbench;
 use crate::exact::Budget;
 use crate::layout::Point;
 use crate::statistics::Doubt;
@@ -14,8 +14,8 @@ fn poset(text: &str) -> Poset {
     parse(text, None).unwrap().poset
 }
 
-fn figure_2() -> Session {
-    Session::new(poset("a, b, c, a > d, b > d, b > e"), Budget::PAGE)
+fn figure_2() -> Workbench {
+    Workbench::new(poset("a, b, c, a > d, b > d, b > e"), Budget::PAGE)
 }
 
 fn edit(poset: &Poset, edit: Edit) -> super::edit::Edited {
@@ -61,7 +61,7 @@ fn a_split_spells_out_its_multinomial() {
 #[test]
 fn a_wide_step_lists_the_chosen_branch_and_counts_the_rest() {
     let walk =
-        Session::new(numbered(1000, []), Budget::PAGE).walk(&method("uniform"), 1, 0, &[], false).unwrap();
+        Workbench::new(numbered(1000, []), Budget::PAGE).walk(&method("uniform"), 1, 0, &[], false).unwrap();
     for (step, left) in walk.steps.iter().zip((1..=1000).rev()) {
         assert!(step.branches.iter().any(|branch| branch.element == step.chosen));
         assert_eq!(step.branches.len() + step.unlisted, left);
@@ -70,11 +70,11 @@ fn a_wide_step_lists_the_chosen_branch_and_counts_the_rest() {
 
 #[test]
 fn the_whole_tree_and_its_distribution_come_only_when_small() {
-    let (mut session, uniform) = (figure_2(), method("uniform"));
-    assert_eq!([24, 25].map(|most| session.tree(&uniform, most, false).unwrap().len()), [0, 25]);
-    let masses = session.distribution(&uniform, 25).unwrap();
+    let (mut workbench, uniform) = (figure_2(), method("uniform"));
+    assert_eq!([24, 25].map(|most| workbench.tree(&uniform, most, false).unwrap().len()), [0, 25]);
+    let masses = workbench.distribution(&uniform, 25).unwrap();
     assert!(close(masses.iter().map(|mass| mass.share * 10f64.powf(mass.log10)).sum(), 25.0));
-    assert_eq!(session.distribution(&uniform, 24).unwrap(), []);
+    assert_eq!(workbench.distribution(&uniform, 24).unwrap(), []);
 }
 
 #[test]

@@ -8,7 +8,7 @@ mod engine;
 mod experiment;
 mod page;
 mod series;
-mod session;
+mod workbench;
 
 use crate::Error;
 use serde::Serialize;

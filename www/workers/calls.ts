@@ -1,10 +1,10 @@
 // What a thread can be asked, and how it answers. Workers and the main-thread fallback share this.
-import { example, type Order, read, readLink, Session, trials, worstCases } from "../generated/hasse_lab.js";
+import { example, type Order, read, readLink, Workbench, trials, worstCases } from "../generated/hasse_lab.js";
 
 const standalone = { example, read, readLink, trials, worstCases };
 
 export type Standalone = typeof standalone;
-export type AboutOrder = Omit<Session, "free" | typeof Symbol.dispose>;
+export type AboutOrder = Omit<Workbench, "free" | typeof Symbol.dispose>;
 export type CallName = keyof Standalone | keyof AboutOrder;
 
 export interface Call {
@@ -22,15 +22,15 @@ export type Reply =
 
 type Functions = Record<string, (...args: unknown[]) => unknown>;
 
-let session: Session | undefined;
+let workbench: Workbench | undefined;
 
 export function answer({ name, args, order }: Call, onMainThread: boolean): Reply {
   try {
     if (order) {
-      session?.free();
-      session = new Session(order, onMainThread);
+      workbench?.free();
+      workbench = new Workbench(order, onMainThread);
     }
-    return { value: ((name in standalone ? standalone : session) as unknown as Functions)[name](...args) };
+    return { value: ((name in standalone ? standalone : workbench) as unknown as Functions)[name](...args) };
   } catch (error) {
     if (error instanceof Error && "code" in error) return { refusal: error.message };
     return { crash: String(error) };

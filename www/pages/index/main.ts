@@ -6,7 +6,8 @@ import "../../element.ts";
 import "../palette.ts";
 import type { Settings } from "../../generated/hasse_lab.js";
 import { attributeOf } from "../../lab/attributes.ts";
-import { type Insides, openers } from "../../lab/hasse-lab.ts";
+import { openers } from "../../lab/hasse-lab.ts";
+import type { Insides } from "../../lab/properties.ts";
 import { DEFAULT_CHOICES } from "../../state/lab.ts";
 import { Queue } from "../../state/queue.ts";
 import { download } from "../../ui/download.ts";
@@ -30,7 +31,7 @@ class Page {
     private readonly element: HTMLElement,
     private readonly insides: Insides,
   ) {
-    insides.onChange = () => {
+    insides.events.onChange = () => {
       if (!this.listening || this.unsaved) return;
       this.unsaved = true;
       void this.queue.add(() => this.save());

@@ -19,7 +19,7 @@ const KEPT_SAMPLERS: usize = 5;
 const SHOWN_SAMPLES: u64 = 1000;
 const SHOWN_DEPTH: usize = 12;
 
-pub(crate) struct Session {
+pub(crate) struct Workbench {
     pub(crate) poset: Poset,
     pub(crate) budget: Budget,
     counts: OnceCell<Result<Rc<Counts>>>,
@@ -27,7 +27,7 @@ pub(crate) struct Session {
     samplers: Vec<(Method, Sampler)>,
 }
 
-impl Session {
+impl Workbench {
     pub(crate) fn new(poset: Poset, budget: Budget) -> Self {
         Self { poset, budget, counts: OnceCell::new(), samplers: Vec::new() }
     }

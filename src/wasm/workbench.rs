@@ -6,9 +6,9 @@ use crate::format::{self, Settings};
 use crate::layout::Point;
 use crate::page::drawing::{Order, Reading};
 use crate::page::edit::{self, Edit, Edited};
-use crate::page::session;
 use crate::page::truth::{Count, Variance};
 use crate::page::walk::Walk;
+use crate::page::workbench;
 use js_sys::{Array, Float64Array, Uint8Array};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -24,15 +24,15 @@ extern "C" {
 }
 
 #[wasm_bindgen]
-pub struct Session(session::Session);
+pub struct Workbench(workbench::Workbench);
 
 #[wasm_bindgen]
-impl Session {
-    /// A `brief` session gives up on exact answers before it would hold up the page's own thread.
+impl Workbench {
+    /// A `brief` workbench gives up on exact answers before it would hold up the page's own thread.
     #[wasm_bindgen(constructor)]
     pub fn new(order: Ts<Order>, brief: bool) -> Thrown<Self> {
         let budget = if brief { Budget::BRIEF } else { Budget::PAGE };
-        Ok(Self(session::Session::new(taken::<Order>(order)?.into_poset()?, budget)))
+        Ok(Self(workbench::Workbench::new(taken::<Order>(order)?.into_poset()?, budget)))
     }
 
     pub fn edit(&self, points: Points, change: Ts<Edit>) -> Thrown<Ts<Edited>> {

@@ -1,0 +1,90 @@
+// How news of the state gets out: as a redraw, as words for a screen reader, and as the element's events.
+import type { LitElement } from "lit";
+import type { Drawing, Order, Poset } from "../generated/hasse_lab.js";
+import type { HasseLabChange } from "../public.ts";
+import { Lab, type Listener } from "../state/lab.ts";
+import { clipped } from "../ui/words.ts";
+import { askAbout } from "../workers/pool.ts";
+
+/** How often samples are drawn: while they grow fast, and once a logarithmic axis hardly moves. */
+const [BRISK_REDRAW_MS, STEADY_REDRAW_MS] = [40, 300];
+
+export class Events implements Listener {
+  readonly lab: Lab;
+  /** False while the element starts up, which is no change to tell of. */
+  live = false;
+  announcement = "";
+  /** The drawing as relations, unless that is still being written. */
+  posetText: string | undefined;
+  /** Called after every change to the drawing or the choices, moves included. */
+  onChange: (() => void) | undefined;
+  private sampleTimer: number | undefined;
+  private changePending = false;
+
+  readonly redraw = (): void => this.element.requestUpdate();
+
+  constructor(
+    private readonly element: LitElement,
+    drawing: Drawing,
+  ) {
+    this.lab = new Lab(drawing, this);
+  }
+
+  announce(text: string): void {
+    // The same words twice must still differ, or they would not be read again.
+    this.announcement = clipped(text === this.announcement ? `${text}\u00a0` : text, 2000);
+    this.redraw();
+  }
+
+  changed(meaning: boolean): void {
+    this.redraw();
+    if (!this.live) return;
+    this.onChange?.();
+    if (meaning && !this.changePending) void this.tellOfChange();
+  }
+
+  sampled(): void {
+    const tell = (): void => {
+      this.sampleTimer = undefined;
+      this.redraw();
+      this.dispatch("sample", this.lab.track.estimate());
+    };
+    this.sampleTimer ??= setTimeout(tell, this.lab.run.steady ? STEADY_REDRAW_MS : BRISK_REDRAW_MS);
+  }
+
+  /** Brings `posetText` up to date with the drawing. */
+  async rewrite(): Promise<void> {
+    for (let order: Order | undefined; order !== this.lab.drawing.order; ) {
+      order = this.lab.drawing.order;
+      this.posetText = await askAbout(order, "write", ["relations"]).catch(() => undefined);
+    }
+  }
+
+  /** Changes that come together make one event, by which time `poset` has the new text. */
+  private async tellOfChange(): Promise<void> {
+    this.changePending = true;
+    await this.rewrite();
+    this.changePending = false;
+    const { order } = this.lab.drawing;
+    const detail: HasseLabChange = {
+      ...this.lab.choices,
+      // Built only if it is read, since it may have a million covers.
+      get poset() {
+        return posetOf(order);
+      },
+    };
+    this.dispatch("change", detail);
+  }
+
+  private dispatch(type: string, detail: unknown): void {
+    this.element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true }));
+  }
+}
+
+function posetOf({ elements, covers }: Order): Poset {
+  const cover = (_: unknown, k: number): [string, string] => [
+    elements[covers[2 * k]],
+    elements[covers[2 * k + 1]],
+  ];
+  return { elements: [...elements], covers: Array.from({ length: covers.length / 2 }, cover) };
+}

@@ -1,0 +1,120 @@
+// The element's properties. Writing one sets its attribute, and reading one gives what is on show.
+import { LitElement } from "lit";
+import type { Estimate } from "../generated/hasse_lab.js";
+import { DEFAULT_CHOICES, type Lab } from "../state/lab.ts";
+import { attributeOf, PANELS, SETTINGS } from "./attributes.ts";
+import type { Events } from "./events.ts";
+import type { Screen } from "./screen.ts";
+
+/** What `results` gives before the engine has loaded. */
+const NO_SAMPLES: Estimate = {
+  samples: 0,
+  log10Mean: Number.NaN,
+  relativeVariance: 0,
+  relativeError: Number.POSITIVE_INFINITY,
+  effectiveSamples: 0,
+  reliable: false,
+};
+
+/** What the project's own pages reach that other people's cannot. */
+export interface Insides {
+  lab: Lab;
+  screen: Screen;
+  events: Events;
+}
+
+/** Kept off the element itself, where any page could come to depend on them. */
+export const insidesOf = new WeakMap<Element, Insides>();
+
+export class LabProperties extends LitElement {
+  get results(): Estimate {
+    return this.#insides?.lab.track.estimate() ?? { ...NO_SAMPLES };
+  }
+
+  get poset(): string {
+    return this.#insides?.events.posetText ?? this.getAttribute("poset") ?? "";
+  }
+
+  set poset(value: string) {
+    this.#set("poset", value);
+  }
+
+  get importance(): string {
+    return this.#insides?.lab.importance ?? this.getAttribute("importance") ?? DEFAULT_CHOICES.importance;
+  }
+
+  set importance(value: string) {
+    this.#set("importance", value);
+  }
+
+  get recursive(): boolean {
+    return this.#insides?.lab.recursive ?? this.hasAttribute("recursive");
+  }
+
+  set recursive(value: boolean) {
+    // Removing an attribute that is absent tells nobody, and the user may have ticked the box.
+    this.#set("recursive", Boolean(value));
+    this.#insides?.lab.choose({ recursive: Boolean(value) });
+  }
+
+  get seed(): number {
+    return this.#insides?.lab.seed ?? Number(this.getAttribute("seed") ?? DEFAULT_CHOICES.seed);
+  }
+
+  set seed(value: number) {
+    this.#set("seed", value);
+  }
+
+  get panels(): string {
+    return this.getAttribute("panels") ?? PANELS.join(" ");
+  }
+
+  set panels(value: string) {
+    this.#set("panels", value);
+  }
+
+  get theme(): string {
+    return this.getAttribute("theme") ?? "auto";
+  }
+
+  set theme(value: string) {
+    this.#set("theme", value);
+  }
+
+  get readonly(): boolean {
+    return this.#insides ? !this.#insides.screen.editable : this.hasAttribute("readonly");
+  }
+
+  set readonly(value: boolean) {
+    this.#set("readonly", Boolean(value));
+  }
+
+  get autoplay(): boolean {
+    return this.#insides ? Boolean(this.#insides.screen.display.autoplay) : this.hasAttribute("autoplay");
+  }
+
+  set autoplay(value: boolean) {
+    this.#set("autoplay", Boolean(value));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A property that was set before this class was defined hides the accessor of the same name.
+    for (const name of ["poset", ...SETTINGS]) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+  }
+
+  get #insides(): Insides | undefined {
+    return insidesOf.get(this);
+  }
+
+  #set(name: string, value: unknown): void {
+    const text = attributeOf(value);
+    if (text === null) this.removeAttribute(name);
+    else this.setAttribute(name, text);
+  }
+}
