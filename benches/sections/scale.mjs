@@ -45,7 +45,10 @@ export function layingOut(family, n) {
 export function sampling(family, n, recursive) {
   const { elements, covers } = parse(typedPoset(family, n));
   const indices = new Map(elements.map((name, index) => [name, index]));
-  const workbench = new Workbench({ elements, covers: covers.flat().map((name) => indices.get(name)) }, false);
+  const workbench = new Workbench(
+    { elements, covers: covers.flat().map((name) => indices.get(name)) },
+    false,
+  );
   const cells = {};
   const setUps = [];
   for (const importance of IMPORTANCE) {

@@ -129,3 +129,12 @@ test("with only the chart on show, a step is a whole sample", async ({ lab }) =>
   await lab.press("Step", "Step");
   await expect(lab.summary).toContainText("mean of 2 samples");
 });
+
+test("the camera jumps, and does not glide, from all of a long chain to its top", async ({ lab }) => {
+  await lab.open(`#poset=${Array.from({ length: 2000 }, (_, k) => `e${k}`).join(">")}`);
+  await lab.press("Step");
+  await expect(lab.mark("place e0")).toBeInViewport();
+  await expect(lab.diagram.locator(".camera")).toHaveCSS("transition-duration", "0s");
+  await lab.press("Step");
+  await expect(lab.diagram.locator(".camera")).not.toHaveCSS("transition-duration", "0s");
+});

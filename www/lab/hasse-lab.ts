@@ -146,9 +146,9 @@ export class HasseLab extends LabProperties {
   #apply({ lab, screen, events }: Insides, name: SettingName | "poset", text: string | null): void {
     try {
       if (name === "poset") {
- events.posetText = undefined;
- void this.#loadPoset(lab, text).then(() => events.rewrite());
-} else if (name === "importance" || name === "recursive" || name === "seed")
+        events.posetText = undefined;
+        void this.#loadPoset(lab, text).then(() => events.rewrite());
+      } else if (name === "importance" || name === "recursive" || name === "seed")
         lab.choose({ [name]: settingOf(name, text) ?? DEFAULT_CHOICES[name] });
       else screen.display = { ...screen.display, [name]: settingOf(name, text) };
     } catch (error) {
@@ -162,7 +162,6 @@ export class HasseLab extends LabProperties {
     }
     this.requestUpdate();
   }
-
 }
 
 /** With no text, the lab opens on the paper's Figure 2. */

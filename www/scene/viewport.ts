@@ -37,6 +37,7 @@ export class Viewport {
   home: Camera = { x: 0, y: 0, scale: 1 };
   /** Where the user has put it. */
   moved: Camera | undefined;
+  private lastMove = { to: this.home, glides: false };
   private readonly pointers = new Map<number, Point>();
   private press: { start: Point; drag: Drag | undefined; dragging: boolean } | undefined;
 
@@ -112,7 +113,19 @@ export class Viewport {
   }
 
   private group(content: unknown, transform: string): unknown {
-    return svg`<g class=${this.moved ? "camera" : "camera gliding"} .style=${transform}>${content}</g>`;
+    return svg`<g class=${this.glides() ? "camera gliding" : "camera"} .style=${transform}>${content}</g>`;
+  }
+
+  /** Only a short move glides. On a long one the browser paints all that it passes over, which can take seconds. */
+  private glides(): boolean {
+    const [from, to] = [this.lastMove.to, this.camera];
+    if (from.x !== to.x || from.y !== to.y || from.scale !== to.scale) {
+      const near =
+        Math.hypot(to.x - from.x, to.y - from.y) * to.scale < this.surface.width + this.surface.height;
+      const alike = Math.min(from.scale, to.scale) > Math.max(SMALL_SCALE, from.scale, to.scale) / 2;
+      this.lastMove = { to, glides: near && alike && !this.moved };
+    }
+    return this.lastMove.glides;
   }
 
   private goHome(): void {

@@ -1,5 +1,13 @@
 // What a thread can be asked, and how it answers. Workers and the main-thread fallback share this.
-import { example, type Order, read, readLink, Workbench, trials, worstCases } from "../generated/hasse_lab.js";
+import {
+  example,
+  type Order,
+  read,
+  readLink,
+  trials,
+  Workbench,
+  worstCases,
+} from "../generated/hasse_lab.js";
 
 const standalone = { example, read, readLink, trials, worstCases };
 
