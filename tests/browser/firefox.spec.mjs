@@ -3,6 +3,7 @@ import { expect, test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { estimate, parse } from "../../dist/engine.js";
 import { firefoxPath } from "../../scripts/browsers.mjs";
+import { expectPinnedSamples } from "./seeded.mjs";
 import { DIST, FIGURE_1 } from "./support.mjs";
 
 test.skip(!firefoxPath() && !process.env.CI, "Firefox is not installed. FIREFOX may name it.");
@@ -61,4 +62,8 @@ test("the main job in Firefox", async () => {
     estimate(parse(`a, b, c, d, ${FIGURE_1}`), { importance: "uniform", samples: run.samples }),
   );
   await page.close();
+});
+
+test("each seed gives the pinned numbers in Firefox", async () => {
+  await expectPinnedSamples(await browser.newPage());
 });

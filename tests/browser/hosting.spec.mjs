@@ -1,4 +1,5 @@
 import { estimate, parse } from "../../dist/engine.js";
+import { expectPinnedSamples } from "./seeded.mjs";
 import { expect, FIGURE_1, Lab, SCRIPT, test } from "./support.mjs";
 
 const ELEMENT = `<hasse-lab poset="${FIGURE_1}" importance="uniform"></hasse-lab>`;
@@ -100,4 +101,8 @@ test("a crashed worker is reported and restarted, and no sample is lost", async 
   const results = await lab.runTo(20_000);
   await expect(lab.notice).toContainText("restarted");
   expect(results).toEqual(estimate(parse(FIGURE_1), { importance: "uniform", samples: results.samples }));
+});
+
+test("each seed gives the pinned numbers in Chromium", async ({ page }) => {
+  await expectPinnedSamples(page);
 });
