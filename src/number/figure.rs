@@ -131,7 +131,7 @@ pub(crate) fn ratio_text(numerator: f64, denominator: f64) -> String {
             format!("{}/{}", numerator as u32, denominator as u32)
         }
         Some((_, 1)) => Figure::of(quotient).label(),
-        Some((above @ ..1000, below @ ..1000)) => format!("{above}/{below}"),
+        Some((above @ ..1000, below @ ..=2000)) => format!("{above}/{below}"),
         _ => Figure::rounded(quotient, 3).label(),
     }
 }

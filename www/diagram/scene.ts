@@ -121,7 +121,7 @@ function elementMarks(drawing: Drawing, element: number, { places, weights, ink,
       label(
         row,
         { x: centre.x, y: centre.y + 17 * (index - (rows.length - 1) / 2) - 0.5 },
-        { size: 15, fill: place ? "line" : "text", bold: strong },
+        { size: 15, fill: place ? "line" : "text", bold: strong && width === height },
       ),
     ),
   ];

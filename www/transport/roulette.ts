@@ -25,7 +25,9 @@ export function rouletteMarks(
     const [room, centre] = [x(probability) - x(0), { x: x(start + probability / 2), y: MIDDLE }];
     const chosen = decided && element === step.chosen;
     const name = clipped(names[element], 10);
-    const text = [`${name}: ${chance}`, name].find((candidate) => textWidth(candidate, 13) < room - 4);
+    const text = [chance === "1" ? name : `${name}: ${chance}`, name].find(
+      (candidate) => textWidth(candidate, 13) < room - 4,
+    );
     marks.push(
       pill(centre, Math.max(room, 1), HEIGHT, {
         radius: Math.min(4, room / 2),

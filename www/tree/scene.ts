@@ -71,7 +71,8 @@ export function treeScene({ root, nodes, bounds, lowered }: PlacedTree, state: T
 /** From under the parent, or under its split, down to the labels over the node. */
 export function branchLine(node: TreeNode): Point[] {
   const { parent = node } = node;
-  const labels = branchLabels(node).length;
+  // One that stands for several ends level with its siblings, clear of their labels.
+  const labels = branchLabels(node.more ? parent.children[0] : node).length;
   const start = parent.split ? NODE_HEIGHT / 2 + SPLIT_HEIGHT - 2 : parent.parent ? NODE_HEIGHT / 2 : 0;
   return [
     { x: parent.x, y: parent.y + start },
@@ -109,7 +110,11 @@ function nodeMarks(
       label(
         nameOf(node, names),
         { x: node.x, y: node.y - 0.5 },
-        { size: TEXT_SIZE + 1, fill: onPath ? "background" : "text", bold: onPath || next },
+        {
+          size: TEXT_SIZE + 1,
+          fill: onPath ? "background" : "text",
+          bold: (onPath || next) && nameOf(node, names).length <= 4,
+        },
       ),
     );
   }

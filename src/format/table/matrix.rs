@@ -73,7 +73,10 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
         let row = row?;
         // A name with only blanks after it is a title, unless a header stands above it.
         let is_title = row.cells.len() == 1 && header.as_ref().is_none_or(|above| above.cells.len() < 2);
-        if !lines.is_empty() || (is_body(&row) && !is_title) {
+        // The row of the first column's element is no header, whatever is wrong with its entries.
+        let is_first =
+            |above: &Row| above.cell(0).is_empty() && above.cell(1) == row.cell(0) && !row.cell(0).is_empty();
+        if !lines.is_empty() || (is_body(&row) && !is_title) || header.as_ref().is_some_and(is_first) {
             check_elements(lines.len() + 1)?;
             lines.push(Line::new(&row)?);
         } else if let Some(title) = header.replace(row) {

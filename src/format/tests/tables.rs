@@ -137,3 +137,9 @@ fn psplib_checks_its_counts() {
     refuses(&file(2, "1 1 2 2\n2 1 0"), &["line 5", "2 successors"]);
     refuses(&file(3, "1 1 1 2\n2 1 0"), &["3 jobs"]);
 }
+
+#[test]
+fn a_bad_entry_in_the_first_row_of_a_matrix_is_named() {
+    let error = crate::parse(",a,b,c\na,NaN,1,0\nb,0,0,0\nc,0,0,0\n", None).unwrap_err();
+    assert_eq!(error.to_string(), "On line 2: expected 0 or 1 in column 2, but found “NaN”.");
+}
