@@ -84,8 +84,12 @@ test("150 elements, pasted as text, step and run, and a doubtful run says so", a
   await lab.open("#importance=uniform");
   await lab.type(text);
   await expect(lab.summary.locator("dd").first()).toHaveAttribute("title", count);
-  await lab.press("Step", "Step", "Step");
-  await expect(lab.diagram.locator("[data-mark^=place]")).toHaveCount(3);
+  // Only what is in view is drawn, and the view follows the latest choice.
+  for (const place of ["1", "2", "3"]) {
+    await lab.press("Step");
+    await expect(lab.diagram.locator("[data-mark^=place]").last()).toHaveText(place);
+    await expect(lab.diagram.locator("[data-mark^=place]").last()).toBeInViewport();
+  }
   expect((await lab.runTo(3000)).reliable).toBe(false);
   await expect(lab.summary).toContainText("Unreliable");
   await expect(lab.mean).not.toContainText("±");

@@ -136,7 +136,9 @@ export class DiagramView {
     this.fitted = { fits, width, height, drawing, camera };
     const frontier = stepper.upcoming?.branches.map((branch) => branch.element);
     const following = camera.scale < LEGIBLE_SCALE && stepper.depth > 0 && frontier;
-    viewport.home = following ? viewport.fitting(drawingBox(drawing, frontier), FOLLOWING_SCALE) : camera;
+    viewport.home = following
+      ? viewport.fitting(drawingBox(drawing, [...frontier, ...stepper.path.slice(-1)]), FOLLOWING_SCALE)
+      : camera;
   }
 
   /** What changes with every move of the pointer, and so is kept out of the scene. */
