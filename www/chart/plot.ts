@@ -1,6 +1,6 @@
 // The frame of a chart, and the curves and markers drawn in it.
 import type { Point } from "../generated/hasse_lab.js";
-import type { Ink } from "../scene/palette.ts";
+
 import { type Box, between, label, lines, type Mark, textWidth } from "../scene/scene.ts";
 import type { Family } from "../state/methods.ts";
 import type { Axis } from "./axes.ts";
@@ -128,7 +128,7 @@ export class Plot {
   }
 
   /** Labels for lines across the chart, moved apart where they would collide. One off the scale gets an arrow. */
-  levelLabels(levels: { y: number; text: string; ink: Ink }[]): Mark[] {
+  levelLabels(levels: { y: number; text: string }[]): Mark[] {
     const { area } = this;
     const rows = levels
       .map((level) => ({
@@ -139,10 +139,14 @@ export class Plot {
     for (let k = 1; k < rows.length; k++) rows[k].row = Math.max(rows[k].row, rows[k - 1].row + 13);
     for (let k = rows.length - 1; k >= 0; k--)
       rows[k].row = Math.min(rows[k].row, (rows[k + 1]?.row ?? area.bottom + 6) - 13);
-    return rows.map(({ y, text, ink, row }) => {
+    return rows.map(({ y, text, row }) => {
       const arrow = this.holds(y) ? "" : y > this.yAxis.to ? "↑ " : "↓ ";
       const x = area.right - 8;
-      return label(arrow + text, { x, y: row }, { size: CHART_TEXT, fill: ink, anchor: "end", halo: true });
+      return label(
+        arrow + text,
+        { x, y: row },
+        { size: CHART_TEXT, fill: "muted", anchor: "end", halo: true },
+      );
     });
   }
 }

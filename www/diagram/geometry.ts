@@ -34,7 +34,7 @@ export function covers(drawing: Drawing): Cover[] {
   return list;
 }
 
-export function elementBox({ points, shapes }: Drawing, element: number): Box {
+function elementBox({ points, shapes }: Drawing, element: number): Box {
   return boxAround(points[element], shapes[element].width, shapes[element].height);
 }
 
@@ -42,6 +42,12 @@ export function elementBox({ points, shapes }: Drawing, element: number): Box {
 export function drawingBox(drawing: Drawing, elements = drawing.points.map((_, element) => element)): Box {
   const box = grown(union(elements.map((element) => elementBox(drawing, element))), 26, 14);
   return { ...box, top: box.top - 18 };
+}
+
+/** All of a drawing, the bends of its covers included. */
+export function wholeBox(drawing: Drawing): Box {
+  const bends = drawing.routes.flatMap((route) => route.bends.map((bend) => boxAround(bend, 8, 8)));
+  return union([drawingBox(drawing), ...bends]);
 }
 
 /** The nearest element within `slack` of the point. */

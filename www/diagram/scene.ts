@@ -14,10 +14,9 @@ import {
   pill,
   type Scene,
   textWidth,
-  union,
 } from "../scene/scene.ts";
 import { clipped, LONGEST_NAME } from "../ui/words.ts";
-import { type Cover, covers, drawingBox } from "./geometry.ts";
+import { type Cover, covers, wholeBox } from "./geometry.ts";
 
 /** Below this magnification no text can be read, and elements are drawn as plain dots. */
 const SMALLEST_TEXT_SCALE = 0.3;
@@ -47,9 +46,8 @@ export function diagramScene(drawing: Drawing, state: DiagramState): Scene {
   const inView = [...drawing.points.keys()].filter(isInView);
   const detailed = !window || window.scale >= SMALLEST_TEXT_SCALE || inView.length <= ALWAYS_NAMED;
   const sample = { ...state, places, weights };
-  const bends = drawing.routes.flatMap((route) => route.bends.map((bend) => boxAround(bend, 8, 8)));
   return {
-    bounds: union([drawingBox(drawing), ...bends]),
+    bounds: wholeBox(drawing),
     marks: [
       ...componentMarks(drawing, state),
       ...coverMarks(drawing, sample, view),

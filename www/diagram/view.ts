@@ -10,7 +10,7 @@ import type { Lab } from "../state/lab.ts";
 import { familyOf } from "../state/methods.ts";
 import { iconButton, quietButton } from "../ui/icons.ts";
 import { Memo } from "../ui/memo.ts";
-import { covers, drawingBox } from "./geometry.ts";
+import { covers, drawingBox, wholeBox } from "./geometry.ts";
 import { describeDiagram, pressInDiagram } from "./keys.ts";
 import { DiagramPointer } from "./pointer.ts";
 import { type DiagramState, diagramScene } from "./scene.ts";
@@ -85,11 +85,7 @@ export class DiagramView {
 
   private get bounds(): Box {
     const { drawing } = this.lab;
-    return this.whole.get(
-      [drawing],
-      () =>
-        diagramScene(drawing, { ink: "text", window: { box: drawingBox(drawing, []), scale: 0.01 } }).bounds,
-    );
+    return this.whole.get([drawing], () => wholeBox(drawing));
   }
 
   private get cursor(): string {
@@ -121,11 +117,7 @@ export class DiagramView {
     if (fitted?.fits !== fits || fitted.width !== width) viewport.moved = undefined;
     let camera = fitted?.camera;
     if (camera && fitted?.drawing !== drawing) {
-      const view = grown(
-        { left: camera.x, right: camera.x, top: camera.y, bottom: camera.y },
-        width / camera.scale / 2,
-        height / camera.scale / 2,
-      );
+      const view = viewport.seenBy(camera);
       const inView = (point: Point, element: number): boolean =>
         contains(grown(view, 17 - drawing.shapes[element].width / 2, 0), point);
       if (!drawing.points.every(inView)) camera = undefined;

@@ -1,9 +1,9 @@
 // The Share dialog.
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
 import type { Settings } from "../generated/hasse_lab.js";
 import { PANELS } from "../lab/attributes.ts";
 import type { Lab } from "../state/lab.ts";
+import { checkbox } from "../ui/checkbox.ts";
 import { download } from "../ui/download.ts";
 import { clipped, grouped } from "../ui/words.ts";
 import type { Dialog, DialogHost } from "./host.ts";
@@ -24,8 +24,7 @@ export function shareDialog(lab: Lab, host: DialogHost, current: Settings): Dial
   void update({});
 
   const option = (text: string, on: boolean, changes: (on: boolean) => Settings): TemplateResult =>
-    html`<label><input type="checkbox" .checked=${live(on)}
-      @change=${(event: Event) => update(changes((event.target as HTMLInputElement).checked))}>${text}</label>`;
+    checkbox(text, on, (ticked) => void update(changes(ticked)));
   const panel = (name: string): TemplateResult => {
     const shown = settings.panels ?? PANELS;
     return option(name, shown.includes(name), (on) => {

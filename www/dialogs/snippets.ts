@@ -1,5 +1,6 @@
 // The ways to hand a lab to someone else: a link, two snippets and a file.
 import type { Settings } from "../generated/hasse_lab.js";
+import { attributeOf } from "../lab/attributes.ts";
 import { escapeMarkup } from "../scene/svg.ts";
 import type { Lab } from "../state/lab.ts";
 import { askAbout } from "../workers/pool.ts";
@@ -27,8 +28,9 @@ export async function snippetsOf({ drawing }: Lab, settings: Settings): Promise<
     ? await askAbout(order, "write", ["relations"])
     : JSON.stringify(JSON.parse(await askAbout(order, "save", [points, {}])));
   const attributes = Object.entries({ poset: poset.trim(), ...settings }).flatMap(([name, value]) => {
-    if (typeof value === "boolean" || value === undefined) return value ? [name] : [];
-    return [`${name}="${escapeMarkup(Array.isArray(value) ? value.join(" ") : String(value))}"`];
+    const text = attributeOf(value);
+    if (text === null) return [];
+    return value === true ? [name] : [`${name}="${escapeMarkup(text)}"`];
   });
   const tag = `<hasse-lab ${attributes.join(" ")}></hasse-lab>`;
   const offlineFile = (): string => page(tag);

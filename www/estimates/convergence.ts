@@ -2,7 +2,7 @@
 import { type Axis, logAxis, rangeOf } from "../chart/axes.ts";
 import { CHART_TEXT, legend, marker, Plot } from "../chart/plot.ts";
 import type { Checkpoint, Progress, Variance } from "../generated/hasse_lab.js";
-import type { Ink } from "../scene/palette.ts";
+
 import { type Box, label, lines, type Mark, type Scene } from "../scene/scene.ts";
 import type { Lab } from "../state/lab.ts";
 import { type Family, familyOf } from "../state/methods.ts";
@@ -92,11 +92,9 @@ function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis): Mark[] {
     count ? 46 : 16,
   );
   const curve = progress?.curve ?? [];
-  const levels: { y: number; text: string; ink: Ink }[] = [];
-  if (progress)
-    levels.push({ y: lowerBound.log10, text: `lower bound ${roughlyText(lowerBound.figure)}`, ink: "muted" });
-  if (upperBound)
-    levels.push({ y: upperBound.log10, text: `upper bound ${roughlyText(upperBound.figure)}`, ink: "muted" });
+  const levels: { y: number; text: string }[] = [];
+  if (progress) levels.push({ y: lowerBound.log10, text: `lower bound ${roughlyText(lowerBound.figure)}` });
+  if (upperBound) levels.push({ y: upperBound.log10, text: `upper bound ${roughlyText(upperBound.figure)}` });
   const tight = upperBound && upperBound.log10 - lowerBound.log10 < 1e-9;
   const uppers = curve.flatMap(({ samples: n, upper }): [number, number][] =>
     upper === undefined ? [] : [[Math.log10(n), upper]],

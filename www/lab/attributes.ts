@@ -27,3 +27,10 @@ export function attributeOf(value: unknown): string | null {
   if (value === undefined || value === null || value === false) return null;
   return value === true ? "" : Array.isArray(value) ? value.join(" ") : String(value);
 }
+
+/** Sets or removes an attribute, as the value calls for. */
+export function assignAttribute(element: Element, name: string, value: unknown): void {
+  const text = attributeOf(value);
+  if (text === null) element.removeAttribute(name);
+  else element.setAttribute(name, text);
+}

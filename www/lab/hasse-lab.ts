@@ -22,7 +22,6 @@ export class HasseLab extends LabProperties {
     return ["poset", ...SETTINGS];
   }
 
-  #insides: Insides | undefined;
   #failure: string | undefined;
   #onScreen = true;
   #leavePool: (() => void) | undefined;
@@ -90,6 +89,10 @@ export class HasseLab extends LabProperties {
     this.#insides?.screen.dialogs.updated();
   }
 
+  get #insides(): Insides | undefined {
+    return insidesOf.get(this);
+  }
+
   async #start(): Promise<void> {
     let insides: Insides;
     try {
@@ -107,7 +110,6 @@ export class HasseLab extends LabProperties {
       this.requestUpdate();
       throw new Error(this.#failure, { cause: error });
     }
-    this.#insides = insides;
     insidesOf.set(this, insides);
     insides.lab.rest(!this.#onScreen);
     insides.lab.stepper.restart();

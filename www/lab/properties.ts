@@ -2,7 +2,7 @@
 import { LitElement } from "lit";
 import type { Estimate } from "../generated/hasse_lab.js";
 import { DEFAULT_CHOICES, type Lab } from "../state/lab.ts";
-import { attributeOf, PANELS, SETTINGS } from "./attributes.ts";
+import { assignAttribute, PANELS, SETTINGS } from "./attributes.ts";
 import type { Events } from "./events.ts";
 import type { Screen } from "./screen.ts";
 
@@ -36,7 +36,7 @@ export class LabProperties extends LitElement {
   }
 
   set poset(value: string) {
-    this.#set("poset", value);
+    assignAttribute(this, "poset", value);
   }
 
   get importance(): string {
@@ -44,7 +44,7 @@ export class LabProperties extends LitElement {
   }
 
   set importance(value: string) {
-    this.#set("importance", value);
+    assignAttribute(this, "importance", value);
   }
 
   get recursive(): boolean {
@@ -53,7 +53,7 @@ export class LabProperties extends LitElement {
 
   set recursive(value: boolean) {
     // Removing an attribute that is absent tells nobody, and the user may have ticked the box.
-    this.#set("recursive", Boolean(value));
+    assignAttribute(this, "recursive", Boolean(value));
     this.#insides?.lab.choose({ recursive: Boolean(value) });
   }
 
@@ -62,7 +62,7 @@ export class LabProperties extends LitElement {
   }
 
   set seed(value: number) {
-    this.#set("seed", value);
+    assignAttribute(this, "seed", value);
   }
 
   get panels(): string {
@@ -70,7 +70,7 @@ export class LabProperties extends LitElement {
   }
 
   set panels(value: string) {
-    this.#set("panels", value);
+    assignAttribute(this, "panels", value);
   }
 
   get theme(): string {
@@ -78,7 +78,7 @@ export class LabProperties extends LitElement {
   }
 
   set theme(value: string) {
-    this.#set("theme", value);
+    assignAttribute(this, "theme", value);
   }
 
   get readonly(): boolean {
@@ -86,7 +86,7 @@ export class LabProperties extends LitElement {
   }
 
   set readonly(value: boolean) {
-    this.#set("readonly", Boolean(value));
+    assignAttribute(this, "readonly", Boolean(value));
   }
 
   get autoplay(): boolean {
@@ -94,7 +94,7 @@ export class LabProperties extends LitElement {
   }
 
   set autoplay(value: boolean) {
-    this.#set("autoplay", Boolean(value));
+    assignAttribute(this, "autoplay", Boolean(value));
   }
 
   override connectedCallback(): void {
@@ -110,11 +110,5 @@ export class LabProperties extends LitElement {
 
   get #insides(): Insides | undefined {
     return insidesOf.get(this);
-  }
-
-  #set(name: string, value: unknown): void {
-    const text = attributeOf(value);
-    if (text === null) this.removeAttribute(name);
-    else this.setAttribute(name, text);
   }
 }

@@ -3,7 +3,7 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import type { Point } from "../generated/hasse_lab.js";
 import { iconButton } from "../ui/icons.ts";
-import { type Box, between, grown } from "./scene.ts";
+import { type Box, between, boxAround } from "./scene.ts";
 import { Surface } from "./surface.ts";
 
 /** A press that moves less than this is a tap. */
@@ -54,12 +54,11 @@ export class Viewport {
 
   /** The part of the scene in view. */
   get visible(): Box {
-    const { x, y, scale } = this.camera;
-    return grown(
-      { left: x, top: y, right: x, bottom: y },
-      this.surface.width / scale / 2,
-      this.surface.height / scale / 2,
-    );
+    return this.seenBy(this.camera);
+  }
+
+  seenBy(camera: Camera): Box {
+    return boxAround(camera, this.surface.width / camera.scale, this.surface.height / camera.scale);
   }
 
   /** The camera that shows all of `box`, magnified by at most `most`. */

@@ -174,7 +174,8 @@ export class Stepper {
   private async force(path: number[]): Promise<void> {
     if (!this.walk) return;
     this.pause();
-    const shared = path.findIndex((element, index) => element !== this.path[index]);
+    const before = this.path;
+    const shared = path.findIndex((element, index) => element !== before[index]);
     const walk = await this.fetch(this.sample, path);
     const kept = shared < 0 ? path.length : shared;
     this.keepDraws(walk, kept);

@@ -23,7 +23,7 @@ function grow(parent: TreeNode | undefined, facts: Pick<TreeNode, "branch" | "mo
   return node;
 }
 
-export function childFor(node: TreeNode, element: number): TreeNode | undefined {
+function childFor(node: TreeNode, element: number): TreeNode | undefined {
   return node.children.find((child) => child.branch?.element === element);
 }
 

@@ -1,7 +1,6 @@
 // The decision tree's panel.
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { live } from "lit/directives/live.js";
 import { ARROWS } from "../diagram/keys.ts";
 import type { Point, Walk } from "../generated/hasse_lab.js";
 import { distanceToLine, type Mark, pill, type Scene } from "../scene/scene.ts";
@@ -9,6 +8,7 @@ import { drawMarks } from "../scene/screen.ts";
 import { type Gestures, Viewport } from "../scene/viewport.ts";
 import type { Lab } from "../state/lab.ts";
 import { familyOf } from "../state/methods.ts";
+import { checkbox } from "../ui/checkbox.ts";
 import { Memo } from "../ui/memo.ts";
 import { listed, plural } from "../ui/words.ts";
 import { NODE_HEIGHT, type PlacedTree, pillWidth, placePath, placeWhole } from "./layout.ts";
@@ -149,11 +149,11 @@ export class TreeView implements Gestures {
       set: (on: boolean) => void,
       enabled = true,
     ): TemplateResult => {
-      const changed = (event: Event): void => {
-        set((event.target as HTMLInputElement).checked);
+      const changed = (ticked: boolean): void => {
+        set(ticked);
         lab.listener.redraw();
       };
-      return html`<label><input type="checkbox" .checked=${live(on)} ?disabled=${!enabled} @change=${changed}>${text}</label>`;
+      return checkbox(text, on, changed, enabled);
     };
     const setWhole = (on: boolean): void => {
       [this.wantsWhole, this.viewport.moved] = [on, undefined];

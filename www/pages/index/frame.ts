@@ -8,9 +8,9 @@ export function reportHeight(element: HTMLElement): void {
     const height = Math.ceil(element.getBoundingClientRect().height);
     element.classList.remove("measuring");
     // A frame's own layout differs a little with its height, and must not chase itself.
-    if (Math.abs(height - reported) > 2)
-      parent.postMessage(JSON.stringify({ subject: "lti.frameResize", height }), "*");
-    reported = Math.abs(height - reported) > 2 ? height : reported;
+    if (Math.abs(height - reported) <= 2) return;
+    reported = height;
+    parent.postMessage(JSON.stringify({ subject: "lti.frameResize", height }), "*");
   };
   const later = (): number => requestAnimationFrame(report);
   new ResizeObserver(later).observe(element);

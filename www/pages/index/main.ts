@@ -5,7 +5,7 @@
 import "../../element.ts";
 import "../palette.ts";
 import type { Settings } from "../../generated/hasse_lab.js";
-import { attributeOf } from "../../lab/attributes.ts";
+import { assignAttribute } from "../../lab/attributes.ts";
 import { openers } from "../../lab/hasse-lab.ts";
 import type { Insides } from "../../lab/properties.ts";
 import { DEFAULT_CHOICES } from "../../state/lab.ts";
@@ -98,9 +98,7 @@ class Page {
   private use({ panels, theme, readonly, autoplay, ...choices }: Settings): void {
     this.insides.lab.choose({ ...DEFAULT_CHOICES, ...choices });
     for (const [name, value] of Object.entries({ panels, theme, readonly, autoplay })) {
-      const text = attributeOf(value);
-      if (text === null) this.element.removeAttribute(name);
-      else this.element.setAttribute(name, text);
+      assignAttribute(this.element, name, value);
     }
     document.documentElement.dataset.theme = theme ?? "auto";
   }
