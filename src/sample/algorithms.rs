@@ -106,13 +106,11 @@ impl Sample {
     /// estimate by the ways to interleave them, and goes on with just one.
     #[inline(never)]
     fn enter_a_component(&mut self, components: &mut Components, observer: &mut impl Observer) {
-        let may_have_split = self.latest.is_none_or(|deleted| components.is_joint(deleted));
-        if may_have_split
-            && let Some((parts, multinomial)) = components.split(&self.frontier, &mut self.pending)
+        if let Some((others, multinomial)) =
+            components.split(self.latest, &mut self.frontier, &mut self.pending)
         {
-            observer.split(&self.pending, parts, multinomial);
+            observer.split(&self.frontier, &self.pending, others, multinomial);
             self.estimate.times(multinomial);
-            self.pending.hand_next_to(&mut self.frontier);
         } else if self.frontier.left == 0 {
             self.pending.hand_next_to(&mut self.frontier);
         }

@@ -1,14 +1,15 @@
 //! Finding the connected components of what remains, for Algorithm 2.
 //!
-//! What remains is everything below its maximal elements. Two of those are linked when they have a
-//! descendant in common, which no deletion changes. So the search need visit only maximal elements.
+//! After a deletion each component has an element that the deleted one covered. Searches from two of those
+//! take turns until they meet or one ends. So a large component, which is what the others leave, is never
+//! searched to its end.
 
 use super::frontier::Frontier;
 use super::per_element::PerElement;
-use super::sets::{self, Sets};
+use super::search::{Links, Search};
+use super::sets;
 use crate::number::Scaled;
 use crate::poset::Poset;
-use std::ops::Range;
 
 /// The components that a sample has still to treat. This stack stands in for the recursion.
 #[derive(Default)]
@@ -16,10 +17,12 @@ pub(super) struct Pending {
     /// The maximal elements of each, end to end.
     maximal: Vec<u16>,
     parts: Vec<Part>,
+    /// The elements not yet deleted, of all the components.
+    remaining: Vec<u64>,
 }
 
 struct Part {
-    maximal: Range<usize>,
+    start: usize,
     size: usize,
 }
 
@@ -31,111 +34,158 @@ impl Pending {
 
     /// The maximal elements of each component, in the order that they will be treated.
     pub(super) fn iter(&self) -> impl Iterator<Item = &[u16]> {
-        self.parts.iter().rev().map(|part| &self.maximal[part.maximal.clone()])
+        let mut end = self.maximal.len();
+        self.parts
+            .iter()
+            .rev()
+            .map(move |part| &self.maximal[part.start..std::mem::replace(&mut end, part.start)])
     }
 
     #[inline(never)]
     pub(super) fn hand_next_to(&mut self, frontier: &mut Frontier) {
         let part = self.parts.pop().expect("an element that is left is in some component");
-        frontier.turn_to(&self.maximal[part.maximal.start..], part.size);
-        self.maximal.truncate(part.maximal.start);
+        frontier.turn_to(&self.maximal[part.start..], part.size);
+        self.maximal.truncate(part.start);
+    }
+
+    fn push(&mut self, maximal: &[u16], size: usize) {
+        self.parts.push(Part { start: self.maximal.len(), size });
+        maximal.iter().for_each(|&v| self.maximal.push(v));
     }
 }
 
 pub(super) struct Components {
-    descendants: Sets,
-    /// For each element, those with which it has a descendant in common.
-    linked: Sets,
-    /// Whether what is below an element is in pieces without it. If not, its deletion splits nothing.
-    joints: PerElement<bool>,
+    /// For each element, those that it covers. It has none if they are connected without it, since its
+    /// deletion then splits nothing. One more entry has the poset's maximal elements.
+    origins: Vec<Vec<u16>>,
     factorials: Vec<Scaled>,
-    /// Scratch: the maximal elements that are in no component yet, and the elements of one component.
-    unplaced: Vec<u64>,
-    below: Vec<u64>,
+    finder: Finder,
 }
 
 impl Components {
     pub(super) fn new(poset: &Poset) -> Self {
-        let n = poset.len();
-        let (mut descendants, mut linked) = (Sets::new(n), Sets::ancestors(poset, |v| v));
-        for &v in poset.bottom_up() {
-            sets::insert(descendants.of_mut(v), v);
-            for &lower in poset.lower_covers(v) {
-                descendants.absorb(v, lower);
-                linked.absorb(v, lower);
+        let (mut finder, mut pending) = (Finder::new(poset), Pending::default());
+        let mut origins = Vec::new();
+        for v in 0..poset.len() {
+            let covered: Vec<u16> = poset.lower_covers(v).iter().map(|&lower| lower as u16).collect();
+            pending.clear();
+            pending.remaining = finder.links.descendants.of(v).to_vec();
+            sets::remove(&mut pending.remaining, finder.places[v].into());
+            finder.set_apart(&covered, &|_| true, &mut pending);
+            let splits = covered.len() > 1 && !pending.parts.is_empty();
+            origins.push(if splits { covered } else { Vec::new() });
+        }
+        origins.push(poset.maximal().map(|v| v as u16).collect());
+        Self { origins, factorials: Scaled::factorials(poset.len()), finder }
+    }
+
+    /// Notes that `deleted` is gone, or without it that the sample begins. If what remains is not connected,
+    /// `frontier` keeps one component and the others go to `pending`. Then it returns how many those are, and
+    /// the multinomial of all the sizes.
+    #[inline]
+    pub(super) fn split(
+        &mut self,
+        deleted: Option<u16>,
+        frontier: &mut Frontier,
+        pending: &mut Pending,
+    ) -> Option<(usize, Scaled)> {
+        match deleted {
+            Some(v) => sets::remove(&mut pending.remaining, self.finder.places[v].into()),
+            None => {
+                pending.remaining.clear();
+                pending.remaining.resize(self.finder.apart.len(), u64::MAX);
             }
         }
-        let mut components = Self {
-            unplaced: vec![0; linked.words],
-            below: vec![0; linked.words],
-            descendants,
-            linked,
-            joints: PerElement::default(),
-            factorials: Scaled::factorials(n),
-        };
-        for v in 0..n {
-            let covered = poset.lower_covers(v);
-            covered.iter().for_each(|&lower| sets::insert(&mut components.unplaced, lower));
-            components.joints[v] = components.stack(covered.len(), &mut Pending::default()) > 1;
-        }
-        components
-    }
-
-    #[inline]
-    pub(super) fn is_joint(&self, v: u16) -> bool {
-        self.joints[v]
-    }
-
-    /// If what remains is not connected, adds its components to `pending`. Then it returns their number,
-    /// and the multinomial of their sizes.
-    #[inline(never)]
-    pub(super) fn split(&mut self, frontier: &Frontier, pending: &mut Pending) -> Option<(usize, Scaled)> {
-        frontier.maximal().iter().for_each(|&v| sets::insert(&mut self.unplaced, v.into()));
-        let (first, start) = (pending.parts.len(), pending.maximal.len());
-        if self.stack(frontier.width, pending) == 1 {
-            pending.parts.truncate(first);
-            pending.maximal.truncate(start);
+        let origins = &self.origins[deleted.map_or(self.origins.len() - 1, usize::from)];
+        if origins.len() < 2 {
             return None;
         }
-        // The widest is the dearest to measure, and is what the others leave.
-        let parts = &mut pending.parts[first..];
-        let widest = (0..parts.len()).max_by_key(|&k| parts[k].maximal.len())?;
-        for (_, part) in parts.iter_mut().enumerate().filter(|&(k, _)| k != widest) {
-            part.size = self.size_below(&pending.maximal[part.maximal.clone()]);
+        let (first, start) = (pending.parts.len(), pending.maximal.len());
+        self.finder.set_apart(origins, &|v| frontier.covers_above(v) == 0, pending);
+        if pending.parts.len() == first {
+            return None;
         }
-        parts[widest].size = parts.iter().fold(frontier.left, |rest, part| rest - part.size);
-        let orders = self.factorials[frontier.left];
-        Some((parts.len(), parts.iter().fold(orders, |ways, part| ways / self.factorials[part.size])))
+        let Finder { apart, places, .. } = &self.finder;
+        frontier.give_up(pending.maximal.len() - start, |v| sets::contains(apart, places[v].into()));
+        let mut multinomial = self.factorials[frontier.left];
+        for part in &pending.parts[first..] {
+            multinomial = multinomial / self.factorials[part.size];
+            frontier.left -= part.size;
+        }
+        multinomial = multinomial / self.factorials[frontier.left];
+        if frontier.left == 0 {
+            pending.hand_next_to(frontier);
+        }
+        Some((pending.parts.len() - first, multinomial))
+    }
+}
+
+/// In its sets an element goes by its place in the bottom-up order.
+struct Finder {
+    bottom_up: PerElement<u16>,
+    places: PerElement<u16>,
+    minimal: PerElement<bool>,
+    links: Links,
+    /// The search that has outlasted all the others so far, and the one that takes turns with it.
+    searches: [Search; 2],
+    /// The elements that the latest call set apart.
+    apart: Vec<u64>,
+}
+
+impl Finder {
+    fn new(poset: &Poset) -> Self {
+        let (bottom_up, places) = sets::places(poset);
+        let links = Links::new(poset, |v| places[v].into());
+        let words = links.descendants.words;
+        let minimal = (0..poset.len()).map(|v| poset.lower_covers(v).is_empty()).collect();
+        let searches = [Search::new(words), Search::new(words)];
+        Self { bottom_up, places, minimal, links, searches, apart: vec![0; words] }
     }
 
-    /// Moves the `count` unplaced elements to `pending`, a component at a time, and returns how many that made.
-    fn stack(&mut self, count: usize, Pending { maximal, parts }: &mut Pending) -> usize {
-        let (first, end) = (parts.len(), maximal.len() + count);
-        // The words that may have unplaced elements. Most soon have none, long before the search ends.
-        let mut open = (1 << self.unplaced.len()) - 1;
-        // The greatest first, so that the components are treated in about the order of their elements.
-        while let Some(origin) = sets::greatest(&self.unplaced) {
-            let (start, mut next) = (maximal.len(), maximal.len());
-            sets::remove(&mut self.unplaced, origin);
-            maximal.push(origin as u16);
-            while next < maximal.len() && maximal.len() < end {
-                let linked = self.linked.of(maximal[next].into());
-                sets::for_each_member(0, open, |word| {
-                    sets::for_each_member(word, self.unplaced[word] & linked[word], |v| {
-                        maximal.push(v as u16)
-                    });
-                    self.unplaced[word] &= !linked[word];
-                    open &= !(u64::from(self.unplaced[word] == 0) << word);
-                });
-                next += 1;
+    /// Adds to `pending` the components that hold `origins`: each lone element, and all the others but one.
+    #[inline(never)]
+    fn set_apart(&mut self, origins: &[u16], is_maximal: &dyn Fn(u16) -> bool, pending: &mut Pending) {
+        self.apart.fill(0);
+        let mut begun = false;
+        // The last first, so that like components are treated in the order of their elements.
+        for &origin in origins.iter().rev() {
+            let place = self.places[origin].into();
+            if self.minimal[origin] && is_maximal(origin) {
+                sets::insert(&mut self.apart, place);
+                pending.push(&[origin], 1);
+            } else if !std::mem::replace(&mut begun, true) {
+                self.searches[0].start_at(place);
+            } else if !sets::contains(&self.apart, place) && !sets::contains(&self.searches[0].reached, place)
+            {
+                self.searches[1].start_at(place);
+                self.race(is_maximal, pending);
             }
-            parts.push(Part { maximal: start..maximal.len(), size: 0 });
         }
-        parts.len() - first
     }
 
-    fn size_below(&mut self, maximal: &[u16]) -> usize {
-        maximal.iter().for_each(|&v| sets::unite(&mut self.below, self.descendants.of(v.into())));
-        self.below.iter_mut().map(|word| std::mem::take(word).count_ones() as usize).sum()
+    /// The searches take turns until they meet, or until one has explored its component and sets it apart.
+    /// What is left of them is then the first.
+    fn race(&mut self, is_maximal: &dyn Fn(u16) -> bool, pending: &mut Pending) {
+        let [first, second] = &mut self.searches;
+        let (mut moving, mut waiting) = (first, second);
+        let mut first_moves = true;
+        while let Some(place) = moving.next {
+            let v = self.bottom_up[place];
+            if is_maximal(v) {
+                moving.maximal.push(v);
+            }
+            if moving.visit(v.into(), &self.links, &pending.remaining, waiting) {
+                let [first, second] = &mut self.searches;
+                return first.absorb(second);
+            }
+            if moving.next.is_some() {
+                (moving, waiting, first_moves) = (waiting, moving, !first_moves);
+            }
+        }
+        sets::unite(&mut self.apart, &moving.reached);
+        pending.push(&moving.maximal, moving.reached.iter().map(|word| word.count_ones() as usize).sum());
+        if first_moves {
+            self.searches.swap(0, 1);
+        }
     }
 }

@@ -52,6 +52,18 @@ impl Frontier {
         (self.left, self.width) = (size, maximal.len());
     }
 
+    /// Takes out the `count` maximal elements that `belong_elsewhere`. The newest are the likeliest.
+    pub(super) fn give_up(&mut self, count: usize, belongs_elsewhere: impl Fn(u16) -> bool) {
+        let (mut slot, kept) = (self.width, self.width - count);
+        while self.width > kept {
+            slot -= 1;
+            if belongs_elsewhere(self.slots[slot]) {
+                self.width -= 1;
+                self.slots[slot] = self.slots[self.width];
+            }
+        }
+    }
+
     #[inline]
     pub(super) fn maximal(&self) -> &[u16] {
         self.slots.slice(0..self.width)

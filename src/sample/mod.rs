@@ -11,6 +11,7 @@ mod per_element;
 mod random;
 mod roulette;
 mod run;
+mod search;
 mod sets;
 mod shared;
 mod survey;

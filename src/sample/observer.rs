@@ -36,9 +36,9 @@ pub(super) trait Observer {
     #[inline]
     fn cover_deleted(&mut self, _upper: u16, _lower: u16) {}
 
-    /// What remains fell into `parts` components, which are now the next in `pending`.
+    /// What remains fell into components: the one in `frontier`, and the next `others` in `pending`.
     #[inline]
-    fn split(&mut self, _pending: &Pending, _parts: usize, _multinomial: Scaled) {}
+    fn split(&mut self, _frontier: &Frontier, _pending: &Pending, _others: usize, _multinomial: Scaled) {}
 }
 
 impl Observer for () {
@@ -57,7 +57,7 @@ impl Observer for &mut dyn Observer {
         (**self).cover_deleted(upper, lower);
     }
 
-    fn split(&mut self, pending: &Pending, parts: usize, multinomial: Scaled) {
-        (**self).split(pending, parts, multinomial);
+    fn split(&mut self, frontier: &Frontier, pending: &Pending, others: usize, multinomial: Scaled) {
+        (**self).split(frontier, pending, others, multinomial);
     }
 }

@@ -3,6 +3,7 @@
 use super::Sampler;
 use super::bounds::SpanningForest;
 use super::components::Pending;
+use super::frontier::Frontier;
 use super::observer::{Fork, Observer};
 use super::random::Random;
 use crate::error::{ErrorCode, Result, quoted};
@@ -153,14 +154,14 @@ impl Observer for Recorder<'_> {
         self.forest.cover_deleted(upper, lower);
     }
 
-    fn split(&mut self, pending: &Pending, parts: usize, multinomial: Scaled) {
+    fn split(&mut self, frontier: &Frontier, pending: &Pending, others: usize, multinomial: Scaled) {
         let elements = |maximal: &[u16]| {
             let mut below = FixedBitSet::with_capacity(self.poset.len());
             maximal.iter().for_each(|&v| below.union_with(self.poset.descendants(v.into())));
             below.ones().collect()
         };
-        self.split =
-            Some(PathSplit { components: pending.iter().take(parts).map(elements).collect(), multinomial });
+        let components = std::iter::once(frontier.maximal()).chain(pending.iter().take(others));
+        self.split = Some(PathSplit { components: components.map(elements).collect(), multinomial });
         self.product = self.product * multinomial;
     }
 }

@@ -1,5 +1,6 @@
 //! Sets of elements, as words of 64 bits.
 
+use super::per_element::PerElement;
 use crate::poset::Poset;
 
 /// A set for each element, end to end in one array.
@@ -57,8 +58,16 @@ pub(super) fn unite(set: &mut [u64], added: &[u64]) {
     set.iter_mut().zip(added).for_each(|(word, added)| *word |= added);
 }
 
-pub(super) fn greatest(set: &[u64]) -> Option<usize> {
-    set.iter().rposition(|&bits| bits != 0).map(|word| word * 64 + set[word].ilog2() as usize)
+#[inline]
+pub(super) fn contains(set: &[u64], member: usize) -> bool {
+    set[member / 64] >> (member % 64) & 1 == 1
+}
+
+/// The elements from the bottom up, and the place of each in that order.
+pub(super) fn places(poset: &Poset) -> (PerElement<u16>, PerElement<u16>) {
+    let mut places = PerElement::default();
+    poset.bottom_up().iter().enumerate().for_each(|(place, &v)| places[v] = place as u16);
+    (poset.bottom_up().iter().map(|&v| v as u16).collect(), places)
 }
 
 /// Visits the members that `bits` has as a set's `word`-th word, ascending.

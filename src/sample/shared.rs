@@ -31,8 +31,7 @@ struct Ledger {
 
 impl Shared {
     pub(super) fn new(poset: &Poset) -> Self {
-        let mut places = PerElement::default();
-        poset.bottom_up().iter().enumerate().for_each(|(place, &v)| places[v] = place as u16);
+        let (bottom_up, places) = sets::places(poset);
         let ancestors = Sets::ancestors(poset, |v| places[v].into());
         let mut affected = Sets::new(poset.len());
         // An element with one cover above it never changes its shares: it is maximal once that goes.
@@ -42,13 +41,7 @@ impl Shared {
         }
         let mut first = Holdings::new(poset);
         first.hand_up(poset, |_| true);
-        Self {
-            bottom_up: poset.bottom_up().iter().map(|&v| v as u16).collect(),
-            places,
-            affected,
-            first,
-            ledgers: Default::default(),
-        }
+        Self { bottom_up, places, affected, first, ledgers: Default::default() }
     }
 }
 

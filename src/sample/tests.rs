@@ -10,6 +10,19 @@ fn sampler(poset: &Poset, importance: &str, recursive: bool) -> Sampler {
     Sampler::new(poset, &Method::new(importance).unwrap().recursive(recursive), Budget::FULL).unwrap()
 }
 
+/// The components of the diagram among `elements`, sorted.
+fn components_of(poset: &Poset, elements: &[usize]) -> Vec<Vec<usize>> {
+    let mut components: Vec<Vec<usize>> = elements.iter().map(|&v| vec![v]).collect();
+    for (upper, lower) in poset.cover_indices().filter(|(upper, _)| elements.contains(upper)) {
+        let joined = components.extract_if(.., |part| part.contains(&upper) || part.contains(&lower));
+        let mut joined: Vec<usize> = joined.flatten().collect();
+        joined.sort();
+        components.push(joined);
+    }
+    components.sort();
+    components
+}
+
 proptest! {
     #![proptest_config(seeded(100))]
 
@@ -54,6 +67,34 @@ proptest! {
                 let landed = step.draw.unwrap() * step.total - step.weights[..step.choice].iter().sum::<f64>();
                 prop_assert!((0.0..step.weights[step.choice]).contains(&landed));
             }
+        }
+    }
+
+    #[test]
+    fn algorithm_2_finds_the_components_that_a_plain_search_does(
+        n in 2..200usize,
+        pairs in prop::collection::vec((0..200usize, 0..200usize), 0..400),
+    ) {
+        // Multiplying by a prime past n shuffles the numbers, so that they are not in the poset's order.
+        let pairs = pairs.into_iter().filter(|&(a, b)| a < b && b < n).map(|(a, b)| (a * 211 % n, b * 211 % n));
+        let poset = numbered(n, pairs);
+        let mut stack = vec![(0..n).collect::<Vec<_>>()];
+        for step in sampler(&poset, "uniform", true).path(&poset, 1, 0, &[]).unwrap().steps {
+            let mut treated = stack.pop().unwrap();
+            let expected = components_of(&poset, &treated);
+            prop_assert_eq!(step.split.is_some(), expected.len() > 1);
+            if let Some(split) = &step.split {
+                let mut found = split.components.clone();
+                stack.extend(found.iter().rev().cloned());
+                treated = stack.pop().unwrap();
+                found.sort();
+                prop_assert_eq!(found, expected);
+            }
+            let is_maximal = |&v: &usize| poset.upper_covers(v).iter().all(|upper| !treated.contains(upper));
+            let maximal: Vec<u16> = treated.iter().copied().filter(is_maximal).map(|v| v as u16).collect();
+            prop_assert_eq!((&step.maximal, step.left), (&maximal, treated.len()));
+            treated.retain(|&v| v != step.chosen());
+            stack.extend((!treated.is_empty()).then_some(treated));
         }
     }
 
