@@ -67,12 +67,18 @@ async function open(page, ...ids) {
 test("the five orders of Figure 1 are found by hand, with slips on the way", async ({ page }) => {
   const [orders] = await open(page, "orders");
   const [first, ...others] = FIGURE_1.paths.map(({ order }) => order);
+  const places = orders.form.locator("[data-mark^=place]");
   await orders.pick("c", "c must wait for a and b");
+  await expect(places).toHaveCount(0);
   await orders.pick("bb", "b has already gone");
+  await expect(places).toHaveText(["1"]);
+  await expect(places).toHaveAttribute("data-mark", "place b");
+  await expect(orders.form.locator("[data-mark^=weight]")).toHaveCount(0);
   await orders.pick("c", "c must wait for a, still");
   await orders.form.getByRole("button", { name: "Restart this order" }).click();
+  await expect(places).toHaveCount(0);
   await orders.pick(first, "leaves 4 to find");
-  await orders.pick(first, "You have a b c d already");
+  await orders.pick(first, "You have a b c d already. One that you lack begins b.");
   for (const order of others.slice(1)) await orders.pick(order, `${order.join(" ")} obeys every rule`);
   await expect(orders.result).toBeHidden();
   for (const name of others[0]) await orders.form.getByRole("button", { name, exact: true }).press("Enter");

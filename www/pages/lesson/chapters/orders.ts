@@ -16,10 +16,9 @@ export async function orders(chapter: Chapter): Promise<Marker> {
     leaves.filter(({ order }) => start.every((element, place) => order[place] === element));
 
   function show(): void {
-    // Cut short, or the diagram would mark the elements that may go next.
-    const [whole] = beginningWith(path);
-    const walk = { ...whole, steps: whole.steps.slice(0, path.length) };
-    chapter.draw("picker", picture(drawing, { walk, depth: path.length }, true));
+    // As a finished walk, or the diagram would mark the elements that may go next.
+    const walk = { ...leaves[0], steps: [], order: path };
+    chapter.draw("picker", picture(drawing, { walk }, true));
     const written = [...found].map(({ order }) => subject.written(order));
     const slots = leaves.map((_, index) =>
       index < found.size
@@ -36,16 +35,22 @@ export async function orders(chapter: Chapter): Promise<Marker> {
     return "blocked";
   }
 
+  /** As little of a missing order as tells it from those found. */
+  function untriedBeginning(): number[] | undefined {
+    const beginnings = names.flatMap((_, last) => leaves.map(({ order }) => order.slice(0, last + 1)));
+    return beginnings.find((start) => !beginningWith(start).some((leaf) => found.has(leaf)));
+  }
+
   function finish(leaf: Walk): string {
     const repeated = found.has(leaf);
     found.add(leaf);
     path = [];
-    const missing = leaves.find((other) => !found.has(other));
-    if (!missing) return "right";
+    const untried = untriedBeginning();
+    if (!untried) return "right";
     chapter.say({
       order: subject.written(leaf.order),
       left: leaves.length - found.size,
-      hint: subject.written(missing.order.slice(0, 2)),
+      hint: subject.written(untried),
     });
     return repeated ? "repeated" : "new";
   }
