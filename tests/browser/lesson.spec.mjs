@@ -105,6 +105,9 @@ test("Knuth's estimate is worked out, found unbiased, and found costly", async (
     FIGURE_1.count,
     "Right",
   );
+  await expect(unbiased.result.locator("tbody th")).toHaveText(
+    FIGURE_1.paths.map(({ order }) => order.join(" ")),
+  );
   await expect(unbiased.result.locator("tbody td:last-child")).toHaveText(FIGURE_1.paths.map(() => "1"));
   const { log10Mean } = await unbiased.lab.runTo(2000);
   expect(10 ** log10Mean).toBeCloseTo(5, 0);

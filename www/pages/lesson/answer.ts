@@ -22,12 +22,12 @@ export function byNumber(values: { right: number } & Record<string, number>): Ma
   };
 }
 
-/** For choices whose values are ranges, "FROM TO". A wrong choice is `low` or `high`. */
+/** For choices whose values are ranges, "FROM TO". */
 export function byRange(truth: () => number | Promise<number>): Marker {
   return async (answer) => {
     if (!answer) throw new Error("Pick one of the answers first.");
     const [from, to] = answer.split(" ").map(Number);
     const value = await truth();
-    return value < from ? "high" : value >= to ? "low" : "right";
+    return from <= value && value < to ? "right" : "wrong";
   };
 }

@@ -80,10 +80,10 @@ export class Chapter {
     render(content, this.part(part));
   }
 
-  complain(message: string): void {
-    this.say({ problem: message });
+  readonly complain = (problem: unknown): void => {
+    this.say({ problem: messageOf(problem) });
     this.reply("problem");
-  }
+  };
 
   private async drawPictures(): Promise<void> {
     for (const frame of this.section.querySelectorAll<HTMLElement>(".picture")) {
@@ -100,7 +100,7 @@ export class Chapter {
       this.reply(name);
       if (name === "right") this.reveal();
     } catch (error) {
-      this.complain(messageOf(error));
+      this.complain(error);
     }
     feedback.ariaBusy = "false";
   }

@@ -1,6 +1,6 @@
 // The rows of the lesson's tables, whose headings are in the page.
 import { html, type TemplateResult } from "lit";
-import type { Figure } from "../../generated/hasse_lab.js";
+import type { Figure, Variance } from "../../generated/hasse_lab.js";
 import { familyOf } from "../../state/methods.ts";
 import { clipped, figureText } from "../../ui/words.ts";
 
@@ -14,4 +14,17 @@ export function row(heading: unknown, cells: (string | Figure)[]): TemplateResul
 /** Headed by an importance function, in its colour. */
 export function functionRow(importance: string, cells: (string | Figure)[]): TemplateResult {
   return row(html`<b class="ink-${familyOf(importance)}">${clipped(importance, LONGEST_FORMULA)}</b>`, cells);
+}
+
+/** A row for each importance function, of the variances that `columns` finds for it. */
+export function varianceRows(
+  functions: readonly string[],
+  columns: (importance: string) => Promise<Variance>[],
+): Promise<TemplateResult[]> {
+  return Promise.all(
+    functions.map(async (importance) => {
+      const figures = (await Promise.all(columns(importance))).map(({ figure }) => figure);
+      return functionRow(importance, figures);
+    }),
+  );
 }

@@ -1,8 +1,10 @@
 // A poset that the lesson talks about, and what the engine says of it.
-import type { Count, Drawing, Method, Variance, Walk } from "../../generated/hasse_lab.js";
+import type { Branch, Count, Drawing, Method, Variance, Walk, WalkStep } from "../../generated/hasse_lab.js";
 import { ask, askAbout } from "../../workers/pool.ts";
 
 const MOST_LEAVES = 100;
+
+export const UNIFORM: Method = { importance: "uniform" };
 
 /** Reads `data-example="ID VALUE…"` from the gallery, or else the text of `poset` or `data-poset`. */
 export async function drawingNamedBy(element: HTMLElement): Promise<Drawing> {
@@ -33,9 +35,10 @@ export class Subject {
     return askAbout(this.drawing.order, "walk", [method, 1, 0, forced, true]);
   }
 
-  /** Every walk, from left to right. */
-  leaves(method: Method): Promise<Walk[]> {
-    return askAbout(this.drawing.order, "tree", [method, MOST_LEAVES, false]);
+  /** Every walk, in alphabetical order. */
+  async leaves(method: Method): Promise<Walk[]> {
+    const leaves = await askAbout(this.drawing.order, "tree", [method, MOST_LEAVES, false]);
+    return leaves.sort((a, b) => this.written(a.order).localeCompare(this.written(b.order), "en"));
   }
 
   async variance(method: Method): Promise<Variance> {
@@ -43,6 +46,10 @@ export class Subject {
     if (!variance) throw new Error(`The exact variance under ${method.importance} could not be found.`);
     return variance;
   }
+}
+
+export function branchTaken({ branches, chosen }: WalkStep): Branch {
+  return branches.filter(({ element }) => element === chosen)[0];
 }
 
 export function estimateOf(walk: Walk): number {

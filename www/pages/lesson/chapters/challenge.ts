@@ -2,7 +2,7 @@
 import type { Variance } from "../../../generated/hasse_lab.js";
 import { familyOf, PAPER_FUNCTIONS } from "../../../state/methods.ts";
 import type { Chapter, Marker } from "../chapter.ts";
-import { functionRow } from "../rows.ts";
+import { functionRow, varianceRows } from "../rows.ts";
 
 /** Variances this close, in proportion, differ only by rounding. */
 const TIE = 1e-9;
@@ -37,14 +37,10 @@ export async function challenge(chapter: Chapter): Promise<Marker> {
   showBoard();
   chapter.say({ size: arena.names.length, target: best.variance.figure, deepSize: deep.names.length });
 
-  const rows = [...PAPER_FUNCTIONS, "shared"].map(async (importance) => {
-    const both = await Promise.all([arena, deep].map((subject) => subject.variance({ importance })));
-    return functionRow(
-      importance,
-      both.map(({ figure }) => figure),
-    );
-  });
-  chapter.draw("rivals", await Promise.all(rows));
+  const rows = await varianceRows([...PAPER_FUNCTIONS, "shared"], (importance) =>
+    [arena, deep].map((subject) => subject.variance({ importance })),
+  );
+  chapter.draw("rivals", rows);
 
   return async (formula) => {
     if (!formula) throw new Error("Type a formula first, such as d + h.");

@@ -2,7 +2,7 @@
 import { PAPER_FUNCTIONS } from "../../../state/methods.ts";
 import { byNumber, numberIn } from "../answer.ts";
 import type { Chapter, Marker } from "../chapter.ts";
-import { functionRow } from "../rows.ts";
+import { varianceRows } from "../rows.ts";
 
 export async function components(chapter: Chapter): Promise<Marker> {
   const [whole, piece] = await Promise.all([chapter.subject("figure"), chapter.subject("piece")]);
@@ -17,16 +17,10 @@ export async function components(chapter: Chapter): Promise<Marker> {
     interleavings: split.factor,
   });
 
-  const rows = PAPER_FUNCTIONS.map(async (importance) => {
-    const both = await Promise.all(
-      [false, true].map((recursive) => whole.variance({ importance, recursive })),
-    );
-    return functionRow(
-      importance,
-      both.map(({ figure }) => figure),
-    );
-  });
-  chapter.draw("gains", await Promise.all(rows));
+  const rows = await varianceRows(PAPER_FUNCTIONS, (importance) =>
+    [false, true].map((recursive) => whole.variance({ importance, recursive })),
+  );
+  chapter.draw("gains", rows);
   return byNumber({
     right: Number(count.digits),
     unmixed: Number(pieceCount.digits),

@@ -1,7 +1,7 @@
 // Chapter 9: how often an error bar made from the samples alone holds the true count.
 import { range } from "d3-array";
 import { Series } from "../../../generated/hasse_lab.js";
-import { askAbout, messageOf } from "../../../workers/pool.ts";
+import { askAbout } from "../../../workers/pool.ts";
 import { byRange } from "../answer.ts";
 import type { Chapter, Marker } from "../chapter.ts";
 import { holdsTruth, type Interval, showIntervals } from "../intervals.ts";
@@ -27,11 +27,7 @@ async function runOnce(
   const { log10Mean, relativeError, reliable } = series.estimate();
   series.free();
   const mean = 10 ** (log10Mean - log10Count);
-  return {
-    mean,
-    margin: STANDARD_ERRORS * relativeError * mean,
-    trusted: reliable,
-  };
+  return { mean, margin: STANDARD_ERRORS * relativeError * mean, trusted: reliable };
 }
 
 export async function errorBars(chapter: Chapter): Promise<Marker> {
@@ -58,8 +54,7 @@ export async function errorBars(chapter: Chapter): Promise<Marker> {
   // The runs take seconds, so they wait until the student turns to the question.
   let uniform: Promise<number> | undefined;
   const surveyUniform = (): Promise<number> => (uniform ??= survey("uniform"));
-  const complain = (error: unknown): void => chapter.complain(messageOf(error));
-  chapter.find("form").addEventListener("change", () => surveyUniform().catch(complain));
-  chapter.revealed.then(() => Promise.all([surveyUniform(), survey("spaces")])).catch(complain);
+  chapter.find("form").addEventListener("change", () => surveyUniform().catch(chapter.complain));
+  chapter.revealed.then(() => Promise.all([surveyUniform(), survey("spaces")])).catch(chapter.complain);
   return byRange(surveyUniform);
 }

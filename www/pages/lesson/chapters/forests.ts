@@ -2,16 +2,14 @@
 import { least } from "d3-array";
 import { byNumber } from "../answer.ts";
 import type { Chapter, Marker } from "../chapter.ts";
+import { branchTaken } from "../subject.ts";
 
 const DESCENDANTS = { importance: "descendants" };
 
 export async function forests(chapter: Chapter): Promise<Marker> {
   const [forest, bounded] = await Promise.all([chapter.subject("forest"), chapter.subject("figure")]);
   const [walk, count] = await Promise.all([forest.walk(DESCENDANTS), forest.count()]);
-  const taken = walk.steps.flatMap(({ branches, chosen }) =>
-    branches.filter(({ element }) => element === chosen),
-  );
-  const weights = taken.sort((a, b) => a.element - b.element);
+  const weights = walk.steps.map(branchTaken).sort((a, b) => a.element - b.element);
   const tightest = least(await bounded.leaves(DESCENDANTS), (leaf) => leaf.forestBound.log10);
   chapter.say({
     size: forest.names.length,

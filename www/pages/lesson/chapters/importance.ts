@@ -4,6 +4,7 @@ import { PAPER_FUNCTIONS } from "../../../state/methods.ts";
 import { byNumber } from "../answer.ts";
 import type { Chapter, Marker } from "../chapter.ts";
 import { functionRow } from "../rows.ts";
+import { branchTaken } from "../subject.ts";
 
 const ASKED_ELEMENT = "b";
 
@@ -11,10 +12,7 @@ export async function importance(chapter: Chapter): Promise<Marker> {
   const subject = await chapter.subject("figure");
   const firstStep = async (importance: string): Promise<WalkStep> =>
     (await subject.walk({ importance }, [ASKED_ELEMENT])).steps[0];
-  const asked = async (importance: string): Promise<Branch> => {
-    const { branches, chosen } = await firstStep(importance);
-    return branches.filter(({ element }) => element === chosen)[0];
-  };
+  const asked = (importance: string): Promise<Branch> => firstStep(importance).then(branchTaken);
 
   const rows = [...PAPER_FUNCTIONS, "ideal"].map(async (importance) => {
     const chances = (await firstStep(importance)).branches.map(({ probability }) => probability.toFixed(2));
@@ -22,13 +20,13 @@ export async function importance(chapter: Chapter): Promise<Marker> {
   });
   chapter.draw("functions", await Promise.all(rows));
 
-  const [step, branch] = [await firstStep("descendants"), await asked("descendants")];
+  const step = await firstStep("descendants");
+  const branch = branchTaken(step);
   chapter.say({
     weights: step.branches.map(({ element, weight }) => `${subject.names[element]} has ${weight}`).join(", "),
     chance: branch.chance,
     factor: step.factor,
     share: branch.share ?? "",
-    count: (await subject.count()).figure,
   });
   return byNumber({
     right: branch.probability,

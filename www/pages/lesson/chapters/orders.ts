@@ -4,11 +4,12 @@ import { covers } from "../../../diagram/geometry.ts";
 import type { Walk } from "../../../generated/hasse_lab.js";
 import type { Chapter, Marker } from "../chapter.ts";
 import { picture } from "../picture.ts";
+import { UNIFORM } from "../subject.ts";
 
 export async function orders(chapter: Chapter): Promise<Marker> {
   const subject = await chapter.subject("picker");
   const { drawing, names } = subject;
-  const leaves = await subject.leaves({ importance: "uniform" });
+  const leaves = await subject.leaves(UNIFORM);
   const found = new Set<Walk>();
   let path: number[] = [];
 

@@ -5,13 +5,12 @@ import { thumbnail } from "../../../diagram/thumbnail.ts";
 import type { WorstCase } from "../../../generated/hasse_lab.js";
 import type { HasseLabElement } from "../../../public.ts";
 import { equalsText, figureText } from "../../../ui/words.ts";
-import { ask, askAbout, messageOf } from "../../../workers/pool.ts";
+import { ask, askAbout } from "../../../workers/pool.ts";
 import { workersForbidden } from "../../../workers/thread.ts";
 import { byNumber, numberIn } from "../answer.ts";
 import type { Chapter, Marker } from "../chapter.ts";
-import { estimateOf } from "../subject.ts";
+import { estimateOf, UNIFORM } from "../subject.ts";
 
-const UNIFORM = { importance: "uniform" };
 /** Smaller posets give every function the factor 1. */
 const SMALLEST_SHOWN = 3;
 
@@ -41,8 +40,7 @@ async function showWorstCases(chapter: Chapter): Promise<void> {
 }
 
 export async function theorems(chapter: Chapter): Promise<Marker> {
-  const refresh = (): Promise<void> =>
-    showWorstCases(chapter).catch((error) => chapter.complain(messageOf(error)));
+  const refresh = (): Promise<void> => showWorstCases(chapter).catch(chapter.complain);
   chapter.part("functions").addEventListener("change", refresh);
   void chapter.revealed.then(refresh);
 

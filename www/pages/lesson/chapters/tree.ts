@@ -1,13 +1,13 @@
 // Chapter 2: the decision tree, and Knuth's estimate from one path.
 import { byNumber } from "../answer.ts";
 import type { Chapter, Marker } from "../chapter.ts";
-import { estimateOf } from "../subject.ts";
+import { estimateOf, UNIFORM } from "../subject.ts";
 
 export async function tree(chapter: Chapter): Promise<Marker> {
   const subject = await chapter.subject("asked");
-  const walk = await subject.walk({ importance: "uniform" }, chapter.part("asked").dataset.path?.split(" "));
+  const walk = await subject.walk(UNIFORM, chapter.part("asked").dataset.path?.split(" "));
   const count = await subject.count();
-  const choices = walk.steps.map((step) => step.branches.map(({ element }) => subject.names[element]));
+  const choices = walk.steps.map((step) => step.branches.map(({ element }) => subject.names[element]).sort());
   chapter.say({
     path: subject.written(walk.order),
     factors: walk.steps.map((step) => step.factor).join(" × "),

@@ -6,18 +6,17 @@ import { byNumber } from "../answer.ts";
 import type { Chapter, Marker } from "../chapter.ts";
 import { showMean } from "../figure.ts";
 import { row } from "../rows.ts";
-import { estimateOf } from "../subject.ts";
+import { branchTaken, estimateOf, UNIFORM } from "../subject.ts";
 
 /** The chance of reaching a leaf, from its branches and not from its estimate: their agreement is the point. */
 function chanceOf({ steps }: Walk): number {
-  const taken = steps.flatMap(({ branches, chosen }) => branches.filter(({ element }) => element === chosen));
-  return taken.reduce((chance, { probability }) => chance * probability, 1);
+  return steps.map(branchTaken).reduce((chance, { probability }) => chance * probability, 1);
 }
 
 export async function unbiased(chapter: Chapter): Promise<Marker> {
   showMean(chapter.part("figure"), chapter.part("mean"));
   const subject = await chapter.subject("figure");
-  const leaves = await subject.leaves({ importance: "uniform" });
+  const leaves = await subject.leaves(UNIFORM);
   const count = await subject.count();
   const contribution = (leaf: Walk): number => chanceOf(leaf) * estimateOf(leaf);
   const plainMean = mean(leaves, estimateOf) ?? Number.NaN;

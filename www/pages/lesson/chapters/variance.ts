@@ -7,9 +7,8 @@ import { byRange } from "../answer.ts";
 import type { Chapter, Marker } from "../chapter.ts";
 import { showMean } from "../figure.ts";
 import { row } from "../rows.ts";
-import { estimateOf, Subject } from "../subject.ts";
+import { estimateOf, Subject, UNIFORM } from "../subject.ts";
 
-const UNIFORM = { importance: "uniform" };
 /** The chains that follow the figure's own in the table, and the one that the question asks about. */
 const [LONGER_CHAINS, ASKED_CHAIN] = [[10, 20, 40], 20];
 
