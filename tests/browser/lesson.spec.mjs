@@ -84,6 +84,7 @@ test("the five orders of Figure 1 are found by hand, with slips on the way", asy
   for (const name of others[0]) await orders.form.getByRole("button", { name, exact: true }).press("Enter");
   await orders.hears("That is all of them");
   await expect(orders.result).toBeVisible();
+  await expect(orders.result).toContainText("258 orders");
 });
 
 test("Knuth's estimate is worked out, found unbiased, and found costly", async ({ page }) => {
@@ -117,7 +118,9 @@ test("Knuth's estimate is worked out, found unbiased, and found costly", async (
 
   await variance.form.locator(".primary").click();
   await variance.hears("Pick one");
-  await variance.solve([[/^From ten/, "worse than that"]], /^More than/, "Right");
+  await variance.solve([[/^From ten/, "worse than that"]], /^More than/, "about 4,400 times");
+  // 1.96² × RV / 0.01², where RV is 58/36.
+  await expect(variance.section).toContainText("about 62,000 samples");
   // Beside a chain of n, the leaves have the estimates 2, 4, …, 2ⁿ and 2ⁿ again.
   for (const n of [5, 20]) await variance.expectRow(`${n}`, [n + 1, (3 * 2 ** n - 2) / (n + 1) ** 2 - 1]);
 });
@@ -182,6 +185,11 @@ test("error bars fail under uniform, and mostly hold under spaces", async ({ pag
   const [uniform, spaces] = [await bars.fact("uniformHeld"), await bars.fact("spacesHeld")];
   expect(uniform).toBeLessThan(25);
   expect(spaces).toBeGreaterThan(75);
+  // The text says that they fall short of their promise.
+  expect(spaces).toBeLessThan(95);
+  // By a separate dynamic program: L is 2.046879e47, and the two RVs are 353,118,897 and 34.639.
+  for (const text of ["about 2.04688 × 10⁴⁷", "true RV of 3.53 × 10⁸", "true RV of 34.6"])
+    await expect(bars.section).toContainText(text);
   const drawn = await bars.result.locator("[data-part=uniform] [data-mark=held]").getAttribute("d");
   expect(drawn.split("M").length - 1).toBe(uniform);
   await bars.lab.runTo(200);

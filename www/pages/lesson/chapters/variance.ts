@@ -1,6 +1,6 @@
 // Chapter 4: what a lopsided tree costs in samples.
 import { greatest, least } from "d3-array";
-import type { Count, Variance } from "../../../generated/hasse_lab.js";
+import type { Count, Figure, Variance } from "../../../generated/hasse_lab.js";
 import { grouped } from "../../../ui/words.ts";
 import { ask } from "../../../workers/pool.ts";
 import { byRange } from "../answer.ts";
@@ -25,6 +25,15 @@ async function costOf(length: number): Promise<Cost> {
   return { length, count: await subject.count(), spread: await subject.variance(UNIFORM) };
 }
 
+function rounded(value: number, digits: number): string {
+  return value.toLocaleString("en", { maximumSignificantDigits: digits });
+}
+
+/** The rule behind this number is an approximation, so it is not shown to the last sample. */
+function samplesNeeded({ samplesForOnePercent: figure }: Variance): Figure {
+  return { ...figure, digits: rounded(Number(figure.digits.replaceAll(",", "")), 2) };
+}
+
 export async function variance(chapter: Chapter): Promise<Marker> {
   showMean(chapter.part("figure"), chapter.part("mean"));
   const subject = await chapter.subject("figure");
@@ -38,15 +47,15 @@ export async function variance(chapter: Chapter): Promise<Marker> {
     least: least(leaves, estimateOf)?.estimate.label ?? "",
     most: greatest(leaves, estimateOf)?.estimate.label ?? "",
     variance: shown.spread.figure,
-    samples: shown.spread.samplesForOnePercent,
+    samples: samplesNeeded(shown.spread),
     longLength: asked.length,
     longCount: asked.count.figure,
-    growth: Math.round(growth),
+    growth: rounded(growth, 2),
   });
   chapter.draw(
     "costs",
     costs.map(({ length, count, spread }) =>
-      row(grouped(length), [count.figure, spread.figure, spread.samplesForOnePercent]),
+      row(grouped(length), [count.figure, spread.figure, samplesNeeded(spread)]),
     ),
   );
   return byRange(() => growth);
