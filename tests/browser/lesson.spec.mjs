@@ -230,6 +230,24 @@ test("a link leads to its chapter, whose question can be skipped", async ({ page
   await expect(components.result).toBeHidden();
 });
 
+test("results stay open across a reload and a visit to the lab, until the lesson is started again", async ({
+  page,
+}) => {
+  const [tree, forests, components] = await open(page, "tree", "forests", "components");
+  const restart = page.getByRole("button", { name: "start again" });
+  await expect(restart).toBeHidden();
+  await tree.answer("12", "Right");
+  await forests.form.getByRole("button", { name: "Skip" }).click();
+  await page.reload();
+  await expect(forests.result).toBeVisible();
+  await page.getByRole("link", { name: "Lab", exact: true }).click();
+  await page.getByRole("link", { name: "Lesson" }).click();
+  await expect(tree.lab.product).toHaveText("3·2·2·1 = 12");
+  await expect(components.result).toBeHidden();
+  await Promise.all([page.waitForEvent("load"), restart.click()]);
+  await expect(page.locator(".result:visible")).toHaveCount(0);
+});
+
 for (const [colorScheme, width] of [
   ["light", 1280],
   ["dark", 1280],

@@ -30,7 +30,7 @@ export class Chapter {
   private marking: Promise<void> = Promise.resolve();
 
   constructor(
-    private readonly section: HTMLElement,
+    readonly section: HTMLElement,
     prepare: Preparation,
   ) {
     this.revealed = new Promise((resolve) => {
@@ -112,7 +112,7 @@ export class Chapter {
     }
   }
 
-  private reveal(): void {
+  reveal(): void {
     this.find(".result").hidden = false;
     this.find(".skip").hidden = true;
     this.onReveal();

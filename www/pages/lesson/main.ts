@@ -13,6 +13,7 @@ import { tree } from "./chapters/tree.ts";
 import { unbiased } from "./chapters/unbiased.ts";
 import { variance } from "./chapters/variance.ts";
 import { preset } from "./figure.ts";
+import { keepRevealed, revealedBefore } from "./progress.ts";
 
 /** By the id of the chapter's section. */
 const CHAPTERS: Record<string, Preparation> = {
@@ -40,9 +41,27 @@ async function holdLinkedChapter(filling: Promise<unknown>[]): Promise<void> {
   if (!readerMoved && arrival?.type === "navigate") document.querySelector(":target")?.scrollIntoView();
 }
 
+/** A reload, or a look at another page, does not close the results again. `restart` does. */
+function keepProgress(chapters: Chapter[], restart: HTMLElement): void {
+  const revealed = new Set(revealedBefore());
+  for (const chapter of chapters) {
+    const { id } = chapter.section;
+    if (revealed.has(id)) chapter.reveal();
+    void chapter.revealed.then(() => {
+      restart.classList.toggle("offered", keepRevealed(revealed.add(id)));
+    });
+  }
+  restart.addEventListener("click", () => {
+    keepRevealed([]);
+    location.reload();
+  });
+}
+
 const figures = [...document.querySelectorAll("hasse-lab")];
 for (const figure of figures) preset(figure);
 const chapters = [...document.querySelectorAll<HTMLElement>("section.chapter")].map(
   (section) => new Chapter(section, CHAPTERS[section.id]),
 );
+const restart = document.getElementById("restart");
+if (restart) keepProgress(chapters, restart);
 void holdLinkedChapter([...figures, ...chapters].map((part) => part.ready));
