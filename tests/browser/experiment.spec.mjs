@@ -45,6 +45,7 @@ test("it starts on the paper's design, draws the whole range early, pauses and r
   const sizes = new Set(rows.map(({ n }) => n)).size;
   for (const chart of ["#sampled", "#exact"])
     await expect(page.locator(`${chart} [data-mark="point spaces"]`)).toHaveCount(sizes);
+  await expect(page.locator("#summary")).toContainText("slope so far");
   await expect(page.locator("#sampled")).toContainText(/uniform: slope \d\.\d/);
 
   const uniform = rows.find((row) => row.n === "150" && row.importance === "uniform");
@@ -55,6 +56,19 @@ test("it starts on the paper's design, draws the whole range early, pauses and r
   expect(await data(page)).toEqual(rows);
   await press(page, "Resume");
   await expect.poll(() => posets(page), { timeout: 60_000 }).toBeGreaterThan(paused);
+});
+
+test("a mean that rests on one poset is marked in every chart and table", async ({ page }) => {
+  const hollow = (chart) => page.locator(`${chart} [data-mark="point uniform"].fill-background`);
+  const cells = page.locator("#summary tbody tr").first().locator(".flag");
+  // Here only one poset has any variance left under Algorithm 2.
+  await finish(page, { p: 0.1, smallest: 5, largest: 5, seed: 2 });
+  await expect(hollow("#splitting")).toHaveCount(1);
+  for (const chart of ["#sampled", "#exact"]) await expect(hollow(chart)).toHaveCount(0);
+  await expect(cells).toHaveText(["", ""]);
+  await press(page, "Algorithm 2");
+  for (const chart of ["#sampled", "#exact"]) await expect(hollow(chart)).toHaveCount(1);
+  await expect(cells).toHaveText(["†", "†"]);
 });
 
 test("at n = 10 the exact means are those found independently", async ({ page }) => {

@@ -63,7 +63,7 @@ export function key(
   ).flat();
 }
 
-export function dot({ width }: Canvas, importance: Importance, at: Point, hollow = false): Mark {
+export function dot({ width }: Canvas, importance: Importance, at: Point, hollow: boolean): Mark {
   const mark = { ...marker(importance, at, width < NARROW ? 2.8 : 3.6), tag: `point ${importance}` };
   return hollow ? { ...mark, fill: "background", stroke: importance, strokeWidth: 1.1 } : mark;
 }

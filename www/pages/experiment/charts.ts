@@ -53,7 +53,7 @@ export function sampledScene(canvas: Canvas): Scene {
     ...curves.map(fitted),
     ...curves.flatMap(({ name, means }) => [
       lines(means.map(errorBar), { stroke: name, opacity: 0.6 }),
-      ...means.map((mean) => dot(canvas, name, plot.at(...placeOf(mean)))),
+      ...means.map((mean) => dot(canvas, name, plot.at(...placeOf(mean)), restsOnOnePoset(mean))),
     ]),
     ...squareLine(canvas, plot, "ceiling n²"),
     ...(points.length ? [] : [remark(plot, whyEmpty(canvas, "sampled"))]),
@@ -87,18 +87,20 @@ export function splittingScene(canvas: Canvas): Scene {
   const curves = FUNCTIONS.map((name) => ({
     name,
     ratios: canvas.run.series.flatMap((series) => {
-      const [whole, split] = [false, true].map((recursive) => series.mean(name, recursive, "exact")?.value);
-      return whole && split ? [placeOf({ size: series.size, value: split / whole })] : [];
+      const [whole, split] = [false, true].map((recursive) => series.mean(name, recursive, "exact"));
+      if (!whole?.value || !split?.value) return [];
+      const place = placeOf({ size: series.size, value: split.value / whole.value });
+      return { place, hollow: [whole, split].some(restsOnOnePoset) };
     }),
   }));
-  const points = curves.flatMap(({ ratios }) => ratios);
+  const points = curves.flatMap(({ ratios }) => ratios.map(({ place }) => place));
   const plot = plotOf(canvas, [[0, 0], ...points], 0.3);
   return sceneOf(canvas, [
     ...plot.frame("Mean exact variance, Algorithm 2 ÷ 1", "n"),
     lines([plot.level(0)], { stroke: "text", dashed: true, strokeWidth: 1.1 }),
     ...curves.flatMap(({ name, ratios }) => [
-      lines(plot.curve(ratios), { stroke: name, strokeWidth: 1.2, opacity: 0.55 }),
-      ...ratios.map((ratio) => dot(canvas, name, plot.at(...ratio))),
+      lines(plot.curve(ratios.map(({ place }) => place)), { stroke: name, strokeWidth: 1.2, opacity: 0.55 }),
+      ...ratios.map(({ place, hollow }) => dot(canvas, name, plot.at(...place), hollow)),
     ]),
     ...(points.length ? [] : [remark(plot, "No ratio of two positive means to show.")]),
     ...key(canvas),

@@ -3,8 +3,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { download, toCsv } from "../../ui/download.ts";
 import { icon } from "../../ui/icons.ts";
 import { grouped } from "../../ui/words.ts";
+import { csvRows } from "./csv.ts";
 import { type Design, type ExperimentRun, PAPER_DESIGN } from "./run.ts";
-import { csvRows } from "./tables.ts";
 import { algorithmName } from "./words.ts";
 
 export interface Controlled {

@@ -41,7 +41,7 @@ class Page implements Controlled {
     render(controls(this), place("controls"));
     for (const figure of this.figures) render(figure.render(run, recursive), place(figure.id));
     render(
-      omissions(run, recursive).map((text) => html`<p>${text}</p>`),
+      omissions(run).map((text) => html`<p>${text}</p>`),
       place("omissions"),
     );
     render(summaryTable(run, recursive), place("summary"));

@@ -4,7 +4,8 @@ import { PAPER_FUNCTIONS } from "../../state/methods.ts";
 
 export const FUNCTIONS = [...PAPER_FUNCTIONS, "shared"] as const;
 export type Importance = (typeof FUNCTIONS)[number];
-export type Kind = "sampled" | "exact";
+export const KINDS = ["sampled", "exact"] as const;
+export type Kind = (typeof KINDS)[number];
 
 /** A trial takes about n³ steps for each method. A batch holds this many, or a single trial. */
 const BATCH_STEPS = 100_000;

@@ -1,12 +1,15 @@
-// The run's numbers: as tables on the page, and as rows for a CSV file.
+// The run's numbers, as tables on the page.
 import { html, nothing, type TemplateResult } from "lit";
 import { grouped, plural } from "../../ui/words.ts";
 import type { ExperimentRun } from "./run.ts";
-import { FUNCTIONS, type Importance, type Kind, type SizeSeries } from "./series.ts";
+import { FUNCTIONS, type Importance, KINDS, type Kind, type SizeSeries } from "./series.ts";
 import { algorithmName, amount, restsOnOnePoset } from "./words.ts";
 
-const KINDS: Kind[] = ["sampled", "exact"];
 const ABSENT = "–";
+
+function shortName(recursive: boolean): string {
+  return `Alg. ${recursive ? 2 : 1}`;
+}
 
 function meanCell(
   series: SizeSeries | undefined,
@@ -16,7 +19,7 @@ function meanCell(
 ): TemplateResult {
   const mean = series?.mean(name, recursive, kind);
   if (!mean) return html`<td>${series?.pastBudget ? "past budget" : ABSENT}</td>`;
-  return html`<td>${amount(mean.value)}<span class="flag">${kind === "exact" && restsOnOnePoset(mean) ? "†" : nothing}</span></td>`;
+  return html`<td>${amount(mean.value)}<span class="flag">${restsOnOnePoset(mean) ? "†" : nothing}</span></td>`;
 }
 
 function scrolling(name: string, table: TemplateResult): TemplateResult {
@@ -27,17 +30,17 @@ function scrolling(name: string, table: TemplateResult): TemplateResult {
 export function summaryTable(run: ExperimentRun, recursive: boolean): TemplateResult {
   const last = run.series.findLast(({ posets }) => posets > 0);
   const slope = (name: Importance, split: boolean): string =>
-    run.fit(name, split)?.slope.toFixed(2) ?? ABSENT;
+    run.fit(name, split)?.slope.toFixed(1) ?? ABSENT;
   return scrolling(
     "Slopes and largest size",
     html`<table>
       <thead>
         <tr>
           <th scope="col" rowspan="2">Importance</th>
-          <th scope="colgroup" colspan="2">Sampled slope</th>
-          <th scope="colgroup" colspan="2">${algorithmName(recursive)}${last ? html`<br>n = ${last.size}, ${plural(last.posets, "poset")}` : nothing}</th>
+          <th scope="colgroup" colspan="2">Sampled slope${run.state === "Finished" ? nothing : " so far"}</th>
+          <th scope="colgroup" colspan="2">Variance, ${shortName(recursive)}${last ? html`<br>n = ${last.size}, ${plural(last.posets, "poset")}` : nothing}</th>
         </tr>
-        <tr>${["Alg. 1", "Alg. 2", ...KINDS].map((text) => html`<th scope="col">${text}</th>`)}</tr>
+        <tr>${[shortName(false), shortName(true), ...KINDS].map((text) => html`<th scope="col">${text}</th>`)}</tr>
       </thead>
       <tbody>${FUNCTIONS.map(
         (name) => html`<tr>
@@ -72,24 +75,4 @@ export function fullTable(run: ExperimentRun, recursive: boolean): TemplateResul
       )}</tbody>
     </table>`,
   );
-}
-
-export function csvRows({ design, series }: ExperimentRun): (string | number | undefined)[][] {
-  const header = [
-    ...["p", "seed", "n", "posets", "samples_per_poset", "importance", "algorithm"],
-    ...KINDS.flatMap((kind) => [`${kind}_mean`, `${kind}_standard_error`, `${kind}_largest_share`]),
-  ];
-  const row = (one: SizeSeries, name: Importance, recursive: boolean): (string | number | undefined)[] => [
-    ...[design.p, design.seed, one.size, one.posets, one.target, name, recursive ? 2 : 1],
-    ...KINDS.map((kind) => one.mean(name, recursive, kind)).flatMap((mean) => [
-      mean?.value,
-      mean?.standardError,
-      mean?.largestShare,
-    ]),
-  ];
-  const begun = series.filter(({ posets }) => posets > 0);
-  return [
-    header,
-    ...begun.flatMap((one) => FUNCTIONS.flatMap((name) => [row(one, name, false), row(one, name, true)])),
-  ];
 }

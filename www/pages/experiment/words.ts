@@ -21,10 +21,10 @@ export function amount(value: number): string {
 }
 
 /** What the charts leave out, and why. */
-export function omissions(run: ExperimentRun, recursive: boolean): string[] {
+export function omissions(run: ExperimentRun): string[] {
   const pastBudget = run.series.filter((series) => series.pastBudget).map(({ size }) => String(size));
   const zeros = FUNCTIONS.some((name) =>
-    run.means(name, recursive, "sampled").some(({ value }) => value === 0),
+    [false, true].some((recursive) => run.means(name, recursive, "sampled").some(({ value }) => value === 0)),
   );
   const notes = [];
   if (pastBudget.length)
