@@ -136,6 +136,32 @@ test("a bad number is named, and the run so far stays", async ({ page }) => {
   await expect(controls(page).getByRole("alert")).toBeEmpty();
 });
 
+test("the design is kept in the address, and a bad one there is named", async ({ page }) => {
+  const field = (name) => page.locator(`input[name=${name}]`);
+  await finish(page, { p: 0.5, largest: 10, seed: 3 });
+  await expect(page).toHaveURL(/#p=0.5&largest=10&seed=3$/);
+  const before = await data(page);
+  await page.reload();
+  await expectState(page, "Finished");
+  await expect(field("seed")).toHaveValue("3");
+  expect(await data(page)).toEqual(before);
+
+  await field("p").fill("0.9");
+  await page.getByRole("link", { name: /sizes up to 60/ }).click();
+  await expect(field("p")).toHaveValue("0.05");
+  await expect(field("seed")).toHaveValue("1");
+  await expect(controls(page)).toBeInViewport();
+  await page.goBack();
+  await expectState(page, "Finished");
+  expect(await data(page)).toEqual(before);
+
+  await page.goto("experiment.html#p=half");
+  await expect(controls(page).getByRole("alert")).toContainText(/probability p must be.*so far is kept/);
+  await page.reload();
+  await expect(controls(page).getByRole("alert")).toContainText(/probability p must be.*paper’s design/);
+  await expect(controls(page)).toContainText("Running");
+});
+
 test("it says what the charts leave out: means past the budget, and zeros", async ({ page }) => {
   await restart(page, { p: 0.02, smallest: 50, largest: 50 });
   await expect(page.locator("#omissions")).toContainText("no exact mean at n = 50", { timeout: 90_000 });

@@ -4,7 +4,8 @@ import { download, toCsv } from "../../ui/download.ts";
 import { icon } from "../../ui/icons.ts";
 import { grouped } from "../../ui/words.ts";
 import { csvRows } from "./csv.ts";
-import { type Design, type ExperimentRun, PAPER_DESIGN } from "./run.ts";
+import { type Design, designIn } from "./design.ts";
+import type { ExperimentRun } from "./run.ts";
 import { algorithmName } from "./words.ts";
 
 export interface Controlled {
@@ -40,22 +41,14 @@ export function controls(page: Controlled): TemplateResult {
 /** The engine judges the numbers, so the browser's own checks are off. */
 function designForm(page: Controlled): TemplateResult {
   const field = (name: keyof Design, text: string, step = 1): TemplateResult =>
-    html`<label>${text}<input name=${name} type="number" step=${step} value=${PAPER_DESIGN[name]}></label>`;
+    html`<label>${text}<input name=${name} type="number" step=${step} value=${page.run.design[name]}></label>`;
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
-    const { elements } = event.currentTarget as HTMLFormElement;
-    const read = (name: keyof Design): number => (elements.namedItem(name) as HTMLInputElement).valueAsNumber;
-    page.restart({
-      p: read("p"),
-      smallest: read("smallest"),
-      largest: read("largest"),
-      step: read("step"),
-      seed: read("seed"),
-    });
+    page.restart(designIn(new FormData(event.currentTarget as HTMLFormElement)));
   };
   return html`<form class="row" novalidate aria-label="Design of the experiment" @submit=${submit}>
     ${field("p", "Probability p", 0.01)}${field("smallest", "Smallest n")}${field("largest", "Largest n")}
-    ${field("step", "Step")}${field("seed", "Seed")}
+    ${field("step", "Step in n")}${field("seed", "Seed")}
     <button>${icon("reset")}Restart</button>
   </form>`;
 }

@@ -9,8 +9,9 @@ import { compiled } from "../../wasm/module.ts";
 import { joinPool, messageOf } from "../../workers/pool.ts";
 import { exactScene, posetsScene, sampledScene, splittingScene } from "./charts.ts";
 import { type Controlled, controls } from "./controls.ts";
+import { type Design, designInAddress, keepInAddress, PAPER_DESIGN } from "./design.ts";
 import { ChartFigure } from "./figure.ts";
-import { type Design, ExperimentRun, PAPER_DESIGN } from "./run.ts";
+import { ExperimentRun } from "./run.ts";
 import { fullTable, summaryTable } from "./tables.ts";
 import { omissions } from "./words.ts";
 
@@ -59,7 +60,11 @@ class Page implements Controlled {
     // The pool repeats a call whose worker crashed, and it gives the same numbers.
     joinPool(() => {});
     place("numbers").addEventListener("toggle", this.redraw);
-    this.begin();
+    addEventListener("hashchange", () => {
+      this.followAddress("The run so far is kept.");
+      scrollTo(0, 0);
+    });
+    if (!this.followAddress("The paper’s design runs instead.")) this.begin();
   }
 
   toggle(): void {
@@ -74,13 +79,30 @@ class Page implements Controlled {
   }
 
   restart(design: Design): void {
+    if (this.adopt(design, (reason) => `${reason} The run so far is kept.`)) keepInAddress(design);
+  }
+
+  private followAddress(otherwise: string): boolean {
+    const adopted = this.adopt(
+      designInAddress(),
+      (reason) => `The link could not be opened. ${reason} ${otherwise}`,
+    );
+    // The fields go back to the design of the run, whatever has been typed in them.
+    place("controls").querySelector("form")?.reset();
+    return adopted;
+  }
+
+  /** Starts a new run. If the engine refuses the design, the present run stays. */
+  private adopt(design: Design, refusal: (reason: string) => string): boolean {
     try {
       const run = new ExperimentRun(design, () => this.redrawSoon());
       this.run.discard();
       [this.run, this.problem] = [run, undefined];
       this.begin();
+      return true;
     } catch (error) {
-      this.report(`${messageOf(error)} The run so far is kept.`);
+      this.report(refusal(messageOf(error)));
+      return false;
     }
   }
 

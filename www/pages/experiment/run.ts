@@ -2,19 +2,10 @@
 import { least, sum } from "d3-array";
 import { experimentSizes, fitPowerLaw } from "../../generated/hasse_lab.js";
 import { ask, messageOf, samplingPlan } from "../../workers/pool.ts";
+import type { Design } from "./design.ts";
 import { type Importance, type Kind, type Mean, SizeSeries } from "./series.ts";
 
 const LANDMARK_SPACING = 4;
-
-export interface Design {
-  p: number;
-  smallest: number;
-  largest: number;
-  step: number;
-  seed: number;
-}
-
-export const PAPER_DESIGN: Design = { p: 0.2, smallest: 10, largest: 150, step: 5, seed: 1 };
 
 export class ExperimentRun {
   readonly series: SizeSeries[];

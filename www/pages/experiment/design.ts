@@ -1,0 +1,31 @@
+// The numbers that define a run, and their place in the address: `#p=0.05&largest=60`.
+
+export const PAPER_DESIGN = { p: 0.2, smallest: 10, largest: 150, step: 5, seed: 1 };
+export type Design = typeof PAPER_DESIGN;
+
+const NAMES = Object.keys(PAPER_DESIGN) as (keyof Design)[];
+
+/** What is not given is the paper's. What is no number is NaN, for the engine to refuse by name. */
+export function designIn(fields: FormData | URLSearchParams): Design {
+  const design = { ...PAPER_DESIGN };
+  for (const name of NAMES.filter((name) => fields.has(name))) {
+    const text = String(fields.get(name)).trim();
+    design[name] = text ? Number(text) : Number.NaN;
+  }
+  return design;
+}
+
+export function designInAddress(): Design {
+  return designIn(new URLSearchParams(location.hash.slice(1)));
+}
+
+export function keepInAddress(design: Design): void {
+  const changed = NAMES.filter((name) => design[name] !== PAPER_DESIGN[name]);
+  const address = new URL(location.href);
+  address.hash = changed.map((name) => `${name}=${design[name]}`).join("&");
+  try {
+    history.replaceState(null, "", address);
+  } catch {
+    // A sandboxed frame may not change its address.
+  }
+}
