@@ -184,13 +184,24 @@ for (const colorScheme of ["light", "dark"]) {
     await restart(page, { p: 2 });
     await page.getByText("The means at every size").click();
     await page.locator("hasse-lab").evaluate((element) => element.ready);
-    for (const width of [1280, 390]) {
+    for (const width of [1280, 390, 320]) {
       await page.setViewportSize({ width, height: 844 });
       const { violations } = await new AxeBuilder({ page })
         .options({ rules: { "target-size": { enabled: true } } })
         .analyze();
       expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`)).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      const cutOff = await page
+        .locator(".chart text")
+        .evaluateAll((texts) =>
+          texts
+            .filter(
+              (text) =>
+                text.getBoundingClientRect().right > text.ownerSVGElement.getBoundingClientRect().right + 1,
+            )
+            .map((text) => text.textContent),
+        );
+      expect(cutOff).toEqual([]);
     }
   });
 }

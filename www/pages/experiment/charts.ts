@@ -14,7 +14,7 @@ import {
   squares,
 } from "./canvas.ts";
 import { FUNCTIONS, type Importance, type Kind, type Mean } from "./series.ts";
-import { algorithmName, restsOnOnePoset } from "./words.ts";
+import { algorithmName, restsOnOnePoset, shortName } from "./words.ts";
 
 /** Narrower than this, the legend with the slopes takes two rows. */
 const ONE_LEGEND_ROW = 590;
@@ -22,6 +22,10 @@ const ONE_LEGEND_ROW = 590;
 /** The means that have a place on a logarithmic axis. */
 function positive({ run, recursive }: Canvas, importance: Importance, kind: Kind): Mean[] {
   return run.means(importance, recursive, kind).filter(({ value }) => value > 0);
+}
+
+function title({ recursive, width }: Canvas, kind: Kind): string {
+  return `Mean ${kind} relative variance, ${(width < NARROW ? shortName : algorithmName)(recursive)}`;
 }
 
 function whyEmpty({ run, recursive }: Canvas, kind: Kind): string {
@@ -49,7 +53,7 @@ export function sampledScene(canvas: Canvas): Scene {
     return fit ? `${name}: slope ${fit.slope.toFixed(1)}` : name;
   };
   return sceneOf(canvas, [
-    ...plot.frame(`Mean sampled relative variance, ${algorithmName(recursive)}`, "n"),
+    ...plot.frame(title(canvas, "sampled"), "n"),
     ...curves.map(fitted),
     ...curves.flatMap(({ name, means }) => [
       lines(means.map(errorBar), { stroke: name, opacity: 0.6 }),
@@ -70,7 +74,7 @@ export function exactScene(canvas: Canvas): Scene {
   const points = curves.flatMap(({ sampled, exact }) => [...sampled, ...exact].map(placeOf));
   const plot = plotOf(canvas, [...points, ...squares(canvas)], 2);
   return sceneOf(canvas, [
-    ...plot.frame(`Mean exact relative variance, ${algorithmName(canvas.recursive)}`, "n"),
+    ...plot.frame(title(canvas, "exact"), "n"),
     ...curves.map(({ name, sampled }) =>
       lines(plot.curve(sampled.map(placeOf)), { stroke: name, strokeWidth: 1.6, opacity: 0.55 }),
     ),

@@ -3,13 +3,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import { grouped, plural } from "../../ui/words.ts";
 import type { ExperimentRun } from "./run.ts";
 import { FUNCTIONS, type Importance, KINDS, type Kind, type SizeSeries } from "./series.ts";
-import { algorithmName, amount, restsOnOnePoset } from "./words.ts";
+import { algorithmName, amount, restsOnOnePoset, shortName } from "./words.ts";
 
 const ABSENT = "–";
-
-function shortName(recursive: boolean): string {
-  return `Alg. ${recursive ? 2 : 1}`;
-}
 
 function meanCell(
   series: SizeSeries | undefined,

@@ -7,6 +7,10 @@ export function algorithmName(recursive: boolean): string {
   return `Algorithm ${recursive ? 2 : 1}`;
 }
 
+export function shortName(recursive: boolean): string {
+  return `Alg. ${recursive ? 2 : 1}`;
+}
+
 export function restsOnOnePoset({ largestShare }: Mean): boolean {
   return largestShare > 0.5;
 }
