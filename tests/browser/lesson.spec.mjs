@@ -230,7 +230,7 @@ test("a link leads to its chapter, whose question can be skipped", async ({ page
   await expect(components.result).toBeHidden();
 });
 
-test("results stay open across a reload and a visit to the lab, until the lesson is started again", async ({
+test("the open results and the place outlast a reload, until the lesson is started again", async ({
   page,
 }) => {
   const [tree, forests, components] = await open(page, "tree", "forests", "components");
@@ -238,8 +238,15 @@ test("results stay open across a reload and a visit to the lab, until the lesson
   await expect(restart).toBeHidden();
   await tree.answer("12", "Right");
   await forests.form.getByRole("button", { name: "Skip" }).click();
+  // On a phone, where the figures grow the most as they fill in.
+  await page.setViewportSize({ width: 390, height: 844 });
+  await tree.lab.ready();
+  await forests.lab.ready();
+  await components.form.evaluate((form) => form.scrollIntoView());
   await page.reload();
   await expect(forests.result).toBeVisible();
+  await forests.lab.ready();
+  await expect.poll(async () => Math.abs((await components.form.boundingBox()).y)).toBeLessThan(10);
   await page.getByRole("link", { name: "Lab", exact: true }).click();
   await page.getByRole("link", { name: "Lesson" }).click();
   await expect(tree.lab.product).toHaveText("3·2·2·1 = 12");
