@@ -19,9 +19,7 @@ await main(async () => {
   const rows = SIZES.map((size) => measure(engine, size));
 
   console.log(`${cpus()[0].model}, ${process.platform}, Node ${process.versions.node}`);
-  printTable("Sampled, Algorithm 1", rows, ({ averages }, name) =>
-    withError(averages.of(name, false, false)),
-  );
+  printTable("Sampled, Algorithm 1", rows, ({ averages }, name) => flagged(averages.of(name, false, false)));
   printTable("Exact, Algorithm 1", rows, ({ averages }, name) => flagged(averages.of(name, false, true)));
   printTable("Algorithm 2 over Algorithm 1: sampled, exact", rows, ({ averages }, name) =>
     [false, true]
@@ -59,13 +57,9 @@ function amount(value, digits = 2) {
   return value.toLocaleString("en", { minimumSignificantDigits: digits, maximumSignificantDigits: digits });
 }
 
-function withError([mean, error]) {
-  return `${amount(mean)} ± ${amount(error, 1)}`;
-}
-
 /** A standard error says little of a mean that is mostly one poset's. */
 function flagged([mean, error, largestShare]) {
-  return largestShare > 0.5 ? `${amount(mean)} †` : withError([mean, error]);
+  return largestShare > 0.5 ? `${amount(mean)} †` : `${amount(mean)} ± ${amount(error, 1)}`;
 }
 
 function printTable(title, rows, cell) {
