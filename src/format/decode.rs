@@ -70,8 +70,10 @@ fn utf16_byte_order(bytes: &[u8]) -> Option<fn([u8; 2]) -> u16> {
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
     let (pairs, odd) = bytes.as_chunks();
-    let text = char::decode_utf16(pairs.iter().copied().map(unit)).map(|c| c.ok()).collect::<Option<_>>();
-    text.filter(|_| odd.is_empty())
+    let units: Vec<u16> = pairs.iter().copied().map(unit).collect();
+    String::from_utf16(&units)
+        .ok()
+        .filter(|_| odd.is_empty())
         .ok_or_else(|| ErrorCode::Syntax.error("This UTF-16 text is damaged. Save it again as UTF-8."))
 }
 

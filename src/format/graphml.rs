@@ -5,6 +5,7 @@ use super::draft::Draft;
 use super::markup::{decode_entities, entity, one_line};
 use crate::error::{Result, quoted};
 use crate::limits::check_elements;
+use quick_xml::errors::{Error, IllFormedError};
 use quick_xml::events::{BytesStart, Event};
 use rustc_hash::FxHashSet;
 
@@ -53,7 +54,7 @@ pub(super) fn read(text: &str) -> Result<Draft> {
         let position = reader.buffer_position() as usize;
         passed += cursor.advance(position - passed).len();
         let invalid = |cause: &str| cursor.error(&format!("this is not valid XML ({cause})"));
-        let words = match reader.read_event().map_err(|error| invalid(&error.to_string()))? {
+        let words = match reader.read_event().map_err(|error| invalid(&cause(&error)))? {
             Event::Start(tag) => {
                 check_nesting(open.len() + 1, cursor.line())?;
                 open.push(graph.open(&tag, &open, cursor.line())?);
@@ -76,6 +77,20 @@ pub(super) fn read(text: &str) -> Result<Draft> {
         if let Some(&Role::Label(node)) = open.last() {
             graph.nodes[node].label += &words;
         }
+    }
+}
+
+/// In our words, because the library's quote names at any length.
+fn cause(error: &Error) -> String {
+    match error {
+        Error::IllFormed(IllFormedError::MismatchedEndTag { expected, found }) => {
+            format!("the tag {} is closed as {}", quoted(expected), quoted(found))
+        }
+        Error::IllFormed(IllFormedError::UnmatchedEndTag(name)) => {
+            format!("the tag {} was never opened", quoted(name))
+        }
+        Error::IllFormed(IllFormedError::UnclosedReference) => "a plain “&” is written “&amp;”".into(),
+        _ => "this tag, comment or declaration is malformed or never closed".into(),
     }
 }
 

@@ -1,4 +1,4 @@
-//! Quoted names, with the backslash escapes that Python reads too.
+//! Quoted names, with the backslash escapes that Python and JSON read too.
 
 use super::cursor::{Cursor, is_blank};
 use crate::error::Result;

@@ -8,10 +8,6 @@ use super::draft::Draft;
 use crate::error::Result;
 use value::Value;
 
-fn string(text: &str) -> String {
-    serde_json::to_string(text).expect("any text is a JSON string")
-}
-
 /// An array that is the value of a top-level field, one item to a line.
 fn list(items: impl Iterator<Item = String>) -> String {
     let items: Vec<String> = items.collect();

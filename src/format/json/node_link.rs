@@ -1,19 +1,20 @@
 //! Node-link JSON as networkx, D3, Cytoscape and their kin write it.
 
 use super::value::{Fields, Value};
-use super::{elements_and_covers, list, string};
+use super::{elements_and_covers, list};
 use crate::Poset;
 use crate::error::{Result, quoted};
 use crate::format::cursor::trim;
 use crate::format::draft::{Draft, NO_LINE};
+use crate::format::quote::quote;
 
 const LINKS: [&str; 3] = ["links", "edges", "arcs"];
 const ENDS: [(&str, &str); 4] = [("source", "target"), ("from", "to"), ("src", "dst"), ("v", "w")];
 const NO_LINKS: &str = "this JSON has no list of “links” or “edges”, each with a “source” and a “target”";
 
 pub(in crate::format) fn write(poset: &Poset) -> String {
-    let nodes = list(poset.elements().iter().map(|name| format!("{{\"id\": {}}}", string(name))));
-    let link = |(upper, lower)| format!("{{\"source\": {}, \"target\": {}}}", string(upper), string(lower));
+    let nodes = list(poset.elements().iter().map(|name| format!("{{\"id\": {}}}", quote(name))));
+    let link = |(upper, lower)| format!("{{\"source\": {}, \"target\": {}}}", quote(upper), quote(lower));
     let links = list(poset.covers().map(link));
     let header = "\"directed\": true,\n  \"multigraph\": false,\n  \"graph\": {}";
     format!("{{\n  {header},\n  \"nodes\": {nodes},\n  \"links\": {links}\n}}\n")

@@ -1,9 +1,10 @@
 //! The saved file: a poset with its positions and settings, as versioned JSON.
 
 use super::value::Value;
-use super::{elements_and_covers, list, string};
+use super::{elements_and_covers, list};
 use crate::Poset;
 use crate::error::{Error, ErrorCode, Result, quoted};
+use crate::format::quote::quote;
 use crate::format::{Format, Parsed, Settings};
 use crate::layout::Point;
 use crate::number::decimal;
@@ -14,11 +15,11 @@ const MAX_COORDINATE: f64 = 1e7;
 
 /// Positions that could not be read back are left out, so that the poset itself is never lost.
 pub(crate) fn write_saved(poset: &Poset, positions: Option<&[Point]>, settings: &Settings) -> String {
-    let covers = poset.covers().map(|(upper, lower)| format!("[{}, {}]", string(upper), string(lower)));
+    let covers = poset.covers().map(|(upper, lower)| format!("[{}, {}]", quote(upper), quote(lower)));
     let mut fields = vec![
         format!("\"format\": \"{}\"", Format::HasseLab.name()),
         format!("\"version\": {VERSION}"),
-        format!("\"elements\": {}", list(poset.elements().iter().map(|name| string(name)))),
+        format!("\"elements\": {}", list(poset.elements().iter().map(|name| quote(name)))),
         format!("\"covers\": {}", list(covers)),
     ];
     if let Some(positions) = positions.filter(|positions| positions_fit(positions, poset)) {

@@ -71,7 +71,7 @@ impl<'a> Value<'a> {
     pub(super) fn string(self) -> Option<Cow<'a, str>> {
         match within(self.text(), '"')? {
             plain if !plain.contains('\\') => Some(plain.into()),
-            _ => serde_json::from_str::<String>(self.text()).ok().map(Cow::Owned),
+            escaped => unescape(escaped).map(Cow::Owned),
         }
     }
 
@@ -95,4 +95,26 @@ impl<'a> Fields<'a> {
         let find = |key: &&str| self.0.iter().find(|(name, _)| name.eq_ignore_ascii_case(key));
         keys.iter().find_map(find).map(|(_, value)| *value)
     }
+}
+
+/// Resolves the escapes of a valid string. Fails on half a surrogate pair.
+///
+/// serde_json's own reader of strings would bring its tables for floats into the download.
+fn unescape(mut text: &str) -> Option<String> {
+    let mut units = Vec::new();
+    while let Some((plain, escape)) = text.split_once('\\') {
+        units.extend(plain.encode_utf16());
+        let (unit, length) = match escape.bytes().next()? {
+            b'u' => (u16::from_str_radix(escape.get(1..5)?, 16).ok()?, 5),
+            b'b' => (0x08, 1),
+            b't' => (0x09, 1),
+            b'n' => (0x0a, 1),
+            b'f' => (0x0c, 1),
+            b'r' => (0x0d, 1),
+            mark => (mark.into(), 1),
+        };
+        units.push(unit);
+        text = &escape[length..];
+    }
+    Some(String::from_utf16(&units).ok()? + text)
 }

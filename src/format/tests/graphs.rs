@@ -139,6 +139,17 @@ fn json_from_several_tools() {
 }
 
 #[test]
+fn json_escapes() {
+    reads(
+        Json,
+        r#"[{"from": "\"\\\/\b\f\n\r\t", "to": "\u00e9\ud83d\ude00!"}]"#,
+        "\"\\/\x08\x0c\n\r\t>é😀!",
+        &[],
+    );
+    refuses(r#"[{"from": "\ud83d", "to": "b"}]"#, &["link 1"]);
+}
+
+#[test]
 fn graphml_with_yed_labels_and_groups() {
     let text = r#"<?xml version="1.0"?><graphml><key id="k" for="node" attr.name="label"/><graph>
         <edge source="a" target="g::b"/>
@@ -153,4 +164,7 @@ fn graphml_with_yed_labels_and_groups() {
     refuses("<graphml><graph>\n<edge source='a' target='b'/></graph></graphml>", &["line 2", "“a”"]);
     refuses("<graphml><graph><node id='a'/>", &["ends before"]);
     refuses("<?xml version='1.0'?><svg/>", &["not GraphML"]);
+    refuses("<graphml>\n<graph></node>", &["line 2", "“graph” is closed as “node”"]);
+    refuses("<graphml><graph>\nR & D</graph>", &["line 2", "&amp;"]);
+    refuses("<graphml>\n<graph id='a", &["line 2", "never closed"]);
 }

@@ -61,6 +61,12 @@ proptest! {
     }
 
     #[test]
+    fn written_json_holds_the_names_for_any_reader(poset in awkward_poset()) {
+        let file: serde_json::Value = serde_json::from_str(&write(&poset, Format::HasseLab).unwrap()).unwrap();
+        prop_assert_eq!(&file["elements"], &serde_json::json!(poset.elements()));
+    }
+
+    #[test]
     fn no_bytes_cause_a_panic(bytes in any::<Vec<u8>>(), text in awkward_text(20)) {
         survives(&bytes);
         survives(text.as_bytes());
