@@ -46,7 +46,7 @@ export function sampling(family, n, recursive) {
   const { elements, covers } = parse(typedPoset(family, n));
   const indices = new Map(elements.map((name, index) => [name, index]));
   const workbench = new Workbench(
-    { elements, covers: covers.flat().map((name) => indices.get(name)) },
+    { elements, covers: Uint16Array.from(covers.flat(), (name) => indices.get(name)) },
     false,
   );
   const cells = {};

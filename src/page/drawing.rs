@@ -14,12 +14,16 @@ use serde::{Deserialize, Serialize};
 pub(crate) struct Order {
     elements: Vec<String>,
     /// Upper, lower, upper, lower, …
-    covers: Vec<usize>,
+    #[cfg_attr(feature = "wasm", serde(with = "crate::wasm::typed_array"), tsify(type = "Uint16Array"))]
+    covers: Vec<u16>,
 }
 
 impl Order {
     pub(crate) fn into_poset(self) -> Result<Poset> {
-        Poset::from_indices(self.elements, self.covers.chunks_exact(2).map(|cover| (cover[0], cover[1])))
+        Poset::from_indices(
+            self.elements,
+            self.covers.chunks_exact(2).map(|cover| (cover[0].into(), cover[1].into())),
+        )
     }
 }
 
@@ -38,7 +42,7 @@ pub(crate) struct Drawing {
 
 impl Drawing {
     pub(crate) fn new(poset: &Poset, points: Vec<Point>) -> Self {
-        let covers = poset.cover_indices().flat_map(<[usize; 2]>::from).collect();
+        let covers = poset.cover_indices().flat_map(|(upper, lower)| [upper as u16, lower as u16]).collect();
         Self {
             order: Order { elements: poset.elements().to_vec(), covers },
             shapes: poset.elements().iter().map(|name| layout::shape(name)).collect(),

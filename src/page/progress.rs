@@ -17,7 +17,6 @@ pub(crate) struct Progress {
     samples_needed: Option<Figure>,
     /// Absent until there are two samples.
     variance: Option<Figure>,
-
     upper_bound: Option<Quantity>,
     pub(super) curve: Vec<Checkpoint>,
 }
@@ -53,7 +52,6 @@ impl Progress {
             doubt: verdict.doubt,
             samples_needed: verdict.samples_needed.map(Figure::rough),
             variance: variance.map(Figure::rough),
-
             upper_bound: now.upper_bound.map(Quantity::of),
             curve,
         })

@@ -52,7 +52,7 @@ impl Frontier {
         (self.left, self.width) = (size, maximal.len());
     }
 
-    /// Takes out the `count` maximal elements that `belong_elsewhere`. The newest are the likeliest.
+    /// Takes out the `count` maximal elements for which `belongs_elsewhere` holds. The newest are the likeliest.
     pub(super) fn give_up(&mut self, count: usize, belongs_elsewhere: impl Fn(u16) -> bool) {
         let (mut slot, kept) = (self.width, self.width - count);
         while self.width > kept {

@@ -75,7 +75,8 @@ impl Weigher for Descendants {
     }
 }
 
-/// The available spaces quotient. Dividing is as fast as looking it up, and needs no table.
+/// [`spaces_quotient`](crate::importance::spaces_quotient) in doubles. Dividing is as fast as looking it up,
+/// and needs no table.
 pub(super) struct Spaces(pub(super) Descendants);
 
 impl Weigher for Spaces {

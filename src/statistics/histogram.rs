@@ -37,7 +37,8 @@ impl Tally {
     }
 }
 
-/// The bars that hold anything, given `exact` in ascending order. Their width is a power of two, so they keep still as the range grows.
+/// The bars that hold anything, given `exact` in ascending order. Their width is a power of two, so they
+/// keep still as the range grows.
 pub(crate) fn histogram(sampled: &[Mass], exact: &[Mass]) -> Vec<Bar> {
     let values = sampled.iter().chain(exact).map(|mass| mass.log10);
     let (least, most) = (values.clone().fold(f64::MAX, f64::min), values.fold(f64::MIN, f64::max));

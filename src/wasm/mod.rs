@@ -8,6 +8,7 @@ mod engine;
 mod experiment;
 mod page;
 mod series;
+pub(crate) mod typed_array;
 mod workbench;
 
 use crate::Error;
