@@ -20,22 +20,32 @@ function power(exponent: number, plainUpTo: number): string {
   return exponent < 0 ? (10 ** exponent).toFixed(-exponent) : grouped(10 ** exponent);
 }
 
+/** `count`, or as many more as it takes to get two ticks. One alone gives no scale. */
+function enough(from: number, to: number, count: number): number {
+  return (
+    [count, 2, 3].find((asked) => asked >= count && ticks(from, to, asked).length > 1) ?? Math.max(count, 4)
+  );
+}
+
 /** About `count` round numbers between 10^from and 10^to. */
 export function logAxis(from: number, to: number, count: number): Axis {
   if (to - from >= 2) {
-    const exponents = ticks(from, to, Math.min(count, Math.floor(to - from))).filter(Number.isInteger);
+    const exponents = ticks(from, to, enough(from, to, Math.min(count, Math.floor(to - from)))).filter(
+      Number.isInteger,
+    );
     const plainUpTo = to < 6 && from > -4 ? 5 : to < 12 && from >= -1 ? 3 : Number.NEGATIVE_INFINITY;
     return { from, to, ticks: exponents.map((at) => ({ at, text: at === 0 ? "1" : power(at, plainUpTo) })) };
   }
   const shift = to >= 6 || from < -4 ? Math.floor((from + to) / 2) : 0;
   const [low, high] = [10 ** (from - shift), 10 ** (to - shift)];
+  const steps = enough(low, high, count);
   const wide = to - from > 0.8;
   const decades = [0, 1, 2].map((k) => 10 ** (Math.floor(from - shift) + k));
   const values = wide
     ? decades.flatMap((decade) => [decade, 2 * decade, 5 * decade])
-    : ticks(low, high, count);
+    : ticks(low, high, steps);
   const decimals = (value: number): number =>
-    Math.max(0, -Math.floor(Math.log10(wide ? value : tickStep(low, high, count)) + 1e-9));
+    Math.max(0, -Math.floor(Math.log10(wide ? value : tickStep(low, high, steps)) + 1e-9));
   const text = (value: number): string =>
     value.toLocaleString("en", {
       minimumFractionDigits: decimals(value),

@@ -6,6 +6,10 @@ import type { Family } from "../state/methods.ts";
 import type { Axis } from "./axes.ts";
 
 export const CHART_TEXT = 11.5;
+/** How much wider bold type runs. */
+const BOLD = 1.05;
+/** A chart shorter than this has no room to name what is off its scale. */
+const SHORT = 110;
 
 /** Corners, turn and dent of each function's marker, so that colour is never the only cue. */
 const MARKERS: Record<Family, [corners: number, turn: number, dent: number]> = {
@@ -58,11 +62,13 @@ export class Plot {
     return this.yAxis.from <= y && y <= this.yAxis.to;
   }
 
-  frame(title: string, xTitle: string): Mark[] {
+  /** A narrow chart takes the `shortTitle`. */
+  frame(title: string, xTitle: string, shortTitle = title): Mark[] {
     const { area, box, xAxis, yAxis } = this;
     const small = { size: CHART_TEXT, fill: "muted" } as const;
     const named = (text: string, unit: string | undefined): string => (unit ? `${text} (${unit})` : text);
     const xName = named(xTitle, xAxis.unit);
+    const fits = BOLD * textWidth(named(title, yAxis.unit), 12.5) < box.right - box.left - 6;
     let below = Number.POSITIVE_INFINITY;
     const ys = yAxis.ticks.filter(({ at }) => {
       const clear = below - this.at(0, at).y >= CHART_TEXT + 1;
@@ -88,7 +94,7 @@ export class Plot {
         { stroke: "line" },
       ),
       label(
-        named(title, yAxis.unit),
+        named(fits ? title : shortTitle, yAxis.unit),
         { x: box.left + 6, y: box.top + 10 },
         { size: 12.5, fill: "text", bold: true, anchor: "start" },
       ),
@@ -131,9 +137,10 @@ export class Plot {
   levelLabels(levels: { y: number; text: string }[]): Mark[] {
     const { area } = this;
     const rows = levels
+      .filter(({ y }) => this.holds(y) || area.bottom - area.top > SHORT)
       .map((level) => ({
         ...level,
-        row: Math.min(area.bottom - 7, Math.max(area.top - 2, this.at(0, level.y).y - 8)),
+        row: Math.min(area.bottom - 7, Math.max(area.top + 1, this.at(0, level.y).y - 8)),
       }))
       .sort((a, b) => b.y - a.y);
     for (let k = 1; k < rows.length; k++) rows[k].row = Math.max(rows[k].row, rows[k - 1].row + 13);

@@ -129,7 +129,10 @@ export class DiagramView {
     const frontier = stepper.upcoming?.branches.map((branch) => branch.element);
     const following = camera.scale < LEGIBLE_SCALE && stepper.depth > 0 && frontier;
     viewport.home = following
-      ? viewport.fitting(drawingBox(drawing, [...frontier, ...stepper.path.slice(-1)]), FOLLOWING_SCALE)
+      ? viewport.keptWithin(
+          bounds,
+          viewport.fitting(drawingBox(drawing, [...frontier, ...stepper.path.slice(-1)]), FOLLOWING_SCALE),
+        )
       : camera;
   }
 

@@ -105,7 +105,11 @@ function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis): Mark[] {
     : [];
   const middle = { x: (plot.area.left + plot.area.right) / 2, y: plot.area.bottom - 22 };
   return [
-    ...plot.frame(curve.at(-1)?.band ? "Running mean, with its 95% band" : "Running mean", "samples"),
+    ...plot.frame(
+      curve.at(-1)?.band ? "Running mean, with its 95% band" : "Running mean",
+      "samples",
+      "Running mean",
+    ),
     lines(
       bands(curve).map((run) => bandOutline(plot, run)),
       { fill: family, opacity: 0.17, tag: "band" },
@@ -135,7 +139,13 @@ function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis): Mark[] {
       : []),
     ...(progress
       ? []
-      : [label("Finish a sample, or press Run.", middle, { size: 13, fill: "muted", halo: true })]),
+      : [
+          label(
+            plot.area.right - plot.area.left > 220 ? "Finish a sample, or press Run." : "Press Run.",
+            middle,
+            { size: 13, fill: "muted", halo: true },
+          ),
+        ]),
   ];
 }
 
@@ -180,7 +190,11 @@ function varianceChart(lab: Lab, all: Line[], box: Box, samples: Axis): Mark[] {
       variance === undefined ? [] : [[Math.log10(n), height(variance)]],
     ) ?? [];
   return [
-    ...plot.frame(exact.length ? "Relative variance (dashed: exact)" : "Relative variance", "samples"),
+    ...plot.frame(
+      exact.length ? "Relative variance (dashed: exact)" : "Relative variance",
+      "samples",
+      "Relative variance",
+    ),
     ...exact.map(({ value, family }) =>
       lines([plot.level(height(value))], {
         stroke: family,

@@ -40,7 +40,11 @@ export function heatMarks(heat: Heat, width: number, height: number, pointer: Po
         corners(boxAround(at, across - gap, down - gap)),
       );
   }
-  const columnNames = heat.columns.map((name) => clipped(name, 4));
+  const columnNames = heat.columns.map((name) =>
+    // The rows spell the names out. A number cut short would be another number.
+    across < 36 && /^\D{4}/.test(name) ? [...name].slice(0, 3).join("") : clipped(name, 4),
+  );
+  const cellText = (chance: number): string => (across < 38 ? percent(chance).slice(0, -1) : percent(chance));
   const [rowStride, columnStride] = [
     Math.ceil(12 / down),
     Math.ceil((Math.max(...columnNames.map((name) => textWidth(name, TEXT))) + 4) / across),
@@ -51,7 +55,11 @@ export function heatMarks(heat: Heat, width: number, height: number, pointer: Po
   const pointed = Math.min(row, column) >= 0 && Math.max(row, column) < size;
   const small = { size: TEXT, fill: "muted" } as const;
   return [
-    label(heat.title, { x: 4, y: 10 }, { size: 12.5, fill: "text", bold: true, anchor: "start" }),
+    label(
+      across < 38 ? `${heat.title}, %` : heat.title,
+      { x: 4, y: 10 },
+      { size: 12.5, fill: "text", bold: true, anchor: "start" },
+    ),
     // Pale enough at its darkest for the figures on it to be read.
     ...shaded.map((outlines, shade) =>
       lines(outlines, {
@@ -67,7 +75,7 @@ export function heatMarks(heat: Heat, width: number, height: number, pointer: Po
     ),
     ...(across > 30 && down > 13
       ? cells.flatMap(({ at, chance }) =>
-          chance ? [label(percent(chance), at, { size: TEXT, fill: "text" })] : [],
+          chance ? [label(cellText(chance), at, { size: TEXT, fill: "text" })] : [],
         )
       : []),
     label(

@@ -13,7 +13,8 @@ import { unseenTable } from "./data.ts";
 import { type Heat, heatMarks, percent } from "./heatmap.ts";
 
 const PAGE = 6;
-const LONGEST_IN_FULL = 12;
+/** In characters. */
+const LONGEST_IN_FULL = 36;
 /** Past this, a cell would be smaller than a pixel. */
 const LARGEST_MAP = 160;
 const LARGEST_TABLE = 30;
@@ -35,7 +36,7 @@ export class OrdersView {
     const orders = answers.get("orders", this.earlier.at(-1), PAGE + 1).value ?? [];
     const page = orders.slice(0, PAGE);
     // Neighbours in a list of long orders differ only near their ends.
-    const long = page.length > 1 && page[0].length > LONGEST_IN_FULL;
+    const long = page.length > 1 && this.written(page[0]).length > LONGEST_IN_FULL;
     const common = long ? page[0].findIndex((element, place) => element !== page[page.length - 1][place]) : 0;
     const first = this.earlier.length * PAGE + 1;
     const act = (change: () => unknown) => (): void => {

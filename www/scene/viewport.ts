@@ -71,6 +71,19 @@ export class Viewport {
     return { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2, scale: scale || 1 };
   }
 
+  /** The nearest camera that wastes none of the window on what lies outside `box`. */
+  keptWithin({ left, top, right, bottom }: Box, { x, y, scale }: Camera): Camera {
+    const kept = (at: number, from: number, to: number, window: number): number => {
+      const half = Math.min(window / scale, to - from) / 2;
+      return Math.max(from + half, Math.min(to - half, at));
+    };
+    return {
+      x: kept(x, left, right, this.surface.width),
+      y: kept(y, top, bottom, this.surface.height),
+      scale,
+    };
+  }
+
   zoom(factor: number, about: Point = this.camera): void {
     const scale = Math.min(ZOOM_RANGE[1], Math.max(ZOOM_RANGE[0], this.camera.scale * factor));
     this.moved = { ...between(about, this.camera, this.camera.scale / scale), scale };

@@ -161,9 +161,9 @@ export class TreeView implements Gestures {
     return html`<details class="menu">
       <summary>Show</summary>
       <div>
-        ${option("The whole tree", whole !== undefined && wholeShown, setWhole, whole !== undefined)}
+        ${option(whole ? "The whole tree" : "The whole tree is too large", whole !== undefined && wholeShown, setWhole, whole !== undefined)}
         ${option("True shares", lab.extras.shares, (shares) => Object.assign(lab.extras, { shares }))}
-        ${option("Spanning forest", lab.extras.forest, (forest) => Object.assign(lab.extras, { forest }))}
+        ${option("Spanning forest, as you step", lab.extras.forest, (forest) => Object.assign(lab.extras, { forest }))}
       </div>
     </details>`;
   }
