@@ -79,3 +79,32 @@ test("a double click on empty space adds one element and chooses nothing", async
   await lab.press("Undo");
   await expect(lab.diagram.locator("[data-mark^=element]")).toHaveCount(2);
 });
+
+test("a refused name stays in its box, where the next keys mend it", async ({ lab, page }) => {
+  await lab.open("#poset=a>b>c");
+  await lab.click("element c");
+  await lab.press("Rename");
+  await page.keyboard.type("b\n");
+  await expect(lab.notice).toContainText("Another element is named “b”");
+  await page.keyboard.press("Backspace");
+  await page.keyboard.type("last\n");
+  await lab.expectRelations("a > b", "b > last");
+  await expect(lab.diagram.locator(".canvas")).toBeFocused();
+});
+
+test("a click on empty space drops the selection, and only the next adds an element", async ({
+  lab,
+  page,
+}) => {
+  await lab.open("#poset=a>b");
+  await lab.click("element b");
+  const { x, y } = await lab.spot(0.8, 0.5);
+  await page.mouse.click(x, y);
+  await expect(lab.button("Rename")).toHaveCount(0);
+  await page.keyboard.press("l");
+  await expect(lab.notice).toContainText("First select an element");
+  await page.mouse.click(x, y - 60);
+  await expect(lab.diagram.locator("#relations")).toContainText("Elements: a, b, c.");
+  await lab.press("Undo");
+  await expect(lab.button("Undo")).toBeDisabled();
+});

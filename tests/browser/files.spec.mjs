@@ -42,6 +42,18 @@ test("pasted and dropped text is read, and bad text changes nothing", async ({ l
   await bring("paste", Array.from({ length: 2001 }, (_, k) => `e${k}`).join(", "));
   await expect(lab.notice).toContainText("2,000");
   await lab.expectRelations("A > B");
+  await bring("paste", "https://example.org/plan.csv");
+  await expect(lab.notice).toContainText("no poset in it");
+  await lab.expectRelations("A > B");
+  await bring("paste", "https://example.org/lab/index.html#seed=7&poset=x%3Ey>z\n");
+  await lab.expectRelations("x > y", "y > z");
+  await expect(lab.element.getByLabel("Seed")).toHaveValue("7");
+});
+
+test("a table is not exported before it has a row", async ({ lab, page }) => {
+  await lab.open();
+  await lab.press("Export", "Convergence as CSV");
+  await expect(page.getByRole("dialog")).toContainText("no samples to export");
 });
 
 test("an example is opened at a chosen size", async ({ lab, page }) => {

@@ -139,6 +139,19 @@ test("the camera jumps, and does not glide, from all of a long chain to its top"
   await lab.press("Step");
   await expect(lab.mark("place e0")).toBeInViewport();
   await expect(lab.diagram.locator(".camera")).toHaveCSS("transition-duration", "0s");
-  await lab.press("Step");
+  // It holds still until the step is halfway down the panel.
+  await lab.press(...Array(5).fill("Step"));
   await expect(lab.diagram.locator(".camera")).not.toHaveCSS("transition-duration", "0s");
+});
+
+test("the keys step, and leave the function alone, while its menu has the focus", async ({ lab, page }) => {
+  await lab.open();
+  await lab.choose("uniform");
+  await page.getByLabel("Importance").focus();
+  await page.keyboard.press("s");
+  await page.keyboard.press("ArrowRight");
+  await expect(lab.diagram.locator("[data-mark^=place]")).toHaveCount(2);
+  await expect(page.getByLabel("Importance")).toHaveValue("uniform");
+  await page.keyboard.press("ArrowDown");
+  await expect(page.getByLabel("Importance")).toHaveValue("descendants");
 });

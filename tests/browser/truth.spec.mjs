@@ -45,11 +45,12 @@ test("a formula is ranked at once, and a bad one is refused by element and value
   await page.getByLabel("Importance").selectOption("formula");
   await page.getByLabel("Formula", { exact: true }).fill("d - 1");
   await page.keyboard.press("Enter");
-  await expect(lab.notice).toContainText("“c” the weight 0 at d = 1");
+  await expect(page.getByRole("alert")).toContainText("“c” the weight 0 at d = 1");
   expect(await lab.element.evaluate((element) => element.importance)).toBe("d^2");
-  await lab.press("Dismiss");
   await expect(page.getByLabel("Formula", { exact: true })).toHaveAttribute("aria-invalid", "true");
-  await expect(page.getByText("Still using d^2")).toBeVisible();
+  await expect(page.getByRole("alert")).toContainText("is still d^2");
+  await lab.choose("uniform");
+  await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
 test("Theorem 4.3's factors come with posets that attain them", async ({ lab, page }) => {
@@ -92,7 +93,16 @@ test("past the budget the page says so, and carries on estimating", async ({ lab
   await lab.open(`#poset=${crossed.flat().join(",")}`);
   await expect(lab.summary).toContainText("too hard to find", { timeout: 60_000 });
   await page.getByLabel("Importance").selectOption("ideal");
-  await expect(lab.notice).toContainText("too hard", { timeout: 60_000 });
+  await expect(page.getByRole("alert")).toContainText("too hard", { timeout: 60_000 });
   await expect(page.getByLabel("Importance")).toHaveValue("descendants");
   expect((await lab.runTo(100)).log10Mean).toBeGreaterThan(200);
+});
+
+test("a lab with no chart still gives the mean of its samples", async ({ lab }) => {
+  await lab.open("#poset=a>c,b>c,b>d&panels=diagram");
+  const { samples } = await lab.runTo(10);
+  // `descendants` is exact on Figure 1.
+  await expect(lab.element.locator(".brief")).toHaveText(
+    `The mean of ${samples.toLocaleString("en")} samples is 5.`,
+  );
 });

@@ -45,9 +45,9 @@ export class DiagramPointer implements Gestures {
     else if (pending) tools.cancel();
     else if (element !== undefined) this.tapElement(element);
     else if (this.view.editable) {
-      const cover = this.coverAt(at);
+      const [cover, deselects] = [this.coverAt(at), tools.selection !== undefined];
       tools.select(cover && { upper: cover.upper, lower: cover.lower });
-      if (cover) return;
+      if (cover || deselects) return;
       this.lastAdded = { time: performance.now(), ...at };
       void tools.add(this.snapped(at));
     }

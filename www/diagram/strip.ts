@@ -47,17 +47,18 @@ function hint({ drawing, stepper }: Lab, editable: boolean): string {
 }
 
 function renaming(lab: Lab, tools: Tools, element: number, done: () => void): TemplateResult {
-  const finish = (input: HTMLInputElement | null): void => {
-    done();
-    if (input) tools.rename(element, input.value);
-    else tools.cancel();
+  const finish = async (input: HTMLInputElement | null): Promise<void> => {
+    if (!input) tools.cancel();
+    // A refused name keeps the focus, or the keys that mend it would be taken for the diagram's commands.
+    if (input && !(await tools.rename(element, input.value))) input.focus();
+    else done();
   };
   // Not a form, which a sandboxed frame would refuse to submit.
   const pressed = (event: KeyboardEvent): void => {
     if ((event.key !== "Enter" && event.key !== "Escape") || event.isComposing) return;
     event.preventDefault();
     event.stopPropagation();
-    finish(event.key === "Enter" ? (event.target as HTMLInputElement) : null);
+    void finish(event.key === "Enter" ? (event.target as HTMLInputElement) : null);
   };
   return html`<label>Name <input .value=${lab.names[element]} ${ref(focusAndSelect)} @keydown=${pressed}></label>
     <button class="quiet" @click=${(event: Event) => finish((event.target as Element).parentElement?.querySelector("input") ?? null)}>Rename</button>

@@ -1,10 +1,14 @@
 // What is selected in the diagram, and the edits that the pointer and the keys make.
 import type { Drawing, Point } from "../generated/hasse_lab.js";
-import type { Lab } from "../state/lab.ts";
+import type { Lab, Notice } from "../state/lab.ts";
 import { covers } from "./geometry.ts";
 
 /** Elements closer in height than this count as level. */
 const LEVEL = 12;
+const NOTHING_SELECTED: Notice = {
+  text: "First select an element, with a click or the arrow keys.",
+  tone: "info",
+};
 
 export type Selection = { element: number } | { upper: number; lower: number };
 
@@ -42,9 +46,10 @@ export class Tools {
   }
 
   begin(action: Pending): void {
-    if (this.selected !== undefined) this.pending = { action, element: this.selected };
-    this.lab.notify(undefined);
-    if (action !== "rename") this.lab.listener.announce(this.prompt);
+    const element = this.selected;
+    this.pending = element === undefined ? undefined : { action, element };
+    this.lab.notify(this.pending ? undefined : NOTHING_SELECTED);
+    if (this.pending && action !== "rename") this.lab.listener.announce(this.prompt);
   }
 
   cancel(): void {
@@ -102,9 +107,11 @@ export class Tools {
     this.move(element, { x: at.x + x, y: at.y + y });
   }
 
-  rename(element: number, name: string): void {
-    this.pending = undefined;
-    void this.lab.editor.edit({ rename: { element, name } }, () => `Renamed to ${name}.`);
+  /** Says whether the name was taken up. If not, the rename is still pending. */
+  async rename(element: number, name: string): Promise<boolean> {
+    const before = this.lab.drawing;
+    await this.lab.editor.edit({ rename: { element, name } }, () => `Renamed to ${name}.`);
+    return this.lab.drawing !== before;
   }
 
   deleteSelection(): void {
@@ -114,6 +121,7 @@ export class Tools {
       const name = this.lab.names[selection.element];
       void this.lab.editor.edit({ remove: selection }, () => `Removed ${name}.`);
     } else if (selection) this.unrelate(selection);
+    else this.lab.notify(NOTHING_SELECTED);
   }
 
   private relate(upper: number, lower: number): void {

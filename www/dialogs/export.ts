@@ -36,6 +36,11 @@ function pictures(name: string, title: string, build: () => Scene): Export[] {
   ];
 }
 
+function table(rows: Parameters<typeof toCsv>[0]): string {
+  if (rows.length < 2) throw new Error("There are no samples to export yet. Finish one, or press Run.");
+  return toCsv(rows);
+}
+
 export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView): Dialog {
   const diagram = (): Scene => {
     if (lab.drawing.order.covers.length / 2 > MOST_COVERS)
@@ -59,14 +64,14 @@ export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView): Dialog
       "Convergence",
       [
         ...pictures("convergence", "Convergence", () => convergenceScene(lab, ...CHART_SIZE)),
-        ["CSV", "convergence.csv", () => toCsv(convergenceRows(lab))],
+        ["CSV", "convergence.csv", () => table(convergenceRows(lab))],
       ],
     ],
     [
       "Distribution",
       [
         ...pictures("distribution", "Distribution", () => distributionScene(lab, ...CHART_SIZE)),
-        ["CSV", "distribution.csv", () => toCsv(distributionRows(lab))],
+        ["CSV", "distribution.csv", () => table(distributionRows(lab))],
       ],
     ],
     [

@@ -3,8 +3,8 @@ import type { Dialog } from "./host.ts";
 
 const KEYS: Record<string, [keys: string[], meaning: string][]> = {
   Anywhere: [
-    [["S", "→"], "Step"],
-    [["B", "←"], "Back"],
+    [["S", "B"], "Step, Back"],
+    [["→", "←"], "The same, outside the diagram and the tree"],
     [["P"], "Play or pause"],
     [["R"], "Run or pause"],
     [["Shift+R"], "Reset"],

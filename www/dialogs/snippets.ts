@@ -30,7 +30,12 @@ export async function snippetsOf({ drawing }: Lab, settings: Settings): Promise<
   const attributes = Object.entries({ poset: poset.trim(), ...settings }).flatMap(([name, value]) => {
     const text = attributeOf(value);
     if (text === null) return [];
-    return value === true ? [name] : [`${name}="${escapeMarkup(text)}"`];
+    if (value === true) return [name];
+    // Single quotes keep JSON legible.
+    const quote = text.includes('"') && !text.includes("'") ? "'" : '"';
+    return [
+      `${name}=${quote}${quote === "'" ? escapeMarkup(text).replaceAll("&quot;", '"') : escapeMarkup(text)}${quote}`,
+    ];
   });
   const tag = `<hasse-lab ${attributes.join(" ")}></hasse-lab>`;
   const offlineFile = (): string => page(tag);

@@ -16,18 +16,17 @@ const DOUBTS: Record<Doubt, string> = {
   largeVariance: "Unreliable: the true variance is too large for so few samples.",
 };
 
-function advice({ importance, recursive }: Lab, { doubt, samplesNeeded }: Progress): string {
-  const needed = samplesNeeded && `about ${figureText(samplesNeeded)}`;
-  if (doubt === "fewSamples") return needed ? `It takes ${needed}.` : "Press Run for more.";
-  const others = ["spaces", "shared"].filter((name) => name !== importance).join(" or ");
-  return `${needed ? `It takes ${needed}.` : "Run for longer."} Or try ${others}${recursive ? "" : ", or Split"}.`;
+function advice({ doubt, samplesNeeded }: Progress): string {
+  const needed = samplesNeeded && `It takes about ${figureText(samplesNeeded)} samples.`;
+  if (doubt === "fewSamples") return needed ?? "Press Run for more.";
+  return `${needed ?? "Run for longer."} Compare may have a better method.`;
 }
 
 function remark(lab: Lab, progress: Progress | undefined): unknown {
   if (progress?.doubt) {
     const mild = progress.doubt === "fewSamples";
     return html`<p class=${mild ? "remark" : "remark problem"}>${mild ? nothing : icon("warning")}
-      ${DOUBTS[progress.doubt]} ${advice(lab, progress)}</p>`;
+      ${DOUBTS[progress.doubt]} ${advice(progress)}</p>`;
   }
   if (lab.drawing.forest && lab.names.length > 1) {
     return html`<p class="remark">This is a forest: no element has two covers above it. Each element then comes
@@ -39,10 +38,22 @@ function remark(lab: Lab, progress: Progress | undefined): unknown {
     : nothing;
 }
 
+function meanText({ mean }: Progress): string {
+  return mean.error ? figureText(mean) : roughlyText(mean);
+}
+
+/** One line, for a lab that has no panel of estimates. */
+export function briefSummary(lab: Lab): unknown {
+  const progress = lab.progress(lab.track);
+  if (!progress || progress.estimate.samples < 2) return nothing;
+  return html`<p class="brief">The mean of ${grouped(progress.estimate.samples)} samples is <b>${meanText(progress)}</b>${progress.mean.error ? ", with a 95% margin" : ""}.
+    ${progress.doubt ? DOUBTS[progress.doubt] : nothing}</p>`;
+}
+
 export function summary(lab: Lab): TemplateResult {
   const [progress, { value: count, refusal }] = [lab.progress(lab.track), lab.count];
   const exactVariance = lab.exactVariance(lab.importance);
-  const mean = progress && (progress.mean.error ? figureText(progress.mean) : roughlyText(progress.mean));
+  const mean = progress && meanText(progress);
   const row = (term: string, value: unknown, title?: string): TemplateResult =>
     html`<dt>${term}</dt><dd title=${title ?? nothing}>${value}</dd>`;
   const margin = progress?.mean.error ? ", 95% margin" : "";

@@ -1,7 +1,8 @@
 // The <hasse-lab> element: how it starts, takes its attributes, and lives in the host page.
 import { html, type TemplateResult } from "lit";
 import type { Drawing } from "../generated/hasse_lab.js";
-import { DEFAULT_CHOICES, type Lab } from "../state/lab.ts";
+import type { Lab } from "../state/lab.ts";
+import { DEFAULT_CHOICES } from "../state/methods.ts";
 import { compiled } from "../wasm/module.ts";
 import { ask, joinPool, messageOf } from "../workers/pool.ts";
 import { SETTINGS, type SettingName, settingOf } from "./attributes.ts";

@@ -1,7 +1,8 @@
 // The element's properties. Writing one sets its attribute, and reading one gives what is on show.
 import { LitElement } from "lit";
 import type { Estimate } from "../generated/hasse_lab.js";
-import { DEFAULT_CHOICES, type Lab } from "../state/lab.ts";
+import type { Lab } from "../state/lab.ts";
+import { DEFAULT_CHOICES } from "../state/methods.ts";
 import { assignAttribute, PANELS, SETTINGS } from "./attributes.ts";
 import type { Events } from "./events.ts";
 import type { Screen } from "./screen.ts";

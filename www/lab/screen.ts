@@ -9,6 +9,7 @@ import { DialogHost } from "../dialogs/host.ts";
 import { openDialog } from "../dialogs/open.ts";
 import { shareDialog } from "../dialogs/share.ts";
 import { worstCasesDialog } from "../dialogs/worst.ts";
+import { briefSummary } from "../estimates/summary.ts";
 import { EstimatesView } from "../estimates/view.ts";
 import type { Lab } from "../state/lab.ts";
 import { familyOf } from "../state/methods.ts";
@@ -90,6 +91,7 @@ export class Screen {
       ${this.shows("diagram") ? nothing : notice}
       ${this.transport.render({ narrated: stepped, plain: this.plain, chartBelow: narrow && this.shows("chart") }, barred ? nothing : html`<div class="tools">${short && this.editable ? this.toolMenu() : nothing}${this.cornerButtons()}</div>`)}
       ${this.shows("chart") && !short ? estimates() : nothing}
+      ${this.shows("chart") || this.plain ? nothing : briefSummary(lab)}
       ${this.dialogs.render()}
       <p class="unseen" role="status">${announcement}</p>
     </div>`;

@@ -10,7 +10,7 @@ interface Commands {
 export function takesText(target: EventTarget | null): boolean {
   return (
     target instanceof Element &&
-    target.matches("textarea, select, input:not([type=checkbox], [type=range], [type=file])")
+    target.matches("textarea, input:not([type=checkbox], [type=range], [type=file])")
   );
 }
 
@@ -22,7 +22,8 @@ export function shortcutFor(
 ): (() => void) | undefined {
   const { key, target, shiftKey } = event;
   if (event.altKey) return undefined;
-  if (takesText(target)) {
+  const picksFromMenu = target instanceof HTMLSelectElement && !/^([sbprf?]|Arrow(Left|Right))$/i.test(key);
+  if (takesText(target) || (picksFromMenu && !event.ctrlKey && !event.metaKey)) {
     // The host page cannot see that a text box has the focus, and would take typing for its own shortcuts.
     if (!event.ctrlKey && !event.metaKey && key !== "Tab" && key !== "Escape") event.stopPropagation();
     return undefined;

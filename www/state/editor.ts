@@ -2,7 +2,8 @@
 import type { Drawing, Edit, Reading } from "../generated/hasse_lab.js";
 import { plural } from "../ui/words.ts";
 import { ask, askAbout, messageOf } from "../workers/pool.ts";
-import type { Choices, Lab } from "./lab.ts";
+import type { Lab } from "./lab.ts";
+import { type Choices, DEFAULT_CHOICES } from "./methods.ts";
 import { Queue } from "./queue.ts";
 
 const MOST_UNDO_STEPS = 200;
@@ -10,6 +11,8 @@ const MOST_UNDO_STEPS = 200;
 const MOST_KEPT_COVERS = 2_000_000;
 /** One byte past the engine's limit is enough for it to refuse a file. */
 const MOST_BYTES = (16 << 20) + 1;
+
+const ADDRESS = /^\s*(https?|file):\/\/[^\s<>#]+(#\S*)?\s*$/;
 
 interface Snapshot {
   drawing: Drawing;
@@ -73,6 +76,7 @@ export class Editor {
 
   /** Opens text or a file in any format. Rejects with the cause if it cannot be read. */
   async open(source: string | Blob, format?: string): Promise<void> {
+    if (typeof source === "string" && ADDRESS.test(source)) return this.openLink(source);
     const input =
       typeof source === "string" ? source : new Uint8Array(await source.slice(0, MOST_BYTES).arrayBuffer());
     const reading = await ask("read", [input, format]);
@@ -107,6 +111,15 @@ export class Editor {
 
   redo(): Promise<void> {
     return this.travel(this.future, this.past, "Redone.");
+  }
+
+  /** Read as relations, an address would give a poset of its own fragments. */
+  private async openLink(address: string): Promise<void> {
+    const { drawing, settings, notes } = await ask("readLink", [address.replace(/^[^#]*/, "")]);
+    if (!drawing)
+      throw new Error("This address has no poset in it. If it names a file, download that and open it.");
+    await this.replace(drawing, { ...DEFAULT_CHOICES, ...settings });
+    this.lab.notify({ text: "This came from a link.", tone: "info", notes });
   }
 
   private travel(from: Snapshot[], to: Snapshot[], summary: string): Promise<void> {

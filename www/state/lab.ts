@@ -3,17 +3,9 @@ import type { Count, Drawing, Method, Order, Progress, Variance } from "../gener
 import { askAbout, messageOf, wasCancelled } from "../workers/pool.ts";
 import { type Answer, Answers } from "./answers.ts";
 import { Editor } from "./editor.ts";
-import { PAPER_FUNCTIONS, tidied } from "./methods.ts";
+import { type Choices, DEFAULT_CHOICES, PAPER_FUNCTIONS, tidied } from "./methods.ts";
 import { Run, type Track } from "./run.ts";
 import { Stepper } from "./stepper.ts";
-
-export interface Choices {
-  importance: string;
-  recursive: boolean;
-  seed: number;
-}
-
-export const DEFAULT_CHOICES: Choices = { importance: "descendants", recursive: false, seed: 1 };
 
 export interface Notice {
   text: string;

@@ -3,9 +3,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { readSetting } from "../generated/hasse_lab.js";
 import type { Lab } from "../state/lab.ts";
-import { familyOf, MEANINGS, NAMED_FUNCTIONS } from "../state/methods.ts";
+import { type Choices, familyOf, MEANINGS, NAMED_FUNCTIONS } from "../state/methods.ts";
 import { iconButton } from "../ui/icons.ts";
-import { clipped } from "../ui/words.ts";
+import { messageOf, wasCancelled } from "../workers/pool.ts";
 
 /** Where the formula box starts: a formula that is not one of the named functions. */
 const FIRST_FORMULA = "d^2";
@@ -18,7 +18,17 @@ export class SettingsView {
   /** A formula that was refused stays in its box to be mended, for as long as the same method stands in for it. */
   private refused: { formula: string; instead: string } | undefined;
 
+  /** Why the latest setting was refused, for as long as nothing else is chosen. */
+  private mistake: { text: string; choices: Choices } | undefined;
+
   constructor(private readonly lab: Lab) {}
+
+  /** It stands by the controls, since on a phone the diagram's notices are out of sight. */
+  get complaint(): unknown {
+    return this.mistake?.choices === this.lab.choices
+      ? html`<p class="complaint problem scroller" role="alert" tabindex="0">${this.mistake.text}</p>`
+      : nothing;
+  }
 
   render(): TemplateResult {
     const { lab } = this;
@@ -33,7 +43,7 @@ export class SettingsView {
       lab.choose({ recursive: (event.target as HTMLInputElement).checked });
     const formula = html`<input class="formula" aria-label="Formula" title="A formula of d, i, c and h" spellcheck="false"
       autocapitalize="off" aria-invalid=${refused !== undefined} .value=${this.formula} @change=${(event: Event) => this.choose(typed(event))}>
-      ${refused ? html`<span class="hint problem">Still using ${clipped(lab.importance, 14)}</span>` : nothing}`;
+      `;
     return html`<div class="settings">
       <span class="setting"><label for="importance">Importance</label>
         <select id="importance" class="inked" title=${MEANINGS[family]} @change=${chosen}>
@@ -54,9 +64,8 @@ export class SettingsView {
     [this.trying, this.refused] = [importance, undefined];
     try {
       await lab.tryImportance(importance);
-      if (lab.notice?.tone === "problem") lab.notify(undefined);
     } catch (error) {
-      lab.report(error);
+      this.complain(error);
       if (familyOf(importance) === "formula")
         [this.formula, this.refused] = [importance, { formula: importance, instead: lab.importance }];
     }
@@ -64,13 +73,18 @@ export class SettingsView {
     lab.listener.redraw();
   }
 
+  private complain(error: unknown): void {
+    if (!wasCancelled(error)) this.mistake = { text: messageOf(error), choices: this.lab.choices };
+  }
+
   private readonly seedTyped = (event: Event): void => {
     const input = event.target as HTMLInputElement;
     try {
       this.lab.choose(readSetting("seed", input.value));
     } catch (error) {
-      this.lab.report(error);
+      this.complain(error);
     }
     input.value = String(this.lab.seed);
+    this.lab.listener.redraw();
   };
 }

@@ -51,6 +51,7 @@ export class TransportView {
         <label class="speed"><span>Speed</span>
           <input type="range" min="0" max="1" step="0.05" .value=${String(stepper.speed)} @input=${speedSet}></label>
         ${plain ? nothing : this.settings.render()}${extras}
+        ${this.settings.complaint}
       </div>
       ${narrated || stepper.refusal ? this.account() : nothing}
     </div>`;

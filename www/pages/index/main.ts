@@ -8,7 +8,7 @@ import type { Settings } from "../../generated/hasse_lab.js";
 import { assignAttribute } from "../../lab/attributes.ts";
 import { openers } from "../../lab/hasse-lab.ts";
 import type { Insides } from "../../lab/properties.ts";
-import { DEFAULT_CHOICES } from "../../state/lab.ts";
+import { DEFAULT_CHOICES } from "../../state/methods.ts";
 import { Queue } from "../../state/queue.ts";
 import { download } from "../../ui/download.ts";
 import { ask, askAbout, messageOf } from "../../workers/pool.ts";
