@@ -1,5 +1,6 @@
 //! A place in a text, for the hand-written readers, and errors that name it.
 
+use super::text::{is_blank, line_breaks, trim};
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::limits::MAX_NESTING;
 
@@ -40,7 +41,7 @@ impl<'a> Cursor<'a> {
     pub(super) fn advance(&mut self, bytes: usize) -> &'a str {
         let (passed, rest) = self.rest.split_at(bytes);
         self.rest = rest;
-        self.line += passed.bytes().filter(|&byte| byte == b'\n').count();
+        self.line += line_breaks(passed);
         passed
     }
 
@@ -102,18 +103,4 @@ pub(super) fn check_nesting(depth: usize, line: usize) -> Result<()> {
         return Err(ErrorCode::Limit.error(cause));
     }
     Ok(())
-}
-
-/// White space, and the invisible marks that come along when text is copied.
-pub(super) fn is_blank(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
-}
-
-pub(super) fn trim(text: &str) -> &str {
-    text.trim_matches(is_blank)
-}
-
-/// The lines that are neither blank nor `#` comments, trimmed, with their numbers.
-pub(super) fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
-    (1..).zip(text.lines().map(trim)).filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
 }

@@ -3,14 +3,12 @@
 //! Formats with a mark of their own come first. A text with a sign such as `>` is then relations,
 //! so that a slip in typing them is reported as one. Bare columns of names come last.
 
-use super::cursor::{content_lines, is_blank};
 use super::literal::sage::CONSTRUCTORS;
-
 use super::table::{
     Likeness, edge_likeness, has_edge_header, has_task_column, has_task_header, head, is_own_matrix, matrix,
 };
+use super::text::{content_lines, is_blank};
 use super::{Format, dot, mermaid, psplib, relations};
-
 use crate::error::{ErrorCode, Result};
 
 type Guess = (Format, Option<Format>);

@@ -2,7 +2,8 @@
 
 use super::cursor::{Cursor, check_nesting, line_error};
 use super::draft::Draft;
-use super::markup::{decode_entities, entity, one_line};
+use super::markup::{decode_entities, entity};
+use super::text::one_line;
 use crate::error::{Result, quoted};
 use crate::limits::check_elements;
 use quick_xml::errors::{Error, IllFormedError};
@@ -15,6 +16,13 @@ struct Node {
     line: usize,
     label: String,
     is_group: bool,
+}
+
+impl Node {
+    /// A label stays empty until it holds more than the file's indentation.
+    fn add_to_label(&mut self, words: &str) {
+        self.label += if self.label.is_empty() { words.trim_start() } else { words };
+    }
 }
 
 struct Edge {
@@ -75,7 +83,7 @@ pub(super) fn read(text: &str) -> Result<Draft> {
             _ => continue,
         };
         if let Some(&Role::Label(node)) = open.last() {
-            graph.nodes[node].label += &words;
+            graph.nodes[node].add_to_label(&words);
         }
     }
 }
@@ -150,9 +158,9 @@ impl Graph {
             ("hyperedge", _) => self.draft.note("A hyperedge was left out", line),
             ("Arrows", Some(Role::Edge)) => self.follow_arrow(get("source")?, get("target")?, line),
             (_, Some(Role::Edge)) => return Ok(Role::Edge),
-            (name, Some(Role::Node(v) | Role::Within(v))) if self.nodes[v].label.trim().is_empty() => {
+            (name, Some(Role::Node(v) | Role::Within(v))) if self.nodes[v].label.is_empty() => {
                 if name == "Label" {
-                    self.nodes[v].label = get("Text")?.unwrap_or_default();
+                    self.nodes[v].add_to_label(&get("Text")?.unwrap_or_default());
                 }
                 let is_label = matches!(name, "NodeLabel" | "Label.Text")
                     || (name == "data" && self.label_key.is_some() && get("key")? == self.label_key);
@@ -174,11 +182,12 @@ impl Graph {
 
     fn finish(self) -> Result<Draft> {
         let mut draft = self.draft;
-        let linked: FxHashSet<&String> = self.edges.iter().flat_map(|edge| &edge.ends).collect();
+        let linked: FxHashSet<&str> =
+            self.edges.iter().flat_map(|edge| &edge.ends).map(String::as_str).collect();
         for Node { id, line, label, is_group } in &self.nodes {
             if draft.find(id).is_some() {
                 return Err(line_error(*line, &format!("two nodes have the id {}", quoted(id))));
-            } else if *is_group && !linked.contains(id) {
+            } else if *is_group && !linked.contains(id.as_str()) {
                 draft.note("A group was left out, and the nodes in it were kept", *line);
                 continue;
             } else if *is_group {

@@ -1,6 +1,6 @@
 //! Comparing names as a reader would: whatever their letter case, spacing or spelling of accents.
 
-use super::markup::one_line;
+use super::text::one_line;
 use rustc_hash::FxHashMap;
 
 /// Each combining accent, the letters that have it built in, and the same letters without it.

@@ -1,7 +1,6 @@
 //! Labels as DOT, Mermaid and GraphML hold them: with tags, entities and line breaks.
 
-use super::cursor::is_blank;
-use super::quote::is_fragile;
+use super::text::{is_blank, is_fragile};
 
 /// The names of U+00A0 to U+00FF, in order.
 const LATIN_1: &str = " nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg \
@@ -14,11 +13,6 @@ const LATIN_1: &str = " nbsp iexcl cent pound curren yen brvbar sect uml copy or
 const GREEK: &str = " alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho \
     sigmaf sigma tau upsilon phi chi psi omega ";
 const LONGEST_ENTITY: usize = 10;
-
-/// A label on one line, with single spaces.
-pub(super) fn one_line(text: &str) -> String {
-    text.split(is_blank).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
-}
 
 /// Drops HTML tags, and leaves a space for those that break the text. A lone `<` stays.
 pub(super) fn strip_tags(html: &str) -> String {
@@ -78,7 +72,7 @@ pub(super) fn entity(name: &str) -> Option<char> {
     })
 }
 
-/// Writes as a numbered entity each `special` character, and each that [`one_line`] would change.
+/// Writes as a numbered entity each `special` character, and each that [`super::text::one_line`] would change.
 pub(super) fn encode_entities(name: &str, mark: &str, special: &str) -> String {
     let mut text = String::new();
     for (at, c) in name.char_indices() {

@@ -21,12 +21,12 @@ mod mermaid;
 mod psplib;
 mod quote;
 mod relations;
-
 mod settings;
 mod table;
 mod term;
 #[cfg(test)]
 mod tests;
+mod text;
 
 use crate::Poset;
 use crate::error::{ErrorCode, Result};
@@ -113,7 +113,7 @@ fn may_hide_relations(poset: &Poset) -> bool {
 
 fn read(text: &str, format: Format) -> Result<Parsed> {
     let draft = match format {
-        _ if cursor::content_lines(text).next().is_none() => {
+        _ if text::content_lines(text).next().is_none() => {
             let mut draft = relations::read("")?;
             draft.note("The text is blank, so the poset is empty", draft::NO_LINE);
             Ok(draft)

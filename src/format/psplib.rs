@@ -1,7 +1,8 @@
 //! PSPLIB's `.sm` and `.mm` files, of which only the precedence relations matter.
 
-use super::cursor::{content_lines, line_error};
+use super::cursor::line_error;
 use super::draft::Draft;
+use super::text::content_lines;
 use crate::error::{ErrorCode, Result, quoted};
 
 pub(super) fn is_heading(line: &str) -> bool {

@@ -1,12 +1,8 @@
 //! Quoted names, with the backslash escapes that Python and JSON read too.
 
-use super::cursor::{Cursor, is_blank};
+use super::cursor::Cursor;
+use super::text::is_fragile;
 use crate::error::Result;
-
-/// Whether a character would be lost or changed if written as it is.
-pub(super) fn is_fragile(c: char) -> bool {
-    c.is_control() || (is_blank(c) && c != ' ')
-}
 
 pub(super) fn quote(name: &str) -> String {
     let mut text = String::from('"');
@@ -63,9 +59,4 @@ fn escape(cursor: &mut Cursor) -> char {
     let (c, length) = escaped.unwrap_or(('\\', 0));
     cursor.advance(length);
     c
-}
-
-/// The text between a `mark` at its start and one at its end.
-pub(super) fn within(text: &str, mark: char) -> Option<&str> {
-    text.strip_prefix(mark)?.strip_suffix(mark)
 }

@@ -2,6 +2,7 @@
 
 use super::cursor::{Cursor, line_error};
 use super::quote::unquote;
+use super::text::line_breaks;
 use crate::error::{Error, Result, quoted};
 use std::borrow::Cow;
 
@@ -29,33 +30,22 @@ pub(super) fn structure(text: &str) -> impl Iterator<Item = (usize, u8, usize)> 
     })
 }
 
-fn breaks(text: &str) -> usize {
-    text.bytes().filter(|&byte| byte == b'\n').count()
-}
-
 impl<'a> Term<'a> {
     pub(super) fn new(text: &'a str, line: usize) -> Self {
         let rest = text.trim_ascii_start();
-        Self { text: rest.trim_ascii_end(), line: line + breaks(&text[..text.len() - rest.len()]) }
+        Self { text: rest.trim_ascii_end(), line: line + line_breaks(&text[..text.len() - rest.len()]) }
     }
 
     /// What stands before and after the first of the `marks` outside brackets.
     pub(super) fn split_once(self, marks: &[u8]) -> Option<(Self, Self)> {
         let (at, ..) = structure(self.text).find(|(_, byte, depth)| *depth == 0 && marks.contains(byte))?;
-        let after = Self::new(&self.text[at + 1..], self.line + breaks(&self.text[..=at]));
+        let after = Self::new(&self.text[at + 1..], self.line + line_breaks(&self.text[..=at]));
         Some((Self::new(&self.text[..at], self.line), after))
     }
 
     /// The non-empty parts between the `marks` outside brackets.
-    pub(super) fn split(self, marks: &'static [u8]) -> impl Iterator<Item = Self> + use<'a> {
-        let mut rest = Some(self);
-        let parts = std::iter::from_fn(move || {
-            let whole = rest.take()?;
-            let Some((part, after)) = whole.split_once(marks) else { return Some(whole) };
-            rest = Some(after);
-            Some(part)
-        });
-        parts.filter(|part| !part.text.is_empty())
+    pub(super) fn split(self, marks: &'static [u8]) -> Parts<'a> {
+        Parts { rest: self, marks }
     }
 
     /// Takes `name(arguments) rest` apart. The name is empty for a plain bracket.
@@ -63,7 +53,7 @@ impl<'a> Term<'a> {
         let mut brackets =
             structure(self.text).filter(|(_, byte, depth)| *depth == 0 && b"([{}])".contains(byte));
         let (start, end) = (brackets.next()?.0, brackets.next()?.0);
-        let arguments = Self::new(&self.text[start + 1..end], self.line + breaks(&self.text[..start]));
+        let arguments = Self::new(&self.text[start + 1..end], self.line + line_breaks(&self.text[..start]));
         Some((self.text[..start].trim_ascii_end(), arguments, self.text[end + 1..].trim_ascii_start()))
     }
 
@@ -79,7 +69,7 @@ impl<'a> Term<'a> {
         self.call().filter(|(name, _, rest)| name.is_empty() && rest.is_empty()).map(|(_, inside, _)| inside)
     }
 
-    pub(super) fn items(self, what: &str) -> Result<impl Iterator<Item = Self> + use<'a>> {
+    pub(super) fn items(self, what: &str) -> Result<Parts<'a>> {
         let inside = if self.text == "∅" { Some(Self::new("", self.line)) } else { self.inside() };
         Ok(inside.ok_or_else(|| self.expected(what))?.split(b","))
     }
@@ -130,5 +120,27 @@ impl<'a> Term<'a> {
         let is_plain = self.text.starts_with(['[', '{']);
         let parts = if is_plain { None } else { self.split_once(b"=") };
         parts.map_or(("", self), |(name, value)| (name.text, value))
+    }
+}
+
+/// The parts of a term, as [`Term::split`] finds them.
+pub(super) struct Parts<'a> {
+    rest: Term<'a>,
+    marks: &'static [u8],
+}
+
+impl<'a> Iterator for Parts<'a> {
+    type Item = Term<'a>;
+
+    fn next(&mut self) -> Option<Term<'a>> {
+        while !self.rest.text.is_empty() {
+            let part;
+            (part, self.rest) =
+                self.rest.split_once(self.marks).unwrap_or((self.rest, Term { text: "", ..self.rest }));
+            if !part.text.is_empty() {
+                return Some(part);
+            }
+        }
+        None
     }
 }

@@ -51,9 +51,7 @@ pub(super) fn is_symmetric(layers: &Layers, places: &[usize]) -> bool {
     let mirror = |node| layers.mirror(places, node);
     (0..places.len()).all(|node| {
         let (links, mirrored) = (&layers.below[node], &layers.below[mirror(node)]);
-        // The lists are sorted wherever there are no waypoints, which is where they are longest.
-        let is_mirrored = |lower| mirrored.binary_search(&lower).is_ok() || mirrored.contains(&lower);
         layers.is_element(node) == layers.is_element(mirror(node))
-            && links.iter().all(|&lower| is_mirrored(mirror(lower)))
+            && links.iter().all(|&lower| mirrored.binary_search(&mirror(lower)).is_ok())
     })
 }

@@ -15,6 +15,7 @@ pub(super) struct Layers<'a> {
     pub(super) rows: Vec<Vec<usize>>,
     pub(super) levels: Vec<usize>,
     pub(super) above: Vec<Vec<usize>>,
+    /// Each list is in ascending order.
     pub(super) below: Vec<Vec<usize>>,
     /// The nodes along each long cover, from its upper element to its lower. Shortest first.
     pub(super) long_covers: Vec<Vec<usize>>,

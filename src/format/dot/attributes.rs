@@ -4,7 +4,8 @@ use super::token::{Id, eat, expect_id, skip};
 use crate::error::Result;
 use crate::format::cursor::Cursor;
 use crate::format::decode::check_size;
-use crate::format::markup::{decode_entities, one_line, strip_tags};
+use crate::format::markup::{decode_entities, strip_tags};
+use crate::format::text::{is_word_character, one_line};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Arrow {
@@ -87,7 +88,7 @@ fn unescape(label: &str, id: &str, record: bool) -> Result<String> {
             '\\' => match chars.next() {
                 Some('n' | 'l' | 'r') => text.push(' '),
                 Some('N') => text += id,
-                Some(c) if c.is_alphabetic() => text.extend(['\\', c]),
+                Some(c) if is_word_character(c) && !c.is_ascii_digit() => text.extend(['\\', c]),
                 escaped => text.extend(escaped),
             },
             '<' if record => _ = chars.find(|&c| c == '>'),

@@ -1,7 +1,8 @@
 //! DOT's ids and comments.
 
 use crate::error::Result;
-use crate::format::cursor::{Cursor, is_blank};
+use crate::format::cursor::Cursor;
+use crate::format::text::is_blank;
 use std::borrow::Cow;
 
 /// An id as it is written, with its quotes or angle brackets.

@@ -4,9 +4,9 @@ use super::value::{Fields, Value};
 use super::{elements_and_covers, list};
 use crate::Poset;
 use crate::error::{Result, quoted};
-use crate::format::cursor::trim;
 use crate::format::draft::{Draft, NO_LINE};
 use crate::format::quote::quote;
+use crate::format::text::trim;
 
 const LINKS: [&str; 3] = ["links", "edges", "arcs"];
 const ENDS: [(&str, &str); 4] = [("source", "target"), ("from", "to"), ("src", "dst"), ("v", "w")];

@@ -2,8 +2,8 @@
 
 use crate::error::{Error, ErrorCode, Result};
 use crate::format::cursor::{check_nesting, line_error};
-use crate::format::quote::within;
-use crate::format::term::{Term, structure};
+use crate::format::term::{Parts, Term, structure};
+use crate::format::text::within;
 use crate::limits::MAX_NESTING;
 use serde::de::IgnoredAny;
 use std::borrow::Cow;
@@ -51,7 +51,7 @@ impl<'a> Value<'a> {
         self.text().starts_with('[')
     }
 
-    fn parts(self, opening: char) -> impl Iterator<Item = Term<'a>> + use<'a> {
+    fn parts(self, opening: char) -> Parts<'a> {
         let inside = self.text().strip_prefix(opening).map_or("", |rest| &rest[..rest.len() - 1]);
         Term::new(inside, self.line()).split(b",")
     }

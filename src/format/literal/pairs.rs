@@ -2,7 +2,6 @@
 
 use super::sage::CONSTRUCTORS;
 use super::source::tidy;
-
 use super::{Undeclared, add_elements, add_pair, add_pairs};
 use crate::error::Result;
 use crate::format::draft::Draft;

@@ -1,7 +1,6 @@
 //! Sage's `Poset(…)`, Macaulay2's `poset(…)`, and the bare lists and dictionaries that they print.
 
 use super::source::tidy;
-
 use super::{Undeclared, add_elements, add_pair, add_pairs, names};
 use crate::Poset;
 use crate::error::Result;

@@ -1,8 +1,9 @@
 //! Tidying bracketed text, so that [`crate::format::term::Term`] can take it apart without failing.
 
 use crate::error::Result;
-use crate::format::cursor::{Cursor, check_nesting, is_blank};
+use crate::format::cursor::{Cursor, check_nesting};
 use crate::format::quote::{quote, unquote};
+use crate::format::text::{is_blank, is_word_character};
 
 /// What LaTeX and the consoles put round the data.
 const DRESSING: [&str; 11] =
@@ -20,7 +21,7 @@ pub(super) fn tidy(text: &str) -> Result<String> {
         let start = cursor;
         // The mark in `a'` is a prime.
         let follows_name =
-            || tidied.ends_with(|c: char| c.is_alphanumeric() || matches!(c, '\'' | ')' | '}'));
+            || tidied.ends_with(|c: char| is_word_character(c) || matches!(c, '\'' | ')' | '}'));
         if c.is_ascii_digit() || matches!(c, ',' | ' ' | '\n' | '(' | ')' | '[' | ']' | '{' | '}') {
             cursor.advance(1);
         } else if c == '#' || cursor.sees("--") {

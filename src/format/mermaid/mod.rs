@@ -1,10 +1,12 @@
 //! Mermaid flowcharts.
 
 mod read;
+mod subgraphs;
 mod token;
 
-use super::cursor::{Cursor, content_lines};
+use super::cursor::Cursor;
 use super::markup::encode_entities;
+use super::text::{content_lines, is_word_character};
 use crate::Poset;
 pub(super) use read::read;
 
@@ -21,7 +23,7 @@ pub(super) fn begins(text: &str) -> bool {
 /// Whether the text has links that only Mermaid writes, such as `A[Mix] --> B` or `A -->|then| B`.
 pub(super) fn has_own_links(text: &str) -> bool {
     let has_shape = |end: &str| {
-        let label = end.split_once('[').filter(|(id, _)| id.ends_with(char::is_alphanumeric));
+        let label = end.split_once('[').filter(|(id, _)| id.ends_with(is_word_character));
         label.is_some() && end.trim_end_matches([' ', ';']).ends_with(']')
     };
     let is_own = |end: &str| has_shape(end) || end.contains(" & ") || end.trim_start().starts_with('|');

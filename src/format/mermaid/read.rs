@@ -1,12 +1,13 @@
 //! A flowchart's statements: nodes, links and subgraphs.
 
+use super::subgraphs::{Nesting, Subgraphs, without_subgraphs};
 use super::token::{ends_statement, id, link, shape, skip, skip_front_matter, skip_statement};
 use crate::error::Result;
-use crate::format::cursor::{Cursor, check_nesting, is_blank, line_error};
+use crate::format::cursor::{Cursor, line_error};
 use crate::format::draft::Draft;
 use crate::format::group::{Chain, Join};
-use fixedbitset::FixedBitSet;
-use rustc_hash::{FxHashMap, FxHashSet};
+use crate::format::text::is_blank;
+use rustc_hash::FxHashSet;
 
 const DIRECTIONS: [&str; 10] = ["", "TD", "TB", "BT", "LR", "RL", "v", "^", "<", ">"];
 const STYLING: [&str; 6] = ["style", "classDef", "class", "linkStyle", "click", "direction"];
@@ -21,16 +22,10 @@ const OTHER_DIAGRAMS: [&str; 8] = [
     "mindmap",
 ];
 
-type Subgraphs<'a> = FxHashMap<&'a str, FixedBitSet>;
-
 struct Reader<'a> {
     cursor: Cursor<'a>,
     draft: Draft,
-    /// The subgraphs round the cursor: the id, line and members of each.
-    open: Vec<(&'a str, usize, FixedBitSet)>,
-    closed: Subgraphs<'a>,
-    /// A node belongs to the first subgraph to end that names it.
-    claimed: FixedBitSet,
+    nesting: Nesting<'a>,
     /// The subgraphs that stand at the end of a link.
     linked: Subgraphs<'a>,
     link_ids: FxHashSet<&'a str>,
@@ -41,16 +36,9 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let direction = header(&mut cursor)?;
     let (mut draft, subgraphs) = statements(cursor, Draft::default(), Subgraphs::default())?;
     // A link may name a subgraph before it is defined, so such links take a second reading.
-    let is_group = |id: &str| subgraphs.get(id).is_some_and(|members| !members.is_clear());
-    if (0..draft.len()).any(|v| is_group(draft.id(v))) {
-        let (mut again, mut linked) = (Draft::default(), Subgraphs::default());
-        for v in (0..draft.len()).filter(|&v| !is_group(draft.id(v))) {
-            again.element(draft.id(v))?;
-        }
-        for (id, members) in subgraphs.iter().filter(|(id, _)| is_group(id) && draft.find(id).is_some()) {
-            linked.insert(*id, members.ones().filter_map(|v| again.find(draft.id(v))).collect());
-        }
-        draft = statements(cursor, again, linked)?.0;
+    let (nodes, linked) = without_subgraphs(&draft, &subgraphs)?;
+    if !linked.is_empty() {
+        draft = statements(cursor, nodes, linked)?.0;
     }
     draft.upside_down = matches!(direction, Some("BT" | "^"));
     draft.direction = match draft.upside_down {
@@ -88,8 +76,8 @@ pub(super) fn header<'a>(cursor: &mut Cursor<'a>) -> Result<Option<&'a str>> {
 }
 
 fn statements<'a>(cursor: Cursor<'a>, draft: Draft, linked: Subgraphs<'a>) -> Result<(Draft, Subgraphs<'a>)> {
-    let (open, closed, claimed, link_ids) = Default::default();
-    let mut reader = Reader { cursor, draft, open, closed, claimed, linked, link_ids };
+    let mut reader =
+        Reader { cursor, draft, nesting: Nesting::default(), linked, link_ids: FxHashSet::default() };
     skip(&mut reader.cursor)?;
     while reader.cursor.peek().is_some() {
         if !reader.keyword_statement()? {
@@ -97,10 +85,7 @@ fn statements<'a>(cursor: Cursor<'a>, draft: Draft, linked: Subgraphs<'a>) -> Re
         }
         skip(&mut reader.cursor)?;
     }
-    match reader.open.pop() {
-        Some((_, line, _)) => Err(line_error(line, "this subgraph has no “end”")),
-        None => Ok((reader.draft, reader.closed)),
-    }
+    Ok((reader.draft, reader.nesting.finish()?))
 }
 
 impl<'a> Reader<'a> {
@@ -109,42 +94,32 @@ impl<'a> Reader<'a> {
         let mut ahead = self.cursor;
         let word = id(&mut ahead);
         ahead.skip_spaces();
-        let names_a_node = ahead.rest().starts_with(['-', '=', '~', '&', '[', '(']);
+        let names_a_node =
+            ahead.rest().starts_with(['-', '=', '~', '&', '[', '(', '{', '<', '>', '@']) || ahead.sees(":::");
+        // An id may hold a colon, so this one may have run on into the text.
+        let is_caption = matches!(word.split(':').next(), Some("accTitle" | "accDescr"))
+            && (word.contains(':') || ahead.sees(":"));
         match word {
-            "subgraph" => {
+            "subgraph" if !ahead.sees("--") => {
                 let name = id(&mut ahead);
                 ahead.skip_spaces();
                 // A title of several words is no id.
-                let name = if ends_statement(&ahead) || ahead.sees("[") { name } else { "" };
-                self.open.push((name, self.cursor.line(), FixedBitSet::new()));
-                check_nesting(self.open.len(), self.cursor.line())?;
+                let is_id = ends_statement(&ahead) || ahead.sees("[");
+                self.nesting.open(if is_id { name } else { "" }, self.cursor.line())?;
                 skip_statement(&mut ahead)?;
             }
-            "end" if ends_statement(&ahead) => {
-                let subgraph = self.open.pop();
-                let (id, _, members) =
-                    subgraph.ok_or_else(|| self.cursor.error("this “end” has no subgraph"))?;
-                self.close(id, members);
-            }
+            "end" if ends_statement(&ahead) => self.nesting.close(self.cursor.line())?,
             "accDescr" if ahead.sees("{") => {
                 ahead.take_while(|c| c != '}');
                 ahead.bump();
             }
-            _ if word.starts_with("accTitle") || word.starts_with("accDescr") => _ = ahead.take_line(),
+            _ if is_caption => _ = ahead.take_line(),
             _ if STYLING.contains(&word) && !names_a_node => skip_statement(&mut ahead)?,
             _ if self.link_ids.contains(word) && ahead.sees("@{") => _ = shape(&mut ahead)?,
             _ => return Ok(false),
         }
         self.cursor = ahead;
         Ok(true)
-    }
-
-    fn close(&mut self, id: &'a str, mut members: FixedBitSet) {
-        members.difference_with(&self.claimed);
-        self.claimed.union_with(&members);
-        for holder in self.open.iter().map(|(outer, ..)| *outer).chain([id]) {
-            self.closed.entry(holder).or_default().union_with(&members);
-        }
     }
 
     fn nodes_and_links(&mut self) -> Result<()> {
@@ -178,9 +153,7 @@ impl<'a> Reader<'a> {
         }
         let v = self.draft.element(name)?;
         chain.add(v);
-        if let Some((.., members)) = self.open.last_mut() {
-            members.grow_and_insert(v);
-        }
+        self.nesting.add(v);
         label.map_or(Ok(()), |label| self.draft.label(v, label))
     }
 

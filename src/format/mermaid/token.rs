@@ -1,10 +1,10 @@
 //! Mermaid's ids, shapes and links.
 
 use crate::error::Result;
-use crate::format::cursor::{Cursor, is_blank, trim};
+use crate::format::cursor::Cursor;
 use crate::format::group::Join;
-use crate::format::markup::{decode_entities, one_line, strip_tags};
-use crate::format::quote::within;
+use crate::format::markup::{decode_entities, strip_tags};
+use crate::format::text::{is_blank, one_line, trim, within};
 
 /// Each opening and its closing. Where one begins another, the longer comes first.
 const SHAPES: [(&str, &str); 10] = [

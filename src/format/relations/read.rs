@@ -1,9 +1,10 @@
 //! Reading relations: chains of names joined by signs, separated by commas, semicolons or lines.
 
 use crate::error::Result;
-use crate::format::cursor::{Cursor, check_nesting, is_blank, trim};
+use crate::format::cursor::{Cursor, check_nesting};
 use crate::format::draft::Draft;
 use crate::format::quote::unquote;
+use crate::format::text::{is_blank, trim};
 use std::borrow::Cow;
 
 #[derive(Clone, Copy)]

@@ -4,7 +4,8 @@ use super::MARKER;
 use super::read::bare_name;
 use crate::Poset;
 use crate::format::cursor::Cursor;
-use crate::format::quote::{closing_quote, is_fragile, quote};
+use crate::format::quote::{closing_quote, quote};
+use crate::format::text::is_fragile;
 use crate::format::{
     Format,
     detect::{detect, refuse_foreign},

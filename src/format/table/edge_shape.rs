@@ -3,7 +3,7 @@
 use super::heading::{Heading, heading};
 use super::is_number;
 use super::rows::{Row, SEPARATORS, Separator, head, recurs, sample};
-use crate::format::cursor::content_lines;
+use crate::format::text::content_lines;
 use rustc_hash::FxHashSet;
 
 /// The separator that most lines have, outside networkx's trailing `{…}`.

@@ -1,5 +1,7 @@
 //! What a column's heading says that it holds.
 
+use crate::format::text::is_word_character;
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Heading {
     Id,
@@ -12,6 +14,8 @@ pub(super) enum Heading {
     Target,
 }
 
+const LONGEST_HEADING: usize = 80;
+const MOST_WORDS: usize = 10;
 /// A word that ends in `*` stands for all that begin so.
 const VOCABULARY: [(Heading, &str); 7] = [
     (
@@ -53,10 +57,13 @@ impl Heading {
 }
 
 pub(super) fn heading(cell: &str) -> Heading {
-    if cell.len() > 80 || cell.contains(['<', '>']) {
+    if cell.len() > LONGEST_HEADING || cell.contains(['<', '>']) {
         return Heading::Other;
     }
     let words = words(cell);
+    if words.len() > MOST_WORDS {
+        return Heading::Other;
+    }
     let joined = words.concat();
     // A long word such as “predecessors” is telling in any company. “After” is not.
     let is_telling = |said: &String| {
@@ -78,20 +85,22 @@ pub(super) fn heading(cell: &str) -> Heading {
 
 /// The words of `Depends_on (IDs)` or `dependsOn`, in lower case and without the aside.
 fn words(cell: &str) -> Vec<String> {
-    let mut spaced = String::new();
+    let mut words: Vec<String> = Vec::new();
     let mut previous = ' ';
     for c in cell.chars().take_while(|&c| c != '(').filter(|&c| c != '-') {
-        if previous.is_lowercase() && c.is_uppercase() {
-            spaced.push(' ');
+        if is_word_character(c) {
+            match words.last_mut() {
+                Some(word) if is_word_character(previous) && !is_hump(previous, c) => {
+                    word.extend(c.to_lowercase())
+                }
+                _ => words.push(c.to_lowercase().collect()),
+            }
         }
-        spaced.push(if c.is_alphanumeric() { c } else { ' ' });
         previous = c;
     }
-    spaced
-        .chars()
-        .flat_map(char::to_lowercase)
-        .collect::<String>()
-        .split_whitespace()
-        .map(String::from)
-        .collect()
+    words
+}
+
+fn is_hump(previous: char, c: char) -> bool {
+    previous.is_ascii_lowercase() && c.is_ascii_uppercase()
 }

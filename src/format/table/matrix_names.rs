@@ -4,7 +4,8 @@ use super::rows::Row;
 use crate::error::{Result, quoted};
 use crate::format::cursor::{Cursor, line_error};
 use crate::format::draft::Draft;
-use crate::format::quote::{is_fragile, quote, unquote, within};
+use crate::format::quote::{quote, unquote};
+use crate::format::text::{is_fragile, is_word_character, within};
 
 /// A leading apostrophe stops a spreadsheet from running a name as a formula. Escapes may follow it.
 pub(super) fn spell(name: &str) -> String {
@@ -18,7 +19,7 @@ pub(super) fn spell(name: &str) -> String {
             cell = format!("{start}\\u{:04x}", cell.as_bytes()[start.len()]);
         }
     }
-    if cell.chars().all(char::is_alphanumeric) { cell } else { format!("\"{}\"", cell.replace('"', "\"\"")) }
+    if cell.chars().all(is_word_character) { cell } else { format!("\"{}\"", cell.replace('"', "\"\"")) }
 }
 
 /// Undoes [`spell`], and takes R's `[1,]` and `[,1]` for 1.

@@ -2,7 +2,8 @@
 
 use super::rows::{Row, SEPARATORS, Separator, head, rows, sample};
 use crate::error::Result;
-use crate::format::cursor::{Cursor, content_lines, is_blank};
+use crate::format::cursor::Cursor;
+use crate::format::text::{content_lines, is_blank, is_word_character};
 use crate::limits::MAX_ELEMENTS;
 use crate::number::decimal;
 
@@ -102,7 +103,7 @@ fn first_bracket(text: &str) -> Option<Cursor<'_>> {
         cursor.take_line();
         cursor.bump();
     }
-    let lead = cursor.take_while(|c| c.is_alphanumeric() || matches!(c, ' ' | '=' | '.' | '_' | '('));
+    let lead = cursor.take_while(|c| is_word_character(c) || matches!(c, ' ' | '=' | '.' | '_' | '('));
     let lead = lead.trim_end();
     let mut words = cursor.rest().split(is_divider).filter(|word| !word.is_empty());
     // R heads its columns `[,1] [,2]`, and `[(0, 1), …` and `[[(0, 1), …` are pairs.

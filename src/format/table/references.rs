@@ -2,10 +2,10 @@
 
 use super::is_none;
 use crate::error::{Result, quoted};
-use crate::format::cursor::{line_error, trim};
+use crate::format::cursor::line_error;
 use crate::format::draft::Draft;
 use crate::format::loose::LooseIndex;
-use crate::format::quote::within;
+use crate::format::text::{trim, within};
 
 /// From the strongest to the weakest, so that a name may hold the weaker ones.
 const DIVIDERS: [&str; 9] = ["\n", ";", "|", ",", " and ", "&", "+", "/", " "];

@@ -1,7 +1,8 @@
 //! Splitting text into rows and cells: CSV with any separator, Markdown tables and plain columns.
 
 use crate::error::{ErrorCode, Result};
-use crate::format::cursor::{Cursor, is_blank, trim};
+use crate::format::cursor::Cursor;
+use crate::format::text::{is_blank, trim};
 use std::borrow::Cow;
 
 /// As many as a spreadsheet has columns.
@@ -78,7 +79,8 @@ pub(super) fn rows(text: &str, separator: Separator) -> impl Iterator<Item = Res
 
 /// The first rows, as far as they can be read.
 pub(super) fn sample(text: &str, separator: Separator) -> Vec<Row<'_>> {
-    rows(head(text), separator).map_while(Result::ok).collect()
+    // `head` does not count the lines that begin with `#`, though some are rows.
+    rows(head(text), separator).map_while(Result::ok).take(SAMPLE_LINES).collect()
 }
 
 /// Whether a cell comes again further down, as a name does and a heading does not.

@@ -8,7 +8,7 @@ use super::{is_none, is_number};
 use crate::error::{ErrorCode, Result};
 use crate::format::cursor::line_error;
 use crate::format::draft::Draft;
-use crate::format::markup::one_line;
+use crate::format::text::one_line;
 
 pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let table = Table::find(text).ok_or_else(|| {
@@ -39,7 +39,8 @@ impl Table<'_> {
     /// The cells of a row that list tasks, and whether those come before the row's own.
     fn lists<'r>(&self, row: &'r Row) -> impl Iterator<Item = (&'r str, bool)> {
         let last = self.headings.len() - 1;
-        let columns = self.lists.iter().copied().chain(last + 1..row.cells.len());
+        let columns = self.lists.iter().copied().take_while(|&column| column < row.cells.len());
+        let columns = columns.chain(last + 1..row.cells.len());
         columns
             .map(move |column| (row.cell(column), self.headings[column.min(last)] == Heading::Predecessors))
     }
@@ -109,7 +110,7 @@ impl Table<'_> {
     /// A row of another width than the header's may have its cells under the wrong headings.
     fn check_width(&self, row: &Row, draft: &mut Draft) -> Result<()> {
         let columns = self.headings.len();
-        let ends_in_list = self.lists.contains(&(columns - 1));
+        let ends_in_list = self.lists.last() == Some(&(columns - 1));
         let is_spaced = !self.separator.is_mark();
         let is_short = is_spaced && row.width < columns && row.width > 1;
         if (row.cells.len() > columns || is_short) && !ends_in_list {

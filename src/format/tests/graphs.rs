@@ -118,6 +118,19 @@ fn mermaid_round_the_chart() {
 }
 
 #[test]
+fn mermaid_nodes_may_be_named_as_keywords_are() {
+    reads(Mermaid, "graph TD\ndirection{Which way?} --> b", "Which way?>b", &[]);
+    reads(Mermaid, "graph TD\nclass:::big --> b\nstyle>Look] --> b", "Look>b; class>b", &[]);
+    reads(Mermaid, "graph TD\naccTitle: x\naccDescr : y\naccTitles --> b", "accTitles>b", &[]);
+}
+
+#[test]
+fn a_mermaid_subgraph_holds_the_nodes_of_one_that_it_names() {
+    let text = "graph TD\nsubgraph outer\na\ninner\nend\nsubgraph inner\nb\nend\nt --> outer";
+    reads(Mermaid, text, "t>a; t>b", &["all of its nodes"]);
+}
+
+#[test]
 fn json_from_several_tools() {
     reads(
         Json,

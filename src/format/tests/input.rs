@@ -64,3 +64,19 @@ fn a_named_format_overrides_the_content() {
     assert_eq!((read("edges"), read("Relations")), ("1>2; 2>3".into(), "1; 2; 3".into()));
     assert!("xlsx".parse::<Format>().unwrap_err().to_string().contains("graphml"));
 }
+
+/// Each took minutes or more while some work was redone for every row, tag or subgraph.
+#[test]
+fn long_parts_do_not_multiply_with_many_short_ones() {
+    let (long, many) = (4_000_000, 200_000);
+    let inner = "subgraph s\nend\n".repeat(many);
+    let mermaid = format!("graph TD\nsubgraph {}\n{inner}a\nend", "s".repeat(long));
+    let (spaces, tags) = (" ".repeat(long), "<x/>".repeat(many));
+    let graphml = format!(
+        "<graphml><graph><node id='a'><NodeLabel>{spaces}</NodeLabel>{tags}</node></graph></graphml>"
+    );
+    let tasks = format!("Task{}\n{}", ",Pred".repeat(499), "a\n".repeat(many));
+    for text in [mermaid, graphml, tasks] {
+        assert_eq!(outline(&parse(text, None).unwrap().poset), "a");
+    }
+}
