@@ -73,6 +73,10 @@ impl<'a> Cursor<'a> {
         self.take_while(|c| c != '\n')
     }
 
+    pub(super) fn skip_to_line(&mut self, line: usize) {
+        while self.line < line && self.bump().is_some() {}
+    }
+
     /// Skips spaces, but no line break.
     pub(super) fn skip_spaces(&mut self) {
         self.take_while(|c| c != '\n' && is_blank(c));

@@ -1,5 +1,7 @@
 //! From bytes to text with `\n` line endings.
 
+use super::cursor::line_error;
+use super::text::line_breaks;
 use crate::error::{ErrorCode, Result};
 use crate::limits::MAX_INPUT_BYTES;
 
@@ -24,9 +26,7 @@ const WINDOWS_1252: [char; 32] = [
 /// Returns the text, and a note if its encoding was guessed.
 pub(super) fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>)> {
     check_size(bytes.len())?;
-    if let Some((_, what, advice)) = BINARY_FILES.iter().find(|(magic, ..)| bytes.starts_with(magic)) {
-        return Err(ErrorCode::Syntax.error(format!("This is {what}, which cannot be read. {advice}")));
-    }
+    refuse_binary(bytes)?;
     let mut note = None;
     let text = match utf16_byte_order(bytes) {
         Some(unit) => utf16(bytes, unit)?,
@@ -40,11 +40,24 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>)> {
     };
     // DOS ends a text file with Control-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-    if text.bytes().any(|byte| byte < 8) || (text.is_empty() && bytes.contains(&0)) {
-        return Err(ErrorCode::Syntax.error("This is a binary file. Save it as UTF-8 text, such as CSV."));
+    let text =
+        if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() };
+    let only_zeros = (text.is_empty() && bytes.contains(&0)).then_some(0);
+    if let Some(at) = text.bytes().position(|byte| byte < 8).or(only_zeros) {
+        let cause = "there is a control character, as in a binary file. Save it as UTF-8 text, such as CSV";
+        return Err(line_error(line_breaks(&text[..at]) + 1, cause));
     }
-    let has_returns = text.contains('\r');
-    Ok((if has_returns { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() }, note))
+    Ok((text, note))
+}
+
+/// Refuses by name the files that begin with a mark of their own.
+pub(super) fn refuse_binary(bytes: &[u8]) -> Result<()> {
+    match BINARY_FILES.iter().find(|(magic, ..)| bytes.starts_with(magic)) {
+        Some((_, what, advice)) => {
+            Err(ErrorCode::Syntax.error(format!("This is {what}, which cannot be read. {advice}")))
+        }
+        None => Ok(()),
+    }
 }
 
 pub(super) fn check_size(bytes: usize) -> Result<()> {

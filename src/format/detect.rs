@@ -52,12 +52,25 @@ pub(super) fn refuse_foreign(text: &str) -> Result<()> {
     let mut words = without_comments(head(text)).split_whitespace();
     let name = match (words.next(), words.next()) {
         (Some("graph"), Some("[")) => "GML",
+        (Some("Creator"), Some(maker)) if maker.starts_with('"') && words.any(|word| word == "graph") => {
+            "GML"
+        }
+        (Some("1"), Some(label)) if label.parse::<u32>().is_err() && has_tgf_divider(text) => {
+            "Trivial Graph Format"
+        }
         (Some("*Vertices" | "*vertices"), _) => "Pajek’s format",
         (Some("@startuml"), _) => "PlantUML",
         _ => return Ok(()),
     };
     Err(ErrorCode::Syntax
         .error(format!("This is {name}, which is not read. Export DOT, GraphML or an edge list.")))
+}
+
+/// A lone `#` parts the numbered nodes from the edges between their numbers.
+fn has_tgf_divider(text: &str) -> bool {
+    text.split_once("\n#\n").is_some_and(|(_, edges)| {
+        edges.split_whitespace().take(2).filter(|word| word.parse::<u32>().is_ok()).count() == 2
+    })
 }
 
 fn lines(text: &str) -> impl Iterator<Item = &str> {
@@ -98,16 +111,17 @@ fn keyed(start: &str) -> Option<Format> {
     let object = start.strip_prefix('[').unwrap_or(start).trim_start().strip_prefix('{')?.trim_start();
     let mark = object.chars().next().filter(|c| matches!(c, '"' | '\''))?;
     let value = object[1..].split_once(mark)?.1.trim_start().strip_prefix(':')?;
-    let values = |key: &str| {
+    let has_field = |key: &str, opening: &str| {
         let key = format!("{mark}{key}{mark}");
-        let after: Vec<&str> = start.split(&key).skip(1).take(8).collect();
-        after.into_iter().filter_map(|after| Some(after.trim_start().strip_prefix(':')?.trim_start()))
+        let mut values =
+            start.split(key.as_str()).skip(1).filter_map(|after| after.trim_start().strip_prefix(':'));
+        values.any(|value| value.trim_start().starts_with(opening))
     };
-    if values("format").any(|value| value.starts_with("\"hasse-lab\"")) {
+    if has_field("format", "\"hasse-lab\"") {
         return Some(Format::HasseLab);
     }
     let lists_covers = start.starts_with('{') && value.trim_start().starts_with('[') && !value.contains('{');
-    let is_graph = !lists_covers || GRAPH_KEYS.iter().any(|key| values(key).next().is_some());
+    let is_graph = !lists_covers || GRAPH_KEYS.iter().any(|key| has_field(key, ""));
     Some(if is_graph { Format::Json } else { Format::Sage })
 }
 

@@ -1,12 +1,11 @@
 //! The fragment of a shared link: `v=1&check=…&seed=3&poset=a%3Eb&at=0,0,0,80`.
 
-use super::json::saved::{later_version, positions_fit};
-use super::{Format, Parsed, Settings, decode, parse, relations};
+use super::sharing::{VERSION, later_version, positions_fit};
+use super::{Format, Parsed, Settings, decode, parse, percent, relations};
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::layout::Point;
 use crate::{Method, Poset};
 
-const VERSION: u64 = 1;
 const OWN_NAMES: [&str; 5] = ["v", "check", "poset", "format", "at"];
 
 /// What a link holds.
@@ -25,9 +24,11 @@ pub(crate) fn write_link(poset: &Poset, positions: Option<&[Point]>, settings: &
     let pixels = points.iter().flat_map(|point| [point.x, point.y]).map(|c| (c.round() as i32).to_string());
     let at = pixels.collect::<Vec<_>>().join(",");
     let mut link = format!("v={VERSION}&check={}", checksum(&text, &at));
-    for (name, value) in settings.to_pairs().chain([("poset", text), ("at", at)]) {
+    let mut parts = settings.valid().to_pairs();
+    parts.extend([("poset", text), ("at", at)]);
+    for (name, value) in parts {
         if !value.is_empty() {
-            link += &format!("&{name}={}", percent_encode(&value));
+            link += &format!("&{name}={}", percent::encode(&value));
         }
     }
     link
@@ -59,12 +60,13 @@ pub(crate) fn read_link(fragment: &str) -> Result<Link> {
         return Err(damaged());
     }
     let settings = Settings::from_pairs(parameters.iter().map(|(name, value)| (&name[..], &value[..])))?;
-    let format = if get("check").is_some() {
-        Some(Format::Relations)
-    } else {
-        get("format").map(str::parse).transpose()?
+    let mut parsed = match get("poset") {
+        Some(text) if get("check").is_some() => Some(written_poset(text)?),
+        text => {
+            let format = get("format").map(str::parse).transpose()?;
+            text.map(|text| parse(text, format)).transpose()?
+        }
     };
-    let mut parsed = get("poset").map(|text| parse(text, format)).transpose()?;
     if let Some(parsed) = &mut parsed {
         parsed.settings = settings.clone();
         if !at.is_empty() {
@@ -77,6 +79,11 @@ pub(crate) fn read_link(fragment: &str) -> Result<Link> {
     Ok(Link { parsed, settings, notes: if unknown.is_empty() { vec![] } else { vec![note] } })
 }
 
+/// What Share wrote meets none of the guesses and doubts that typed text does, and that a release may change.
+fn written_poset(text: &str) -> Result<Parsed> {
+    Ok(Parsed { notes: Vec::new(), ..relations::read(text)?.finish(Format::Relations)? })
+}
+
 fn parameter(part: &str) -> (String, String) {
     let (name, value) = part.split_once('=').unwrap_or((part, ""));
     // A link that was escaped for HTML once too often has `&amp;` for `&`.
@@ -84,8 +91,8 @@ fn parameter(part: &str) -> (String, String) {
     // Forms write a space as `+`, and a plus as `%2B`. People write `d+1`.
     let keeps_plus = name == "importance"
         && !value.to_ascii_uppercase().contains("%2B")
-        && Method::new(&percent_decode(value)).is_ok();
-    let value = if keeps_plus { percent_decode(value) } else { percent_decode(&value.replace('+', " ")) };
+        && Method::new(&percent::decode(value)).is_ok();
+    let value = if keeps_plus { percent::decode(value) } else { percent::decode(&value.replace('+', " ")) };
     (name, value)
 }
 
@@ -114,37 +121,4 @@ fn checksum(poset: &str, at: &str) -> String {
         "{:08x}",
         bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
     )
-}
-
-/// Mail programs drop punctuation at the end of a link, and curl `--` and `...`, so a mark stays
-/// bare only where a letter or digit follows it.
-fn percent_encode(text: &str) -> String {
-    let bytes = text.as_bytes();
-    let mut encoded = String::new();
-    for (index, &byte) in bytes.iter().enumerate() {
-        let next = bytes.get(index + 1);
-        let bare = match byte {
-            b',' => next.is_some(),
-            b'-' | b'.' => next.is_some_and(u8::is_ascii_alphanumeric),
-            _ => byte.is_ascii_alphanumeric(),
-        };
-        if bare { encoded.push(char::from(byte)) } else { encoded += &format!("%{byte:02X}") }
-    }
-    encoded
-}
-
-/// A `%` that begins no escape stands for itself, as it does in browsers.
-fn percent_decode(text: &str) -> String {
-    let mut bytes = Vec::new();
-    let mut rest = text.as_bytes();
-    while let [first, tail @ ..] = rest {
-        let digit = |index: usize| char::from(*tail.get(index)?).to_digit(16);
-        let (byte, length) = match (first, digit(0), digit(1)) {
-            (b'%', Some(high), Some(low)) => ((high * 16 + low) as u8, 3),
-            _ => (*first, 1),
-        };
-        bytes.push(byte);
-        rest = &rest[length..];
-    }
-    String::from_utf8(bytes).unwrap_or_else(|error| decode::windows_1252(error.as_bytes()))
 }

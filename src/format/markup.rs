@@ -1,6 +1,6 @@
 //! Labels as DOT, Mermaid and GraphML hold them: with tags, entities and line breaks.
 
-use super::text::{is_blank, is_fragile};
+use super::text::is_fragile;
 
 /// The names of U+00A0 to U+00FF, in order.
 const LATIN_1: &str = " nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg \

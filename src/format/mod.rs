@@ -18,10 +18,12 @@ mod literal;
 mod loose;
 mod markup;
 mod mermaid;
+mod percent;
 mod psplib;
 mod quote;
 mod relations;
 mod settings;
+mod sharing;
 mod table;
 mod term;
 #[cfg(test)]

@@ -24,6 +24,9 @@ pub(super) fn read(text: &str) -> Result<Draft> {
         }
         draft.element(job)?;
     }
+    if draft.len() == 0 {
+        return Err(line_error(heading, "this section lists no jobs"));
+    }
     if let Some(stated) = stated_jobs(text).filter(|&stated| stated != draft.len()) {
         return Err(line_error(
             heading,

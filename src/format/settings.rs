@@ -38,12 +38,23 @@ impl Settings {
     pub(crate) fn from_pairs<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Self> {
         let mut settings = Self::default();
         for (name, value) in pairs {
-            settings.set(&name.to_ascii_lowercase(), value.trim())?;
+            settings.set(&name.to_ascii_lowercase(), value)?;
         }
         Ok(settings)
     }
 
-    fn set(&mut self, name: &str, value: &str) -> Result<()> {
+    /// Those of the settings that would be read back.
+    pub(super) fn valid(&self) -> Self {
+        let mut valid = Self::default();
+        for (name, value) in self.to_pairs() {
+            _ = valid.set(name, &value);
+        }
+        valid
+    }
+
+    /// Changes nothing if it fails.
+    pub(super) fn set(&mut self, name: &str, value: &str) -> Result<()> {
+        let value = value.trim();
         match name {
             "recursive" => self.recursive = Some(switch(name, value)?),
             "readonly" => self.readonly = Some(switch(name, value)?),
@@ -71,7 +82,7 @@ impl Settings {
     }
 
     /// The settings that are present, as [`Settings::from_pairs`] reads them.
-    pub(super) fn to_pairs(&self) -> impl Iterator<Item = (&'static str, String)> {
+    pub(super) fn to_pairs(&self) -> Vec<(&'static str, String)> {
         let switch = |on: Option<bool>| on.map(|on| u8::from(on).to_string());
         let values = [
             self.importance.clone(),
@@ -83,7 +94,7 @@ impl Settings {
             switch(self.readonly),
             switch(self.autoplay),
         ];
-        Self::NAMES.into_iter().zip(values).filter_map(|(name, value)| Some((name, value?)))
+        Self::NAMES.into_iter().zip(values).filter_map(|(name, value)| Some((name, value?))).collect()
     }
 }
 

@@ -20,7 +20,12 @@ pub(super) fn write(poset: &Poset) -> String {
         format!("\"{}\"", encode_entities(name, "&#", "&%").replace('\\', "\\\\").replace('"', "\\\""))
     };
     let ids: Vec<String> = poset.elements().iter().map(id).collect();
-    let nodes = ids.iter().map(|id| format!("  {id};\n"));
-    let edges = poset.cover_indices().map(|(upper, lower)| format!("  {} -> {};\n", ids[upper], ids[lower]));
-    format!("digraph {{\n  edge [arrowhead=none];\n{}}}\n", nodes.chain(edges).collect::<String>())
+    let mut text = String::from("digraph {\n  edge [arrowhead=none];\n");
+    for id in &ids {
+        text += &format!("  {id};\n");
+    }
+    for (upper, lower) in poset.cover_indices() {
+        text += &format!("  {} -> {};\n", ids[upper], ids[lower]);
+    }
+    text + "}\n"
 }

@@ -8,9 +8,11 @@ use super::draft::Draft;
 use crate::error::Result;
 use value::Value;
 
+/// Stands in for `covers` in a large saved file, with places in `elements` for names.
+const COVER_INDICES: &str = "coverIndices";
+
 /// An array that is the value of a top-level field, one item to a line.
-fn list(items: impl Iterator<Item = String>) -> String {
-    let items: Vec<String> = items.collect();
+fn list(items: &[String]) -> String {
     if items.is_empty() { "[]".into() } else { format!("[\n    {}\n  ]", items.join(",\n    ")) }
 }
 
@@ -26,9 +28,10 @@ fn elements_and_covers(file: Value, fields: &value::Fields) -> Result<Draft> {
         let unfit = || element.error(&format!("element {number} has an empty or repeated name"));
         draft.element(&name.ok_or_else(unfit)?)?;
     }
-    for (number, cover) in (1..).zip(list("covers")?) {
-        let mut ends = cover.items().map(|end| draft.find(&end.name()?));
-        let (Some(Some(upper)), Some(Some(lower)), None) = (ends.next(), ends.next(), ends.next()) else {
+    let by_index = fields.get(&["covers"]).is_none() && fields.get(&[COVER_INDICES]).is_some();
+    for (number, cover) in (1..).zip(list(if by_index { COVER_INDICES } else { "covers" })?) {
+        let find = |end: Value| if by_index { end.index(draft.len()) } else { draft.find(&end.name()?) };
+        let Some([Some(upper), Some(lower)]) = cover.pair().map(|ends| ends.map(find)) else {
             return Err(cover.error(&format!("cover {number} is not a pair of listed elements")));
         };
         draft.relate(upper, lower, cover.line());

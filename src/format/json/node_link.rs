@@ -1,7 +1,7 @@
 //! Node-link JSON as networkx, D3, Cytoscape and their kin write it.
 
 use super::value::{Fields, Value};
-use super::{elements_and_covers, list};
+use super::{COVER_INDICES, elements_and_covers, list};
 use crate::Poset;
 use crate::error::{Result, quoted};
 use crate::format::draft::{Draft, NO_LINE};
@@ -13,9 +13,13 @@ const ENDS: [(&str, &str); 4] = [("source", "target"), ("from", "to"), ("src", "
 const NO_LINKS: &str = "this JSON has no list of “links” or “edges”, each with a “source” and a “target”";
 
 pub(in crate::format) fn write(poset: &Poset) -> String {
-    let nodes = list(poset.elements().iter().map(|name| format!("{{\"id\": {}}}", quote(name))));
-    let link = |(upper, lower)| format!("{{\"source\": {}, \"target\": {}}}", quote(upper), quote(lower));
-    let links = list(poset.covers().map(link));
+    let ids: Vec<String> = poset.elements().iter().map(|name| quote(name)).collect();
+    let nodes = list(&ids.iter().map(|id| format!("{{\"id\": {id}}}")).collect::<Vec<_>>());
+    let mut links = Vec::new();
+    for (upper, lower) in poset.cover_indices() {
+        links.push(format!("{{\"source\": {}, \"target\": {}}}", ids[upper], ids[lower]));
+    }
+    let links = list(&links);
     let header = "\"directed\": true,\n  \"multigraph\": false,\n  \"graph\": {}";
     format!("{{\n  {header},\n  \"nodes\": {nodes},\n  \"links\": {links}\n}}\n")
 }
@@ -23,7 +27,7 @@ pub(in crate::format) fn write(poset: &Poset) -> String {
 pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let file = Value::parse(text)?;
     let top = file.fields();
-    if top.get(&["covers"]).is_some() {
+    if top.get(&["covers", COVER_INDICES]).is_some() {
         return elements_and_covers(file, &top);
     }
     let mut draft = Draft::new("The source of each link is on top.");
@@ -67,7 +71,8 @@ fn add_nodes(draft: &mut Draft, graph: &Fields) -> Result<()> {
     if graph.get(&["directed"]).is_some_and(|directed| directed.text() == "false") {
         draft.note("The graph is undirected, so the source of each link was put on top", NO_LINE);
     }
-    let Some(nodes) = graph.get(&["nodes", "vertices"]) else { return Ok(()) };
+    let elements = || graph.get(&["elements"]).filter(|elements| elements.is_array());
+    let Some(nodes) = graph.get(&["nodes", "vertices"]).or_else(elements) else { return Ok(()) };
     nodes.fields().0.into_iter().try_for_each(|(id, node)| add_node(draft, Some(&id), node))?;
     nodes.items().try_for_each(|node| add_node(draft, None, node))
 }
@@ -100,7 +105,7 @@ fn ends(link: Value) -> Option<[Value; 2]> {
 fn add_links(draft: &mut Draft, links: &[Value]) -> Result<()> {
     let listed = draft.len();
     let all_ends = || links.iter().filter_map(|link| ends(*link)).flatten();
-    let place = |end: Value| end.text().parse().ok().filter(|&index: &usize| index < listed);
+    let place = |end: Value| end.index(listed);
     // D3 and early networkx give each end as a place in the list of nodes.
     let by_place = (0..listed).any(|v| draft.find(&v.to_string()).is_none())
         && all_ends().all(|end| place(end).is_some())

@@ -1,7 +1,7 @@
 //! JSON values, taken apart on demand. A tree of 16 MB of JSON can fill a gigabyte, and keeps no lines.
 
-use crate::error::{Error, ErrorCode, Result};
-use crate::format::cursor::{check_nesting, line_error};
+use crate::error::{Error, Result};
+use crate::format::cursor::{Cursor, check_nesting, line_error};
 use crate::format::term::{Parts, Term, structure};
 use crate::format::text::within;
 use crate::limits::MAX_NESTING;
@@ -11,7 +11,7 @@ use std::borrow::Cow;
 #[derive(Clone, Copy)]
 pub(super) struct Value<'a>(Term<'a>);
 
-/// The fields of an object that are not null.
+/// The fields of an object, in their order.
 #[derive(Default)]
 pub(super) struct Fields<'a>(pub(super) Vec<(Cow<'a, str>, Value<'a>)>);
 
@@ -22,12 +22,7 @@ impl<'a> Value<'a> {
         {
             check_nesting(depth + 1, text[..=at].lines().count())?;
         }
-        serde_json::from_str::<IgnoredAny>(text).map_err(|error| {
-            let message = error.to_string();
-            let cause = message.split(" at line ").next().unwrap_or_default().replace("EOF", "the text ends");
-            let place = format!("line {}, column {}", error.line(), error.column());
-            ErrorCode::Syntax.error(format!("On {place}: this is not valid JSON ({cause})."))
-        })?;
+        serde_json::from_str::<IgnoredAny>(text).map_err(|error| invalid(text, &error))?;
         Ok(Self(Term::new(text, 1)))
     }
 
@@ -61,10 +56,16 @@ impl<'a> Value<'a> {
         self.parts('[').map(Self)
     }
 
+    /// The items, if this is an array of two.
+    pub(super) fn pair(self) -> Option<[Self; 2]> {
+        let mut items = self.items();
+        let pair = [items.next()?, items.next()?];
+        items.next().is_none().then_some(pair)
+    }
+
     /// Empty unless this is an object.
     pub(super) fn fields(self) -> Fields<'a> {
         let fields = self.parts('{').filter_map(|field| field.split_once(b":"));
-        let fields = fields.filter(|(_, value)| value.text != "null");
         Fields(fields.filter_map(|(key, value)| Some((Self(key).string()?, Self(value)))).collect())
     }
 
@@ -73,6 +74,11 @@ impl<'a> Value<'a> {
             plain if !plain.contains('\\') => Some(plain.into()),
             escaped => unescape(escaped).map(Cow::Owned),
         }
+    }
+
+    /// The value as a place in a list of this length.
+    pub(super) fn index(self, length: usize) -> Option<usize> {
+        self.text().parse().ok().filter(|&index| index < length)
     }
 
     /// The value as a name. networkx writes a tuple as an array.
@@ -90,11 +96,36 @@ impl<'a> Value<'a> {
 }
 
 impl<'a> Fields<'a> {
-    /// The first of these fields that is there, in any letter case.
+    /// The first of these fields that is there and not null, in any letter case.
     pub(super) fn get(&self, keys: &[&str]) -> Option<Value<'a>> {
-        let find = |key: &&str| self.0.iter().find(|(name, _)| name.eq_ignore_ascii_case(key));
+        let find = |key: &&str| {
+            self.0.iter().find(|(name, value)| name.eq_ignore_ascii_case(key) && value.text() != "null")
+        };
         keys.iter().find_map(find).map(|(_, value)| *value)
     }
+}
+
+/// serde_json counts columns in bytes, and blames what follows a comma too many.
+fn invalid(text: &str, error: &serde_json::Error) -> Error {
+    let mut cursor = Cursor::new(text);
+    if error.is_eof() {
+        cursor.advance(text.trim_ascii_end().len());
+        return cursor.error("this is not valid JSON, because the text ends too soon");
+    }
+    cursor.skip_to_line(error.line());
+    let start = cursor;
+    while cursor.peek().is_some_and(|c| cursor.since(start).len() + c.len_utf8() < error.column()) {
+        cursor.bump();
+    }
+    let follows_comma = cursor.since(Cursor::new(text)).trim_ascii_end().ends_with(',');
+    let message = error.to_string();
+    let cause = match cursor.peek() {
+        Some(']' | '}') if follows_comma => "no comma may stand before a closing bracket",
+        Some('/' | '#') => "it has no comments",
+        Some('\'') => "its strings take double quotes",
+        _ => message.split(" at line ").next().unwrap_or_default(),
+    };
+    cursor.error(&format!("this is not valid JSON ({cause})"))
 }
 
 /// Resolves the escapes of a valid string. Fails on half a surrogate pair.

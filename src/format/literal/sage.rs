@@ -175,18 +175,21 @@ impl<'a> Reader<'a> {
 
     /// Applies `element_labels`: a dictionary, or a list that the elements 0, 1, 2, … index.
     fn label(&mut self, labels: Term) -> Result<()> {
-        let mut pairs = Vec::new();
+        let unfit = || line_error(labels.line, "the element labels do not match the elements");
         if is_dictionary(labels) {
             for entry in labels.items("a dictionary")? {
                 let (id, label) = entry.split_once(b":").ok_or_else(|| entry.expected("“element: label”"))?;
-                pairs.push((id.name()?.into_owned(), label.name()?.into_owned()));
+                let v = self.draft.find(&id.name()?).ok_or_else(unfit)?;
+                self.draft.label(v, label.name()?.into_owned())?;
             }
-        } else {
-            pairs.extend((0..).map(|index: usize| index.to_string()).zip(names(labels)?));
+            return Ok(());
         }
-        for (id, label) in pairs {
-            let unfit = || line_error(labels.line, "the element labels do not match the elements");
-            self.draft.label(self.draft.find(&id).ok_or_else(unfit)?, label)?;
+        let names = names(labels)?;
+        if names.len() != self.draft.len() {
+            return Err(unfit());
+        }
+        for (index, label) in names.into_iter().enumerate() {
+            self.draft.label(self.draft.find(&index.to_string()).ok_or_else(unfit)?, label)?;
         }
         Ok(())
     }

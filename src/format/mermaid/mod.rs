@@ -31,8 +31,12 @@ pub(super) fn has_own_links(text: &str) -> bool {
 }
 
 pub(super) fn write(poset: &Poset) -> String {
-    let label = |v: usize| encode_entities(poset.name(v), "#", "\"#&<>`\\%$*_:");
-    let nodes = (0..poset.len()).map(|v| format!("  n{}[\"{}\"]\n", v + 1, label(v)));
-    let links = poset.cover_indices().map(|(upper, lower)| format!("  n{} --> n{}\n", upper + 1, lower + 1));
-    format!("flowchart TD\n{}", nodes.chain(links).collect::<String>())
+    let mut text = String::from("flowchart TD\n");
+    for (v, name) in poset.elements().iter().enumerate() {
+        text += &format!("  n{}[\"{}\"]\n", v + 1, encode_entities(name, "#", "\"#&<>`\\%$*_:"));
+    }
+    for (upper, lower) in poset.cover_indices() {
+        text += &format!("  n{} --> n{}\n", upper + 1, lower + 1);
+    }
+    text
 }

@@ -1,8 +1,8 @@
 //! Reading relations: chains of names joined by signs, separated by commas, semicolons or lines.
 
-use crate::error::Result;
+use crate::error::{Result, quoted};
 use crate::format::cursor::{Cursor, check_nesting};
-use crate::format::draft::Draft;
+use crate::format::draft::{Draft, NO_LINE};
 use crate::format::quote::unquote;
 use crate::format::text::{is_blank, trim};
 use std::borrow::Cow;
@@ -18,13 +18,16 @@ const SIGNS: [(&[&str], Sign); 4] = [
     (&[">=", "≥", "⩾", "≧", "⊇", "⪰", "≽", "⊒"], Sign { left_is_upper: true, allows_equal: true }),
     (&["<=", "≤", "⩽", "≦", "⊆", "⪯", "≼", "⊑"], Sign { left_is_upper: false, allows_equal: true }),
     (
-        &["-->", "->", "–>", "—>", ">", "→", "⟶", "⊃", "≻", "⋗"],
+        &["-->", "->", "–>", "—>", ">", "→", "⟶", "⊃", "⊋", "⊐", "≻", "⋗"],
         Sign { left_is_upper: true, allows_equal: false },
     ),
-    (&["<--", "<-", "<", "←", "⟵", "⊂", "≺", "⋖"], Sign { left_is_upper: false, allows_equal: false }),
+    (
+        &["<--", "<-", "<", "←", "⟵", "⊂", "⊊", "⊏", "≺", "⋖"],
+        Sign { left_is_upper: false, allows_equal: false },
+    ),
 ];
 /// These look like relations but give no order, so they must not pass for part of a name.
-const FALSE_SIGNS: [char; 8] = ['⇒', '⇐', '⇔', '↔', '≠', '≫', '≪', '↦'];
+const FALSE_SIGNS: [char; 15] = ['⇒', '⇐', '⇔', '↔', '≠', '≫', '≪', '↦', '⟹', '⟸', '➔', '➜', '➡', '＞', '＜'];
 
 fn sign_at(text: &str) -> Option<(&'static str, Sign)> {
     // In UTF-8, every sign that is not ASCII begins with this byte.
@@ -53,6 +56,7 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
         }
     }
     draft.note_lookalikes();
+    note_stray_prose(&mut draft);
     Ok(draft)
 }
 
@@ -90,6 +94,26 @@ fn may_lack_sign(draft: &Draft, v: usize) -> bool {
     let mut words = draft.id(v).split_whitespace();
     let has_words = words.clone().nth(1).is_some();
     has_words && words.any(|word| draft.find(word).is_some() || word.ends_with([':', '-', '|', '–']))
+}
+
+/// In a list or a sentence, `- b`, `b.` and `b and c` are likely meant as `b`, if there is one.
+fn note_stray_prose(draft: &mut Draft) {
+    for v in 0..draft.len() {
+        let name = draft.id(v);
+        let is_bullet = |word: &str| {
+            matches!(word.trim_start_matches(|c: char| c.is_ascii_digit()), "-" | "*" | "•" | "." | ")")
+        };
+        let mut core =
+            name.split_once(' ').filter(|(word, _)| is_bullet(word)).map_or(name, |(_, rest)| rest);
+        for aside in [": ", " //", " and "] {
+            core = core.split_once(aside).map_or(core, |(before, _)| before);
+        }
+        core = core.strip_suffix('.').unwrap_or(core);
+        if core != name && draft.find(core).is_some() {
+            let remark = format!("{} and {} were read as two elements", quoted(name), quoted(core));
+            return draft.note(&remark, NO_LINE);
+        }
+    }
 }
 
 /// Reads a name and the spaces after it.

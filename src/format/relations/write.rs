@@ -3,27 +3,28 @@
 use super::MARKER;
 use super::read::bare_name;
 use crate::Poset;
+use crate::format::Format;
 use crate::format::cursor::Cursor;
+use crate::format::decode::refuse_binary;
+use crate::format::detect::{detect, refuse_foreign};
 use crate::format::quote::{closing_quote, quote};
-use crate::format::text::is_fragile;
-use crate::format::{
-    Format,
-    detect::{detect, refuse_foreign},
-};
+use crate::format::text::{is_fragile, is_word_character};
 
 /// One relation or chain to a line.
 pub(in crate::format) fn write(poset: &Poset) -> String {
-    let text: String = statements(poset, ", ", " > ").into_iter().map(|line| line + "\n").collect();
-    let is_evident = detect(&text) == (Format::Relations, None) && refuse_foreign(&text).is_ok();
+    let text: String = statements(poset, spell, ", ", " > ").into_iter().map(|line| line + "\n").collect();
+    let is_evident = detect(&text) == (Format::Relations, None)
+        && refuse_foreign(&text).is_ok()
+        && refuse_binary(text.as_bytes()).is_ok();
     if is_evident { text } else { format!("{MARKER}{text}") }
 }
 
 /// One line without spare spaces, for links.
 pub(in crate::format) fn write_compact(poset: &Poset) -> String {
-    statements(poset, ",", ">").join(",")
+    statements(poset, spell_for_link, ",", ">").join(",")
 }
 
-fn statements(poset: &Poset, comma: &str, sign: &str) -> Vec<String> {
+fn statements(poset: &Poset, spell: fn(&str) -> String, comma: &str, sign: &str) -> Vec<String> {
     let names: Vec<String> = poset.elements().iter().map(|name| spell(name)).collect();
     let chains = chains(poset);
     let listed = out_of_order(&chains, poset.len());
@@ -72,8 +73,13 @@ fn spell(name: &str) -> String {
         && name.chars().next().and_then(closing_quote).is_none()
         && !name.contains(is_fragile)
         && !name.starts_with("```")
-
         // In a link, the dash would join the next `>` as an arrow.
         && !name.ends_with(['-', '–', '—']);
     if plain { name.to_owned() } else { quote(name) }
+}
+
+/// Quotes symbols too, so that a later release may take one for a sign without changing old links.
+fn spell_for_link(name: &str) -> String {
+    let is_settled = |c: char| is_word_character(c) || " _-.,'()[]{}".contains(c);
+    if name.chars().all(is_settled) { spell(name) } else { quote(name) }
 }

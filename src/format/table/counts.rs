@@ -22,8 +22,8 @@ pub(super) fn read<'a>(rows: impl Iterator<Item = Row<'a>> + Clone, draft: &mut 
     let (mut edges, mut lowest, mut highest, mut numbered) = (0, usize::MAX, 0, true);
     for row in rows.skip(taken) {
         edges += 1;
-        for number in row.filled().take(2).map(str::parse::<usize>) {
-            numbered &= number.is_ok();
+        for number in row.filled().take(2).map(element_number) {
+            numbered &= number.is_some();
             (lowest, highest) = number.map_or((lowest, highest), |v| (lowest.min(v), highest.max(v)));
         }
         if is_pair && (!numbered || highest > stated || Some(edges) > stated_edges) {
@@ -64,4 +64,9 @@ pub(super) fn read<'a>(rows: impl Iterator<Item = Row<'a>> + Clone, draft: &mut 
         }
     }
     Ok(taken)
+}
+
+/// `01` is a name of its own, and not the element 1 that a count promises.
+fn element_number(name: &str) -> Option<usize> {
+    name.parse().ok().filter(|_| name == "0" || !name.starts_with(['0', '+']))
 }

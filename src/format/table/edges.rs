@@ -8,7 +8,6 @@ use crate::format::cursor::line_error;
 use crate::format::draft::{Draft, NO_LINE};
 
 const DIRECTION: &str = "The first of each pair is on top.";
-
 const PASSED_OVER: &str = "What follows the first two names of a line was passed over";
 
 pub(in crate::format) fn read(text: &str) -> Result<Draft> {
@@ -22,8 +21,8 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
         }
         _ => None,
     };
-    match header(&sample).or_else(over_numbers) {
-        Some((line, columns)) => read_columns(rows, line, columns),
+    let mut draft = match header(&sample).or_else(over_numbers) {
+        Some((line, columns)) => read_columns(rows, line, columns)?,
         None => {
             let mut draft = read_plain(rows.map(|row| row.map(without_data)), separator)?;
             if text.contains("{'") {
@@ -35,17 +34,17 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
                     line,
                 );
             }
-            draft.note_lookalikes();
-            Ok(draft)
+            draft
         }
-    }
+    };
+    draft.note_lookalikes();
+    Ok(draft)
 }
 
 /// The line of the first row, if none of its names comes again.
 fn lone_first_edge(sample: &[Row]) -> Option<usize> {
     let (first, rest) =
         sample.split_first().filter(|(first, rest)| first.cells.len() > 1 && rest.len() > 1)?;
-
     (!first.filled().take(2).any(|name| is_number(name) || recurs(name, rest))).then_some(first.line)
 }
 

@@ -12,11 +12,17 @@ use crate::limits::check_elements;
 
 pub(in crate::format) fn write(poset: &Poset) -> String {
     let names: Vec<String> = poset.elements().iter().map(|name| spell(name)).collect();
-    let mut text: String = names.iter().flat_map(|name| [",", name]).chain(["\n"]).collect();
-    for (v, name) in names.iter().enumerate() {
-        let mut entries = vec![",0"; names.len()];
-        poset.lower_covers(v).iter().for_each(|&lower| entries[lower] = ",1");
-        text.extend([name, &entries.concat(), "\n"]);
+    let mut text = String::new();
+    for name in &names {
+        text.extend([",", name]);
+    }
+    text.push('\n');
+    for (upper, name) in names.iter().enumerate() {
+        text += name;
+        for lower in 0..names.len() {
+            text += if poset.lower_covers(upper).binary_search(&lower).is_ok() { ",1" } else { ",0" };
+        }
+        text.push('\n');
     }
     text
 }

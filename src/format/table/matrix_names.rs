@@ -7,14 +7,21 @@ use crate::format::draft::Draft;
 use crate::format::quote::{quote, unquote};
 use crate::format::text::{is_fragile, is_word_character, within};
 
+const FORMULA_MARKS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+
 /// A leading apostrophe stops a spreadsheet from running a name as a formula. Escapes may follow it.
 pub(super) fn spell(name: &str) -> String {
-    let is_plain = !name.starts_with(['=', '+', '-', '@', '\'', '[', ':', '|', ' '])
+    // Where the separator is a semicolon, a spreadsheet starts a cell after one despite the quotes.
+    let splits =
+        name.split(';').skip(1).any(|part| part.trim_start_matches([' ', '"']).starts_with(FORMULA_MARKS));
+    let is_plain = !splits
+        && !name.starts_with(FORMULA_MARKS)
+        && !name.starts_with(['\'', '[', ':', '|', ' '])
         && !name.ends_with(' ')
         && !name.contains(is_fragile);
     let mut cell = name.to_owned();
     if !is_plain {
-        cell = format!("'{}", within(&quote(name), '"').unwrap_or(name));
+        cell = format!("'{}", within(&quote(name), '"').unwrap_or(name)).replace(';', "\\u003b");
         if let Some(start) = cell.strip_suffix([' ', '\'']) {
             cell = format!("{start}\\u{:04x}", cell.as_bytes()[start.len()]);
         }

@@ -99,10 +99,7 @@ fn is_divider(c: char) -> bool {
 fn first_bracket(text: &str) -> Option<Cursor<'_>> {
     let (line, _) = content_lines(text).next()?;
     let mut cursor = Cursor::new(text);
-    while cursor.line() < line {
-        cursor.take_line();
-        cursor.bump();
-    }
+    cursor.skip_to_line(line);
     let lead = cursor.take_while(|c| is_word_character(c) || matches!(c, ' ' | '=' | '.' | '_' | '('));
     let lead = lead.trim_end();
     let mut words = cursor.rest().split(is_divider).filter(|word| !word.is_empty());

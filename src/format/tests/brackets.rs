@@ -20,6 +20,21 @@ fn relations_take_any_name() {
 }
 
 #[test]
+fn strict_inclusions_are_signs() {
+    reads(Relations, "a ⊊ b ⊏ c, e ⊋ d ⊐ c", "b>a; c>b; d>c; e>d", &[]);
+}
+
+#[test]
+fn prose_that_splits_an_element_in_two_is_noted() {
+    reads(Relations, "- a > b\n- b > c", "- a>b; - b>c", &["“- b” and “b”"]);
+    reads(Relations, "1. a > b\n2. b > c", "1. a>b; 2. b>c", &["“2. b” and “b”"]);
+    reads(Relations, "a > b.\nb > c.", "a>b.; b>c.", &["“b.” and “b”"]);
+    reads(Relations, "a -> b: first\nb -> c", "a>b: first; b>c", &["two elements"]);
+    reads(Relations, "a > b and b > c, b > d", "a>b and b; b and b>c; b>d", &["two elements"]);
+    reads(Relations, "1. dig > wash and dry", "1. dig>wash and dry", &[]);
+}
+
+#[test]
 fn a_slip_in_relations_is_an_error_and_not_another_format() {
     for slip in [
         "a >> b",
@@ -27,6 +42,8 @@ fn a_slip_in_relations_is_an_error_and_not_another_format() {
         "> a",
         "a => b",
         "a <> b",
+        "a＞b",
+        "a ➔ b",
         "a - > b",
         "a <-> b",
         "a > (b",
@@ -72,6 +89,7 @@ fn sage_in_each_of_its_forms() {
     reads(Sage, "sage: P.cover_relations()\n[[1, 2], [1, 3]]", "2>1; 3>1", &["line 1"]);
     reads(Sage, "[[(0, 0), (0, 1)], [(0, 0), (1, 0)]]", "(0, 1)>(0, 0); (1, 0)>(0, 0)", &[]);
     reads(Sage, "[[{}, {1}], [{1}, {1, 2}]]", "{1, 2}>{1}; {1}>{}", &[]);
+    refuses("Poset({0: [1], 1: [2]}, element_labels=['x', 'y'])", &["labels do not match"]);
     refuses("Poset((divisors(12), lambda a, b: a < b))", &["Code is not run"]);
     refuses("Poset(([1,2,4], lambda a, b: b % a == 0))", &["Code is not run"]);
     refuses("Poset({i: [i+1] for i in range(4)})", &["Code is not run"]);

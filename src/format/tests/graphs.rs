@@ -147,8 +147,19 @@ fn json_from_several_tools() {
     reads(Json, r#"{"elements": {"edges": [{"data": {"source": "a", "target": "b"}}]}}"#, "a>b", &[]);
     reads(Json, r#"[{"source": "a", "target": "b"}]"#, "a>b", &[]);
     reads(Json, r#"{"elements": ["a", "b"], "covers": [["a", "b"]]}"#, "a>b", &[]);
+    reads(Json, r#"{"elements": ["a", "b", "c"], "edges": [["a", "b"]]}"#, "a>b; c", &[]);
+    reads(Json, r#"{"nodes": {"a": {}, "b": {}, "c": null}, "edges": [["a", "b"]]}"#, "a>b; c", &[]);
     refuses(r#"{"nodes": ["a"], "links": [{"source": "a", "target": "q"}]}"#, &["line 1", "link 1", "“q”"]);
     refuses("{\"nodes\": [],\n\"links\": [}", &["line 2"]);
+}
+
+#[test]
+fn broken_json_is_placed_by_characters() {
+    refuses("{\"nodes\":\n[\"éé\" x]}", &["line 2, column 7"]);
+    refuses("{\"nodes\": [],\n}", &["line 2, column 1", "comma"]);
+    refuses("// mine\n{\"nodes\": []}", &["line 1, column 1", "comments"]);
+    refuses("{'nodes': [], 'links': []}", &["line 1, column 2", "double quotes"]);
+    refuses("{\"nodes\": [\n\n", &["line 1, column 12", "ends too soon"]);
 }
 
 #[test]

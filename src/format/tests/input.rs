@@ -33,6 +33,9 @@ fn other_bytes_are_windows_1252_with_a_note() {
 #[test]
 fn files_that_are_not_read_are_named() {
     fails(Syntax, "*Vertices 2\n*Arcs\n1 2", &["Pajek"]);
+    fails(Syntax, "Creator \"igraph\"\nVersion 1\ngraph\n[\n directed 1\n]", &["GML"]);
+    fails(Syntax, "1 First\n2 Second\n#\n1 2", &["Trivial Graph Format"]);
+    fails(Syntax, "a > b\r\x01c", &["line 2", "control character"]);
     fails(Syntax, b"PK\x03\x04....", &["Excel", "CSV"]);
     fails(Syntax, b"\x00\x01\x02\x03 a > b", &["binary"]);
 }

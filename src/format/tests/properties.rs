@@ -20,7 +20,7 @@ const WRITTEN: [Format; 7] = [
 /// What means something in one format or another, divided by `¦`.
 const PIECES: &str = "a¦b¦0¦1¦2¦-1¦x¦ ¦  ¦\n¦\r¦\t¦\0¦\u{a0}¦\u{feff}¦é¦😀¦\"¦'¦“¦\\¦\\n¦\\N¦,¦;¦:¦.¦#¦%¦%%¦&¦&amp;¦#35;¦+¦=¦@¦|¦\
     -¦--¦->¦-->¦<¦>¦≤¦(¦)¦[¦]¦{¦}¦<b>¦/*¦//¦```¦$¦end¦graph¦digraph¦node¦subgraph¦Poset(¦Task¦Predecessors¦source¦\
-    target¦none¦true¦sep=¦\"format\": \"hasse-lab\"¦label";
+    target¦none¦true¦sep=¦\"format\": \"hasse-lab\"¦label¦%PDF-¦{\\rtf1}¦⊊¦＞";
 
 fn awkward_text(most: usize) -> impl Strategy<Value = String> {
     let piece = prop_oneof![

@@ -1,6 +1,6 @@
 //! Links and saved files. Those of version 1 are out in the world, so their fixtures never change.
 
-use super::{outline, refuses};
+use super::{outline, reads, refuses};
 use crate::Poset;
 use crate::format::{Format, Parsed, Settings, parse, read_link, write_link, write_saved};
 use crate::layout::Point;
@@ -69,6 +69,61 @@ fn later_versions_and_damaged_files_are_explained() {
     assert!(read_link("v=2&poset=a").unwrap_err().to_string().contains("version 2"));
     refuses(&SAVED.replace("\"version\": 1", "\"version\": 2"), &["version 2", "newer"]);
     refuses(&SAVED.replace("[0, 80],", ""), &["positions"]);
+    refuses(&SAVED.replace("[0, 80]", "[0, 80, 1]"), &["positions"]);
     refuses(&SAVED.replace("[\"a\", \"c\"]", "[\"a\", \"q\"]"), &["cover 1"]);
     refuses(&SAVED[..100], &["not valid JSON"]);
+}
+
+#[test]
+fn a_written_link_meets_no_guesses() {
+    let poset = Poset::new(&["%PDF-1", "dig", "Dig", "dig dig", "x ∘ y"], &[("dig", "Dig")]).unwrap();
+    let link = write_link(&poset, None, &Settings::default());
+    assert!(link.ends_with(",%22x%20%E2%88%98%20y%22"), "{link}");
+    let parsed = read_link(&link).unwrap().parsed.unwrap();
+    assert_eq!((parsed.poset, parsed.notes), (poset, vec![]));
+}
+
+#[test]
+fn a_bad_setting_never_costs_the_poset() {
+    let (poset, ..) = state();
+    let kept = Settings { seed: Some(7), ..Settings::default() };
+    let given = Settings { importance: Some("d +".into()), theme: Some("sepia".into()), ..kept.clone() };
+    assert_eq!(read_link(&write_link(&poset, None, &given)).unwrap().settings, kept);
+    assert_eq!(
+        state_of(parse(write_saved(&poset, None, &given), None).unwrap()),
+        (poset.clone(), None, kept)
+    );
+
+    let parsed = parse(SAVED.replace("dark", "sepia").replace("readonly", "locked"), None).unwrap();
+    assert_eq!((parsed.poset, parsed.settings.theme, parsed.settings.seed), (poset, None, Some(7)));
+    assert!(
+        parsed.notes[0].contains("“sepia”") && parsed.notes[1].contains("“locked”"),
+        "{:?}",
+        parsed.notes
+    );
+}
+
+#[test]
+fn a_saved_file_with_the_most_covers_opens_again() {
+    let names = (0..2000).map(|v| format!("element number {v}")).collect();
+    let covers = (0..1000).flat_map(|upper| (1000..2000).map(move |lower| (upper, lower)));
+    let poset = Poset::from_indices(names, covers).unwrap();
+    assert!(parse(write_saved(&poset, None, &Settings::default()), None).unwrap().poset == poset);
+}
+
+#[test]
+fn version_1_may_give_covers_by_index() {
+    let file =
+        r#"{"format": "hasse-lab", "version": 1, "elements": ["1", "0", "x"], "coverIndices": [[0,1]]}"#;
+    reads(Format::HasseLab, file, "1>0; x", &[]);
+    refuses(&file.replace("[0,1]", "[0,3]"), &["cover 1"]);
+}
+
+#[test]
+fn a_saved_file_is_known_with_its_fields_in_any_order() {
+    let covers = [r#"["format", "a"]"#; 9].join(",");
+    let file = format!(
+        r#"{{"covers": [{covers}], "elements": ["format", "a"], "format": "hasse-lab", "version": 1}}"#
+    );
+    reads(Format::HasseLab, &file, "format>a", &["repeated"]);
 }

@@ -21,6 +21,7 @@ fn edge_lists_with_headers() {
     reads(Edges, "Weight;Target;Source\n1;b;a", "a>b", &["other columns"]);
     reads(Edges, "Prereq,Course\nNone,a\nb,c", "b>c; a", &["headings", "no element"]);
     reads(Edges, "left,right\na,b\nb,c", "a>b; b>c; left>right", &["If it is a header"]);
+    reads(Edges, "from,to\na,dig\nDig,b", "Dig>b; a>dig", &["headings", "letter case"]);
     reads(Edges, "left,right\n1,2\n2,3", "1>2; 2>3", &["headings"]);
 }
 
@@ -29,6 +30,7 @@ fn edge_lists_with_counts() {
     reads(Edges, "4 2\n1 2\n1 3", "1>2; 1>3; 4", &["If it is an edge"]);
     reads(Edges, "4\n0 1\n0 2", "0>1; 0>2; 3", &["number of elements"]);
     reads(Edges, "1 2\n2 3\n3 4", "1>2; 2>3; 3>4", &[]);
+    reads(Edges, "3\n01 02\n02 03", "01>02; 02>03", &["passed over"]);
     refuses("4\n3\n0 1\n0 2", &["3 edges", "has 2"]);
 }
 
@@ -136,10 +138,20 @@ fn psplib_checks_its_counts() {
     reads(Psplib, &file(3, "1 3 2 2 3\n2 1 0\n3 1 0"), "1>2; 1>3", &[]);
     refuses(&file(2, "1 1 2 2\n2 1 0"), &["line 5", "2 successors"]);
     refuses(&file(3, "1 1 1 2\n2 1 0"), &["3 jobs"]);
+    refuses("PRECEDENCE RELATIONS:\njobnr.\n***", &["line 1", "no jobs"]);
 }
 
 #[test]
 fn a_bad_entry_in_the_first_row_of_a_matrix_is_named() {
     let error = crate::parse(",a,b,c\na,NaN,1,0\nb,0,0,0\nc,0,0,0\n", None).unwrap_err();
     assert_eq!(error.to_string(), "On line 2: expected 0 or 1 in column 2, but found “NaN”.");
+}
+
+#[test]
+fn a_written_matrix_holds_no_formula_whatever_the_separator() {
+    let poset = crate::Poset::new(&["=1+1", "a;=1+1", "b; @c", "＝1"], &[]).unwrap();
+    let text = crate::write(&poset, Matrix).unwrap();
+    let mut cells = text.split([',', ';', '\n']).map(|cell| cell.trim_start_matches(['"', ' ']));
+    assert!(!cells.any(|cell| cell.starts_with(['=', '@', '＝'])), "{text}");
+    assert_eq!(crate::parse(text, None).unwrap().poset, poset);
 }
