@@ -123,7 +123,7 @@ impl Graph {
             (_, None) => return Err(line_error(line, "this is XML or HTML, but not GraphML")),
             ("graph", _) if open.len() == 1 && self.graphs > 0 => {
                 self.graphs += 1;
-                self.draft.note("Only the first graph was read, and the next was left out", line);
+                self.draft.note_later_graph(line);
             }
             _ if self.graphs > 1 => {}
             ("graph", Some(Role::Node(group))) => {

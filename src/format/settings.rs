@@ -14,23 +14,23 @@ const THEMES: [&str; 3] = ["light", "dark", "auto"];
 #[serde(default)]
 pub(crate) struct Settings {
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) importance: Option<String>,
+    pub(super) importance: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) recursive: Option<bool>,
+    pub(super) recursive: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) seed: Option<u64>,
+    pub(super) seed: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) panels: Option<Vec<String>>,
+    pub(super) panels: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) theme: Option<String>,
+    pub(super) theme: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) readonly: Option<bool>,
+    pub(super) readonly: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) autoplay: Option<bool>,
+    pub(super) autoplay: Option<bool>,
 }
 
 impl Settings {
-    pub(crate) const NAMES: [&str; 7] =
+    pub(super) const NAMES: [&str; 7] =
         ["importance", "recursive", "seed", "panels", "theme", "readonly", "autoplay"];
 
     /// Reads `(name, value)` pairs as attributes and link parameters give them.

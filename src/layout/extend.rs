@@ -1,6 +1,6 @@
 //! Adds new elements to a drawing that the user already knows.
 
-use super::settle::{free_x, room};
+use super::settle::{Occupied, free_x, room};
 use super::shape::DIAMETER;
 use super::{GAP, LEVEL_GAP, Point, Shape, bounds, layout, settle, shapes};
 use crate::Poset;
@@ -55,7 +55,7 @@ fn place(poset: &Poset, shapes: &[Shape], placed: &[Option<Point>], v: usize) ->
     };
     let others = placed.iter().zip(shapes).filter_map(|(&other, shape)| {
         let room = room(&shapes[v], shape, LEVEL_GAP);
-        Some((other?, Point { x: room.x + GAP - LEVEL_GAP, ..room }))
+        Some(Occupied { centre: other?, room: Point { x: room.x + GAP - LEVEL_GAP, ..room } })
     });
-    Point { x: free_x(wanted, others), ..wanted }
+    Point { x: free_x(wanted, &others.collect::<Vec<_>>()), ..wanted }
 }

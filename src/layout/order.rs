@@ -26,10 +26,12 @@ pub(super) fn untangle(layers: &mut Layers, steps: usize) {
             break;
         }
         let downward = start % 2 == 0;
-        match start {
-            0 | 1 => walk(layers, downward, |node| node as u64),
-            2 => flood(layers),
-            _ => walk(layers, downward, |_| generator.next_u64()),
+        if start == 2 {
+            flood(layers);
+        } else {
+            let priority = |node| if start < 2 { node as f64 } else { generator.next_u64() as f64 };
+            let priorities: Vec<f64> = (0..layers.levels.len()).map(priority).collect();
+            walk(layers, downward, &priorities);
         }
         // No one start may take everything, since the first three differ in kind.
         let allowed = sweeps.div_ceil(if start < 2 { 3 - start } else { 1 });
@@ -45,12 +47,11 @@ fn cost(layers: &Layers, places: &[usize]) -> u64 {
     if crossings::is_symmetric(layers, places) { 5 * crossings } else { 6 * crossings + 1 }
 }
 
-/// Fills the rows in depth-first order, which keeps relatives together. `priority` decides at the forks.
-fn walk(layers: &mut Layers, downward: bool, mut priority: impl FnMut(usize) -> u64) {
+/// Fills the rows in depth-first order, which keeps relatives together. The least priority goes first.
+fn walk(layers: &mut Layers, downward: bool, priorities: &[f64]) {
     let (back, forth) =
         if downward { (&layers.above, &layers.below) } else { (&layers.below, &layers.above) };
-    let priorities: Vec<u64> = (0..back.len()).map(&mut priority).collect();
-    let by_priority = |nodes: &mut [usize]| sort_by_number(nodes, |&node| -(priorities[node] as f64));
+    let by_priority = |nodes: &mut [usize]| sort_by_number(nodes, |&node| -priorities[node]);
     let mut waiting: Vec<usize> = (0..back.len()).filter(|&node| back[node].is_empty()).collect();
     by_priority(&mut waiting);
     let mut seen = vec![false; back.len()];

@@ -92,10 +92,16 @@ impl Drawing<'_> {
         }
         for v in displaced {
             let at = points[v];
-            let others = kept.iter().map(|&other| (points[other], self.room(v, other)));
-            let x = free_x(at, others.clone());
+            let mut others: Vec<Occupied> = kept
+                .iter()
+                .map(|&other| Occupied { centre: points[other], room: self.room(v, other) })
+                .collect();
+            let x = free_x(at, &others);
             let turn = |point: Point| Point { x: point.y, y: point.x };
-            let ys = free_sides(turn(at), others.map(|(other, room)| (turn(other), turn(room))));
+            for other in &mut others {
+                *other = Occupied { centre: turn(other.centre), room: turn(other.room) };
+            }
+            let ys = free_sides(turn(at), &others);
             let allowed = self.ceiling(points, v)..=self.floor(points, v, |_| true);
             let vertical = ys.into_iter().filter(|y| allowed.contains(y)).map(|y| Point { y, ..at });
             let distance = |point: &Point| (point.x - at.x).abs() + (point.y - at.y).abs();
@@ -111,17 +117,23 @@ pub(super) fn room(a: &Shape, b: &Shape, gap: f64) -> Point {
     Point { x: (a.width + b.width) / 2.0 + gap, y: (a.height + b.height) / 2.0 + gap }
 }
 
-/// The nearest `x` at the same height that is clear of the others, each given as its centre and its room.
-pub(super) fn free_x(at: Point, others: impl Iterator<Item = (Point, Point)>) -> f64 {
+/// An element in the way, and how far a centre must keep from its own.
+pub(super) struct Occupied {
+    pub(super) centre: Point,
+    pub(super) room: Point,
+}
+
+/// The nearest `x` at the same height that is clear of the others.
+pub(super) fn free_x(at: Point, others: &[Occupied]) -> f64 {
     let [left, right] = free_sides(at, others);
     if at.x - left < right - at.x { left } else { right }
 }
 
 /// The nearest free `x` to the left, and to the right.
-fn free_sides(at: Point, others: impl Iterator<Item = (Point, Point)>) -> [f64; 2] {
-    let level = others.filter(|(other, room)| within(at.y, other.y, room.y));
+fn free_sides(at: Point, others: &[Occupied]) -> [f64; 2] {
+    let level = others.iter().filter(|other| within(at.y, other.centre.y, other.room.y));
     let mut spans: Vec<(f64, f64)> =
-        level.map(|(other, room)| (other.x - room.x, other.x + room.x)).collect();
+        level.map(|Occupied { centre, room }| (centre.x - room.x, centre.x + room.x)).collect();
     sort_by_number(&mut spans, |&(start, _)| start);
     let mut taken = [f64::NEG_INFINITY; 2];
     for (start, end) in spans {

@@ -6,6 +6,8 @@ use serde::Serialize;
 pub(super) const DIAMETER: f64 = 34.0;
 const LINE_HEIGHT: f64 = 17.0;
 const MOST_LINES: usize = 3;
+/// More than can show. The cut keeps a huge name cheap to wrap.
+const MOST_CHARACTERS: usize = 200;
 /// Text up to this wide fits the circle.
 const CIRCLE_TEXT: f64 = 26.0;
 /// A name is wrapped once it is wider than this.
@@ -23,10 +25,8 @@ pub(crate) struct Shape {
 }
 
 pub(crate) fn shape(name: &str) -> Shape {
-    // No more than this can show, and the cut keeps a huge name cheap.
-    let mut text: Vec<char> =
-        name.chars().take(200).map(|c| if c.is_whitespace() { ' ' } else { c }).collect();
-    text.dedup_by(|a, b| *a == ' ' && *b == ' ');
+    let words = name.split_whitespace().flat_map(|word| word.chars().chain([' ']));
+    let text: Vec<char> = words.take(MOST_CHARACTERS).collect();
     let lines = lines(trim(&text));
     let widest = lines.iter().map(|line| line.chars().map(advance).sum()).fold(0.0, f64::max);
     let (width, height) = match lines.len() {
@@ -58,19 +58,17 @@ fn lines(text: &[char]) -> Vec<String> {
 fn wrap(mut text: &[char], width: f64, most: usize, force: bool) -> Option<Vec<String>> {
     let mut lines = Vec::new();
     loop {
-        let fitting = fitting(text, width);
-        if fitting == text.len() {
+        let fits = fitting(text, width);
+        if fits == text.len() {
             lines.push(text.iter().collect());
             return Some(lines);
         }
         if lines.len() + 1 == most {
-            lines.push(
-                trim(&text[..self::fitting(text, width - advance('…'))]).iter().chain(&['…']).collect(),
-            );
+            lines.push(trim(&text[..fitting(text, width - advance('…'))]).iter().chain(&['…']).collect());
             return force.then_some(lines);
         }
-        let word_end = (1..=fitting).rev().find(|&end| can_break(text[end - 1], text[end]));
-        let end = word_end.or(force.then_some(fitting))?;
+        let word_end = (1..=fits).rev().find(|&end| can_break(text[end - 1], text[end]));
+        let end = word_end.or(force.then_some(fits))?;
         lines.push(trim(&text[..end]).iter().collect());
         text = trim(&text[end..]);
     }
@@ -126,6 +124,7 @@ mod tests {
     #[test]
     fn long_names_wrap_evenly_between_words() {
         assert_eq!(shape("Boil\n water").lines, ["Boil water"]);
+        assert_eq!(shape(&format!("Boil{}water", " ".repeat(300))).lines, ["Boil water"]);
         assert_eq!(shape("Pour the concrete foundations").lines, ["Pour the concrete", "foundations"]);
         assert_eq!(shape("Internationalise").lines, ["Internationalise"]);
         let cut = shape(&"word ".repeat(1000)).lines;

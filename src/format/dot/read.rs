@@ -60,7 +60,7 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     skip(&mut cursor)?;
     if cursor.peek().is_some() {
         header(&mut { cursor }).map_err(|_| cursor.expected("nothing after the graph’s last “}”"))?;
-        draft.note("Only the first graph was read, and the next was left out", cursor.line());
+        draft.note_later_graph(cursor.line());
     }
     if dialect == Dialect::Undirected {
         draft.note("The graph is undirected, so the first end of each edge was taken as its tail", NO_LINE);

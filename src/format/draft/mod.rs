@@ -13,6 +13,7 @@ use rustc_hash::FxHashMap;
 pub(super) const NO_LINE: usize = 0;
 /// About what 16 MB can spell out. Only named subgraphs, used over and over, come near it.
 const MAX_GROUP_MEMBERS: usize = 8_000_000;
+const REPEATED: &str = "A repeated relation was counted once";
 
 #[derive(Default)]
 pub(super) struct Draft {
@@ -78,7 +79,7 @@ impl Draft {
     /// Records `upper > lower`, which is a cycle if they are the same.
     pub(super) fn relate(&mut self, upper: usize, lower: usize, line: usize) {
         if self.below[upper].put(lower) {
-            self.note("A repeated relation was counted once", line);
+            self.note(REPEATED, line);
         } else {
             self.lines[upper].push((lower as u32, line as u32));
         }
@@ -96,7 +97,7 @@ impl Draft {
     /// Records an edge to each of `lowers`, in time for the new ones only.
     pub(super) fn edges(&mut self, upper: usize, lowers: &FixedBitSet, line: usize) {
         if !lowers.is_disjoint(&self.below[upper]) {
-            self.note("A repeated relation was counted once", line);
+            self.note(REPEATED, line);
         }
         if !lowers.is_subset(&self.below[upper]) {
             for lower in lowers.difference(&self.below[upper]).collect::<Vec<_>>() {
@@ -122,6 +123,10 @@ impl Draft {
             Some((.., count)) => *count += 1,
             None => self.notes.push((remark.to_owned(), line, 1)),
         }
+    }
+
+    pub(super) fn note_later_graph(&mut self, line: usize) {
+        self.note("Only the first graph was read, and the next was left out", line);
     }
 
     /// Where names are typed over and over, two that look alike are likely meant as one. Not so `a` and `A`.

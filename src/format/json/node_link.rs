@@ -34,7 +34,7 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let mut graphs = top.get(&["graphs"]).into_iter().flat_map(Value::items);
     let (elements, first_graph) = (top.get(&["elements"]), graphs.next());
     if let Some(second) = graphs.next() {
-        draft.note("Only the first graph was read, and the next was left out", second.line());
+        draft.note_later_graph(second.line());
     }
     let inner = [top.get(&["graph"]), elements, first_graph].into_iter().flatten().map(Value::fields);
     let graph = [top].into_iter().chain(inner).find_map(|graph| Some((graph.get(&LINKS)?, graph)));
