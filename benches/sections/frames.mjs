@@ -7,9 +7,12 @@ export const title = "The page at 150 elements";
 
 /** One dropped frame in thirty still counts as 60 a second. */
 const FULL_RATE = 58;
+const ROUNDS = 5;
+/** The browser and the page are both new, and go on loading and compiling for a while. */
+const START_UP_MS = 2000;
 
 async function drag({ page }) {
-  for (let round = 0; round < 4; round++) {
+  for (let turn = 0; turn < 4; turn++) {
     const { x, y } = await page.evaluate(() => {
       // At this size the elements are dots, and the last path holds the maximal ones.
       const dots = document
@@ -26,32 +29,40 @@ async function drag({ page }) {
   }
 }
 
-export function measure() {
-  return withLab(async (lab) => {
-    const repeat = async (keys, count) => {
-      for (let round = 0; round < count; round++) for (const key of keys) await lab.press(key, 150);
+async function round(lab) {
+  const repeat = async (keys, count) => {
+    for (let turn = 0; turn < count; turn++) for (const key of keys) await lab.press(key, 150);
+  };
+  const activities = {
+    Importing: () =>
+      lab.paste(readFileSync(matrixFile("paper-150"), "utf8")).then(() => lab.page.waitForTimeout(1500)),
+    "Editing: drags, additions and undo": async () => {
+      await drag(lab);
+      await repeat(["a", "Control+z"], 6);
+    },
+    Stepping: () => repeat(["s"], 25),
+    Running: () => lab.press("r", 15_000),
+  };
+  await lab.page.waitForTimeout(START_UP_MS);
+  const watched = {};
+  for (const [name, activity] of Object.entries(activities)) watched[name] = await lab.watch(activity);
+  return watched;
+}
+
+export async function measure() {
+  const rounds = [];
+  while (rounds.length < ROUNDS) rounds.push(await withLab(round));
+  const row = (name) => {
+    const rates = rounds.map((watched) => watched[name].fps).sort((a, b) => a - b);
+    const [median, tasks] = [rates[ROUNDS >> 1], rounds.flatMap((watched) => watched[name].tasks)];
+    return {
+      Activity: name,
+      "Frames a second: median (least)": `${Math.round(median)} (${Math.round(rates[0])})`,
+      "Tasks over 50 ms": tasks.length
+        ? `${tasks.length}, the longest ${duration(Math.max(...tasks))}`
+        : "none",
+      Reach: verdict(median >= FULL_RATE && !tasks.length),
     };
-    const activities = {
-      Importing: () =>
-        lab.paste(readFileSync(matrixFile("paper-150"), "utf8")).then(() => lab.page.waitForTimeout(1500)),
-      "Editing: drags, additions and undo": async () => {
-        await drag(lab);
-        await repeat(["a", "Control+z"], 6);
-      },
-      Stepping: () => repeat(["s"], 25),
-      Running: () => lab.press("r", 15_000),
-    };
-    const rows = [];
-    for (const [name, activity] of Object.entries(activities)) {
-      const { fps, tasks } = await lab.watch(activity);
-      const longest = tasks.length ? `${tasks.length}, the longest ${duration(Math.max(...tasks))}` : "none";
-      rows.push({
-        Activity: name,
-        "Frames a second": Math.round(fps),
-        "Tasks over 50 ms": longest,
-        Reach: verdict(fps >= FULL_RATE && !tasks.length),
-      });
-    }
-    return table(rows);
-  });
+  };
+  return table(Object.keys(rounds[0]).map(row));
 }

@@ -126,6 +126,8 @@ export class DiagramView {
       camera = viewport.fitting(bounds, drawing.points.length > 1 ? LARGEST_SCALE : 1.15);
     }
     this.fitted = { fits, width, height, drawing, camera };
+    // Tidy, Flip and Undo count as new drawings too, since every element may have moved.
+    viewport.subject = fits;
     const frontier = stepper.upcoming?.branches.map((branch) => branch.element);
     const following = camera.scale < LEGIBLE_SCALE && stepper.depth > 0 && frontier;
     viewport.home = following

@@ -37,7 +37,9 @@ export class Viewport {
   home: Camera = { x: 0, y: 0, scale: 1 };
   /** Where the user has put it. */
   moved: Camera | undefined;
-  private lastMove = { to: this.home, glides: false };
+  /** What the scene is of. The camera does not glide from one subject to another. */
+  subject: unknown;
+  private lastMove = { to: this.home, glides: false, subject: undefined as unknown, viewBox: "" };
   private readonly pointers = new Map<number, Point>();
   private press: { start: Point; drag: Drag | undefined; dragging: boolean } | undefined;
 
@@ -107,7 +109,7 @@ export class Viewport {
   }
 
   /** `onFit` gives the Fit button more to do than go home. */
-  render(content: unknown, subject: string, cursor: string, onFit = () => this.goHome()): TemplateResult {
+  render(content: unknown, name: string, cursor: string, onFit = () => this.goHome()): TemplateResult {
     const { x, y, scale } = this.camera;
     const { width, height, viewBox, attach } = this.surface;
     const transform = `transform:translate(${width / 2 - x * scale}px,${height / 2 - y * scale}px) scale(${scale})`;
@@ -118,9 +120,9 @@ export class Viewport {
         ${width ? this.group(content, transform) : nothing}
       </svg>
       <div class=${this.moved || scale < SMALL_SCALE ? "zoom wanted" : "zoom"}>
-        ${iconButton("plus", `Zoom in on the ${subject}`, () => this.zoom(1.4))}
-        ${iconButton("minus", `Zoom out of the ${subject}`, () => this.zoom(1 / 1.4))}
-        ${iconButton("fit", `Fit the ${subject}`, onFit)}
+        ${iconButton("plus", `Zoom in on the ${name}`, () => this.zoom(1.4))}
+        ${iconButton("minus", `Zoom out of the ${name}`, () => this.zoom(1 / 1.4))}
+        ${iconButton("fit", `Fit the ${name}`, onFit)}
       </div>`;
   }
 
@@ -130,12 +132,14 @@ export class Viewport {
 
   /** Only a short move glides. On a long one the browser paints all that it passes over, which can take seconds. */
   private glides(): boolean {
-    const [from, to] = [this.lastMove.to, this.camera];
-    if (from.x !== to.x || from.y !== to.y || from.scale !== to.scale) {
+    const [from, to, { subject }, { viewBox }] = [this.lastMove.to, this.camera, this, this.surface];
+    if (subject !== this.lastMove.subject || viewBox !== this.lastMove.viewBox) {
+      this.lastMove = { to, glides: false, subject, viewBox };
+    } else if (from.x !== to.x || from.y !== to.y || from.scale !== to.scale) {
       const near =
         Math.hypot(to.x - from.x, to.y - from.y) * to.scale < this.surface.width + this.surface.height;
       const alike = Math.min(from.scale, to.scale) > Math.max(SMALL_SCALE, from.scale, to.scale) / 2;
-      this.lastMove = { to, glides: near && alike && !this.moved };
+      this.lastMove = { to, glides: near && alike && !this.moved, subject, viewBox };
     }
     return this.lastMove.glides;
   }

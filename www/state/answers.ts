@@ -10,6 +10,8 @@ export interface Answer<T> {
 
 /** Enough for every view at once. Older answers are dropped, so memory stays flat. */
 const KEPT = 64;
+/** A large drawing has the processor to itself for its first frames, which would else be dropped. */
+const [LARGE, FIRST_FRAMES_MS] = [60, 150];
 
 /** Answers about one order. Each is asked for when a view first wants it, and all are cancelled by an edit. */
 export class Answers {
@@ -17,12 +19,16 @@ export class Answers {
   received = 0;
   private readonly known = new Map<string, Answer<unknown>>();
   private readonly cancellation = new AbortController();
+  private readonly drawn: Promise<unknown>;
 
   constructor(
     /** A rename swaps this for an equal order with the new name. */
     public order: Order,
     private readonly onAnswer: () => void,
-  ) {}
+  ) {
+    const large = order.elements.length > LARGE;
+    this.drawn = large ? new Promise((resolve) => setTimeout(resolve, FIRST_FRAMES_MS)) : Promise.resolve();
+  }
 
   get signal(): AbortSignal {
     return this.cancellation.signal;
@@ -49,7 +55,8 @@ export class Answers {
     args: Parameters<AboutOrder[Name]>,
   ): Answer<unknown> {
     const answer: Answer<unknown> = {};
-    askAbout(this.order, name, args, this.signal)
+    this.drawn
+      .then(() => askAbout(this.order, name, args, this.signal))
       .then(
         (value) => Object.assign(answer, { value }),
         (error) => Object.assign(answer, { refusal: messageOf(error) }),

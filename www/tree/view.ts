@@ -132,6 +132,7 @@ export class TreeView implements Gestures {
     if (!whole && (this.followed?.walk !== walk || this.followed?.depth !== depth))
       viewport.moved = undefined;
     this.followed = { walk, depth };
+    viewport.subject = this.lab.answers;
     if (whole) {
       viewport.home = viewport.fitting(bounds, LARGEST_SCALE);
       return;
