@@ -1,6 +1,6 @@
 //! A finite poset: its elements, covers and transitive closure.
 
-mod sort;
+pub(crate) mod sort;
 
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::limits::check_elements;

@@ -3,7 +3,7 @@
 use fixedbitset::FixedBitSet;
 
 /// Orders the elements so that each follows all of `related[v]`, or returns a cycle, top first.
-pub(super) fn bottom_up(related: &[FixedBitSet]) -> Result<Vec<usize>, Vec<usize>> {
+pub(crate) fn bottom_up(related: &[FixedBitSet]) -> Result<Vec<usize>, Vec<usize>> {
     let n = related.len();
     let mut order = Vec::with_capacity(n);
     let mut done = FixedBitSet::with_capacity(n);

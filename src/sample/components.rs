@@ -72,6 +72,7 @@ impl Components {
             pending.remaining = finder.links.descendants.of(v).to_vec();
             sets::remove(&mut pending.remaining, finder.places[v].into());
             finder.set_apart(&covered, &|_| true, &mut pending);
+            finder.apart.fill(0);
             let splits = covered.len() > 1 && !pending.parts.is_empty();
             origins.push(if splits { covered } else { Vec::new() });
         }
@@ -105,8 +106,9 @@ impl Components {
         if pending.parts.len() == first {
             return None;
         }
-        let Finder { apart, places, .. } = &self.finder;
+        let Finder { apart, places, .. } = &mut self.finder;
         frontier.give_up(pending.maximal.len() - start, |v| sets::contains(apart, places[v].into()));
+        apart.fill(0);
         let mut multinomial = self.factorials[frontier.left];
         for part in &pending.parts[first..] {
             multinomial = multinomial / self.factorials[part.size];
@@ -128,7 +130,7 @@ struct Finder {
     links: Links,
     /// The search that has outlasted all the others so far, and the one that takes turns with it.
     searches: [Search; 2],
-    /// The elements that the latest call set apart.
+    /// The elements that have been set apart. The caller empties it.
     apart: Vec<u64>,
 }
 
@@ -145,7 +147,6 @@ impl Finder {
     /// Adds to `pending` the components that hold `origins`: each lone element, and all the others but one.
     #[inline(never)]
     fn set_apart(&mut self, origins: &[u16], is_maximal: &dyn Fn(u16) -> bool, pending: &mut Pending) {
-        self.apart.fill(0);
         let mut begun = false;
         // The last first, so that like components are treated in the order of their elements.
         for &origin in origins.iter().rev() {

@@ -1,9 +1,10 @@
 //! From a draft to a poset and its notes, or to the cycle that prevents one.
 
-use super::{Draft, NO_LINE, no_elements};
+use super::{Draft, NO_LINE};
 use crate::Poset;
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::format::{Format, Parsed, Settings};
+use crate::poset::sort::bottom_up;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 impl Draft {
@@ -65,7 +66,8 @@ impl Draft {
     }
 
     fn cycle_error(&self, names: &[String]) -> Error {
-        let mut cycle = self.cycle();
+        let mut cycle = bottom_up(&self.below).err().unwrap_or_default();
+        cycle.extend(cycle.first().copied());
         let steps = cycle.windows(2).filter_map(|step| {
             self.lines[step[0]].iter().find(|(lower, _)| *lower as usize == step[1]).map(|&(_, line)| line)
         });
@@ -87,26 +89,5 @@ impl Draft {
             "The relations{place} form a cycle: {}. No element can be above itself, so remove one of them.",
             round.join(" > ")
         ))
-    }
-
-    /// A cycle, with its first element repeated at the end.
-    fn cycle(&self) -> Vec<usize> {
-        let mut cleared = no_elements();
-        for root in 0..self.len() {
-            let mut path = vec![root];
-            while let Some(&v) = path.last() {
-                let Some(lower) = self.below[v].difference(&cleared).next() else {
-                    cleared.insert(v);
-                    path.pop();
-                    continue;
-                };
-                let again = path.iter().position(|&above| above == lower);
-                path.push(lower);
-                if let Some(start) = again {
-                    return path.split_off(start);
-                }
-            }
-        }
-        Vec::new()
     }
 }

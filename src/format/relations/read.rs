@@ -47,12 +47,23 @@ pub(in crate::format) fn has_sign(line: &str) -> bool {
 pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let mut draft = Draft::new("The greater element, or the tail of an arrow, is on top.");
     let mut cursor = Cursor::new(text);
+    let mut latest = [Chain::Other; 3];
     loop {
-        cursor.take_while(|c| is_blank(c) || c == ',' || c == ';');
+        if cursor.take_while(|c| is_blank(c) || c == ',' || c == ';').contains(['\n', ';']) {
+            latest = [Chain::Other; 3];
+        }
         match cursor.peek() {
             None => break,
             Some('#') => _ = cursor.take_line(),
-            Some(_) => chain(&mut cursor, &mut draft)?,
+            Some(_) => {
+                latest = [latest[1], latest[2], chain(&mut cursor, &mut draft)?];
+                if looks_like_a_group(latest) {
+                    draft.note(
+                        "A comma ends a relation, so the names beyond it were not related",
+                        cursor.line(),
+                    );
+                }
+            }
         }
     }
     draft.note_lookalikes();
@@ -60,10 +71,29 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     Ok(draft)
 }
 
-fn chain(cursor: &mut Cursor, draft: &mut Draft) -> Result<()> {
+/// What a chain was, as far as it bears on the commas round it.
+#[derive(Clone, Copy, PartialEq)]
+enum Chain {
+    /// A name that had not been seen, by itself.
+    NewName,
+    /// A relation that begins with such a name.
+    NewRelation,
+    Relation,
+    Other,
+}
+
+/// `a, b > c` and `a > b, c, d` may mean to relate a whole list. `a > b, c` is the usual way to add a lone `c`.
+fn looks_like_a_group(latest: [Chain; 3]) -> bool {
+    use Chain::{NewName, NewRelation, Other, Relation};
+    matches!(latest, [NewName | Other, NewName, NewRelation] | [NewRelation | Relation, NewName, NewName])
+}
+
+fn chain(cursor: &mut Cursor, draft: &mut Draft) -> Result<Chain> {
     let known = draft.len();
     let mut left = draft.element(&name(cursor)?)?;
-    if left == known && sign_at(cursor.rest()).is_none() && may_lack_sign(draft, left) {
+    let is_new = left == known;
+    let mut kind = if is_new { Chain::NewName } else { Chain::Other };
+    if is_new && sign_at(cursor.rest()).is_none() && may_lack_sign(draft, left) {
         draft.note("Words with no sign between them were read as one name", cursor.line());
     }
     while let Some((spelling, sign)) = sign_at(cursor.rest()) {
@@ -80,11 +110,12 @@ fn chain(cursor: &mut Cursor, draft: &mut Draft) -> Result<()> {
         let (upper, lower) = if sign.left_is_upper { (left, right) } else { (right, left) };
         if upper != lower || !sign.allows_equal {
             draft.relate(upper, lower, cursor.line());
+            kind = if is_new { Chain::NewRelation } else { Chain::Relation };
         }
         left = right;
     }
     match cursor.peek() {
-        None | Some('\n' | ',' | ';' | '#') => Ok(()),
+        None | Some('\n' | ',' | ';' | '#') => Ok(kind),
         Some(_) => Err(cursor.expected("“>”, “<” or a comma after the name")),
     }
 }

@@ -83,3 +83,14 @@ fn long_parts_do_not_multiply_with_many_short_ones() {
         assert_eq!(outline(&parse(text, None).unwrap().poset), "a");
     }
 }
+
+#[test]
+fn a_list_beside_a_relation_gets_a_note() {
+    let noted = |text: &str| parse(text, None).unwrap().notes.iter().any(|note| note.contains("comma ends"));
+    for text in ["a, b > c, d", "a > b, c, d", "x > y\na, b, c < d"] {
+        assert!(noted(text), "{text}");
+    }
+    for text in ["a > b, c", "a, b, c, a > b", "a, b\nc > d", "a; b > c", "a > b, c, d > e"] {
+        assert!(!noted(text), "{text}");
+    }
+}
