@@ -81,8 +81,9 @@ impl<W: Weigher> Descent<W> {
         let mut frontiers = [&self.samples[0].frontier; N];
         unrolled!(N, |lane| frontiers[lane] = &self.samples[lane].frontier);
         self.weigher.choose(&mut self.roulette, frontiers, draws);
-        for (lane, (sample, observer)) in self.samples.iter_mut().zip(observers).enumerate() {
-            let Sample { frontier, estimate, latest, .. } = sample;
+        unrolled!(N, |lane| {
+            let Sample { frontier, estimate, latest, .. } = &mut self.samples[lane];
+            let observer = &mut observers[lane];
             let (mut choice, total) = (self.roulette.landed[lane], self.roulette.totals[lane]);
             let weight = |v| self.weigher.weight(lane, v, frontier.left);
             observer.choosing(&Fork { frontier, weight: &weight, total, draw: draws[lane] }, &mut choice);
@@ -91,7 +92,7 @@ impl<W: Weigher> Descent<W> {
                 frontier.delete(&self.covers, choice, |upper, lower| observer.cover_deleted(upper, lower));
             self.weigher.deleted(lane, chosen, &self.covers, frontier);
             *latest = Some(chosen);
-        }
+        });
     }
 }
 
