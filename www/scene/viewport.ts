@@ -10,6 +10,8 @@ import { Surface } from "./surface.ts";
 const TAP_SLOP = 6;
 /** Below this magnification the zoom buttons show unasked. */
 const SMALL_SCALE = 0.6;
+/** The room that is then left for them. */
+const BUTTONS_WIDTH = 30;
 const ZOOM_RANGE = [0.002, 4];
 
 /** The point of the scene at the middle of the window, and its magnification. */
@@ -65,11 +67,11 @@ export class Viewport {
 
   /** The camera that shows all of `box`, magnified by at most `most`. */
   fitting(box: Box, most: number): Camera {
-    const scale = Math.min(
-      most,
-      this.surface.width / (box.right - box.left),
-      this.surface.height / (box.bottom - box.top),
-    );
+    const { width, height } = this.surface;
+    const within = (room: number): number =>
+      Math.min(most, room / (box.right - box.left), height / (box.bottom - box.top));
+    const crowded = within(width) < SMALL_SCALE && width > 4 * BUTTONS_WIDTH;
+    const scale = within(crowded ? width - 2 * BUTTONS_WIDTH : width);
     return { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2, scale: scale || 1 };
   }
 
@@ -80,7 +82,7 @@ export class Viewport {
       return Math.max(from + half, Math.min(to - half, at));
     };
     return {
-      x: kept(x, left, right, this.surface.width),
+      x: kept(x, left, right + BUTTONS_WIDTH / scale, this.surface.width),
       y: kept(y, top, bottom, this.surface.height),
       scale,
     };
