@@ -133,3 +133,18 @@ test("an element in someone else's page offers no link to a page that may not be
   await lab.press("Share");
   await expect(page.getByRole("dialog").locator("textarea")).toHaveValue(/^<script src=.*hasse-lab\.js/);
 });
+
+test("the element snippet keeps a moved drawing, whatever its names hold", async ({ lab, page, serve }) => {
+  const { tools } = await serve();
+  for (const name of ['<i>&quot;"', "it's"]) {
+    await page.goto("about:blank");
+    await page.goto(
+      `${tools}index.html#poset=${encodeURIComponent(`${JSON.stringify(name)} > b`)}&at=0,0,150,90`,
+    );
+    await (await lab.ready()).press("Share");
+    await expect(page.locator("#element")).toHaveValue(/positions/);
+    await page.goto((await serve(await page.locator("#element").inputValue())).url);
+    await lab.ready();
+    await expect(lab.diagram.locator("#relations")).toContainText(`${name} is above b`);
+  }
+});
