@@ -131,6 +131,8 @@ export class Lab {
   }
 
   async download(name) {
+    // Chromium drops any download past the tenth in a second.
+    await this.page.waitForTimeout(120);
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(name)]);
     return readFileSync(await download.path());
   }
