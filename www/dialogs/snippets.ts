@@ -30,12 +30,7 @@ export async function snippetsOf({ drawing }: Lab, settings: Settings): Promise<
   const attributes = Object.entries({ poset: poset.trim(), ...settings }).flatMap(([name, value]) => {
     const text = attributeOf(value);
     if (text === null) return [];
-    if (value === true) return [name];
-    // Single quotes keep JSON legible.
-    const quote = text.includes('"') && !text.includes("'") ? "'" : '"';
-    return [
-      `${name}=${quote}${quote === "'" ? escapeMarkup(text).replaceAll("&quot;", '"') : escapeMarkup(text)}${quote}`,
-    ];
+    return value === true ? [name] : [`${name}=${quoted(text)}`];
   });
   const tag = `<hasse-lab ${attributes.join(" ")}></hasse-lab>`;
   const offlineFile = (): string => page(tag);
@@ -48,6 +43,14 @@ export async function snippetsOf({ drawing }: Lab, settings: Settings): Promise<
   const link = `${new URL("index.html", SCRIPT)}#${fragment}`;
   const iframe = `<iframe src="${escapeMarkup(link)}" title="Hasse Lab" width="100%" height="720" allowfullscreen></iframe>`;
   return { page: { link, iframe }, element, offlineFile };
+}
+
+/** An attribute's value. Single quotes keep JSON legible. */
+function quoted(text: string): string {
+  const escaped = escapeMarkup(text);
+  return text.includes('"') && !text.includes("'")
+    ? `'${escaped.replaceAll("&quot;", '"')}'`
+    : `"${escaped}"`;
 }
 
 function page(tag: string): string {
