@@ -137,7 +137,7 @@ struct Finder {
 impl Finder {
     fn new(poset: &Poset) -> Self {
         let (bottom_up, places) = sets::places(poset);
-        let links = Links::new(poset, |v| places[v].into());
+        let links = Links::new(poset, &places);
         let words = links.descendants.words;
         let minimal = (0..poset.len()).map(|v| poset.lower_covers(v).is_empty()).collect();
         let searches = [Search::new(words), Search::new(words)];

@@ -5,6 +5,7 @@
 //!
 //! In these sets an element goes by its place in the bottom-up order.
 
+use super::per_element::PerElement;
 use super::sets::{self, Sets};
 use crate::poset::Poset;
 
@@ -15,10 +16,10 @@ pub(super) struct Links {
 }
 
 impl Links {
-    pub(super) fn new(poset: &Poset, place: impl Fn(usize) -> usize) -> Self {
-        let (mut linked, mut descendants) = (Sets::ancestors(poset, &place), Sets::new(poset.len()));
+    pub(super) fn new(poset: &Poset, places: &PerElement<u16>) -> Self {
+        let (mut linked, mut descendants) = (Sets::ancestors(poset, places), Sets::new(poset.len()));
         for &v in poset.bottom_up() {
-            sets::insert(descendants.of_mut(v), place(v));
+            sets::insert(descendants.of_mut(v), places[v].into());
             for &lower in poset.lower_covers(v) {
                 descendants.absorb(v, lower);
                 linked.absorb(v, lower);

@@ -15,11 +15,11 @@ impl Sets {
         Self { words, bits: vec![0; n * words] }
     }
 
-    /// Each element with all that is above it. The element `v` goes by the number `label(v)`.
-    pub(super) fn ancestors(poset: &Poset, label: impl Fn(usize) -> usize) -> Self {
+    /// Each element with all that is above it. In the sets, an element goes by its place.
+    pub(super) fn ancestors(poset: &Poset, places: &PerElement<u16>) -> Self {
         let mut ancestors = Self::new(poset.len());
         for &v in poset.bottom_up().iter().rev() {
-            insert(ancestors.of_mut(v), label(v));
+            insert(ancestors.of_mut(v), places[v].into());
             poset.upper_covers(v).iter().for_each(|&upper| ancestors.absorb(v, upper));
         }
         ancestors

@@ -32,7 +32,7 @@ struct Ledger {
 impl Shared {
     pub(super) fn new(poset: &Poset) -> Self {
         let (bottom_up, places) = sets::places(poset);
-        let ancestors = Sets::ancestors(poset, |v| places[v].into());
+        let ancestors = Sets::ancestors(poset, &places);
         let mut affected = Sets::new(poset.len());
         // An element with one cover above it never changes its shares: it is maximal once that goes.
         for (upper, lower) in poset.cover_indices().filter(|&(_, lower)| poset.upper_covers(lower).len() > 1)

@@ -25,6 +25,7 @@ export function heatMarks(heat: Heat, width: number, height: number, pointer: Po
   const names = heat.rows.map((name) => clipped(name, 9));
   const [left, top] = [Math.max(...names.map((name) => textWidth(name, TEXT))) + 10, 36];
   const [across, down] = [Math.min(48, (width - left - 6) / size), Math.min(30, (height - top - 18) / size)];
+  const [figured, signInTitle] = [across > 30 && down > 13, across < 38];
   const centre = (row: number, column: number): Point => ({
     x: left + (column + 0.5) * across,
     y: top + (row + 0.5) * down,
@@ -44,7 +45,7 @@ export function heatMarks(heat: Heat, width: number, height: number, pointer: Po
     // The rows spell the names out. A number cut short would be another number.
     across < 36 && /^\D{4}/.test(name) ? [...name].slice(0, 3).join("") : clipped(name, 4),
   );
-  const cellText = (chance: number): string => (across < 38 ? percent(chance).slice(0, -1) : percent(chance));
+  const cellText = (chance: number): string => (signInTitle ? percent(chance).slice(0, -1) : percent(chance));
   const [rowStride, columnStride] = [
     Math.ceil(12 / down),
     Math.ceil((Math.max(...columnNames.map((name) => textWidth(name, TEXT))) + 4) / across),
@@ -56,7 +57,7 @@ export function heatMarks(heat: Heat, width: number, height: number, pointer: Po
   const small = { size: TEXT, fill: "muted" } as const;
   return [
     label(
-      across < 38 ? `${heat.title}, %` : heat.title,
+      signInTitle ? `${heat.title}, %` : heat.title,
       { x: 4, y: 10 },
       { size: 12.5, fill: "text", bold: true, anchor: "start" },
     ),
@@ -64,7 +65,7 @@ export function heatMarks(heat: Heat, width: number, height: number, pointer: Po
     ...shaded.map((outlines, shade) =>
       lines(outlines, {
         fill: "accent",
-        opacity: ((across > 30 && down > 13 ? 0.5 : 1) * (shade + 1)) / SHADES,
+        opacity: ((figured ? 0.5 : 1) * (shade + 1)) / SHADES,
       }),
     ),
     ...names.flatMap((name, at) =>
@@ -73,7 +74,7 @@ export function heatMarks(heat: Heat, width: number, height: number, pointer: Po
     ...columnNames.flatMap((name, at) =>
       at % columnStride ? [] : [label(name, { x: centre(0, at).x, y: top - 8 }, small)],
     ),
-    ...(across > 30 && down > 13
+    ...(figured
       ? cells.flatMap(({ at, chance }) =>
           chance ? [label(cellText(chance), at, { size: TEXT, fill: "text" })] : [],
         )

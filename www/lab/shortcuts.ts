@@ -20,14 +20,23 @@ export function shortcutFor(
   commands: Commands,
   fullScreen: boolean,
 ): (() => void) | undefined {
-  const { key, target, shiftKey } = event;
+  const { key, target } = event;
   if (event.altKey) return undefined;
-  const picksFromMenu = target instanceof HTMLSelectElement && !/^([sbprf?]|Arrow(Left|Right))$/i.test(key);
-  if (takesText(target) || (picksFromMenu && !event.ctrlKey && !event.metaKey)) {
-    // The host page cannot see that a text box has the focus, and would take typing for its own shortcuts.
-    if (!event.ctrlKey && !event.metaKey && key !== "Tab" && key !== "Escape") event.stopPropagation();
-    return undefined;
-  }
+  const action = takesText(target) ? undefined : actionFor(event, lab, commands, fullScreen);
+  const isTyping = !action && (takesText(target) || target instanceof HTMLSelectElement);
+  // The host page cannot see that a box or a menu has the focus, and would take typing for its own shortcuts.
+  if (isTyping && !event.ctrlKey && !event.metaKey && key !== "Tab" && key !== "Escape")
+    event.stopPropagation();
+  return action;
+}
+
+function actionFor(
+  event: KeyboardEvent,
+  lab: Lab,
+  commands: Commands,
+  fullScreen: boolean,
+): (() => void) | undefined {
+  const { key, target, shiftKey } = event;
   if (event.ctrlKey || event.metaKey) {
     const letter = key.toLowerCase();
     if (!commands.editable || (letter !== "z" && letter !== "y")) return undefined;

@@ -32,9 +32,8 @@ export class SettingsView {
 
   render(): TemplateResult {
     const { lab } = this;
-    if (familyOf(lab.importance) === "formula" && this.refused?.instead !== lab.importance)
-      this.formula = lab.importance;
     const refused = this.refused?.instead === lab.importance ? this.refused : undefined;
+    if (familyOf(lab.importance) === "formula" && !refused) this.formula = lab.importance;
     const family = familyOf(this.trying ?? refused?.formula ?? lab.importance);
     const typed = (event: Event): string => (event.target as HTMLInputElement).value;
     const chosen = (event: Event): Promise<void> =>
@@ -42,8 +41,7 @@ export class SettingsView {
     const split = (event: Event): void =>
       lab.choose({ recursive: (event.target as HTMLInputElement).checked });
     const formula = html`<input class="formula" aria-label="Formula" title="A formula of d, i, c and h" spellcheck="false"
-      autocapitalize="off" aria-invalid=${refused !== undefined} .value=${this.formula} @change=${(event: Event) => this.choose(typed(event))}>
-      `;
+      autocapitalize="off" aria-invalid=${refused !== undefined} .value=${this.formula} @change=${(event: Event) => this.choose(typed(event))}>`;
     return html`<div class="settings">
       <span class="setting"><label for="importance">Importance</label>
         <select id="importance" class="inked" title=${MEANINGS[family]} @change=${chosen}>
