@@ -96,6 +96,8 @@ test("past the budget the page says so, and carries on estimating", async ({ lab
   await expect(page.getByRole("alert")).toContainText("too hard", { timeout: 60_000 });
   await expect(page.getByLabel("Importance")).toHaveValue("descendants");
   expect((await lab.runTo(100)).log10Mean).toBeGreaterThan(200);
+  await lab.press("Clear");
+  await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
 test("a lab with no chart still gives the mean of its samples", async ({ lab }) => {

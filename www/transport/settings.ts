@@ -1,7 +1,7 @@
 // The controls that choose the method and the seed.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { readSetting } from "../generated/hasse_lab.js";
+import { type Order, readSetting } from "../generated/hasse_lab.js";
 import type { Lab } from "../state/lab.ts";
 import { type Choices, familyOf, MEANINGS, NAMED_FUNCTIONS } from "../state/methods.ts";
 import { iconButton } from "../ui/icons.ts";
@@ -18,14 +18,14 @@ export class SettingsView {
   /** A formula that was refused stays in its box to be mended, for as long as the same method stands in for it. */
   private refused: { formula: string; instead: string } | undefined;
 
-  /** Why the latest setting was refused, for as long as nothing else is chosen. */
-  private mistake: { text: string; choices: Choices } | undefined;
+  /** Why the latest setting was refused, for as long as the choices and the order stay as they were. */
+  private mistake: { text: string; choices: Choices; order: Order } | undefined;
 
   constructor(private readonly lab: Lab) {}
 
   /** It stands by the controls, since on a phone the diagram's notices are out of sight. */
   get complaint(): unknown {
-    return this.mistake?.choices === this.lab.choices
+    return this.mistake?.choices === this.lab.choices && this.mistake.order === this.lab.drawing.order
       ? html`<p class="complaint problem scroller" role="alert" tabindex="0">${this.mistake.text}</p>`
       : nothing;
   }
@@ -72,7 +72,8 @@ export class SettingsView {
   }
 
   private complain(error: unknown): void {
-    if (!wasCancelled(error)) this.mistake = { text: messageOf(error), choices: this.lab.choices };
+    if (!wasCancelled(error))
+      this.mistake = { text: messageOf(error), choices: this.lab.choices, order: this.lab.drawing.order };
   }
 
   private readonly seedTyped = (event: Event): void => {
