@@ -4,15 +4,13 @@
 #![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
 
 mod api;
+mod app;
 mod error;
 mod exact;
 mod format;
-mod gallery;
 mod importance;
-mod layout;
 mod limits;
 mod number;
-mod page;
 mod poset;
 mod sample;
 mod sort;

@@ -2,8 +2,8 @@
 
 use super::sharing::{VERSION, later_version, positions_fit};
 use super::{Format, Parsed, Settings, decode, parse, percent, relations};
+use crate::app::layout::Point;
 use crate::error::{Error, ErrorCode, Result, quoted};
-use crate::layout::Point;
 use crate::{Method, Poset};
 
 const OWN_NAMES: [&str; 5] = ["v", "check", "poset", "format", "at"];

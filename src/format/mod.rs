@@ -31,8 +31,8 @@ mod tests;
 mod text;
 
 use crate::Poset;
+use crate::app::layout::Point;
 use crate::error::{ErrorCode, Result};
-use crate::layout::Point;
 pub(crate) use json::saved::write_saved;
 pub use kind::Format;
 pub(crate) use link::{Link, read_link, write_link};

@@ -1,8 +1,8 @@
 //! What links and saved files have in common: their version, and the positions that they hold.
 
 use crate::Poset;
+use crate::app::layout::Point;
 use crate::error::{Error, ErrorCode};
-use crate::layout::Point;
 
 pub(super) const VERSION: u64 = 1;
 /// In pixels: wider than 2,000 long names side by side, and small enough to draw.

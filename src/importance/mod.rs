@@ -75,3 +75,34 @@ pub(crate) struct Variables {
 pub(crate) fn spaces_quotient(d: usize, i: usize) -> (usize, usize) {
     (i + d - 1, i + 1 - d)
 }
+
+/// An importance function that has a name.
+pub(crate) struct Entry {
+    pub(crate) name: &'static str,
+    pub(crate) description: &'static str,
+    pub(crate) in_paper: bool,
+}
+
+pub(crate) const REGISTRY: &[Entry] = &[
+    Entry { name: "uniform", description: "Every maximal element has weight 1.", in_paper: true },
+    Entry {
+        name: "descendants",
+        description: "Each weight counts an element and all that lie below it.",
+        in_paper: true,
+    },
+    Entry {
+        name: "spaces",
+        description: "The weight is (i + d − 1)/(i − d + 1), with i elements left and d at or below this one.",
+        in_paper: true,
+    },
+    Entry {
+        name: "shared",
+        description: "Each element starts with 1, and hands all it holds, in equal parts, to those that cover it.",
+        in_paper: false,
+    },
+    Entry {
+        name: "ideal",
+        description: "The weight is the true number of orders that begin with the element.",
+        in_paper: false,
+    },
+];

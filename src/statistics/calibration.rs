@@ -5,8 +5,8 @@
 
 use super::Summary;
 use crate::Poset;
+use crate::app::gallery::random_poset;
 use crate::exact::{self, Budget};
-use crate::gallery::random_poset;
 use crate::number::Scaled;
 use crate::sample::Sampler;
 use crate::testing::{method, numbered, references};

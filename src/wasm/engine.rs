@@ -1,7 +1,7 @@
 //! The functions of `engine.js`.
 
 use super::arguments::{self, Options, refusal};
-use super::{Thrown, typed};
+use super::{JsResult, typed};
 use crate::number::digits_of;
 use crate::{Estimate, Trace};
 use serde::Serialize;
@@ -32,7 +32,7 @@ pub(crate) struct Parsed {
 pub fn parse(
     #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] input: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "{ format?: string }")] options: JsValue,
-) -> Thrown<Ts<Parsed>> {
+) -> JsResult<Ts<Parsed>> {
     let format = Options::new(options, "options")?.text("format")?.map(|name| name.parse()).transpose()?;
     let crate::Parsed { poset, format, notes, .. } = crate::parse(arguments::bytes(&input)?, format)?;
     let covers = poset.covers().map(|(upper, lower)| (upper.to_owned(), lower.to_owned())).collect();
@@ -44,7 +44,7 @@ pub fn parse(
 pub fn write(
     #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
     #[wasm_bindgen(unchecked_param_type = "string")] format: JsValue,
-) -> Thrown<String> {
+) -> JsResult<String> {
     let format = format.as_string().ok_or_else(|| refusal("format", "a string"))?;
     Ok(crate::write(&arguments::poset(poset)?, format.parse()?)?)
 }
@@ -57,7 +57,7 @@ pub fn trace(
         unchecked_optional_param_type = "Method & { seed?: number; sample?: number; order?: string[] }"
     )]
     options: JsValue,
-) -> Thrown<Ts<Trace>> {
+) -> JsResult<Ts<Trace>> {
     let (poset, options) = (arguments::poset(poset)?, Options::new(options, "options")?);
     let (method, seed, sample) =
         (options.method()?, options.whole_number("seed")?, options.whole_number("sample")?);
@@ -72,7 +72,7 @@ pub fn trace(
 pub fn estimate(
     #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
     #[wasm_bindgen(unchecked_param_type = "Method & { samples: number; seed?: number }")] options: JsValue,
-) -> Thrown<Ts<Estimate>> {
+) -> JsResult<Ts<Estimate>> {
     let (poset, options) = (arguments::poset(poset)?, Options::new(options, "options")?);
     let (samples, seed) = (options.whole_number("samples")?, options.whole_number("seed")?);
     typed(&crate::estimate(&poset, &options.method()?, samples.unwrap_or(0), seed.unwrap_or(DEFAULT_SEED))?)
@@ -80,7 +80,7 @@ pub fn estimate(
 
 /// The exact number of linear extensions.
 #[wasm_bindgen(unchecked_return_type = "bigint")]
-pub fn count(#[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue) -> Thrown<JsValue> {
+pub fn count(#[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue) -> JsResult<JsValue> {
     Ok(JsValue::bigint_from_str(&digits_of(&crate::count(&arguments::poset(poset)?)?)))
 }
 
@@ -89,6 +89,6 @@ pub fn count(#[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue) -> 
 pub fn variance(
     #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Method")] method: JsValue,
-) -> Thrown<f64> {
+) -> JsResult<f64> {
     Ok(crate::variance(&arguments::poset(poset)?, &arguments::method(method)?)?)
 }

@@ -1,19 +1,19 @@
 //! What the experiment's page asks: trials in the workers, and their averages on its own thread.
 
-use super::Thrown;
+use super::JsResult;
 use crate::Format;
+use crate::app::experiment::{self, Trial};
 use crate::exact::Budget;
-use crate::page::experiment::{self, Trial};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = experimentSizes)]
-pub fn experiment_sizes(p: f64, smallest: f64, largest: f64, step: f64, seed: f64) -> Thrown<Vec<f64>> {
+pub fn experiment_sizes(p: f64, smallest: f64, largest: f64, step: f64, seed: f64) -> JsResult<Vec<f64>> {
     Ok(experiment::sizes(p, smallest, largest, step, seed)?)
 }
 
 /// Measures the posets numbered `from` to `to − 1`, for `Averages.add`.
 #[wasm_bindgen]
-pub fn trials(p: f64, size: usize, seed: f64, from: u32, to: u32, exact: bool) -> Thrown<Vec<f64>> {
+pub fn trials(p: f64, size: usize, seed: f64, from: u32, to: u32, exact: bool) -> JsResult<Vec<f64>> {
     let mut rows = Vec::new();
     for number in from..to {
         let trial = Trial::new(p, size, seed as u64, number)?;
@@ -24,7 +24,7 @@ pub fn trials(p: f64, size: usize, seed: f64, from: u32, to: u32, exact: bool) -
 
 /// One trial's poset, as relations.
 #[wasm_bindgen(js_name = trialPoset)]
-pub fn trial_poset(p: f64, size: usize, seed: f64, number: u32) -> Thrown<String> {
+pub fn trial_poset(p: f64, size: usize, seed: f64, number: u32) -> JsResult<String> {
     Ok(crate::write(&Trial::new(p, size, seed as u64, number)?.poset, Format::Relations)?)
 }
 

@@ -6,7 +6,9 @@
 mod arguments;
 mod engine;
 mod experiment;
+mod importance;
 mod page;
+mod scene;
 mod series;
 pub(crate) mod typed_array;
 mod workbench;
@@ -31,18 +33,18 @@ impl From<Error> for JsValue {
     }
 }
 
-type Thrown<T> = Result<T, JsValue>;
+type JsResult<T> = Result<T, JsValue>;
 
 /// A value on its way out, where the `wasm_bindgen` attribute names its TypeScript type.
-fn plain(value: &impl Serialize) -> Thrown<JsValue> {
+fn plain(value: &impl Serialize) -> JsResult<JsValue> {
     Ok(serde_wasm_bindgen::to_value(value)?)
 }
 
-fn typed<T: Tsify + Serialize>(value: &T) -> Thrown<Ts<T>> {
+fn typed<T: Tsify + Serialize>(value: &T) -> JsResult<Ts<T>> {
     plain(value).map(Ts::new_unchecked)
 }
 
 /// A value from the page, whose types the TypeScript compiler has checked.
-fn taken<T: DeserializeOwned>(value: impl Into<JsValue>) -> Thrown<T> {
+fn taken<T: DeserializeOwned>(value: impl Into<JsValue>) -> JsResult<T> {
     Ok(serde_wasm_bindgen::from_value(value.into())?)
 }

@@ -1,7 +1,7 @@
 //! The totals of a run, which live on the page's own thread.
 
-use super::{Thrown, plain, taken};
-use crate::page::progress::Progress;
+use super::{JsResult, plain, taken};
+use crate::app::progress::Progress;
 use crate::statistics::histogram::{Mass, histogram};
 use crate::statistics::{Estimate, Tally, series};
 use tsify::Ts;
@@ -19,14 +19,14 @@ impl Series {
     }
 
     /// Adds the tallies of the next batch.
-    pub fn add(&mut self, tallies: &[u8]) -> Thrown<()> {
+    pub fn add(&mut self, tallies: &[u8]) -> JsResult<()> {
         let tallies: Vec<Tally> =
             postcard::from_bytes(tallies).map_err(|_| JsError::new("A batch was damaged."))?;
         tallies.into_iter().for_each(|tally| self.0.add(tally));
         Ok(())
     }
 
-    pub fn estimate(&self) -> Thrown<Ts<Estimate>> {
+    pub fn estimate(&self) -> JsResult<Ts<Estimate>> {
         super::typed(
             &self
                 .0
@@ -38,7 +38,7 @@ impl Series {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Progress | undefined")]
-    pub fn progress(&self, exact_variance: Option<f64>) -> Thrown<JsValue> {
+    pub fn progress(&self, exact_variance: Option<f64>) -> JsResult<JsValue> {
         plain(&Progress::of(&self.0, exact_variance))
     }
 
@@ -46,7 +46,7 @@ impl Series {
     pub fn histogram(
         &self,
         #[wasm_bindgen(unchecked_param_type = "Mass[]")] exact: JsValue,
-    ) -> Thrown<JsValue> {
+    ) -> JsResult<JsValue> {
         let sampled = self.0.total.as_ref().map(Tally::masses).unwrap_or_default();
         plain(&histogram(&sampled, &taken::<Vec<Mass>>(exact)?))
     }

@@ -1,14 +1,12 @@
 //! What the page asks about one poset.
 
-use super::{Thrown, arguments, plain, taken, typed};
+use super::{JsResult, arguments, plain, taken, typed};
+use crate::app::drawing::PackedPoset;
+use crate::app::edit::{self, Edit, Edited};
+use crate::app::truth::{Count, Variance};
+use crate::app::walk::Walk;
+use crate::app::workbench;
 use crate::exact::{self, Budget};
-use crate::format::{self, Settings};
-use crate::layout::Point;
-use crate::page::drawing::{Order, Reading};
-use crate::page::edit::{self, Edit, Edited};
-use crate::page::truth::{Count, Variance};
-use crate::page::walk::Walk;
-use crate::page::workbench;
 use js_sys::{Array, Float64Array, Uint8Array};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -24,37 +22,19 @@ extern "C" {
 }
 
 #[wasm_bindgen]
-pub struct Workbench(workbench::Workbench);
+pub struct Workbench(pub(super) workbench::Workbench);
 
 #[wasm_bindgen]
 impl Workbench {
     /// A `brief` workbench gives up on exact answers before it would hold up the page's own thread.
     #[wasm_bindgen(constructor)]
-    pub fn new(order: Ts<Order>, brief: bool) -> Thrown<Self> {
+    pub fn new(poset: Ts<PackedPoset>, brief: bool) -> JsResult<Self> {
         let budget = if brief { Budget::BRIEF } else { Budget::PAGE };
-        Ok(Self(workbench::Workbench::new(taken::<Order>(order)?.into_poset()?, budget)))
+        Ok(Self(workbench::Workbench::new(taken::<PackedPoset>(poset)?.into_poset()?, budget)))
     }
 
-    pub fn edit(&self, points: Points, change: Ts<Edit>) -> Thrown<Ts<Edited>> {
+    pub fn edit(&self, points: Points, change: Ts<Edit>) -> JsResult<Ts<Edited>> {
         typed(&edit::apply(&self.0.poset, taken(points)?, taken(change)?)?)
-    }
-
-    /// Reads text that was typed over this poset's.
-    pub fn retype(&self, points: Points, text: js_sys::JsString) -> Thrown<Ts<Reading>> {
-        let parsed = crate::parse(arguments::bytes(&text)?, None)?;
-        typed(&Reading::new(parsed, Some((&self.0.poset, &taken::<Vec<Point>>(points)?))))
-    }
-
-    pub fn write(&self, format: &str) -> Thrown<String> {
-        Ok(crate::write(&self.0.poset, format.parse()?)?)
-    }
-
-    pub fn save(&self, points: Points, settings: Ts<Settings>) -> Thrown<String> {
-        Ok(format::write_saved(&self.0.poset, Some(&taken::<Vec<Point>>(points)?), &taken(settings)?))
-    }
-
-    pub fn link(&self, points: Points, settings: Ts<Settings>) -> Thrown<String> {
-        Ok(format::write_link(&self.0.poset, Some(&taken::<Vec<Point>>(points)?), &taken(settings)?))
     }
 
     pub fn walk(
@@ -64,19 +44,19 @@ impl Workbench {
         sample: f64,
         forced: Elements,
         shares: bool,
-    ) -> Thrown<Ts<Walk>> {
+    ) -> JsResult<Ts<Walk>> {
         let (method, forced) = (arguments::method(method)?, taken::<Vec<usize>>(forced)?);
         typed(&self.0.walk(&method, seed as u64, sample as u64, &forced, shares)?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Walk[]")]
-    pub fn tree(&mut self, method: Method, most_leaves: usize, shares: bool) -> Thrown<JsValue> {
+    pub fn tree(&mut self, method: Method, most_leaves: usize, shares: bool) -> JsResult<JsValue> {
         plain(&self.0.tree(&arguments::method(method)?, most_leaves, shares)?)
     }
 
     /// For each method, the tallies that `Series.add` takes, and how the run's first samples began.
     #[wasm_bindgen(unchecked_return_type = "[tallies: Uint8Array, openings: number[][]][]")]
-    pub fn run(&mut self, methods: Vec<Method>, seed: f64, from: f64, to: f64) -> Thrown<Array> {
+    pub fn run(&mut self, methods: Vec<Method>, seed: f64, from: f64, to: f64) -> JsResult<Array> {
         let batches = Array::new();
         for method in methods {
             let (tallies, openings) =
@@ -89,37 +69,37 @@ impl Workbench {
     }
 
     /// The relative variance that the first `samples` samples show.
-    pub fn measure(&mut self, method: Method, seed: f64, samples: u32) -> Thrown<Option<Ts<Variance>>> {
+    pub fn measure(&mut self, method: Method, seed: f64, samples: u32) -> JsResult<Option<Ts<Variance>>> {
         let tally = self.0.sampler(&arguments::method(method)?)?.1.run(seed as u64, 0..samples.into());
         tally.summary().map(|summary| typed(&Variance::sampled(&summary.estimate))).transpose()
     }
 
-    pub fn count(&self) -> Thrown<Ts<Count>> {
+    pub fn count(&self) -> JsResult<Ts<Count>> {
         typed(&Count::from(exact::count(&self.0.poset, self.0.budget)?))
     }
 
     /// Undefined where it cannot be had.
     #[wasm_bindgen(unchecked_return_type = "(Variance | undefined)[]")]
-    pub fn variances(&self, methods: Vec<Method>) -> Thrown<JsValue> {
+    pub fn variances(&self, methods: Vec<Method>) -> JsResult<JsValue> {
         let methods = methods.into_iter().map(arguments::method).collect::<Result<Vec<_>, _>>()?;
         let variances = exact::variances(&self.0.poset, &methods, self.0.budget).into_iter();
         plain(&variances.map(|variance| variance.ok().map(Variance::exact)).collect::<Vec<_>>())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Mass[]")]
-    pub fn distribution(&mut self, method: Method, most_leaves: usize) -> Thrown<JsValue> {
+    pub fn distribution(&mut self, method: Method, most_leaves: usize) -> JsResult<JsValue> {
         plain(&self.0.distribution(&arguments::method(method)?, most_leaves)?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "number[][]")]
-    pub fn orders(&self, after: Option<Elements>, limit: usize) -> Thrown<JsValue> {
+    pub fn orders(&self, after: Option<Elements>, limit: usize) -> JsResult<JsValue> {
         let after: Option<Vec<usize>> = after.map(taken).transpose()?;
         plain(&exact::orders(&self.0.poset, after.as_deref(), limit))
     }
 
     /// Both are square, row by row.
     #[wasm_bindgen(unchecked_return_type = "[position: Float64Array, precedes: Float64Array]")]
-    pub fn marginals(&self) -> Thrown<Array> {
+    pub fn marginals(&self) -> JsResult<Array> {
         let exact::Marginals { position, precedes } = exact::marginals(&self.0.poset, self.0.budget)?;
         Ok(Array::of2(&Float64Array::from(&position[..]), &Float64Array::from(&precedes[..])))
     }

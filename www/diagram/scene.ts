@@ -101,7 +101,7 @@ function coverMarks(
 function elementMarks(drawing: Drawing, element: number, { places, weights, ink, marked }: Sample): Mark[] {
   const [centre, { width, height, lines: rows }] = [drawing.points[element], drawing.shapes[element]];
   const [name, place, weight] = [
-    clipped(drawing.order.elements[element], LONGEST_NAME),
+    clipped(drawing.poset.elements[element], LONGEST_NAME),
     places.get(element),
     weights.get(element),
   ];
@@ -129,7 +129,7 @@ function elementMarks(drawing: Drawing, element: number, { places, weights, ink,
 function badges(drawing: Drawing, element: number, { places, weights, ink }: Sample): Mark[] {
   const [centre, { width, height }] = [drawing.points[element], drawing.shapes[element]];
   const [name, place, weight] = [
-    clipped(drawing.order.elements[element], LONGEST_NAME),
+    clipped(drawing.poset.elements[element], LONGEST_NAME),
     places.get(element),
     weights.get(element),
   ];

@@ -36,7 +36,7 @@ export function strip(lab: Lab, tools: Tools, editable: boolean, done: () => voi
 }
 
 function hint({ drawing, stepper }: Lab, editable: boolean): string {
-  const total = drawing.order.covers.length / 2;
+  const total = drawing.poset.covers.length / 2;
   if (total > MOST_COVERS) return `Only ${grouped(MOST_COVERS)} of the ${grouped(total)} covers are drawn.`;
   const { branches = [], unlisted = 0 } = stepper.upcoming ?? {};
   if (unlisted)

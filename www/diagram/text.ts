@@ -1,7 +1,7 @@
 // The poset as text, kept in step with the drawing.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Order } from "../generated/hasse_lab.js";
+import type { PackedPoset } from "../generated/hasse_lab.js";
 import type { Lab } from "../state/lab.ts";
 import { divertLongPaste, LONGEST_TEXT } from "../ui/textbox.ts";
 import { askAbout } from "../workers/pool.ts";
@@ -13,15 +13,15 @@ export class TextView {
   private text = "";
   private tooLong = false;
   /** The order that the text stands for. */
-  private written: Order | undefined;
+  private written: PackedPoset | undefined;
   private timer: number | undefined;
 
   constructor(private readonly lab: Lab) {}
 
   render(): TemplateResult {
     const { editor, drawing } = this.lab;
-    if (editor.typed === drawing) this.written = drawing.order;
-    if (this.written !== drawing.order) void this.rewrite(drawing.order);
+    if (editor.typed === drawing) this.written = drawing.poset;
+    if (this.written !== drawing.poset) void this.rewrite(drawing.poset);
     const open = (text: string): Promise<void> => editor.open(text).catch((error) => this.lab.report(error));
     return html`<div class="text-view">
       <textarea aria-label="The poset as text" spellcheck="false" autocapitalize="off" autocomplete="off" wrap="off"
@@ -32,7 +32,7 @@ export class TextView {
     </div>`;
   }
 
-  private async rewrite(order: Order): Promise<void> {
+  private async rewrite(order: PackedPoset): Promise<void> {
     const before = this.text;
     this.written = order;
     this.lab.editor.textError = undefined;

@@ -34,7 +34,7 @@ export class Tools {
     const kept = this.selected;
     const grew =
       now.points.length > before.points.length &&
-      before.order.elements.every((name, at) => name === now.order.elements[at]);
+      before.poset.elements.every((name, at) => name === now.poset.elements[at]);
     this.pending = undefined;
     if (kept === undefined || (now.points.length !== before.points.length && !grew))
       this.selection = undefined;

@@ -77,7 +77,7 @@ export class DiagramView {
           ${viewport.render(content, "diagram", this.cursor, fit)}
         </div>
       </div>
-      <p id="relations" class="unseen">${guard([lab.drawing.order], () => describeDiagram(lab))}</p>
+      <p id="relations" class="unseen">${guard([lab.drawing.poset], () => describeDiagram(lab))}</p>
       <div class="strip">${strip(lab, tools, editable, () => this.canvas.value?.focus({ preventScroll: true }))}</div>
       ${notice}
     </section>`;

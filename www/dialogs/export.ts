@@ -43,7 +43,7 @@ function table(rows: Parameters<typeof toCsv>[0]): string {
 
 export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView): Dialog {
   const diagram = (): Scene => {
-    if (lab.drawing.order.covers.length / 2 > MOST_COVERS)
+    if (lab.drawing.poset.covers.length / 2 > MOST_COVERS)
       throw new Error(`A picture holds at most ${grouped(MOST_COVERS)} covers.`);
     return diagramScene(lab.drawing, sampleState(lab));
   };
@@ -55,7 +55,7 @@ export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView): Dialog
   const text = (label: string, format: string, extension: string): Export => [
     label,
     `poset.${extension}`,
-    () => askAbout(lab.drawing.order, "write", [format]),
+    () => askAbout(lab.drawing.poset, "write", [format]),
   ];
   const groups: [title: string, exports: Export[]][] = [
     ["Diagram", pictures("diagram", "Hasse diagram", diagram)],
@@ -90,7 +90,7 @@ export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView): Dialog
         [
           "JSON",
           "hasse-lab.json",
-          () => askAbout(lab.drawing.order, "save", [lab.drawing.points, lab.choices]),
+          () => askAbout(lab.drawing.poset, "save", [lab.drawing.points, lab.choices]),
         ],
       ],
     ],

@@ -64,7 +64,7 @@ export class CompareView {
 
   /** As many as take about a second in all, whatever the size of the poset. */
   private get samples(): number {
-    const size = this.lab.names.length + this.lab.drawing.order.covers.length / 2;
+    const size = this.lab.names.length + this.lab.drawing.poset.covers.length / 2;
     const affordable = (workersForbidden() ? 100_000 : 2_000_000) / size / (1 + this.lab.names.length / 200);
     return (
       [20_000, 10_000, 5000, 2000, 1000, 500, 200, 100, 50].find((samples) => samples <= affordable) ?? 20

@@ -1,6 +1,6 @@
 // How news of the state gets out: as a redraw, as words for a screen reader, and as the element's events.
 import type { LitElement } from "lit";
-import type { Drawing, Order, Poset } from "../generated/hasse_lab.js";
+import type { Drawing, PackedPoset, Poset } from "../generated/hasse_lab.js";
 import type { HasseLabChange } from "../public.ts";
 import { Lab, type Listener } from "../state/lab.ts";
 import { clipped } from "../ui/words.ts";
@@ -54,8 +54,8 @@ export class Events implements Listener {
 
   /** Brings `posetText` up to date with the drawing. */
   async rewrite(): Promise<void> {
-    for (let order: Order | undefined; order !== this.lab.drawing.order; ) {
-      order = this.lab.drawing.order;
+    for (let order: PackedPoset | undefined; order !== this.lab.drawing.poset; ) {
+      order = this.lab.drawing.poset;
       this.posetText = await askAbout(order, "write", ["relations"]).catch(() => undefined);
     }
   }
@@ -81,7 +81,7 @@ export class Events implements Listener {
   }
 }
 
-function posetOf({ elements, covers }: Order): Poset {
+function posetOf({ elements, covers }: PackedPoset): Poset {
   const cover = (_: unknown, k: number): [string, string] => [
     elements[covers[2 * k]],
     elements[covers[2 * k + 1]],

@@ -1,4 +1,4 @@
-import type { Order } from "../generated/hasse_lab.js";
+import type { PackedPoset } from "../generated/hasse_lab.js";
 import type { AboutOrder } from "../workers/calls.ts";
 import { askAbout, messageOf } from "../workers/pool.ts";
 
@@ -23,7 +23,7 @@ export class Answers {
 
   constructor(
     /** A rename swaps this for an equal order with the new name. */
-    public order: Order,
+    public order: PackedPoset,
     private readonly onAnswer: () => void,
   ) {
     const large = order.elements.length > LARGE;

@@ -45,7 +45,7 @@ export class Editor {
 
   /** `summary` is what a screen reader hears once the edit is made. */
   edit(edit: Edit, summary: (drawing: Drawing) => string): Promise<void> {
-    const { elements } = this.lab.drawing.order;
+    const { elements } = this.lab.drawing.poset;
     return this.queue.add(async () => {
       const { order, points } = this.lab.drawing;
       // An edit names elements by number, and one before it in the queue may have renumbered them.
@@ -80,7 +80,7 @@ export class Editor {
     const input =
       typeof source === "string" ? source : new Uint8Array(await source.slice(0, MOST_BYTES).arrayBuffer());
     const reading = await ask("read", [input, format]);
-    if (reading.drawing.order.elements.length === 0) throw new Error("There are no elements in it.");
+    if (reading.drawing.poset.elements.length === 0) throw new Error("There are no elements in it.");
     await this.replace(reading.drawing, reading.settings);
     this.describe(reading, source);
   }
@@ -138,7 +138,7 @@ export class Editor {
     this.past.push({ drawing: this.lab.drawing, choices });
     this.future.length = 0;
     const covers = (): number =>
-      this.past.reduce((sum, kept) => sum + kept.drawing.order.covers.length / 2, 0);
+      this.past.reduce((sum, kept) => sum + kept.drawing.poset.covers.length / 2, 0);
     while (this.past.length > MOST_UNDO_STEPS || (this.past.length > 1 && covers() > MOST_KEPT_COVERS))
       this.past.shift();
     this.lab.show(drawing, refit);
@@ -148,7 +148,7 @@ export class Editor {
     { drawing, format, direction, notes, alternatives }: Reading,
     source: string | Blob,
   ): void {
-    const { elements, covers } = drawing.order;
+    const { elements, covers } = drawing.poset;
     const reread = alternatives.map(({ name, title }) => ({
       label: `Read as ${title}`,
       act: () => this.open(source, name).catch((error) => this.lab.report(error)),

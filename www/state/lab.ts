@@ -1,5 +1,5 @@
 // Everything that one element shows. Views read it, and change it only through its methods.
-import type { Count, Drawing, Method, Order, Progress, Variance } from "../generated/hasse_lab.js";
+import type { Count, Drawing, Method, PackedPoset, Progress, Variance } from "../generated/hasse_lab.js";
 import { askAbout, messageOf, wasCancelled } from "../workers/pool.ts";
 import { type Answer, Answers } from "./answers.ts";
 import { Editor } from "./editor.ts";
@@ -48,7 +48,7 @@ export class Lab {
     public drawing: Drawing,
     readonly listener: Listener,
   ) {
-    this.answers = new Answers(drawing.order, listener.redraw);
+    this.answers = new Answers(drawing.poset, listener.redraw);
     this.run = new Run(this, this.functions);
   }
 
@@ -69,7 +69,7 @@ export class Lab {
   }
 
   get names(): string[] {
-    return this.drawing.order.elements;
+    return this.drawing.poset.elements;
   }
 
   get resting(): boolean {
@@ -104,14 +104,14 @@ export class Lab {
 
   /** Moving or renaming an element keeps the run. Changing the order starts a new one. */
   show(drawing: Drawing, refit: boolean): void {
-    const before = this.drawing.order;
-    const sameShape = sameCovers(before, drawing.order);
-    const same = sameShape && before.elements.every((name, index) => name === drawing.order.elements[index]);
+    const before = this.drawing.poset;
+    const sameShape = sameCovers(before, drawing.poset);
+    const same = sameShape && before.elements.every((name, index) => name === drawing.poset.elements[index]);
     // Workers tell orders apart by identity.
-    if (same) drawing.order = before;
+    if (same) drawing.poset = before;
     [this.drawing, this.notice, this.pointed] = [drawing, undefined, undefined];
     this.fits += Number(refit);
-    this.answers.order = drawing.order;
+    this.answers.order = drawing.poset;
     if (!sameShape) {
       this.forgetAnswers();
       this.startOver();
@@ -137,7 +137,7 @@ export class Lab {
   async tryImportance(importance: string): Promise<void> {
     const method = { importance, recursive: this.recursive };
     try {
-      await askAbout(this.drawing.order, "walk", [method, this.seed, 0, [], false], this.answers.signal);
+      await askAbout(this.drawing.poset, "walk", [method, this.seed, 0, [], false], this.answers.signal);
     } catch (error) {
       throw wasCancelled(error)
         ? error
@@ -208,7 +208,7 @@ export class Lab {
   /** Cancels the exact answers under way. They are asked for again when a view wants them. */
   forgetAnswers(): void {
     this.answers.cancel();
-    this.answers = new Answers(this.drawing.order, this.listener.redraw);
+    this.answers = new Answers(this.drawing.poset, this.listener.redraw);
   }
 
   private get functions(): string[] {
@@ -225,7 +225,7 @@ export class Lab {
   }
 }
 
-function sameCovers(a: Order, b: Order): boolean {
+function sameCovers(a: PackedPoset, b: PackedPoset): boolean {
   const sameSize = a.elements.length === b.elements.length && a.covers.length === b.covers.length;
   return sameSize && a.covers.every((element, index) => element === b.covers[index]);
 }

@@ -123,7 +123,7 @@ export class Run {
     const methods = this.tracks.map(({ importance }) => ({ importance, recursive }));
     this.next = to;
     try {
-      const batch = await askAbout(drawing.order, "run", [methods, seed, from, to], this.cancellation.signal);
+      const batch = await askAbout(drawing.poset, "run", [methods, seed, from, to], this.cancellation.signal);
       const fitting = (size * samplingPlan().milliseconds) / (performance.now() - began + 1);
       if (size >= this.batchSize / 2) this.batchSize = Math.ceil(Math.min(2 * size, fitting));
       this.early.set(from, { to, batch });

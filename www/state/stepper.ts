@@ -145,7 +145,7 @@ export class Stepper {
   private fetch(sample: number, forced: number[]): Promise<Walk> {
     const { drawing, method, seed } = this.lab;
     return askAbout(
-      drawing.order,
+      drawing.poset,
       "walk",
       [method, seed, sample, forced, this.hasShares],
       this.cancellation.signal,

@@ -1,7 +1,7 @@
 // The controls that choose the method and the seed.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { type Order, readSetting } from "../generated/hasse_lab.js";
+import { type PackedPoset, readSetting } from "../generated/hasse_lab.js";
 import type { Lab } from "../state/lab.ts";
 import { type Choices, familyOf, MEANINGS, NAMED_FUNCTIONS } from "../state/methods.ts";
 import { iconButton } from "../ui/icons.ts";
@@ -19,13 +19,13 @@ export class SettingsView {
   private refused: { formula: string; instead: string } | undefined;
 
   /** Why the latest setting was refused, for as long as the choices and the order stay as they were. */
-  private mistake: { text: string; choices: Choices; order: Order } | undefined;
+  private mistake: { text: string; choices: Choices; order: PackedPoset } | undefined;
 
   constructor(private readonly lab: Lab) {}
 
   /** It stands by the controls, since on a phone the diagram's notices are out of sight. */
   get complaint(): unknown {
-    return this.mistake?.choices === this.lab.choices && this.mistake.order === this.lab.drawing.order
+    return this.mistake?.choices === this.lab.choices && this.mistake.order === this.lab.drawing.poset
       ? html`<p class="complaint problem scroller" role="alert" tabindex="0">${this.mistake.text}</p>`
       : nothing;
   }
@@ -73,7 +73,7 @@ export class SettingsView {
 
   private complain(error: unknown): void {
     if (!wasCancelled(error))
-      this.mistake = { text: messageOf(error), choices: this.lab.choices, order: this.lab.drawing.order };
+      this.mistake = { text: messageOf(error), choices: this.lab.choices, order: this.lab.drawing.poset };
   }
 
   private readonly seedTyped = (event: Event): void => {

@@ -1,7 +1,7 @@
 // What a thread can be asked, and how it answers. Workers and the main-thread fallback share this.
 import {
   example,
-  type Order,
+  type PackedPoset,
   read,
   readLink,
   trials,
@@ -19,7 +19,7 @@ export interface Call {
   name: CallName;
   args: unknown[];
   /** Sent only when it differs from the last that this thread was sent. */
-  order?: Order;
+  order?: PackedPoset;
 }
 
 export type Reply =

@@ -1,5 +1,5 @@
 // The few workers that every element on a page shares.
-import type { Method, Order } from "../generated/hasse_lab.js";
+import type { Method, PackedPoset } from "../generated/hasse_lab.js";
 import type { AboutOrder, Call, CallName, Reply, Standalone } from "./calls.ts";
 import { startThread, type Thread, workersForbidden } from "./thread.ts";
 
@@ -117,7 +117,7 @@ export function ask<Name extends keyof Standalone>(
 }
 
 export function askAbout<Name extends keyof AboutOrder>(
-  order: Order,
+  order: PackedPoset,
   name: Name,
   args: Parameters<AboutOrder[Name]>,
   signal?: AbortSignal,

@@ -1,6 +1,6 @@
 // One place where calls run, one at a time: a worker or, where workers are forbidden, the page's own thread.
 import source from "inline:worker";
-import type { Order } from "../generated/hasse_lab.js";
+import type { PackedPoset } from "../generated/hasse_lab.js";
 import { compiled } from "../wasm/module.ts";
 import { answer, type Call, type Reply } from "./calls.ts";
 
@@ -35,7 +35,7 @@ export async function startThread(): Promise<Thread> {
 
 /** Leaves the order out of a call if it is the one that the thread holds already. */
 function orderOnce(): (call: Call) => Call {
-  let held: Order | undefined;
+  let held: PackedPoset | undefined;
   return (call) => {
     if (call.order === held) return { ...call, order: undefined };
     held = call.order ?? held;

@@ -3,11 +3,11 @@
 use super::value::{Fields, Value};
 use super::{COVER_INDICES, elements_and_covers, list};
 use crate::Poset;
+use crate::app::layout::Point;
 use crate::error::{Result, quoted};
 use crate::format::quote::quote;
 use crate::format::sharing::{VERSION, later_version, positions_fit};
 use crate::format::{Format, Parsed, Settings};
-use crate::layout::Point;
 use crate::limits::MAX_INPUT_BYTES;
 use crate::number::decimal;
 

@@ -2,8 +2,8 @@
 
 use super::{outline, reads, refuses};
 use crate::Poset;
+use crate::app::layout::Point;
 use crate::format::{Format, Parsed, Settings, parse, read_link, write_link, write_saved};
-use crate::layout::Point;
 
 const LINK: &str = include_str!("../../../tests/fixtures/formats/link-v1.txt").trim_ascii_end();
 const SAVED: &str = include_str!("../../../tests/fixtures/formats/saved-v1.json");

@@ -16,7 +16,7 @@ export function picture(
 ): TemplateResult {
   const { bounds, marks } = diagramScene(drawing, { ink: "accent", ...state });
   const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
-  const names = drawing.order.elements;
+  const names = drawing.poset.elements;
   const button = ({ x, y }: Point, element: number): TemplateResult => {
     const place = {
       left: `${(100 * (x - bounds.left)) / width}%`,
@@ -32,7 +32,7 @@ export function picture(
 }
 
 function inWords(drawing: Drawing): string {
-  const names = drawing.order.elements;
+  const names = drawing.poset.elements;
   const lines = covers(drawing).map(({ upper, lower }) => `${names[upper]} is above ${names[lower]}`);
   return `A diagram of ${names.join(", ")}, in which ${lines.join("; ")}.`;
 }

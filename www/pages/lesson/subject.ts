@@ -18,7 +18,7 @@ export class Subject {
   constructor(readonly drawing: Drawing) {}
 
   get names(): string[] {
-    return this.drawing.order.elements;
+    return this.drawing.poset.elements;
   }
 
   written(elements: number[]): string {
@@ -26,23 +26,23 @@ export class Subject {
   }
 
   count(): Promise<Count> {
-    return askAbout(this.drawing.order, "count", []);
+    return askAbout(this.drawing.poset, "count", []);
   }
 
   /** The first sample, made to begin with the named elements. Its branches carry their true shares. */
   walk(method: Method, beginning: string[] = []): Promise<Walk> {
     const forced = beginning.map((name) => this.names.indexOf(name));
-    return askAbout(this.drawing.order, "walk", [method, 1, 0, forced, true]);
+    return askAbout(this.drawing.poset, "walk", [method, 1, 0, forced, true]);
   }
 
   /** Every walk, in alphabetical order. */
   async leaves(method: Method): Promise<Walk[]> {
-    const leaves = await askAbout(this.drawing.order, "tree", [method, MOST_LEAVES, false]);
+    const leaves = await askAbout(this.drawing.poset, "tree", [method, MOST_LEAVES, false]);
     return leaves.sort((a, b) => this.written(a.order).localeCompare(this.written(b.order), "en"));
   }
 
   async variance(method: Method): Promise<Variance> {
-    const [variance] = await askAbout(this.drawing.order, "variances", [[method]]);
+    const [variance] = await askAbout(this.drawing.poset, "variances", [[method]]);
     if (!variance) throw new Error(`The exact variance under ${method.importance} could not be found.`);
     return variance;
   }

@@ -21,7 +21,7 @@ async function runOnce(
   seed: number,
   log10Count: number,
 ): Promise<Outcome> {
-  const [[tallies]] = await askAbout(subject.drawing.order, "run", [[{ importance }], seed, 0, SAMPLES]);
+  const [[tallies]] = await askAbout(subject.drawing.poset, "run", [[{ importance }], seed, 0, SAMPLES]);
   const series = new Series();
   series.add(tallies);
   const { log10Mean, relativeError, reliable } = series.estimate();

@@ -22,7 +22,7 @@ async function showWorstCases(chapter: Chapter): Promise<void> {
   const all = await ask("worstCases", [{ importance }, workersForbidden() ? 6 : 7]);
   const cases = all.filter(({ size }) => size >= SMALLEST_SHOWN);
   const texts = await Promise.all(
-    cases.map(({ drawing }) => askAbout(drawing.order, "write", ["relations"])),
+    cases.map(({ drawing }) => askAbout(drawing.poset, "write", ["relations"])),
   );
   if (importance !== ticked()) return;
 

@@ -1,9 +1,10 @@
-use super::drawing::{Drawing, Reading};
+use super::drawing::Drawing;
 use super::edit::{Edit, apply};
 use super::progress::Progress;
+use super::scene::reading::Reading;
 use super::workbench::Workbench;
+use crate::app::layout::Point;
 use crate::exact::Budget;
-use crate::layout::Point;
 use crate::statistics::Doubt;
 use crate::statistics::series::Series;
 use crate::testing::{any_poset, close, method, numbered, seeded};
@@ -105,7 +106,7 @@ fn a_relation_that_cannot_be_a_cover_is_declined_with_its_chain() {
 #[test]
 fn removing_an_element_keeps_the_order_among_the_rest() {
     let drawing = edit(&poset("a > b > c"), Edit::Remove { element: 1 }).drawing.unwrap();
-    assert_eq!(drawing.order.into_poset().unwrap(), poset("a > c"));
+    assert_eq!(drawing.poset.into_poset().unwrap(), poset("a > c"));
 }
 
 #[test]
@@ -130,8 +131,8 @@ proptest! {
             4 => Edit::Flip,
             _ => Edit::Relate { upper: a, lower: b },
         };
-        if let Some(Drawing { order, points, .. }) = edit(&before, change).drawing {
-            let after = order.into_poset().unwrap();
+        if let Some(Drawing { poset: packed, points, .. }) = edit(&before, change).drawing {
+            let after = packed.into_poset().unwrap();
             prop_assert_eq!(points.len(), after.len());
             prop_assert!(after.cover_indices().all(|(upper, lower)| points[upper].y < points[lower].y));
         }

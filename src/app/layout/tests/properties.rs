@@ -1,9 +1,9 @@
 //! What holds for the layout of any poset.
 
 use super::{any_named_poset, assert_settled, checked_layout};
-use crate::gallery::{example, examples, random_poset};
-use crate::layout::component::Component;
-use crate::layout::{layout, levels, routes, settle, shapes};
+use crate::app::gallery::{example, examples, random_poset};
+use crate::app::layout::component::Component;
+use crate::app::layout::{layout, levels, routes, settle, shapes};
 use crate::testing::{any_poset, numbered, seeded};
 use proptest::prelude::*;
 

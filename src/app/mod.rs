@@ -3,7 +3,10 @@
 pub(crate) mod drawing;
 pub(crate) mod edit;
 pub(crate) mod experiment;
+pub(crate) mod gallery;
+pub(crate) mod layout;
 pub(crate) mod progress;
+pub(crate) mod scene;
 #[cfg(test)]
 mod tests;
 pub(crate) mod truth;

@@ -1,8 +1,8 @@
 //! Changes to a drawing. Whatever is done to it, it stays a true Hasse diagram.
 
 use super::drawing::Drawing;
+use crate::app::layout::{self, Point};
 use crate::error::{ErrorCode, Result, quoted};
-use crate::layout::{self, Point};
 use crate::poset::Poset;
 use serde::{Deserialize, Serialize};
 

@@ -2,8 +2,8 @@
 
 use super::paths;
 use crate::Poset;
-use crate::gallery::example;
-use crate::layout::{Point, bounds, layout, routes};
+use crate::app::gallery::example;
+use crate::app::layout::{Point, bounds, layout, routes};
 use crate::testing::numbered;
 
 /// Each element's column and row in the coarsest even grid that holds the drawing, give or take a pixel.

@@ -1,8 +1,8 @@
 //! Drawings that the user has had a hand in.
 
 use super::{any_named_poset, assert_legible, assert_settled, least_distance, points};
-use crate::gallery::example;
-use crate::layout::{Point, extend, layout, routes, settle, shapes};
+use crate::app::gallery::example;
+use crate::app::layout::{Point, extend, layout, routes, settle, shapes};
 use crate::testing::{numbered, seeded};
 use proptest::prelude::*;
 

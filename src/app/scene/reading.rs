@@ -1,62 +1,11 @@
-//! A poset as it stands on the page, and how it got there.
+//! Drawings made from text and from links.
 
+use crate::app::drawing::Drawing;
+use crate::app::layout::{self, Point};
 use crate::error::Result;
 use crate::format::{self, Format, Parsed, Settings};
-use crate::layout::{self, Point, Route, Shape};
-use crate::number::Quantity;
 use crate::poset::{Poset, index_names};
-use crate::sample::bounds::lower_bound;
-use serde::{Deserialize, Serialize};
-
-/// A poset in the form that passes cheaply between threads.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub(crate) struct Order {
-    elements: Vec<String>,
-    /// Upper, lower, upper, lower, …
-    #[cfg_attr(feature = "wasm", serde(with = "crate::wasm::typed_array"), tsify(type = "Uint16Array"))]
-    covers: Vec<u16>,
-}
-
-impl Order {
-    pub(crate) fn into_poset(self) -> Result<Poset> {
-        Poset::from_indices(
-            self.elements,
-            self.covers.chunks_exact(2).map(|cover| (cover[0].into(), cover[1].into())),
-        )
-    }
-}
-
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct Drawing {
-    pub(super) order: Order,
-    pub(super) points: Vec<Point>,
-    shapes: Vec<Shape>,
-    routes: Vec<Route>,
-    /// A forest with its roots on top, on which `descendants` is exact.
-    forest: bool,
-    lower_bound: Quantity,
-}
-
-impl Drawing {
-    pub(crate) fn new(poset: &Poset, points: Vec<Point>) -> Self {
-        let covers = poset.cover_indices().flat_map(|(upper, lower)| [upper as u16, lower as u16]).collect();
-        Self {
-            order: Order { elements: poset.elements().to_vec(), covers },
-            shapes: poset.elements().iter().map(|name| layout::shape(name)).collect(),
-            routes: layout::routes(poset, &points),
-            points,
-            forest: poset.is_forest(),
-            lower_bound: Quantity::of(lower_bound(poset)),
-        }
-    }
-
-    pub(crate) fn laid_out(poset: &Poset) -> Self {
-        Self::new(poset, layout::layout(poset))
-    }
-}
+use serde::Serialize;
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -75,7 +24,7 @@ impl From<Format> for FormatName {
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Reading {
-    pub(super) drawing: Drawing,
+    pub(crate) drawing: Drawing,
     format: FormatName,
     direction: String,
     notes: Vec<String>,

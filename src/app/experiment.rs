@@ -1,8 +1,8 @@
 //! The experiment of the paper's Section 7: the mean relative variance over random posets of each size.
 
+use crate::app::gallery::random_poset;
 use crate::error::{ErrorCode, Result};
 use crate::exact::{Budget, variances};
-use crate::gallery::random_poset;
 use crate::importance::Method;
 use crate::limits::MAX_SAFE_INTEGER;
 use crate::poset::Poset;

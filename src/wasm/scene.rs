@@ -1,0 +1,54 @@
+//! What the page opens and saves.
+
+use super::workbench::{Points, Workbench};
+use super::{JsResult, arguments, plain, taken, typed};
+use crate::app::layout::Point;
+use crate::app::scene::reading::{FormatName, LinkReading, Reading};
+use crate::format::{self, Format, Settings};
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub fn read(
+    #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] input: JsValue,
+    format: Option<String>,
+) -> JsResult<Ts<Reading>> {
+    let format = format.map(|name| name.parse()).transpose()?;
+    typed(&Reading::new(crate::parse(arguments::bytes(&input)?, format)?, None))
+}
+
+#[wasm_bindgen(js_name = readLink)]
+pub fn read_link(fragment: &str) -> JsResult<Ts<LinkReading>> {
+    typed(&LinkReading::new(fragment)?)
+}
+
+#[wasm_bindgen(js_name = readSetting)]
+pub fn read_setting(name: &str, value: &str) -> JsResult<Ts<Settings>> {
+    typed(&Settings::from_pairs([(name, value)])?)
+}
+
+#[wasm_bindgen(unchecked_return_type = "FormatName[]")]
+pub fn formats() -> JsResult<JsValue> {
+    plain(&Format::ALL.map(FormatName::from))
+}
+
+#[wasm_bindgen]
+impl Workbench {
+    /// Reads text that was typed over this poset's.
+    pub fn retype(&self, points: Points, text: js_sys::JsString) -> JsResult<Ts<Reading>> {
+        let parsed = crate::parse(arguments::bytes(&text)?, None)?;
+        typed(&Reading::new(parsed, Some((&self.0.poset, &taken::<Vec<Point>>(points)?))))
+    }
+
+    pub fn write(&self, format: &str) -> JsResult<String> {
+        Ok(crate::write(&self.0.poset, format.parse()?)?)
+    }
+
+    pub fn save(&self, points: Points, settings: Ts<Settings>) -> JsResult<String> {
+        Ok(format::write_saved(&self.0.poset, Some(&taken::<Vec<Point>>(points)?), &taken(settings)?))
+    }
+
+    pub fn link(&self, points: Points, settings: Ts<Settings>) -> JsResult<String> {
+        Ok(format::write_link(&self.0.poset, Some(&taken::<Vec<Point>>(points)?), &taken(settings)?))
+    }
+}
