@@ -17,14 +17,19 @@ const BINARY_FILES: [(&[u8], &str, &str); 7] = [
     (b"{\\rtf1", "a rich text file", "Save it as plain text."),
 ];
 
-/// Bytes 0x80 to 0x9F. All others stand for the code point of the same number.
-const WINDOWS_1252: [char; 32] = [
-    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}', '\u{90}',
-    '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
-];
+/// Decodes bytes in the encoding with this WHATWG label, or gives `None` if they are not valid in it.
+///
+/// A browser has these decoders already, so the page hands in its own.
+pub(crate) type Decoder = fn(label: &str, bytes: &[u8]) -> Option<String>;
+
+/// The [`Decoder`] for use outside a browser.
+pub(crate) fn built_in(label: &str, bytes: &[u8]) -> Option<String> {
+    let encoding = encoding_rs::Encoding::for_label(label.as_bytes())?;
+    encoding.decode_without_bom_handling_and_without_replacement(bytes).map(String::from)
+}
 
 /// Returns the text, and a note if its encoding was guessed.
-pub(super) fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>)> {
+pub(super) fn decode(bytes: &[u8], decoder: Decoder) -> Result<(String, Option<&'static str>)> {
     check_size(bytes.len())?;
     refuse_binary(bytes)?;
     let mut note = None;
@@ -34,7 +39,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>)> {
             let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
             str::from_utf8(bytes).map(String::from).unwrap_or_else(|_| {
                 note = Some("Bytes that are not UTF-8 were read as Windows-1252. Check accented names.");
-                mixed(bytes)
+                mixed(bytes, decoder)
             })
         }
     };
@@ -60,7 +65,7 @@ pub(super) fn refuse_binary(bytes: &[u8]) -> Result<()> {
     }
 }
 
-pub(super) fn check_size(bytes: usize) -> Result<()> {
+pub(crate) fn check_size(bytes: usize) -> Result<()> {
     if bytes > MAX_INPUT_BYTES {
         return Err(ErrorCode::Limit.error("This input is past the limit of 16 MB."));
     }
@@ -90,16 +95,23 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
         .ok_or_else(|| ErrorCode::Syntax.error("This UTF-16 text is damaged. Save it again as UTF-8."))
 }
 
-/// A stray byte in a text that is otherwise UTF-8 must not garble every accent in it.
-fn mixed(bytes: &[u8]) -> String {
+/// Reads Windows-1252. In a text that is mostly UTF-8, only the stray bytes are read so.
+fn mixed(bytes: &[u8], decoder: Decoder) -> String {
     let sound = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
-    if sound < bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum() {
-        return windows_1252(bytes);
+    let stray: Vec<u8> = bytes.utf8_chunks().flat_map(|chunk| chunk.invalid()).copied().collect();
+    if sound < stray.len() {
+        return windows_1252(bytes, decoder);
     }
-    bytes.utf8_chunks().map(|chunk| chunk.valid().to_owned() + &windows_1252(chunk.invalid())).collect()
+    let stray = windows_1252(&stray, decoder);
+    let (mut text, mut stray) = (String::new(), stray.chars());
+    for chunk in bytes.utf8_chunks() {
+        text += chunk.valid();
+        text.extend(stray.by_ref().take(chunk.invalid().len()));
+    }
+    text
 }
 
-pub(super) fn windows_1252(bytes: &[u8]) -> String {
-    let special = |byte: u8| WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80))).copied();
-    bytes.iter().map(|&byte| special(byte).unwrap_or(char::from(byte))).collect()
+/// Every byte is one character. Without a decoder for it, Latin-1 is the nearest thing.
+pub(crate) fn windows_1252(bytes: &[u8], decoder: Decoder) -> String {
+    decoder("windows-1252", bytes).unwrap_or_else(|| bytes.iter().copied().map(char::from).collect())
 }

@@ -77,9 +77,7 @@ pub(super) fn read(text: &str) -> Result<Draft> {
             Event::Eof => return graph.finish(),
             Event::Text(words) => words.into_inner(),
             Event::CData(words) => words.into_inner(),
-            Event::GeneralRef(name) => {
-                entity(&name).map_or_else(|| format!("&{};", &*name), String::from).into()
-            }
+            Event::GeneralRef(name) => entity(&name).unwrap_or_else(|| format!("&{};", &*name)).into(),
             _ => continue,
         };
         if let Some(&Role::Label(node)) = open.last() {

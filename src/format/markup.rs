@@ -1,18 +1,10 @@
 //! Labels as DOT, Mermaid and GraphML hold them: with tags, entities and line breaks.
 
 use super::text::is_fragile;
+use html_escape::NAMED_ENTITIES;
 
-/// The names of U+00A0 to U+00FF, in order.
-const LATIN_1: &str = " nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg \
-    plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave Aacute \
-    Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve \
-    Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc \
-    atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute \
-    ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml ";
-/// The names of U+03B1 to U+03C9, in order.
-const GREEK: &str = " alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho \
-    sigmaf sigma tau upsilon phi chi psi omega ";
-const LONGEST_ENTITY: usize = 10;
+/// In bytes, with its semicolon: `CounterClockwiseContourIntegral;`.
+const LONGEST_ENTITY: usize = 32;
 
 /// Drops HTML tags, and leaves a space for those that break the text. A lone `<` stays.
 pub(super) fn strip_tags(html: &str) -> String {
@@ -42,8 +34,8 @@ pub(super) fn decode_entities(text: &str, marks: &[char]) -> String {
         decoded += before;
         rest = after;
         match end.and_then(|end| Some((entity(&after[..end])?, end))) {
-            Some((c, end)) => {
-                decoded.push(c);
+            Some((characters, end)) => {
+                decoded += &characters;
                 rest = &after[end + 1..];
             }
             None => decoded += mark,
@@ -52,24 +44,17 @@ pub(super) fn decode_entities(text: &str, marks: &[char]) -> String {
     decoded + rest
 }
 
-/// The character for `amp`, `#38`, `38` or `#x26`.
-pub(super) fn entity(name: &str) -> Option<char> {
-    let number = name.strip_prefix('#').unwrap_or(name);
-    let listed = |names: &str, first: u32| {
-        let before = &names[..names.find(&format!(" {name} ")).filter(|_| !name.contains(' '))?];
-        Some(first + before.bytes().filter(|&byte| byte == b' ').count() as u32)
+/// The text that `amp`, `#38`, `38` or `#x26` stands for.
+pub(super) fn entity(name: &str) -> Option<String> {
+    let code = match name.strip_prefix("#x") {
+        Some(hex) => u32::from_str_radix(hex, 16),
+        None => name.strip_prefix('#').unwrap_or(name).parse(),
     };
-    char::from_u32(match name {
-        "amp" => 38,
-        "lt" => 60,
-        "gt" => 62,
-        "quot" => 34,
-        "apos" => 39,
-        "empty" => 0x2205,
-        _ if name.starts_with("#x") => u32::from_str_radix(&name[2..], 16).ok()?,
-        _ if number.starts_with(|c: char| c.is_ascii_digit()) => number.parse().ok()?,
-        _ => listed(LATIN_1, 0xa0).or_else(|| listed(GREEK, 0x3b1))?,
-    })
+    if let Ok(code) = code {
+        return char::from_u32(code).map(String::from);
+    }
+    let index = NAMED_ENTITIES.binary_search_by_key(&name.as_bytes(), |(name, _)| name).ok()?;
+    Some(NAMED_ENTITIES[index].1.to_owned())
 }
 
 /// Writes as a numbered entity each `special` character, and each that [`super::text::one_line`] would change.

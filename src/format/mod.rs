@@ -4,39 +4,36 @@
 //! [`draft::Draft`], which becomes the poset and the notes on what was dropped or guessed.
 
 mod cursor;
-mod decode;
+pub(crate) mod decode;
 mod detect;
 mod dot;
 mod draft;
 mod fence;
 mod graphml;
 mod group;
-mod json;
+pub(crate) mod json;
 mod kind;
-mod link;
 mod literal;
 mod loose;
 mod markup;
 mod mermaid;
-mod percent;
 mod psplib;
-mod quote;
-mod relations;
-mod settings;
-mod sharing;
+pub(crate) mod quote;
+pub(crate) mod relations;
 mod table;
 mod term;
 #[cfg(test)]
-mod tests;
-mod text;
+pub(crate) mod tests;
+pub(crate) mod text;
 
 use crate::Poset;
-use crate::app::layout::Point;
 use crate::error::{ErrorCode, Result};
-pub(crate) use json::saved::write_saved;
+use decode::Decoder;
+use json::saved::SavedSetting;
 pub use kind::Format;
-pub(crate) use link::{Link, read_link, write_link};
-pub(crate) use settings::Settings;
+
+/// The `[x, y]` of an element in pixels, with `y` growing downward.
+pub(crate) type Position = [f64; 2];
 
 /// A poset, and how it was read.
 #[derive(Clone, Debug, PartialEq)]
@@ -48,8 +45,10 @@ pub struct Parsed {
     pub(crate) direction: String,
     /// Other formats that fit the input and give another poset.
     pub(crate) alternatives: Vec<Format>,
-    pub(crate) positions: Option<Vec<Point>>,
-    pub(crate) settings: Settings,
+    /// Where the input placed each element, if it did.
+    pub(crate) positions: Option<Vec<Position>>,
+    /// What a saved file holds under `settings`. The page gives them their meaning.
+    pub(crate) settings: Vec<SavedSetting>,
 }
 
 impl Parsed {
@@ -74,11 +73,12 @@ impl Parsed {
 /// # Errors
 /// The input breaks its format's grammar, holds a cycle, or is past a limit.
 pub fn parse(input: impl AsRef<[u8]>, format: Option<Format>) -> Result<Parsed> {
-    parse_bytes(input.as_ref(), format)
+    parse_with(input.as_ref(), format, decode::built_in)
 }
 
-fn parse_bytes(bytes: &[u8], format: Option<Format>) -> Result<Parsed> {
-    let (text, encoding_note) = decode::decode(bytes)?;
+/// As [`parse`], with the caller's own decoder for bytes that are not Unicode.
+pub(crate) fn parse_with(bytes: &[u8], format: Option<Format>, decoder: Decoder) -> Result<Parsed> {
+    let (text, encoding_note) = decode::decode(bytes, decoder)?;
     let (text, fence_note) = fence::unfence(text);
     let is_guess = format.is_none() && !text.starts_with(relations::MARKER);
     if is_guess {
@@ -120,7 +120,7 @@ fn read(text: &str, format: Format) -> Result<Parsed> {
             draft.note("The text is blank, so the poset is empty", draft::NO_LINE);
             Ok(draft)
         }
-        Format::Relations => relations::read(text),
+        Format::Relations => return relations::parse(text),
         Format::Pairs => literal::pairs::read(text),
         Format::Sage => literal::sage::read(text),
         Format::Dot => dot::read(text),
@@ -148,7 +148,7 @@ pub fn write(poset: &Poset, format: Format) -> Result<String> {
         Format::Mermaid => mermaid::write(poset),
         Format::Matrix => table::matrix::write(poset),
         Format::Json => json::node_link::write(poset),
-        Format::HasseLab => write_saved(poset, None, &Settings::default()),
+        Format::HasseLab => json::saved::write(poset, None, "{}"),
         _ => {
             return Err(ErrorCode::Argument.error(format!(
                 "The format {} is only read. Write relations, dot, mermaid, sage, matrix, json or hasse-lab.",

@@ -4,7 +4,7 @@ use super::cursor::Cursor;
 use super::text::is_fragile;
 use crate::error::Result;
 
-pub(super) fn quote(name: &str) -> String {
+pub(crate) fn quote(name: &str) -> String {
     let mut text = String::from('"');
     for c in name.chars() {
         match c {

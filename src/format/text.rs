@@ -1,5 +1,7 @@
 //! Characters, words and lines, as every reader sees them.
 
+use unicode_normalization::char::is_combining_mark;
+
 /// White space, and the invisible marks that come along when text is copied.
 pub(super) fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
@@ -10,24 +12,9 @@ pub(super) fn is_fragile(c: char) -> bool {
     c.is_control() || (is_blank(c) && c != ' ')
 }
 
-/// A letter or digit of any script: whatever is outside Unicode's blocks of punctuation and symbols.
-///
-/// Unlike `char::is_alphanumeric` this needs no tables, and does not change with the compiler.
-pub(super) fn is_word_character(c: char) -> bool {
-    match c {
-        ..'À' => c.is_ascii_alphanumeric(),
-        '×'
-        | '÷'
-        | '\u{1680}'
-        | '\u{2000}'..='\u{206f}'
-        | '\u{20a0}'..='\u{20ff}'
-        | '\u{2190}'..='\u{2bff}' => false,
-        '\u{3000}'..='\u{303f}'
-        | '\u{fe00}'..='\u{fe6f}'
-        | '\u{feff}'..='\u{ff20}'
-        | '\u{1f000}'..='\u{1faff}' => false,
-        _ => true,
-    }
+/// A letter, digit or accent of any script.
+pub(crate) fn is_word_character(c: char) -> bool {
+    c.is_alphanumeric() || (!c.is_ascii() && is_combining_mark(c))
 }
 
 pub(super) fn trim(text: &str) -> &str {
@@ -41,11 +28,7 @@ pub(super) fn within(text: &str, mark: char) -> Option<&str> {
 
 /// The text on one line, with single spaces.
 pub(super) fn one_line(text: &str) -> String {
-    let mut line = String::new();
-    for word in text.split(is_blank).filter(|word| !word.is_empty()) {
-        line.extend([if line.is_empty() { "" } else { " " }, word]);
-    }
-    line
+    text.split(is_blank).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
 pub(super) fn line_breaks(text: &str) -> usize {
@@ -53,27 +36,6 @@ pub(super) fn line_breaks(text: &str) -> usize {
 }
 
 /// The lines that are neither blank nor `#` comments, trimmed, with their numbers.
-pub(super) fn content_lines(text: &str) -> ContentLines<'_> {
-    ContentLines { lines: text.lines(), number: 0 }
-}
-
-/// A type of its own, so that its many users share one copy of the loop.
-#[derive(Clone)]
-pub(super) struct ContentLines<'a> {
-    lines: std::str::Lines<'a>,
-    number: usize,
-}
-
-impl<'a> Iterator for ContentLines<'a> {
-    type Item = (usize, &'a str);
-
-    fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            let line = trim(self.lines.next()?);
-            self.number += 1;
-            if !line.is_empty() && !line.starts_with('#') {
-                return Some((self.number, line));
-            }
-        }
-    }
+pub(super) fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    (1..).zip(text.lines().map(trim)).filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
 }

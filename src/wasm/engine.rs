@@ -1,7 +1,9 @@
 //! The functions of `engine.js`.
 
 use super::arguments::{self, Options, refusal};
-use super::{JsResult, typed};
+use super::{JsResult, decoder, typed};
+use crate::app::scene::Scene;
+use crate::format::parse_with;
 use crate::number::digits_of;
 use crate::{Estimate, Trace};
 use serde::Serialize;
@@ -34,7 +36,8 @@ pub fn parse(
     #[wasm_bindgen(unchecked_optional_param_type = "{ format?: string }")] options: JsValue,
 ) -> JsResult<Ts<Parsed>> {
     let format = Options::new(options, "options")?.text("format")?.map(|name| name.parse()).transpose()?;
-    let crate::Parsed { poset, format, notes, .. } = crate::parse(arguments::bytes(&input)?, format)?;
+    let scene = Scene::from(parse_with(&arguments::bytes(&input)?, format, decoder::decode)?);
+    let crate::Parsed { poset, format, notes, .. } = scene.parsed;
     let covers = poset.covers().map(|(upper, lower)| (upper.to_owned(), lower.to_owned())).collect();
     typed(&Parsed { elements: poset.elements().to_vec(), covers, format: format.name(), notes })
 }

@@ -4,6 +4,7 @@
 #![allow(private_interfaces)]
 
 mod arguments;
+mod decoder;
 mod engine;
 mod experiment;
 mod importance;

@@ -1,10 +1,12 @@
 //! What the page opens and saves.
 
 use super::workbench::{Points, Workbench};
-use super::{JsResult, arguments, plain, taken, typed};
+use super::{JsResult, arguments, decoder, plain, taken, typed};
 use crate::app::layout::Point;
 use crate::app::scene::reading::{FormatName, LinkReading, Reading};
-use crate::format::{self, Format, Settings};
+use crate::app::scene::settings::Settings;
+use crate::app::scene::{self, link};
+use crate::format::{Format, parse_with};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -14,12 +16,12 @@ pub fn read(
     format: Option<String>,
 ) -> JsResult<Ts<Reading>> {
     let format = format.map(|name| name.parse()).transpose()?;
-    typed(&Reading::new(crate::parse(arguments::bytes(&input)?, format)?, None))
+    typed(&Reading::new(parse_with(&arguments::bytes(&input)?, format, decoder::decode)?, None))
 }
 
 #[wasm_bindgen(js_name = readLink)]
 pub fn read_link(fragment: &str) -> JsResult<Ts<LinkReading>> {
-    typed(&LinkReading::new(fragment)?)
+    typed(&LinkReading::new(fragment, decoder::decode)?)
 }
 
 #[wasm_bindgen(js_name = readSetting)]
@@ -36,7 +38,7 @@ pub fn formats() -> JsResult<JsValue> {
 impl Workbench {
     /// Reads text that was typed over this poset's.
     pub fn retype(&self, points: Points, text: js_sys::JsString) -> JsResult<Ts<Reading>> {
-        let parsed = crate::parse(arguments::bytes(&text)?, None)?;
+        let parsed = parse_with(&arguments::bytes(&text)?, None, decoder::decode)?;
         typed(&Reading::new(parsed, Some((&self.0.poset, &taken::<Vec<Point>>(points)?))))
     }
 
@@ -45,10 +47,10 @@ impl Workbench {
     }
 
     pub fn save(&self, points: Points, settings: Ts<Settings>) -> JsResult<String> {
-        Ok(format::write_saved(&self.0.poset, Some(&taken::<Vec<Point>>(points)?), &taken(settings)?))
+        Ok(scene::save(&self.0.poset, &taken::<Vec<Point>>(points)?, &taken(settings)?))
     }
 
     pub fn link(&self, points: Points, settings: Ts<Settings>) -> JsResult<String> {
-        Ok(format::write_link(&self.0.poset, Some(&taken::<Vec<Point>>(points)?), &taken(settings)?))
+        Ok(link::write(&self.0.poset, &taken::<Vec<Point>>(points)?, &taken(settings)?))
     }
 }

@@ -35,3 +35,8 @@ test("names the limit that an input is past", () => {
   assertRefused(() => count({ elements: names, covers: [] }), "limit", ["2,000"]);
   assertRefused(() => parse(" ".repeat(17 << 20)), "limit", ["16 MB"]);
 });
+
+test("reads Windows-1252 with its own signs", () => {
+  const bytes = Uint8Array.from("caf\xe9 > \x80", (c) => c.charCodeAt(0));
+  assert.deepEqual(parse(bytes).covers, [["café", "€"]]);
+});

@@ -1,3 +1,39 @@
 //! What the page opens and saves: a poset with its positions and settings.
 
+pub(crate) mod link;
+mod percent;
 pub(crate) mod reading;
+pub(crate) mod settings;
+#[cfg(test)]
+mod tests;
+
+use crate::Poset;
+use crate::app::layout::Point;
+use crate::format::json::saved;
+use crate::format::{Parsed, Position};
+use settings::Settings;
+
+/// A poset as it was read, with the settings that came with it.
+#[derive(Debug)]
+pub(crate) struct Scene {
+    pub(crate) parsed: Parsed,
+    pub(crate) settings: Settings,
+}
+
+impl From<Parsed> for Scene {
+    /// Checks the settings, which only a saved file has.
+    fn from(mut parsed: Parsed) -> Self {
+        let settings = Settings::from_saved(&parsed.settings, &mut parsed.notes);
+        Self { parsed, settings }
+    }
+}
+
+/// The saved file. Settings that could not be read back are left out.
+pub(crate) fn save(poset: &Poset, points: &[Point], settings: &Settings) -> String {
+    let settings = serde_json::to_string(&settings.valid()).expect("settings are plain data");
+    saved::write(poset, Some(&positions(points)), &settings)
+}
+
+fn positions(points: &[Point]) -> Vec<Position> {
+    points.iter().map(|point| [point.x, point.y]).collect()
+}

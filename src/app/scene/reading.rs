@@ -1,9 +1,13 @@
 //! Drawings made from text and from links.
 
+use super::Scene;
+use super::link::{self, Link};
+use super::settings::Settings;
 use crate::app::drawing::Drawing;
 use crate::app::layout::{self, Point};
 use crate::error::Result;
-use crate::format::{self, Format, Parsed, Settings};
+use crate::format::decode::Decoder;
+use crate::format::{Format, Parsed};
 use crate::poset::{Poset, index_names};
 use serde::Serialize;
 
@@ -35,9 +39,10 @@ pub(crate) struct Reading {
 impl Reading {
     /// With the drawing that the text was typed over, a small change leaves the elements where they were.
     pub(crate) fn new(parsed: Parsed, before: Option<(&Poset, &[Point])>) -> Self {
-        let Parsed { poset, format, notes, direction, alternatives, positions, settings } = parsed;
+        let Scene { parsed, settings } = parsed.into();
+        let Parsed { poset, format, notes, direction, alternatives, positions, .. } = parsed;
         let known = match positions {
-            Some(points) => Some(points.into_iter().map(Some).collect()),
+            Some(positions) => Some(positions.into_iter().map(|[x, y]| Some(Point { x, y })).collect()),
             None => before.and_then(|(old, points)| kept_points(old, points, &poset)),
         };
         let points = known.map_or_else(|| layout::layout(&poset), |known| layout::extend(&poset, &known));
@@ -78,9 +83,10 @@ pub(crate) struct LinkReading {
 }
 
 impl LinkReading {
-    pub(crate) fn new(fragment: &str) -> Result<Self> {
-        let format::Link { parsed, settings, mut notes } = format::read_link(fragment)?;
-        let drawing = parsed.map(|parsed| Reading::new(parsed, None)).map(|reading| {
+    pub(crate) fn new(fragment: &str, decoder: Decoder) -> Result<Self> {
+        let Link { parsed, settings, mut notes } = link::read(fragment, decoder)?;
+        let drawing = parsed.map(|parsed| {
+            let reading = Reading::new(parsed, None);
             notes.extend(reading.notes);
             reading.drawing
         });

@@ -3,7 +3,7 @@
 use super::{Draft, NO_LINE};
 use crate::Poset;
 use crate::error::{Error, ErrorCode, Result, quoted};
-use crate::format::{Format, Parsed, Settings};
+use crate::format::{Format, Parsed};
 use crate::poset::sort::bottom_up;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -35,7 +35,7 @@ impl Draft {
             direction: self.direction.to_owned(),
             alternatives: Vec::new(),
             positions: None,
-            settings: Settings::default(),
+            settings: Vec::new(),
         })
     }
 

@@ -1,7 +1,7 @@
 //! The formats written in JSON: node-link graphs, and our own saved file.
 
 pub(super) mod node_link;
-pub(super) mod saved;
+pub(crate) mod saved;
 mod value;
 
 use super::draft::Draft;

@@ -1,18 +1,41 @@
 //! The saved file: a poset with its positions and settings, as versioned JSON.
 
-use super::value::{Fields, Value};
+use super::value::Value;
 use super::{COVER_INDICES, elements_and_covers, list};
 use crate::Poset;
-use crate::app::layout::Point;
-use crate::error::{Result, quoted};
+use crate::error::{Error, ErrorCode, Result};
 use crate::format::quote::quote;
-use crate::format::sharing::{VERSION, later_version, positions_fit};
-use crate::format::{Format, Parsed, Settings};
+use crate::format::{Format, Parsed, Position};
 use crate::limits::MAX_INPUT_BYTES;
-use crate::number::decimal;
+use std::borrow::Cow;
 
-/// Positions and settings that could not be read back are left out, so that the poset itself is never lost.
-pub(crate) fn write_saved(poset: &Poset, positions: Option<&[Point]>, settings: &Settings) -> String {
+pub(crate) const VERSION: u64 = 1;
+/// In pixels: wider than 2,000 long names side by side, and small enough to draw.
+const MAX_COORDINATE: f64 = 1e7;
+
+/// One field of a saved file's `settings`, not yet checked.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct SavedSetting {
+    pub(crate) name: String,
+    /// `None` for `null`. Each item of an array is followed by a comma.
+    pub(crate) value: Option<String>,
+    pub(crate) line: usize,
+}
+
+pub(crate) fn positions_fit(positions: &[Position], poset: &Poset) -> bool {
+    positions.len() == poset.len() && positions.as_flattened().iter().all(|c| c.abs() <= MAX_COORDINATE)
+}
+
+/// The error for a file or link that a later release wrote.
+pub(crate) fn later_version(what: &str, version: u64) -> Error {
+    ErrorCode::Syntax.error(format!(
+        "This {what} has format version {version}, and this Hasse Lab reads only version {VERSION}. \
+         Open it in a newer Hasse Lab."
+    ))
+}
+
+/// `settings` is a JSON object. Positions that could not be read back are left out, so the file still opens.
+pub(crate) fn write(poset: &Poset, positions: Option<&[Position]>, settings: &str) -> String {
     let names: Vec<String> = poset.elements().iter().map(|name| quote(name)).collect();
     let mut text = format!(
         "{{\n  \"format\": \"hasse-lab\",\n  \"version\": {VERSION},\n  \"elements\": {},\n  {},\n",
@@ -20,14 +43,13 @@ pub(crate) fn write_saved(poset: &Poset, positions: Option<&[Point]>, settings: 
         covers_field(poset, &names)
     );
     if let Some(positions) = positions.filter(|positions| positions_fit(positions, poset)) {
-        let points: Vec<String> = positions.iter().map(|Point { x, y }| format!("[{x}, {y}]")).collect();
+        let points: Vec<String> = positions.iter().map(|[x, y]| format!("[{x}, {y}]")).collect();
         text += &format!("  \"positions\": {},\n", list(&points));
     }
-    let settings = serde_json::to_string(&settings.valid()).expect("settings are plain data");
     text + &format!("  \"settings\": {settings}\n}}\n")
 }
 
-/// By name while that is far inside the limit on input. By index, even a million covers are inside it.
+/// Covers are written by name unless that nears the limit on input. By index, even a million of them fit.
 fn covers_field(poset: &Poset, names: &[String]) -> String {
     let (mut named, mut bytes) = (Vec::new(), 0);
     for (upper, lower) in poset.cover_indices() {
@@ -54,7 +76,7 @@ pub(in crate::format) fn read(text: &str) -> Result<Parsed> {
     let mut parsed = elements_and_covers(file, &fields)?.finish(Format::HasseLab)?;
     match fields.get(&["settings"]) {
         Some(given) if !given.is_object() => return Err(given.error("“settings” is not an object")),
-        Some(given) => parsed.settings = settings(&given.fields(), &mut parsed.notes),
+        Some(given) => parsed.settings = settings(given),
         None => {}
     }
     if let Some(given) = fields.get(&["positions"]) {
@@ -65,39 +87,23 @@ pub(in crate::format) fn read(text: &str) -> Result<Parsed> {
     Ok(parsed)
 }
 
-/// Another release may know other settings and values, which are no reason to refuse the poset.
-fn settings(given: &Fields, notes: &mut Vec<String>) -> Settings {
-    let mut settings = Settings::default();
-    for name in Settings::NAMES {
-        let Some(value) = given.get(&[name]) else { continue };
-        if let Err(error) = settings.set(name, &as_attribute(value)) {
-            notes.push(format!("The setting “{name}” on line {} was ignored. {error}", value.line()));
-        }
-    }
-    let is_known = |name: &str| Settings::NAMES.iter().any(|known| known.eq_ignore_ascii_case(name));
-    if let Some((name, value)) = given.0.iter().find(|(name, _)| !is_known(name)) {
-        notes.push(format!(
-            "Unknown settings such as {} were ignored (line {}).",
-            quoted(name),
-            value.line()
-        ));
-    }
-    settings
+fn settings(object: Value) -> Vec<SavedSetting> {
+    let setting = |(name, value): (Cow<str>, Value)| SavedSetting {
+        name: name.into_owned(),
+        value: (value.text() != "null").then(|| as_text(value)),
+        line: value.line(),
+    };
+    object.fields().0.into_iter().map(setting).collect()
 }
 
-/// A setting as an attribute would give it, so that one set of checks serves both.
-fn as_attribute(value: Value) -> String {
+fn as_text(value: Value) -> String {
     if value.is_array() {
-        return value.items().map(as_attribute).collect::<Vec<_>>().join(",") + ",";
+        return value.items().map(as_text).collect::<Vec<_>>().join(",") + ",";
     }
     value.string().map_or_else(|| value.text().to_owned(), String::from)
 }
 
-fn points(value: Value) -> Option<Vec<Point>> {
-    let mut points = Vec::new();
-    for point in value.items() {
-        let [x, y] = point.pair()?;
-        points.push(Point { x: decimal(x.text())?, y: decimal(y.text())? });
-    }
-    Some(points)
+fn points(list: Value) -> Option<Vec<Position>> {
+    let point = |[x, y]: [Value; 2]| Some([x.text().parse().ok()?, y.text().parse().ok()?]);
+    list.items().map(|item| point(item.pair()?)).collect()
 }

@@ -1,4 +1,7 @@
-//! JSON values, taken apart on demand. A tree of 16 MB of JSON can fill a gigabyte, and keeps no lines.
+//! JSON values, as slices of the text that are taken apart on demand.
+//!
+//! serde_json checks the text. Its tree is not used, because for 16 MB of JSON it can fill a gigabyte, and
+//! it does not keep the line numbers that errors need.
 
 use crate::error::{Error, Result};
 use crate::format::cursor::{Cursor, check_nesting, line_error};
@@ -72,7 +75,7 @@ impl<'a> Value<'a> {
     pub(super) fn string(self) -> Option<Cow<'a, str>> {
         match within(self.text(), '"')? {
             plain if !plain.contains('\\') => Some(plain.into()),
-            escaped => unescape(escaped).map(Cow::Owned),
+            _ => serde_json::from_str(self.text()).ok().map(Cow::Owned),
         }
     }
 
@@ -126,26 +129,4 @@ fn invalid(text: &str, error: &serde_json::Error) -> Error {
         _ => message.split(" at line ").next().unwrap_or_default(),
     };
     cursor.error(&format!("this is not valid JSON ({cause})"))
-}
-
-/// Resolves the escapes of a valid string. Fails on half a surrogate pair.
-///
-/// serde_json's own reader of strings would bring its tables for floats into the download.
-fn unescape(mut text: &str) -> Option<String> {
-    let mut units = Vec::new();
-    while let Some((plain, escape)) = text.split_once('\\') {
-        units.extend(plain.encode_utf16());
-        let (unit, length) = match escape.bytes().next()? {
-            b'u' => (u16::from_str_radix(escape.get(1..5)?, 16).ok()?, 5),
-            b'b' => (0x08, 1),
-            b't' => (0x09, 1),
-            b'n' => (0x0a, 1),
-            b'f' => (0x0c, 1),
-            b'r' => (0x0d, 1),
-            mark => (mark.into(), 1),
-        };
-        units.push(unit);
-        text = &escape[length..];
-    }
-    Some(String::from_utf16(&units).ok()? + text)
 }

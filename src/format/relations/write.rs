@@ -8,7 +8,7 @@ use crate::format::cursor::Cursor;
 use crate::format::decode::refuse_binary;
 use crate::format::detect::{detect, refuse_foreign};
 use crate::format::quote::{closing_quote, quote};
-use crate::format::text::{is_fragile, is_word_character};
+use crate::format::text::is_fragile;
 
 /// One relation or chain to a line.
 pub(in crate::format) fn write(poset: &Poset) -> String {
@@ -19,12 +19,8 @@ pub(in crate::format) fn write(poset: &Poset) -> String {
     if is_evident { text } else { format!("{MARKER}{text}") }
 }
 
-/// One line without spare spaces, for links.
-pub(in crate::format) fn write_compact(poset: &Poset) -> String {
-    statements(poset, spell_for_link, ",", ">").join(",")
-}
-
-fn statements(poset: &Poset, spell: fn(&str) -> String, comma: &str, sign: &str) -> Vec<String> {
+/// The chains that give the poset, after a list of any elements that they would bring in out of order.
+pub(crate) fn statements(poset: &Poset, spell: fn(&str) -> String, comma: &str, sign: &str) -> Vec<String> {
     let names: Vec<String> = poset.elements().iter().map(|name| spell(name)).collect();
     let chains = chains(poset);
     let listed = out_of_order(&chains, poset.len());
@@ -68,7 +64,7 @@ fn out_of_order(chains: &[Vec<usize>], elements: usize) -> usize {
 }
 
 /// Quotes a name unless the reader takes it whole as it is.
-fn spell(name: &str) -> String {
+pub(crate) fn spell(name: &str) -> String {
     let plain = bare_name(&mut Cursor::new(name)) == Ok(name)
         && name.chars().next().and_then(closing_quote).is_none()
         && !name.contains(is_fragile)
@@ -76,10 +72,4 @@ fn spell(name: &str) -> String {
         // In a link, the dash would join the next `>` as an arrow.
         && !name.ends_with(['-', '–', '—']);
     if plain { name.to_owned() } else { quote(name) }
-}
-
-/// Quotes symbols too, so that a later release may take one for a sign without changing old links.
-fn spell_for_link(name: &str) -> String {
-    let is_settled = |c: char| is_word_character(c) || " _-.,'()[]{}".contains(c);
-    if name.chars().all(is_settled) { spell(name) } else { quote(name) }
 }

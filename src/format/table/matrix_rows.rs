@@ -5,7 +5,6 @@ use crate::error::Result;
 use crate::format::cursor::Cursor;
 use crate::format::text::{content_lines, is_blank, is_word_character};
 use crate::limits::MAX_ELEMENTS;
-use crate::number::decimal;
 
 pub(super) type Rows<'a> = Box<dyn Iterator<Item = Result<Row<'a>>> + 'a>;
 
@@ -15,7 +14,7 @@ pub(super) fn bit(cell: &str) -> Option<bool> {
     match cell.as_bytes() {
         [digit @ (b'0' | b'1')] => Some(*digit == b'1'),
         [b'0' | b'1', b'.' | b',' | b'e' | b'E', ..] => {
-            let number = decimal(&cell.replace(',', ".")).filter(|_| !cell.ends_with(','))?;
+            let number = cell.replace(',', ".").parse::<f64>().ok().filter(|_| !cell.ends_with(','))?;
             (number == 0.0 || number == 1.0).then_some(number == 1.0)
         }
         _ if is(["true", "yes", "wahr", "vrai", "verdadero"]) => Some(true),

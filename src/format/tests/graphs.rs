@@ -15,7 +15,7 @@ fn dot_ids_and_comments() {
 #[test]
 fn dot_labels() {
     reads(Dot, "digraph { a [label=<<b>x</b><br/>&lt;y>]; a -> \"b\\nc\" }", "x <y>b c", &[]);
-    reads(Dot, "digraph { \"&eacute;&yuml;&omega;&no;\" }", "éÿω&no;", &[]);
+    reads(Dot, "digraph { \"&eacute;&yuml;&omega;&Gamma;&no;\" }", "éÿωΓ&no;", &[]);
     reads(Dot, "digraph { node [shape=record]; a [label=\"<p> x|{y|\\N}\"] }", "x y a", &[]);
     reads(Dot, "digraph { node [label=x]; a -> b; c [label=\"\"] }", "x (a)>x (b); c", &["share a label"]);
 }

@@ -3,8 +3,8 @@
 mod brackets;
 mod graphs;
 mod input;
-mod properties;
-mod sharing;
+pub(crate) mod properties;
+mod saved;
 mod tables;
 
 use super::{Format, Parsed, parse};
@@ -12,7 +12,7 @@ use crate::{ErrorCode, Poset};
 use serde::Deserialize;
 
 /// The covers and then the lone elements, each sorted: `a>b; a>c; d`.
-fn outline(poset: &Poset) -> String {
+pub(crate) fn outline(poset: &Poset) -> String {
     let is_lone = |&v: &usize| poset.upper_covers(v).is_empty() && poset.lower_covers(v).is_empty();
     let mut covers: Vec<String> = poset.covers().map(|(upper, lower)| format!("{upper}>{lower}")).collect();
     let mut lone: Vec<String> = (0..poset.len()).filter(is_lone).map(|v| poset.name(v).to_owned()).collect();

@@ -2,7 +2,7 @@
 
 use super::typed;
 use crate::Poset;
-use crate::format::{Format, Settings, parse, read_link, write, write_link};
+use crate::format::{Format, parse, write};
 use crate::testing::{any_poset, seeded};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -22,7 +22,7 @@ const PIECES: &str = "a¦b¦0¦1¦2¦-1¦x¦ ¦  ¦\n¦\r¦\t¦\0¦\u{a0}¦\u{fe
     -¦--¦->¦-->¦<¦>¦≤¦(¦)¦[¦]¦{¦}¦<b>¦/*¦//¦```¦$¦end¦graph¦digraph¦node¦subgraph¦Poset(¦Task¦Predecessors¦source¦\
     target¦none¦true¦sep=¦\"format\": \"hasse-lab\"¦label¦%PDF-¦{\\rtf1}¦⊊¦＞";
 
-fn awkward_text(most: usize) -> impl Strategy<Value = String> {
+pub(crate) fn awkward_text(most: usize) -> impl Strategy<Value = String> {
     let piece = prop_oneof![
         9 => select(PIECES.split('¦').collect::<Vec<_>>()).prop_map(String::from),
         1 => any::<char>().prop_map(String::from),
@@ -30,7 +30,7 @@ fn awkward_text(most: usize) -> impl Strategy<Value = String> {
     prop::collection::vec(piece, 1..=most).prop_map(|pieces| pieces.concat())
 }
 
-fn awkward_poset() -> impl Strategy<Value = Poset> {
+pub(crate) fn awkward_poset() -> impl Strategy<Value = Poset> {
     let names = prop::collection::btree_set(awkward_text(3), 6).prop_map(Vec::from_iter).prop_shuffle();
     (any_poset(6), names).prop_map(|(shape, names)| {
         Poset::from_indices(names[..shape.len()].to_vec(), shape.cover_indices()).unwrap()
@@ -41,7 +41,6 @@ fn survives(bytes: &[u8]) {
     for format in Format::ALL.map(Some).into_iter().chain([None]) {
         _ = parse(bytes, format);
     }
-    _ = read_link(&String::from_utf8_lossy(bytes));
 }
 
 proptest! {
@@ -56,8 +55,6 @@ proptest! {
                 prop_assert_eq!(read.as_ref(), Ok(&poset), "{:?} told {:?}: {:?}", format, told, text);
             }
         }
-        let link = read_link(&write_link(&poset, None, &Settings::default())).unwrap();
-        prop_assert_eq!(link.parsed.unwrap().poset, poset);
     }
 
     #[test]

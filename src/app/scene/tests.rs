@@ -1,14 +1,21 @@
 //! Links and saved files. Those of version 1 are out in the world, so their fixtures never change.
 
-use super::{outline, reads, refuses};
+use super::link::{self, Link};
+use super::settings::Settings;
+use super::{Scene, save};
 use crate::Poset;
 use crate::app::layout::Point;
-use crate::format::{Format, Parsed, Settings, parse, read_link, write_link, write_saved};
+use crate::error::Result;
+use crate::format::decode::built_in;
+use crate::format::tests::outline;
+use crate::format::tests::properties::{awkward_poset, awkward_text};
+use crate::testing::seeded;
+use proptest::prelude::*;
 
 const LINK: &str = include_str!("../../../tests/fixtures/formats/link-v1.txt").trim_ascii_end();
 const SAVED: &str = include_str!("../../../tests/fixtures/formats/saved-v1.json");
 
-fn state() -> (Poset, Option<Vec<Point>>, Settings) {
+fn state() -> (Poset, Vec<Point>, Settings) {
     let poset = Poset::new(&["a", "c", "é, b", "d"], &[("a", "c"), ("é, b", "c")]).unwrap();
     let positions = [(-40.0, 0.0), (0.0, 80.0), (40.0, 0.0), (120.0, 0.0)].map(|(x, y)| Point { x, y });
     let settings = Settings {
@@ -20,21 +27,34 @@ fn state() -> (Poset, Option<Vec<Point>>, Settings) {
         readonly: Some(false),
         autoplay: Some(true),
     };
-    (poset, Some(positions.to_vec()), settings)
+    (poset, positions.to_vec(), settings)
 }
 
-fn state_of(parsed: Parsed) -> (Poset, Option<Vec<Point>>, Settings) {
-    (parsed.poset, parsed.positions, parsed.settings)
+fn read_link(fragment: &str) -> Result<Link> {
+    link::read(fragment, built_in)
+}
+
+fn read_file(text: &str) -> Scene {
+    crate::parse(text, None).unwrap().into()
+}
+
+fn state_of(Scene { parsed, settings }: Scene) -> (Poset, Vec<Point>, Settings) {
+    let points = parsed.positions.into_iter().flatten().map(|[x, y]| Point { x, y });
+    (parsed.poset, points.collect(), settings)
+}
+
+fn state_of_link(fragment: &str) -> (Poset, Vec<Point>, Settings) {
+    let Link { parsed, settings, .. } = read_link(fragment).unwrap();
+    state_of(Scene { parsed: parsed.unwrap(), settings })
 }
 
 #[test]
 fn version_1_is_read_and_written_as_pinned() {
-    let (poset, positions, settings) = state();
-    assert_eq!(write_link(&poset, positions.as_deref(), &settings), LINK);
-    assert_eq!(write_saved(&poset, positions.as_deref(), &settings), SAVED);
-    assert_eq!(state_of(read_link(LINK).unwrap().parsed.unwrap()), state());
-    assert_eq!(parse(SAVED, None).unwrap().format, Format::HasseLab);
-    assert_eq!(state_of(parse(SAVED, None).unwrap()), state());
+    let (poset, points, settings) = state();
+    assert_eq!(link::write(&poset, &points, &settings), LINK);
+    assert_eq!(save(&poset, &points, &settings), SAVED);
+    assert_eq!(state_of_link(LINK), state());
+    assert_eq!(state_of(read_file(SAVED)), state());
 }
 
 #[test]
@@ -49,7 +69,7 @@ fn a_link_cut_anywhere_is_explained() {
 fn a_link_survives_a_sentence_and_a_form() {
     let form = LINK.replace(',', "%2C").replace("%20", "+");
     for link in [format!("#{LINK})."), LINK.replace('&', "&amp;"), form] {
-        assert_eq!(state_of(read_link(&link).unwrap().parsed.unwrap()), state());
+        assert_eq!(state_of_link(&link), state());
     }
 }
 
@@ -60,24 +80,20 @@ fn links_can_be_written_by_hand() {
     assert_eq!((link.settings.importance.as_deref(), link.settings.recursive), (Some("d+1"), Some(true)));
     assert!(link.notes[0].contains("“sed”"));
     assert_eq!(read_link("importance=d+%2B+1").unwrap().settings.importance.as_deref(), Some("d + 1"));
+    assert_eq!(outline(&read_link("poset=caf%E9>5%").unwrap().parsed.unwrap().poset), "café>5%");
     assert!(read_link("seed=3").unwrap().parsed.is_none());
     assert!(read_link("seed=-3").unwrap_err().to_string().contains("seed"));
 }
 
 #[test]
-fn later_versions_and_damaged_files_are_explained() {
+fn a_later_version_is_explained() {
     assert!(read_link("v=2&poset=a").unwrap_err().to_string().contains("version 2"));
-    refuses(&SAVED.replace("\"version\": 1", "\"version\": 2"), &["version 2", "newer"]);
-    refuses(&SAVED.replace("[0, 80],", ""), &["positions"]);
-    refuses(&SAVED.replace("[0, 80]", "[0, 80, 1]"), &["positions"]);
-    refuses(&SAVED.replace("[\"a\", \"c\"]", "[\"a\", \"q\"]"), &["cover 1"]);
-    refuses(&SAVED[..100], &["not valid JSON"]);
 }
 
 #[test]
 fn a_written_link_meets_no_guesses() {
     let poset = Poset::new(&["%PDF-1", "dig", "Dig", "dig dig", "x ∘ y"], &[("dig", "Dig")]).unwrap();
-    let link = write_link(&poset, None, &Settings::default());
+    let link = link::write(&poset, &[], &Settings::default());
     assert!(link.ends_with(",%22x%20%E2%88%98%20y%22"), "{link}");
     let parsed = read_link(&link).unwrap().parsed.unwrap();
     assert_eq!((parsed.poset, parsed.notes), (poset, vec![]));
@@ -88,14 +104,11 @@ fn a_bad_setting_never_costs_the_poset() {
     let (poset, ..) = state();
     let kept = Settings { seed: Some(7), ..Settings::default() };
     let given = Settings { importance: Some("d +".into()), theme: Some("sepia".into()), ..kept.clone() };
-    assert_eq!(read_link(&write_link(&poset, None, &given)).unwrap().settings, kept);
-    assert_eq!(
-        state_of(parse(write_saved(&poset, None, &given), None).unwrap()),
-        (poset.clone(), None, kept)
-    );
+    assert_eq!(read_link(&link::write(&poset, &[], &given)).unwrap().settings, kept);
+    assert_eq!(state_of(read_file(&save(&poset, &[], &given))), (poset.clone(), vec![], kept));
 
-    let parsed = parse(SAVED.replace("dark", "sepia").replace("readonly", "locked"), None).unwrap();
-    assert_eq!((parsed.poset, parsed.settings.theme, parsed.settings.seed), (poset, None, Some(7)));
+    let Scene { parsed, settings } = read_file(&SAVED.replace("dark", "sepia").replace("readonly", "locked"));
+    assert_eq!((parsed.poset, settings.theme, settings.seed), (poset, None, Some(7)));
     assert!(
         parsed.notes[0].contains("“sepia”") && parsed.notes[1].contains("“locked”"),
         "{:?}",
@@ -103,27 +116,18 @@ fn a_bad_setting_never_costs_the_poset() {
     );
 }
 
-#[test]
-fn a_saved_file_with_the_most_covers_opens_again() {
-    let names = (0..2000).map(|v| format!("element number {v}")).collect();
-    let covers = (0..1000).flat_map(|upper| (1000..2000).map(move |lower| (upper, lower)));
-    let poset = Poset::from_indices(names, covers).unwrap();
-    assert!(parse(write_saved(&poset, None, &Settings::default()), None).unwrap().poset == poset);
-}
+proptest! {
+    #![proptest_config(seeded(1500))]
 
-#[test]
-fn version_1_may_give_covers_by_index() {
-    let file =
-        r#"{"format": "hasse-lab", "version": 1, "elements": ["1", "0", "x"], "coverIndices": [[0,1]]}"#;
-    reads(Format::HasseLab, file, "1>0; x", &[]);
-    refuses(&file.replace("[0,1]", "[0,3]"), &["cover 1"]);
-}
+    #[test]
+    fn a_link_holds_any_names(poset in awkward_poset()) {
+        let link = read_link(&link::write(&poset, &[], &Settings::default())).unwrap();
+        prop_assert_eq!(link.parsed.unwrap().poset, poset);
+    }
 
-#[test]
-fn a_saved_file_is_known_with_its_fields_in_any_order() {
-    let covers = [r#"["format", "a"]"#; 9].join(",");
-    let file = format!(
-        r#"{{"covers": [{covers}], "elements": ["format", "a"], "format": "hasse-lab", "version": 1}}"#
-    );
-    reads(Format::HasseLab, &file, "format>a", &["repeated"]);
+    #[test]
+    fn no_link_causes_a_panic(text in awkward_text(20)) {
+        _ = read_link(&text);
+        _ = read_link(&format!("poset={text}"));
+    }
 }

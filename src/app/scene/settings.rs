@@ -2,6 +2,7 @@
 
 use crate::Method;
 use crate::error::{Error, ErrorCode, Result, quoted};
+use crate::format::json::saved::SavedSetting;
 use crate::limits::MAX_SAFE_INTEGER;
 use serde::{Deserialize, Serialize};
 
@@ -43,6 +44,25 @@ impl Settings {
         Ok(settings)
     }
 
+    /// Another release may know other settings and values, so these get a note and do not stop the file.
+    pub(super) fn from_saved(saved: &[SavedSetting], notes: &mut Vec<String>) -> Self {
+        let mut settings = Self::default();
+        for name in Self::NAMES {
+            let mut given = saved.iter().filter(|setting| setting.name.eq_ignore_ascii_case(name));
+            if let Some((value, line)) =
+                given.find_map(|setting| Some((setting.value.as_ref()?, setting.line)))
+                && let Err(error) = settings.set(name, value)
+            {
+                notes.push(format!("The setting “{name}” on line {line} was ignored. {error}"));
+            }
+        }
+        let is_known = |name: &str| Self::NAMES.iter().any(|known| known.eq_ignore_ascii_case(name));
+        if let Some(SavedSetting { name, line, .. }) = saved.iter().find(|setting| !is_known(&setting.name)) {
+            notes.push(format!("Unknown settings such as {} were ignored (line {line}).", quoted(name)));
+        }
+        settings
+    }
+
     /// Those of the settings that would be read back.
     pub(super) fn valid(&self) -> Self {
         let mut valid = Self::default();
@@ -53,7 +73,7 @@ impl Settings {
     }
 
     /// Changes nothing if it fails.
-    pub(super) fn set(&mut self, name: &str, value: &str) -> Result<()> {
+    fn set(&mut self, name: &str, value: &str) -> Result<()> {
         let value = value.trim();
         match name {
             "recursive" => self.recursive = Some(switch(name, value)?),

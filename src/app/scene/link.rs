@@ -1,9 +1,14 @@
 //! The fragment of a shared link: `v=1&check=…&seed=3&poset=a%3Eb&at=0,0,0,80`.
 
-use super::sharing::{VERSION, later_version, positions_fit};
-use super::{Format, Parsed, Settings, decode, parse, percent, relations};
+use super::settings::Settings;
+use super::{percent, positions};
 use crate::app::layout::Point;
 use crate::error::{Error, ErrorCode, Result, quoted};
+use crate::format::decode::{self, Decoder};
+use crate::format::json::saved::{VERSION, later_version, positions_fit};
+use crate::format::quote::quote;
+use crate::format::text::is_word_character;
+use crate::format::{Parsed, Position, parse_with, relations};
 use crate::{Method, Poset};
 
 const OWN_NAMES: [&str; 5] = ["v", "check", "poset", "format", "at"];
@@ -18,10 +23,11 @@ pub(crate) struct Link {
 }
 
 /// The checked parts come last, so that a link cut short anywhere fails its check.
-pub(crate) fn write_link(poset: &Poset, positions: Option<&[Point]>, settings: &Settings) -> String {
-    let text = if poset.len() == 0 { ",".to_owned() } else { relations::write_compact(poset) };
-    let points = positions.filter(|positions| positions_fit(positions, poset)).unwrap_or_default();
-    let pixels = points.iter().flat_map(|point| [point.x, point.y]).map(|c| (c.round() as i32).to_string());
+pub(crate) fn write(poset: &Poset, points: &[Point], settings: &Settings) -> String {
+    let statements = relations::write::statements(poset, spell, ",", ">");
+    let text = if statements.is_empty() { ",".to_owned() } else { statements.join(",") };
+    let positions = Some(positions(points)).filter(|positions| positions_fit(positions, poset));
+    let pixels = positions.iter().flatten().flatten().map(|c| (c.round() as i32).to_string());
     let at = pixels.collect::<Vec<_>>().join(",");
     let mut link = format!("v={VERSION}&check={}", checksum(&text, &at));
     let mut parts = settings.valid().to_pairs();
@@ -34,15 +40,22 @@ pub(crate) fn write_link(poset: &Poset, positions: Option<&[Point]>, settings: &
     link
 }
 
+/// Quotes every name with a symbol in it, so that a later release can add a sign without changing old links.
+fn spell(name: &str) -> String {
+    let is_safe = |c: char| is_word_character(c) || " _-.,'()[]{}".contains(c);
+    if name.chars().all(is_safe) { relations::write::spell(name) } else { quote(name) }
+}
+
 /// Reads a fragment, with or without its `#`.
-pub(crate) fn read_link(fragment: &str) -> Result<Link> {
+pub(crate) fn read(fragment: &str, decoder: Decoder) -> Result<Link> {
     decode::check_size(fragment.len())?;
     let mut fragment = fragment.trim().trim_start_matches(['#', '?']);
     if fragment.starts_with("v=1&check=") {
         // Written links end in a letter or digit, so the rest came from the sentence round them.
         fragment = fragment.trim_end_matches(['.', ',', ')', ']', '!', '?', ';', ':']);
     }
-    let parameters: Vec<_> = fragment.split('&').filter(|part| !part.is_empty()).map(parameter).collect();
+    let parts = fragment.split('&').filter(|part| !part.is_empty());
+    let parameters: Vec<_> = parts.map(|part| parameter(part, decoder)).collect();
     let get = |key: &str| parameters.iter().rfind(|(name, _)| name == key).map(|(_, value)| value.as_str());
     match get("v").map(str::parse) {
         None | Some(Ok(VERSION)) => {}
@@ -64,14 +77,11 @@ pub(crate) fn read_link(fragment: &str) -> Result<Link> {
         Some(text) if get("check").is_some() => Some(written_poset(text)?),
         text => {
             let format = get("format").map(str::parse).transpose()?;
-            text.map(|text| parse(text, format)).transpose()?
+            text.map(|text| parse_with(text.as_bytes(), format, decoder)).transpose()?
         }
     };
-    if let Some(parsed) = &mut parsed {
-        parsed.settings = settings.clone();
-        if !at.is_empty() {
-            parsed.positions = Some(positions(at, &parsed.poset)?);
-        }
+    if let Some(parsed) = parsed.as_mut().filter(|_| !at.is_empty()) {
+        parsed.positions = Some(read_positions(at, &parsed.poset)?);
     }
     let unknown = parameters.iter().filter(|(name, _)| !is_setting(name) && !OWN_NAMES.contains(&&name[..]));
     let unknown: Vec<String> = unknown.take(5).map(|(name, _)| quoted(name)).collect();
@@ -79,29 +89,28 @@ pub(crate) fn read_link(fragment: &str) -> Result<Link> {
     Ok(Link { parsed, settings, notes: if unknown.is_empty() { vec![] } else { vec![note] } })
 }
 
-/// What Share wrote meets none of the guesses and doubts that typed text does, and that a release may change.
+/// What Share wrote is read as plain relations, without the guesses and notes that typed text gets.
 fn written_poset(text: &str) -> Result<Parsed> {
-    Ok(Parsed { notes: Vec::new(), ..relations::read(text)?.finish(Format::Relations)? })
+    Ok(Parsed { notes: Vec::new(), ..relations::parse(text)? })
 }
 
-fn parameter(part: &str) -> (String, String) {
+fn parameter(part: &str, decoder: Decoder) -> (String, String) {
     let (name, value) = part.split_once('=').unwrap_or((part, ""));
     // A link that was escaped for HTML once too often has `&amp;` for `&`.
     let name = name.trim_start_matches("amp;").to_ascii_lowercase();
     // Forms write a space as `+`, and a plus as `%2B`. People write `d+1`.
     let keeps_plus = name == "importance"
         && !value.to_ascii_uppercase().contains("%2B")
-        && Method::new(&percent::decode(value)).is_ok();
-    let value = if keeps_plus { percent::decode(value) } else { percent::decode(&value.replace('+', " ")) };
-    (name, value)
+        && Method::new(&percent::decode(value, decoder)).is_ok();
+    let value = if keeps_plus { value.to_owned() } else { value.replace('+', " ") };
+    (name, percent::decode(&value, decoder))
 }
 
-fn positions(at: &str, poset: &Poset) -> Result<Vec<Point>> {
+fn read_positions(at: &str, poset: &Poset) -> Result<Vec<Position>> {
     let numbers: Option<Vec<f64>> =
         at.split(',').map(|number| number.parse::<i32>().ok().map(f64::from)).collect();
     let numbers = numbers.filter(|numbers| numbers.len() % 2 == 0);
-    let points =
-        numbers.map(|numbers| numbers.chunks(2).map(|xy| Point { x: xy[0], y: xy[1] }).collect::<Vec<_>>());
+    let points = numbers.map(|numbers| numbers.as_chunks().0.to_vec());
     points.filter(|points| positions_fit(points, poset)).ok_or_else(|| {
         ErrorCode::Syntax.error("In this link, “at” does not give each element a whole-number x and y.")
     })
