@@ -1,4 +1,8 @@
-import { main } from "./shell.mjs";
-import { trunk } from "./trunk.mjs";
+import { build } from "./dist/build.mjs";
+import { dist, preview } from "./paths.mjs";
+import { commandLine, main } from "./shell.mjs";
 
-await main(() => trunk("build"));
+await main(() => {
+  const options = commandLine({ quick: { type: "boolean" }, preview: { type: "boolean" } });
+  return build({ quick: options.quick, out: options.preview ? preview : dist });
+});

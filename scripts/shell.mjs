@@ -1,11 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { parseArgs } from "node:util";
 import { root } from "./paths.mjs";
 
 /** @typedef {import("node:child_process").SpawnSyncOptions} Options */
 
-export const EXECUTABLE_SUFFIX = process.platform === "win32" ? ".exe" : "";
+const EXECUTABLE_SUFFIX = process.platform === "win32" ? ".exe" : "";
 
 /** A failure whose message says it all, so that a stack trace would only be noise. */
 export class Failure extends Error {}
@@ -21,6 +22,22 @@ export async function main(body) {
     if (!(error instanceof Failure)) throw error;
     say(error.message);
     process.exitCode = 1;
+  }
+}
+
+/**
+ * The values of the options that the script was given.
+ * @template {NonNullable<import("node:util").ParseArgsConfig["options"]>} const T
+ * @param {T} options
+ */
+export function commandLine(options) {
+  try {
+    return parseArgs({ options }).values;
+  } catch (error) {
+    const known = Object.keys(options).map((name) => `--${name}`);
+    throw new Failure(
+      `${error instanceof Error ? error.message : error}. The options are ${known.join(", ")}.`,
+    );
   }
 }
 

@@ -1,4 +1,27 @@
-import { main } from "./shell.mjs";
-import { trunk } from "./trunk.mjs";
+// Serves the page, builds it again when its source changes, and has open pages reload.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+import { generated, preview, root, www } from "./paths.mjs";
+import { serve } from "./serve/server.mjs";
+import { watchSources } from "./serve/watch.mjs";
+import { commandLine, main, say } from "./shell.mjs";
 
-await main(() => trunk("serve", ...process.argv.slice(2)));
+await main(async () => {
+  const { port, address, release } = commandLine({
+    port: { type: "string", default: "8080" },
+    address: { type: "string", default: "127.0.0.1" },
+    release: { type: "boolean" },
+  });
+  const server = await serve(preview, address, Number(port));
+  const build = [join(root, "scripts", "build.mjs"), "--preview", ...(release ? [] : ["--quick"])];
+
+  await watchSources([join(root, "Cargo.toml"), join(root, "src"), www], generated, async () => {
+    say("Building. The first build takes a few minutes.");
+    // In a process of its own, so that the server goes on answering.
+    const [status] = await once(spawn(process.execPath, build, { stdio: "inherit" }), "exit");
+    if (status !== 0) return say("The build failed. It will be tried again at the next change.");
+    server.reload();
+    say(`The page is at ${server.url}`);
+  });
+});

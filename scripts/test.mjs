@@ -1,12 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
+import { build } from "./dist/build.mjs";
 import { root } from "./paths.mjs";
 import { setUpChromium } from "./setup/chromium.mjs";
 import { Failure, main, packaged, say } from "./shell.mjs";
-import { trunk } from "./trunk.mjs";
 
 /**
  * @typedef {object} Suite
@@ -17,7 +17,7 @@ import { trunk } from "./trunk.mjs";
  */
 
 await main(async () => {
-  await trunk("build");
+  await build();
   await setUpChromium();
   const results = [];
   for (const suite of suites()) results.push(await runSuite(suite));
@@ -27,31 +27,52 @@ await main(async () => {
 
 /** @returns {Suite[]} */
 function suites() {
-  const folder = join("tests", "node");
-  const nodeTests = readdirSync(join(root, folder)).filter((file) => file.endsWith(".test.js"));
   return [
-    {
-      name: "Rust",
-      command: ["cargo", "test", "--locked", "--no-fail-fast", "--features=wasm"],
-      tally: (outcome) => new RegExp(`^test result:.* (\\d+) ${outcome};`, "gm"),
-      outcomes: ["passed", "failed", "ignored"],
-    },
-    {
-      name: "Node",
-      command: [
-        process.execPath,
-        "--test",
-        "--test-reporter=spec",
-        ...nodeTests.map((file) => join(folder, file)),
-      ],
-      tally: (outcome) => new RegExp(`^ℹ ${outcome} (\\d+)$`, "gm"),
-      outcomes: ["pass", "fail", "skipped"],
-    },
+    cargoSuite("Rust", "--features=wasm"),
+    // The crate as a Rust user gets it. The unit tests have run already, and do not depend on the feature.
+    cargoSuite("Rust API", "--test=*", "--examples"),
+    cargoSuite("Rust doc", "--doc"),
+    ...nodeSuite("unit", join("tests", "unit"), "--import=tsx"),
+    ...nodeSuite("Node", join("tests", "node")),
     {
       name: "browser",
       command: packaged("@playwright/test", "playwright", "test"),
       tally: (outcome) => new RegExp(`^ +(\\d+) ${outcome}\\b`, "gm"),
       outcomes: ["passed", "failed", "skipped"],
+    },
+  ];
+}
+
+/**
+ * @param {string} name
+ * @param {string[]} scope
+ * @returns {Suite}
+ */
+function cargoSuite(name, ...scope) {
+  return {
+    name,
+    command: ["cargo", "test", "--locked", "--no-fail-fast", ...scope],
+    tally: (outcome) => new RegExp(`^test result:.* (\\d+) ${outcome};`, "gm"),
+    outcomes: ["passed", "failed", "ignored"],
+  };
+}
+
+/**
+ * @param {string} name
+ * @param {string} folder
+ * @param {string[]} flags
+ * @returns {Suite[]} None, if there is no such folder.
+ */
+function nodeSuite(name, folder, ...flags) {
+  if (!existsSync(join(root, folder))) return [];
+  const files = readdirSync(join(root, folder)).filter((file) => file.endsWith(".test.js"));
+  const paths = files.map((file) => join(folder, file));
+  return [
+    {
+      name,
+      command: [process.execPath, ...flags, "--test", "--test-reporter=spec", ...paths],
+      tally: (outcome) => new RegExp(`^ℹ ${outcome} (\\d+)$`, "gm"),
+      outcomes: ["pass", "fail", "skipped"],
     },
   ];
 }

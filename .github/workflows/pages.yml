@@ -24,7 +24,7 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: ~/.cache/hasse-lab
-          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/setup/tools.mjs') }}
+          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock') }}
       - run: npm run build
       - uses: actions/upload-pages-artifact@v3
         with:

@@ -1,41 +1,45 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
-import { root, www } from "../paths.mjs";
+import { generated, root, www } from "../paths.mjs";
 import { Failure } from "../shell.mjs";
-import { packedFor } from "./pack.mjs";
 
 const BROWSERS = ["chrome123", "firefox121", "safari17.5"];
 
 const BANNER =
   "/*! Hasse Lab, MIT licence. NOTICES.txt in its package has the licences of all that is inside. */";
-const LIT_GLOBALS = [
-  "litElementVersions",
-  "litHtmlVersions",
-  "litPropertyMetadata",
-  "reactiveElementVersions",
-];
+
+/**
+ * A script must be ASCII to work on a page of any encoding. esbuild escapes other characters in strings
+ * alone, so it is told to write tagged templates and Unicode patterns with strings.
+ */
+const AS_STRINGS = { "template-literal": false, "regexp-sticky-and-unicode-flags": false };
 
 /** Bundles TypeScript with esbuild, and remembers which files went in. */
 export class Bundler {
   /** @type {Set<string>} */
   #inputs = new Set();
+  #wasm = gzipSync(readFileSync(join(generated, "hasse_lab.wasm")), { level: 9 });
   /** @type {Promise<string> | undefined} */
   #worker;
 
   /** @param {string} entry */
-  async module(entry) {
-    return `${BANNER}\n${await withWasm(await this.#bundle(entry, "esm"))}`;
+  module(entry) {
+    return this.#bundle(entry, { format: "esm", banner: { js: BANNER } });
   }
 
   /**
    * A script that can quote itself, through `BUNDLE_SOURCE`, with no request to any server.
    * @param {string} entry
    */
-  async classicScript(entry) {
+  classicScript(entry) {
     const quine = 'const BUNDLE_SOURCE=()=>"("+Function.prototype.toString.call(hasseLab)+")();\\n";';
-    const code = await withWasm(inlineSafe(withoutGlobals(await this.#bundle(entry, "iife"))));
-    return `(function hasseLab(){${BANNER}\n"use strict";${quine}${code}})();\n`;
+    return this.#bundle(entry, {
+      format: "iife",
+      banner: { js: `(function hasseLab(){${BANNER}\n"use strict";${quine}` },
+      footer: { js: "})();" },
+    });
   }
 
   /** The folders of the npm packages that have been bundled. */
@@ -48,19 +52,20 @@ export class Bundler {
 
   /**
    * @param {string} entry
-   * @param {esbuild.Format} [format]
+   * @param {esbuild.BuildOptions} options
    */
-  async #bundle(entry, format) {
+  async #bundle(entry, options) {
     const building = esbuild.build({
       entryPoints: [entry],
       absWorkingDir: root,
       bundle: true,
-      format,
       target: BROWSERS,
+      supported: AS_STRINGS,
       minify: true,
       // Only the glue's own loader, which nothing calls, asks where it is.
       define: { "import.meta.url": '""' },
-      plugins: format ? [this.#inliner()] : [],
+      plugins: [this.#inliner()],
+      ...options,
       metafile: true,
       write: false,
     });
@@ -83,50 +88,18 @@ export class Bundler {
       setup: (build) => {
         build.onResolve({ filter: /^inline:(wasm|worker)$/ }, ({ path }) => ({ path, namespace: "inline" }));
         build.onLoad({ namespace: "inline", filter: /wasm/ }, () => ({
-          contents: "export default PACKED_WASM",
+          contents: this.#wasm,
+          loader: "binary",
         }));
         build.onLoad({ namespace: "inline", filter: /worker/ }, async () => {
-          this.#worker ??= this.#bundle(join(www, "workers", "worker.ts"), "iife");
+          this.#worker ??= this.#bundle(join(www, "workers", "worker.ts"), { format: "iife" });
           return { contents: await this.#worker, loader: "text" };
         });
-        build.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-          // Indentation means nothing to TypeScript or to HTML, and esbuild leaves it in templates.
-          contents: readFileSync(path, "utf8").replace(/^ +/gm, ""),
-          loader: "ts",
-        }));
         build.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
-          contents: await this.#bundle(path),
+          contents: await this.#bundle(path, { plugins: [] }),
           loader: "text",
         }));
       },
     };
   }
-}
-
-/**
- * Turns the records that Lit keeps on the window into local variables, out of the host page's way.
- * @param {string} code
- */
-function withoutGlobals(code) {
-  const onWindow = new RegExp(`[\\w$]+\\.(${LIT_GLOBALS.join("|")})\\b`, "g");
-  return `let ${LIT_GLOBALS.join()};${code.replace(onWindow, "$1")}`;
-}
-
-/**
- * Lets code stand in a script tag, on a page of any encoding. esbuild escapes `</script` itself, but neither
- * `<!--` nor the characters beyond ASCII in tagged templates and regular expressions.
- * @param {string} code
- */
-function inlineSafe(code) {
-  return code.replace(/<(?=!--)|[\u0080-\uffff]/g, (character) => {
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  });
-}
-
-/**
- * The wasm goes first. Between the glue and the worker's copy of it, it would keep gzip from seeing that they match.
- * @param {string} code
- */
-async function withWasm(code) {
-  return `const PACKED_WASM="${(await packedFor(code)).toString("base64")}";${code}`;
 }

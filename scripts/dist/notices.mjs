@@ -1,20 +1,13 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { linkedCrates } from "../crates.mjs";
-import { generated, root } from "../paths.mjs";
+import { root } from "../paths.mjs";
 import { Failure, readJson } from "../shell.mjs";
 
-const CRATE_NOTICES = join(generated, "crate-notices.txt");
 const LICENCE_FILE = /^(licen[cs]e|notice|copying)/i;
 
 const STANDARD_LIBRARY = `Copyright (c) The Rust Project Contributors. Used under the MIT licence, whose terms are
 those at the top of this file.`;
-
-/** Keeps the crates' notices beside the wasm, so that bundling again needs no cargo. */
-export function recordCrateNotices() {
-  const sections = linkedCrates().map((crate) => notice(crate, dirname(crate.manifest_path)));
-  writeFileSync(CRATE_NOTICES, section("The Rust standard library", STANDARD_LIBRARY) + sections.join(""));
-}
 
 /**
  * The licences of this project, of the npm packages in `packageFolders` and of the crates in the wasm.
@@ -22,8 +15,11 @@ export function recordCrateNotices() {
  */
 export function notices(packageFolders) {
   const folders = [root, ...packageFolders.toSorted()];
-  const sections = folders.map((folder) => notice(readJson(join(folder, "package.json")), folder));
-  return sections.join("") + readFileSync(CRATE_NOTICES, "utf8");
+  return [
+    ...folders.map((folder) => notice(readJson(join(folder, "package.json")), folder)),
+    section("The Rust standard library", STANDARD_LIBRARY),
+    ...linkedCrates().map((crate) => notice(crate, dirname(crate.manifest_path))),
+  ].join("");
 }
 
 /**

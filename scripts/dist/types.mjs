@@ -1,9 +1,5 @@
+import { parse } from "@babel/parser";
 import { Failure } from "../shell.mjs";
-
-/** A doc comment, if any, then an export. wasm-bindgen indents or closes on every further line of one. */
-const DECLARATION =
-  /^(?:\/\*\*(?:(?!\*\/)[\s\S])*\*\/\s*)?export (?:interface|type|function|class) (\w+).*(?:\n[ \t}].*|\n(?=\n[ \t]))*/gm;
-const COMMENTS_AND_STRINGS = /\/\*[\s\S]*?\*\/|\/\/.*|"[^"]*"/g;
 
 /**
  * The glue's declarations of what `entry` re-exports and of every type that those mention. The rest of the
@@ -12,22 +8,47 @@ const COMMENTS_AND_STRINGS = /\/\*[\s\S]*?\*\/|\/\/.*|"[^"]*"/g;
  * @param {string} glueTypes
  */
 export function publicDeclarations(entry, glueTypes) {
-  const declarations = new Map([...glueTypes.matchAll(DECLARATION)].map(([text, name]) => [name, text]));
-  const exported = [...entry.matchAll(/^export (?:type )?\{([^}]*)\}/gm)].flatMap(([, list]) => words(list));
-  const wanted = new Set(exported);
+  const glue = exportsOf(glueTypes);
+  const wanted = new Set(
+    exportsOf(entry).flatMap(({ specifiers }) =>
+      specifiers.flatMap((it) => ("local" in it ? it.local.name : [])),
+    ),
+  );
   const published = [];
   for (const name of wanted) {
-    const declaration = declarations.get(name);
-    if (!declaration) throw new Failure(`The engine exports ${name}, which the glue does not declare.`);
-    published.push(declaration);
-    for (const word of words(declaration.replace(COMMENTS_AND_STRINGS, ""))) {
-      if (/^[A-Z]/.test(word) && declarations.has(word)) wanted.add(word);
+    const statements = glue.filter((statement) => nameOf(statement) === name);
+    if (statements.length === 0)
+      throw new Failure(`The engine exports ${name}, which the glue does not declare.`);
+    for (const statement of statements) {
+      const start = statement.leadingComments?.at(-1)?.start ?? statement.start;
+      published.push(glueTypes.slice(Number(start), Number(statement.end)));
+      for (const type of typesMentioned(statement)) {
+        if (glue.some((other) => nameOf(other) === type)) wanted.add(type);
+      }
     }
   }
   return `${published.join("\n\n")}\n`;
 }
 
-/** @param {string} text */
-function words(text) {
-  return text.match(/\w+/g) ?? [];
+/** @param {string} source */
+function exportsOf(source) {
+  const { program } = parse(source, { sourceType: "module", plugins: [["typescript", { dts: true }]] });
+  return program.body.filter((statement) => statement.type === "ExportNamedDeclaration");
+}
+
+/** @param {ReturnType<typeof exportsOf>[number]} statement */
+function nameOf({ declaration }) {
+  const id = declaration && "id" in declaration ? declaration.id : undefined;
+  return id?.type === "Identifier" ? id.name : undefined;
+}
+
+/**
+ * The names by which a syntax tree refers to types, or extends them.
+ * @param {unknown} node
+ * @returns {string[]}
+ */
+function typesMentioned(node) {
+  if (typeof node !== "object" || node === null) return [];
+  const { typeName, expression } = /** @type {Record<string, { name?: string } | undefined>} */ (node);
+  return [(typeName ?? expression)?.name ?? [], ...Object.values(node).map(typesMentioned)].flat();
 }

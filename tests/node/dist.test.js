@@ -2,15 +2,14 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
-import { decompress } from "lzma1";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { dist, root } from "../../scripts/paths.mjs";
 
 const read = (file) => readFileSync(join(dist, file), "utf8");
 
-test("hasse-lab.js is at most 350 KB gzipped", () => {
+test("hasse-lab.js is at most 700 KB gzipped", () => {
   const { length } = gzipSync(read("hasse-lab.js"));
-  assert(length <= 350_000, `It is ${length} bytes.`);
+  assert(length <= 700_000, `It is ${length} bytes.`);
 });
 
 test("hasse-lab.js can stand inside a script tag, in any encoding", () => {
@@ -19,7 +18,7 @@ test("hasse-lab.js can stand inside a script tag, in any encoding", () => {
 
 test("nothing in dist/ names a folder of the machine that built it", () => {
   const [packed] = read("engine.js").match(/[\w+/=]{10000,}/);
-  const wasm = Buffer.from(decompress(Buffer.from(packed, "base64"))).toString("latin1");
+  const wasm = gunzipSync(Buffer.from(packed, "base64")).toString("latin1");
   const folders = [join(root, "src"), join(root, "www"), `registry${sep}src`, `${sep}toolchains${sep}`];
   for (const text of [wasm, ...readdirSync(dist).map(read)]) {
     for (const folder of folders) assert(!text.includes(folder), `It names ${folder}.`);

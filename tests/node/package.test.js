@@ -43,7 +43,7 @@ test("the licences come with it", () => {
   for (const file of ["LICENSE", "dist/NOTICES.txt"]) assert(existsSync(join(installed, file)), file);
 });
 
-test("the element runs in a page, and adds no globals", async (t) => {
+test("the element runs in a page, and adds no globals but the four that Lit keeps", async (t) => {
   const browser = await chromium.launch(chromiumLaunchOptions());
   t.after(() => browser.close());
   const page = await browser.newPage();
@@ -56,7 +56,12 @@ test("the element runs in a page, and adds no globals", async (t) => {
     });
   });
   await page.goto(pathToFileURL(join(project, "index.html")).href);
-  assert.deepEqual(await page.evaluate(() => document.addedGlobals), []);
+  assert.deepEqual(await page.evaluate(() => document.addedGlobals.sort()), [
+    "litElementVersions",
+    "litHtmlVersions",
+    "litPropertyMetadata",
+    "reactiveElementVersions",
+  ]);
 
   await page.getByRole("button", { name: "Run", exact: true }).click();
   await page.waitForFunction(() => document.querySelector("hasse-lab").results.samples > 1);

@@ -1,9 +1,9 @@
 // What scripts/dist/javascript.mjs gives the code that it bundles.
 
 declare module "inline:wasm" {
-  /** The engine's wasm, compressed with LZMA, in base64. */
-  const packed: string;
-  export default packed;
+  /** The engine's wasm, gzipped. */
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
 }
 
 declare module "inline:worker" {

@@ -1,6 +1,5 @@
-import packed from "inline:wasm";
+import gzipped from "inline:wasm";
 import { initSync } from "../generated/hasse_lab.js";
-import { unpack } from "./lzma.ts";
 
 let compiling: Promise<WebAssembly.Module> | undefined;
 
@@ -11,15 +10,8 @@ export function compiled(): Promise<WebAssembly.Module> {
 }
 
 async function compile(): Promise<WebAssembly.Module> {
-  const module = await WebAssembly.compile(await unpack(decode(packed)));
+  const unzipped = new Response(gzipped).body?.pipeThrough(new DecompressionStream("gzip"));
+  const module = await WebAssembly.compile(await new Response(unzipped).arrayBuffer());
   initSync({ module });
   return module;
-}
-
-// Fetching a data URL would be shorter, but a content security policy may forbid it.
-function decode(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
 }
