@@ -5,25 +5,35 @@ use crate::error::Result;
 use crate::number::Quantity;
 use crate::poset::Poset;
 use crate::sample::bounds::lower_bound;
-use serde::{Deserialize, Serialize};
+use serde::{Serialize, Serializer};
 
-/// A poset in the form that passes cheaply between threads.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+/// A poset in the form that passes cheaply between threads, even with a million covers.
+#[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct PackedPoset {
-    elements: Vec<String>,
-    /// Upper, lower, upper, lower, …
-    #[cfg_attr(feature = "wasm", serde(with = "crate::wasm::typed_array"), tsify(type = "Uint16Array"))]
-    covers: Vec<u16>,
+    pub(crate) elements: Vec<String>,
+    /// Four bytes for each cover: the upper element and then the lower, both little-endian.
+    #[serde(serialize_with = "as_bytes")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Uint8Array"))]
+    pub(crate) covers: Vec<u8>,
 }
 
 impl PackedPoset {
-    pub(crate) fn into_poset(self) -> Result<Poset> {
-        Poset::from_indices(
-            self.elements,
-            self.covers.chunks_exact(2).map(|cover| (cover[0].into(), cover[1].into())),
-        )
+    fn new(poset: &Poset) -> Self {
+        let ends = poset.cover_indices().flat_map(|(upper, lower)| [upper as u16, lower as u16]);
+        Self { elements: poset.elements().to_vec(), covers: ends.flat_map(u16::to_le_bytes).collect() }
     }
+
+    pub(crate) fn into_poset(self) -> Result<Poset> {
+        let element = |bytes: &[u8]| usize::from(u16::from_le_bytes([bytes[0], bytes[1]]));
+        let covers = self.covers.chunks_exact(4).map(|cover| (element(cover), element(&cover[2..])));
+        Poset::from_indices(self.elements, covers)
+    }
+}
+
+/// Serde would otherwise write a list, one number at a time.
+fn as_bytes<S: Serializer>(bytes: &[u8], serializer: S) -> std::result::Result<S::Ok, S::Error> {
+    serializer.serialize_bytes(bytes)
 }
 
 #[derive(Debug, Serialize)]
@@ -41,9 +51,8 @@ pub(crate) struct Drawing {
 
 impl Drawing {
     pub(crate) fn new(poset: &Poset, points: Vec<Point>) -> Self {
-        let covers = poset.cover_indices().flat_map(|(upper, lower)| [upper as u16, lower as u16]).collect();
         Self {
-            poset: PackedPoset { elements: poset.elements().to_vec(), covers },
+            poset: PackedPoset::new(poset),
             shapes: poset.elements().iter().map(|name| layout::shape(name)).collect(),
             routes: layout::routes(poset, &points),
             points,

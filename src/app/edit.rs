@@ -25,6 +25,11 @@ pub(crate) enum Edit {
         element: usize,
         to: Point,
     },
+    /// A move from wherever the edits before it have left the element.
+    Nudge {
+        element: usize,
+        by: Point,
+    },
     Relate {
         upper: usize,
         lower: usize,
@@ -80,6 +85,11 @@ pub(crate) fn apply(poset: &Poset, mut points: Vec<Point>, edit: Edit) -> Result
             (names[element], pinned) = (name.to_owned(), Some(element));
         }
         Edit::Move { element, to } => (points[element], pinned) = (to, Some(element)),
+        Edit::Nudge { element, by } => {
+            let Point { x, y } = points[element];
+            (points[element], pinned) =
+                (Point { x: (x + by.x).round(), y: (y + by.y).round() }, Some(element));
+        }
         Edit::Relate { upper, lower } => {
             if let Some(declined) = decline(poset, upper, lower) {
                 return Ok(declined);

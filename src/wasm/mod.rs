@@ -8,10 +8,10 @@ mod decoder;
 mod engine;
 mod experiment;
 mod importance;
+mod lesson;
 mod page;
 mod scene;
 mod series;
-pub(crate) mod typed_array;
 mod workbench;
 
 use crate::Error;

@@ -7,6 +7,12 @@ use crate::app::truth;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
+/// A seed from the system's source of randomness, short enough to read out to a class.
+#[wasm_bindgen(js_name = freshSeed)]
+pub fn fresh_seed() -> JsResult<u32> {
+    Ok(getrandom::u32().map_err(|error| JsError::new(&error.to_string()))? % 100_000)
+}
+
 #[wasm_bindgen(unchecked_return_type = "Example[]")]
 pub fn examples() -> JsResult<JsValue> {
     plain(&gallery::examples())

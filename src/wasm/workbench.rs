@@ -7,9 +7,10 @@ use crate::app::truth::{Count, Variance};
 use crate::app::walk::Walk;
 use crate::app::workbench;
 use crate::exact::{self, Budget};
-use js_sys::{Array, Float64Array, Uint8Array};
+use js_sys::{Array, Float64Array, Reflect, Uint8Array};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
+use web_sys::Performance;
 
 #[wasm_bindgen]
 extern "C" {
@@ -19,6 +20,13 @@ extern "C" {
     pub type Points;
     #[wasm_bindgen(typescript_type = "number[]")]
     pub type Elements;
+
+    #[wasm_bindgen(typescript_type = "PackedPoset")]
+    pub type JsPoset;
+    #[wasm_bindgen(method, getter)]
+    fn elements(this: &JsPoset) -> Vec<String>;
+    #[wasm_bindgen(method, getter)]
+    fn covers(this: &JsPoset) -> Vec<u8>;
 }
 
 #[wasm_bindgen]
@@ -28,9 +36,10 @@ pub struct Workbench(pub(super) workbench::Workbench);
 impl Workbench {
     /// A `brief` workbench gives up on exact answers before it would hold up the page's own thread.
     #[wasm_bindgen(constructor)]
-    pub fn new(poset: Ts<PackedPoset>, brief: bool) -> JsResult<Self> {
+    pub fn new(packed: &JsPoset, brief: bool) -> JsResult<Self> {
         let budget = if brief { Budget::BRIEF } else { Budget::PAGE };
-        Ok(Self(workbench::Workbench::new(taken::<PackedPoset>(poset)?.into_poset()?, budget)))
+        let poset = PackedPoset { elements: packed.elements(), covers: packed.covers() }.into_poset()?;
+        Ok(Self(workbench::Workbench::new(poset, budget)))
     }
 
     pub fn edit(&self, points: Points, change: Ts<Edit>) -> JsResult<Ts<Edited>> {
@@ -55,17 +64,22 @@ impl Workbench {
     }
 
     /// For each method, the tallies that `Series.add` takes, and how the run's first samples began.
-    #[wasm_bindgen(unchecked_return_type = "[tallies: Uint8Array, openings: number[][]][]")]
+    /// The time that it all took lets the page size its next batch.
+    #[wasm_bindgen(
+        unchecked_return_type = "[batch: [tallies: Uint8Array, openings: number[][]][], milliseconds: number]"
+    )]
     pub fn run(&mut self, methods: Vec<Method>, seed: f64, from: f64, to: f64) -> JsResult<Array> {
-        let batches = Array::new();
+        // A worker has no `window`, but every global scope has a clock.
+        let clock: Performance = Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
+        let (batch, began) = (Array::new(), clock.now());
         for method in methods {
             let (tallies, openings) =
                 self.0.run(&arguments::method(method)?, seed as u64, from as u64..to as u64)?;
             let tallies =
                 postcard::to_allocvec(&tallies).map_err(|_| JsError::new("A batch could not be packed."))?;
-            batches.push(&Array::of2(&Uint8Array::from(&tallies[..]), &plain(&openings)?));
+            batch.push(&Array::of2(&Uint8Array::from(&tallies[..]), &plain(&openings)?));
         }
-        Ok(batches)
+        Ok(Array::of2(&batch, &(clock.now() - began).into()))
     }
 
     /// The relative variance that the first `samples` samples show.

@@ -1,34 +1,14 @@
-// The frame of a chart, and the curves and markers drawn in it.
+// The frame of a chart, and the curves drawn in it.
 import type { Point } from "../generated/hasse_lab.js";
-
 import { type Box, between, label, lines, type Mark, textWidth } from "../scene/scene.ts";
-import type { Family } from "../state/methods.ts";
 import type { Axis } from "./axes.ts";
+import { type FunctionInk, marker } from "./marker.ts";
 
 export const CHART_TEXT = 11.5;
 /** How much wider bold type runs. */
 const BOLD = 1.05;
 /** A chart shorter than this has no room to name what is off its scale. */
 const SHORT = 110;
-
-/** Corners, turn and dent of each function's marker, so that colour is never the only cue. */
-const MARKERS: Record<Family, [corners: number, turn: number, dent: number]> = {
-  uniform: [4, 0.5, 1],
-  descendants: [16, 0, 0.85],
-  spaces: [3, 0, 1.15],
-  shared: [4, 0, 1.1],
-  ideal: [10, 0, 0],
-  formula: [3, 0.5, 1.15],
-};
-
-export function marker(family: Family, { x, y }: Point, radius = 4.6): Mark {
-  const [count, turn, dent] = MARKERS[family];
-  const outline = Array.from({ length: count }, (_, k) => {
-    const [angle, reach] = [(2 * Math.PI * (k + turn)) / count, radius * (dent || (k % 2 ? 0.55 : 1.3))];
-    return { x: x + reach * Math.sin(angle), y: y - reach * Math.cos(angle) };
-  });
-  return lines([outline], { fill: family });
-}
 
 export class Plot {
   readonly area: Box;
@@ -160,7 +140,7 @@ export class Plot {
 
 /** A row of markers and names that ends at `right`. */
 export function legend(
-  entries: { family: Family; text: string; bold?: boolean }[],
+  entries: { family: FunctionInk; text: string; bold?: boolean }[],
   right: number,
   y: number,
 ): Mark[] {

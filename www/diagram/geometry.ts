@@ -1,6 +1,7 @@
 // Where a drawing's elements and covers lie.
 import type { Drawing, Point } from "../generated/hasse_lab.js";
 import { type Box, boxAround, contains, distanceToLine, grown, union } from "../scene/scene.ts";
+import { coverCount, coverEnds } from "../state/poset.ts";
 
 export interface Cover {
   upper: number;
@@ -17,13 +18,13 @@ const coversOf = new WeakMap<Drawing, Cover[]>();
 export function covers(drawing: Drawing): Cover[] {
   const known = coversOf.get(drawing);
   if (known) return known;
-  const { order, points, routes } = drawing;
+  const { poset, points, routes } = drawing;
   const bends = new Map(routes.map((route) => [route.upper * points.length + route.lower, route.bends]));
-  const total = order.covers.length / 2;
+  const total = coverCount(poset);
   const shown = Math.min(total, MOST_COVERS);
   const list = Array.from({ length: shown }, (_, k) => {
     const index = Math.floor((k * total) / shown);
-    const [upper, lower] = [order.covers[2 * index], order.covers[2 * index + 1]];
+    const [upper, lower] = coverEnds(poset, index);
     return {
       upper,
       lower,

@@ -36,7 +36,7 @@ export function pressInDiagram(
     if (pending) tools.finishWith(selected);
     else void lab.stepper.pick(selected);
   } else if (!editable) return false;
-  else if (key === "a") void tools.add(undefined).then(() => tools.select({ element: lab.names.length - 1 }));
+  else if (key === "a") void tools.addAndSelect();
   else if (key === "l") tools.begin("above");
   else if (key === "x") tools.begin("unrelate");
   else if (key === "n" || key === "F2") tools.begin("rename");

@@ -65,14 +65,14 @@ export function diagramScene(drawing: Drawing, state: DiagramState): Scene {
   };
 }
 
-interface Sample extends DiagramState {
+interface MarkedState extends DiagramState {
   places: Map<number, number>;
   weights: Map<number, string>;
 }
 
 function coverMarks(
   drawing: Drawing,
-  { walk, places, forest, ink, window }: Sample,
+  { walk, places, forest, ink, window }: MarkedState,
   view: Box | undefined,
 ): Mark[] {
   const crossesView = ({ line }: Cover): boolean =>
@@ -98,7 +98,11 @@ function coverMarks(
   ];
 }
 
-function elementMarks(drawing: Drawing, element: number, { places, weights, ink, marked }: Sample): Mark[] {
+function elementMarks(
+  drawing: Drawing,
+  element: number,
+  { places, weights, ink, marked }: MarkedState,
+): Mark[] {
   const [centre, { width, height, lines: rows }] = [drawing.points[element], drawing.shapes[element]];
   const [name, place, weight] = [
     clipped(drawing.poset.elements[element], LONGEST_NAME),
@@ -126,7 +130,7 @@ function elementMarks(drawing: Drawing, element: number, { places, weights, ink,
 }
 
 /** An element's weight while it is maximal, and its place once it is deleted. */
-function badges(drawing: Drawing, element: number, { places, weights, ink }: Sample): Mark[] {
+function badges(drawing: Drawing, element: number, { places, weights, ink }: MarkedState): Mark[] {
   const [centre, { width, height }] = [drawing.points[element], drawing.shapes[element]];
   const [name, place, weight] = [
     clipped(drawing.poset.elements[element], LONGEST_NAME),
@@ -148,7 +152,7 @@ function badges(drawing: Drawing, element: number, { places, weights, ink }: Sam
   return marks;
 }
 
-function dots(drawing: Drawing, elements: number[], { places, weights, ink, window }: Sample): Mark[] {
+function dots(drawing: Drawing, elements: number[], { places, weights, ink, window }: MarkedState): Mark[] {
   const strokeWidth = Math.max(28, 3 / (window?.scale ?? 1));
   const of = (test: (element: number) => boolean): Point[][] =>
     elements.filter(test).map((element) => [drawing.points[element], drawing.points[element]]);
@@ -169,7 +173,7 @@ function dots(drawing: Drawing, elements: number[], { places, weights, ink, wind
 }
 
 /** Under `shared`, each cover carries the weight that is handed up it. */
-function handedMarks(drawing: Drawing, { walk, depth = 0, places, ink }: Sample): Mark[] {
+function handedMarks(drawing: Drawing, { walk, depth = 0, places, ink }: MarkedState): Mark[] {
   const handed = walk?.steps[depth]?.handed ?? [];
   const remaining = covers(drawing).filter(
     ({ upper, lower }) => handed[lower] !== undefined && !places.has(upper),

@@ -2,6 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import type { Lab } from "../state/lab.ts";
+import { coverCount } from "../state/poset.ts";
 import { quietButton } from "../ui/icons.ts";
 import { clipped, grouped } from "../ui/words.ts";
 import { MOST_COVERS } from "./geometry.ts";
@@ -36,7 +37,7 @@ export function strip(lab: Lab, tools: Tools, editable: boolean, done: () => voi
 }
 
 function hint({ drawing, stepper }: Lab, editable: boolean): string {
-  const total = drawing.poset.covers.length / 2;
+  const total = coverCount(drawing.poset);
   if (total > MOST_COVERS) return `Only ${grouped(MOST_COVERS)} of the ${grouped(total)} covers are drawn.`;
   const { branches = [], unlisted = 0 } = stepper.upcoming ?? {};
   if (unlisted)
@@ -50,8 +51,10 @@ function renaming(lab: Lab, tools: Tools, element: number, done: () => void): Te
   const finish = async (input: HTMLInputElement | null): Promise<void> => {
     if (!input) tools.cancel();
     // A refused name keeps the focus, or the keys that mend it would be taken for the diagram's commands.
-    if (input && !(await tools.rename(element, input.value))) input.focus();
-    else done();
+    input?.focus();
+    if (input && !(await tools.rename(element, input.value))) return;
+    // The box has gone by now. If the user has put the focus elsewhere meanwhile, it stays there.
+    if (!input || input.matches(":focus") || document.activeElement === document.body) done();
   };
   // Not a form, which a sandboxed frame would refuse to submit.
   const pressed = (event: KeyboardEvent): void => {

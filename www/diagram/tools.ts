@@ -1,6 +1,9 @@
 // What is selected in the diagram, and the edits that the pointer and the keys make.
 import type { Drawing, Point } from "../generated/hasse_lab.js";
-import type { Lab, Notice } from "../state/lab.ts";
+import type { Notice } from "../state/context.ts";
+import type { Lab } from "../state/lab.ts";
+import { Latest } from "../state/latest.ts";
+import { keepsElements } from "../state/poset.ts";
 import { covers } from "./geometry.ts";
 
 /** Elements closer in height than this count as level. */
@@ -19,6 +22,7 @@ export class Tools {
   selection: Selection | undefined;
   pending: { action: Pending; element: number } | undefined;
   private drawing: Drawing | undefined;
+  private readonly selecting = new Latest();
 
   constructor(private readonly lab: Lab) {}
 
@@ -32,15 +36,14 @@ export class Tools {
     this.drawing = now;
     if (!before || before === now) return;
     const kept = this.selected;
-    const grew =
-      now.points.length > before.points.length &&
-      before.poset.elements.every((name, at) => name === now.poset.elements[at]);
+    const grew = now.points.length > before.points.length && keepsElements(before.poset, now.poset);
     this.pending = undefined;
     if (kept === undefined || (now.points.length !== before.points.length && !grew))
       this.selection = undefined;
   }
 
   select(selection: Selection | undefined): void {
+    this.selecting.renew();
     this.selection = selection;
     this.lab.listener.redraw();
   }
@@ -84,8 +87,15 @@ export class Tools {
   add(at: Point | undefined): Promise<void> {
     return this.lab.editor.edit(
       { add: { at: at && whole(at) } },
-      ({ order }) => `Added ${order.elements.at(-1)}.`,
+      ({ poset }) => `Added ${poset.elements.at(-1)}.`,
     );
+  }
+
+  /** The new element is selected, unless the user has selected another by the time that it is there. */
+  async addAndSelect(): Promise<void> {
+    const signal = this.selecting.renew();
+    await this.add(undefined);
+    if (!signal.aborted) this.select({ element: this.lab.names.length - 1 });
   }
 
   /** The higher of the two is the greater. If they are level, it is the one that the drag began on. */
@@ -102,9 +112,8 @@ export class Tools {
     );
   }
 
-  nudge(element: number, { x, y }: Point): void {
-    const at = this.lab.drawing.points[element];
-    this.move(element, { x: at.x + x, y: at.y + y });
+  nudge(element: number, by: Point): void {
+    void this.lab.editor.edit({ nudge: { element, by } }, () => `Moved ${this.lab.names[element]}.`);
   }
 
   /** Says whether the name was taken up. If not, the rename is still pending. */

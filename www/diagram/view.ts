@@ -7,7 +7,6 @@ import { type Box, contains, grown, lines, type Mark, pill } from "../scene/scen
 import { drawMarks } from "../scene/screen.ts";
 import { type Camera, Viewport } from "../scene/viewport.ts";
 import type { Lab } from "../state/lab.ts";
-import { familyOf } from "../state/methods.ts";
 import { iconButton, quietButton } from "../ui/icons.ts";
 import { Memo } from "../ui/memo.ts";
 import { covers, drawingBox, wholeBox } from "./geometry.ts";
@@ -22,8 +21,8 @@ const LARGEST_SCALE = 1.45;
 /** While stepping, a diagram that fits only below this magnification is followed at the larger one. */
 const [LEGIBLE_SCALE, FOLLOWING_SCALE] = [0.5, 0.8];
 
-export function sampleState({ stepper, importance, extras }: Lab): DiagramState {
-  return { walk: stepper.walk, depth: stepper.depth, ink: familyOf(importance), forest: extras.forest };
+export function sampleState({ stepper, family, extras }: Lab): DiagramState {
+  return { walk: stepper.walk, depth: stepper.depth, ink: family, forest: extras.forest };
 }
 
 export class DiagramView {
@@ -50,11 +49,15 @@ export class DiagramView {
     return this.viewport.camera.scale;
   }
 
-  render(editable: boolean, notice: unknown): TemplateResult {
-    const { lab, viewport, tools } = this;
+  update(editable: boolean): void {
     this.editable = editable;
-    tools.keepValid();
+    this.tools.keepValid();
     this.aim();
+    if (this.textShown && editable) this.text.update();
+  }
+
+  render(notice: unknown): TemplateResult {
+    const { lab, viewport, tools, editable } = this;
     const state = { ...sampleState(lab), window: { box: viewport.visible, scale: this.scale } };
     const { x, y, scale } = viewport.camera;
     // A small diagram is drawn whole, so that panning it redraws nothing.
@@ -126,16 +129,16 @@ export class DiagramView {
       camera = viewport.fitting(bounds, drawing.points.length > 1 ? LARGEST_SCALE : 1.15);
     }
     this.fitted = { fits, width, height, drawing, camera };
-    // Tidy, Flip and Undo count as new drawings too, since every element may have moved.
-    viewport.subject = fits;
-    const frontier = stepper.upcoming?.branches.map((branch) => branch.element);
-    const following = camera.scale < LEGIBLE_SCALE && stepper.depth > 0 && frontier;
-    viewport.home = following
+    const maximal = stepper.upcoming?.branches.map((branch) => branch.element);
+    const following = camera.scale < LEGIBLE_SCALE && stepper.depth > 0 && maximal;
+    const home = following
       ? viewport.keptWithin(
           bounds,
-          viewport.fitting(drawingBox(drawing, [...frontier, ...stepper.path.slice(-1)]), FOLLOWING_SCALE),
+          viewport.fitting(drawingBox(drawing, [...maximal, ...stepper.path.slice(-1)]), FOLLOWING_SCALE),
         )
       : camera;
+    // Tidy, Flip and Undo count as new drawings too, since every element may have moved.
+    viewport.aim(home, fits);
   }
 
   /** What changes with every move of the pointer, and so is kept out of the scene. */

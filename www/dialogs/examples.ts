@@ -4,8 +4,9 @@ import { guard } from "lit/directives/guard.js";
 import { thumbnail } from "../diagram/thumbnail.ts";
 import { type Drawing, type Example, examples } from "../generated/hasse_lab.js";
 import type { Lab } from "../state/lab.ts";
+import { Latest } from "../state/latest.ts";
 import { plural } from "../ui/words.ts";
-import { ask, messageOf, wasCancelled } from "../workers/pool.ts";
+import { messageOf, wasCancelled } from "../workers/errors.ts";
 import type { Dialog, DialogHost } from "./host.ts";
 
 class Card {
@@ -13,12 +14,12 @@ class Card {
   private drawing: Drawing | undefined;
   private mistake: string | undefined;
   private building: Promise<void> = Promise.resolve();
-  private cancellation: AbortController | undefined;
+  private readonly builds = new Latest();
 
   constructor(
     private readonly example: Example,
-    private readonly redraw: () => void,
-    private readonly choose: (drawing: Drawing) => void,
+    private readonly lab: Lab,
+    private readonly host: DialogHost,
   ) {
     this.values = example.parameters.map((parameter) => parameter.default);
     this.build();
@@ -26,10 +27,7 @@ class Card {
 
   render(): TemplateResult {
     const { example, drawing, mistake } = this;
-    const chosen = async (): Promise<void> => {
-      await this.building;
-      if (this.drawing && !this.mistake) this.choose(this.drawing);
-    };
+    const chosen = (): Promise<void> => this.host.attempt((signal) => this.open(signal));
     const inputs = example.parameters.map(({ label, min, max, step }, index) => {
       const typed = (event: Event): void => {
         this.values[index] = (event.target as HTMLInputElement).valueAsNumber;
@@ -51,26 +49,29 @@ class Card {
     </li>`;
   }
 
+  private async open(signal: AbortSignal): Promise<undefined> {
+    await this.building;
+    const { drawing, mistake } = this;
+    if (!drawing || mistake || signal.aborted) return;
+    this.host.close();
+    await this.lab.editor.replace(() => ({ drawing }));
+  }
+
   private build(): void {
-    this.cancellation?.abort();
-    this.cancellation = new AbortController();
-    this.building = ask("example", [this.example.id, [...this.values]], this.cancellation.signal)
+    this.building = this.lab.engine.pool
+      .ask("example", [this.example.id, [...this.values]], this.builds.renew())
       .then((drawing) => {
         [this.drawing, this.mistake] = [drawing, undefined];
       })
       .catch((error) => {
         if (!wasCancelled(error)) this.mistake = messageOf(error);
       })
-      .then(this.redraw);
+      .then(this.host.redraw);
   }
 }
 
 export function examplesDialog(lab: Lab, host: DialogHost): Dialog {
-  const choose = (drawing: Drawing): void => {
-    host.close();
-    void lab.editor.replace(drawing);
-  };
-  const cards = examples().map((example) => new Card(example, host.redraw, choose));
+  const cards = examples().map((example) => new Card(example, lab, host));
   return {
     title: "Examples",
     wide: true,

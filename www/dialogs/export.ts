@@ -5,15 +5,15 @@ import { diagramScene } from "../diagram/scene.ts";
 import { sampleState } from "../diagram/view.ts";
 import { convergenceScene } from "../estimates/convergence.ts";
 import { convergenceRows, distributionRows } from "../estimates/data.ts";
-import { distributionScene, exactDistribution } from "../estimates/distribution.ts";
+import { distributionScene, requestDistribution } from "../estimates/distribution.ts";
 import { grown, type Scene } from "../scene/scene.ts";
 import { toPng, toSvg } from "../scene/svg.ts";
 import { CODE_POINT, toTikz } from "../scene/tikz.ts";
 import type { Lab } from "../state/lab.ts";
+import { coverCount } from "../state/poset.ts";
 import type { TreeView } from "../tree/view.ts";
 import { download, toCsv } from "../ui/download.ts";
 import { grouped } from "../ui/words.ts";
-import { askAbout } from "../workers/pool.ts";
 import type { Dialog, DialogHost } from "./host.ts";
 
 type Export = [label: string, file: string, make: () => string | Promise<string | Blob>];
@@ -43,7 +43,7 @@ function table(rows: Parameters<typeof toCsv>[0]): string {
 
 export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView): Dialog {
   const diagram = (): Scene => {
-    if (lab.drawing.poset.covers.length / 2 > MOST_COVERS)
+    if (coverCount(lab.drawing.poset) > MOST_COVERS)
       throw new Error(`A picture holds at most ${grouped(MOST_COVERS)} covers.`);
     return diagramScene(lab.drawing, sampleState(lab));
   };
@@ -55,7 +55,7 @@ export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView): Dialog
   const text = (label: string, format: string, extension: string): Export => [
     label,
     `poset.${extension}`,
-    () => askAbout(lab.drawing.poset, "write", [format]),
+    () => lab.ask("write", [format]),
   ];
   const groups: [title: string, exports: Export[]][] = [
     ["Diagram", pictures("diagram", "Hasse diagram", diagram)],
@@ -86,13 +86,7 @@ export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView): Dialog
     ],
     [
       "Poset, positions and settings",
-      [
-        [
-          "JSON",
-          "hasse-lab.json",
-          () => askAbout(lab.drawing.poset, "save", [lab.drawing.points, lab.choices]),
-        ],
-      ],
+      [["JSON", "hasse-lab.json", () => lab.ask("save", [lab.drawing.points, lab.choices])]],
     ],
   ];
   const button = (group: string, [label, file, make]: Export): TemplateResult => {
@@ -106,10 +100,12 @@ export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView): Dialog
   };
   return {
     title: "Export",
-    render() {
+    update() {
       // Asked for now, so that they are in by the time a button is pressed.
-      exactDistribution(lab);
-      tree.place();
+      requestDistribution(lab);
+      tree.update(false);
+    },
+    render() {
       return html`<p>Pictures show the current weights and path.</p>
         <dl class="exports">${groups.map(([title, exports]) => html`<dt>${title}</dt><dd>${exports.map((entry) => button(title, entry))}</dd>`)}</dl>`;
     },

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import type { Functions } from "../state/functions.ts";
 import type { Dialog } from "./host.ts";
 
 const KEYS: Record<string, [keys: string[], meaning: string][]> = {
@@ -30,7 +31,7 @@ const KEYS: Record<string, [keys: string[], meaning: string][]> = {
   "In both": [[["+", "-", "0"], "Zoom in, zoom out, fit. Ctrl with the wheel, or a pinch, also zooms"]],
 };
 
-export function helpDialog(): Dialog {
+export function helpDialog(functions: Functions): Dialog {
   const group = ([title, keys]: [string, (typeof KEYS)[string]]): TemplateResult => html`<section>
     <h3>${title}</h3>
     <dl>${keys.map(([names, meaning]) => html`<dt>${names.map((name) => html`<kbd>${name}</kbd> `)}</dt><dd>${meaning}</dd>`)}</dl>
@@ -47,6 +48,11 @@ export function helpDialog(): Dialog {
       <p>Click empty space to add an element. Drag one onto another to relate them, with the higher one as the greater,
         or onto empty space to move it. Click an element or a line to rename or delete it. Click a maximal element or a
         branch to choose the path by hand.</p>
-      <div class="keys">${Object.entries(KEYS).map(group)}</div>`,
+      <div class="keys">${Object.entries(KEYS).map(group)}
+        <section>
+          <h3>Importance functions</h3>
+          <dl>${[...functions.names, "formula" as const].map((name) => html`<dt class="inked ink-${name}">${name}</dt><dd>${functions.describe(name)}</dd>`)}</dl>
+        </section>
+      </div>`,
   };
 }

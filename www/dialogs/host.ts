@@ -1,12 +1,14 @@
 // The one modal dialog, and what is showing in it.
 import { html, nothing, type TemplateResult } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
+import { Latest } from "../state/latest.ts";
 import { iconButton } from "../ui/icons.ts";
-import { messageOf, wasCancelled } from "../workers/pool.ts";
+import { messageOf } from "../workers/errors.ts";
 
 export interface Dialog {
   title: string;
   wide?: boolean;
+  update?(): void;
   render(): unknown;
 }
 
@@ -15,22 +17,17 @@ export class DialogHost {
   private status: { text: string; problem: boolean } | undefined;
   /** True from opening until the close event, which comes a moment after `open` turns false. */
   private modal = false;
-  private cancellation = new AbortController();
+  private readonly attempts = new Latest();
   private readonly element = createRef<HTMLDialogElement>();
 
   constructor(readonly redraw: () => void) {}
-
-  /** Aborted when the dialog closes. */
-  get signal(): AbortSignal {
-    return this.cancellation.signal;
-  }
 
   get isOpen(): boolean {
     return this.showing !== undefined;
   }
 
   open(dialog: Dialog): void {
-    [this.showing, this.status] = [dialog, undefined];
+    this.showing = dialog;
     this.redraw();
   }
 
@@ -38,15 +35,27 @@ export class DialogHost {
     this.element.value?.close();
   }
 
-  /** Runs one of the dialog's actions, and shows its failure, or the sentence that it returns. */
-  async attempt(action: () => Promise<string | undefined> | string | undefined): Promise<void> {
+  /**
+   * Runs one of the dialog's actions, and shows its failure, or the sentence that it returns. The signal is
+   * aborted by the next action, or when the dialog closes.
+   */
+  async attempt(
+    action: (signal: AbortSignal) => Promise<string | undefined> | string,
+    meanwhile?: string,
+  ): Promise<void> {
+    const signal = this.attempts.renew();
+    if (meanwhile) this.status = { text: meanwhile, problem: false };
     try {
-      const text = await action();
-      this.status = text ? { text, problem: false } : undefined;
+      const text = await action(signal);
+      if (!signal.aborted) this.status = text ? { text, problem: false } : undefined;
     } catch (error) {
-      if (!wasCancelled(error)) this.status = { text: messageOf(error), problem: true };
+      if (!signal.aborted) this.status = { text: messageOf(error), problem: true };
     }
     this.redraw();
+  }
+
+  update(): void {
+    this.showing?.update?.();
   }
 
   /** Call after each render: the dialog must have its content before it takes the focus. */
@@ -61,9 +70,8 @@ export class DialogHost {
   render(): TemplateResult {
     const { showing, status } = this;
     const closed = (): void => {
-      this.cancellation.abort();
-      this.cancellation = new AbortController();
-      [this.showing, this.modal] = [undefined, false];
+      this.attempts.renew();
+      [this.showing, this.status, this.modal] = [undefined, undefined, false];
       this.redraw();
     };
     const pressed = (event: Event): void => {

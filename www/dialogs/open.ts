@@ -8,9 +8,9 @@ import type { Dialog, DialogHost } from "./host.ts";
 export function openDialog(lab: Lab, host: DialogHost): Dialog {
   let [text, format] = ["", ""];
   const read = (source: string | Blob): Promise<void> =>
-    host.attempt(async () => {
+    host.attempt(async (signal) => {
       await lab.editor.open(source, format || undefined);
-      host.close();
+      if (!signal.aborted) host.close();
       return undefined;
     });
   const picked = async (event: Event): Promise<void> => {

@@ -1,8 +1,9 @@
 // The Share dialog.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Settings } from "../generated/hasse_lab.js";
-import { PANELS } from "../lab/attributes.ts";
 import type { Lab } from "../state/lab.ts";
+import { Latest } from "../state/latest.ts";
+import { PANELS } from "../ui/attributes.ts";
 import { checkbox } from "../ui/checkbox.ts";
 import { download } from "../ui/download.ts";
 import { clipped, grouped } from "../ui/words.ts";
@@ -15,10 +16,11 @@ const LONGEST_PREVIEW = 20_000;
 
 export function shareDialog(lab: Lab, host: DialogHost, current: Settings): Dialog {
   const settings = { ...current };
+  const writing = new Latest();
   let snippets: Snippets | undefined;
   const update = (changes: Settings): Promise<void> =>
     host.attempt(async () => {
-      snippets = await snippetsOf(lab, Object.assign(settings, changes));
+      snippets = await snippetsOf(lab, { ...Object.assign(settings, changes) }, writing.renew());
       return undefined;
     });
   void update({});

@@ -1,9 +1,8 @@
 // The ways to hand a lab to someone else: a link, two snippets and a file.
 import type { Settings } from "../generated/hasse_lab.js";
-import { attributeOf } from "../lab/attributes.ts";
 import { escapeMarkup } from "../scene/svg.ts";
 import type { Lab } from "../state/lab.ts";
-import { askAbout } from "../workers/pool.ts";
+import { attributeOf } from "../ui/attributes.ts";
 
 /** Where this script came from. Absent if it stands inline, as in a downloaded file. */
 const SCRIPT = (document.currentScript as HTMLScriptElement | null)?.src || undefined;
@@ -16,18 +15,22 @@ export interface Snippets {
   offlineFile(): string;
 }
 
-export async function snippetsOf({ drawing }: Lab, settings: Settings): Promise<Snippets> {
-  const { order, points } = drawing;
+export async function snippetsOf(
+  { drawing, engine }: Lab,
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<Snippets> {
+  const [{ poset, points }, { pool }] = [drawing, engine];
   const [fragment, tidy] = await Promise.all([
-    askAbout(order, "link", [points, settings]),
-    askAbout(order, "edit", [points, "tidy"]),
+    pool.askAbout(poset, "link", [points, settings], signal),
+    pool.askAbout(poset, "edit", [points, "tidy"], signal),
   ]);
   // Relations are easier to read and to edit, but only the saved form keeps the positions.
   const laidOut = JSON.stringify(tidy.drawing?.points) === JSON.stringify(points);
-  const poset = laidOut
-    ? await askAbout(order, "write", ["relations"])
-    : JSON.stringify(JSON.parse(await askAbout(order, "save", [points, {}])));
-  const attributes = Object.entries({ poset: poset.trim(), ...settings }).flatMap(([name, value]) => {
+  const written = laidOut
+    ? await pool.askAbout(poset, "write", ["relations"], signal)
+    : JSON.stringify(JSON.parse(await pool.askAbout(poset, "save", [points, {}], signal)));
+  const attributes = Object.entries({ poset: written.trim(), ...settings }).flatMap(([name, value]) => {
     const text = attributeOf(value);
     if (text === null) return [];
     return value === true ? [name] : [`${name}=${quoted(text)}`];

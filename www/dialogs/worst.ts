@@ -5,23 +5,23 @@ import { thumbnail } from "../diagram/thumbnail.ts";
 import type { WorstCase } from "../generated/hasse_lab.js";
 import type { Lab } from "../state/lab.ts";
 import { equalsText, figureText } from "../ui/words.ts";
-import { ask } from "../workers/pool.ts";
-import { workersForbidden } from "../workers/thread.ts";
 import type { Dialog, DialogHost } from "./host.ts";
 
 export function worstCasesDialog(lab: Lab, host: DialogHost, editable: boolean): Dialog {
   let cases: WorstCase[] = [];
   const { importance } = lab;
-  void host.attempt(() => "Trying every poset…");
-  void host.attempt(async () => {
-    // Size 7 takes too long for the page's own thread.
-    cases = await ask("worstCases", [{ importance }, workersForbidden() ? 6 : 7], host.signal);
+  void host.attempt(async (signal) => {
+    cases = await lab.engine.pool.ask(
+      "worstCases",
+      [{ importance }, lab.engine.pool.largestWorstCase],
+      signal,
+    );
     return undefined;
-  });
+  }, "Trying every poset…");
   const card = ({ size, factor, bound, drawing, element }: WorstCase): TemplateResult => {
     const open = (): void => {
       host.close();
-      void lab.editor.replace(drawing);
+      void lab.editor.replace(() => ({ drawing }));
     };
     return html`<li class="card"><button class="quiet" ?disabled=${!editable} @click=${open}>
       <span class="picture">${thumbnail(drawing, element)}</span>

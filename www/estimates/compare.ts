@@ -3,11 +3,10 @@ import { html, nothing, type TemplateResult } from "lit";
 import { readSetting, type Variance } from "../generated/hasse_lab.js";
 import type { Answer } from "../state/answers.ts";
 import type { Lab } from "../state/lab.ts";
-import { familyOf, NAMED_FUNCTIONS, tidied } from "../state/methods.ts";
+import { coverCount } from "../state/poset.ts";
 import { quietButton } from "../ui/icons.ts";
 import { clipped, figureText, grouped } from "../ui/words.ts";
-import { messageOf } from "../workers/pool.ts";
-import { workersForbidden } from "../workers/thread.ts";
+import { messageOf } from "../workers/errors.ts";
 
 const TYPING_PAUSE_MS = 250;
 
@@ -17,6 +16,7 @@ interface Score {
 }
 
 export class CompareView {
+  private rows: { importance: string; scores: Score[] }[] = [];
   private formula = "";
   private mistake: string | undefined;
   private timer: number | undefined;
@@ -26,14 +26,18 @@ export class CompareView {
     private readonly showWorstCases: () => void,
   ) {}
 
-  render(): TemplateResult {
+  update(): void {
     const { lab } = this;
-    const rows = [...new Set<string>([...NAMED_FUNCTIONS, lab.importance, this.formula || lab.importance])]
+    this.rows = [...new Set([...lab.engine.functions.names, lab.importance, this.formula || lab.importance])]
       .map((importance) => ({
         importance,
         scores: [false, true].map((recursive) => this.score(importance, recursive)),
       }))
       .sort((a, b) => rank(a.scores[Number(lab.recursive)]) - rank(b.scores[Number(lab.recursive)]));
+  }
+
+  render(): TemplateResult {
+    const { rows } = this;
     const refused = rows.find(({ importance }) => importance === this.formula)?.scores[0].sampled.refusal;
     const columns = html`<th scope="col">sample RV</th><th scope="col">exact RV</th><th scope="col">samples for ±1%</th>`;
     return html`<div class="compare">
@@ -64,18 +68,19 @@ export class CompareView {
 
   /** As many as take about a second in all, whatever the size of the poset. */
   private get samples(): number {
-    const size = this.lab.names.length + this.lab.drawing.poset.covers.length / 2;
-    const affordable = (workersForbidden() ? 100_000 : 2_000_000) / size / (1 + this.lab.names.length / 200);
+    const size = this.lab.names.length + coverCount(this.lab.drawing.poset);
+    const affordable =
+      (this.lab.engine.pool.onMainThread ? 100_000 : 2_000_000) / size / (1 + this.lab.names.length / 200);
     return (
       [20_000, 10_000, 5000, 2000, 1000, 500, 200, 100, 50].find((samples) => samples <= affordable) ?? 20
     );
   }
 
   private score(importance: string, recursive: boolean): Score {
-    const { answers, count, seed } = this.lab;
-    const together = familyOf(importance) === "formula" ? [importance] : [...NAMED_FUNCTIONS];
+    const [{ answers, count, seed }, { functions }] = [this.lab, this.lab.engine];
+    const together: string[] = functions.familyOf(importance) === "formula" ? [importance] : functions.names;
     const all = count.value
-      ? answers.get(
+      ? answers.request(
           "variances",
           together.map((name) => ({ importance: name, recursive })),
         )
@@ -91,7 +96,7 @@ export class CompareView {
       sampled:
         importance === "ideal" && !value
           ? exact
-          : answers.get("measure", { importance, recursive }, seed, this.samples),
+          : answers.request("measure", { importance, recursive }, seed, this.samples),
     };
   }
 
@@ -104,9 +109,10 @@ export class CompareView {
       html`<td title=${refusal ?? nothing}>${value ? figureText(value[part]) + (value.reliable ? "" : " ?") : refusal ? "–" : "…"}</td>`;
     const cells = ({ sampled, exact }: Score): TemplateResult =>
       html`${cell(sampled, "figure")}${cell(exact, "figure")}${cell(exact.refusal ? sampled : exact, "samplesForOnePercent")}`;
-    const use = (): Promise<void> => lab.tryImportance(importance).catch((error) => lab.report(error));
+    const use = (): Promise<void> =>
+      lab.chooser.tryImportance(importance).then(lab.listener.redraw, (error) => lab.report(error));
     return html`<tr class=${importance === lab.importance ? "chosen" : ""}>
-      <th scope="row"><button class="quiet inked ink-${familyOf(importance)}" aria-pressed=${importance === lab.importance}
+      <th scope="row"><button class="quiet inked ink-${lab.engine.functions.familyOf(importance)}" aria-pressed=${importance === lab.importance}
         @click=${use}>${clipped(importance, 18)}</button></th>${scores.map(cells)}</tr>`;
   }
 
@@ -115,7 +121,10 @@ export class CompareView {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       try {
-        [this.formula, this.mistake] = [tidied(readSetting("importance", text).importance ?? ""), undefined];
+        [this.formula, this.mistake] = [
+          this.lab.engine.functions.tidied(readSetting("importance", text).importance ?? ""),
+          undefined,
+        ];
       } catch (error) {
         this.mistake = messageOf(error);
       }

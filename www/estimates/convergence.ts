@@ -1,11 +1,11 @@
 // The running estimate and the running relative variance, as two charts.
 import { type Axis, logAxis, rangeOf } from "../chart/axes.ts";
-import { CHART_TEXT, legend, marker, Plot } from "../chart/plot.ts";
+import { marker } from "../chart/marker.ts";
+import { CHART_TEXT, legend, Plot } from "../chart/plot.ts";
 import type { Checkpoint, Progress, Variance } from "../generated/hasse_lab.js";
-
 import { type Box, label, lines, type Mark, type Scene } from "../scene/scene.ts";
+import type { Family } from "../state/functions.ts";
 import type { Lab } from "../state/lab.ts";
-import { type Family, familyOf } from "../state/methods.ts";
 import { roughlyText } from "../ui/words.ts";
 
 /** Narrower than this, the two charts are stacked if there is the height for it. */
@@ -23,7 +23,7 @@ export interface Line {
 export function linesOf(lab: Lab): Line[] {
   return lab.run.tracks.map((track) => ({
     importance: track.importance,
-    family: familyOf(track.importance),
+    family: lab.engine.functions.familyOf(track.importance),
     chosen: track === lab.track,
     progress: lab.progress(track),
     exact: lab.exactVariance(track.importance),

@@ -6,9 +6,7 @@ import type { Bar, Mass, Point } from "../generated/hasse_lab.js";
 import { corners, label, lines, type Mark, type Scene, textWidth } from "../scene/scene.ts";
 import type { Answer } from "../state/answers.ts";
 import type { Lab } from "../state/lab.ts";
-import { familyOf } from "../state/methods.ts";
 import { roughlyText } from "../ui/words.ts";
-import { workersForbidden } from "../workers/thread.ts";
 
 /** The steps that visiting every leaf may take, in a worker and on the page's own thread. */
 const [MOST_STEPS, MOST_STEPS_HERE] = [4_000_000, 200_000];
@@ -16,14 +14,18 @@ const [MOST_STEPS, MOST_STEPS_HERE] = [4_000_000, 200_000];
 /** For a bar that stands for one value. */
 const SPIKE_WIDTH = 12;
 
+function mostLeaves({ engine, names }: Lab): number {
+  const steps = engine.pool.onMainThread ? MOST_STEPS_HERE : MOST_STEPS;
+  return Math.ceil(steps / (names.length + 1) / (1 + names.length / 100));
+}
+
+export function requestDistribution(lab: Lab): void {
+  lab.answers.request("distribution", lab.method, mostLeaves(lab));
+}
+
 /** Empty if the tree is too large. */
-export function exactDistribution(lab: Lab): Answer<Mass[]> {
-  const leaves = Math.ceil(
-    (workersForbidden() ? MOST_STEPS_HERE : MOST_STEPS) /
-      (lab.names.length + 1) /
-      (1 + lab.names.length / 100),
-  );
-  return lab.answers.get("distribution", lab.method, leaves);
+function exactDistribution(lab: Lab): Answer<Mass[]> {
+  return lab.answers.get("distribution", lab.method, mostLeaves(lab));
 }
 
 export function barsOf(lab: Lab): Bar[] {
@@ -31,7 +33,7 @@ export function barsOf(lab: Lab): Bar[] {
 }
 
 export function distributionScene(lab: Lab, width: number, height: number): Scene {
-  const [bars, count, ink] = [barsOf(lab), lab.count.value, familyOf(lab.importance)];
+  const [bars, count, ink] = [barsOf(lab), lab.count.value, lab.family];
   const bounds = { left: 0, top: 0, right: width, bottom: height };
   const ends = [
     ...bars.flatMap(({ from, to }) => [from, to]),

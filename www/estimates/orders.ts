@@ -2,10 +2,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
-import type { Point } from "../generated/hasse_lab.js";
+import type { Point, Walk } from "../generated/hasse_lab.js";
 import { drawMarks } from "../scene/screen.ts";
 import { Surface } from "../scene/surface.ts";
-import type { Answers } from "../state/answers.ts";
+import type { Answer, Answers } from "../state/answers.ts";
 import type { Lab } from "../state/lab.ts";
 import { iconButton, quietButton } from "../ui/icons.ts";
 import { clipped, grouped, roughlyText } from "../ui/words.ts";
@@ -23,6 +23,8 @@ export class OrdersView {
   /** For each page before this one, its last order. */
   private earlier: number[][] = [];
   private draws = 0;
+  private orders: number[][] = [];
+  private drawn: Answer<Walk> = {};
   private about: Answers | undefined;
   private readonly maps: { surface: Surface; pointer?: Point }[];
 
@@ -30,10 +32,19 @@ export class OrdersView {
     this.maps = [0, 1].map(() => ({ surface: new Surface(lab.listener.redraw) }));
   }
 
-  render(): TemplateResult {
-    const { answers, count, listener } = this.lab;
+  update(): void {
+    const { answers, count, names, seed } = this.lab;
     if (this.about !== answers) [this.about, this.earlier, this.draws] = [answers, [], 0];
-    const orders = answers.get("orders", this.earlier.at(-1), PAGE + 1).value ?? [];
+    this.orders = answers.request("orders", this.earlier.at(-1), PAGE + 1).value ?? [];
+    // `ideal` gives every order the same chance.
+    const uniformly = { importance: "ideal", recursive: true };
+    this.drawn = this.draws ? answers.request("walk", uniformly, seed, this.draws, [], false) : {};
+    if (count.value && names.length > 0 && names.length <= LARGEST_MAP) answers.request("marginals");
+  }
+
+  render(): TemplateResult {
+    const { orders, drawn } = this;
+    const { count, listener } = this.lab;
     const page = orders.slice(0, PAGE);
     // Neighbours in a list of long orders differ only near their ends.
     const long = page.length > 1 && this.written(page[0]).length > LONGEST_IN_FULL;
@@ -67,7 +78,7 @@ export class OrdersView {
         <div class="pager">${quietButton(
           "Draw one at random",
           act(() => this.draws++),
-        )}${this.drawn()}</div>
+        )}<output class="scroller" tabindex=${this.draws ? 0 : nothing} aria-label="The order drawn">${drawn.value ? this.written(drawn.value.order) : drawn.refusal}</output></div>
       </div>
       ${this.heatMaps()}
     </div>`;
@@ -78,15 +89,6 @@ export class OrdersView {
     return order
       .map((element) => clipped(names[element], 40))
       .join(names.some((name) => name.includes(" ")) ? ", " : " ");
-  }
-
-  /** `ideal` gives every order the same chance. */
-  private drawn(): TemplateResult {
-    const { answers, seed } = this.lab;
-    const answer = this.draws
-      ? answers.get("walk", { importance: "ideal", recursive: true }, seed, this.draws, [], false)
-      : {};
-    return html`<output class="scroller" tabindex=${this.draws ? 0 : nothing} aria-label="The order drawn">${answer.value ? this.written(answer.value.order) : answer.refusal}</output>`;
   }
 
   private heatMaps(): unknown {

@@ -2,7 +2,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Doubt, Progress } from "../generated/hasse_lab.js";
 import type { Lab } from "../state/lab.ts";
-import { familyOf } from "../state/methods.ts";
 import { icon } from "../ui/icons.ts";
 import { figureText, grouped, plural, roughlyText } from "../ui/words.ts";
 
@@ -58,7 +57,7 @@ export function summary(lab: Lab): TemplateResult {
     html`<dt>${term}</dt><dd title=${title ?? nothing}>${value}</dd>`;
   const margin = progress?.mean.error ? ", 95% margin" : "";
   const sampled = progress?.variance && figureText(progress.variance);
-  return html`<div class="summary ink-${familyOf(lab.importance)}" role="group" aria-label="Result" tabindex="0">
+  return html`<div class="summary ink-${lab.family}" role="group" aria-label="Result" tabindex="0">
     <p class=${progress?.doubt || !progress ? "mean" : "mean inked"}>${mean ?? "No samples yet"}</p>
     <p class="caption">${progress ? `mean of ${plural(progress.estimate.samples, "sample")}${margin}` : "The mean of the samples estimates the count."}</p>
     <dl>

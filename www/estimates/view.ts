@@ -9,15 +9,15 @@ import type { Lab } from "../state/lab.ts";
 import { CompareView } from "./compare.ts";
 import { convergenceScene } from "./convergence.ts";
 import { convergenceTable, distributionTable } from "./data.ts";
-import { distributionScene } from "./distribution.ts";
+import { distributionScene, requestDistribution } from "./distribution.ts";
 import { OrdersView } from "./orders.ts";
 import { summary } from "./summary.ts";
 
 const TABS = ["Convergence", "Distribution", "Compare", "Orders"] as const;
-export type Tab = (typeof TABS)[number];
+type Tab = (typeof TABS)[number];
 
 export class EstimatesView {
-  tab: Tab = "Convergence";
+  private tab: Tab = "Convergence";
   private readonly surface: Surface;
   private readonly compare: CompareView;
   private readonly orders: OrdersView;
@@ -29,6 +29,12 @@ export class EstimatesView {
     this.surface = new Surface(lab.listener.redraw);
     this.compare = new CompareView(lab, showWorstCases);
     this.orders = new OrdersView(lab);
+  }
+
+  update(): void {
+    if (this.tab === "Distribution") requestDistribution(this.lab);
+    else if (this.tab === "Compare") this.compare.update();
+    else if (this.tab === "Orders") this.orders.update();
   }
 
   render(switcher: unknown): TemplateResult {

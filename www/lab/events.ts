@@ -2,9 +2,11 @@
 import type { LitElement } from "lit";
 import type { Drawing, PackedPoset, Poset } from "../generated/hasse_lab.js";
 import type { HasseLabChange } from "../public.ts";
-import { Lab, type Listener } from "../state/lab.ts";
+import type { Listener } from "../state/context.ts";
+import type { Engine } from "../state/engine.ts";
+import { Lab } from "../state/lab.ts";
+import { coverCount, coverEnds } from "../state/poset.ts";
 import { clipped } from "../ui/words.ts";
-import { askAbout } from "../workers/pool.ts";
 
 /** How often samples are drawn: while they grow fast, and once a logarithmic axis hardly moves. */
 const [BRISK_REDRAW_MS, STEADY_REDRAW_MS] = [40, 300];
@@ -25,9 +27,10 @@ export class Events implements Listener {
 
   constructor(
     private readonly element: LitElement,
+    engine: Engine,
     drawing: Drawing,
   ) {
-    this.lab = new Lab(drawing, this);
+    this.lab = new Lab(engine, drawing, this);
   }
 
   announce(text: string): void {
@@ -54,9 +57,13 @@ export class Events implements Listener {
 
   /** Brings `posetText` up to date with the drawing. */
   async rewrite(): Promise<void> {
-    for (let order: PackedPoset | undefined; order !== this.lab.drawing.poset; ) {
-      order = this.lab.drawing.poset;
-      this.posetText = await askAbout(order, "write", ["relations"]).catch(() => undefined);
+    const { lab } = this;
+    for (let settled: Promise<void> | undefined; settled !== lab.editor.settled; ) {
+      settled = lab.editor.settled;
+      await settled;
+      const text = await lab.ask("write", ["relations"]).catch(() => undefined);
+      // If another change has been asked for meanwhile, this text is out of date.
+      if (settled === lab.editor.settled) this.posetText = text;
     }
   }
 
@@ -65,12 +72,12 @@ export class Events implements Listener {
     this.changePending = true;
     await this.rewrite();
     this.changePending = false;
-    const { order } = this.lab.drawing;
+    const { poset } = this.lab.drawing;
     const detail: HasseLabChange = {
       ...this.lab.choices,
       // Built only if it is read, since it may have a million covers.
       get poset() {
-        return posetOf(order);
+        return posetOf(poset);
       },
     };
     this.dispatch("change", detail);
@@ -81,10 +88,10 @@ export class Events implements Listener {
   }
 }
 
-function posetOf({ elements, covers }: PackedPoset): Poset {
-  const cover = (_: unknown, k: number): [string, string] => [
-    elements[covers[2 * k]],
-    elements[covers[2 * k + 1]],
-  ];
-  return { elements: [...elements], covers: Array.from({ length: covers.length / 2 }, cover) };
+function posetOf(poset: PackedPoset): Poset {
+  const cover = (_: unknown, index: number): [string, string] => {
+    const [upper, lower] = coverEnds(poset, index);
+    return [poset.elements[upper], poset.elements[lower]];
+  };
+  return { elements: [...poset.elements], covers: Array.from({ length: coverCount(poset) }, cover) };
 }

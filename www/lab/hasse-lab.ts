@@ -1,18 +1,22 @@
 // The <hasse-lab> element: how it starts, takes its attributes, and lives in the host page.
 import { html, type TemplateResult } from "lit";
 import type { Drawing } from "../generated/hasse_lab.js";
+import { addedColours, paletteStyles } from "../scene/palette.ts";
+import { DEFAULT_CHOICES } from "../state/choices.ts";
+import { engineWith } from "../state/engine.ts";
 import type { Lab } from "../state/lab.ts";
-import { DEFAULT_CHOICES } from "../state/methods.ts";
+import { SETTINGS, type SettingName, settingOf } from "../ui/attributes.ts";
+import { adoptStyles } from "../ui/sheet.ts";
 import { compiled } from "../wasm/module.ts";
-import { ask, joinPool, messageOf } from "../workers/pool.ts";
-import { SETTINGS, type SettingName, settingOf } from "./attributes.ts";
+import { pool } from "../workers/browser.ts";
+import { messageOf } from "../workers/errors.ts";
 import { Events } from "./events.ts";
-import { type Insides, insidesOf, LabProperties } from "./properties.ts";
+import { LabProperties, type StartedLab, startedLabs } from "./properties.ts";
 import { Screen } from "./screen.ts";
 import { styles } from "./styles.ts";
 
 /** A page's own last step in starting an element, before it is first drawn. */
-export const openers = new WeakMap<Element, (insides: Insides) => void | Promise<void>>();
+export const startupHooks = new WeakMap<Element, (started: StartedLab) => void | Promise<void>>();
 
 export class HasseLab extends LabProperties {
   static override styles = styles;
@@ -30,8 +34,7 @@ export class HasseLab extends LabProperties {
   #connected: () => void = () => {};
   readonly #sizes = new ResizeObserver(() => this.#measure());
   readonly #sightings = new IntersectionObserver((entries) => {
-    this.#onScreen = entries[entries.length - 1].isIntersecting;
-    this.#insides?.lab.rest(!this.#onScreen);
+    this.#sighted(entries[entries.length - 1].isIntersecting);
   });
 
   constructor() {
@@ -50,9 +53,7 @@ export class HasseLab extends LabProperties {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#leavePool = joinPool(() =>
-      this.#insides?.lab.report("A worker crashed and was restarted. No samples were lost."),
-    );
+    this.#leavePool = pool.join((trouble) => this.#started?.lab.report(trouble));
     this.#sizes.observe(this);
     this.#sightings.observe(this);
     this.#connected();
@@ -62,45 +63,47 @@ export class HasseLab extends LabProperties {
     super.disconnectedCallback();
     this.#sizes.disconnect();
     this.#sightings.disconnect();
-    this.#onScreen = false;
-    this.#insides?.screen.dialogs.close();
-    this.#insides?.lab.rest(true);
-    this.#insides?.lab.forgetAnswers();
+    this.#sighted(false);
+    this.#started?.screen.dialogs.close();
+    this.#started?.lab.forgetAnswers();
     this.#leavePool?.();
   }
 
   override attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
-    if (this.#insides) this.#apply(this.#insides, name as SettingName | "poset", value);
+    if (this.#started) this.#apply(this.#started, name as SettingName | "poset", value);
   }
 
   protected override shouldUpdate(): boolean {
     return this.isConnected;
   }
 
+  protected override willUpdate(): void {
+    if (this.#started?.events.live) this.#started.screen.update();
+  }
+
   protected override render(): TemplateResult {
-    if (!this.#insides?.events.live) {
+    if (!this.#started?.events.live) {
       return html`<div class="lab waiting theme-${this.theme}"><p role=${this.#failure ? "alert" : "status"}>${this.#failure ?? "Loading Hasse Lab…"}</p></div>`;
     }
-    const { screen, lab, events } = this.#insides;
-    lab.stepper.matchShares();
-    return screen.render(events.announcement);
+    return this.#started.screen.render(this.#started.events.announcement);
   }
 
   protected override updated(): void {
-    this.#insides?.screen.dialogs.updated();
+    this.#started?.screen.dialogs.updated();
   }
 
-  get #insides(): Insides | undefined {
-    return insidesOf.get(this);
+  get #started(): StartedLab | undefined {
+    return startedLabs.get(this);
   }
 
   async #start(): Promise<void> {
-    let insides: Insides;
+    let started: StartedLab;
     try {
       await compiled();
-      const events = new Events(this, await drawingOf(""));
+      adoptStyles(this.renderRoot as ShadowRoot, paletteStyles(".lab", addedColours()));
+      const events = new Events(this, engineWith(pool), await drawingOf(""));
       const { lab } = events;
-      insides = { lab, events, screen: new Screen(lab, this) };
+      started = { lab, events, screen: new Screen(lab, this) };
       // The attribute may change while it is being read.
       for (let text: string | null | undefined; text !== this.getAttribute("poset"); ) {
         text = this.getAttribute("poset");
@@ -111,48 +114,52 @@ export class HasseLab extends LabProperties {
       this.requestUpdate();
       throw new Error(this.#failure, { cause: error });
     }
-    insidesOf.set(this, insides);
-    insides.lab.rest(!this.#onScreen);
-    insides.lab.stepper.restart();
-    for (const name of SETTINGS) this.#apply(insides, name, this.getAttribute(name));
-    await openers.get(this)?.(insides);
-    await Promise.all([this.#settle(), insides.events.rewrite()]);
-    insides.events.live = true;
+    startedLabs.set(this, started);
+    started.lab.rest.resting = !this.#onScreen;
+    started.lab.stepper.restart();
+    for (const name of SETTINGS) this.#apply(started, name, this.getAttribute(name));
+    await startupHooks.get(this)?.(started);
+    await Promise.all([this.#settle(), started.events.rewrite()]);
+    started.events.live = true;
     // Its height is not known until it has its panels.
-    insides.screen.size = { width: this.offsetWidth, height: Number.POSITIVE_INFINITY };
+    started.screen.size = { width: this.offsetWidth, height: Number.POSITIVE_INFINITY };
     this.requestUpdate();
     await this.updateComplete;
     this.#measure();
   }
 
+  #sighted(onScreen: boolean): void {
+    this.#onScreen = onScreen;
+    if (this.#started) this.#started.lab.rest.resting = !onScreen;
+    this.requestUpdate();
+  }
+
   #measure(): void {
-    if (!this.#insides || !this.offsetWidth) return;
-    this.#insides.screen.size = { width: this.offsetWidth, height: this.offsetHeight };
+    if (!this.#started || !this.offsetWidth) return;
+    this.#started.screen.size = { width: this.offsetWidth, height: this.offsetHeight };
     // Not at once: a new layout would resize the element inside its own resize observer.
     requestAnimationFrame(() => this.requestUpdate());
   }
 
   async #settle(): Promise<void> {
-    await this.#insides?.lab.editor.settled;
-    await this.#insides?.lab.stepper.settled;
+    await this.#started?.lab.editor.settled;
+    await this.#started?.lab.stepper.settled;
     await this.updateComplete;
   }
 
   #loadPoset(lab: Lab, text: string | null): Promise<void> {
-    return lab.editor.load(() =>
-      drawingOf(text).catch((error) =>
-        Promise.reject(new Error(`In the poset attribute: ${messageOf(error)}`)),
-      ),
-    );
+    return lab.editor
+      .load(async () => ({ drawing: await drawingOf(text) }))
+      .catch((error) => lab.report(`In the poset attribute: ${messageOf(error)}`));
   }
 
-  #apply({ lab, screen, events }: Insides, name: SettingName | "poset", text: string | null): void {
+  #apply({ lab, screen, events }: StartedLab, name: SettingName | "poset", text: string | null): void {
     try {
       if (name === "poset") {
         events.posetText = undefined;
         void this.#loadPoset(lab, text).then(() => events.rewrite());
       } else if (name === "importance" || name === "recursive" || name === "seed")
-        lab.choose({ [name]: settingOf(name, text) ?? DEFAULT_CHOICES[name] });
+        lab.chooser.choose({ [name]: settingOf(name, text) ?? DEFAULT_CHOICES[name] });
       else screen.display = { ...screen.display, [name]: settingOf(name, text) };
     } catch (error) {
       lab.report(error);
@@ -169,7 +176,9 @@ export class HasseLab extends LabProperties {
 
 /** With no text, the lab opens on the paper's Figure 2. */
 async function drawingOf(text: string | null): Promise<Drawing> {
-  return text === null ? ask("example", ["figure-2", []]) : (await ask("read", [text, undefined])).drawing;
+  return text === null
+    ? pool.ask("example", ["figure-2", []])
+    : (await pool.ask("read", [text, undefined])).drawing;
 }
 
 function startFailure(error: unknown): string {

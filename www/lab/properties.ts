@@ -1,9 +1,9 @@
 // The element's properties. Writing one sets its attribute, and reading one gives what is on show.
 import { LitElement } from "lit";
 import type { Estimate } from "../generated/hasse_lab.js";
+import { DEFAULT_CHOICES } from "../state/choices.ts";
 import type { Lab } from "../state/lab.ts";
-import { DEFAULT_CHOICES } from "../state/methods.ts";
-import { assignAttribute, PANELS, SETTINGS } from "./attributes.ts";
+import { assignAttribute, PANELS, SETTINGS } from "../ui/attributes.ts";
 import type { Events } from "./events.ts";
 import type { Screen } from "./screen.ts";
 
@@ -17,23 +17,23 @@ const NO_SAMPLES: Estimate = {
   reliable: false,
 };
 
-/** What the project's own pages reach that other people's cannot. */
-export interface Insides {
+/** What an element holds once it has started. The project's own pages can reach it, and other people's cannot. */
+export interface StartedLab {
   lab: Lab;
   screen: Screen;
   events: Events;
 }
 
-/** Kept off the element itself, where any page could come to depend on them. */
-export const insidesOf = new WeakMap<Element, Insides>();
+/** Kept off the element itself, where any page could come to depend on it. */
+export const startedLabs = new WeakMap<Element, StartedLab>();
 
 export class LabProperties extends LitElement {
   get results(): Estimate {
-    return this.#insides?.lab.track.estimate() ?? { ...NO_SAMPLES };
+    return this.#started?.lab.track.estimate() ?? { ...NO_SAMPLES };
   }
 
   get poset(): string {
-    return this.#insides?.events.posetText ?? this.getAttribute("poset") ?? "";
+    return this.#started?.events.posetText ?? this.getAttribute("poset") ?? "";
   }
 
   set poset(value: string) {
@@ -41,7 +41,7 @@ export class LabProperties extends LitElement {
   }
 
   get importance(): string {
-    return this.#insides?.lab.importance ?? this.getAttribute("importance") ?? DEFAULT_CHOICES.importance;
+    return this.#started?.lab.importance ?? this.getAttribute("importance") ?? DEFAULT_CHOICES.importance;
   }
 
   set importance(value: string) {
@@ -49,17 +49,17 @@ export class LabProperties extends LitElement {
   }
 
   get recursive(): boolean {
-    return this.#insides?.lab.recursive ?? this.hasAttribute("recursive");
+    return this.#started?.lab.recursive ?? this.hasAttribute("recursive");
   }
 
   set recursive(value: boolean) {
     // Removing an attribute that is absent tells nobody, and the user may have ticked the box.
     assignAttribute(this, "recursive", Boolean(value));
-    this.#insides?.lab.choose({ recursive: Boolean(value) });
+    this.#started?.lab.chooser.choose({ recursive: Boolean(value) });
   }
 
   get seed(): number {
-    return this.#insides?.lab.seed ?? Number(this.getAttribute("seed") ?? DEFAULT_CHOICES.seed);
+    return this.#started?.lab.seed ?? Number(this.getAttribute("seed") ?? DEFAULT_CHOICES.seed);
   }
 
   set seed(value: number) {
@@ -83,7 +83,7 @@ export class LabProperties extends LitElement {
   }
 
   get readonly(): boolean {
-    return this.#insides ? !this.#insides.screen.editable : this.hasAttribute("readonly");
+    return this.#started ? !this.#started.screen.editable : this.hasAttribute("readonly");
   }
 
   set readonly(value: boolean) {
@@ -91,7 +91,7 @@ export class LabProperties extends LitElement {
   }
 
   get autoplay(): boolean {
-    return this.#insides ? Boolean(this.#insides.screen.display.autoplay) : this.hasAttribute("autoplay");
+    return this.#started ? Boolean(this.#started.screen.display.autoplay) : this.hasAttribute("autoplay");
   }
 
   set autoplay(value: boolean) {
@@ -109,7 +109,7 @@ export class LabProperties extends LitElement {
     }
   }
 
-  get #insides(): Insides | undefined {
-    return insidesOf.get(this);
+  get #started(): StartedLab | undefined {
+    return startedLabs.get(this);
   }
 }

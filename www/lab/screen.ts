@@ -12,11 +12,10 @@ import { worstCasesDialog } from "../dialogs/worst.ts";
 import { briefSummary } from "../estimates/summary.ts";
 import { EstimatesView } from "../estimates/view.ts";
 import type { Lab } from "../state/lab.ts";
-import { familyOf } from "../state/methods.ts";
 import { TransportView } from "../transport/view.ts";
 import { TreeView } from "../tree/view.ts";
+import { type Display, PANELS } from "../ui/attributes.ts";
 import { iconButton, quietButton } from "../ui/icons.ts";
-import { type Display, PANELS } from "./attributes.ts";
 import { intake } from "./intake.ts";
 import { noticeOf } from "./notice.ts";
 import { shortcutFor } from "./shortcuts.ts";
@@ -30,7 +29,7 @@ export class Screen {
   /** For the lesson's first chapters: the whole tree, and no control whose name has yet to be explained. */
   plain = false;
   readonly dialogs: DialogHost;
-  readonly estimates: EstimatesView;
+  private readonly estimates: EstimatesView;
   private readonly diagram: DiagramView;
   private readonly tree: TreeView;
   private readonly transport: TransportView;
@@ -59,14 +58,23 @@ export class Screen {
     return (this.display.panels ?? PANELS).includes(panel);
   }
 
+  /** Brings the views up to date with the lab, and requests the answers that they need. Rendering only reads. */
+  update(): void {
+    const [{ running }, { depth }, before] = [this.lab.run, this.lab.stepper, this.front];
+    const chart = (running && !before.running) || (before.chart && depth <= before.depth);
+    this.front = { chart, running, depth };
+    const { stepped, treeShown, chartShown } = this.layout;
+    this.lab.stepper.stepsHidden = !stepped;
+    if (!this.plain) this.lab.requestExactValues();
+    if (this.shows("diagram")) this.diagram.update(this.editable);
+    if (treeShown) this.tree.update(this.plain);
+    if (chartShown) this.estimates.update();
+    this.transport.update();
+    this.dialogs.update();
+  }
+
   render(announcement: string): TemplateResult {
-    const { lab, size } = this;
-    const narrow = size.width < NARROW;
-    const stepped = this.shows("diagram") || this.shows("tree");
-    lab.stepsHidden = !stepped;
-    const short = !narrow && size.height < SHORT && stepped && this.shows("chart");
-    const turns = short && this.shows("tree");
-    const chartInFront = this.chartInFront();
+    const [{ lab }, { narrow, short, stepped, turns, treeShown, chartShown }] = [this, this.layout];
     const switcher = (text: string, chart: boolean): unknown =>
       turns ? quietButton(text, () => this.bringForward(chart)) : nothing;
     const notice = noticeOf(lab, () => this.root.value?.focus({ preventScroll: true }));
@@ -75,22 +83,22 @@ export class Screen {
       !short &&
       (this.host.querySelector("[slot=title]") !== null ||
         (this.editable && PANELS.every((panel) => this.shows(panel))));
-    const theme = `theme-${this.display.theme ?? "auto"} ink-${familyOf(lab.importance)}`;
+    const theme = `theme-${this.display.theme ?? "auto"} ink-${lab.family}`;
     return html`<div class="lab ${narrow ? "narrow" : short ? "short" : "roomy"} ${theme}" tabindex="-1" lang="en" ${ref(this.root)}
       @keydown=${this.pressed} @pointerdown=${closeMenus} @paste=${this.took} @dragover=${this.took} @drop=${this.took}>
       ${barred ? html`<div class="bar"><slot name="title"></slot><div class="tools">${this.tools()}${this.cornerButtons()}</div></div>` : nothing}
       ${
         stepped
           ? html`<div class="stage">
-            ${this.shows("diagram") ? this.diagram.render(this.editable, notice) : nothing}
-            ${this.shows("tree") && !(turns && chartInFront) ? this.tree.render(switcher("Charts ›", true), this.plain) : nothing}
-            ${short && (!turns || chartInFront) ? estimates() : nothing}
+            ${this.shows("diagram") ? this.diagram.render(notice) : nothing}
+            ${treeShown ? this.tree.render(switcher("Charts ›", true), this.plain) : nothing}
+            ${short && chartShown ? estimates() : nothing}
           </div>`
           : nothing
       }
       ${this.shows("diagram") ? nothing : notice}
       ${this.transport.render({ narrated: stepped, plain: this.plain, chartBelow: narrow && this.shows("chart") }, barred ? nothing : html`<div class="tools">${short && this.editable ? this.toolMenu() : nothing}${this.cornerButtons()}</div>`)}
-      ${this.shows("chart") && !short ? estimates() : nothing}
+      ${chartShown && !short ? estimates() : nothing}
       ${this.shows("chart") || this.plain ? nothing : briefSummary(lab)}
       ${this.dialogs.render()}
       <p class="unseen" role="status">${announcement}</p>
@@ -116,7 +124,7 @@ export class Screen {
   }
 
   help(): void {
-    this.dialogs.open(helpDialog());
+    this.dialogs.open(helpDialog(this.lab.engine.functions));
   }
 
   toggleFullScreen(): void {
@@ -127,11 +135,17 @@ export class Screen {
     change.catch(() => this.lab.report("The browser did not allow full screen here."));
   }
 
-  private chartInFront(): boolean {
-    const [{ running }, { depth }, before] = [this.lab.run, this.lab.stepper, this.front];
-    const chart = (running && !before.running) || (before.chart && depth <= before.depth);
-    this.front = { chart, running, depth };
-    return chart;
+  private get layout(): Record<
+    "narrow" | "short" | "stepped" | "turns" | "treeShown" | "chartShown",
+    boolean
+  > {
+    const narrow = this.size.width < NARROW;
+    const stepped = this.shows("diagram") || this.shows("tree");
+    const short = !narrow && this.size.height < SHORT && stepped && this.shows("chart");
+    const turns = short && this.shows("tree");
+    const treeShown = this.shows("tree") && !(turns && this.front.chart);
+    const chartShown = this.shows("chart") && !(turns && !this.front.chart);
+    return { narrow, short, stepped, turns, treeShown, chartShown };
   }
 
   private bringForward(chart: boolean): void {

@@ -1,5 +1,5 @@
 // A scene as a standalone SVG or PNG file, in the light colours.
-import { type Ink, PALETTE } from "./palette.ts";
+import { type Ink, lightColour } from "./palette.ts";
 import { type Mark, pathData, rounded, type Scene } from "./scene.ts";
 
 /** Within what every browser's canvas allows. */
@@ -47,7 +47,7 @@ export function escapeMarkup(text: string): string {
 }
 
 function colour(ink: Ink | undefined): string {
-  return ink ? PALETTE[ink][0] : "none";
+  return ink ? lightColour(ink) : "none";
 }
 
 function element(mark: Mark): string {

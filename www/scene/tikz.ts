@@ -1,6 +1,6 @@
 // A scene as a LaTeX document that pdflatex compiles with TikZ alone.
 import type { Point } from "../generated/hasse_lab.js";
-import { PALETTE } from "./palette.ts";
+import { lightColour } from "./palette.ts";
 import { boxAround, type Mark, type Scene, textWidth } from "./scene.ts";
 
 const POINTS_PER_PIXEL = 0.75;
@@ -92,7 +92,7 @@ export function toTikz({ bounds, marks }: Scene): string {
     "\\noindent",
     "\\begin{tikzpicture}[x=1pt, y=1pt, inner sep=0.5pt, line cap=round, line join=round]",
     ...[...inks].map(
-      (ink) => `  \\definecolor{hasse-${ink}}{HTML}{${PALETTE[ink][0].slice(1).toUpperCase()}}`,
+      (ink) => `  \\definecolor{hasse-${ink}}{HTML}{${lightColour(ink).slice(1).toUpperCase()}}`,
     ),
     `  \\useasboundingbox (0,0) rectangle (${length(width)},${length(height)});`,
     ...marks.flatMap(commands).map((command) => `  ${command}`),

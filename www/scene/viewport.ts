@@ -36,11 +36,9 @@ export interface Gestures {
 export class Viewport {
   readonly surface: Surface;
   /** Where the view would have the camera. */
-  home: Camera = { x: 0, y: 0, scale: 1 };
+  private home: Camera = { x: 0, y: 0, scale: 1 };
   /** Where the user has put it. */
   moved: Camera | undefined;
-  /** What the scene is of. The camera does not glide from one subject to another. */
-  subject: unknown;
   private lastMove = { to: this.home, glides: false, subject: undefined as unknown, viewBox: "" };
   private readonly pointers = new Map<number, Point>();
   private press: { start: Point; drag: Drag | undefined; dragging: boolean } | undefined;
@@ -129,12 +127,16 @@ export class Viewport {
   }
 
   private group(content: unknown, transform: string): unknown {
-    return svg`<g class=${this.glides() ? "camera gliding" : "camera"} .style=${transform}>${content}</g>`;
+    return svg`<g class=${this.lastMove.glides ? "camera gliding" : "camera"} .style=${transform}>${content}</g>`;
   }
 
-  /** Only a short move glides. On a long one the browser paints all that it passes over, which can take seconds. */
-  private glides(): boolean {
-    const [from, to, { subject }, { viewBox }] = [this.lastMove.to, this.camera, this, this.surface];
+  /**
+   * Sets the camera's home. It glides only a short way, and within one `subject`: on a long move the browser
+   * paints all that it passes over, which can take seconds.
+   */
+  aim(home: Camera, subject: unknown): void {
+    this.home = home;
+    const [from, to, { viewBox }] = [this.lastMove.to, this.camera, this.surface];
     if (subject !== this.lastMove.subject || viewBox !== this.lastMove.viewBox) {
       this.lastMove = { to, glides: false, subject, viewBox };
     } else if (from.x !== to.x || from.y !== to.y || from.scale !== to.scale) {
@@ -143,7 +145,6 @@ export class Viewport {
       const alike = Math.min(from.scale, to.scale) > Math.max(SMALL_SCALE, from.scale, to.scale) / 2;
       this.lastMove = { to, glides: near && alike && !this.moved, subject, viewBox };
     }
-    return this.lastMove.glides;
   }
 
   private goHome(): void {

@@ -1,6 +1,7 @@
-import type { PackedPoset } from "../generated/hasse_lab.js";
-import type { AboutOrder } from "../workers/calls.ts";
-import { askAbout, messageOf } from "../workers/pool.ts";
+import type { Method, PackedPoset, Variance } from "../generated/hasse_lab.js";
+import type { PosetCalls } from "../workers/calls.ts";
+import { messageOf } from "../workers/errors.ts";
+import type { Engine } from "./engine.ts";
 
 /** Both are absent while the answer is being worked out. */
 export interface Answer<T> {
@@ -13,7 +14,9 @@ const KEPT = 64;
 /** A large drawing has the processor to itself for its first frames, which would else be dropped. */
 const [LARGE, FIRST_FRAMES_MS] = [60, 150];
 
-/** Answers about one order. Each is asked for when a view first wants it, and all are cancelled by an edit. */
+type AnswerTo<Name extends keyof PosetCalls> = Answer<ReturnType<PosetCalls[Name]>>;
+
+/** Answers about one poset. Each is worked out once it is requested, and all are cancelled by an edit. */
 export class Answers {
   /** How many have come in, for views that redraw only when something has changed. */
   received = 0;
@@ -22,11 +25,12 @@ export class Answers {
   private readonly drawn: Promise<unknown>;
 
   constructor(
-    /** A rename swaps this for an equal order with the new name. */
-    public order: PackedPoset,
+    private readonly engine: Engine,
+    /** A rename swaps this for an equal poset with the new name. */
+    public poset: PackedPoset,
     private readonly onAnswer: () => void,
   ) {
-    const large = order.elements.length > LARGE;
+    const large = poset.elements.length > LARGE;
     this.drawn = large ? new Promise((resolve) => setTimeout(resolve, FIRST_FRAMES_MS)) : Promise.resolve();
   }
 
@@ -34,29 +38,50 @@ export class Answers {
     return this.cancellation.signal;
   }
 
-  get<Name extends keyof AboutOrder>(
-    name: Name,
-    ...args: Parameters<AboutOrder[Name]>
-  ): Answer<ReturnType<AboutOrder[Name]>> {
+  /** What is known so far. This asks for nothing. */
+  get<Name extends keyof PosetCalls>(name: Name, ...args: Parameters<PosetCalls[Name]>): AnswerTo<Name> {
+    return (this.known.get(JSON.stringify([name, args])) ?? {}) as AnswerTo<Name>;
+  }
+
+  /** Asks the engine, unless it has been asked already. The answer is filled in when it comes. */
+  request<Name extends keyof PosetCalls>(name: Name, ...args: Parameters<PosetCalls[Name]>): AnswerTo<Name> {
     const key = JSON.stringify([name, args]);
-    const answer = this.known.get(key) ?? this.start(name, args);
+    const answer =
+      this.known.get(key) ?? this.start(() => this.engine.pool.askAbout(this.poset, name, args, this.signal));
     this.known.delete(key);
     this.known.set(key, answer);
     if (this.known.size > KEPT) this.known.delete(this.known.keys().next().value ?? "");
-    return answer as Answer<ReturnType<AboutOrder[Name]>>;
+    return answer as AnswerTo<Name>;
+  }
+
+  variance(importance: string, recursive: boolean): Variance | undefined {
+    const methods = this.workedOutWith(importance, recursive);
+    const index = methods.findIndex((method) => method.importance === importance);
+    return this.get("variances", methods).value?.[index];
+  }
+
+  /** Asks for the count and, once that has proved affordable, for the exact variance. */
+  requestVariance(importance: string, recursive: boolean): void {
+    if (this.request("count").value) this.request("variances", this.workedOutWith(importance, recursive));
   }
 
   cancel(): void {
     this.cancellation.abort();
   }
 
-  private start<Name extends keyof AboutOrder>(
-    name: Name,
-    args: Parameters<AboutOrder[Name]>,
-  ): Answer<unknown> {
+  /** The paper's functions share one pass over the poset. */
+  private workedOutWith(importance: string, recursive: boolean): Method[] {
+    const { inPaper } = this.engine.functions;
+    return (inPaper.includes(importance) ? inPaper : [importance]).map((name) => ({
+      importance: name,
+      recursive,
+    }));
+  }
+
+  private start(ask: () => Promise<unknown>): Answer<unknown> {
     const answer: Answer<unknown> = {};
     this.drawn
-      .then(() => askAbout(this.order, name, args, this.signal))
+      .then(ask)
       .then(
         (value) => Object.assign(answer, { value }),
         (error) => Object.assign(answer, { refusal: messageOf(error) }),

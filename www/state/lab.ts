@@ -1,56 +1,43 @@
 // Everything that one element shows. Views read it, and change it only through its methods.
-import type { Count, Drawing, Method, PackedPoset, Progress, Variance } from "../generated/hasse_lab.js";
-import { askAbout, messageOf, wasCancelled } from "../workers/pool.ts";
+import type { Count, Drawing, Method, Progress, Variance } from "../generated/hasse_lab.js";
+import { messageOf, wasCancelled } from "../workers/errors.ts";
 import { type Answer, Answers } from "./answers.ts";
+import { type Choices, Chooser, DEFAULT_CHOICES } from "./choices.ts";
+import type { Context, Listener, Notice } from "./context.ts";
 import { Editor } from "./editor.ts";
-import { type Choices, DEFAULT_CHOICES, PAPER_FUNCTIONS, tidied } from "./methods.ts";
+import type { Engine } from "./engine.ts";
+import type { Family } from "./functions.ts";
+import { keepsElements, sameCovers } from "./poset.ts";
+import { Rest } from "./rest.ts";
 import { Run, type Track } from "./run.ts";
 import { Stepper } from "./stepper.ts";
 
-export interface Notice {
-  text: string;
-  tone: "info" | "problem";
-  notes?: string[];
-  /** Elements to mark on the diagram, top first. */
-  chain?: number[];
-  actions?: { label: string; act(): void }[];
-}
-
-export interface Listener {
-  redraw(): void;
-  /** The drawing or a choice has changed. `meaning` is false if elements only moved. */
-  changed(meaning: boolean): void;
-  sampled(): void;
-  /** Tells a screen reader. */
-  announce(text: string): void;
-}
-
 export class Lab {
   choices = DEFAULT_CHOICES;
+  readonly chooser = new Chooser(this);
   readonly editor = new Editor(this);
   readonly stepper = new Stepper(this);
+  readonly rest = new Rest();
   run: Run;
   answers: Answers;
   notice: Notice | undefined;
   /** The element under the pointer, in either panel. */
   pointed: number | undefined;
   /** What the user has asked to see besides the usual. */
-  extras = { shares: false, forest: false };
-  /** With no panel to show a step in, a step is a whole sample. */
-  stepsHidden = false;
+  extras: Readonly<{ shares: boolean; forest: boolean }> = { shares: false, forest: false };
   /** Counts the drawings that should be fitted to the panel afresh. */
   fits = 0;
-  /** Resolves when the element is on screen. */
-  awake: Promise<void> = Promise.resolve();
-  private wake: (() => void) | undefined;
 
   constructor(
+    readonly engine: Engine,
     public drawing: Drawing,
     readonly listener: Listener,
   ) {
-    this.answers = new Answers(drawing.poset, listener.redraw);
-    this.run = new Run(this, this.functions);
+    this.answers = this.newAnswers();
+    this.run = this.newRun();
   }
+
+  readonly ask: Context["ask"] = (...call) => this.engine.pool.askAbout(this.drawing.poset, ...call);
 
   get importance(): string {
     return this.choices.importance;
@@ -72,8 +59,8 @@ export class Lab {
     return this.drawing.poset.elements;
   }
 
-  get resting(): boolean {
-    return this.wake !== undefined;
+  get family(): Family {
+    return this.engine.functions.familyOf(this.importance);
   }
 
   /** The chosen importance function's part of the run. */
@@ -91,27 +78,27 @@ export class Lab {
   }
 
   exactVariance(importance: string): Variance | undefined {
-    const functions = PAPER_FUNCTIONS.some((name) => name === importance)
-      ? [...PAPER_FUNCTIONS]
-      : [importance];
-    const methods = functions.map((name) => ({ importance: name, recursive: this.recursive }));
-    return this.count.value && this.answers.get("variances", methods).value?.[functions.indexOf(importance)];
+    return this.answers.variance(importance, this.recursive);
+  }
+
+  requestExactValues(): void {
+    for (const { importance } of this.run.tracks) this.answers.requestVariance(importance, this.recursive);
   }
 
   progress(track: Track): Progress | undefined {
     return track.progress(this.exactVariance(track.importance)?.value);
   }
 
-  /** Moving or renaming an element keeps the run. Changing the order starts a new one. */
+  /** Moving or renaming an element keeps the run. Changing the relations starts a new one. */
   show(drawing: Drawing, refit: boolean): void {
     const before = this.drawing.poset;
     const sameShape = sameCovers(before, drawing.poset);
-    const same = sameShape && before.elements.every((name, index) => name === drawing.poset.elements[index]);
-    // Workers tell orders apart by identity.
+    const same = sameShape && keepsElements(before, drawing.poset);
+    // Workers tell posets apart by identity.
     if (same) drawing.poset = before;
     [this.drawing, this.notice, this.pointed] = [drawing, undefined, undefined];
     this.fits += Number(refit);
-    this.answers.order = drawing.poset;
+    this.answers.poset = drawing.poset;
     if (!sameShape) {
       this.forgetAnswers();
       this.startOver();
@@ -119,12 +106,16 @@ export class Lab {
     this.listener.changed(!same);
   }
 
-  /** Another importance function keeps the run. If it was not running beside the rest, it catches up. */
-  choose(changes: Partial<Choices>): void {
+  async check(importance: string): Promise<unknown> {
+    await this.editor.settled;
+    return this.ask("walk", [{ ...this.method, importance }, this.seed, 0, [], false], this.answers.signal);
+  }
+
+  /** For the chooser. Another importance function keeps the run. One that was not running catches up. */
+  adopt(choices: Choices): void {
     const before = this.choices;
-    const { importance = before.importance, recursive = before.recursive, seed = before.seed } = changes;
-    this.choices = { importance: tidied(importance), recursive, seed };
-    const sameSamples = recursive === before.recursive && seed === before.seed;
+    this.choices = { ...choices, importance: this.engine.functions.tidied(choices.importance) };
+    const sameSamples = this.recursive === before.recursive && this.seed === before.seed;
     if (sameSamples && this.importance === before.importance) return;
     // A run with no samples may be one whose own function this poset refuses.
     const keepsRun = sameSamples && this.run.samples > 0 && this.track.importance === this.importance;
@@ -133,17 +124,10 @@ export class Lab {
     this.listener.changed(true);
   }
 
-  /** Chooses an importance function once it is known to work here. If not, it rejects and nothing changes. */
-  async tryImportance(importance: string): Promise<void> {
-    const method = { importance, recursive: this.recursive };
-    try {
-      await askAbout(this.drawing.poset, "walk", [method, this.seed, 0, [], false], this.answers.signal);
-    } catch (error) {
-      throw wasCancelled(error)
-        ? error
-        : new Error(`${messageOf(error)} The importance function is still ${this.importance}.`);
-    }
-    this.choose({ importance });
+  showExtras(changes: Partial<Lab["extras"]>): void {
+    this.extras = { ...this.extras, ...changes };
+    this.stepper.matchShares();
+    this.listener.redraw();
   }
 
   step(): void {
@@ -196,36 +180,29 @@ export class Lab {
     if (!wasCancelled(error)) this.notify({ text: messageOf(error), tone: "problem" });
   }
 
-  /** Play and Run wait while the element rests. */
-  rest(resting: boolean): void {
-    if (resting === this.resting) return;
-    this.wake?.();
-    this.wake = undefined;
-    if (resting) this.awake = new Promise((resolve) => Object.assign(this, { wake: resolve }));
-    else this.listener.redraw();
-  }
-
-  /** Cancels the exact answers under way. They are asked for again when a view wants them. */
+  /** Cancels the exact answers under way. The views will request them again. */
   forgetAnswers(): void {
     this.answers.cancel();
-    this.answers = new Answers(this.drawing.poset, this.listener.redraw);
+    this.answers = this.newAnswers();
   }
 
-  private get functions(): string[] {
-    return [...new Set([...PAPER_FUNCTIONS, this.importance])];
+  private newAnswers(): Answers {
+    return new Answers(this.engine, this.drawing.poset, () => {
+      this.stepper.matchShares();
+      this.listener.redraw();
+    });
+  }
+
+  private newRun(): Run {
+    return new Run(this, [...new Set([...this.engine.functions.inPaper, this.importance])]);
   }
 
   private startOver(catchUp = false): void {
     const { samples, goal } = this.run;
     this.run.discard();
-    this.run = new Run(this, this.functions);
+    this.run = this.newRun();
     this.stepper.restart();
     if (goal === Number.POSITIVE_INFINITY) this.run.start(catchUp ? samples : 0);
     else if (catchUp && goal > 0) this.run.start(goal, goal);
   }
-}
-
-function sameCovers(a: PackedPoset, b: PackedPoset): boolean {
-  const sameSize = a.elements.length === b.elements.length && a.covers.length === b.covers.length;
-  return sameSize && a.covers.every((element, index) => element === b.covers[index]);
 }

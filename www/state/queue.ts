@@ -5,8 +5,14 @@ export class Queue {
   constructor(private readonly onError: (error: unknown) => void) {}
 
   add(action: () => void | Promise<void>): Promise<void> {
-    this.last = this.last.then(action).catch(this.onError);
-    return this.last;
+    return this.attempt(action).catch(this.onError);
+  }
+
+  /** As `add`, but a failure is the caller's to deal with. */
+  attempt(action: () => void | Promise<void>): Promise<void> {
+    const outcome = this.last.then(action);
+    this.last = outcome.catch(() => {});
+    return outcome;
   }
 
   /** Resolves when the actions added so far are done. */

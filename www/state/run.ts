@@ -1,7 +1,6 @@
 // The samples of one poset and seed, under several importance functions in step.
-import { type Bar, type Estimate, type Mass, type Progress, Series } from "../generated/hasse_lab.js";
-import { askAbout, samplingPlan } from "../workers/pool.ts";
-import type { Lab } from "./lab.ts";
+import type { Bar, Estimate, Mass, Progress, Series } from "../generated/hasse_lab.js";
+import type { Context } from "./context.ts";
 
 /** At first the samples grow tenfold in this time, slowly enough to watch the lines settle. */
 const TENFOLD_MS = 1100;
@@ -17,24 +16,26 @@ type Batch = [tallies: Uint8Array, openings: number[][]][];
 
 /** One importance function's part of a run. */
 export class Track {
-  private readonly series = new Series();
-  private latest: { exactVariance: number | undefined; progress: Progress | undefined } | undefined;
+  #latest: { exactVariance: number | undefined; progress: Progress | undefined } | undefined;
   /** The first deletions of the first samples, for thickening the branches. */
   openings: number[][] = [];
 
-  constructor(readonly importance: string) {}
+  constructor(
+    readonly importance: string,
+    private readonly series: Series,
+  ) {}
 
   add([tallies, openings]: Batch[number]): void {
     this.series.add(tallies);
     if (openings.length) this.openings = [...this.openings, ...openings];
-    this.latest = undefined;
+    this.#latest = undefined;
   }
 
   progress(exactVariance: number | undefined): Progress | undefined {
-    if (!this.latest || this.latest.exactVariance !== exactVariance) {
-      this.latest = { exactVariance, progress: this.series.progress(exactVariance) };
+    if (!this.#latest || this.#latest.exactVariance !== exactVariance) {
+      this.#latest = { exactVariance, progress: this.series.progress(exactVariance) };
     }
-    return this.latest.progress;
+    return this.#latest.progress;
   }
 
   estimate(): Estimate {
@@ -64,10 +65,10 @@ export class Run {
   private pace: Pace | undefined;
 
   constructor(
-    private readonly lab: Lab,
+    private readonly lab: Context,
     functions: string[],
   ) {
-    this.tracks = functions.map((importance) => new Track(importance));
+    this.tracks = functions.map((importance) => new Track(importance, lab.engine.newSeries()));
   }
 
   get running(): boolean {
@@ -88,7 +89,8 @@ export class Run {
   start(head = 0, until = Number.POSITIVE_INFINITY): void {
     const pace = { samples: Math.max(1, this.next, head), since: performance.now(), until };
     this.pace = pace;
-    for (let lane = 0; lane < samplingPlan().batches; lane++) void this.keepSampling(pace);
+    const { batches } = this.lab.engine.pool.samplingPlan;
+    for (let batch = 0; batch < batches; batch++) void this.keepSampling(pace);
   }
 
   stop(): void {
@@ -111,20 +113,20 @@ export class Run {
       const due =
         Math.floor(pace.samples * 10 ** ((performance.now() - pace.since) / TENFOLD_MS)) - this.next;
       if (this.next >= pace.until) this.stop();
-      else if (this.lab.resting) await this.lab.awake;
+      else if (this.lab.rest.resting) await this.lab.rest.over;
       else if (due < 1) await new Promise((resolve) => setTimeout(resolve, 25));
       else await this.draw(Math.min(due, this.batchSize, pace.until - this.next));
     }
   }
 
   private async draw(size: number): Promise<void> {
-    const { drawing, recursive, seed } = this.lab;
-    const [from, to, began] = [this.next, this.next + size, performance.now()];
+    const [{ lab, cancellation }, { recursive, seed }] = [this, this.lab.choices];
+    const [from, to] = [this.next, this.next + size];
     const methods = this.tracks.map(({ importance }) => ({ importance, recursive }));
     this.next = to;
     try {
-      const batch = await askAbout(drawing.poset, "run", [methods, seed, from, to], this.cancellation.signal);
-      const fitting = (size * samplingPlan().milliseconds) / (performance.now() - began + 1);
+      const [batch, milliseconds] = await lab.ask("run", [methods, seed, from, to], cancellation.signal);
+      const fitting = (size * lab.engine.pool.samplingPlan.milliseconds) / (milliseconds + 1);
       if (size >= this.batchSize / 2) this.batchSize = Math.ceil(Math.min(2 * size, fitting));
       this.early.set(from, { to, batch });
       this.addInOrder();

@@ -1,11 +1,18 @@
 // The sample on show, and how far down it has been followed.
 import type { Walk, WalkStep } from "../generated/hasse_lab.js";
-import { askAbout, messageOf, wasCancelled } from "../workers/pool.ts";
-import type { Lab } from "./lab.ts";
+import { messageOf, wasCancelled } from "../workers/errors.ts";
+import type { Context } from "./context.ts";
+import { Latest } from "./latest.ts";
 import { Queue } from "./queue.ts";
+import type { Run } from "./run.ts";
 
 const SLOWEST_STEP_MS = 2000;
 const FASTEST_STEP_MS = 25;
+
+interface StepperContext extends Context {
+  readonly run: Run;
+  readonly sharesShown: boolean;
+}
 
 export class Stepper {
   walk: Walk | undefined;
@@ -16,16 +23,18 @@ export class Stepper {
   /** Why this method cannot sample this poset. */
   refusal: string | undefined;
   playing = false;
+  /** With no panel to show a step in, a step is a whole sample. */
+  stepsHidden = false;
   /** From 0 to 1. */
   speed = 0.25;
   /** The random sample, as it was before the first choice by hand. */
   private untouched: Walk | undefined;
   private hasShares = false;
-  private cancellation = new AbortController();
+  private readonly onShow = new Latest();
   private timer: number | undefined;
   private readonly queue = new Queue((error) => this.lab.report(error));
 
-  constructor(private readonly lab: Lab) {}
+  constructor(private readonly lab: StepperContext) {}
 
   get settled(): Promise<void> {
     return this.queue.done;
@@ -60,11 +69,9 @@ export class Stepper {
 
   /** Drops the sample on show, which no longer fits the poset, the method or the seed. */
   restart(): void {
-    this.cancellation.abort();
-    this.cancellation = new AbortController();
+    this.onShow.renew();
     [this.walk, this.untouched, this.refusal, this.depth] = [undefined, undefined, undefined, 0];
-    // Until the new poset is known to be easy enough for them.
-    this.hasShares &&= this.lab.sharesShown;
+    this.hasShares = this.lab.sharesShown;
     void this.act(() => this.begin());
   }
 
@@ -73,8 +80,8 @@ export class Stepper {
       const stale = this.depth === 0 && this.sample !== this.lab.run.next && !this.lab.run.running;
       const wasComplete = this.complete;
       if (wasComplete || stale) await this.begin();
-      if (!this.walk || !this.upcoming || (wasComplete && !this.lab.stepsHidden)) return;
-      this.depth = this.lab.stepsHidden ? this.walk.steps.length : this.depth + 1;
+      if (!this.walk || !this.upcoming || (wasComplete && !this.stepsHidden)) return;
+      this.depth = this.stepsHidden ? this.walk.steps.length : this.depth + 1;
       if (this.complete && !this.byHand) await this.lab.run.include(this.sample);
     });
   }
@@ -93,16 +100,17 @@ export class Stepper {
 
   /** Deletes a maximal element of the user's choice. */
   pick(element: number): Promise<void> {
-    return this.act(() => {
-      const step = this.upcoming;
-      const offered =
-        step && (step.unlisted > 0 || step.branches.some((branch) => branch.element === element));
-      return offered ? this.force([...this.path, element]) : undefined;
-    });
+    const offered = (): boolean | undefined =>
+      this.upcoming &&
+      (this.upcoming.unlisted > 0 || this.upcoming.branches.some((branch) => branch.element === element));
+    // Now, since by its turn the user may have pressed Play again.
+    if (offered()) this.pause();
+    return this.act(() => (offered() ? this.force([...this.path, element]) : undefined));
   }
 
   /** Goes to a node of the decision tree. */
   follow(path: number[]): Promise<void> {
+    this.pause();
     return this.act(() => this.force(path));
   }
 
@@ -126,7 +134,7 @@ export class Stepper {
   private schedule(delay: number): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(async () => {
-      await this.lab.awake;
+      await this.lab.rest.over;
       if (this.playing) await this.step();
       // A finished sample stays up longer, so that its product can be read.
       if (this.playing) this.schedule(this.stepMilliseconds * (this.complete ? 2 : 1));
@@ -135,7 +143,7 @@ export class Stepper {
 
   /** An action is dropped if the sample that it was meant for is gone by its turn. */
   private act(action: () => void | Promise<void>): Promise<void> {
-    const { signal } = this.cancellation;
+    const { signal } = this.onShow;
     return this.queue.add(async () => {
       if (!signal.aborted) await action();
       this.lab.listener.redraw();
@@ -143,13 +151,8 @@ export class Stepper {
   }
 
   private fetch(sample: number, forced: number[]): Promise<Walk> {
-    const { drawing, method, seed } = this.lab;
-    return askAbout(
-      drawing.poset,
-      "walk",
-      [method, seed, sample, forced, this.hasShares],
-      this.cancellation.signal,
-    );
+    const { seed, ...method } = this.lab.choices;
+    return this.lab.ask("walk", [method, seed, sample, forced, this.hasShares], this.onShow.signal);
   }
 
   private async begin(): Promise<void> {
@@ -173,7 +176,6 @@ export class Stepper {
 
   private async force(path: number[]): Promise<void> {
     if (!this.walk) return;
-    this.pause();
     const before = this.path;
     const shared = path.findIndex((element, index) => element !== before[index]);
     const walk = await this.fetch(this.sample, path);

@@ -1,7 +1,6 @@
 // What has just happened, in a sentence and as a product.
 import type { Walk, WalkStep } from "../generated/hasse_lab.js";
 import type { Lab } from "../state/lab.ts";
-import { familyOf, MEANINGS } from "../state/methods.ts";
 import { clipped, equalsText, grouped, listed, plural, roughlyText } from "../ui/words.ts";
 
 const MOST_FACTORS = 7;
@@ -17,7 +16,7 @@ export function sentence(lab: Lab): string {
     const { components, factor } = upcoming.split;
     const parts = `${last ? "What is left" : "The poset"} falls into ${plural(components.length, "part")}`;
     sentences.push(`${parts}, which interleave in ${factor} ways.`);
-  } else if (!last) sentences.push(MEANINGS[familyOf(lab.importance)]);
+  } else if (!last) sentences.push(lab.engine.functions.describe(lab.family));
   if (complete) sentences.push(ending(lab, walk));
   return sentences.join(" ");
 }

@@ -5,7 +5,6 @@ import { createRef, ref } from "lit/directives/ref.js";
 import { drawMarks } from "../scene/screen.ts";
 import { Surface } from "../scene/surface.ts";
 import type { Lab } from "../state/lab.ts";
-import { familyOf } from "../state/methods.ts";
 import { type Icon, icon } from "../ui/icons.ts";
 import { product, sentence } from "./narration.ts";
 import { rouletteMarks } from "./roulette.ts";
@@ -22,6 +21,10 @@ export class TransportView {
   constructor(private readonly lab: Lab) {
     this.settings = new SettingsView(lab);
     this.bar = new Surface(lab.listener.redraw);
+  }
+
+  update(): void {
+    this.settings.update();
   }
 
   render(
@@ -61,7 +64,7 @@ export class TransportView {
     const { lab, bar } = this;
     const { stepper, names } = lab;
     const step = stepper.taken.at(-1) ?? stepper.upcoming;
-    const [decided, ink, total] = [stepper.depth > 0, familyOf(lab.importance), product(lab)];
+    const [decided, ink, total] = [stepper.depth > 0, lab.family, product(lab)];
     const hurried = stepper.playing && stepper.stepMilliseconds < SPOKEN_STEP_MS;
     return html`<div class="account">
       <svg class="scene roulette" viewBox=${bar.viewBox} aria-hidden="true" ${ref(bar.attach)}>
@@ -69,7 +72,7 @@ export class TransportView {
       </svg>
       <div class="words" aria-live=${hurried || lab.run.running ? "off" : "polite"} aria-atomic="true">
         <p class=${stepper.refusal ? "sentence problem" : "sentence"}>${sentence(lab)}</p>
-        <div class="tally">
+        <div class="so-far">
           <p class="caption">${total ? (stepper.complete ? "Its estimate" : "Estimate so far") : nothing}</p>
           <p class="product">${total ? html`${total.factors} <b class="inked">${total.result}</b>` : nothing}</p>
         </div>

@@ -7,7 +7,6 @@ import { distanceToLine, type Mark, pill, type Scene } from "../scene/scene.ts";
 import { drawMarks } from "../scene/screen.ts";
 import { type Gestures, Viewport } from "../scene/viewport.ts";
 import type { Lab } from "../state/lab.ts";
-import { familyOf } from "../state/methods.ts";
 import { checkbox } from "../ui/checkbox.ts";
 import { Memo } from "../ui/memo.ts";
 import { listed, plural } from "../ui/words.ts";
@@ -23,11 +22,13 @@ export class TreeView implements Gestures {
   private readonly viewport: Viewport;
   /** The user's own choice between the whole tree and the path. */
   private wantsWhole: boolean | undefined;
+  /** The tree to draw, and the whole tree if there is one. */
   private placed: PlacedTree | undefined;
+  private whole: PlacedTree | undefined;
   private hovered: TreeNode | undefined;
   private followed: { walk: Walk | undefined; depth: number } | undefined;
-  private readonly whole = new Memo<PlacedTree | undefined>();
-  private readonly path = new Memo<PlacedTree | undefined>();
+  private readonly wholeLayout = new Memo<PlacedTree | undefined>();
+  private readonly pathLayout = new Memo<PlacedTree | undefined>();
 
   constructor(private readonly lab: Lab) {
     this.viewport = new Viewport(this, lab.listener.redraw);
@@ -35,16 +36,17 @@ export class TreeView implements Gestures {
 
   /** All that is drawn, whether in view or not. */
   get scene(): Scene | undefined {
-    const placed = this.place().placed;
-    return placed && treeScene(placed, this.state);
+    return this.placed && treeScene(this.placed, this.state);
+  }
+
+  update(plain: boolean): void {
+    if (plain) this.wantsWhole = true;
+    this.place();
+    if (this.placed) this.aim(this.placed, this.placed === this.whole);
   }
 
   render(switcher: unknown, plain: boolean): TemplateResult {
-    if (plain) this.wantsWhole = true;
-    const { lab, viewport, state } = this;
-    const { placed, whole } = this.place();
-    this.placed = placed;
-    if (placed) this.aim(placed, placed === whole);
+    const { lab, viewport, state, placed, whole } = this;
     const window = placed === whole ? undefined : viewport.visible;
     const inputs = [
       placed,
@@ -89,8 +91,8 @@ export class TreeView implements Gestures {
   }
 
   private get state(): TreeState {
-    const { names, stepper, importance, track } = this.lab;
-    return { names, path: stepper.path, ink: familyOf(importance), openings: track.openings };
+    const { names, stepper, family, track } = this.lab;
+    return { names, path: stepper.path, ink: family, openings: track.openings };
   }
 
   private get legend(): unknown {
@@ -99,31 +101,24 @@ export class TreeView implements Gestures {
     return extras.shares && count.refusal ? "Too hard to find the true shares." : nothing;
   }
 
-  /** The tree to draw, and the whole tree if there is one. */
-  place(): { placed: PlacedTree | undefined; whole: PlacedTree | undefined } {
+  private place(): void {
     const { answers, method, sharesShown, names, stepper } = this.lab;
     const [width, height] = [this.viewport.surface.width || 760, this.viewport.surface.height || 320];
     const walks =
       names.length <= MOST_ELEMENTS && names.length > 0
-        ? answers.get("tree", method, MOST_LEAVES, sharesShown)
+        ? answers.request("tree", method, MOST_LEAVES, sharesShown)
         : { value: [] };
-    const whole = this.whole.get([walks.value, names, width, height], () =>
+    const whole = this.wholeLayout.get([walks.value, names, width, height], () =>
       walks.value?.length ? placeWhole(wholeTree(walks.value), names, width, height) : undefined,
     );
     const legible = whole && this.viewport.fitting(whole.bounds, 1).scale >= LEGIBLE_SCALE;
-    if (whole && (this.wantsWhole ?? legible)) return { placed: whole, whole };
-    // Nothing is drawn until it is known which of the two it will be.
-    if (!walks.value) return { placed: undefined, whole };
     const { walk, depth } = stepper;
-    const slot = names.some((name) => name.length > 6) ? 105 : 66;
-    const across = Math.max(3, Math.floor(width / slot));
-    return {
-      placed: this.path.get(
-        [walk, depth, names, across],
-        () => walk && placePath(pathTree(walk, depth, across), names),
-      ),
-      whole,
-    };
+    const across = Math.max(3, Math.floor(width / (names.some((name) => name.length > 6) ? 105 : 66)));
+    const path = (): PlacedTree | undefined => walk && placePath(pathTree(walk, depth, across), names);
+    this.whole = whole;
+    if (whole && (this.wantsWhole ?? legible)) this.placed = whole;
+    // Nothing is drawn until it is known which of the two it will be.
+    else this.placed = walks.value && this.pathLayout.get([walk, depth, names, across], path);
   }
 
   /** A path is followed down; each step brings the camera back to it. */
@@ -132,39 +127,27 @@ export class TreeView implements Gestures {
     if (!whole && (this.followed?.walk !== walk || this.followed?.depth !== depth))
       viewport.moved = undefined;
     this.followed = { walk, depth };
-    viewport.subject = this.lab.answers;
     if (whole) {
-      viewport.home = viewport.fitting(bounds, LARGEST_SCALE);
+      viewport.aim(viewport.fitting(bounds, LARGEST_SCALE), this.lab.answers);
       return;
     }
     const { x, scale } = viewport.fitting({ ...bounds, top: 0, bottom: 1 }, 1.1);
     const half = viewport.surface.height / scale / 2;
-    viewport.home = { x, y: Math.max(bounds.top + half - 6, bounds.bottom - half), scale };
+    viewport.aim({ x, y: Math.max(bounds.top + half - 6, bounds.bottom - half), scale }, this.lab.answers);
   }
 
   private options(whole: PlacedTree | undefined, wholeShown: boolean): TemplateResult {
     const { lab } = this;
-    const option = (
-      text: string,
-      on: boolean,
-      set: (on: boolean) => void,
-      enabled = true,
-    ): TemplateResult => {
-      const changed = (ticked: boolean): void => {
-        set(ticked);
-        lab.listener.redraw();
-      };
-      return checkbox(text, on, changed, enabled);
-    };
     const setWhole = (on: boolean): void => {
       [this.wantsWhole, this.viewport.moved] = [on, undefined];
+      lab.listener.redraw();
     };
     return html`<details class="menu">
       <summary>Show</summary>
       <div>
-        ${option(whole ? "The whole tree" : "The whole tree is too large", whole !== undefined && wholeShown, setWhole, whole !== undefined)}
-        ${option("True shares", lab.extras.shares, (shares) => Object.assign(lab.extras, { shares }))}
-        ${option("Spanning forest, as you step", lab.extras.forest, (forest) => Object.assign(lab.extras, { forest }))}
+        ${checkbox(whole ? "The whole tree" : "The whole tree is too large", whole !== undefined && wholeShown, setWhole, whole !== undefined)}
+        ${checkbox("True shares", lab.extras.shares, (shares) => lab.showExtras({ shares }))}
+        ${checkbox("Spanning forest, as you step", lab.extras.forest, (forest) => lab.showExtras({ forest }))}
       </div>
     </details>`;
   }

@@ -1,11 +1,11 @@
 /** Remembers one result for as long as its inputs stay the same. */
 export class Memo<T> {
-  private last: { inputs: unknown[]; result: T } | undefined;
+  #last: { inputs: unknown[]; result: T } | undefined;
 
   get(inputs: unknown[], make: () => T): T {
-    if (!this.last?.inputs.every((input, index) => Object.is(input, inputs[index]))) {
-      this.last = { inputs, result: make() };
+    if (!this.#last?.inputs.every((input, index) => Object.is(input, inputs[index]))) {
+      this.#last = { inputs, result: make() };
     }
-    return this.last.result;
+    return this.#last.result;
   }
 }

@@ -1,5 +1,6 @@
-// What a thread can be asked, and how it answers. Workers and the main-thread fallback share this.
+// What a thread can be asked, and how it answers. Workers and the page's own thread share this.
 import {
+  chainCosts,
   example,
   type PackedPoset,
   read,
@@ -9,17 +10,17 @@ import {
   worstCases,
 } from "../generated/hasse_lab.js";
 
-const standalone = { example, read, readLink, trials, worstCases };
+const standalone = { chainCosts, example, read, readLink, trials, worstCases };
 
-export type Standalone = typeof standalone;
-export type AboutOrder = Omit<Workbench, "free" | typeof Symbol.dispose>;
-export type CallName = keyof Standalone | keyof AboutOrder;
+export type StandaloneCalls = typeof standalone;
+export type PosetCalls = Omit<Workbench, "free" | typeof Symbol.dispose>;
+export type CallName = keyof StandaloneCalls | keyof PosetCalls;
 
 export interface Call {
   name: CallName;
   args: unknown[];
-  /** Sent only when it differs from the last that this thread was sent. */
-  order?: PackedPoset;
+  /** A thread keeps the last poset that it was sent, so a call about the same one may leave it out. */
+  poset?: PackedPoset;
 }
 
 export type Reply =
@@ -30,17 +31,21 @@ export type Reply =
 
 type Functions = Record<string, (...args: unknown[]) => unknown>;
 
-let workbench: Workbench | undefined;
-
-export function answer({ name, args, order }: Call, onMainThread: boolean): Reply {
-  try {
-    if (order) {
-      workbench?.free();
-      workbench = new Workbench(order, onMainThread);
+/** Makes the function that answers one thread's calls. */
+export function answerer(onMainThread: boolean): (call: Call) => Reply {
+  let held: { poset: PackedPoset; workbench: Workbench } | undefined;
+  return ({ name, args, poset }) => {
+    try {
+      if (poset && poset !== held?.poset) {
+        held?.workbench.free();
+        held = undefined;
+        held = { poset, workbench: new Workbench(poset, onMainThread) };
+      }
+      const functions = (name in standalone ? standalone : held?.workbench) as unknown as Functions;
+      return { value: functions[name](...args) };
+    } catch (error) {
+      if (error instanceof Error && "code" in error) return { refusal: error.message };
+      return { crash: String(error) };
     }
-    return { value: ((name in standalone ? standalone : workbench) as unknown as Functions)[name](...args) };
-  } catch (error) {
-    if (error instanceof Error && "code" in error) return { refusal: error.message };
-    return { crash: String(error) };
-  }
+  };
 }

@@ -1,6 +1,7 @@
 // What the experiment's charts have in common. Both axes of each are logarithmic.
 import { logAxis, rangeOf } from "../../chart/axes.ts";
-import { CHART_TEXT, legend, marker, Plot } from "../../chart/plot.ts";
+import { marker } from "../../chart/marker.ts";
+import { CHART_TEXT, legend, Plot } from "../../chart/plot.ts";
 import type { Point } from "../../generated/hasse_lab.js";
 import { between, label, lines, type Mark, type Scene, textWidth } from "../../scene/scene.ts";
 import type { ExperimentRun } from "./run.ts";

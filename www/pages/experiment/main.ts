@@ -5,8 +5,10 @@ import { html, nothing, render } from "lit";
 import { trialPoset } from "../../generated/hasse_lab.js";
 import base from "../../styles/base.css";
 import controlStyles from "../../styles/controls.css";
+import { adoptStyles } from "../../ui/sheet.ts";
 import { compiled } from "../../wasm/module.ts";
-import { joinPool, messageOf } from "../../workers/pool.ts";
+import { pool } from "../../workers/browser.ts";
+import { messageOf } from "../../workers/errors.ts";
 import { exactScene, posetsScene, sampledScene, splittingScene } from "./charts.ts";
 import { type Controlled, controls } from "./controls.ts";
 import { type Design, designInAddress, keepInAddress, PAPER_DESIGN } from "./design.ts";
@@ -58,7 +60,7 @@ class Page implements Controlled {
 
   open(): void {
     // The pool repeats a call whose worker crashed, and it gives the same numbers.
-    joinPool(() => {});
+    pool.join(() => {});
     place("numbers").addEventListener("toggle", this.redraw);
     addEventListener("hashchange", () => {
       this.followAddress("The run so far is kept.");
@@ -122,9 +124,7 @@ class Page implements Controlled {
 }
 
 // The element's buttons, fields and scenes, in a layer that gives way to the page's own styles.
-const sheet = new CSSStyleSheet();
-sheet.replaceSync(`@layer{${base}${controlStyles}}`);
-document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+adoptStyles(document, `@layer{${base}${controlStyles}}`);
 
 compiled()
   .then(() => new Page().open())

@@ -1,7 +1,8 @@
 // One run of the experiment: it keeps the workers busy until every size has its n² posets.
 import { least, sum } from "d3-array";
 import { experimentSizes, fitPowerLaw } from "../../generated/hasse_lab.js";
-import { ask, messageOf, samplingPlan } from "../../workers/pool.ts";
+import { pool } from "../../workers/browser.ts";
+import { messageOf } from "../../workers/errors.ts";
 import type { Design } from "./design.ts";
 import { type Importance, type Kind, type Mean, SizeSeries } from "./series.ts";
 
@@ -57,7 +58,7 @@ export class ExperimentRun {
     if (this.cancellation) return;
     this.failure = undefined;
     this.cancellation = new AbortController();
-    for (let lane = 0; lane < samplingPlan().batches; lane++)
+    for (let batch = 0; batch < pool.samplingPlan.batches; batch++)
       void this.keepMeasuring(this.cancellation.signal);
   }
 
@@ -78,7 +79,7 @@ export class ExperimentRun {
       const series = least(this.series, ({ turn }) => turn);
       if (!series || !Number.isFinite(series.turn)) return;
       const measure = (from: number, to: number): Promise<Float64Array> =>
-        ask("trials", [p, series.size, seed, from, to, !series.pastBudget], signal);
+        pool.ask("trials", [p, series.size, seed, from, to, !series.pastBudget], signal);
       try {
         await series.extend(measure, signal);
       } catch (error) {

@@ -1,8 +1,8 @@
 // The trials of one size: which to ask for next, and their means so far.
 import { Averages } from "../../generated/hasse_lab.js";
-import { PAPER_FUNCTIONS } from "../../state/methods.ts";
 
-export const FUNCTIONS = [...PAPER_FUNCTIONS, "shared"] as const;
+/** The functions that a trial measures. */
+export const FUNCTIONS = ["uniform", "descendants", "spaces", "shared"] as const;
 export type Importance = (typeof FUNCTIONS)[number];
 export const KINDS = ["sampled", "exact"] as const;
 export type Kind = (typeof KINDS)[number];

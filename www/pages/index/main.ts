@@ -4,14 +4,15 @@
 // someone's link, and even editing it, leaves the user's own work as it was.
 import "../../element.ts";
 import "../palette.ts";
-import type { Settings } from "../../generated/hasse_lab.js";
-import { assignAttribute } from "../../lab/attributes.ts";
-import { openers } from "../../lab/hasse-lab.ts";
-import type { Insides } from "../../lab/properties.ts";
-import { DEFAULT_CHOICES } from "../../state/methods.ts";
+import type { LinkReading } from "../../generated/hasse_lab.js";
+import { startupHooks } from "../../lab/hasse-lab.ts";
+import type { StartedLab } from "../../lab/properties.ts";
+import { DEFAULT_CHOICES } from "../../state/choices.ts";
 import { Queue } from "../../state/queue.ts";
+import { assignAttribute } from "../../ui/attributes.ts";
 import { download } from "../../ui/download.ts";
-import { ask, askAbout, messageOf } from "../../workers/pool.ts";
+import { pool } from "../../workers/browser.ts";
+import { messageOf } from "../../workers/errors.ts";
 import { reportHeight } from "./frame.ts";
 import { store, storedWork } from "./storage.ts";
 
@@ -25,13 +26,15 @@ class Page {
   /** False while a link or the stored work is being put on show, which is no change of the user's. */
   private listening = false;
   private unsaved = false;
-  private readonly queue = new Queue((error) => this.insides.lab.report(error));
+  /** The fragment that the work on show came from, or was last saved to. */
+  private fragment = "";
+  private readonly queue = new Queue((error) => this.started.lab.report(error));
 
   constructor(
     private readonly element: HTMLElement,
-    private readonly insides: Insides,
+    private readonly started: StartedLab,
   ) {
-    insides.events.onChange = () => {
+    started.events.onChange = () => {
       if (!this.listening || this.unsaved) return;
       this.unsaved = true;
       void this.queue.add(() => this.save());
@@ -51,14 +54,13 @@ class Page {
   }
 
   private async showAddress(): Promise<void> {
-    const { lab } = this.insides;
+    const { lab } = this.started;
+    this.fragment = location.hash;
     this.fromLink = location.hash.length > 1;
     this.ownsStorage = false;
     if (!this.fromLink) return this.showOwnWork();
     try {
-      const { drawing, settings, notes } = await ask("readLink", [location.hash]);
-      await lab.editor.load(async () => drawing ?? ask("example", ["figure-2", []]));
-      this.use(settings);
+      const { notes = [] } = await this.load(pool.ask("readLink", [location.hash]));
       const actions = framed || !storedWork() ? [] : [{ label: "My own work", act: () => this.leaveLink() }];
       const text = actions.length
         ? "This came from a link, and your changes to it stay in the address. Your own work is kept."
@@ -72,13 +74,11 @@ class Page {
   }
 
   private async showOwnWork(): Promise<void> {
-    const { lab } = this.insides;
+    const { lab } = this.started;
     const work = framed ? undefined : storedWork();
     this.ownsStorage = true;
     try {
-      const reading = work ? await ask("read", [work, "hasse-lab"]) : undefined;
-      await lab.editor.load(async () => reading?.drawing ?? ask("example", ["figure-2", []]));
-      this.use(reading?.settings ?? {});
+      await this.load(work ? pool.ask("read", [work, "hasse-lab"]) : {});
     } catch (error) {
       store(work ?? "", false);
       const actions = [{ label: "Download it", act: () => download("hasse-lab.json", work ?? "") }];
@@ -95,34 +95,51 @@ class Page {
     void this.open();
   }
 
-  private use({ panels, theme, readonly, autoplay, ...choices }: Settings): void {
-    this.insides.lab.choose({ ...DEFAULT_CHOICES, ...choices });
+  private async load(reading: Partial<LinkReading> | Promise<LinkReading>): Promise<Partial<LinkReading>> {
+    const loading = this.started.lab.editor.load(async () => {
+      const { drawing, settings } = await reading;
+      return {
+        drawing: drawing ?? (await pool.ask("example", ["figure-2", []])),
+        choices: { ...DEFAULT_CHOICES, ...settings },
+      };
+    });
+    const [read] = await Promise.all([reading, loading]);
+    const { panels, theme, readonly, autoplay } = read.settings ?? {};
     for (const [name, value] of Object.entries({ panels, theme, readonly, autoplay })) {
       assignAttribute(this.element, name, value);
     }
     document.documentElement.dataset.theme = theme ?? "auto";
+    return read;
   }
 
   private async save(): Promise<void> {
     this.unsaved = false;
-    const { lab, screen } = this.insides;
-    const { order, points } = lab.drawing;
+    const { lab, screen } = this.started;
+    const { poset, points } = lab.drawing;
     // With no work of their own to protect, what the user makes of a link becomes that work.
     this.ownsStorage ||= !storedWork();
-    const stored = this.ownsStorage && !framed && store(await askAbout(order, "save", [points, lab.choices]));
+    const stored =
+      this.ownsStorage && !framed && store(await pool.askAbout(poset, "save", [points, lab.choices]));
     if (stored && !this.fromLink) {
       // A damaged link may still be in the address, and would hide this work on a reload.
-      if (location.hash) history.replaceState(null, "", location.pathname + location.search);
+      if (location.hash) this.setAddress(location.pathname + location.search);
       return;
     }
-    const fragment = await askAbout(order, "link", [points, { ...lab.choices, ...screen.display }]);
+    const fragment = await pool.askAbout(poset, "link", [points, { ...lab.choices, ...screen.display }]);
+    if (fragment.length > LONGEST_FRAGMENT)
+      lab.report("This poset is too large to be kept across a reload. Export it to keep it.");
+    else this.setAddress(`#${fragment}`);
+  }
+
+  private setAddress(address: string): void {
+    // A link that was followed while the work was being written is the later request.
+    if (location.hash !== this.fragment) return;
     try {
-      if (fragment.length > LONGEST_FRAGMENT)
-        lab.report("This poset is too large to be kept across a reload. Export it to keep it.");
-      else history.replaceState(null, "", `#${fragment}`);
+      history.replaceState(null, "", address);
     } catch {
       // A sandboxed frame may not change its address, and Safari limits how often a page may.
     }
+    this.fragment = location.hash;
   }
 }
 
@@ -130,7 +147,7 @@ class Page {
 const element = document.querySelector<HTMLElementTagNameMap["hasse-lab"]>(".lab-page hasse-lab");
 if (element) {
   if (framed) element.querySelector("[slot=title]")?.remove();
-  openers.set(element, (insides) => new Page(element, insides).open());
+  startupHooks.set(element, (started) => new Page(element, started).open());
   // A failure to start is on show in the element.
   if (framed)
     element.ready.then(

@@ -1,7 +1,6 @@
 // The guided lesson. Its words are in lesson.html; each chapter's module supplies the numbers and the marking.
 import "../../element.ts";
 import "../palette.ts";
-import { Chapter, type Preparation } from "./chapter.ts";
 import { challenge } from "./chapters/challenge.ts";
 import { components } from "./chapters/components.ts";
 import { errorBars } from "./chapters/error-bars.ts";
@@ -12,7 +11,8 @@ import { theorems } from "./chapters/theorems.ts";
 import { tree } from "./chapters/tree.ts";
 import { unbiased } from "./chapters/unbiased.ts";
 import { variance } from "./chapters/variance.ts";
-import { preset } from "./figure.ts";
+import { Chapter, type Preparation } from "./parts/chapter.ts";
+import { preset } from "./parts/figure.ts";
 import { keepPlace, keepResults } from "./progress.ts";
 
 /** By the id of the chapter's section. */

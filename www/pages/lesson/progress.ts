@@ -1,5 +1,5 @@
 // What outlasts a reload, or a look at another page: the open results, and the reader's place.
-import type { Chapter } from "./chapter.ts";
+import type { Chapter } from "./parts/chapter.ts";
 
 type Key = "hasse-lab-results" | "hasse-lab-place";
 

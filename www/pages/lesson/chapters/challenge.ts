@@ -1,11 +1,8 @@
 // Chapter 10: the student's formulas against the paper's, scored by exact variance.
-import type { Variance } from "../../../generated/hasse_lab.js";
-import { familyOf, PAPER_FUNCTIONS } from "../../../state/methods.ts";
-import type { Chapter, Marker } from "../chapter.ts";
-import { functionRow, varianceRows } from "../rows.ts";
+import { compareVariances, type Variance } from "../../../generated/hasse_lab.js";
+import type { Chapter, Marker } from "../parts/chapter.ts";
+import { functionRow, varianceRows } from "../parts/rows.ts";
 
-/** Variances this close, in proportion, differ only by rounding. */
-const TIE = 1e-9;
 const MOST_KEPT = 4;
 
 interface Score {
@@ -18,12 +15,12 @@ function ranked(scores: Score[]): Score[] {
 }
 
 export async function challenge(chapter: Chapter): Promise<Marker> {
-  const [arena, deep] = await Promise.all([chapter.subject("arena"), chapter.subject("deep")]);
+  const [arena, deep] = await Promise.all([chapter.poset("arena"), chapter.poset("deep")]);
   const scoreOf = async (importance: string): Promise<Score> => ({
     importance,
     variance: await arena.variance({ importance }),
   });
-  const paper = await Promise.all(PAPER_FUNCTIONS.map(scoreOf));
+  const paper = await Promise.all(chapter.functions.inPaper.map(scoreOf));
   const [best] = ranked(paper);
   let tries: Score[] = [];
 
@@ -37,14 +34,14 @@ export async function challenge(chapter: Chapter): Promise<Marker> {
   showBoard();
   chapter.say({ size: arena.names.length, target: best.variance.figure, deepSize: deep.names.length });
 
-  const rows = await varianceRows([...PAPER_FUNCTIONS, "shared"], (importance) =>
-    [arena, deep].map((subject) => subject.variance({ importance })),
+  const rows = await varianceRows([...chapter.functions.inPaper, "shared"], (importance) =>
+    [arena, deep].map((poset) => poset.variance({ importance })),
   );
   chapter.draw("rivals", rows);
 
   return async (formula) => {
     if (!formula) throw new Error("Type a formula first, such as d + h.");
-    if (familyOf(formula) !== "formula") return "named";
+    if (chapter.functions.familyOf(formula) !== "formula") return "named";
     // A walk is refused with the reason, where a variance would only be missing.
     await arena.walk({ importance: formula });
     const score = await scoreOf(formula);
@@ -52,7 +49,7 @@ export async function challenge(chapter: Chapter): Promise<Marker> {
     tries = [...earlier.slice(0, MOST_KEPT - 1), score];
     showBoard();
     chapter.say({ score: score.variance.figure });
-    const ratio = score.variance.value / best.variance.value;
-    return Math.abs(ratio - 1) < TIE ? "tie" : ratio < 1 ? "right" : "wrong";
+    const comparison = compareVariances(score.variance.value, best.variance.value);
+    return comparison === 0 ? "tie" : comparison < 0 ? "right" : "wrong";
   };
 }

@@ -1,11 +1,11 @@
 // Chapter 7: Algorithm 2, which counts the interleavings of components exactly.
-import { PAPER_FUNCTIONS } from "../../../state/methods.ts";
-import { byNumber, numberIn } from "../answer.ts";
-import type { Chapter, Marker } from "../chapter.ts";
-import { varianceRows } from "../rows.ts";
+import { readNumber } from "../../../generated/hasse_lab.js";
+import { byNumber } from "../parts/answer.ts";
+import type { Chapter, Marker } from "../parts/chapter.ts";
+import { varianceRows } from "../parts/rows.ts";
 
 export async function components(chapter: Chapter): Promise<Marker> {
-  const [whole, piece] = await Promise.all([chapter.subject("figure"), chapter.subject("piece")]);
+  const [whole, piece] = await Promise.all([chapter.poset("figure"), chapter.poset("piece")]);
   const [count, pieceCount] = await Promise.all([whole.count(), piece.count()]);
   const [{ split }] = (await whole.walk({ importance: "uniform", recursive: true })).steps;
   if (!split) throw new Error("The poset of this chapter must have several components.");
@@ -17,13 +17,13 @@ export async function components(chapter: Chapter): Promise<Marker> {
     interleavings: split.factor,
   });
 
-  const rows = await varianceRows(PAPER_FUNCTIONS, (importance) =>
+  const rows = await varianceRows(chapter.functions.inPaper, (importance) =>
     [false, true].map((recursive) => whole.variance({ importance, recursive })),
   );
   chapter.draw("gains", rows);
   return byNumber({
     right: Number(count.digits),
     unmixed: Number(pieceCount.digits),
-    interleavings: numberIn(split.factor),
+    interleavings: readNumber(split.factor),
   });
 }

@@ -1,13 +1,13 @@
 // Chapter 6: descendants is exact on a forest, which gives a bound on either side of any poset.
 import { least } from "d3-array";
-import { byNumber } from "../answer.ts";
-import type { Chapter, Marker } from "../chapter.ts";
-import { branchTaken } from "../subject.ts";
+import { byNumber } from "../parts/answer.ts";
+import type { Chapter, Marker } from "../parts/chapter.ts";
+import { branchTaken } from "../parts/poset.ts";
 
 const DESCENDANTS = { importance: "descendants" };
 
 export async function forests(chapter: Chapter): Promise<Marker> {
-  const [forest, bounded] = await Promise.all([chapter.subject("forest"), chapter.subject("figure")]);
+  const [forest, bounded] = await Promise.all([chapter.poset("forest"), chapter.poset("figure")]);
   const [walk, count] = await Promise.all([forest.walk(DESCENDANTS), forest.count()]);
   const weights = walk.steps.map(branchTaken).sort((a, b) => a.element - b.element);
   const tightest = least(await bounded.leaves(DESCENDANTS), (leaf) => leaf.forestBound.log10);

@@ -1,29 +1,28 @@
 // Chapter 5: importance functions, compared at the first choice.
 import type { Branch, WalkStep } from "../../../generated/hasse_lab.js";
-import { PAPER_FUNCTIONS } from "../../../state/methods.ts";
-import { byNumber } from "../answer.ts";
-import type { Chapter, Marker } from "../chapter.ts";
-import { functionRow } from "../rows.ts";
-import { branchTaken } from "../subject.ts";
+import { byNumber } from "../parts/answer.ts";
+import type { Chapter, Marker } from "../parts/chapter.ts";
+import { branchTaken } from "../parts/poset.ts";
+import { functionRow } from "../parts/rows.ts";
 
 const ASKED_ELEMENT = "b";
 
 export async function importance(chapter: Chapter): Promise<Marker> {
-  const subject = await chapter.subject("figure");
+  const poset = await chapter.poset("figure");
   const firstStep = async (importance: string): Promise<WalkStep> =>
-    (await subject.walk({ importance }, [ASKED_ELEMENT])).steps[0];
+    (await poset.walk({ importance }, [ASKED_ELEMENT])).steps[0];
   const asked = (importance: string): Promise<Branch> => firstStep(importance).then(branchTaken);
 
-  const rows = [...PAPER_FUNCTIONS, "ideal"].map(async (importance) => {
+  const rows = [...chapter.functions.inPaper, "ideal"].map(async (importance) => {
     const chances = (await firstStep(importance)).branches.map(({ probability }) => probability.toFixed(2));
-    return functionRow(importance, [...chances, (await subject.variance({ importance })).figure]);
+    return functionRow(importance, [...chances, (await poset.variance({ importance })).figure]);
   });
   chapter.draw("functions", await Promise.all(rows));
 
   const step = await firstStep("descendants");
   const branch = branchTaken(step);
   chapter.say({
-    weights: step.branches.map(({ element, weight }) => `${subject.names[element]} has ${weight}`).join(", "),
+    weights: step.branches.map(({ element, weight }) => `${poset.names[element]} has ${weight}`).join(", "),
     chance: branch.chance,
     factor: step.factor,
     share: branch.share ?? "",

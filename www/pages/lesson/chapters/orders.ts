@@ -2,14 +2,14 @@
 import { html } from "lit";
 import { covers } from "../../../diagram/geometry.ts";
 import type { Walk } from "../../../generated/hasse_lab.js";
-import type { Chapter, Marker } from "../chapter.ts";
-import { picture } from "../picture.ts";
-import { UNIFORM } from "../subject.ts";
+import type { Chapter, Marker } from "../parts/chapter.ts";
+import { picture } from "../parts/picture.ts";
+import { UNIFORM } from "../parts/poset.ts";
 
 export async function orders(chapter: Chapter): Promise<Marker> {
-  const subject = await chapter.subject("picker");
-  const { drawing, names } = subject;
-  const leaves = await subject.leaves(UNIFORM);
+  const poset = await chapter.poset("picker");
+  const { drawing, names } = poset;
+  const leaves = await poset.leaves(UNIFORM);
   const found = new Set<Walk>();
   let path: number[] = [];
 
@@ -20,11 +20,11 @@ export async function orders(chapter: Chapter): Promise<Marker> {
     // As a finished walk, or the diagram would mark the elements that may go next.
     const walk = { ...leaves[0], steps: [], order: path };
     chapter.draw("picker", picture(drawing, { walk }, true));
-    const written = [...found].map(({ order }) => subject.written(order));
+    const written = [...found].map(({ order }) => poset.written(order));
     const slots = leaves.map((_, index) =>
       index < found.size
         ? html`<li class="found">${written[index]}</li>`
-        : html`<li>${index === found.size ? `${subject.written(path)} …` : ""}</li>`,
+        : html`<li>${index === found.size ? `${poset.written(path)} …` : ""}</li>`,
     );
     chapter.draw("found", slots);
   }
@@ -49,9 +49,9 @@ export async function orders(chapter: Chapter): Promise<Marker> {
     const untried = untriedBeginning();
     if (!untried) return "right";
     chapter.say({
-      order: subject.written(leaf.order),
+      order: poset.written(leaf.order),
       left: leaves.length - found.size,
-      hint: subject.written(untried),
+      hint: poset.written(untried),
     });
     return repeated ? "repeated" : "new";
   }
@@ -63,10 +63,10 @@ export async function orders(chapter: Chapter): Promise<Marker> {
   });
   show();
 
-  const [breakfast, large] = await Promise.all([chapter.subject("breakfast"), chapter.subject("large")]);
+  const [breakfast, large] = await Promise.all([chapter.poset("breakfast"), chapter.poset("large")]);
   chapter.say({
-    count: (await subject.count()).figure,
-    all: leaves.map(({ order }) => subject.written(order).replaceAll(" ", "\u00a0")).join("; "),
+    count: (await poset.count()).figure,
+    all: leaves.map(({ order }) => poset.written(order).replaceAll(" ", "\u00a0")).join("; "),
     breakfastSize: breakfast.names.length,
     breakfastCount: (await breakfast.count()).figure,
     largeSize: large.names.length,

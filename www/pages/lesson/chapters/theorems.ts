@@ -1,30 +1,27 @@
 // Chapter 8: the three theorems on variance, and the posets that attain the factors of the third.
-import { mean } from "d3-array";
 import { html, type TemplateResult } from "lit";
 import { thumbnail } from "../../../diagram/thumbnail.ts";
 import type { WorstCase } from "../../../generated/hasse_lab.js";
 import type { HasseLabElement } from "../../../public.ts";
+import { Latest } from "../../../state/latest.ts";
 import { equalsText, figureText } from "../../../ui/words.ts";
-import { ask, askAbout } from "../../../workers/pool.ts";
-import { workersForbidden } from "../../../workers/thread.ts";
-import { byNumber, numberIn } from "../answer.ts";
-import type { Chapter, Marker } from "../chapter.ts";
-import { estimateOf, UNIFORM } from "../subject.ts";
+import { pool } from "../../../workers/browser.ts";
+import { byNumber } from "../parts/answer.ts";
+import type { Chapter, Marker } from "../parts/chapter.ts";
+import { UNIFORM } from "../parts/poset.ts";
 
 /** Smaller posets give every function the factor 1. */
 const SMALLEST_SHOWN = 3;
 
 /** The worst cases of the function that is ticked. Pressing one opens it in the figure. */
-async function showWorstCases(chapter: Chapter): Promise<void> {
-  const ticked = (): string => chapter.find<HTMLInputElement>("[name=function]:checked").value;
-  const [importance, figure] = [ticked(), chapter.part<HasseLabElement>("figure")];
-  // Size 7 takes too long for the page's own thread.
-  const all = await ask("worstCases", [{ importance }, workersForbidden() ? 6 : 7]);
+async function showWorstCases(chapter: Chapter, signal: AbortSignal): Promise<void> {
+  const importance = chapter.find<HTMLInputElement>("[name=function]:checked").value;
+  const figure = chapter.part<HasseLabElement>("figure");
+  const all = await pool.ask("worstCases", [{ importance }, pool.largestWorstCase], signal);
   const cases = all.filter(({ size }) => size >= SMALLEST_SHOWN);
   const texts = await Promise.all(
-    cases.map(({ drawing }) => askAbout(drawing.poset, "write", ["relations"])),
+    cases.map(({ drawing }) => pool.askAbout(drawing.poset, "write", ["relations"], signal)),
   );
-  if (importance !== ticked()) return;
 
   const open = (chosen: number): void => {
     [figure.poset, figure.importance] = [texts[chosen], importance];
@@ -40,16 +37,21 @@ async function showWorstCases(chapter: Chapter): Promise<void> {
 }
 
 export async function theorems(chapter: Chapter): Promise<Marker> {
-  const refresh = (): Promise<void> => showWorstCases(chapter).catch(chapter.complain);
+  const ticks = new Latest();
+  const refresh = (): Promise<void> => showWorstCases(chapter, ticks.renew()).catch(chapter.complain);
   chapter.part("functions").addEventListener("change", refresh);
   void chapter.revealed.then(refresh);
 
-  const [familiar, asked] = await Promise.all([chapter.subject("familiar"), chapter.subject("asked")]);
+  const [familiar, asked] = await Promise.all([chapter.poset("familiar"), chapter.poset("asked")]);
   const [branch] = (await asked.walk(UNIFORM)).steps[0].branches;
-  const worst = (await ask("worstCases", [UNIFORM, asked.names.length])).at(-1);
-  const share = numberIn(branch.share ?? "");
+  const worst = (await pool.ask("worstCases", [UNIFORM, asked.names.length])).at(-1);
+  const { share, shareOverChance, chanceOverShare } = await pool.askAbout(
+    asked.drawing.poset,
+    "firstChoice",
+    [UNIFORM, branch.element],
+  );
   chapter.say({
-    plainMean: mean(await familiar.leaves(UNIFORM), estimateOf) ?? "",
+    plainMean: (await familiar.leafTable(UNIFORM)).plainMean,
     count: (await familiar.count()).figure,
     variance: (await familiar.variance(UNIFORM)).figure,
     size: asked.names.length,
@@ -58,5 +60,5 @@ export async function theorems(chapter: Chapter): Promise<Marker> {
     chance: branch.chance,
     ratio: worst?.factor ?? "",
   });
-  return byNumber({ right: share / branch.probability, inverted: branch.probability / share, share });
+  return byNumber({ right: shareOverChance, inverted: chanceOverShare, share });
 }

@@ -1,15 +1,16 @@
 // Chapter 2: the decision tree, and Knuth's estimate from one path.
-import { byNumber } from "../answer.ts";
-import type { Chapter, Marker } from "../chapter.ts";
-import { estimateOf, UNIFORM } from "../subject.ts";
+import { readNumber } from "../../../generated/hasse_lab.js";
+import { byNumber } from "../parts/answer.ts";
+import type { Chapter, Marker } from "../parts/chapter.ts";
+import { UNIFORM } from "../parts/poset.ts";
 
 export async function tree(chapter: Chapter): Promise<Marker> {
-  const subject = await chapter.subject("asked");
-  const walk = await subject.walk(UNIFORM, chapter.part("asked").dataset.path?.split(" "));
-  const count = await subject.count();
-  const choices = walk.steps.map((step) => step.branches.map(({ element }) => subject.names[element]).sort());
+  const poset = await chapter.poset("asked");
+  const walk = await poset.walk(UNIFORM, chapter.part("asked").dataset.path?.split(" "));
+  const count = await poset.count();
+  const choices = walk.steps.map((step) => step.branches.map(({ element }) => poset.names[element]).sort());
   chapter.say({
-    path: subject.written(walk.order),
+    path: poset.written(walk.order),
     factors: walk.steps.map((step) => step.factor).join(" × "),
     estimate: walk.estimate.figure,
     count: count.figure,
@@ -17,5 +18,5 @@ export async function tree(chapter: Chapter): Promise<Marker> {
     firstFactor: walk.steps[0].factor,
     choices: choices.map((names) => `{${names.join(",\u00a0")}}`).join(", then "),
   });
-  return byNumber({ right: estimateOf(walk), count: Number(count.digits) });
+  return byNumber({ right: readNumber(walk.estimate.label), count: Number(count.digits) });
 }

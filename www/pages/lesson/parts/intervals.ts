@@ -1,41 +1,27 @@
 // Many runs' error bars, side by side against the true count.
 import { html, render } from "lit";
 import { ref } from "lit/directives/ref.js";
-import type { Point } from "../../generated/hasse_lab.js";
-import type { Ink } from "../../scene/palette.ts";
-import { label, lines, type Mark } from "../../scene/scene.ts";
-import { drawMarks } from "../../scene/screen.ts";
-import { Surface } from "../../scene/surface.ts";
-
-/** In multiples of the true count. */
-export interface Interval {
-  mean: number;
-  margin: number;
-}
+import type { ErrorBar, Point } from "../../../generated/hasse_lab.js";
+import type { Ink } from "../../../scene/palette.ts";
+import { label, lines, type Mark } from "../../../scene/scene.ts";
+import { drawMarks } from "../../../scene/screen.ts";
+import { Surface } from "../../../scene/surface.ts";
 
 /** The greatest multiple on the chart. Bars are cut off there. */
 const CEILING = 2;
 const [LEFT, TOP, BOTTOM] = [30, 14, 10];
 
-export function holdsTruth({ mean, margin }: Interval): boolean {
-  return Math.abs(mean - 1) <= margin;
-}
-
-function intervalMarks(intervals: Interval[], ink: Ink, width: number, height: number): Mark[] {
+function intervalMarks(intervals: ErrorBar[], ink: Ink, width: number, height: number): Mark[] {
   const slot = (width - LEFT) / intervals.length;
   const y = (multiple: number): number =>
     TOP + (height - TOP - BOTTOM) * (1 - Math.min(CEILING, Math.max(0, multiple)) / CEILING);
   const level = (multiple: number): Point[] => [LEFT, width].map((x) => ({ x, y: y(multiple) }));
   const bars = intervals
     .toSorted((a, b) => a.mean - b.mean)
-    .map((interval, index) => {
-      const { mean, margin } = interval;
-      const line = [mean - margin, mean + margin].map((end) => ({
-        x: LEFT + slot * (index + 0.5),
-        y: y(end),
-      }));
-      return { line, held: holdsTruth(interval) };
-    });
+    .map(({ low, high, holds }, index) => ({
+      line: [low, high].map((end) => ({ x: LEFT + slot * (index + 0.5), y: y(end) })),
+      held: holds,
+    }));
   const drawn = (held: boolean): Point[][] => bars.filter((bar) => bar.held === held).map(({ line }) => line);
   const strokeWidth = 0.6 * slot;
   return [
@@ -49,7 +35,7 @@ function intervalMarks(intervals: Interval[], ink: Ink, width: number, height: n
   ];
 }
 
-export function showIntervals(frame: HTMLElement, intervals: Interval[], ink: Ink): void {
+export function showIntervals(frame: HTMLElement, intervals: ErrorBar[], ink: Ink): void {
   const draw = (): void => {
     const marks = surface.width ? intervalMarks(intervals, ink, surface.width, surface.height) : [];
     const chart = html`<svg class="scene" viewBox=${surface.viewBox} aria-hidden="true" ${ref(surface.attach)}>${drawMarks(marks)}</svg>`;

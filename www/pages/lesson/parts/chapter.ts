@@ -1,11 +1,12 @@
 // One section of lesson.html: its blanks, its question, and the result that waits for an answer.
 import { render } from "lit";
-import type { Figure } from "../../generated/hasse_lab.js";
-import { figureText, grouped } from "../../ui/words.ts";
-import { compiled } from "../../wasm/module.ts";
-import { messageOf } from "../../workers/pool.ts";
+import { type Figure, importanceFunctions } from "../../../generated/hasse_lab.js";
+import { Functions } from "../../../state/functions.ts";
+import { figureText, grouped } from "../../../ui/words.ts";
+import { compiled } from "../../../wasm/module.ts";
+import { messageOf, wasCancelled } from "../../../workers/errors.ts";
 import { picture } from "./picture.ts";
-import { drawingNamedBy, Subject } from "./subject.ts";
+import { drawingNamedBy, LessonPoset } from "./poset.ts";
 
 /** Names the `data-reply` that an answer earns. What it throws is shown to the student instead. */
 export type Marker = (answer: string) => string | Promise<string>;
@@ -53,6 +54,10 @@ export class Chapter {
     });
   }
 
+  get functions(): Functions {
+    return new Functions(importanceFunctions());
+  }
+
   find<Found extends HTMLElement>(selector: string): Found {
     const found = this.section.querySelector<Found>(selector);
     if (!found) throw new Error(`The chapter “${this.section.id}” has no ${selector}.`);
@@ -64,8 +69,8 @@ export class Chapter {
   }
 
   /** The poset that a part names, so that the text and the figure cannot disagree. */
-  async subject(part: string): Promise<Subject> {
-    return new Subject(await drawingNamedBy(this.part(part)));
+  async poset(part: string): Promise<LessonPoset> {
+    return new LessonPoset(await drawingNamedBy(this.part(part)));
   }
 
   /** Fills every `data-fact` blank of each name, as plain text. */
@@ -81,6 +86,7 @@ export class Chapter {
   }
 
   readonly complain = (problem: unknown): void => {
+    if (wasCancelled(problem)) return;
     this.say({ problem: messageOf(problem) });
     this.reply("problem");
   };

@@ -1,10 +1,10 @@
 // A still Hasse diagram, for a question whose answer a live figure would give away.
 import { html, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import { covers } from "../../diagram/geometry.ts";
-import { type DiagramState, diagramScene } from "../../diagram/scene.ts";
-import type { Drawing, Point } from "../../generated/hasse_lab.js";
-import { drawMarks } from "../../scene/screen.ts";
+import { covers } from "../../../diagram/geometry.ts";
+import { type DiagramState, diagramScene } from "../../../diagram/scene.ts";
+import type { Drawing, Point } from "../../../generated/hasse_lab.js";
+import { drawMarks } from "../../../scene/screen.ts";
 
 const MAGNIFICATION = 1.25;
 

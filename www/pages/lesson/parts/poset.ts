@@ -1,6 +1,15 @@
 // A poset that the lesson talks about, and what the engine says of it.
-import type { Branch, Count, Drawing, Method, Variance, Walk, WalkStep } from "../../generated/hasse_lab.js";
-import { ask, askAbout } from "../../workers/pool.ts";
+import type {
+  Branch,
+  Count,
+  Drawing,
+  LeafTable,
+  Method,
+  Variance,
+  Walk,
+  WalkStep,
+} from "../../../generated/hasse_lab.js";
+import { pool } from "../../../workers/browser.ts";
 
 const MOST_LEAVES = 100;
 
@@ -9,12 +18,12 @@ export const UNIFORM: Method = { importance: "uniform" };
 /** Reads `data-example="ID VALUE…"` from the gallery, or else the text of `poset` or `data-poset`. */
 export async function drawingNamedBy(element: HTMLElement): Promise<Drawing> {
   const [id, ...values] = element.dataset.example?.split(" ") ?? [];
-  if (id) return ask("example", [id, values.map(Number)]);
-  return (await ask("read", [element.getAttribute("poset") ?? element.dataset.poset ?? "", undefined]))
+  if (id) return pool.ask("example", [id, values.map(Number)]);
+  return (await pool.ask("read", [element.getAttribute("poset") ?? element.dataset.poset ?? "", undefined]))
     .drawing;
 }
 
-export class Subject {
+export class LessonPoset {
   constructor(readonly drawing: Drawing) {}
 
   get names(): string[] {
@@ -26,23 +35,27 @@ export class Subject {
   }
 
   count(): Promise<Count> {
-    return askAbout(this.drawing.poset, "count", []);
+    return pool.askAbout(this.drawing.poset, "count", []);
   }
 
   /** The first sample, made to begin with the named elements. Its branches carry their true shares. */
   walk(method: Method, beginning: string[] = []): Promise<Walk> {
     const forced = beginning.map((name) => this.names.indexOf(name));
-    return askAbout(this.drawing.poset, "walk", [method, 1, 0, forced, true]);
+    return pool.askAbout(this.drawing.poset, "walk", [method, 1, 0, forced, true]);
   }
 
   /** Every walk, in alphabetical order. */
   async leaves(method: Method): Promise<Walk[]> {
-    const leaves = await askAbout(this.drawing.poset, "tree", [method, MOST_LEAVES, false]);
+    const leaves = await pool.askAbout(this.drawing.poset, "tree", [method, MOST_LEAVES, false]);
     return leaves.sort((a, b) => this.written(a.order).localeCompare(this.written(b.order), "en"));
   }
 
+  leafTable(method: Method): Promise<LeafTable> {
+    return pool.askAbout(this.drawing.poset, "leafTable", [method]);
+  }
+
   async variance(method: Method): Promise<Variance> {
-    const [variance] = await askAbout(this.drawing.poset, "variances", [[method]]);
+    const [variance] = await pool.askAbout(this.drawing.poset, "variances", [[method]]);
     if (!variance) throw new Error(`The exact variance under ${method.importance} could not be found.`);
     return variance;
   }
@@ -50,8 +63,4 @@ export class Subject {
 
 export function branchTaken({ branches, chosen }: WalkStep): Branch {
   return branches.filter(({ element }) => element === chosen)[0];
-}
-
-export function estimateOf(walk: Walk): number {
-  return 10 ** walk.estimate.log10;
 }

@@ -1,16 +1,16 @@
 // What a live figure needs beyond the element's own attributes.
-import { openers } from "../../lab/hasse-lab.ts";
-import type { HasseLabElement } from "../../public.ts";
-import { plural } from "../../ui/words.ts";
-import { drawingNamedBy } from "./subject.ts";
+import { startupHooks } from "../../../lab/hasse-lab.ts";
+import type { HasseLabElement } from "../../../public.ts";
+import { plural } from "../../../ui/words.ts";
+import { drawingNamedBy } from "./poset.ts";
 
 /** Applies `data-example`, `data-show` (shares, forest or plain) and `data-path` (names, top first). */
 export function preset(figure: HasseLabElement): void {
   const { example, show, path } = figure.dataset;
-  openers.set(figure, async ({ lab, screen }) => {
+  startupHooks.set(figure, async ({ lab, screen }) => {
     screen.plain = show === "plain";
-    if (example) await lab.editor.load(() => drawingNamedBy(figure));
-    lab.extras = { shares: show === "shares", forest: show === "forest" };
+    if (example) await lab.editor.load(async () => ({ drawing: await drawingNamedBy(figure) }));
+    lab.showExtras({ shares: show === "shares", forest: show === "forest" });
     if (path) await lab.stepper.follow(path.split(" ").map((name) => lab.names.indexOf(name)));
   });
 }

@@ -1,8 +1,8 @@
 // The rows of the lesson's tables, whose headings are in the page.
 import { html, type TemplateResult } from "lit";
-import type { Figure, Variance } from "../../generated/hasse_lab.js";
-import { familyOf } from "../../state/methods.ts";
-import { clipped, figureText } from "../../ui/words.ts";
+import { type Figure, importanceFunctions, type Variance } from "../../../generated/hasse_lab.js";
+import { Functions } from "../../../state/functions.ts";
+import { clipped, figureText } from "../../../ui/words.ts";
 
 const LONGEST_FORMULA = 40;
 
@@ -13,7 +13,8 @@ export function row(heading: unknown, cells: (string | Figure)[]): TemplateResul
 
 /** Headed by an importance function, in its colour. */
 export function functionRow(importance: string, cells: (string | Figure)[]): TemplateResult {
-  return row(html`<b class="ink-${familyOf(importance)}">${clipped(importance, LONGEST_FORMULA)}</b>`, cells);
+  const family = new Functions(importanceFunctions()).familyOf(importance);
+  return row(html`<b class="ink-${family}">${clipped(importance, LONGEST_FORMULA)}</b>`, cells);
 }
 
 /** A row for each importance function, of the variances that `columns` finds for it. */

@@ -1,0 +1,59 @@
+// The browser's own threads, and the one pool of them that every element on a page shares.
+import source from "inline:worker";
+import type { PackedPoset } from "../generated/hasse_lab.js";
+import { compiled } from "../wasm/module.ts";
+import { answerer, type Call, type Reply } from "./calls.ts";
+import type { Thread } from "./group.ts";
+import { Pool } from "./pool.ts";
+
+class WorkerThread implements Thread {
+  private held: PackedPoset | undefined;
+  private settle: (reply: Reply) => void = () => {};
+  private death: Reply | undefined;
+
+  constructor(private readonly worker: Worker) {
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.settle(data);
+    worker.onmessageerror = () => this.end();
+    worker.onerror = (event) => {
+      event.preventDefault();
+      this.end();
+    };
+  }
+
+  send(message: Call | WebAssembly.Module): Promise<Reply> {
+    return new Promise((resolve) => {
+      this.settle = resolve;
+      if (this.death) resolve(this.death);
+      else this.worker.postMessage(message);
+    });
+  }
+
+  run(call: Call): Promise<Reply> {
+    const poset = call.poset === this.held ? undefined : call.poset;
+    this.held = call.poset ?? this.held;
+    return this.send({ ...call, poset });
+  }
+
+  end(): void {
+    this.worker.terminate();
+    this.death = { crash: "The worker stopped." };
+    this.settle(this.death);
+  }
+}
+
+let script: string | undefined;
+
+async function startWorker(): Promise<Thread> {
+  const module = await compiled();
+  script ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  const thread = new WorkerThread(new Worker(script));
+  if ("value" in (await thread.send(module).catch(() => ({})))) return thread;
+  thread.end();
+  throw new Error("The worker did not start.");
+}
+
+const answer = answerer(true);
+// Each call is a task of its own, so that the page is drawn between them.
+const main: Thread = { run: (call) => new Promise((resolve) => setTimeout(() => resolve(answer(call)))) };
+
+export const pool = new Pool({ cores: navigator.hardwareConcurrency || 2, startWorker, main });
