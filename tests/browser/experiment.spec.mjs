@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
+import { expectPngToShow } from "./pictures.mjs";
 import { expect, test } from "./support.mjs";
 
 const controls = (page) => page.getByRole("region", { name: "Controls" });
@@ -112,7 +113,11 @@ test("the charts and tables follow the algorithm, and a chart can be saved", asy
   await press(page, "Algorithm 2");
   await expect(row).not.toHaveText(first);
   expect((await saved(page, "Save SVG: Mean exact")).toString()).toContain("Algorithm 2");
-  expect((await saved(page, "Save PNG: Mean sampled")).toString("latin1", 1, 4)).toBe("PNG");
+  const [png, svg] = [
+    await saved(page, "Save PNG: Mean sampled"),
+    await saved(page, "Save SVG: Mean sampled"),
+  ];
+  await expectPngToShow(page, png, svg, ["#a85400", "#0068a8", "#007554", "#a63d7d"]);
 });
 
 test("a bad number is named, and the run so far stays", async ({ page }) => {

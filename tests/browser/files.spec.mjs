@@ -1,4 +1,5 @@
 import { parse } from "../../dist/engine.js";
+import { expectPngToShow } from "./pictures.mjs";
 import { expect, test } from "./support.mjs";
 
 const AWKWARD = ["<i>&", "100% $x_1$", '"\\{}"'];
@@ -80,7 +81,7 @@ test("names stay text in every export", async ({ lab, page }) => {
     );
     expect(texts).toEqual(expect.arrayContaining(AWKWARD));
     expect(String(await lab.download(`${picture} as TikZ`))).toContain("{100\\% \\$x\\_1\\$}");
-    expect((await lab.download(`${picture} as PNG`)).subarray(1, 4).toString()).toBe("PNG");
+    await expectPngToShow(page, await lab.download(`${picture} as PNG`), Buffer.from(svg), ["#0068a8"]);
   }
   for (const format of ["Relations", "DOT", "Mermaid", "Sage", "Matrix"]) {
     expect(parse(await lab.download(`Poset as ${format}`))).toMatchObject({
@@ -90,7 +91,7 @@ test("names stay text in every export", async ({ lab, page }) => {
   }
 });
 
-test("the charts' data holds the run, and a formula cannot become a spreadsheet's", async ({ lab }) => {
+test("the charts' data holds the run, and a formula cannot become a spreadsheet's", async ({ lab, page }) => {
   await lab.open("#importance=-(-d)");
   const { samples, log10Mean } = await lab.runTo(200);
   await lab.press("Export");
@@ -101,7 +102,9 @@ test("the charts' data holds the run, and a formula cannot become a spreadsheet'
     .split(",");
   expect([last[0], Number(last[3]), Number(last[5])]).toEqual(["'-(-d)", samples, log10Mean]);
   expect(Number(last[4])).toBeCloseTo(10 ** log10Mean, 8);
-  expect((await lab.download("Convergence as PNG")).length).toBeGreaterThan(10_000);
+  await expect(lab.summary).toContainText("Its exact value");
+  const [png, svg] = [await lab.download("Convergence as PNG"), await lab.download("Convergence as SVG")];
+  await expectPngToShow(page, png, svg, ["#a85400", "#0068a8", "#007554", "#6b6100"]);
 });
 
 test("a saved file brings back the positions and the settings", async ({ lab, page }) => {

@@ -9,7 +9,7 @@ const BUTTONS = "Step Step Back Play Run Reset Undo Redo Tidy Text Shuffle".spli
 const TABS = ["Convergence", "Distribution", "Compare", "Orders"];
 const FUNCTIONS = ["uniform", "descendants", "spaces", "shared", "ideal", "formula"];
 
-test("after hundreds of random actions, nothing has broken and the numbers are still the engine's", async ({
+test("through hundreds of random actions, nothing breaks and the numbers are the engine's", async ({
   lab,
   page,
 }) => {
@@ -45,17 +45,44 @@ test("after hundreds of random actions, nothing has broken and the numbers are s
         () => page.getByLabel("Split").click(),
       ])(),
   ];
+  // All in one task, so that a run cannot move on between one reading and the next.
+  const onShow = () =>
+    lab.element.evaluate(async (element) => {
+      await element.ready;
+      const { poset, importance, recursive, seed, results, shadowRoot } = element;
+      const names = [...shadowRoot.querySelectorAll("[data-mark^=element]")].map(({ dataset }) =>
+        dataset.mark.slice(8),
+      );
+      return { poset, method: { importance, recursive, seed }, results, names };
+    });
+  const toggleRunTo = async (pressed) => {
+    if ((await lab.button("Run").getAttribute("aria-pressed")) !== pressed) await lab.press("Run");
+  };
+  const settingsChecked = new Set();
+  const check = async () => {
+    await expect(lab.element).not.toContainText(/crash|undefined|NaN|Cannot read/);
+    // The `poset` property follows an edit a moment later.
+    await expect(async () => {
+      const { poset, method, results, names } = await onShow();
+      expect(parse(poset, { format: "relations" }).elements).toEqual(names);
+      if (results.samples === 0) return;
+      expect(results).toEqual(
+        estimate(parse(poset, { format: "relations" }), { ...method, samples: results.samples }),
+      );
+      settingsChecked.add(JSON.stringify([poset, method]));
+    }).toPass({ timeout: 20_000 });
+  };
   await lab.open();
-  for (let count = 0; count < 300; count++) await any(actions)();
-
-  await lab.press("Reset");
-  await expect(lab.element).not.toContainText(/crash|undefined|NaN|Cannot read/);
-  const results = await lab.runTo(50);
-  const { poset, ...method } = await lab.element.evaluate(({ poset, importance, recursive, seed }) => ({
-    poset,
-    importance,
-    recursive,
-    seed,
-  }));
-  expect(results).toEqual(estimate(parse(poset), { ...method, samples: results.samples }));
+  for (let count = 1; count <= 300; count++) {
+    await any(actions)();
+    if (count % 10 === 0) await check();
+    // Most actions end the run, so some samples are added to whatever they have left.
+    if (count % 30 === 0) {
+      await toggleRunTo("true");
+      await expect.poll(() => lab.samples()).toBeGreaterThan(3);
+      await toggleRunTo("false");
+      await check();
+    }
+  }
+  expect(settingsChecked.size).toBeGreaterThan(3);
 });

@@ -1,0 +1,61 @@
+// The real engine on make-believe threads, whose replies a test can hold back.
+import { readFileSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
+import { initSync, read } from "../../www/generated/hasse_lab.js";
+import { engineWith } from "../../www/state/engine.ts";
+import { Lab } from "../../www/state/lab.ts";
+import { answerer } from "../../www/workers/calls.ts";
+import { Pool } from "../../www/workers/pool.ts";
+
+initSync({ module: readFileSync(new URL("../../www/generated/hasse_lab.wasm", import.meta.url)) });
+
+export const FIGURE_2 = "a, b, c, a > d, b > d, b > e";
+
+/** Lets every call that is not held back run to its end. */
+export async function idle() {
+  for (let turn = 0; turn < 5; turn++) await setImmediate();
+}
+
+export class Bench {
+  /** Every call that a thread has been given. */
+  calls = [];
+  /** May change a reply before it is sent. */
+  tamper = (reply) => reply;
+  #holds = [];
+
+  constructor() {
+    const startWorker = async () => {
+      const answer = answerer(false);
+      const run = async (call) => {
+        this.calls.push(call);
+        const held = this.#holds.findIndex(({ matches }) => matches(call));
+        if (held >= 0) await this.#holds.splice(held, 1)[0].released;
+        return this.tamper(answer(call), call);
+      };
+      return { run, end() {} };
+    };
+    this.engine = engineWith(new Pool({ cores: 2, startWorker }));
+  }
+
+  /** Holds back the next call that matches, until the returned function is called. */
+  hold(matches) {
+    let release;
+    this.#holds.push({ matches, released: new Promise((resolve) => (release = resolve)) });
+    return () => {
+      release();
+      return idle();
+    };
+  }
+
+  async open(text = FIGURE_2) {
+    const listener = { redraw() {}, changed() {}, sampled() {}, announce() {} };
+    const lab = new Lab(this.engine, read(text).drawing, listener);
+    lab.stepper.restart();
+    await idle();
+    return lab;
+  }
+}
+
+export const named = (name) => (call) => call.name === name;
+export const walkUnder = (importance) => (call) =>
+  call.name === "walk" && call.args[0].importance === importance;
