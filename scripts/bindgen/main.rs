@@ -1,4 +1,5 @@
-//! Does what `wasm-bindgen --target web` does. That program takes minutes longer to compile.
+//! Does what `wasm-bindgen --target web --remove-name-section` does. That program takes minutes
+//! longer to compile.
 
 use std::error::Error;
 use wasm_bindgen_cli_support::Bindgen;
@@ -6,5 +7,10 @@ use wasm_bindgen_cli_support::Bindgen;
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [wasm, folder] = &arguments[..] else { return Err("usage: bindgen WASM FOLDER".into()) };
-    Ok(Bindgen::new().input_path(wasm).web(true)?.typescript(true).generate(folder)?)
+    Ok(Bindgen::new()
+        .input_path(wasm)
+        .web(true)?
+        .typescript(true)
+        .remove_name_section(true)
+        .generate(folder)?)
 }

@@ -20,7 +20,8 @@ export function publicDeclarations(entry, glueTypes) {
     if (statements.length === 0)
       throw new Failure(`The engine exports ${name}, which the glue does not declare.`);
     for (const statement of statements) {
-      const start = statement.leadingComments?.at(-1)?.start ?? statement.start;
+      const comment = statement.leadingComments?.at(-1);
+      const { start } = comment?.value.startsWith("*") ? comment : statement;
       published.push(glueTypes.slice(Number(start), Number(statement.end)));
       for (const type of typesMentioned(statement)) {
         if (glue.some((other) => nameOf(other) === type)) wanted.add(type);

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { estimate, parse } from "../../dist/engine.js";
 import { expectPinnedSamples } from "./seeded.mjs";
 import { expect, FIGURE_1, Lab, SCRIPT, test } from "./support.mjs";
@@ -105,4 +106,14 @@ test("a crashed worker is reported and restarted, and no sample is lost", async 
 
 test("each seed gives the pinned numbers in Chromium", async ({ page }) => {
   await expectPinnedSamples(page);
+});
+
+test("on a page that is not in UTF-8", async ({ lab, page, serve }) => {
+  const legacy = { "content-type": "text/html; charset=windows-1252" };
+  const script = readFileSync(new URL("../../dist/hasse-lab.js", import.meta.url), "utf8");
+  await page.goto((await serve(`<script>${script}</script>${ELEMENT}`, legacy)).url);
+  expect(await page.evaluate(() => document.characterSet)).toBe("windows-1252");
+  await doesTheMainJob(lab);
+  await expect(lab.summary).toContainText("±");
+  await expect(lab.summary).not.toContainText("Â");
 });

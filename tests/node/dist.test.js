@@ -6,19 +6,35 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { dist, root } from "../../scripts/paths.mjs";
 
 const read = (file) => readFileSync(join(dist, file), "utf8");
+const [packed] = read("engine.js").match(/[\w+/=]{10000,}/);
+const wasm = gunzipSync(Buffer.from(packed, "base64")).toString("latin1");
 
 test("hasse-lab.js is at most 700 KB gzipped", () => {
   const { length } = gzipSync(read("hasse-lab.js"));
   assert(length <= 700_000, `It is ${length} bytes.`);
 });
 
-test("hasse-lab.js can stand inside a script tag, in any encoding", () => {
-  assert.equal(read("hasse-lab.js").match(/<\/script|<!--|[\u0080-\uffff]/i)?.[0], undefined);
+test("each script can stand inside a script tag, in any encoding", () => {
+  for (const file of readdirSync(dist).filter((name) => name.endsWith(".js"))) {
+    const text = read(file);
+    const at = text.search(/<\/script|<!--|[\u0080-\uffff]/i);
+    assert.equal(at, -1, `${file} holds ${text.slice(at, at + 60)}. See docs/building.md.`);
+  }
+});
+
+test("the pages hold no code that reloads them", () => {
+  for (const file of readdirSync(dist).filter((name) => name.endsWith(".html"))) {
+    assert(!read(file).includes("location.reload"), file);
+  }
+});
+
+test("the wasm keeps the messages and places of its panics", () => {
+  for (const words of ["index out of bounds", "panicked at", join("src", "poset")]) {
+    assert(wasm.includes(words), `It lacks "${words}".`);
+  }
 });
 
 test("nothing in dist/ names a folder of the machine that built it", () => {
-  const [packed] = read("engine.js").match(/[\w+/=]{10000,}/);
-  const wasm = gunzipSync(Buffer.from(packed, "base64")).toString("latin1");
   const folders = [join(root, "src"), join(root, "www"), `registry${sep}src`, `${sep}toolchains${sep}`];
   for (const text of [wasm, ...readdirSync(dist).map(read)]) {
     for (const folder of folders) assert(!text.includes(folder), `It names ${folder}.`);
@@ -27,8 +43,16 @@ test("nothing in dist/ names a folder of the machine that built it", () => {
 
 test("NOTICES.txt has the licences of the bundled packages and crates, and not of the build's tools", () => {
   const notices = read("NOTICES.txt");
-  for (const name of ["hasse-lab", "lit-html", "num-bigint", "wasm-bindgen"]) {
+  for (const name of [
+    "hasse-lab",
+    "lit-html",
+    "getrandom",
+    "num-bigint",
+    "rand",
+    "wasm-bindgen",
+    "web-sys",
+  ]) {
     assert.match(notices, new RegExp(`^${name} \\S+ \\(.+\\)\\n=+\\n\\n.`, "m"));
   }
-  assert.doesNotMatch(notices, /^(esbuild|proptest|serde_derive) /m);
+  assert.doesNotMatch(notices, /^(bindgen|esbuild|proptest|serde_derive|walrus) /m);
 });
