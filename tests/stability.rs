@@ -64,3 +64,46 @@ fn every_seed_gives_what_it_always_has() {
         }
     }
 }
+
+#[derive(Deserialize)]
+struct Samples {
+    name: String,
+    poset: String,
+    methods: BTreeMap<String, [f64; 7]>,
+}
+
+/// As in `tests/node/samples.js`, which says what the numbers are.
+fn pins(poset: &Poset, method: &Method) -> [f64; 7] {
+    let samples =
+        |seed| [0, 1, 2, 3, 4, 7, 1000, (1 << 40) + 3].map(|k| trace(poset, method, seed, k).unwrap());
+    let traces = [0, 1, (1 << 53) - 1].map(samples).concat();
+    let names =
+        traces.iter().flat_map(|one| one.order.iter().chain(one.steps.iter().map(|step| &step.chosen)));
+    let run = estimate(poset, method, 203, 7).unwrap();
+    [
+        names.fold(0, |hash, name| (hash * 2003 + name.parse::<u64>().unwrap()) % 4_294_967_291) as f64,
+        traces.iter().map(|one| one.log10_estimate).sum(),
+        traces.iter().map(|one| one.log10_forest_bound).sum(),
+        traces.iter().flat_map(|one| &one.steps).map(|step| step.draw.unwrap()).sum(),
+        run.log10_mean,
+        run.relative_variance,
+        run.reliable.into(),
+    ]
+}
+
+#[test]
+fn the_samples_of_the_first_release_are_still_drawn() {
+    let fixture: Vec<Samples> = serde_json::from_str(include_str!("fixtures/samples.json")).unwrap();
+    for Samples { name, poset, methods } in fixture {
+        let (size, covers) = poset.split_once(':').unwrap();
+        let elements: Vec<String> = (0..size.parse().unwrap()).map(|v: usize| v.to_string()).collect();
+        let covers: Vec<_> = covers.split_whitespace().filter_map(|cover| cover.split_once('>')).collect();
+        let poset = Poset::new(&elements.iter().map(String::as_str).collect::<Vec<_>>(), &covers).unwrap();
+        for (method, pinned) in methods {
+            let got = pins(&poset, &method.parse().unwrap());
+            let close =
+                got.iter().zip(pinned).all(|(got, value)| (got - value).abs() <= 1e-12 * value.max(1.0));
+            assert!(got[0] == pinned[0] && close, "{name}, {method}: {got:?} for {pinned:?}");
+        }
+    }
+}

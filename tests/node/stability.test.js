@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { estimate, trace } from "../../dist/engine.js";
+import { numbered, pins } from "./samples.js";
 import { fixture } from "./support.js";
 
 for (const { name, elements, covers, runs } of fixture("seeded.json").posets) {
@@ -11,6 +12,17 @@ for (const { name, elements, covers, runs } of fixture("seeded.json").posets) {
       const { samples, ...traced } = options;
       const got = { estimate: estimate(poset, options), order: trace(poset, traced).order.join(" ") };
       assert.deepEqual({ options, ...got }, { options, ...pinned });
+    }
+  });
+}
+
+for (const { name, poset, methods } of fixture("samples.json")) {
+  test(`the samples of the first release are still drawn on ${name}`, () => {
+    for (const [method, [orders, ...values]] of Object.entries(methods)) {
+      const [gotOrders, ...got] = pins({ trace, estimate }, numbered(poset), method);
+      assert.equal(gotOrders, orders, method);
+      const close = values.every((value, k) => Math.abs(got[k] - value) <= 1e-12 * Math.max(1, value));
+      assert.ok(close, `${method}: ${got} for ${values}`);
     }
   });
 }
