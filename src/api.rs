@@ -5,9 +5,23 @@ use crate::exact::{self, Budget};
 use crate::poset::index_names;
 use crate::sample::Sampler;
 use crate::sample::path::{Path, PathStep};
+use crate::statistics::Tally;
 use crate::{Estimate, Method, Poset};
 use num_bigint::BigUint;
+use rand::Rng;
 use serde::Serialize;
+use std::rc::Rc;
+
+/// One random path down the decision tree.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Sample {
+    /// A whole order, top first. Under Algorithm 2 the components are interleaved uniformly at random.
+    pub order: Vec<String>,
+    /// The base-10 logarithm of an unbiased estimate of the number of linear extensions.
+    pub log10_estimate: f64,
+}
 
 /// One sample, step by step.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -61,22 +75,45 @@ pub struct Split {
     pub log10_multinomial: f64,
 }
 
+/// Draws one sample, with the random numbers of any generator of the `rand` crate.
+///
+/// Each call sets the method up afresh, so [`estimate`] is far quicker for many samples.
+///
+/// ```
+/// use hasse_lab::{Method, parse, sample};
+/// use rand::{SeedableRng, rngs::SmallRng};
+///
+/// let parsed = parse("a > c, b > c, b > d", None)?;
+/// let drawn = sample(parsed.poset(), &Method::new("ideal")?, &mut SmallRng::seed_from_u64(1))?;
+/// assert_eq!(drawn.order.len(), 4);
+/// assert!((10f64.powf(drawn.log10_estimate) - 5.0).abs() < 1e-9);
+/// # Ok::<(), hasse_lab::Error>(())
+/// ```
+///
+/// # Errors
+/// A weight is not positive and finite, or the poset is too hard for `ideal`.
+pub fn sample(poset: &Poset, method: &Method, random: &mut impl Rng) -> Result<Sample, Error> {
+    let path = sampler(poset, method)?.path_from(random)?;
+    let order = path.order.iter().map(|&v| poset.name(v).to_owned()).collect();
+    Ok(Sample { order, log10_estimate: path.estimate.log10() })
+}
+
 /// Runs samples 0 to `samples − 1` of `seed`. The same arguments give the same bits on every platform.
 ///
 /// # Errors
-/// No samples are asked for, a formula gives a weight that is not positive and finite, or the poset is
+/// No samples are asked for, a weight is not positive and finite, or the poset is
 /// too hard for `ideal`.
 pub fn estimate(poset: &Poset, method: &Method, samples: u64, seed: u64) -> Result<Estimate, Error> {
-    let summary = Sampler::new(poset, method, Budget::FULL)?.run(seed, 0..samples).summary();
-    Ok(summary.ok_or_else(|| ErrorCode::Argument.error("“samples” must be at least 1."))?.estimate)
+    let tally = Tally::of_run(&mut sampler(poset, method)?, seed, 0..samples)?;
+    tally.estimate().ok_or_else(|| ErrorCode::Argument.error("“samples” must be at least 1."))
 }
 
 /// Records sample number `sample` of `seed`, counting from 0.
 ///
 /// # Errors
-/// A formula gives a weight that is not positive and finite, or the poset is too hard for `ideal`.
+/// A weight is not positive and finite, or the poset is too hard for `ideal`.
 pub fn trace(poset: &Poset, method: &Method, seed: u64, sample: u64) -> Result<Trace, Error> {
-    Ok(named(poset, &Sampler::new(poset, method, Budget::FULL)?.path(poset, seed, sample, &[])?))
+    Ok(named(poset, &sampler(poset, method)?.path(seed, sample, &[])?))
 }
 
 /// Records the path that deletes the elements in `order`, top first.
@@ -90,7 +127,7 @@ pub fn trace_order(poset: &Poset, method: &Method, order: &[impl AsRef<str>]) ->
     let find =
         |name: &str| indices.get(name).copied().ok_or_else(|| refuse(name, "names an unknown element,"));
     let forced = order.iter().map(|name| find(name.as_ref())).collect::<Result<Vec<_>, _>>()?;
-    let path = Sampler::new(poset, method, Budget::FULL)?.path(poset, 0, 0, &forced)?;
+    let path = sampler(poset, method)?.path(0, 0, &forced)?;
     match path.order.iter().find(|v| !forced.contains(v)) {
         Some(&missing) => Err(refuse(poset.name(missing), "leaves out")),
         None => Ok(named(poset, &path)),
@@ -108,9 +145,13 @@ pub fn count(poset: &Poset) -> Result<BigUint, Error> {
 /// The exact relative variance of one sample's estimate, by Theorem 4.2.
 ///
 /// # Errors
-/// As for [`count`], or a formula gives a weight that is not positive and finite.
+/// As for [`count`], or a weight is not positive and finite.
 pub fn variance(poset: &Poset, method: &Method) -> Result<f64, Error> {
     exact::variance(poset, method, Budget::FULL)
+}
+
+pub(crate) fn sampler(poset: &Poset, method: &Method) -> Result<Sampler, Error> {
+    Sampler::new(Rc::new(poset.clone()), method, &|| exact::counts(poset, Budget::FULL))
 }
 
 fn named(poset: &Poset, path: &Path) -> Trace {
@@ -121,7 +162,7 @@ fn named(poset: &Poset, path: &Path) -> Trace {
             components: split.components.iter().map(names).collect(),
             log10_multinomial: split.multinomial.log10(),
         }),
-        maximal: step.maximal.iter().map(|&v| name(v.into())).collect(),
+        maximal: names(&step.maximal),
         weights: step.weights.clone(),
         probabilities: step.weights.iter().map(|weight| weight / step.total).collect(),
         draw: step.draw,

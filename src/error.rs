@@ -19,6 +19,7 @@ pub enum ErrorCode {
 }
 
 impl ErrorCode {
+    #[cfg(feature = "wasm")]
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Syntax => "syntax",

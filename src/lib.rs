@@ -1,9 +1,14 @@
 //! Counts the linear extensions of a poset, by sequential importance sampling or exactly.
-
-// Much of the crate serves only the page. Lints run with the feature on, where this allows nothing.
-#![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
+//!
+//! The method is from Isabel Beichl and Alathea Jensen, "A Sequential Importance Sampling Algorithm for
+//! Estimating Linear Extensions" (2017).
+//!
+//! Make a [`Poset`], or [`parse`] one. Then choose a [`Method`], and draw one [`sample`], [`trace`] one step by
+//! step, or [`estimate`] from many. [`count`] and [`variance`] give the exact answers where they can be had. To
+//! try an importance function of your own, implement [`Importance`].
 
 mod api;
+#[cfg(feature = "wasm")]
 mod app;
 mod error;
 mod exact;
@@ -13,19 +18,18 @@ mod limits;
 mod number;
 mod poset;
 mod sample;
-mod sort;
 mod statistics;
 #[cfg(test)]
 mod testing;
 #[cfg(feature = "wasm")]
 mod wasm;
 
-pub use api::{Split, Step, Trace, count, estimate, trace, trace_order, variance};
+pub use api::{Sample, Split, Step, Trace, count, estimate, sample, trace, trace_order, variance};
 pub use error::{Error, ErrorCode};
 pub use format::{Format, Parsed, parse, write};
-pub use importance::Method;
+pub use importance::{Importance, Method, Remaining};
 pub use num_bigint::BigUint;
-pub use poset::Poset;
+pub use poset::{Element, Poset};
 pub use statistics::Estimate;
 
 #[cfg(doctest)]

@@ -6,6 +6,7 @@ pub(crate) const MAX_ELEMENTS: usize = 2000;
 pub(crate) const MAX_INPUT_BYTES: usize = 16 << 20;
 pub(crate) const MAX_NESTING: usize = 64;
 /// Seeds and sample numbers cross to JavaScript, whose integers end here.
+#[cfg(feature = "wasm")]
 pub(crate) const MAX_SAFE_INTEGER: u64 = (1 << 53) - 1;
 
 pub(crate) fn check_elements(count: usize) -> Result<()> {

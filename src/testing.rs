@@ -1,6 +1,9 @@
 //! What the unit tests share: random posets, brute force and the reference values.
 
-use crate::Poset;
+use crate::exact::{self, Budget};
+use crate::importance::{Importance, REGISTRY, Setup};
+use crate::sample::Sampler;
+use crate::{Method, Poset};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde::Deserialize;
@@ -25,6 +28,15 @@ pub(crate) fn any_poset(most: usize) -> impl Strategy<Value = Poset> {
                 numbered(n, pairs.filter(|(a, b)| related[a * n + b]).map(|(a, b)| (label[a], label[b])))
             },
         )
+    })
+}
+
+/// Posets of up to `most` elements with about one cover each, which fall into many components.
+pub(crate) fn sparse_poset(most: usize) -> impl Strategy<Value = Poset> {
+    (2..most, prop::collection::vec((0..most, 0..most), 0..2 * most)).prop_map(|(n, pairs)| {
+        // Multiplying by a prime past n shuffles the numbers, so that they are not in the poset's order.
+        let related = pairs.into_iter().filter(|&(a, b)| a < b && b < n);
+        numbered(n, related.map(|(a, b)| (a * 2003 % n, b * 2003 % n)))
     })
 }
 
@@ -84,8 +96,24 @@ pub(crate) fn close(got: f64, expected: f64) -> bool {
     (got - expected).abs() <= 1e-9 * expected.abs().max(1.0)
 }
 
-/// Reads a key of `relative_variance`.
-pub(crate) fn method(key: &str) -> crate::Method {
-    let importance = key.strip_suffix("+recursive");
-    crate::Method::new(importance.unwrap_or(key)).unwrap().recursive(importance.is_some())
+pub(crate) fn method(text: &str) -> Method {
+    text.parse().unwrap()
+}
+
+/// Each function in the registry, and a formula of every variable.
+pub(crate) fn every_function() -> impl Iterator<Item = Method> {
+    REGISTRY.iter().map(|entry| entry.name).chain(["c + d * h^2 / i"]).map(method)
+}
+
+/// [`every_function`] under both algorithms.
+pub(crate) fn every_method() -> impl Iterator<Item = Method> {
+    every_function().flat_map(|method| [method.clone(), method.recursive(true)])
+}
+
+pub(crate) fn sampler(poset: &Poset, method: &Method) -> Sampler {
+    crate::api::sampler(poset, method).unwrap()
+}
+
+pub(crate) fn importance(poset: &Poset, method: &Method) -> Box<dyn Importance> {
+    method.importance(&Setup { poset, exact_counts: &|| exact::counts(poset, Budget::FULL) }).unwrap()
 }

@@ -1,14 +1,15 @@
 //! The experiment of the paper's Section 7: the mean relative variance over random posets of each size.
 
+use crate::api::sampler;
 use crate::app::gallery::random_poset;
 use crate::error::{ErrorCode, Result};
 use crate::exact::{Budget, variances};
 use crate::importance::Method;
 use crate::limits::MAX_SAFE_INTEGER;
 use crate::poset::Poset;
-use crate::sample::Sampler;
+use crate::statistics::Tally;
+use rand::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
-use rand_xoshiro::rand_core::{Rng, SeedableRng};
 
 const IMPORTANCES: [&str; 4] = ["uniform", "descendants", "spaces", "shared"];
 const METHODS: usize = 2 * IMPORTANCES.len();
@@ -59,9 +60,9 @@ impl Trial {
         let mut methods = Vec::new();
         for (index, sampled) in row[..METHODS].iter_mut().enumerate() {
             let method = Method::new(IMPORTANCES[index / 2])?.recursive(index % 2 == 1);
-            let mut sampler = Sampler::new(&self.poset, &method, Budget::BRIEF)?;
-            let summary = sampler.run(self.sample_seed, 0..self.poset.len().pow(2) as u64).summary();
-            *sampled = summary.map_or(0.0, |summary| summary.estimate.relative_variance);
+            let samples = 0..self.poset.len().pow(2) as u64;
+            let tally = Tally::of_run(&mut sampler(&self.poset, &method)?, self.sample_seed, samples)?;
+            *sampled = tally.estimate().map_or(0.0, |estimate| estimate.relative_variance);
             methods.push(method);
         }
         let answers = budget.map(|budget| variances(&self.poset, &methods, budget)).unwrap_or_default();
@@ -90,7 +91,7 @@ struct Column {
 }
 
 impl Averages {
-    /// Welford's update, a trial at a time, so that the batches leave no trace.
+    /// Welford's update, a trial at a time, so that the size of the batches makes no difference.
     pub(crate) fn add(&mut self, trials: &[f64]) {
         for trial in trials.chunks(COLUMNS) {
             self.posets += 1.0;

@@ -4,7 +4,7 @@ use super::drawing::Drawing;
 use crate::error::Result;
 use crate::exact::bound_factors;
 use crate::importance::Method;
-use crate::number::{Figure, Scaled, digits_of};
+use crate::number::{Figure, Scaled};
 use crate::statistics::{Estimate, samples_for_one_percent};
 use num_bigint::BigUint;
 use serde::Serialize;
@@ -23,7 +23,7 @@ impl From<BigUint> for Count {
         Self {
             figure: Figure::count(&count),
             log10: Scaled::from_count(&count).log10(),
-            digits: digits_of(&count),
+            digits: count.to_string(),
         }
     }
 }

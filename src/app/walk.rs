@@ -1,10 +1,11 @@
 //! One path down the decision tree, with every label that the page puts on it.
 
-use crate::exact::Counts;
-use crate::importance::shared::Holdings;
-use crate::importance::{Importance, spaces_quotient};
+use crate::importance::ideal::ExactCounts;
+use crate::importance::shared::{self, Shared};
+use crate::importance::{Importance, Method, Remaining, spaces};
 use crate::number::{Figure, Quantity, Scaled, ratio_text};
-use crate::poset::Poset;
+use crate::poset::{Element, Poset};
+use crate::sample::bounds::spanning_forest;
 use crate::sample::path::{Path, PathSplit, PathStep};
 use serde::Serialize;
 
@@ -69,31 +70,49 @@ pub(crate) struct WalkSplit {
 }
 
 pub(super) struct Labeller<'a> {
-    pub(super) poset: &'a Poset,
-    pub(super) importance: &'a Importance,
-    /// Given if the branches are to show their true shares.
-    pub(super) counts: Option<&'a Counts>,
+    poset: &'a Poset,
+    /// Whether the weights are those of `spaces`.
+    are_quotients: bool,
+    /// Present if the covers are to show what is handed up them.
+    shared: Option<Shared>,
+    /// Present if the branches are to show their true shares.
+    counts: Option<&'a dyn ExactCounts>,
+    /// Whether each element remains, before the step that is being labelled.
+    remains: Vec<bool>,
 }
 
-impl Labeller<'_> {
-    pub(super) fn walk(&self, path: Path) -> Walk {
-        let mut remains = vec![true; self.poset.len()];
+impl<'a> Labeller<'a> {
+    pub(super) fn new(poset: &'a Poset, method: &Method, counts: Option<&'a dyn ExactCounts>) -> Self {
+        let shared =
+            (method.uses(&shared::ENTRY) && poset.len() <= LARGEST_HAND_UP).then(|| Shared::new(poset));
+        Self {
+            poset,
+            are_quotients: method.uses(&spaces::ENTRY),
+            shared,
+            counts,
+            remains: vec![true; poset.len()],
+        }
+    }
+
+    pub(super) fn walk(mut self, path: Path) -> Walk {
+        let parents = spanning_forest(self.poset, &path.deleted()).into_iter().enumerate();
         let mut before = Scaled::ONE;
         let step = |step: &PathStep| {
-            let labelled = self.step(step, before, &remains);
-            (remains[step.chosen()], before) = (false, step.product);
+            let labelled = self.step(step, before);
+            (self.remains[step.chosen()], before) = (false, step.product);
             labelled
         };
         Walk {
             steps: path.steps.iter().map(step).collect(),
             order: path.order,
             estimate: Quantity::of(path.estimate),
-            forest: path.forest,
+            forest: parents.filter_map(|(lower, upper)| Some((upper?, lower))).collect(),
             forest_bound: Quantity::of(path.forest_bound),
         }
     }
 
-    fn step(&self, step: &PathStep, before: Scaled, remains: &[bool]) -> WalkStep {
+    fn step(&mut self, step: &PathStep, before: Scaled) -> WalkStep {
+        let handed = self.handed();
         let choices = step.maximal.len();
         let listed = (MOST_BRANCHES / self.poset.len()).max(12).min(choices);
         let first = step.choice.saturating_sub(listed / 2).min(choices - listed);
@@ -104,21 +123,21 @@ impl Labeller<'_> {
             text => text,
         };
         let counts = self.counts.map(|counts| {
-            let mut each = vec![0.0; choices];
-            counts.weights(&step.maximal, &mut each);
+            let mut each = vec![0.0; self.poset.len()];
+            counts.beginning_with(&step.maximal, &mut each);
             (each.iter().sum::<f64>(), each)
         });
         let mut passed: f64 = step.weights[..first].iter().sum();
         let branch = |index: usize| {
-            let (element, weight, start) = (step.maximal[index].into(), step.weights[index], passed);
+            let (element, weight, start) = (step.maximal[index], step.weights[index], passed);
             passed += weight;
             Branch {
                 element,
-                weight: self.weight(element, weight, step.left),
+                weight: self.weight(element, weight, step),
                 start: start / step.total,
                 probability: weight / step.total,
                 chance: ratio(weight, step.total),
-                share: counts.as_ref().map(|(total, each)| ratio(each[index], *total)),
+                share: counts.as_ref().map(|(total, each)| ratio(each[element], *total)),
             }
         };
         WalkStep {
@@ -129,31 +148,29 @@ impl Labeller<'_> {
             draw: step.draw,
             factor: ratio(step.total, step.weights[step.choice]),
             product: Figure::of(step.product),
-            handed: self.handed(remains),
+            handed,
         }
     }
 
-    fn weight(&self, element: usize, weight: f64, left: usize) -> String {
-        if *self.importance != Importance::Spaces {
+    fn weight(&self, element: Element, weight: f64, step: &PathStep) -> String {
+        if !self.are_quotients {
             return ratio_text(weight, 1.0);
         }
-        // Unreduced, as the paper writes it.
-        let (numerator, denominator) = spaces_quotient(self.poset.descendant_count(element), left);
+        let (numerator, denominator) =
+            spaces::quotient(element, &Remaining::new(self.poset, &step.maximal, step.left));
         format!("{numerator}/{denominator}")
     }
 
-    fn handed(&self, remains: &[bool]) -> Vec<Option<String>> {
-        if *self.importance != Importance::Shared || self.poset.len() > LARGEST_HAND_UP {
+    /// For all that remains, and not only for the component that Algorithm 2 is treating.
+    fn handed(&mut self) -> Vec<Option<String>> {
+        let (Some(shared), poset, remains) = (&mut self.shared, self.poset, &self.remains) else {
             return Vec::new();
-        }
-        let mut holdings = Holdings::new(self.poset);
-        holdings.hand_up(self.poset, |v| remains[v]);
-        holdings
-            .handed
-            .iter()
-            .zip(remains)
-            .map(|(&handed, remains)| remains.then(|| ratio_text(handed, 1.0)))
-            .collect()
+        };
+        let left: Vec<Element> = (0..poset.len()).filter(|&v| remains[v]).collect();
+        let is_maximal = |&v: &Element| !poset.upper_covers(v).iter().any(|&upper| remains[upper]);
+        let maximal: Vec<Element> = left.iter().copied().filter(is_maximal).collect();
+        shared.prepare(&Remaining::new(poset, &maximal, left.len()));
+        (0..poset.len()).map(|v| remains[v].then(|| ratio_text(shared.part(poset, v), 1.0))).collect()
     }
 }
 

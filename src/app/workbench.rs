@@ -2,9 +2,10 @@
 
 use super::walk::{Labeller, Walk};
 use crate::error::Result;
-use crate::exact::{Budget, Counts};
+use crate::exact::{self, Budget};
 use crate::importance::Method;
-use crate::poset::Poset;
+use crate::importance::ideal::ExactCounts;
+use crate::poset::{Element, Poset};
 use crate::sample::Sampler;
 use crate::statistics::Tally;
 use crate::statistics::histogram::Mass;
@@ -20,31 +21,31 @@ const SHOWN_SAMPLES: u64 = 1000;
 const SHOWN_DEPTH: usize = 12;
 
 pub(crate) struct Workbench {
-    pub(crate) poset: Poset,
+    pub(crate) poset: Rc<Poset>,
     pub(crate) budget: Budget,
-    counts: OnceCell<Result<Rc<Counts>>>,
+    counts: OnceCell<Result<Rc<dyn ExactCounts>>>,
     /// The latest used is last.
     samplers: Vec<(Method, Sampler)>,
 }
 
 impl Workbench {
     pub(crate) fn new(poset: Poset, budget: Budget) -> Self {
-        Self { poset, budget, counts: OnceCell::new(), samplers: Vec::new() }
+        Self { poset: Rc::new(poset), budget, counts: OnceCell::new(), samplers: Vec::new() }
     }
 
-    fn counts(&self) -> Result<Rc<Counts>> {
-        self.counts.get_or_init(|| Counts::new(&self.poset, self.budget).map(Rc::new)).clone()
+    fn counts(&self) -> Result<Rc<dyn ExactCounts>> {
+        self.counts.get_or_init(|| exact::counts(&self.poset, self.budget)).clone()
     }
 
-    pub(crate) fn sampler(&mut self, method: &Method) -> Result<(&Poset, &mut Sampler)> {
+    pub(crate) fn sampler(&mut self, method: &Method) -> Result<&mut Sampler> {
         let entry = match self.samplers.iter().position(|(known, _)| known == method) {
             Some(index) => self.samplers.remove(index),
-            None => (method.clone(), Sampler::with_counts(&self.poset, method, || self.counts())?),
+            None => (method.clone(), Sampler::new(self.poset.clone(), method, &|| self.counts())?),
         };
         self.samplers.drain(..(self.samplers.len() + 1).saturating_sub(KEPT_SAMPLERS));
         let last = self.samplers.len();
         self.samplers.push(entry);
-        Ok((&self.poset, &mut self.samplers[last].1))
+        Ok(&mut self.samplers[last].1)
     }
 
     /// A sample that first follows `forced`. True shares are left out if they are past the budget.
@@ -57,15 +58,14 @@ impl Workbench {
         shares: bool,
     ) -> Result<Walk> {
         let counts = shares.then(|| self.counts().ok()).flatten();
-        let (poset, sampler) = self.sampler(method)?;
-        let labeller = Labeller { poset, importance: &method.importance, counts: counts.as_deref() };
-        Ok(labeller.walk(sampler.path(poset, seed, sample, forced)?))
+        let path = self.sampler(method)?.path(seed, sample, forced)?;
+        Ok(Labeller::new(&self.poset, method, counts.as_deref()).walk(path))
     }
 
     /// The walk to every leaf, or none if there are more than `most`.
     pub(crate) fn tree(&mut self, method: &Method, most: usize, shares: bool) -> Result<Vec<Walk>> {
         let mut orders = Vec::new();
-        if !self.sampler(method)?.1.visit_leaves(most, |leaf| orders.push(leaf.order.to_vec())) {
+        if !self.sampler(method)?.visit_leaves(most, |leaf| orders.push(leaf.order.to_vec()))? {
             orders.clear();
         }
         orders.iter().map(|order| self.walk(method, 0, 0, order, shares)).collect()
@@ -74,7 +74,7 @@ impl Workbench {
     /// The exact distribution of one sample's estimate, or nothing if the tree has more than `most` leaves.
     pub(crate) fn distribution(&mut self, method: &Method, most: usize) -> Result<Vec<Mass>> {
         let mut masses = Vec::<Mass>::new();
-        let whole = self.sampler(method)?.1.visit_leaves(most, |leaf| {
+        let whole = self.sampler(method)?.visit_leaves(most, |leaf| {
             let log10 = leaf.estimate.log10();
             // Leaves this close are one to the eye, and the list stays short.
             let at = masses.partition_point(|mass| mass.log10 < log10 - 0.001);
@@ -82,7 +82,7 @@ impl Workbench {
                 Some(mass) => mass.share += leaf.probability,
                 None => masses.insert(at, Mass { log10, share: leaf.probability }),
             }
-        });
+        })?;
         Ok(if whole { masses } else { Vec::new() })
     }
 
@@ -92,14 +92,20 @@ impl Workbench {
         method: &Method,
         seed: u64,
         samples: Range<u64>,
-    ) -> Result<(Vec<Tally>, Vec<Vec<u16>>)> {
-        let (sampler, mut openings) = (self.sampler(method)?.1, Vec::new());
-        let mut note = |sample, order: &[u16]| {
-            if sample < SHOWN_SAMPLES {
-                openings.push(order[..order.len().min(SHOWN_DEPTH)].to_vec());
-            }
-        };
-        let tallies = pieces(samples).map(|piece| sampler.run_watched(seed, piece, &mut note)).collect();
+    ) -> Result<(Vec<Tally>, Vec<Vec<Element>>)> {
+        let (sampler, mut tallies, mut openings) = (self.sampler(method)?, Vec::new(), Vec::new());
+        let shown = SHOWN_SAMPLES.saturating_sub(samples.start) as usize;
+        for piece in pieces(samples) {
+            let mut tally = Tally::new(sampler.survey()?);
+            sampler.run_recorded(seed, piece, |estimate, upper_bound, order| {
+                tally.add(estimate);
+                tally.add_upper_bound(upper_bound);
+                if openings.len() < shown {
+                    openings.push(order[..order.len().min(SHOWN_DEPTH)].to_vec());
+                }
+            })?;
+            tallies.push(tally);
+        }
         Ok((tallies, openings))
     }
 }

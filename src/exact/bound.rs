@@ -1,9 +1,10 @@
 //! Theorem 4.3: RV ≤ A_1 ⋯ A_n − 1, where A_i is the largest r(M)/r(m) · L_m/L over all posets of
 //! size i and their maximal elements m.
 
+use super::budget::Budget;
+use super::counts::counts;
 use crate::error::{ErrorCode, Result};
-use crate::importance::shared::Holdings;
-use crate::importance::{Importance, LocalWeights, Method};
+use crate::importance::{Method, Remaining, Setup, weigh};
 use crate::number::Scaled;
 use crate::poset::Poset;
 
@@ -34,7 +35,7 @@ pub(crate) fn bound_factors(method: &Method, up_to: usize) -> Result<Vec<BoundFa
         let mut worst: Option<BoundFactor> = None;
         for shape in &shapes {
             let poset = shape.poset()?;
-            let (factor, element) = worst_element(&poset, &shape.counts(), &method.importance)?;
+            let (factor, element) = worst_element(&poset, &shape.counts(), method)?;
             let beats = |worst: &BoundFactor| {
                 let is_simpler = || poset.cover_indices().count() < worst.poset.cover_indices().count();
                 factor > worst.factor * (1.0 + TIE) || factor >= worst.factor * (1.0 - TIE) && is_simpler()
@@ -49,22 +50,15 @@ pub(crate) fn bound_factors(method: &Method, up_to: usize) -> Result<Vec<BoundFa
 }
 
 /// The largest r(M)/r(m) · L_m/L in one poset, and its m. It is never below 1.
-fn worst_element(poset: &Poset, counts: &[u32], importance: &Importance) -> Result<(f64, usize)> {
-    let (size, all) = (poset.len(), counts.len() - 1);
-    let beginning_with = |m: usize| f64::from(counts[all ^ (1 << m)]);
-    let local = LocalWeights::new(poset, importance)?;
-    let mut holdings = Holdings::new(poset);
-    holdings.hand_up(poset, |_| true);
-    let weight = |m| match (&local, importance) {
-        (Some(local), _) => local.weight(m, size),
-        (None, Importance::Shared) => holdings.held[m],
-        (None, _) => beginning_with(m),
-    };
-    let total = Scaled::new(poset.maximal().map(weight).sum());
+fn worst_element(poset: &Poset, subset_counts: &[u32], method: &Method) -> Result<(f64, usize)> {
+    let mut r = method.importance(&Setup { poset, exact_counts: &|| counts(poset, Budget::BRIEF) })?;
+    let (maximal, mut weights) = (poset.maximal().collect::<Vec<_>>(), Vec::new());
+    let total = weigh(&mut *r, &Remaining::new(poset, &maximal, poset.len()), &mut weights)?;
+    let all = subset_counts.len() - 1;
     let mut worst = (1.0, 0);
-    for m in poset.maximal() {
-        let above = total * Scaled::new(beginning_with(m));
-        let factor = (above / (Scaled::new(weight(m)) * Scaled::new(counts[all].into()))).to_f64();
+    for (m, weight) in maximal.into_iter().zip(weights) {
+        let share = Scaled::ratio(subset_counts[all ^ (1 << m)].into(), subset_counts[all].into());
+        let factor = (Scaled::ratio(total, weight) * share).to_f64();
         if factor > worst.0 * (1.0 + TIE) {
             worst = (factor, m);
         }

@@ -1,6 +1,7 @@
 //! Limits on work and memory. They read no clock, so a poset gets the same verdict on every run.
 
 use crate::error::{Error, ErrorCode, Result};
+use num_bigint::BigUint;
 
 /// How far an exact method may go before it gives up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,8 +15,10 @@ impl Budget {
     /// For a caller who asked and will wait. It leaves room in 512 MB for the poset and the rest.
     pub(crate) const FULL: Self = Self { work: 20_000_000_000, bytes: 440 << 20 };
     /// For a worker that starts afresh after each edit.
+    #[cfg(feature = "wasm")]
     pub(crate) const PAGE: Self = Self { work: 1_500_000_000, bytes: 128 << 20 };
     /// For the main thread.
+    #[cfg(feature = "wasm")]
     pub(crate) const BRIEF: Self = Self { work: 30_000_000, bytes: 32 << 20 };
 }
 
@@ -39,6 +42,12 @@ impl Meter {
     pub(super) fn spend_each(&mut self, count: usize, work: usize) -> Result<()> {
         self.left.work = self.left.work.checked_sub(count as u64 * work as u64).ok_or_else(too_slow)?;
         Ok(())
+    }
+
+    /// Multiplies two whole numbers, and spends what long multiplication would take.
+    pub(super) fn multiply(&mut self, a: &BigUint, b: &BigUint) -> Result<BigUint> {
+        self.spend(20 + (limbs(a) + 4) * limbs(b) * 3 / 2)?;
+        Ok(a * b)
     }
 
     /// Accounts for an allocation of `count` values of `T`.
@@ -80,6 +89,11 @@ impl Meter {
         const LEAST_BYTES_PER_SET: usize = 32;
         (self.left.bytes / LEAST_BYTES_PER_SET).max(1).ilog2() as usize
     }
+}
+
+/// The 32-bit words in a number.
+pub(super) fn limbs(number: &BigUint) -> usize {
+    number.bits() as usize / 32 + 1
 }
 
 #[cold]

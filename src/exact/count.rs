@@ -4,7 +4,6 @@ use super::blocks::{Join, blocks};
 use super::budget::{Budget, Meter, too_slow};
 use super::piece::Piece;
 use super::plan::plans;
-use super::product::times;
 use super::tree::count_tree;
 use crate::error::Result;
 use crate::poset::Poset;
@@ -30,12 +29,12 @@ pub(crate) fn count(poset: &Poset, budget: Budget) -> Result<BigUint> {
             }
             None if block.members.len() > 1 => {
                 let piece = meter.scoped(|meter| count_piece(Piece::new(poset, &block.members), meter))?;
-                count = times(&count, &piece, meter)?;
+                count = meter.multiply(&count, &piece)?;
             }
             _ => {}
         }
     }
-    times(&count, &multinomials.product(), meter)
+    meter.multiply(&count, &multinomials.product())
 }
 
 fn count_piece(piece: Piece, meter: &mut Meter) -> Result<BigUint> {

@@ -1,36 +1,20 @@
-//! The `ideal` importance function, r(m) = L_m, for any remaining set.
+//! L_m for any remaining set, which the `ideal` importance function is handed.
 
 use super::budget::Budget;
 use super::hooks::Hooks;
 use super::lookup::Lookup;
 use crate::error::Result;
+use crate::importance::ideal::ExactCounts;
 use crate::poset::Poset;
+use std::rc::Rc;
 
-/// What it takes to find L_m for every remaining set of one poset.
-pub(crate) struct Counts(Source);
-
-enum Source {
-    Lookup(Box<Lookup>),
-    /// An upside-down forest has far too many connected sets to store.
-    Hooks(Hooks),
-}
-
-impl Counts {
-    pub(crate) fn new(poset: &Poset, budget: Budget) -> Result<Self> {
-        Ok(Self(match Hooks::new(poset) {
-            Some(hooks) if !poset.is_forest() => Source::Hooks(hooks),
-            _ => Source::Lookup(Box::new(Lookup::new(poset, budget)?)),
-        }))
-    }
-
-    /// Writes the weight of each of `maximal`, the maximal elements of a down-set, to `out`.
-    ///
-    /// That is L_m itself while the set's L is below 2^53, or 2^36 in an upside-down forest. Past
-    /// that it is proportional to L_m.
-    pub(crate) fn weights(&self, maximal: &[u16], out: &mut [f64]) {
-        match &self.0 {
-            Source::Lookup(lookup) => lookup.weights(maximal, out),
-            Source::Hooks(hooks) => hooks.weights(maximal, out),
-        }
-    }
+/// Works out what it takes to find L_m for every remaining set of `poset`.
+///
+/// The counts are L_m itself while the set's L is below 2^53, or 2^36 in an upside-down forest.
+pub(crate) fn counts(poset: &Poset, budget: Budget) -> Result<Rc<dyn ExactCounts>> {
+    Ok(match Hooks::new(poset) {
+        // An upside-down forest has far too many connected sets to store.
+        Some(hooks) if !poset.is_forest() => Rc::new(hooks),
+        _ => Rc::new(Lookup::new(poset, budget)?),
+    })
 }

@@ -2,7 +2,6 @@
 
 use super::budget::{Meter, too_large};
 use super::piece::Piece;
-use super::repeat::repeat;
 use super::set::Set;
 use super::table::Table;
 use crate::error::Result;
@@ -42,20 +41,30 @@ pub(super) fn explore(piece: &Piece, split: bool, meter: &mut Meter, visit: Visi
 
 /// A down-set, with its maximal elements.
 #[derive(Clone, Copy)]
-struct Remaining<const WORDS: usize> {
+struct DownSet<const WORDS: usize> {
     all: Set<WORDS>,
     maximal: Set<WORDS>,
+}
+
+impl<const WORDS: usize> DownSet<WORDS> {
+    const NONE: Self = Self { all: Set::EMPTY, maximal: Set::EMPTY };
 }
 
 /// A set whose links are being found. The stack of these is on the heap, as it can be 2,000 deep.
 #[derive(Clone, Copy)]
 struct Frame<const WORDS: usize> {
-    set: Remaining<WORDS>,
+    set: DownSet<WORDS>,
     untried: Set<WORDS>,
     first_link: usize,
     /// The element being tried, and the components that it leaves which are yet to be linked.
     element: u16,
-    unlinked: Remaining<WORDS>,
+    unlinked: DownSet<WORDS>,
+}
+
+impl<const WORDS: usize> Frame<WORDS> {
+    fn new(set: DownSet<WORDS>, first_link: usize) -> Self {
+        Self { set, untried: set.maximal, first_link, element: 0, unlinked: DownSet::NONE }
+    }
 }
 
 struct Explorer<'a, const WORDS: usize> {
@@ -65,6 +74,12 @@ struct Explorer<'a, const WORDS: usize> {
     upper_covers: Vec<Set<WORDS>>,
     /// The lower covers that deleting an element may leave alone: the minimal ones, when splitting.
     may_strand: Vec<Set<WORDS>>,
+    /// The handles of the sets that have been visited.
+    known: Table<WORDS>,
+    /// The links found so far for the sets on the stack.
+    links: Vec<Link>,
+    stack: Vec<Frame<WORDS>>,
+    /// What has been done since the meter was last told.
     work: usize,
 }
 
@@ -86,55 +101,62 @@ impl<'a, const WORDS: usize> Explorer<'a, WORDS> {
             }
         }
         let work = 4 * Self::STEP * (piece.len() + piece.cover_count());
-        Self { piece, split, descendants, upper_covers, may_strand, work }
+        let (known, links, stack) = (Table::new(), Vec::new(), Vec::new());
+        Self { piece, split, descendants, upper_covers, may_strand, known, links, stack, work }
     }
 
     fn run(mut self, meter: &mut Meter, visit: Visit) -> Result<Vec<Link>> {
         let widest = meter.widest();
-        let mut known = Table::new();
-        known.insert(Set::EMPTY, NOTHING, meter)?;
-        let (mut links, mut stack) = (Vec::new(), Vec::new());
-        let none = Remaining { all: Set::EMPTY, maximal: Set::EMPTY };
-        let mut frame =
-            Frame { set: none, untried: Set::EMPTY, first_link: 0, element: 0, unlinked: self.whole() };
-        // Each step goes as far as the next visit.
-        repeat(&mut || loop {
+        self.known.insert(Set::EMPTY, NOTHING, meter)?;
+        let mut frame = Frame { unlinked: self.whole(), ..Frame::new(DownSet::NONE, 0) };
+        while self.visit_next(&mut frame, widest, meter, visit)? {}
+        Ok(self.links)
+    }
+
+    /// Goes on from `frame` as far as the next visit, and says whether there was one.
+    #[inline(never)]
+    fn visit_next(
+        &mut self,
+        frame: &mut Frame<WORDS>,
+        widest: usize,
+        meter: &mut Meter,
+        visit: Visit,
+    ) -> Result<bool> {
+        loop {
             if !frame.unlinked.all.is_empty() {
                 let set = self.take_part(&mut frame.unlinked);
-                self.work += Self::lookup_work(known.len());
-                if let Some(part) = known.get(&set.all) {
-                    links.push(Link { element: frame.element, part });
+                self.work += Self::lookup_work(self.known.len());
+                if let Some(part) = self.known.get(&set.all) {
+                    self.links.push(Link { element: frame.element, part });
                     continue;
                 }
                 if set.maximal.len() > widest && self.free_choices(set) > widest {
                     return Err(too_large());
                 }
                 meter.spend(std::mem::take(&mut self.work))?;
-                meter.reserve(&mut links, 2 * set.maximal.len())?;
-                stack.push(frame);
-                frame =
-                    Frame { set, untried: set.maximal, first_link: links.len(), element: 0, unlinked: none };
+                meter.reserve(&mut self.links, 2 * set.maximal.len())?;
+                self.stack.push(*frame);
+                *frame = Frame::new(set, self.links.len());
             } else if let Some(m) = frame.untried.pop() {
                 frame.element = self.piece.members[m] as u16;
                 let rest = self.delete(&frame.set.all, m);
-                self.work += Self::lookup_work(known.len());
+                self.work += Self::lookup_work(self.known.len());
                 // Only connected sets are stored when splitting, so most need no test of that.
-                match known.get(&rest) {
-                    Some(part) => links.push(Link { element: frame.element, part }),
+                match self.known.get(&rest) {
+                    Some(part) => self.links.push(Link { element: frame.element, part }),
                     None => frame.unlinked = self.with_maximal(rest, &frame.set.maximal, m),
                 }
             } else {
-                let Some(parent) = stack.pop() else { return Ok(false) };
+                let Some(parent) = self.stack.pop() else { return Ok(false) };
                 meter.spend(std::mem::take(&mut self.work) + 20 * Self::STEP)?;
-                let part = visit(frame.set.all.len(), &links[frame.first_link..], meter)?;
-                known.insert(frame.set.all, part, meter)?;
-                links.truncate(frame.first_link);
-                links.push(Link { element: parent.element, part });
-                frame = parent;
+                let part = visit(frame.set.all.len(), &self.links[frame.first_link..], meter)?;
+                self.known.insert(frame.set.all, part, meter)?;
+                self.links.truncate(frame.first_link);
+                self.links.push(Link { element: parent.element, part });
+                *frame = parent;
                 return Ok(true);
             }
-        })?;
-        Ok(links)
+        }
     }
 
     /// Lookups slow down as the table outgrows the caches.
@@ -142,8 +164,8 @@ impl<'a, const WORDS: usize> Explorer<'a, WORDS> {
         8 * Self::STEP + (sets / 4096).min(60)
     }
 
-    fn whole(&self) -> Remaining<WORDS> {
-        let mut whole = Remaining { all: Set::EMPTY, maximal: Set::EMPTY };
+    fn whole(&self) -> DownSet<WORDS> {
+        let mut whole = DownSet::NONE;
         for (v, lowers) in self.piece.lower_covers.iter().enumerate() {
             let is_maximal = self.piece.upper_covers[v].is_empty();
             if is_maximal && !(self.split && lowers.is_empty()) {
@@ -169,7 +191,7 @@ impl<'a, const WORDS: usize> Explorer<'a, WORDS> {
     }
 
     /// Finds the maximal elements of `all` from those that there were before `m` was deleted.
-    fn with_maximal(&mut self, all: Set<WORDS>, before: &Set<WORDS>, m: usize) -> Remaining<WORDS> {
+    fn with_maximal(&mut self, all: Set<WORDS>, before: &Set<WORDS>, m: usize) -> DownSet<WORDS> {
         let mut maximal = *before;
         for &lower in &self.piece.lower_covers[m] {
             self.work += Self::STEP;
@@ -177,12 +199,12 @@ impl<'a, const WORDS: usize> Explorer<'a, WORDS> {
                 maximal = maximal.with(lower);
             }
         }
-        Remaining { all, maximal: maximal & all }
+        DownSet { all, maximal: maximal & all }
     }
 
     /// Takes one connected component out of `set`, or all of it when not splitting.
     #[inline(never)]
-    fn take_part(&mut self, set: &mut Remaining<WORDS>) -> Remaining<WORDS> {
+    fn take_part(&mut self, set: &mut DownSet<WORDS>) -> DownSet<WORDS> {
         let mut part = set.all;
         let mut outside = set.maximal;
         if self.split {
@@ -201,15 +223,15 @@ impl<'a, const WORDS: usize> Explorer<'a, WORDS> {
                 });
             }
         }
-        let taken = Remaining { all: part, maximal: set.maximal & part };
-        *set = Remaining { all: set.all - part, maximal: set.maximal - part };
+        let taken = DownSet { all: part, maximal: set.maximal & part };
+        *set = DownSet { all: set.all - part, maximal: set.maximal - part };
         taken
     }
 
     /// The size `k` of some group of maximal elements which can all be deleted without splitting
     /// `set`. So can any of their subsets, which proves that there are `2^k` sets to visit.
     #[cold]
-    fn free_choices(&mut self, set: Remaining<WORDS>) -> usize {
+    fn free_choices(&mut self, set: DownSet<WORDS>) -> usize {
         // Keep each element that joins the part grown so far to something outside it.
         let mut undecided = set.maximal;
         let mut kept = undecided.pop().map_or(Set::EMPTY, |m| self.descendants[m]);

@@ -3,8 +3,9 @@
 //! The hook h(v) counts `v` and the remaining elements above it. Deleting `m` takes 1 from the hook
 //! of each element below it, so L_m / L = 1/n · Π h(v) / (h(v) − 1) over those elements.
 
+use crate::importance::ideal::ExactCounts;
 use crate::number::Scaled;
-use crate::poset::Poset;
+use crate::poset::{Element, Poset};
 use std::cell::RefCell;
 
 /// Below 2 to this power, 2,000 elements' roundings leave a count nearest its true value.
@@ -28,11 +29,13 @@ impl Hooks {
         let parents = poset.bottom_up().iter().map(parent).collect::<Option<_>>()?;
         Some(Self { parents, scratch: vec![(0, 1.0); poset.len()].into() })
     }
+}
 
-    pub(super) fn weights(&self, maximal: &[u16], out: &mut [f64]) {
+impl ExactCounts for Hooks {
+    fn beginning_with(&self, maximal: &[Element], counts: &mut [f64]) {
         let scratch = &mut *self.scratch.borrow_mut();
         scratch.fill((0, 1.0));
-        maximal.iter().for_each(|&m| scratch[usize::from(m)].0 = 1);
+        maximal.iter().for_each(|&m| scratch[m].0 = 1);
         for &(v, parent) in self.parents.iter().rev() {
             if let (Some(parent), hook @ 1..) = (parent, scratch[v].0) {
                 scratch[parent].0 = scratch[parent].0.max(1) + hook;
@@ -48,9 +51,9 @@ impl Hooks {
             }
         }
         let unit = (count.exponent() < WHOLE_BITS).then(|| count.to_f64() / size);
-        for (weight, &m) in out.iter_mut().zip(maximal) {
-            let product = scratch[usize::from(m)].1;
-            *weight = unit.map_or(product, |unit| (product * unit).round());
+        for &m in maximal {
+            let product = scratch[m].1;
+            counts[m] = unit.map_or(product, |unit| (product * unit).round());
         }
     }
 }

@@ -6,7 +6,7 @@
 //! ways into its parent.
 
 use super::budget::Meter;
-use super::trim::{Core, Covers, Trimmed};
+use super::trim::{Core, CoversByPart, Trimmed};
 use crate::error::Result;
 
 /// A remaining set of the core.
@@ -59,7 +59,7 @@ impl Level {
         meter: &mut Meter,
     ) -> Result<()> {
         let (m, from) = (usize::from(element), earlier.nodes[parent]);
-        let Covers { tops, bottoms, .. } = &core.covers[m];
+        let CoversByPart { tops, bottoms, .. } = &core.covers[m];
         let ways_in = earlier.sources(from);
         meter.spend(30 + 12 * ways_in.len() + (2 + tops.len() + bottoms.len()) * core.test_work())?;
         meter.reserve(&mut self.nodes, 1)?;
@@ -106,6 +106,7 @@ impl Levels {
     }
 
     /// Deletes one more element in every possible way.
+    #[inline(never)]
     pub(super) fn advance(&mut self, meter: &mut Meter) -> Result<()> {
         let Self { core, earlier, level } = self;
         std::mem::swap(earlier, level);

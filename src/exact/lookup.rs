@@ -7,8 +7,9 @@ use super::interleavings::EXACT_BITS;
 use super::piece::Piece;
 use super::set::scramble;
 use crate::error::Result;
+use crate::importance::ideal::ExactCounts;
 use crate::number::Scaled;
-use crate::poset::Poset;
+use crate::poset::{Element, Poset};
 use fixedbitset::FixedBitSet;
 use hashbrown::HashTable;
 use std::cell::RefCell;
@@ -27,19 +28,17 @@ pub(super) struct Lookup {
 
 #[derive(Default)]
 struct Scratch {
-    /// Where each maximal element stands in the caller's list.
-    places: Vec<usize>,
     /// The maximal elements not yet in a component, and those in the one being grown.
-    outside: Vec<u16>,
-    inside: Vec<u16>,
+    outside: Vec<Element>,
+    inside: Vec<Element>,
     reached: FixedBitSet,
     /// The states of the components, lone elements aside.
     components: Vec<u32>,
 }
 
 /// The same for any order of the elements.
-fn hash(maximal: impl Iterator<Item = u16>) -> u64 {
-    maximal.fold(0, |hash, m| hash.wrapping_add(scramble(scramble(u64::from(m) + 1))))
+fn hash(maximal: impl Iterator<Item = Element>) -> u64 {
+    maximal.fold(0, |hash, m| hash.wrapping_add(scramble(scramble(m as u64 + 1))))
 }
 
 impl Lookup {
@@ -53,7 +52,7 @@ impl Lookup {
         let mut own_component: Vec<_> =
             (0..n).map(|v| (is_sealed[v] && poset.lower_covers(v).is_empty()).then_some(NOTHING)).collect();
         let hash_of = |&state: &u32| {
-            hash(graph.branches(&graph.states[state as usize]).iter().map(|branch| branch.element))
+            hash(graph.branches(&graph.states[state as usize]).iter().map(|branch| branch.element.into()))
         };
         let mut index = HashTable::with_capacity(graph.states.len());
         for (handle, state) in (0..).zip(&graph.states) {
@@ -65,11 +64,58 @@ impl Lookup {
             }
         }
         let descendants = (0..n).map(|v| poset.descendants(v).clone()).collect();
-        let scratch = Scratch { places: vec![0; n], ..Scratch::default() }.into();
-        Ok(Self { graph, index, descendants, own_component, scratch })
+
+        Ok(Self { graph, index, descendants, own_component, scratch: RefCell::default() })
     }
 
-    pub(super) fn weights(&self, maximal: &[u16], out: &mut [f64]) {
+    fn find_components(&self, maximal: &[Element], scratch: &mut Scratch) {
+        let Scratch { outside, inside, reached, components } = scratch;
+        components.clear();
+        for &m in maximal {
+            match self.own_component[m] {
+                Some(NOTHING) => {}
+                Some(state) => components.push(state),
+                None => outside.push(m),
+            }
+        }
+        // Most often the rest are connected, and then they are in the index as they stand.
+        while !outside.is_empty() {
+            if let Some(state) = self.find(outside) {
+                components.push(state);
+                return outside.clear();
+            }
+            inside.clear();
+            inside.extend(outside.pop());
+            reached.clone_from(&self.descendants[inside[0]]);
+            let mut before = 0;
+            while std::mem::replace(&mut before, inside.len()) < inside.len() {
+                outside.retain(|&m| {
+                    let apart = reached.is_disjoint(&self.descendants[m]);
+                    if !apart {
+                        reached.union_with(&self.descendants[m]);
+                        inside.push(m);
+                    }
+                    apart
+                });
+            }
+            components.extend(self.find(inside));
+        }
+    }
+
+    /// The state with just these maximal elements, unless they are disconnected or one lone element.
+    fn find(&self, maximal: &[Element]) -> Option<u32> {
+        let matches = |state: &State| {
+            let branches = self.graph.branches(state);
+            branches.len() == maximal.len()
+                && branches.iter().all(|branch| maximal.contains(&branch.element.into()))
+        };
+        let hash = hash(maximal.iter().copied());
+        self.index.find(hash, |&state| matches(&self.graph.states[state as usize])).copied()
+    }
+}
+
+impl ExactCounts for Lookup {
+    fn beginning_with(&self, maximal: &[Element], counts: &mut [f64]) {
         let scratch = &mut *self.scratch.borrow_mut();
         self.find_components(maximal, scratch);
         let states = || scratch.components.iter().map(|&state| &self.graph.states[state as usize]);
@@ -84,7 +130,8 @@ impl Lookup {
         }
         // An extension begins in a component with a chance proportional to the component's size.
         let exact = is_small(count).then(|| count.to_f64() as u64);
-        out[..maximal.len()].fill(exact.map_or(1.0, |count| (count / size.max(1) as u64) as f64));
+        let of_lone = exact.map_or(1.0, |count| (count / size.max(1) as u64) as f64);
+        maximal.iter().for_each(|&m| counts[m] = of_lone);
         for state in states() {
             let unit = match exact {
                 Some(count) => {
@@ -94,54 +141,9 @@ impl Lookup {
                 None => f64::from(state.size) / state.count.mantissa(),
             };
             for branch in self.graph.branches(state) {
-                out[scratch.places[usize::from(branch.element)]] = branch.count * unit;
+                counts[usize::from(branch.element)] = branch.count * unit;
             }
         }
-    }
-
-    fn find_components(&self, maximal: &[u16], scratch: &mut Scratch) {
-        let Scratch { places, outside, inside, reached, components } = scratch;
-        components.clear();
-        for (place, &m) in maximal.iter().enumerate() {
-            places[usize::from(m)] = place;
-            match self.own_component[usize::from(m)] {
-                Some(NOTHING) => {}
-                Some(state) => components.push(state),
-                None => outside.push(m),
-            }
-        }
-        // Most often the rest are connected, and then they are in the index as they stand.
-        while !outside.is_empty() {
-            if let Some(state) = self.find(outside) {
-                components.push(state);
-                return outside.clear();
-            }
-            inside.clear();
-            inside.extend(outside.pop());
-            reached.clone_from(&self.descendants[usize::from(inside[0])]);
-            let mut before = 0;
-            while std::mem::replace(&mut before, inside.len()) < inside.len() {
-                outside.retain(|&m| {
-                    let apart = reached.is_disjoint(&self.descendants[usize::from(m)]);
-                    if !apart {
-                        reached.union_with(&self.descendants[usize::from(m)]);
-                        inside.push(m);
-                    }
-                    apart
-                });
-            }
-            components.extend(self.find(inside));
-        }
-    }
-
-    /// The state with just these maximal elements, unless they are disconnected or one lone element.
-    fn find(&self, maximal: &[u16]) -> Option<u32> {
-        let matches = |state: &State| {
-            let branches = self.graph.branches(state);
-            branches.len() == maximal.len() && branches.iter().all(|branch| maximal.contains(&branch.element))
-        };
-        let hash = hash(maximal.iter().copied());
-        self.index.find(hash, |&state| matches(&self.graph.states[state as usize])).copied()
     }
 }
 

@@ -5,7 +5,6 @@ use super::budget::{Budget, Meter};
 use super::graph::Graph;
 use super::interleavings::Interleavings;
 use super::piece::Piece;
-use super::repeat::repeat_for;
 use crate::error::Result;
 use crate::poset::Poset;
 use fixedbitset::FixedBitSet;
@@ -58,35 +57,53 @@ struct Chances {
     precedes: Vec<f64>,
 }
 
+/// Chance on its way down through the remaining sets of a block.
+struct Flow<'a> {
+    poset: &'a Poset,
+    graph: &'a Graph,
+    block: FixedBitSet,
+    size: usize,
+    /// The chance that a uniformly random extension passes through each set.
+    reached: Vec<f64>,
+    /// The set in hand, and the part of it that is not below the element in hand.
+    remaining: FixedBitSet,
+    beside: FixedBitSet,
+}
+
+impl Flow<'_> {
+    /// Shares the chance of one set among its branches.
+    #[inline(never)]
+    fn pass_on(&mut self, handle: usize, chances: &mut Chances, meter: &mut Meter) -> Result<()> {
+        let Self { poset, graph, reached, remaining, beside, .. } = self;
+        let (n, state) = (chances.n, &graph.states[handle]);
+        let branches = graph.branches(state);
+        remaining.clear();
+        branches.iter().for_each(|branch| remaining.union_with(poset.descendants(branch.element.into())));
+        remaining.intersect_with(&self.block);
+        for branch in branches {
+            let (m, chance) = (usize::from(branch.element), reached[handle] * state.share(branch));
+            reached[branch.part as usize] += chance;
+            chances.position[m * n + self.size - usize::from(state.size)] += chance;
+            beside.clone_from(remaining);
+            beside.difference_with(poset.descendants(m));
+            let pairs = beside.ones().map(|v| chances.precedes[m * n + v] += chance).count();
+            meter.spend(40 + n / 16 + 4 * pairs)?;
+        }
+        Ok(())
+    }
+}
+
 impl Chances {
     /// Treats a block that does not come apart, by sending chance down through its remaining sets.
     fn flow(&mut self, poset: &Poset, members: &[usize], meter: &mut Meter) -> Result<()> {
-        let n = self.n;
         let graph = Graph::new(&Piece::new(poset, members), false, meter)?;
         meter.allocate::<f64>(graph.states.len())?;
-        let mut reached = vec![0.0; graph.states.len()];
-        reached[graph.whole[0].part as usize] = 1.0;
-        let (mut block, mut remaining) = (FixedBitSet::with_capacity(n), FixedBitSet::with_capacity(n));
-        members.iter().for_each(|&v| block.insert(v));
-        let mut beside = block.clone();
-        repeat_for(graph.states.len(), &mut |done| {
-            let handle = graph.states.len() - 1 - done;
-            let state = &graph.states[handle];
-            let branches = graph.branches(state);
-            remaining.clear();
-            branches.iter().for_each(|branch| remaining.union_with(poset.descendants(branch.element.into())));
-            remaining.intersect_with(&block);
-            for branch in branches {
-                let (m, chance) = (usize::from(branch.element), reached[handle] * state.share(branch));
-                reached[branch.part as usize] += chance;
-                self.position[m * n + members.len() - usize::from(state.size)] += chance;
-                beside.clone_from(&remaining);
-                beside.difference_with(poset.descendants(m));
-                let pairs = beside.ones().map(|v| self.precedes[m * n + v] += chance).count();
-                meter.spend(40 + n / 16 + 4 * pairs)?;
-            }
-            Ok(())
-        })
+        let mut block = FixedBitSet::with_capacity(self.n);
+        block.extend(members.iter().copied());
+        let (reached, remaining, beside) = (vec![0.0; graph.states.len()], block.clone(), block.clone());
+        let mut flow = Flow { poset, graph: &graph, size: members.len(), block, reached, remaining, beside };
+        flow.reached[graph.whole[0].part as usize] = 1.0;
+        (0..graph.states.len()).rev().try_for_each(|handle| flow.pass_on(handle, self, meter))
     }
 
     /// Puts `members` after `earlier` other elements.

@@ -2,9 +2,13 @@
 //!
 //! [`explore`] walks the remaining sets, and [`graph`] stores them for the variance, the ideal
 //! weights and the marginals. [`count`] takes the poset apart and follows a [`plan`] for each piece:
-//! a [`sweep`] through the sets of one size after another, or a [`tally`] of the connected ones.
+//! a [`sweep`] through the sets of one size after another, or a [`recurrence`] over the connected ones.
+//!
+//! The body of each long loop is a function that is never inlined. A browser swaps in a function's optimised
+//! code only between calls, so work that stayed within one call would run at half speed to its end.
 
 mod blocks;
+#[cfg(feature = "wasm")]
 mod bound;
 mod budget;
 mod count;
@@ -15,28 +19,31 @@ mod hooks;
 mod interleavings;
 mod levels;
 mod lookup;
+#[cfg(feature = "wasm")]
 mod marginals;
+#[cfg(feature = "wasm")]
 mod orders;
 mod piece;
 mod plan;
-mod product;
-mod repeat;
+mod recurrence;
 mod set;
-mod shared;
 mod sweep;
 mod table;
-mod tally;
-#[cfg(test)]
+#[cfg(all(test, feature = "wasm"))]
 mod tests;
 mod tree;
 mod trim;
 mod variance;
-mod zero;
 
+#[cfg(feature = "wasm")]
 pub(crate) use bound::bound_factors;
 pub(crate) use budget::Budget;
 pub(crate) use count::count;
-pub(crate) use counts::Counts;
+pub(crate) use counts::counts;
+#[cfg(feature = "wasm")]
 pub(crate) use marginals::{Marginals, marginals};
+#[cfg(feature = "wasm")]
 pub(crate) use orders::orders;
-pub(crate) use variance::{variance, variances};
+pub(crate) use variance::variance;
+#[cfg(feature = "wasm")]
+pub(crate) use variance::variances;

@@ -1,16 +1,17 @@
 //! Chooses how to count a piece.
 //!
-//! A sweep meets every down-set of the core. A tally meets the connected down-sets of the piece or
+//! A sweep meets every down-set of the core. A recurrence meets the connected down-sets of the piece or
 //! of its dual, at a greater cost for each. Any of the three may be the fewest by far, so Knuth's
 //! estimator compares them.
 
 use super::budget::Meter;
 use super::piece::Piece;
+use super::recurrence::count_by_recurrence;
 use super::set::scramble;
 use super::sweep::sweep;
-use super::tally::tally;
 use super::trim::Trimmed;
 use crate::error::Result;
+use crate::poset::closure;
 use fixedbitset::FixedBitSet;
 use num_bigint::BigUint;
 
@@ -24,14 +25,14 @@ const MOST_PLANNING: u64 = 50_000_000;
 
 pub(super) enum Plan {
     Sweep(Trimmed),
-    Tally(Piece),
+    Recurrence(Piece),
 }
 
 impl Plan {
     pub(super) fn count(&self, meter: &mut Meter) -> Result<BigUint> {
         match self {
             Self::Sweep(trimmed) => sweep(trimmed, meter),
-            Self::Tally(piece) => tally(piece, meter),
+            Self::Recurrence(piece) => count_by_recurrence(piece, meter),
         }
     }
 }
@@ -40,14 +41,14 @@ impl Plan {
 pub(super) fn plans(piece: Piece, meter: &mut Meter) -> Result<[(f64, Plan); 3]> {
     let n = piece.len();
     meter.spend_each(2 * n + piece.cover_count(), 60 + n / 8)?;
-    let below = closure(&piece.lower_covers, &mut (0..n));
-    let above = closure(&piece.upper_covers, &mut (0..n).rev());
+    let below = closure(&piece.lower_covers, 0..n);
+    let above = closure(&piece.upper_covers, (0..n).rev());
     let trimmed = Trimmed::new(&piece, &below, &above);
     let mut all = FixedBitSet::with_capacity(n);
     all.insert_range(..);
-    let down = Order { below: &below, above: &above, lowest: FixedBitSet::minimum };
-    let up = Order { below: &above, above: &below, lowest: FixedBitSet::maximum };
-    let (sweep_work, tally_work) =
+    let down = Orientation { below: &below, above: &above, lowest: FixedBitSet::minimum };
+    let up = Orientation { below: &above, above: &below, lowest: FixedBitSet::maximum };
+    let (sweep_work, recurrence_work) =
         ((150 + 20 * trimmed.bottoms.min(trimmed.tops) + n) as f64, (1000 + 4 * n) as f64);
     let probe_work = 3 * n * (50 + n / 2);
     let most = MOST_PLANNING.min(meter.work_left() / 8);
@@ -55,8 +56,8 @@ pub(super) fn plans(piece: Piece, meter: &mut Meter) -> Result<[(f64, Plan); 3]>
     loop {
         meter.spend(probe_work)?;
         totals[0] += sweep_work * down.probe(&trimmed.core, false, &mut random);
-        totals[1] += tally_work * down.probe(&all, true, &mut random);
-        totals[2] += tally_work * up.probe(&all, true, &mut random);
+        totals[1] += recurrence_work * down.probe(&all, true, &mut random);
+        totals[2] += recurrence_work * up.probe(&all, true, &mut random);
         probes += 1;
         let spent = probes * probe_work;
         let least = totals[0].min(SWEEP_FAVOUR * totals[1].min(totals[2])) / probes as f64;
@@ -66,31 +67,19 @@ pub(super) fn plans(piece: Piece, meter: &mut Meter) -> Result<[(f64, Plan); 3]>
     }
     let [sweep, down, up] = totals.map(|total| total / probes as f64);
     let sweep = (sweep, Plan::Sweep(trimmed.with_fewer_bottoms()));
-    let (up, down) = ((up, Plan::Tally(piece.clone().upside_down())), (down, Plan::Tally(piece)));
+    let (up, down) = ((up, Plan::Recurrence(piece.clone().upside_down())), (down, Plan::Recurrence(piece)));
     let (better, worse) = if up.0 < down.0 { (up, down) } else { (down, up) };
     Ok(if sweep.0 <= SWEEP_FAVOUR * better.0 { [sweep, better, worse] } else { [better, sweep, worse] })
 }
 
-/// All that each element reaches through `covers`. In `order`, each follows those that it reaches.
-fn closure(covers: &[Vec<usize>], order: &mut dyn Iterator<Item = usize>) -> Vec<FixedBitSet> {
-    let mut reached = vec![FixedBitSet::new(); covers.len()];
-    for v in order {
-        let mut set = FixedBitSet::with_capacity(covers.len());
-        set.insert(v);
-        covers[v].iter().for_each(|&next| set.union_with(&reached[next]));
-        reached[v] = set;
-    }
-    reached
-}
-
 /// A piece, one way up.
-struct Order<'a> {
+struct Orientation<'a> {
     below: &'a [FixedBitSet],
     above: &'a [FixedBitSet],
     lowest: fn(&FixedBitSet) -> Option<usize>,
 }
 
-impl Order<'_> {
+impl Orientation<'_> {
     /// One estimate of the number of down-sets of `elements`, or of the connected ones. They are the
     /// leaves of this decision tree: take the lowest undecided element that the set may gain, and
     /// either put it in with all below it, or leave it out with all above it.

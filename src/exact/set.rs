@@ -61,9 +61,9 @@ impl<const WORDS: usize> Set<WORDS> {
     }
 
     #[inline]
-    pub(super) fn hash(&self) -> u32 {
+    pub(super) fn hash(&self) -> u64 {
         let folded = self.0.iter().fold(0, |hash, &word| scramble(hash ^ word));
-        scramble(folded) as u32
+        scramble(folded)
     }
 }
 

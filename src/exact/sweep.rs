@@ -10,7 +10,6 @@
 
 use super::budget::Meter;
 use super::levels::{Levels, Node};
-use super::repeat::repeat_for;
 use super::trim::Trimmed;
 use crate::error::Result;
 use num_bigint::BigUint;
@@ -20,10 +19,10 @@ pub(super) fn sweep(trimmed: &Trimmed, meter: &mut Meter) -> Result<BigUint> {
     let mut levels = Levels::new(trimmed);
     let mut sweep =
         Sweep { width: 1, earlier: Vec::new(), rows: vec![1], sources: Vec::new(), sums: Vec::new() };
-    repeat_for(trimmed.core.count_ones(..), &mut |before| {
+    for deleted in 1..=trimmed.core.count_ones(..) {
         levels.advance(meter)?;
-        sweep.count_level(before + 1, &levels, meter)
-    })?;
+        sweep.count_level(deleted, &levels, meter)?;
+    }
     Ok(BigUint::from_slice(&sweep.rows[trimmed.bottoms * sweep.width..]))
 }
 
@@ -39,6 +38,7 @@ struct Sweep {
 }
 
 impl Sweep {
+    #[inline(never)]
     fn count_level(&mut self, deleted: usize, levels: &Levels, meter: &mut Meter) -> Result<()> {
         std::mem::swap(&mut self.earlier, &mut self.rows);
         self.rows.clear();

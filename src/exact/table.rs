@@ -1,21 +1,19 @@
-//! The remaining sets met so far: a hash table with linear probing.
+//! The remaining sets met so far.
 
 use super::budget::Meter;
 use super::set::Set;
 use crate::error::Result;
-
-/// A slot holds one more than an entry's index in these bits, and part of its hash in the others,
-/// so that a probe seldom reads an entry in vain. No budget allows as many entries.
-const INDEX: u32 = (1 << 25) - 1;
+use hashbrown::HashTable;
 
 pub(super) struct Table<const WORDS: usize> {
-    slots: Vec<u32>,
+    /// Indices into `entries`. A set can take 256 bytes, which is too much to leave room for in each slot.
+    index: HashTable<u32>,
     entries: Vec<(Set<WORDS>, u32)>,
 }
 
 impl<const WORDS: usize> Table<WORDS> {
     pub(super) fn new() -> Self {
-        Self { slots: vec![0; 32], entries: Vec::new() }
+        Self { index: HashTable::new(), entries: Vec::new() }
     }
 
     pub(super) fn len(&self) -> usize {
@@ -24,41 +22,23 @@ impl<const WORDS: usize> Table<WORDS> {
 
     #[inline]
     pub(super) fn get(&self, set: &Set<WORDS>) -> Option<u32> {
-        let hash = set.hash();
-        let mut at = hash as usize;
-        loop {
-            let slot = self.slots[at & (self.slots.len() - 1)];
-            if slot == 0 {
-                return None;
-            }
-            if (slot ^ hash) & !INDEX == 0 {
-                let (key, value) = &self.entries[(slot & INDEX) as usize - 1];
-                if key.equals(set) {
-                    return Some(*value);
-                }
-            }
-            at = at.wrapping_add(1);
-        }
+        let found = self.index.find(set.hash(), |&entry| self.entries[entry as usize].0.equals(set))?;
+        Some(self.entries[*found as usize].1)
     }
 
     /// `set` must be new.
     pub(super) fn insert(&mut self, set: Set<WORDS>, value: u32, meter: &mut Meter) -> Result<()> {
         meter.reserve(&mut self.entries, 1)?;
         self.entries.push((set, value));
-        let mut unplaced = self.entries.len() - 1;
-        if 2 * self.entries.len() > self.slots.len() {
-            meter.allocate::<u32>(2 * self.slots.len())?;
-            self.slots = vec![0; 2 * self.slots.len()];
-            unplaced = 0;
+        if self.index.len() == self.index.capacity() {
+            // Left to grow by itself, the index would read the entries in random order, which is far slower.
+            // Each of its slots takes five bytes, and one in eight stays empty.
+            meter.allocate::<u32>(3 * self.index.len())?;
+            self.index = HashTable::with_capacity(self.entries.len());
         }
-        let mask = self.slots.len() - 1;
-        for (index, (set, _)) in self.entries.iter().enumerate().skip(unplaced) {
-            let hash = set.hash();
-            let mut at = hash as usize & mask;
-            while self.slots[at] != 0 {
-                at = (at + 1) & mask;
-            }
-            self.slots[at] = hash & !INDEX | (index as u32 + 1);
+        let hash = |&entry: &u32| self.entries[entry as usize].0.hash();
+        for entry in self.index.len() as u32..self.entries.len() as u32 {
+            self.index.insert_unique(hash(&entry), entry, hash);
         }
         Ok(())
     }

@@ -3,9 +3,8 @@
 //! This is Atkinson's method. The spectrum of a subtree counts its extensions by the place of its
 //! root, and the spectra of neighbours merge, in O(n²) operations altogether.
 
-use super::budget::Meter;
+use super::budget::{Meter, limbs};
 use super::piece::Piece;
-use super::product::times;
 use crate::error::Result;
 use num_bigint::BigUint;
 
@@ -29,10 +28,6 @@ pub(super) fn count_tree(piece: &Piece, meter: &mut Meter) -> Result<BigUint> {
     Ok(spectra[0].iter().sum())
 }
 
-fn words(number: &BigUint) -> usize {
-    number.bits() as usize / 32 + 1
-}
-
 /// Entry `j`: the extensions of a child's subtree that let the parent in after `j` of its elements.
 fn allowed(mut spectrum: Vec<BigUint>, child_is_lower: bool, meter: &mut Meter) -> Result<Vec<BigUint>> {
     if !child_is_lower {
@@ -42,7 +37,7 @@ fn allowed(mut spectrum: Vec<BigUint>, child_is_lower: bool, meter: &mut Meter) 
     for j in 1..spectrum.len() {
         let (before, rest) = spectrum.split_at_mut(j);
         rest[0] += &before[j - 1];
-        meter.spend(30 + 2 * words(&rest[0]))?;
+        meter.spend(30 + 2 * limbs(&rest[0]))?;
     }
     if !child_is_lower {
         spectrum.reverse();
@@ -61,10 +56,10 @@ fn merge(own: &[BigUint], allowed: Vec<BigUint>, meter: &mut Meter) -> Result<Ve
     // C(i + j, i) · C(a − i + b − j, a − i) ways. Each such number follows from a neighbour.
     let mut ways_with_none = (1..=a).fold(BigUint::from(1u32), |ways, k| ways * (b + k) as u32 / k as u32);
     for (i, extensions) in own.iter().enumerate() {
-        let mut ways = times(extensions, &ways_with_none, meter)?;
+        let mut ways = meter.multiply(extensions, &ways_with_none)?;
         for (j, allowed) in allowed.iter().enumerate() {
-            meter.spend(400 + 16 * words(&ways) + 6 * words(allowed))?;
-            merged[i + j] += times(&ways, allowed, meter)?;
+            meter.spend(400 + 16 * limbs(&ways) + 6 * limbs(allowed))?;
+            merged[i + j] += meter.multiply(&ways, allowed)?;
             ways = ways * ((i + j + 1) * (b - j)) as u32 / ((j + 1) * (a - i + b - j)).max(1) as u32;
         }
         ways_with_none = ways_with_none * (a - i) as u32 / (a - i + b) as u32;

@@ -53,7 +53,7 @@ impl Trimmed {
 /// The covers of a trimmed piece, laid out for tests against a set of deleted elements.
 pub(super) struct Core {
     /// One more entry stands for an element above the whole core.
-    pub(super) covers: Vec<Covers>,
+    pub(super) covers: Vec<CoversByPart>,
     /// The covers that decide an element's turn, as bits: a top's lower ones, the others' upper ones.
     awaited: Vec<u64>,
     /// The length of a set.
@@ -62,7 +62,7 @@ pub(super) struct Core {
 
 /// The elements that await one of the core, by their part.
 #[derive(Clone, Default)]
-pub(super) struct Covers {
+pub(super) struct CoversByPart {
     pub(super) tops: Vec<u16>,
     pub(super) core: Vec<u16>,
     pub(super) bottoms: Vec<u16>,
@@ -71,7 +71,7 @@ pub(super) struct Covers {
 impl Core {
     pub(super) fn new(Trimmed { piece, core, .. }: &Trimmed) -> Self {
         let (n, words) = (piece.len(), piece.len().div_ceil(64));
-        let (mut covers, mut awaited) = (vec![Covers::default(); n + 1], vec![0; n * words]);
+        let (mut covers, mut awaited) = (vec![CoversByPart::default(); n + 1], vec![0; n * words]);
         for v in 0..n {
             let is_top = !core[v] && piece.upper_covers[v].is_empty();
             let neighbours = if is_top { &piece.lower_covers[v] } else { &piece.upper_covers[v] };

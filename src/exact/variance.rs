@@ -10,15 +10,13 @@
 //! is negative, so a tiny variance is not lost by subtracting 1.
 
 use super::budget::{Budget, Meter};
-use super::graph::Graph;
+use super::counts::counts;
+use super::graph::{Graph, State};
 use super::piece::Piece;
-use super::repeat::repeat_for;
-use super::shared::SharedWeights;
-use super::zero::plainly_zero;
 use crate::error::Result;
-use crate::importance::{Importance, LocalWeights, Method};
+use crate::importance::{Dependence, Importance, Method, Remaining, Setup, has_zero_variance, weigh};
 use crate::number::Scaled;
-use crate::poset::Poset;
+use crate::poset::{Element, Poset};
 use std::ops::{Add, Div, Mul};
 
 /// The relative variance of one sample's estimate: infinite only if it is past a double's range.
@@ -37,7 +35,7 @@ pub(crate) fn variances(poset: &Poset, methods: &[Method], budget: Budget) -> Ve
             let mut graph = failure.take().map(Err);
             for (method, result) in methods.iter().zip(&mut results) {
                 if method.recursive == recursive {
-                    *result = variance_sharing(&mut graph, poset, method, meter);
+                    *result = variance_sharing(&mut graph, poset, method, budget, meter);
                 }
             }
             failure = graph.and_then(Result::err);
@@ -50,59 +48,71 @@ fn variance_sharing(
     graph: &mut Option<Result<Graph>>,
     poset: &Poset,
     method: &Method,
+    budget: Budget,
     meter: &mut Meter,
 ) -> Result<f64> {
-    // Weights take a while to tabulate, so only a formula's, which may be refused, come first.
-    let is_formula = matches!(method.importance, Importance::Formula(_));
-    let formula = if is_formula { LocalWeights::new(poset, &method.importance)? } else { None };
-    if plainly_zero(poset, method, formula.as_ref()) {
+    // Its answer is known without the counts that it would take to make the function.
+    if method.is_ideal() {
+        return Ok(0.0);
+    }
+    let r = &mut *method.importance(&Setup { poset, exact_counts: &|| counts(poset, budget) })?;
+    if has_zero_variance(poset, method, r) {
         return Ok(0.0);
     }
     let build = || Graph::new(&Piece::new(poset, poset.bottom_up()), method.recursive, meter);
     let graph = graph.get_or_insert_with(build).as_ref().map_err(Clone::clone)?;
     meter.spend_each(poset.len() * poset.len(), 4)?;
-    let local = if is_formula { formula } else { LocalWeights::new(poset, &method.importance)? };
+    let is_metered = method.depends_on() == Dependence::RemainingSet;
+    let mut theorem = Theorem { poset, graph, r, is_metered, maximal: Vec::new(), weights: Vec::new() };
     // Doubles are quicker. They can overflow in a subtree even though the answer does not.
-    let quick: f64 = meter.scoped(|meter| theorem_4_2(poset, graph, local.as_ref(), meter))?;
+    let quick: f64 = meter.scoped(|meter| theorem.of_whole(meter))?;
     if quick.is_finite() {
         return Ok(quick);
     }
-    meter.scoped(|meter| theorem_4_2(poset, graph, local.as_ref(), meter)).map(Scaled::to_f64)
+    meter.scoped(|meter| theorem.of_whole(meter)).map(Scaled::to_f64)
 }
 
-/// RV of the whole poset, from RV of each remaining set. Without `local` the weights are `shared`.
-fn theorem_4_2<N: Number>(
-    poset: &Poset,
-    graph: &Graph,
-    local: Option<&LocalWeights>,
-    meter: &mut Meter,
-) -> Result<N> {
-    meter.allocate::<N>(graph.states.len())?;
-    meter.spend_each(graph.link_count() + graph.states.len(), N::WORK)?;
-    let mut shared = SharedWeights::new(poset);
-    let mut weights = vec![0.0; poset.len()];
-    let mut variances: Vec<N> = Vec::with_capacity(graph.states.len());
-    repeat_for(graph.states.len(), &mut |handle| {
-        let state = &graph.states[handle];
-        let (size, branches) = (usize::from(state.size), graph.branches(state));
-        if local.is_none() && branches.len() > 1 {
-            meter.spend(shared.move_to(branches))?;
+/// Theorem 4.2, for one importance function on the remaining sets of one poset.
+struct Theorem<'a> {
+    poset: &'a Poset,
+    graph: &'a Graph,
+    r: &'a mut dyn Importance,
+    /// Whether `r` does enough work on each set for that to count against the budget.
+    is_metered: bool,
+    maximal: Vec<Element>,
+    weights: Vec<f64>,
+}
+
+impl Theorem<'_> {
+    fn of_whole<N: Number>(&mut self, meter: &mut Meter) -> Result<N> {
+        let graph = self.graph;
+        meter.allocate::<N>(graph.states.len())?;
+        meter.spend_each(graph.link_count() + graph.states.len(), N::WORK)?;
+        let mut variances: Vec<N> = Vec::with_capacity(graph.states.len());
+        // The empty set comes first.
+        variances.push(N::of(0.0));
+        for state in &graph.states[1..] {
+            variances.push(self.of_set(state, &variances, meter)?);
         }
-        let mut total = 0.0;
-        for (weight, branch) in weights.iter_mut().zip(branches) {
-            let m = usize::from(branch.element);
-            *weight = match local {
-                _ if branches.len() == 1 => 1.0,
-                Some(local) => local.weight(m, size),
-                None => shared.weight(m),
-            };
-            total += *weight;
+        Ok(graph.whole.iter().map(|link| variances[link.part as usize]).fold(N::of(0.0), of_product))
+    }
+
+    /// RV of one remaining set, from the `variances` of those that it leads to.
+    #[inline(never)]
+    fn of_set<N: Number>(&mut self, state: &State, variances: &[N], meter: &mut Meter) -> Result<N> {
+        let (size, branches) = (usize::from(state.size), self.graph.branches(state));
+        self.maximal.clear();
+        self.maximal.extend(branches.iter().map(|branch| Element::from(branch.element)));
+        let remaining = Remaining::new(self.poset, &self.maximal, size);
+        let total = weigh(self.r, &remaining, &mut self.weights)?;
+        if self.is_metered {
+            meter.spend(self.r.work(&remaining))?;
         }
         // Each element adds a few roundings to p and q. A gap within those is no gap.
         let rounding = (4 + size) as f64 * f64::EPSILON;
         let (mut mismatch, mut inherited, mut is_ideal) = (N::of(0.0), N::of(0.0), true);
-        let mut more_parts = graph.more_parts(state);
-        for (&weight, branch) in weights.iter().zip(branches) {
+        let mut more_parts = self.graph.more_parts(state);
+        for (&weight, branch) in self.weights.iter().zip(branches) {
             let q = state.share(branch);
             let gap = q - weight / total;
             let one_over_p = N::of(total) / N::of(weight);
@@ -114,10 +124,8 @@ fn theorem_4_2<N: Number>(
             mismatch = mismatch + N::of(gap * gap) * one_over_p;
             inherited = inherited + N::of(q * q) * one_over_p * rest;
         }
-        variances.push(if is_ideal { inherited } else { inherited + mismatch });
-        Ok(())
-    })?;
-    Ok(graph.whole.iter().map(|link| variances[link.part as usize]).fold(N::of(0.0), of_product))
+        Ok(if is_ideal { inherited } else { inherited + mismatch })
+    }
 }
 
 /// Algorithm 2 multiplies the independent estimates of the components, so their RV + 1 multiply.

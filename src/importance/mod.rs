@@ -1,108 +1,54 @@
-//! The importance functions r(v), which guide the choice among the maximal elements.
+//! The importance functions r(m), which guide the choice among the maximal elements.
+//!
+//! Each function is one file that implements [`Importance`], and one entry in [`REGISTRY`].
 
+mod descendants;
+mod entry;
 mod formula;
-mod local;
+pub(crate) mod ideal;
+mod method;
+mod remaining;
 pub(crate) mod shared;
+pub(crate) mod spaces;
+mod table;
+#[cfg(test)]
+mod tests;
+mod uniform;
+mod weights;
+mod zero_variance;
 
-use crate::error::{Error, Result};
-use formula::Formula;
-pub(crate) use local::LocalWeights;
+use crate::poset::Element;
+pub(crate) use entry::{Dependence, Entry, Setup};
+pub use method::Method;
+pub use remaining::Remaining;
+pub(crate) use table::Table;
+pub(crate) use weights::weigh;
+pub(crate) use zero_variance::has_zero_variance;
 
-/// How to sample: an importance function, and one of the paper's two algorithms.
+/// The functions that have names, in the order that the page lists them.
+pub(crate) const REGISTRY: &[Entry] =
+    &[uniform::ENTRY, descendants::ENTRY, spaces::ENTRY, shared::ENTRY, ideal::ENTRY];
+
+/// An importance function r. The sampler deletes the maximal element m with probability r(m) / r(M), where
+/// r(M) is the sum over all the maximal elements.
 ///
-/// The default is `descendants` under Algorithm 1.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Method {
-    pub(crate) importance: Importance,
-    pub(crate) recursive: bool,
-}
+/// Any positive weights give an unbiased estimate. The nearer they are to being proportional to L_m, the
+/// number of linear extensions that begin with m, the smaller its variance.
+///
+/// A weight must depend only on m and on what remains, and not on the order of the earlier deletions.
+/// Theorem 4.2 rests on that, and [`variance`](crate::variance) visits the remaining sets in no such order.
+///
+/// [`Method::custom`] has an example.
+pub trait Importance {
+    /// r(m), for a maximal element `m` of what remains. It must be positive and finite.
+    fn weight(&self, m: Element, remaining: &Remaining) -> f64;
 
-impl Method {
-    /// Algorithm 1 with `uniform`, `descendants`, `spaces`, `shared`, `ideal`, or a formula of
-    /// `d`, `i`, `c` and `h`.
-    ///
-    /// # Errors
-    /// The text is neither one of these names nor a formula.
-    pub fn new(importance: &str) -> std::result::Result<Self, Error> {
-        Ok(Self { importance: Importance::parse(importance)?, recursive: false })
-    }
+    /// Called before the maximal elements of `remaining` are weighed, for work that their weights share.
+    fn prepare(&mut self, _remaining: &Remaining) {}
 
-    /// Chooses Algorithm 2, which treats each connected component alone.
-    #[must_use]
-    pub fn recursive(self, recursive: bool) -> Self {
-        Self { recursive, ..self }
+    /// Roughly how many nanoseconds it took to prepare for `remaining`. This counts against the budget of
+    /// [`variance`](crate::variance), which reads no clock. The default allows for one pass over the elements.
+    fn work(&self, remaining: &Remaining) -> usize {
+        4 * remaining.len()
     }
 }
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) enum Importance {
-    Uniform,
-    #[default]
-    Descendants,
-    Spaces,
-    Shared,
-    Ideal,
-    Formula(Formula),
-}
-
-impl Importance {
-    fn parse(text: &str) -> Result<Self> {
-        Ok(match text.trim().to_ascii_lowercase().as_str() {
-            "uniform" => Self::Uniform,
-            "descendants" => Self::Descendants,
-            "spaces" => Self::Spaces,
-            "shared" => Self::Shared,
-            "ideal" => Self::Ideal,
-            _ => Self::Formula(Formula::parse(text)?),
-        })
-    }
-}
-
-/// What a weight may depend on without looking at the rest of the poset.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Variables {
-    /// The element's descendants, itself included.
-    pub(crate) d: usize,
-    /// The elements left, the one about to be chosen included.
-    pub(crate) i: usize,
-    /// How many elements it covers.
-    pub(crate) c: usize,
-    /// The elements in the longest chain down from it.
-    pub(crate) h: usize,
-}
-
-/// The available spaces quotient, as the numerator and denominator that the paper writes.
-pub(crate) fn spaces_quotient(d: usize, i: usize) -> (usize, usize) {
-    (i + d - 1, i + 1 - d)
-}
-
-/// An importance function that has a name.
-pub(crate) struct Entry {
-    pub(crate) name: &'static str,
-    pub(crate) description: &'static str,
-    pub(crate) in_paper: bool,
-}
-
-pub(crate) const REGISTRY: &[Entry] = &[
-    Entry { name: "uniform", description: "Every maximal element has weight 1.", in_paper: true },
-    Entry {
-        name: "descendants",
-        description: "Each weight counts an element and all that lie below it.",
-        in_paper: true,
-    },
-    Entry {
-        name: "spaces",
-        description: "The weight is (i + d − 1)/(i − d + 1), with i elements left and d at or below this one.",
-        in_paper: true,
-    },
-    Entry {
-        name: "shared",
-        description: "Each element starts with 1, and hands all it holds, in equal parts, to those that cover it.",
-        in_paper: false,
-    },
-    Entry {
-        name: "ideal",
-        description: "The weight is the true number of orders that begin with the element.",
-        in_paper: false,
-    },
-];

@@ -1,7 +1,6 @@
 //! Numbers as the page shows them: exact while that is short, and never with more digits than are known.
 
 use super::Scaled;
-use super::digits::{digits_of, grouped};
 use super::fraction::short_fraction;
 use num_bigint::BigUint;
 use serde::Serialize;
@@ -62,7 +61,7 @@ impl Figure {
     }
 
     pub(crate) fn count(count: &BigUint) -> Self {
-        let digits = digits_of(count);
+        let digits = count.to_string();
         if digits.len() <= 15 {
             return Self::exactly(grouped(&digits));
         }
@@ -125,7 +124,7 @@ impl Quantity {
 /// Otherwise the quotient, as a short fraction or three digits.
 pub(crate) fn ratio_text(numerator: f64, denominator: f64) -> String {
     let small = |x: f64| x.fract() == 0.0 && x < 1e4;
-    let quotient = Scaled::new(numerator) / Scaled::new(denominator);
+    let quotient = Scaled::ratio(numerator, denominator);
     match short_fraction(quotient.to_f64()) {
         _ if small(numerator) && small(denominator) && denominator > 1.0 => {
             format!("{}/{}", numerator as u32, denominator as u32)
@@ -156,6 +155,12 @@ fn written(log10: f64, last_place: i32, exponent: i32) -> String {
             format!("{}.{fraction}", grouped(whole))
         }
     }
+}
+
+/// Puts a comma between the thousands.
+fn grouped(digits: &str) -> String {
+    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
+    groups.join(",")
 }
 
 #[cfg(test)]

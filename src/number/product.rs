@@ -10,14 +10,16 @@ pub(crate) struct Product {
     exponent: i32,
 }
 
-impl Default for Product {
-    fn default() -> Self {
-        Self::ONE
-    }
-}
-
 impl Product {
     pub(crate) const ONE: Self = Self { value: 1.0, exponent: 0 };
+
+    /// The product of whole numbers from 1 to 2^31.
+    #[inline]
+    pub(crate) fn of(factors: impl Iterator<Item = usize>) -> Scaled {
+        let mut product = Self::ONE;
+        factors.for_each(|factor| product.times_ratio(f64::from(factor as i32), 1.0));
+        product.value()
+    }
 
     #[inline(always)]
     pub(crate) fn times_ratio(&mut self, numerator: f64, denominator: f64) {
@@ -33,7 +35,7 @@ impl Product {
     #[cold]
     fn rescaled(value: f64, exponent: i32, numerator: f64, denominator: f64) -> Self {
         let mut product = Self { value, exponent };
-        product.times(Scaled::new(numerator) / Scaled::new(denominator));
+        product.times(Scaled::ratio(numerator, denominator));
         product
     }
 

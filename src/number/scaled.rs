@@ -1,8 +1,7 @@
 //! Positive numbers of any size. 171! overflows a double, and its square does from 99 elements.
 
-use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
-use std::ops::{Add, Div, Mul};
+use std::ops::{Add, Div, Mul, MulAssign};
 
 const FRACTION_BITS: u32 = 52;
 const FRACTION_MASK: u64 = (1 << FRACTION_BITS) - 1;
@@ -26,6 +25,11 @@ impl Scaled {
         Self::with_exponent(value, 0)
     }
 
+    /// A quotient of two doubles, which may itself be past their range.
+    pub(crate) fn ratio(numerator: f64, denominator: f64) -> Self {
+        Self::new(numerator) / Self::new(denominator)
+    }
+
     /// `value · 2^exponent`.
     #[inline]
     pub(crate) fn with_exponent(value: f64, exponent: i32) -> Self {
@@ -42,7 +46,8 @@ impl Scaled {
         }
     }
 
-    pub(crate) fn from_count(count: &BigUint) -> Self {
+    #[cfg(feature = "wasm")]
+    pub(crate) fn from_count(count: &num_bigint::BigUint) -> Self {
         let dropped = count.bits().saturating_sub(64);
         let leading = (count >> dropped).iter_u64_digits().next().unwrap_or(1);
         Self::with_exponent(leading as f64, dropped as i32)
@@ -83,6 +88,12 @@ impl Mul for Scaled {
     #[inline]
     fn mul(self, other: Self) -> Self {
         Self::with_exponent(self.mantissa * other.mantissa, self.exponent + other.exponent)
+    }
+}
+
+impl MulAssign for Scaled {
+    fn mul_assign(&mut self, other: Self) {
+        *self = *self * other;
     }
 }
 

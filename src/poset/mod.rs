@@ -1,22 +1,30 @@
 //! A finite poset: its elements, covers and transitive closure.
 
+mod ranked;
 pub(crate) mod sort;
 
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::limits::check_elements;
 use fixedbitset::FixedBitSet;
+pub(crate) use ranked::{Ranked, closure};
 use rustc_hash::FxHashMap;
+
+/// An element of a poset: its index in [`Poset::elements`].
+pub type Element = usize;
 
 /// A finite partially ordered set of named elements.
 ///
-/// Inside the crate an element is its index in [`Poset::elements`].
+/// A method that takes an [`Element`] panics if the poset has no such element.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Poset {
     names: Vec<String>,
     lower_covers: Vec<Vec<usize>>,
     upper_covers: Vec<Vec<usize>>,
     descendants: Vec<FixedBitSet>,
+    descendant_counts: Vec<usize>,
+    heights: Vec<usize>,
     bottom_up: Vec<usize>,
+    ranks: Vec<usize>,
 }
 
 impl Poset {
@@ -83,7 +91,22 @@ impl Poset {
         }
         // Sorted again from the covers, so that equal posets are equal however they were given.
         let bottom_up = sort::by_covers(&lower_covers, &upper_covers);
-        Ok(Self { names, lower_covers, upper_covers, descendants, bottom_up })
+        let (mut heights, mut ranks) = (vec![0; n], vec![0; n]);
+        for (rank, &v) in bottom_up.iter().enumerate() {
+            heights[v] = 1 + lower_covers[v].iter().map(|&lower| heights[lower]).max().unwrap_or(0);
+            ranks[v] = rank;
+        }
+        let descendant_counts = descendants.iter().map(|set| set.count_ones(..)).collect();
+        Ok(Self {
+            names,
+            lower_covers,
+            upper_covers,
+            descendants,
+            descendant_counts,
+            heights,
+            bottom_up,
+            ranks,
+        })
     }
 
     /// The names of the elements, in the order given.
@@ -100,50 +123,59 @@ impl Poset {
         (0..self.len()).flat_map(|upper| self.lower_covers[upper].iter().map(move |&lower| (upper, lower)))
     }
 
-    pub(crate) fn len(&self) -> usize {
+    /// The number of elements.
+    pub fn len(&self) -> usize {
         self.names.len()
     }
 
-    pub(crate) fn name(&self, v: usize) -> &str {
+    /// Whether there are no elements. Such a poset has one linear extension.
+    pub fn is_empty(&self) -> bool {
+        self.names.is_empty()
+    }
+
+    /// The name of `v`.
+    pub fn name(&self, v: Element) -> &str {
         &self.names[v]
     }
 
+    /// The elements that have nothing above them, ascending.
+    pub fn maximal(&self) -> impl Iterator<Item = Element> {
+        (0..self.len()).filter(|&v| self.upper_covers[v].is_empty())
+    }
+
     /// The elements that `v` covers, ascending.
-    pub(crate) fn lower_covers(&self, v: usize) -> &[usize] {
+    pub fn lower_covers(&self, v: Element) -> &[Element] {
         &self.lower_covers[v]
     }
 
     /// The elements that cover `v`, ascending.
-    pub(crate) fn upper_covers(&self, v: usize) -> &[usize] {
+    pub fn upper_covers(&self, v: Element) -> &[Element] {
         &self.upper_covers[v]
     }
 
+    /// The paper's d(v): how many elements are at or below `v`.
+    pub fn descendant_count(&self, v: Element) -> usize {
+        self.descendant_counts[v]
+    }
+
+    /// The number of elements in the longest chain down from `v`, which counts `v` itself.
+    pub fn height(&self, v: Element) -> usize {
+        self.heights[v]
+    }
+
     /// Everything below `v`, and `v` itself.
-    pub(crate) fn descendants(&self, v: usize) -> &FixedBitSet {
+    pub(crate) fn descendants(&self, v: Element) -> &FixedBitSet {
         &self.descendants[v]
     }
 
-    /// The paper's d(v), which counts `v` itself.
-    pub(crate) fn descendant_count(&self, v: usize) -> usize {
-        self.descendants[v].count_ones(..)
-    }
-
     /// All elements, each after everything below it.
-    pub(crate) fn bottom_up(&self) -> &[usize] {
+    pub(crate) fn bottom_up(&self) -> &[Element] {
         &self.bottom_up
     }
 
-    pub(crate) fn maximal(&self) -> impl Iterator<Item = usize> {
-        (0..self.len()).filter(|&v| self.upper_covers[v].is_empty())
-    }
-
-    /// For each element, the number of elements in the longest chain down from it.
-    pub(crate) fn heights(&self) -> Vec<usize> {
-        let mut heights = vec![0; self.len()];
-        for &v in &self.bottom_up {
-            heights[v] = 1 + self.lower_covers[v].iter().map(|&lower| heights[lower]).max().unwrap_or(0);
-        }
-        heights
+    /// The place of `v` in [`Poset::bottom_up`].
+    pub(crate) fn rank(&self, v: Element) -> usize {
+        self.ranks[v]
     }
 
     /// Whether this is a forest with its roots on top: no element has two covers above it.
@@ -152,6 +184,7 @@ impl Poset {
     }
 
     /// The same elements with the order turned upside down.
+    #[cfg(feature = "wasm")]
     pub(crate) fn dual(&self) -> Self {
         Self::from_indices(self.names.clone(), self.cover_indices().map(|(upper, lower)| (lower, upper)))
             .expect("the reverse of a partial order is a partial order")

@@ -2,6 +2,8 @@
 
 use super::Sampler;
 use super::observer::{Fork, Observer};
+use super::stream::stream;
+use crate::error::Result;
 use crate::number::Scaled;
 
 pub(crate) struct Leaf<'a> {
@@ -21,32 +23,33 @@ struct Odometer {
 }
 
 impl Observer for Odometer {
-    fn choosing(&mut self, fork: &Fork, choice: &mut usize) {
+    fn choose(&mut self, fork: &Fork) -> usize {
         if self.order.len() == self.wheels.len() {
-            self.wheels.push((0, fork.frontier.width));
+            self.wheels.push((0, fork.weights.len()));
         }
-        *choice = self.wheels[self.order.len()].0;
-        self.order.push(fork.frontier.slots[*choice].into());
-        self.probability *= fork.weight_at(*choice) / fork.total;
+        let (chosen, _) = self.wheels[self.order.len()];
+        self.order.push(fork.p.maximal()[chosen]);
+        self.probability *= fork.weights[chosen] / fork.total;
+        chosen
     }
 }
 
 impl Sampler {
     /// Visits the leaves, and returns whether there were at most `most`. If not, it stops short.
-    pub(crate) fn visit_leaves(&mut self, most: usize, mut visit: impl FnMut(Leaf)) -> bool {
+    pub(crate) fn visit_leaves(&mut self, most: usize, mut visit: impl FnMut(Leaf)) -> Result<bool> {
         let mut odometer = Odometer::default();
         for _ in 0..most {
             odometer.order.clear();
             odometer.probability = 1.0;
-            let estimate = self.descent.observed(0, 0, &mut odometer);
+            let estimate = self.estimate(&mut stream(0, 0), &mut odometer)?;
             visit(Leaf { order: &odometer.order, probability: odometer.probability, estimate });
             let Some(turning) = odometer.wheels.iter().rposition(|(taken, branches)| taken + 1 < *branches)
             else {
-                return true;
+                return Ok(true);
             };
             odometer.wheels.truncate(turning + 1);
             odometer.wheels[turning].0 += 1;
         }
-        false
+        Ok(false)
     }
 }

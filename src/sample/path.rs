@@ -1,22 +1,20 @@
 //! One sample, recorded step by step.
 
 use super::Sampler;
-use super::bounds::SpanningForest;
-use super::components::Pending;
-use super::frontier::Frontier;
+use super::bounds::upper_bound;
 use super::observer::{Fork, Observer};
-use super::random::Random;
+use super::stream::{random_below, stream};
+use super::subposet::Subposet;
 use crate::error::{ErrorCode, Result, quoted};
 use crate::number::Scaled;
-use crate::poset::Poset;
-use fixedbitset::FixedBitSet;
+use crate::poset::{Element, Poset};
+use rand::Rng;
 
 pub(crate) struct Path {
     pub(crate) steps: Vec<PathStep>,
     /// A whole order, top first. Under Algorithm 2 the components are interleaved uniformly at random.
-    pub(crate) order: Vec<usize>,
+    pub(crate) order: Vec<Element>,
     pub(crate) estimate: Scaled,
-    pub(crate) forest: Vec<(usize, usize)>,
     pub(crate) forest_bound: Scaled,
 }
 
@@ -24,9 +22,10 @@ pub(crate) struct PathStep {
     /// The split that came just before this choice.
     pub(crate) split: Option<PathSplit>,
     /// The paper's i.
+    #[cfg(any(test, feature = "wasm"))]
     pub(crate) left: usize,
     /// Ascending.
-    pub(crate) maximal: Vec<u16>,
+    pub(crate) maximal: Vec<Element>,
     pub(crate) weights: Vec<f64>,
     pub(crate) total: f64,
     /// Where the random number fell along `weights`, from 0 to 1. `None` if the choice was forced.
@@ -39,33 +38,48 @@ pub(crate) struct PathStep {
 
 pub(crate) struct PathSplit {
     /// In the order that they are treated.
-    pub(crate) components: Vec<Vec<usize>>,
+    pub(crate) components: Vec<Vec<Element>>,
     pub(crate) multinomial: Scaled,
 }
 
+#[cfg(feature = "wasm")]
+impl Path {
+    /// The elements in the order that the algorithm deleted them.
+    pub(crate) fn deleted(&self) -> Vec<Element> {
+        self.steps.iter().map(PathStep::chosen).collect()
+    }
+}
+
 impl PathStep {
-    pub(crate) fn chosen(&self) -> usize {
-        self.maximal[self.choice].into()
+    pub(crate) fn chosen(&self) -> Element {
+        self.maximal[self.choice]
     }
 }
 
 impl Sampler {
-    /// Records a sample. It first follows `forced`, which may stop short of the last element.
-    pub(crate) fn path(&mut self, poset: &Poset, seed: u64, sample: u64, forced: &[usize]) -> Result<Path> {
-        let mut recorder = Recorder {
-            poset,
-            places: places_in(poset, forced)?,
-            steps: Vec::new(),
-            split: None,
-            product: Scaled::ONE,
-            forest: SpanningForest::new(poset.len()),
-        };
-        let estimate = self.descent.observed(seed, sample, &mut recorder);
-        let Recorder { steps, mut forest, .. } = recorder;
+    /// Records sample number `sample` of `seed`. It first follows `forced`, which may stop short of the end.
+    pub(crate) fn path(&mut self, seed: u64, sample: u64, forced: &[Element]) -> Result<Path> {
+        let mut path = self.record(&mut stream(seed, sample), forced)?;
         // The interleaving has a stream of its own.
-        let random = Random::new(!seed, sample);
-        let order = if forced.len() == poset.len() { forced.to_vec() } else { interleave(&steps, random) };
-        Ok(Path { steps, order, estimate, forest: forest.edges(), forest_bound: forest.take_upper_bound() })
+        let is_whole = forced.len() == self.poset.len();
+        path.order =
+            if is_whole { forced.to_vec() } else { interleave(&path.steps, &mut stream(!seed, sample)) };
+        Ok(path)
+    }
+
+    /// Records a sample that takes all its random numbers from `random`.
+    pub(crate) fn path_from(&mut self, random: &mut dyn Rng) -> Result<Path> {
+        let path = self.record(random, &[])?;
+        Ok(Path { order: interleave(&path.steps, random), ..path })
+    }
+
+    /// Leaves the components in the order that they were treated.
+    fn record(&mut self, random: &mut dyn Rng, forced: &[Element]) -> Result<Path> {
+        let places = places_in(&self.poset, forced)?;
+        let mut recorder = Recorder { places, steps: Vec::new(), split: None, product: Scaled::ONE };
+        let estimate = self.estimate(random, &mut recorder)?;
+        let order: Vec<Element> = recorder.steps.iter().map(PathStep::chosen).collect();
+        Ok(Path { steps: recorder.steps, estimate, forest_bound: upper_bound(&self.poset, &order), order })
     }
 }
 
@@ -89,7 +103,7 @@ fn places_in(poset: &Poset, order: &[usize]) -> Result<Vec<Option<usize>>> {
 }
 
 /// Makes one order of the steps: at each split, the components share out the free places at random.
-fn interleave(steps: &[PathStep], mut random: Random) -> Vec<usize> {
+fn interleave(steps: &[PathStep], random: &mut dyn Rng) -> Vec<usize> {
     let mut order = vec![0; steps.len()];
     // A stack, on which each component has a run of places with its earliest on top.
     let mut free: Vec<usize> = (0..steps.len()).rev().collect();
@@ -97,12 +111,10 @@ fn interleave(steps: &[PathStep], mut random: Random) -> Vec<usize> {
         if let Some(split) = &step.split {
             let mut start = free.len() - split.components.iter().map(Vec::len).sum::<usize>();
             for last in start + 1..free.len() {
-                free.swap(last, start + random.draw().below(last - start + 1));
+                free.swap(last, start + random_below(last - start + 1, random));
             }
             for component in split.components.iter().rev() {
-                let run = &mut free[start..start + component.len()];
-                run.sort_unstable();
-                run.reverse();
+                free[start..start + component.len()].sort_unstable_by(|a, b| b.cmp(a));
                 start += component.len();
             }
         }
@@ -111,57 +123,51 @@ fn interleave(steps: &[PathStep], mut random: Random) -> Vec<usize> {
     order
 }
 
-struct Recorder<'a> {
-    poset: &'a Poset,
+struct Recorder {
+    /// Where each element stands in the forced order, if it does.
     places: Vec<Option<usize>>,
     steps: Vec<PathStep>,
     split: Option<PathSplit>,
     product: Scaled,
-    forest: SpanningForest,
 }
 
-impl Observer for Recorder<'_> {
-    fn choosing(&mut self, fork: &Fork, choice: &mut usize) {
-        let unsorted = fork.frontier.maximal();
-        let placed =
-            unsorted.iter().enumerate().filter_map(|(index, &v)| Some((self.places[usize::from(v)]?, index)));
+impl Observer for Recorder {
+    fn choose(&mut self, fork: &Fork) -> usize {
+        let (maximal, weights) = (fork.p.maximal(), fork.weights);
+        let placed = maximal.iter().enumerate().filter_map(|(index, &m)| Some((self.places[m]?, index)));
         let forced = placed.min().map(|(_, index)| index);
-        *choice = forced.unwrap_or(*choice);
-        self.forest.choosing(fork, choice);
+        let chosen = forced.unwrap_or(fork.drawn);
 
-        // The sampler keeps the maximal elements in no order. They are shown sorted, and the random
-        // number moves with the piece that it fell on, which leaves it uniform.
-        let mut maximal = unsorted.to_vec();
-        maximal.sort_unstable();
-        let sorted_index = maximal.partition_point(|&v| v < unsorted[*choice]);
-        let weight_of = |elements: &[u16]| elements.iter().map(|&v| (fork.weight)(v)).sum::<f64>();
-        let shift = weight_of(&maximal[..sorted_index]) - weight_of(&unsorted[..*choice]);
+        // The sampler keeps the maximal elements in no order. They are shown sorted, and the random number
+        // moves with the piece that it fell on, which leaves it uniform.
+        let mut sorted: Vec<(Element, f64)> = maximal.iter().copied().zip(weights.iter().copied()).collect();
+        sorted.sort_unstable_by_key(|&(m, _)| m);
+        let choice = sorted.partition_point(|&(m, _)| m < maximal[chosen]);
+        let (maximal, sorted_weights): (Vec<_>, Vec<_>) = sorted.into_iter().unzip();
+        let shift = sorted_weights[..choice].iter().sum::<f64>() - weights[..chosen].iter().sum::<f64>();
 
-        self.product = self.product * (Scaled::new(fork.total) / Scaled::new(fork.weight_at(*choice)));
+        self.product *= Scaled::ratio(fork.total, weights[chosen]);
         self.steps.push(PathStep {
             split: self.split.take(),
-            left: fork.frontier.left,
-            weights: maximal.iter().map(|&v| (fork.weight)(v)).collect(),
+            #[cfg(any(test, feature = "wasm"))]
+            left: fork.p.len(),
             maximal,
+            weights: sorted_weights,
             total: fork.total,
-            draw: forced.is_none().then_some(fork.draw.fraction() + shift / fork.total),
-            choice: sorted_index,
+            draw: forced.is_none().then_some((fork.draw + shift) / fork.total),
+            choice,
             product: self.product,
         });
+        chosen
     }
 
-    fn cover_deleted(&mut self, upper: u16, lower: u16) {
-        self.forest.cover_deleted(upper, lower);
-    }
-
-    fn split(&mut self, frontier: &Frontier, pending: &Pending, others: usize, multinomial: Scaled) {
-        let elements = |maximal: &[u16]| {
-            let mut below = FixedBitSet::with_capacity(self.poset.len());
-            maximal.iter().for_each(|&v| below.union_with(self.poset.descendants(v.into())));
-            below.ones().collect()
-        };
-        let components = std::iter::once(frontier.maximal()).chain(pending.iter().take(others));
-        self.split = Some(PathSplit { components: components.map(elements).collect(), multinomial });
-        self.product = self.product * multinomial;
+    fn split(&mut self, components: &[Subposet], multinomial: Scaled) {
+        if components.len() > 1 {
+            let mut components: Vec<Vec<_>> =
+                components.iter().map(|part| part.elements().collect()).collect();
+            components.iter_mut().for_each(|elements| elements.sort_unstable());
+            self.split = Some(PathSplit { components, multinomial });
+            self.product *= multinomial;
+        }
     }
 }

@@ -1,13 +1,10 @@
-use super::bounds::lower_bound;
-use super::*;
-use crate::importance::shared::Holdings;
+use super::bounds::{lower_bound, spanning_forest};
 use crate::testing::*;
+use crate::{Estimate, Method, Poset};
 use proptest::prelude::*;
 
-const IMPORTANCE: [&str; 6] = ["uniform", "descendants", "spaces", "shared", "ideal", "c + h^2 / i"];
-
-fn sampler(poset: &Poset, importance: &str, recursive: bool) -> Sampler {
-    Sampler::new(poset, &Method::new(importance).unwrap().recursive(recursive), Budget::FULL).unwrap()
+fn run(poset: &Poset, method: &Method, seed: u64, samples: u64) -> Estimate {
+    crate::estimate(poset, method, samples, seed).unwrap()
 }
 
 /// The components of the diagram among `elements`, sorted.
@@ -27,15 +24,15 @@ proptest! {
     #![proptest_config(seeded(100))]
 
     #[test]
-    fn probabilities_sum_to_one_and_the_mean_is_the_count(poset in any_poset(7), recursive: bool) {
+    fn probabilities_sum_to_one_and_the_mean_is_the_count(poset in any_poset(7)) {
         let count = all_orders(&poset).len() as f64;
-        for importance in IMPORTANCE {
+        for method in every_method() {
             let (mut total, mut mean) = (0.0, 0.0);
-            let whole = sampler(&poset, importance, recursive).visit_leaves(5040, |leaf| {
+            let whole = sampler(&poset, &method).visit_leaves(5040, |leaf| {
                 total += leaf.probability;
                 mean += leaf.probability * leaf.estimate.to_f64();
-            });
-            prop_assert!(whole && close(total, 1.0) && close(mean, count), "{importance}: {total}, {mean}");
+            }).unwrap();
+            prop_assert!(whole && close(total, 1.0) && close(mean, count), "{method}: {total}, {mean}");
         }
     }
 
@@ -44,25 +41,22 @@ proptest! {
         let orders = all_orders(&poset);
         let (count, lower) = (orders.len() as f64, lower_bound(&poset).to_f64() * (1.0 - 1e-12));
         prop_assert!(lower <= count);
-        let mut sampler = sampler(&poset, "descendants", recursive);
+        let mut sampler = sampler(&poset, &Method::default().recursive(recursive));
         for order in orders {
-            let path = sampler.path(&poset, 0, 0, &order).unwrap();
-            let forest = numbered(poset.len(), path.forest);
+            let path = sampler.path(0, 0, &order).unwrap();
+            let parents = spanning_forest(&poset, &order).into_iter().zip(0..);
+            let forest = numbered(poset.len(), parents.filter_map(|(upper, lower)| Some((upper?, lower))));
             prop_assert!(close(path.forest_bound.to_f64(), all_orders(&forest).len() as f64));
             prop_assert!(count <= path.forest_bound.to_f64() + 1e-9 && lower <= path.estimate.to_f64());
         }
     }
 
     #[test]
-    fn a_recorded_sample_is_the_sample_that_a_run_draws(poset in any_poset(12), recursive: bool, sample in 0..99u64) {
-        for importance in IMPORTANCE {
-            let mut sampler = sampler(&poset, importance, recursive);
-            let path = sampler.path(&poset, 5, sample, &[]).unwrap();
-            let run = sampler.run_watched(5, sample..sample + 1, |_, _| {}).summary().unwrap();
-            prop_assert!(close(run.mean.to_f64(), path.estimate.to_f64()));
-            prop_assert_eq!(run.upper_bound, Some(path.forest_bound));
-            prop_assert_eq!(run.estimate, sampler.run(5, sample..sample + 1).summary().unwrap().estimate);
-            prop_assert!(close(sampler.path(&poset, 0, 0, &path.order).unwrap().estimate.to_f64(), path.estimate.to_f64()));
+    fn a_recorded_sample_shows_where_its_random_numbers_fell(poset in any_poset(12), sample in 0..99u64) {
+        for method in every_method() {
+            let mut sampler = sampler(&poset, &method);
+            let path = sampler.path(5, sample, &[]).unwrap();
+            prop_assert!(close(sampler.path(0, 0, &path.order).unwrap().estimate.to_f64(), path.estimate.to_f64()));
             for step in &path.steps {
                 let landed = step.draw.unwrap() * step.total - step.weights[..step.choice].iter().sum::<f64>();
                 prop_assert!((0.0..step.weights[step.choice]).contains(&landed));
@@ -71,15 +65,9 @@ proptest! {
     }
 
     #[test]
-    fn algorithm_2_finds_the_components_that_a_plain_search_does(
-        n in 2..200usize,
-        pairs in prop::collection::vec((0..200usize, 0..200usize), 0..400),
-    ) {
-        // Multiplying by a prime past n shuffles the numbers, so that they are not in the poset's order.
-        let pairs = pairs.into_iter().filter(|&(a, b)| a < b && b < n).map(|(a, b)| (a * 211 % n, b * 211 % n));
-        let poset = numbered(n, pairs);
-        let mut stack = vec![(0..n).collect::<Vec<_>>()];
-        for step in sampler(&poset, "uniform", true).path(&poset, 1, 0, &[]).unwrap().steps {
+    fn algorithm_2_finds_the_components_that_a_plain_search_does(poset in sparse_poset(200)) {
+        let mut stack = vec![(0..poset.len()).collect::<Vec<_>>()];
+        for step in sampler(&poset, &method("uniform+recursive")).path(1, 0, &[]).unwrap().steps {
             let mut treated = stack.pop().unwrap();
             let expected = components_of(&poset, &treated);
             prop_assert_eq!(step.split.is_some(), expected.len() > 1);
@@ -91,22 +79,10 @@ proptest! {
                 prop_assert_eq!(found, expected);
             }
             let is_maximal = |&v: &usize| poset.upper_covers(v).iter().all(|upper| !treated.contains(upper));
-            let maximal: Vec<u16> = treated.iter().copied().filter(is_maximal).map(|v| v as u16).collect();
+            let maximal: Vec<usize> = treated.iter().copied().filter(is_maximal).collect();
             prop_assert_eq!((&step.maximal, step.left), (&maximal, treated.len()));
             treated.retain(|&v| v != step.chosen());
             stack.extend((!treated.is_empty()).then_some(treated));
-        }
-    }
-
-    #[test]
-    fn shared_weights_kept_up_to_date_equal_those_worked_out_afresh(poset in any_poset(14), recursive: bool) {
-        let (mut remains, mut holdings) = (vec![true; poset.len()], Holdings::new(&poset));
-        for step in sampler(&poset, "shared", recursive).path(&poset, 1, 0, &[]).unwrap().steps {
-            holdings.hand_up(&poset, |v| remains[v]);
-            for (&v, &weight) in step.maximal.iter().zip(&step.weights) {
-                prop_assert!(close(weight, holdings.held[usize::from(v)]));
-            }
-            remains[step.chosen()] = false;
         }
     }
 }
@@ -122,8 +98,8 @@ fn every_path_of_the_papers_figures_has_its_reference_value() {
                 poset.elements().iter().position(|element| name == element).unwrap()
             };
             let order: Vec<usize> = expected["order"].as_array().unwrap().iter().map(index).collect();
-            for importance in &IMPORTANCE[..4] {
-                let path = sampler(&poset, importance, false).path(&poset, 0, 0, &order).unwrap();
+            for importance in ["uniform", "descendants", "spaces", "shared"] {
+                let path = sampler(&poset, &method(importance)).path(0, 0, &order).unwrap();
                 assert!(close(path.estimate.to_f64(), fraction(expected[importance].as_str().unwrap())));
                 assert!(close(path.forest_bound.to_f64(), expected["forestBound"].as_f64().unwrap()));
             }
@@ -136,10 +112,10 @@ fn the_leaves_have_the_reference_variance() {
     for reference in references().iter().filter(|reference| reference.count.len() <= 4) {
         for (key, &variance) in &reference.relative_variance {
             let mut second_moment = 0.0;
-            let mut sampler = Sampler::new(&reference.poset(), &method(key), Budget::FULL).unwrap();
-            sampler.visit_leaves(9999, |leaf| {
-                second_moment += leaf.probability * leaf.estimate.to_f64().powi(2)
-            });
+            let mut sampler = sampler(&reference.poset(), &method(key));
+            sampler
+                .visit_leaves(9999, |leaf| second_moment += leaf.probability * leaf.estimate.to_f64().powi(2))
+                .unwrap();
             assert!(
                 close(second_moment / fraction(&reference.count).powi(2) - 1.0, variance),
                 "{}, {key}",
@@ -152,18 +128,27 @@ fn the_leaves_have_the_reference_variance() {
 #[test]
 fn an_antichain_of_a_thousand_gives_its_factorial_with_no_variance() {
     let poset = numbered(1000, []);
-    for (importance, recursive) in IMPORTANCE.into_iter().flat_map(|name| [(name, false), (name, true)]) {
-        let estimate = sampler(&poset, importance, recursive).run(1, 0..3).summary().unwrap().estimate;
-        assert!((estimate.log10_mean - 2_567.604_644_222_133).abs() < 1e-10, "{importance}");
+    for method in every_method() {
+        let estimate = run(&poset, &method, 1, 3);
+        assert!((estimate.log10_mean - 2_567.604_644_222_133).abs() < 1e-10, "{method}");
         assert_eq!(estimate.relative_variance, 0.0);
     }
+}
+
+#[test]
+fn the_deepest_poset_needs_no_deep_stack() {
+    let sample = || {
+        let chain = numbered(2000, (1..2000).map(|v| (v - 1, v)));
+        assert_eq!(sampler(&chain, &method("uniform+recursive")).path(1, 0, &[]).unwrap().steps.len(), 2000);
+    };
+    std::thread::Builder::new().stack_size(128 << 10).spawn(sample).unwrap().join().unwrap();
 }
 
 #[test]
 fn components_are_found_across_several_words() {
     // 100 copies of the paper's Figure 1, on which `descendants` is exact: 400! / 24^100 · 5^100.
     let poset = numbered(400, (0..100).flat_map(|k| [(k, 200 + k), (100 + k, 200 + k), (100 + k, 300 + k)]));
-    let estimate = sampler(&poset, "descendants", true).run(1, 0..5).summary().unwrap().estimate;
+    let estimate = run(&poset, &method("descendants+recursive"), 1, 5);
     let expected = libm::lgamma(401.0) / 10f64.ln() + 100.0 * (5.0f64 / 24.0).log10();
     assert!((estimate.log10_mean - expected).abs() < 1e-9 && estimate.relative_variance == 0.0);
 }
@@ -172,8 +157,8 @@ fn components_are_found_across_several_words() {
 fn ideal_draws_every_order_equally_often() {
     let poset = references()[1].poset();
     for recursive in [false, true] {
-        let mut sampler = sampler(&poset, "ideal", recursive);
-        let drawn: Vec<_> = (0..5000).map(|k| sampler.path(&poset, 1, k, &[]).unwrap().order).collect();
+        let mut sampler = sampler(&poset, &method("ideal").recursive(recursive));
+        let drawn: Vec<_> = (0..5000).map(|k| sampler.path(1, k, &[]).unwrap().order).collect();
         let times = |order| drawn.iter().filter(|&other| other == order).count() as f64;
         let chi_squared: f64 =
             all_orders(&poset).iter().map(|order| (times(order) - 200.0).powi(2) / 200.0).sum();
@@ -188,7 +173,7 @@ fn samples_that_agree_by_chance_are_not_called_reliable() {
     let poset = numbered(500, (1..498).map(|v| (0, v)).chain([(498, 1), (498, 499)]));
     let mut agreeing = 0;
     for seed in 0..10 {
-        let estimate = sampler(&poset, "descendants", false).run(seed, 0..150).summary().unwrap().estimate;
+        let estimate = run(&poset, &method("descendants"), seed, 150);
         agreeing += u32::from(estimate.relative_variance == 0.0);
         assert!(!estimate.reliable);
     }
@@ -198,17 +183,20 @@ fn samples_that_agree_by_chance_are_not_called_reliable() {
 #[test]
 fn samples_that_must_agree_are_called_reliable() {
     let (antichain, broom) = (numbered(600, []), numbered(600, (1..599).map(|v| (0, v))));
-    for (poset, importance) in
-        [(&antichain, "uniform"), (&broom, "descendants"), (&references()[0].poset(), "descendants")]
-    {
-        assert!(sampler(poset, importance, false).run(1, 0..150).summary().unwrap().estimate.reliable);
+    for (poset, importance) in [
+        (&antichain, "uniform"),
+        (&broom, "descendants"),
+        (&broom, "d"),
+        (&broom, "2 * d / i"),
+        (&references()[0].poset(), "descendants"),
+    ] {
+        assert!(run(poset, &method(importance), 1, 150).reliable);
     }
 }
 
 #[test]
 fn a_formula_that_starves_branches_is_not_called_reliable() {
     // Nearly every sample takes the same path, so the variance looks small and the mean is wrong.
-    let estimate =
-        sampler(&references()[0].poset(), "d^30", false).run(1, 0..5000).summary().unwrap().estimate;
+    let estimate = run(&references()[0].poset(), &method("d^30"), 1, 5000);
     assert!(estimate.log10_mean < 4f64.log10() && estimate.effective_samples > 1000.0 && !estimate.reliable);
 }

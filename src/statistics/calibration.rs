@@ -1,15 +1,14 @@
 //! How often the 95% intervals that are called reliable hold the truth.
 //!
-//! `cargo test --release --lib calibration -- --ignored --nocapture` runs the long version, and prints the
+//! `cargo test --release --lib --features wasm calibration -- --ignored --nocapture` runs the long version, and prints the
 //! figures in docs/reliability.md.
 
-use super::Summary;
+use super::{Summary, Tally};
 use crate::Poset;
 use crate::app::gallery::random_poset;
 use crate::exact::{self, Budget};
 use crate::number::Scaled;
-use crate::sample::Sampler;
-use crate::testing::{method, numbered, references};
+use crate::testing::{method, numbered, references, sampler};
 
 /// The lower ends of the bands of exact relative variance.
 const BANDS: [f64; 5] = [0.0, 1.0, 10.0, 100.0, 1000.0];
@@ -88,14 +87,14 @@ fn calibrate(cases: &[Case], sizes: &[(u64, u32)]) {
     let [mut all, mut with_exact, mut tame] = [Score::default(); 3];
     let mut seed = 0;
     for case in cases {
-        let mut sampler = Sampler::new(&case.poset, &method(&case.key), Budget::FULL).unwrap();
+        let mut sampler = sampler(&case.poset, &method(&case.key));
         // A method with no variance always holds the truth, and would flatter the figures.
         let band = BANDS.iter().rposition(|&least| case.variance > least);
         let is_tame = case.variance < 1.0;
         for (row, &(samples, runs)) in sizes.iter().enumerate() {
             for _ in 0..if is_tame && samples > TAME_SAMPLES { 0 } else { runs } {
                 seed += 1;
-                let summary = sampler.run(seed, 0..samples).summary().unwrap();
+                let summary = Tally::of_run(&mut sampler, seed, 0..samples).unwrap().summary().unwrap();
                 if is_tame && samples == TAME_SAMPLES {
                     tame.add(&summary, None, case.count);
                 }
@@ -127,9 +126,11 @@ fn calibrate(cases: &[Case], sizes: &[(u64, u32)]) {
 fn assert_the_hopeless_case_is_never_reliable(sizes: &[(u64, u32)]) {
     let poset = references().iter().find(|reference| reference.name == "random 100, p 0.2").unwrap().poset();
     for key in ["uniform", "uniform+recursive"] {
-        let mut sampler = Sampler::new(&poset, &method(key), Budget::FULL).unwrap();
+        let mut sampler = sampler(&poset, &method(key));
         for &(samples, runs) in sizes {
-            let runs = (0..runs).map(|seed| sampler.run(seed.into(), 0..samples).summary().unwrap().estimate);
+            let runs = (0..runs).map(|seed| {
+                Tally::of_run(&mut sampler, seed.into(), 0..samples).unwrap().summary().unwrap().estimate
+            });
             let estimates: Vec<_> = runs.collect();
             let most = estimates.iter().map(|estimate| estimate.effective_samples).fold(0.0, f64::max);
             println!("{key}, {} runs of {samples}: at most {most:.0} effective samples", estimates.len());

@@ -1,6 +1,6 @@
 //! How the single-sample estimates are spread, on a logarithmic axis.
 
-use super::Tally;
+use super::tally::{Bin, Tally};
 use serde::{Deserialize, Serialize};
 
 /// The most bars across the range.
@@ -29,10 +29,7 @@ pub(crate) struct Bar {
 
 impl Tally {
     pub(crate) fn masses(&self) -> Vec<Mass> {
-        let mass = |bin: &super::tally::Bin| Mass {
-            log10: bin.mean.log10(),
-            share: bin.count / self.samples as f64,
-        };
+        let mass = |bin: &Bin| Mass { log10: bin.mean.log10(), share: bin.count / self.samples as f64 };
         self.bins().iter().map(mass).collect()
     }
 }

@@ -1,15 +1,21 @@
 //! From many single estimates to one, with its error and whether that can be trusted.
 
-#[cfg(test)]
+#[cfg(all(test, feature = "wasm"))]
 mod calibration;
+mod estimate;
+#[cfg(feature = "wasm")]
 pub(crate) mod histogram;
+#[cfg(feature = "wasm")]
 pub(crate) mod series;
+#[cfg(feature = "wasm")]
 mod summary;
 mod tail;
 mod tally;
 mod trust;
 
-pub use summary::Estimate;
-pub(crate) use summary::Summary;
+pub use estimate::Estimate;
+#[cfg(feature = "wasm")]
+pub(crate) use summary::{Summary, samples_for_one_percent};
 pub(crate) use tally::Tally;
-pub(crate) use trust::{Doubt, Terrain, samples_for_one_percent};
+#[cfg(feature = "wasm")]
+pub(crate) use trust::Doubt;

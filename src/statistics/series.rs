@@ -1,6 +1,7 @@
 //! A run as it grows: its totals now, and what they were at log-spaced sample counts.
 
-use super::{Summary, Tally};
+use super::summary::Summary;
+use super::tally::Tally;
 use std::ops::Range;
 
 /// Every count to 32, then 16 to each doubling. So 10^12 samples leave under 600 points.
@@ -47,22 +48,41 @@ impl Series {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::exact::Budget;
-    use crate::sample::Sampler;
-    use crate::testing::{method, numbered};
+    use crate::number::Scaled;
+    use crate::sample::Survey;
+    use crate::testing::{method, numbered, sampler, seeded};
+    use proptest::prelude::*;
+
+    fn tally(values: &[f64]) -> Tally {
+        let mut tally = Tally::new(Survey::EVEN);
+        values.iter().for_each(|&value| tally.add(Scaled::new(value)));
+        tally
+    }
+
+    proptest! {
+        #![proptest_config(seeded(64))]
+
+        #[test]
+        fn the_size_of_the_batches_makes_no_difference(values in prop::collection::vec(1.0..1e6f64, 1..900), size in 1..400usize) {
+            let mut merged = tally(&[]);
+            values.rchunks(size).for_each(|batch| merged.merge(&tally(batch)));
+            prop_assert_eq!(merged.summary(), tally(&values).summary());
+        }
+    }
 
     #[test]
     fn the_history_is_the_same_however_the_run_is_cut() {
         let poset = numbered(5, [(0, 3), (1, 3), (1, 4)]);
-        let mut sampler = Sampler::new(&poset, &method("uniform"), Budget::FULL).unwrap();
+        let mut sampler = sampler(&poset, &method("uniform"));
+        let mut run = |samples| Tally::of_run(&mut sampler, 3, samples).unwrap();
         let mut series = Series::default();
         for piece in [0..1, 1..77, 77..78, 78..1001].into_iter().flat_map(pieces) {
-            series.add(sampler.run(3, piece));
+            series.add(run(piece));
         }
         let history = series.history();
         assert_eq!(history.last().unwrap().estimate.samples, 1001);
         for summary in history {
-            assert_eq!(Some(summary), sampler.run(3, 0..summary.estimate.samples).summary());
+            assert_eq!(Some(summary), run(0..summary.estimate.samples).summary());
         }
     }
 

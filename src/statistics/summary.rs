@@ -1,117 +1,67 @@
-//! The mean, relative variance and effective size of a tally.
+//! What the page may say of a run: its 95% margin, and any doubt about it.
 
-use super::tally::{Bin, Tally};
-use super::trust::{Doubt, doubt_from_samples};
+use super::estimate::Estimate;
+use super::tally::Tally;
+use super::trust::{Doubt, LOPSIDED_VARIANCE, doubt_from_samples};
 use crate::number::Scaled;
-use serde::Serialize;
 
-/// Equal estimates reached by different paths differ by rounding, which leaves far less variance than this.
-const ROUNDING_VARIANCE: f64 = 1e-22;
-
-/// What a run of samples says about the number of linear extensions.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct Estimate {
-    /// How many samples were drawn.
-    pub samples: u64,
-    /// The base-10 logarithm of their mean.
-    pub log10_mean: f64,
-    /// Their variance over the square of their mean. It cannot exceed `samples`, though the true value can.
-    pub relative_variance: f64,
-    /// The standard error over the mean. Infinite until there are two samples.
-    pub relative_error: f64,
-    /// (Σf)² / Σf²: how many samples of equal weight these are worth.
-    pub effective_samples: f64,
-    /// Whether the samples give reason to trust the standard error.
-    pub reliable: bool,
-}
-
-impl Estimate {
-    pub(crate) const NONE: Self = Self {
-        samples: 0,
-        log10_mean: f64::NAN,
-        relative_variance: 0.0,
-        relative_error: f64::INFINITY,
-        effective_samples: 0.0,
-        reliable: false,
-    };
-}
+/// Standard errors on either side of a 95% interval.
+const Z_95: f64 = 1.959_963_984_540_054;
+/// With the variance known, the mean is near enough to normal from this many samples, and from this
+/// many for each unit of relative variance.
+const LEAST_SAMPLES: f64 = 30.0;
+const SAMPLES_PER_VARIANCE: f64 = 50.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Summary {
     pub(crate) estimate: Estimate,
     pub(crate) mean: Scaled,
     pub(crate) upper_bound: Option<Scaled>,
-    pub(super) doubt: Option<Doubt>,
+    doubt: Option<Doubt>,
 }
 
 impl Tally {
     /// `None` before the first sample.
     pub(crate) fn summary(&self) -> Option<Summary> {
-        let (bins, n) = (self.bins(), self.samples as f64);
-        let mean = bins.iter().map(|bin| bin.mean * Scaled::new(bin.count / n)).reduce(|a, b| a + b)?;
-        let deviations = |bin: &Bin| {
-            let ratio = (bin.mean / mean).to_f64();
-            bin.count * ((ratio - 1.0) * (ratio - 1.0) + bin.spread * ratio * ratio)
-        };
-        let spread = bins.iter().map(deviations).sum::<f64>() / n;
-        let spread = if spread < ROUNDING_VARIANCE { 0.0 } else { spread };
-        let mut estimate = Estimate {
-            samples: self.samples,
-            log10_mean: mean.log10(),
-            effective_samples: n / (1.0 + spread),
-            ..Estimate::NONE
-        };
-        if self.samples > 1 {
-            estimate.relative_variance = spread * n / (n - 1.0);
-            estimate.relative_error = (estimate.relative_variance / n).sqrt();
-        }
+        let (mean, estimate) = self.moments()?;
         let doubt = doubt_from_samples(self, mean, &estimate);
-        estimate.reliable = doubt.is_none();
+        let estimate = Estimate { reliable: doubt.is_none(), ..estimate };
         Some(Summary { estimate, mean, upper_bound: self.upper_bound, doubt })
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::testing::{close, seeded};
-    use proptest::prelude::*;
+/// What may be said of a run.
+pub(crate) struct Verdict {
+    /// Half the width of the 95% interval, over the mean.
+    pub(crate) margin: f64,
+    pub(crate) doubt: Option<Doubt>,
+    /// Where the exact variance is known, how many samples it takes for the interval to hold.
+    pub(crate) samples_needed: Option<f64>,
+}
 
-    fn tally(values: &[f64], exponent: i32) -> Tally {
-        let mut tally = Tally::new(crate::statistics::Terrain::EVEN);
-        values.iter().for_each(|&value| tally.add(Scaled::with_exponent(value, exponent)));
-        tally
-    }
-
-    proptest! {
-        #![proptest_config(seeded(64))]
-
-        #[test]
-        fn agrees_with_the_textbook_formulas(values in prop::collection::vec(1.0..9f64, 2..900), exponent in 0..9000) {
-            let n = values.len() as f64;
-            let mean = values.iter().sum::<f64>() / n;
-            let variance = values.iter().map(|x| (x - mean).powi(2)).sum::<f64>() / (n - 1.0);
-            let got = tally(&values, exponent).summary().unwrap().estimate;
-            prop_assert!((got.log10_mean - mean.log10() - f64::from(exponent) * 2f64.log10()).abs() < 1e-11);
-            prop_assert!(close(got.relative_variance, variance / mean / mean));
-            prop_assert!(close(got.relative_error, (variance / n).sqrt() / mean));
-            prop_assert!(close(got.effective_samples, (mean * n).powi(2) / values.iter().map(|x| x * x).sum::<f64>()));
-        }
-
-        #[test]
-        fn batches_leave_no_trace(values in prop::collection::vec(1.0..1e6f64, 1..900), size in 1..400usize) {
-            let mut merged = tally(&[], 0);
-            values.rchunks(size).for_each(|batch| merged.merge(&tally(batch, 0)));
-            prop_assert_eq!(merged.summary(), tally(&values, 0).summary());
+impl Summary {
+    /// The exact relative variance, where it is known, overrules what the samples say of themselves.
+    pub(crate) fn verdict(&self, exact_variance: Option<f64>) -> Verdict {
+        let Some(variance) = exact_variance else {
+            return Verdict {
+                margin: Z_95 * self.estimate.relative_error,
+                doubt: self.doubt,
+                samples_needed: None,
+            };
+        };
+        let n = self.estimate.samples as f64;
+        let needed =
+            if variance == 0.0 { 1.0 } else { (SAMPLES_PER_VARIANCE * variance).max(LEAST_SAMPLES).ceil() };
+        let cause = if variance > LOPSIDED_VARIANCE { Doubt::LargeVariance } else { Doubt::FewSamples };
+        Verdict {
+            margin: Z_95 * (variance / n).sqrt(),
+            doubt: (n < needed).then_some(cause),
+            samples_needed: Some(needed),
         }
     }
+}
 
-    #[test]
-    fn rounding_is_not_variance() {
-        let estimate = tally(&[8f64.next_down(), 8.0, 8.000_000_000_001], 0).summary().unwrap().estimate;
-        assert_eq!((estimate.relative_variance, estimate.effective_samples), (0.0, 3.0));
-    }
+/// The samples that bring the 95% interval within ±1%.
+pub(crate) fn samples_for_one_percent(relative_variance: f64) -> f64 {
+    (relative_variance * (Z_95 / 0.01) * (Z_95 / 0.01)).ceil().max(1.0)
 }

@@ -21,12 +21,8 @@ impl Largest {
         }
     }
 
-    pub(super) fn merge(&mut self, other: &Self) {
-        other.0.iter().for_each(|&estimate| self.add(estimate));
-    }
-
-    pub(super) fn maximum(&self) -> Option<Scaled> {
-        self.0.first().copied()
+    pub(super) fn iter(&self) -> impl Iterator<Item = Scaled> {
+        self.0.iter().copied()
     }
 
     /// The shape k̂ of a generalised Pareto distribution fitted to the tail, as in Vehtari et al.,

@@ -6,10 +6,12 @@
 //! of a tally depends on the spread of the estimates, not on their number.
 
 use super::tail::Largest;
-use super::trust::Terrain;
+use crate::error::Result;
 use crate::number::Scaled;
+use crate::sample::{Sampler, Survey};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
+use std::ops::Range;
 
 /// 2^5 bins to each doubling.
 const BIN_BITS: u32 = 5;
@@ -23,7 +25,7 @@ pub(crate) struct Tally {
     pub(super) samples: u64,
     pub(super) largest: Largest,
     pub(super) upper_bound: Option<Scaled>,
-    pub(super) terrain: Terrain,
+    pub(super) survey: Survey,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -42,14 +44,21 @@ pub(super) struct Bin {
 }
 
 impl Tally {
-    pub(crate) fn new(terrain: Terrain) -> Self {
+    pub(crate) fn new(survey: Survey) -> Self {
         Self {
             bins: FxHashMap::default(),
             samples: 0,
             largest: Largest::default(),
             upper_bound: None,
-            terrain,
+            survey,
         }
+    }
+
+    /// Draws the given samples, and tallies their estimates.
+    pub(crate) fn of_run(sampler: &mut Sampler, seed: u64, samples: Range<u64>) -> Result<Self> {
+        let mut tally = Self::new(sampler.survey()?);
+        sampler.run(seed, samples, |estimate| tally.add(estimate))?;
+        Ok(tally)
     }
 
     #[inline]
@@ -63,6 +72,17 @@ impl Tally {
         self.largest.add(estimate);
     }
 
+    /// The bins that hold anything, ascending.
+    pub(super) fn bins(&self) -> Vec<Bin> {
+        let mut keys: Vec<i32> = self.bins.keys().copied().collect();
+        keys.sort_unstable();
+        keys.into_iter().map(|key| self.bins[&key].describe(key)).collect()
+    }
+}
+
+/// The page draws a run in batches, and keeps the least of their upper bounds.
+#[cfg(feature = "wasm")]
+impl Tally {
     #[inline]
     pub(crate) fn add_upper_bound(&mut self, bound: Scaled) {
         if self.upper_bound.is_none_or(|best| bound < best) {
@@ -75,15 +95,8 @@ impl Tally {
             self.bins.entry(key).or_default().add(sums);
         }
         self.samples += other.samples;
-        self.largest.merge(&other.largest);
+        other.largest.iter().for_each(|estimate| self.largest.add(estimate));
         other.upper_bound.into_iter().for_each(|bound| self.add_upper_bound(bound));
-    }
-
-    /// The bins that hold anything, ascending.
-    pub(super) fn bins(&self) -> Vec<Bin> {
-        let mut keys: Vec<i32> = self.bins.keys().copied().collect();
-        keys.sort_unstable();
-        keys.into_iter().map(|key| self.bins[&key].describe(key)).collect()
     }
 }
 

@@ -4,7 +4,6 @@ use super::arguments::{self, Options, refusal};
 use super::{JsResult, decoder, typed};
 use crate::app::scene::Scene;
 use crate::format::parse_with;
-use crate::number::digits_of;
 use crate::{Estimate, Trace};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -84,7 +83,7 @@ pub fn estimate(
 /// The exact number of linear extensions.
 #[wasm_bindgen(unchecked_return_type = "bigint")]
 pub fn count(#[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue) -> JsResult<JsValue> {
-    Ok(JsValue::bigint_from_str(&digits_of(&crate::count(&arguments::poset(poset)?)?)))
+    Ok(JsValue::bigint_from_str(&crate::count(&arguments::poset(poset)?)?.to_string()))
 }
 
 /// The exact relative variance of one sample's estimate.

@@ -7,6 +7,7 @@ use crate::app::truth::{Count, Variance};
 use crate::app::walk::Walk;
 use crate::app::workbench;
 use crate::exact::{self, Budget};
+use crate::statistics::Tally;
 use js_sys::{Array, Float64Array, Reflect, Uint8Array};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -84,7 +85,8 @@ impl Workbench {
 
     /// The relative variance that the first `samples` samples show.
     pub fn measure(&mut self, method: Method, seed: f64, samples: u32) -> JsResult<Option<Ts<Variance>>> {
-        let tally = self.0.sampler(&arguments::method(method)?)?.1.run(seed as u64, 0..samples.into());
+        let tally =
+            Tally::of_run(self.0.sampler(&arguments::method(method)?)?, seed as u64, 0..samples.into())?;
         tally.summary().map(|summary| typed(&Variance::sampled(&summary.estimate))).transpose()
     }
 

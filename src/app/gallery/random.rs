@@ -4,8 +4,8 @@ use super::{Parameter, lettered};
 use crate::Poset;
 use crate::error::Result;
 use crate::limits::check_elements;
+use rand::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
-use rand_xoshiro::rand_core::{Rng, SeedableRng};
 
 pub(super) const PROBABILITY: Parameter =
     Parameter { label: "Probability", min: 0.0, max: 1.0, step: 0.01, default: 0.2 };

@@ -2,7 +2,6 @@
 
 use super::{Point, Shape, bounds, shapes};
 use crate::Poset;
-use crate::sort::sort_by_number;
 
 /// The least space between two elements: enough for a cover to pass.
 pub(super) const LEAST_GAP: f64 = 12.0;
@@ -36,7 +35,7 @@ pub(crate) fn settle(poset: &Poset, points: &mut [Point], pinned: Option<usize>)
     }
     // Of two that collide, the one that has had to move already gives way.
     let mut order: Vec<usize> = (0..poset.len()).collect();
-    sort_by_number(&mut order, |&v| if Some(v) == pinned { -1.0 } else { f64::from(points[v] != before[v]) });
+    order.sort_by_key(|&v| (Some(v) != pinned, points[v] != before[v]));
     drawing.separate(points, &order);
 }
 
@@ -134,7 +133,7 @@ fn free_sides(at: Point, others: &[Occupied]) -> [f64; 2] {
     let level = others.iter().filter(|other| within(at.y, other.centre.y, other.room.y));
     let mut spans: Vec<(f64, f64)> =
         level.map(|Occupied { centre, room }| (centre.x - room.x, centre.x + room.x)).collect();
-    sort_by_number(&mut spans, |&(start, _)| start);
+    spans.sort_by(|(a, _), (b, _)| a.total_cmp(b));
     let mut taken = [f64::NEG_INFINITY; 2];
     for (start, end) in spans {
         if start + TOLERANCE < taken[1] {

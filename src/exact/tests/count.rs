@@ -4,8 +4,8 @@ use crate::exact::blocks::blocks;
 use crate::exact::budget::Meter;
 use crate::exact::piece::Piece;
 use crate::exact::plan::plans;
-use crate::exact::tally::tally;
-use crate::exact::{Budget, Counts, count, marginals, orders, variance};
+use crate::exact::recurrence::count_by_recurrence;
+use crate::exact::{Budget, count, counts, marginals, orders, variance};
 use crate::testing::{all_orders, any_poset, references, seeded};
 use num_bigint::BigUint;
 use proptest::prelude::*;
@@ -19,10 +19,10 @@ fn product(factors: impl Iterator<Item = usize>) -> BigUint {
 }
 
 /// The count by the plain recurrence from the top, under one more element that connects the rest.
-fn tallied(poset: &Poset) -> BigUint {
+fn by_recurrence(poset: &Poset) -> BigUint {
     let n = poset.len();
     let topped = numbered(n + 1, poset.cover_indices().chain((0..n).map(|v| (n, v))));
-    tally(&Piece::new(&topped, topped.bottom_up()), &mut Meter::new(Budget::FULL)).unwrap()
+    count_by_recurrence(&Piece::new(&topped, topped.bottom_up()), &mut Meter::new(Budget::FULL)).unwrap()
 }
 
 /// The count of a connected poset by each of its plans, whichever would be chosen.
@@ -45,7 +45,7 @@ fn forests_need_almost_no_budget() {
     assert_eq!(brief(&chain(2000)), BigUint::from(1u32));
     assert_eq!(brief(&antichain(2000)), product(1..=2000));
     let tree = binary_tree(1999);
-    assert_eq!(brief(&tree), tallied(&tree));
+    assert_eq!(brief(&tree), by_recurrence(&tree));
     assert_eq!(brief(&tree.dual()), brief(&tree));
 }
 
@@ -58,7 +58,7 @@ fn fences_give_the_zigzag_numbers() {
         row = next;
     }
     assert_eq!(full(&fence(500)), row[500]);
-    assert_eq!(full(&fence(90)), tallied(&fence(90)));
+    assert_eq!(full(&fence(90)), by_recurrence(&fence(90)));
 }
 
 #[test]
@@ -66,7 +66,7 @@ fn grids_of_every_set_width_follow_the_hook_length_formula() {
     for (rows, columns) in [(8, 8), (5, 13), (3, 64), (3, 65), (2, 256), (2, 300)] {
         let hooks = (0..rows * columns).map(|v| v / columns + v % columns + 1);
         let (poset, expected) = (grid(rows, columns), product(1..=rows * columns) / product(hooks));
-        assert_eq!([full(&poset), tallied(&poset)], [expected.clone(), expected]);
+        assert_eq!([full(&poset), by_recurrence(&poset)], [expected.clone(), expected]);
     }
 }
 
@@ -74,15 +74,18 @@ fn grids_of_every_set_width_follow_the_hook_length_formula() {
 fn counts_from_the_cheaper_end() {
     // One more cover keeps it from being a tree. From the leaves there are billions of sets.
     let poset = numbered(127, binary_tree(127).cover_indices().chain([(1, 126)]));
-    assert_eq!(count(&poset.dual(), Budget::BRIEF).unwrap(), tallied(&poset));
-    assert_eq!(count(&poset, Budget::BRIEF).unwrap(), tallied(&poset));
+    assert_eq!(count(&poset.dual(), Budget::BRIEF).unwrap(), by_recurrence(&poset));
+    assert_eq!(count(&poset, Budget::BRIEF).unwrap(), by_recurrence(&poset));
 }
 
 #[test]
 fn a_poset_and_its_dual_have_one_count() {
     for seed in 0..20 {
         let poset = random(26 + seed as usize, 8 + seed, seed);
-        assert_eq!([tallied(&poset), tallied(&poset.dual())], [full(&poset), full(&poset.dual())]);
+        assert_eq!(
+            [by_recurrence(&poset), by_recurrence(&poset.dual())],
+            [full(&poset), full(&poset.dual())]
+        );
         assert_eq!(full(&poset), full(&poset.dual()));
     }
 }
@@ -102,7 +105,7 @@ fn two_thousand_elements_need_little_stack() {
         let poset = numbered(1999, (2..1999).map(|v| (v - 1, v)).chain([(0, 1998)]));
         let uniform = crate::Method::new("uniform").unwrap();
         assert!(variance(&poset, &uniform.recursive(true), Budget::FULL).unwrap() > 0.0);
-        assert_eq!(tallied(&poset), 1998u32.into());
+        assert_eq!(by_recurrence(&poset), 1998u32.into());
         assert_eq!(full(&grid(2, 1000)), product(1002..=2000) / product(1..=1000));
     };
     std::thread::Builder::new().stack_size(256 << 10).spawn(job).unwrap().join().unwrap();
@@ -119,7 +122,7 @@ fn budgets_trip() {
         let errors = [
             count(&poset, budget).err(),
             variance(&poset, &Default::default(), budget).err(),
-            Counts::new(&poset, budget).err(),
+            counts(&poset, budget).err(),
             marginals(&poset, budget).err(),
         ];
         for error in errors.map(Option::unwrap) {
@@ -160,13 +163,13 @@ proptest! {
     #[test]
     fn shortcuts_agree_with_the_recurrence(poset in any_poset(18)) {
         prop_assume!(poset.len() > 0);
-        prop_assert_eq!(full(&poset), tallied(&poset));
+        prop_assert_eq!(full(&poset), by_recurrence(&poset));
     }
 
     #[test]
     fn every_plan_agrees_with_the_recurrence(poset in any_poset(16)) {
         prop_assume!(poset.len() > 1 && blocks(&poset, &mut Meter::new(Budget::FULL)).unwrap().len() == 1);
-        let expected = tallied(&poset);
+        let expected = by_recurrence(&poset);
         for counted in by_every_plan(&poset).into_iter().chain(by_every_plan(&poset.dual())) {
             prop_assert_eq!(&counted, &expected);
         }
@@ -176,7 +179,7 @@ proptest! {
     fn trees_agree_with_the_recurrence(joins in prop::collection::vec(any::<(usize, bool)>(), 1..24)) {
         let covers = (1..).zip(&joins).map(|(v, &(to, up))| if up { (to % v, v) } else { (v, to % v) });
         let poset = numbered(joins.len() + 1, covers);
-        prop_assert_eq!(full(&poset), tallied(&poset));
+        prop_assert_eq!(full(&poset), by_recurrence(&poset));
     }
 
     #[test]

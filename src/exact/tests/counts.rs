@@ -1,5 +1,5 @@
 use super::*;
-use crate::exact::{Budget, Counts, count};
+use crate::exact::{Budget, count, counts};
 use crate::testing::{any_poset, close, seeded};
 use num_bigint::BigUint;
 use proptest::prelude::*;
@@ -14,27 +14,27 @@ fn count_within(poset: &Poset, remains: impl Fn(usize) -> bool) -> BigUint {
 /// Checks the weights at each step of one path, which `seed` chooses.
 fn check_a_path(poset: &Poset, seed: u64) {
     let exact_bits = if poset.dual().is_forest() && !poset.is_forest() { 36 } else { 53 };
-    let counts = Counts::new(poset, Budget::PAGE).unwrap();
+    let counts = counts(poset, Budget::PAGE).unwrap();
     let mut random = SplitMix64::seed_from_u64(seed);
     let mut remains = vec![true; poset.len()];
     let to_f64 = |count: BigUint| count.to_string().parse::<f64>().unwrap();
     for _ in 0..poset.len() {
         let is_maximal =
             |&v: &usize| remains[v] && poset.upper_covers(v).iter().all(|&upper| !remains[upper]);
-        let mut maximal: Vec<u16> = (0..poset.len()).filter(is_maximal).map(|v| v as u16).collect();
+        let mut maximal: Vec<usize> = (0..poset.len()).filter(is_maximal).collect();
         maximal.sort_by_cached_key(|_| random.next_u64());
-        let mut weights = vec![0.0; maximal.len()];
-        counts.weights(&maximal, &mut weights);
+        let mut weights = vec![0.0; poset.len()];
+        counts.beginning_with(&maximal, &mut weights);
         let (whole, total) = (count_within(poset, |v| remains[v]), weights.iter().sum::<f64>());
-        for (&m, weight) in maximal.iter().zip(weights) {
-            let expected = to_f64(count_within(poset, |v| remains[v] && v != usize::from(m)));
+        for (m, weight) in maximal.iter().map(|&m| (m, weights[m])) {
+            let expected = to_f64(count_within(poset, |v| remains[v] && v != m));
             if whole.bits() <= exact_bits {
                 assert_eq!(weight, expected);
             } else {
                 assert!(close(weight / total, expected / to_f64(whole.clone())));
             }
         }
-        remains[usize::from(maximal[0])] = false;
+        remains[maximal[0]] = false;
     }
 }
 
@@ -57,11 +57,11 @@ fn an_upside_down_forest_is_weighed_by_its_hooks() {
 #[test]
 fn a_large_forest_is_weighed_by_descendants() {
     let tree = binary_tree(1000);
-    let maximal: Vec<u16> = (300..=600).collect();
-    let mut weights = vec![0.0; maximal.len()];
-    Counts::new(&tree, Budget::BRIEF).unwrap().weights(&maximal, &mut weights);
-    for (&m, weight) in maximal.iter().zip(&weights) {
-        assert!(close(weight / weights[300], tree.descendant_count(m.into()) as f64));
+    let maximal: Vec<usize> = (300..=600).collect();
+    let mut weights = vec![0.0; tree.len()];
+    counts(&tree, Budget::BRIEF).unwrap().beginning_with(&maximal, &mut weights);
+    for m in maximal {
+        assert!(close(weights[m] / weights[600], tree.descendant_count(m) as f64));
     }
 }
 

@@ -7,8 +7,8 @@ mod theorems;
 
 use crate::Poset;
 use crate::testing::numbered;
+use rand::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
-use rand_xoshiro::rand_core::{Rng, SeedableRng};
 
 fn chain(n: usize) -> Poset {
     numbered(n, (1..n).map(|v| (v - 1, v)))

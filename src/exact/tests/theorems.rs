@@ -1,41 +1,33 @@
 use super::*;
-use crate::exact::{Budget, Counts, bound_factors, count, variance, variances};
-use crate::importance::LocalWeights;
-use crate::importance::shared::Holdings;
-use crate::testing::{all_orders, any_poset, close, fraction, reference_file, references, seeded};
+use crate::exact::{Budget, bound_factors, count, counts, variance, variances};
+use crate::importance::Remaining;
+use crate::testing::{
+    all_orders, any_poset, close, every_function, fraction, importance, method, reference_file, references,
+    seeded,
+};
 use crate::{ErrorCode, Method};
 use proptest::prelude::*;
 use std::sync::LazyLock;
-
-const IMPORTANCES: [&str; 5] = ["uniform", "descendants", "spaces", "shared", "d * h + c / i"];
-
-fn method(name: &str) -> Method {
-    Method::new(name.trim_end_matches("+recursive")).unwrap().recursive(name.ends_with("+recursive"))
-}
 
 fn relative_variance(poset: &Poset, name: &str) -> f64 {
     variance(poset, &method(name), Budget::PAGE).unwrap()
 }
 
-/// The plain definitions of an importance function and of the two algorithms.
+/// The two algorithms along a given order, worked out with none of the sampler's code.
 struct Plain<'a> {
     poset: &'a Poset,
-    local: Option<LocalWeights>,
+    method: &'a Method,
 }
 
-impl<'a> Plain<'a> {
-    fn new(poset: &'a Poset, importance: &str) -> Self {
-        Self { poset, local: LocalWeights::new(poset, &method(importance).importance).unwrap() }
-    }
-
+impl Plain<'_> {
     /// r(M) / r(m), where `m` is the first of `rest`.
     fn factor(&self, rest: &[usize]) -> f64 {
-        let mut holdings = Holdings::new(self.poset);
-        holdings.hand_up(self.poset, |v| rest.contains(&v));
-        let weight =
-            |&m: &usize| self.local.as_ref().map_or(holdings.held[m], |local| local.weight(m, rest.len()));
-        let is_maximal = |&&v: &&usize| self.poset.upper_covers(v).iter().all(|upper| !rest.contains(upper));
-        rest.iter().filter(is_maximal).map(weight).sum::<f64>() / weight(&rest[0])
+        let is_maximal = |&v: &usize| self.poset.upper_covers(v).iter().all(|upper| !rest.contains(upper));
+        let maximal: Vec<usize> = rest.iter().copied().filter(is_maximal).collect();
+        let (mut r, remaining) =
+            (importance(self.poset, self.method), Remaining::new(self.poset, &maximal, rest.len()));
+        r.prepare(&remaining);
+        maximal.iter().map(|&m| r.weight(m, &remaining)).sum::<f64>() / r.weight(rest[0], &remaining)
     }
 
     /// The estimate of Algorithm 1 along `order`.
@@ -137,7 +129,10 @@ fn bound_factors_match_the_references_and_are_attained() {
             let orders = all_orders(&found.poset);
             let beginning: Vec<_> = orders.iter().filter(|order| order[0] == found.element).collect();
             let share = beginning.len() as f64 / orders.len() as f64;
-            assert!(close(Plain::new(&found.poset, name).factor(beginning[0]) * share, found.factor));
+            assert!(close(
+                Plain { poset: &found.poset, method: &method(name) }.factor(beginning[0]) * share,
+                found.factor
+            ));
         }
     }
     for found in bound_factors(&method("ideal"), 5).unwrap() {
@@ -146,31 +141,32 @@ fn bound_factors_match_the_references_and_are_attained() {
     assert_eq!(bound_factors(&method("uniform"), 8).unwrap_err().code(), ErrorCode::Limit);
 }
 
-static FACTORS: LazyLock<[Vec<f64>; 5]> = LazyLock::new(|| {
-    IMPORTANCES
-        .map(|name| bound_factors(&method(name), 7).unwrap().iter().map(|found| found.factor).collect())
+static FACTORS: LazyLock<Vec<(Method, Vec<f64>)>> = LazyLock::new(|| {
+    let factors =
+        |method: &Method| bound_factors(method, 7).unwrap().iter().map(|found| found.factor).collect();
+    every_function().map(|method| (method.clone(), factors(&method))).collect()
 });
 
 proptest! {
     #![proptest_config(seeded(100))]
 
     #[test]
-    fn theorem_4_1_equals_theorem_4_2(poset in any_poset(7), name in prop::sample::select(&IMPORTANCES)) {
-        let (plain, orders) = (Plain::new(&poset, name), all_orders(&poset));
+    fn theorem_4_1_equals_theorem_4_2(poset in any_poset(7), method in prop::sample::select(every_function().collect::<Vec<_>>())) {
+        let (plain, orders) = (Plain { poset: &poset, method: &method }, all_orders(&poset));
         let count = orders.len() as f64;
         let mean = orders.iter().map(|order| plain.estimate(order) / count).sum::<f64>() / count;
-        prop_assert!(close(relative_variance(&poset, name), mean - 1.0));
+        prop_assert!(close(relative_variance(&poset, &method.to_string()), mean - 1.0));
         // Each leaf of Algorithm 2 stands for as many orders as its multinomials say, so the same holds.
         let mean = orders.iter().map(|order| plain.recursive_estimate(order) / count).sum::<f64>() / count;
-        let recursive = relative_variance(&poset, &[name, "+recursive"].concat());
+        let recursive = relative_variance(&poset, &format!("{method}+recursive"));
         prop_assert!(close(recursive, mean - 1.0));
     }
 
     #[test]
     fn theorem_4_3_bounds_the_variance(poset in any_poset(7)) {
-        for (name, factors) in IMPORTANCES.iter().zip(&*FACTORS) {
+        for (method, factors) in &*FACTORS {
             let bound = factors[..poset.len()].iter().product::<f64>() - 1.0;
-            prop_assert!(relative_variance(&poset, name) <= bound + 1e-12);
+            prop_assert!(relative_variance(&poset, &method.to_string()) <= bound + 1e-12);
         }
     }
 
@@ -200,11 +196,10 @@ proptest! {
                 }
             }
         }
-        let maximal: Vec<u16> = poset.maximal().map(|m| m as u16).collect();
-        let mut counts = vec![0.0; maximal.len()];
-        Counts::new(&poset, Budget::BRIEF).unwrap().weights(&maximal, &mut counts);
-        for (&m, count) in maximal.iter().zip(counts) {
-            prop_assert_eq!(n as f64 * count, subtrees[usize::from(m)]);
+        let (maximal, mut beginning_with) = (poset.maximal().collect::<Vec<_>>(), vec![0.0; n]);
+        counts(&poset, Budget::BRIEF).unwrap().beginning_with(&maximal, &mut beginning_with);
+        for m in maximal {
+            prop_assert_eq!(n as f64 * beginning_with[m], subtrees[m]);
         }
     }
 }

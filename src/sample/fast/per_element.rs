@@ -1,16 +1,15 @@
-//! Arrays for the sampler's inner loops.
+//! Arrays for the kernel's inner loops.
 
 use crate::limits::MAX_ELEMENTS;
+use crate::poset::Element;
 use std::ops::{Index, IndexMut};
 
 pub(super) const BLOCK: usize = 4;
 type Block = [u16; BLOCK];
 
 /// Elements of no poset, which fill up a block. They differ, so that work on one never waits for another.
-pub(super) const BLANKS: Block = {
-    let first = MAX_ELEMENTS as u16;
-    [first, first + 1, first + 2, first + 3]
-};
+pub(super) const BLANKS: [Element; BLOCK] =
+    [MAX_ELEMENTS, MAX_ELEMENTS + 1, MAX_ELEMENTS + 2, MAX_ELEMENTS + 3];
 
 const CAPACITY: usize = (MAX_ELEMENTS + BLOCK).next_power_of_two();
 
@@ -25,9 +24,12 @@ impl<T: Copy + Default> Default for PerElement<T> {
 }
 
 impl<T: Copy> PerElement<T> {
-    #[inline]
-    pub(super) fn slice(&self, range: std::ops::Range<usize>) -> &[T] {
-        &self.0[range]
+    pub(super) fn slice(&self, len: usize) -> &[T] {
+        &self.0[..len]
+    }
+
+    pub(super) fn slice_mut(&mut self, len: usize) -> &mut [T] {
+        &mut self.0[..len]
     }
 
     /// In WebAssembly `copy_from_slice` calls out to the host, which costs more than a short copy.
@@ -52,38 +54,38 @@ impl<T: Copy + Default> FromIterator<T> for PerElement<T> {
     }
 }
 
-impl<T, I: Into<usize>> Index<I> for PerElement<T> {
+impl<T> Index<usize> for PerElement<T> {
     type Output = T;
     #[inline]
-    fn index(&self, index: I) -> &T {
-        &self.0[index.into() % CAPACITY]
+    fn index(&self, index: usize) -> &T {
+        &self.0[index % CAPACITY]
     }
 }
 
-impl<T, I: Into<usize>> IndexMut<I> for PerElement<T> {
+impl<T> IndexMut<usize> for PerElement<T> {
     #[inline]
-    fn index_mut(&mut self, index: I) -> &mut T {
-        &mut self.0[index.into() % CAPACITY]
+    fn index_mut(&mut self, index: usize) -> &mut T {
+        &mut self.0[index % CAPACITY]
     }
 }
 
 /// A list of elements for each element. They are kept in blocks filled up with blanks: most lists then
 /// take one block, and reading them takes no loop whose end the processor could not predict.
-pub(super) struct Lists {
+pub(super) struct BlockLists {
     first: PerElement<Block>,
     /// Where each list goes on in `further`.
     spans: PerElement<(usize, usize)>,
     further: Vec<Block>,
 }
 
-impl Lists {
+impl BlockLists {
     pub(super) fn new<'a>(lists: impl Iterator<Item = &'a [usize]>) -> Self {
         let (mut first, mut spans, mut further) = (PerElement::default(), PerElement::default(), Vec::new());
         for (v, list) in lists.enumerate() {
             let mut blocks = list
                 .chunks(BLOCK)
-                .map(|items| std::array::from_fn(|k| items.get(k).map_or(BLANKS[k], |&item| item as u16)));
-            first[v] = blocks.next().unwrap_or(BLANKS);
+                .map(|items| std::array::from_fn(|k| items.get(k).map_or(BLANKS[k], |&item| item) as u16));
+            first[v] = blocks.next().unwrap_or(BLANKS.map(|blank| blank as u16));
             let start = further.len();
             further.extend(blocks);
             spans[v] = (start, further.len());
@@ -92,7 +94,7 @@ impl Lists {
     }
 
     #[inline(always)]
-    pub(super) fn for_each_block(&self, v: u16, mut visit: impl FnMut(&Block)) {
+    pub(super) fn for_each_block(&self, v: Element, mut visit: impl FnMut(&Block)) {
         visit(&self.first[v]);
         let (start, end) = self.spans[v];
         if start != end {

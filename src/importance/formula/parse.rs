@@ -1,35 +1,13 @@
-//! The user's own importance function: arithmetic on `d`, `i`, `c` and `h`.
+//! Reading a formula.
 
-use super::Variables;
+use super::expression::{Expression, Operation};
 use crate::error::{Error, ErrorCode, Result, quoted};
+use crate::importance::REGISTRY;
 use crate::limits::MAX_NESTING;
-use crate::number::take_decimal;
+use winnow::ascii::float;
 
 /// Bounds the depth of the syntax tree, and the time to tabulate it.
 const MAX_CHARACTERS: usize = 500;
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Formula {
-    Number(f64),
-    Variable(char),
-    Apply(Operation, Vec<Formula>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Operation {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Power,
-    Sqrt,
-    Ln,
-    Log2,
-    Exp,
-    Abs,
-    Min,
-    Max,
-}
 
 /// Each function's name, and how many arguments it takes.
 const FUNCTIONS: [(&str, Operation, usize); 9] = [
@@ -44,54 +22,13 @@ const FUNCTIONS: [(&str, Operation, usize); 9] = [
     ("pow", Operation::Power, 2),
 ];
 
-impl Formula {
-    pub(super) fn parse(text: &str) -> Result<Self> {
-        if text.chars().count() > MAX_CHARACTERS {
-            return Err(ErrorCode::Limit.error("The formula is past the limit of 500 characters."));
-        }
-        let mut parser = Parser { text, rest: text, depth: 0 };
-        let formula = parser.sum()?;
-        if parser.rest.trim().is_empty() { Ok(formula) } else { Err(parser.expected("one of + - * / ^")) }
+pub(super) fn parse(text: &str) -> Result<Expression> {
+    if text.chars().count() > MAX_CHARACTERS {
+        return Err(ErrorCode::Limit.error("The formula is past the limit of 500 characters."));
     }
-
-    pub(super) fn evaluate(&self, at: Variables) -> f64 {
-        match self {
-            Self::Number(value) => *value,
-            Self::Variable('d') => at.d as f64,
-            Self::Variable('i') => at.i as f64,
-            Self::Variable('c') => at.c as f64,
-            Self::Variable(_) => at.h as f64,
-            Self::Apply(operation, arguments) => {
-                let y = arguments.get(1).map_or(0.0, |second| second.evaluate(at));
-                operation.apply(arguments[0].evaluate(at), y)
-            }
-        }
-    }
-}
-
-impl Operation {
-    fn apply(self, x: f64, y: f64) -> f64 {
-        match self {
-            // min and max would hide an undefined argument.
-            _ if x.is_nan() || y.is_nan() => f64::NAN,
-            Self::Add => x + y,
-            Self::Subtract => x - y,
-            Self::Multiply => x * y,
-            Self::Divide => x / y,
-            Self::Power => libm::pow(x, y),
-            Self::Sqrt => x.sqrt(),
-            Self::Ln => libm::log(x),
-            Self::Log2 => libm::log2(x),
-            Self::Exp => libm::exp(x),
-            Self::Abs => x.abs(),
-            Self::Min => x.min(y),
-            Self::Max => x.max(y),
-        }
-    }
-
-    fn of(self, left: Formula, right: Formula) -> Formula {
-        Formula::Apply(self, vec![left, right])
-    }
+    let mut parser = Parser { text, rest: text, depth: 0 };
+    let formula = parser.sum()?;
+    if parser.rest.trim().is_empty() { Ok(formula) } else { Err(parser.expected("one of + - * / ^")) }
 }
 
 /// Recursive descent, one method to a level of precedence.
@@ -102,7 +39,7 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
-    fn sum(&mut self) -> Result<Formula> {
+    fn sum(&mut self) -> Result<Expression> {
         let mut sum = self.product()?;
         loop {
             sum = match () {
@@ -113,7 +50,7 @@ impl Parser<'_> {
         }
     }
 
-    fn product(&mut self) -> Result<Formula> {
+    fn product(&mut self) -> Result<Expression> {
         let mut product = self.signed()?;
         loop {
             product = match () {
@@ -125,13 +62,13 @@ impl Parser<'_> {
     }
 
     /// Every level of nesting passes through here.
-    fn signed(&mut self) -> Result<Formula> {
+    fn signed(&mut self) -> Result<Expression> {
         if self.depth > MAX_NESTING {
             return Err(ErrorCode::Limit.error("The formula is past the limit of 64 levels of nesting."));
         }
         self.depth += 1;
         let formula = if self.take(&["-", "−"]) {
-            Operation::Subtract.of(Formula::Number(0.0), self.signed()?)
+            Operation::Subtract.of(Expression::Number(0.0), self.signed()?)
         } else {
             self.power()?
         };
@@ -139,31 +76,30 @@ impl Parser<'_> {
         Ok(formula)
     }
 
-    fn power(&mut self) -> Result<Formula> {
+    fn power(&mut self) -> Result<Expression> {
         let base = self.atom()?;
         Ok(match () {
             () if self.take(&["^", "**"]) => Operation::Power.of(base, self.signed()?),
-            () if self.take(&["²"]) => Operation::Power.of(base, Formula::Number(2.0)),
-            () if self.take(&["³"]) => Operation::Power.of(base, Formula::Number(3.0)),
+            () if self.take(&["²"]) => Operation::Power.of(base, Expression::Number(2.0)),
+            () if self.take(&["³"]) => Operation::Power.of(base, Expression::Number(3.0)),
             () => base,
         })
     }
 
-    fn atom(&mut self) -> Result<Formula> {
+    fn atom(&mut self) -> Result<Expression> {
         if self.take(&["("]) {
             let inner = self.sum()?;
             return self.require(")").map(|()| inner);
         }
         if self.rest.starts_with(|c: char| c.is_ascii_digit() || c == '.') {
-            return take_decimal(&mut self.rest)
-                .map(Formula::Number)
-                .ok_or_else(|| self.expected("a number"));
+            let number: std::result::Result<f64, ()> = float(&mut self.rest);
+            return number.map(Expression::Number).map_err(|()| self.expected("a number"));
         }
         let end = self.rest.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(self.rest.len());
         let (word, after) = self.rest.split_at(end);
         if let [name @ (b'd' | b'i' | b'c' | b'h')] = word.as_bytes() {
             self.rest = after;
-            return Ok(Formula::Variable(char::from(*name)));
+            return Ok(Expression::Variable(char::from(*name)));
         }
         let Some(&(_, operation, count)) = FUNCTIONS.iter().find(|(name, ..)| *name == word) else {
             return Err(if word.is_empty() {
@@ -178,7 +114,7 @@ impl Parser<'_> {
             self.require(opening)?;
             arguments.push(self.sum()?);
         }
-        self.require(")").map(|()| Formula::Apply(operation, arguments))
+        self.require(")").map(|()| Expression::Apply(operation, arguments))
     }
 
     /// Passes any space, and then one of `spellings` if it is next.
@@ -207,8 +143,8 @@ impl Parser<'_> {
         let word = quoted(word);
         if self.text.trim().chars().all(|c| c.is_ascii_alphabetic()) {
             return ErrorCode::Argument.error(format!(
-                "{word} is not an importance function. Use uniform, descendants, spaces, shared, ideal, \
-                 or a formula of d, i, c and h."
+                "{word} is not an importance function. Use {}, or a formula of d, i, c and h.",
+                REGISTRY.iter().map(|entry| entry.name).collect::<Vec<_>>().join(", ")
             ));
         }
         ErrorCode::Syntax.error(format!(
@@ -216,43 +152,5 @@ impl Parser<'_> {
             self.column(),
             FUNCTIONS.map(|(name, ..)| name).join(", ")
         ))
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn follows_the_usual_precedence() {
-        let at = Variables { d: 3, i: 5, c: 2, h: 4 };
-        for (text, expected) in [
-            ("(i+d-1)/(i-d+1)", 7.0 / 3.0),
-            ("1 + c*d^2", 19.0),
-            ("c^d^2", 512.0),
-            ("10 - -d**2", 19.0),
-            ("i − d − 1", 1.0),
-            ("h / c / c", 1.0),
-            (" max(d, sqrt(h))² × .5e1 ", 45.0),
-            ("2^-c", 0.25),
-        ] {
-            assert_eq!(Formula::parse(text).unwrap().evaluate(at), expected, "{text}");
-        }
-    }
-
-    #[test]
-    fn names_the_cause_and_the_place() {
-        for (text, words) in [
-            ("d +", "at character 4, but it ends"),
-            ("2d", "at character 2, but has “d”"),
-            ("min(d)", "needs “,” at character 6"),
-            ("d * alert(1)", "unknown name “alert” at character 5"),
-            ("decendants", "is not an importance function"),
-            (&"(".repeat(70), "64 levels"),
-            (&"d+".repeat(300), "500 characters"),
-        ] {
-            let message = Formula::parse(text).unwrap_err().to_string();
-            assert!(message.contains(words), "{message}");
-        }
     }
 }

@@ -2,10 +2,9 @@
 //!
 //! Limbs have 32 bits, because WebAssembly has no 128-bit product.
 
-use super::budget::Meter;
+use super::budget::{Meter, limbs};
 use super::explore::{Link, branches, explore};
 use super::piece::Piece;
-use super::product::Product;
 use crate::error::Result;
 use num_bigint::BigUint;
 
@@ -13,27 +12,25 @@ use num_bigint::BigUint;
 const SMALL_FACTOR: u64 = 1 << 21;
 
 /// The number of linear extensions of a connected piece of two or more elements.
-pub(super) fn tally(piece: &Piece, meter: &mut Meter) -> Result<BigUint> {
-    let mut tally = Tally {
+pub(super) fn count_by_recurrence(piece: &Piece, meter: &mut Meter) -> Result<BigUint> {
+    let mut recurrence = Recurrence {
         // The empty set, with its one extension.
         records: vec![header(0, 1), 1],
         // n! < (2^11)^n
         sum: vec![0; piece.len() * 11 / 32 + 3],
-        product: Product::default(),
         binomials: vec![Vec::new(); piece.len()],
     };
-    let whole = explore(piece, true, meter, &mut |size, links, meter| tally.record(size, links, meter))?;
-    Ok(BigUint::from_slice(read(&tally.records, whole[0].part).1))
+    let whole = explore(piece, true, meter, &mut |size, links, meter| recurrence.record(size, links, meter))?;
+    Ok(BigUint::from_slice(read(&recurrence.records, whole[0].part).1))
 }
 
-struct Tally {
+struct Recurrence {
     /// For each set a header, then the limbs of its count. A handle is the header's index.
     records: Vec<u32>,
     /// Limbs whose carries are pending. All zero between sets.
     sum: Vec<u64>,
-    product: Product,
     /// `binomials[n][k]`, filled as far as has been needed.
-    binomials: Vec<Vec<Vec<u32>>>,
+    binomials: Vec<Vec<BigUint>>,
 }
 
 fn header(size: usize, limbs: usize) -> u32 {
@@ -47,7 +44,7 @@ fn read(records: &[u32], handle: u32) -> (usize, &[u32]) {
     (header >> 16, &records[handle as usize + 1..][..header & 0xffff])
 }
 
-impl Tally {
+impl Recurrence {
     fn record(&mut self, size: usize, links: &[Link], meter: &mut Meter) -> Result<u32> {
         let mut longest = 0;
         for parts in branches(links) {
@@ -56,9 +53,10 @@ impl Tally {
             let mut factor = (placed + 1..size).try_fold(1, |factor, places| {
                 Some(factor * places as u64).filter(|&factor| factor < SMALL_FACTOR)
             });
+            let product;
             if parts.len() > 1 || factor.is_none() {
-                self.interleave(size - 1, parts, meter)?;
-                (limbs, factor) = (&self.product.limbs, None);
+                product = self.interleave(size - 1, parts, meter)?.to_u32_digits();
+                (limbs, factor) = (&product, None);
             }
             let factor = factor.unwrap_or(1);
             for (sum, &limb) in self.sum.iter_mut().zip(limbs) {
@@ -83,40 +81,30 @@ impl Tally {
         Ok(handle as u32)
     }
 
-    /// Sets `product` to the count of `size` elements that fall into `parts` and lone elements:
-    /// the multinomial of the sizes times the counts of the parts.
-    fn interleave(&mut self, size: usize, parts: &[Link], meter: &mut Meter) -> Result<()> {
-        let (mut placed, limbs) = read(&self.records, parts[0].part);
-        self.product.limbs.clear();
-        self.product.limbs.extend_from_slice(limbs);
+    /// The count of `size` elements that fall into `parts` and lone elements: the multinomial of the sizes
+    /// times the counts of the parts.
+    fn interleave(&mut self, size: usize, parts: &[Link], meter: &mut Meter) -> Result<BigUint> {
+        let (mut placed, first) = read(&self.records, parts[0].part);
+        let mut count = BigUint::from_slice(first);
         for link in &parts[1..] {
-            let (added, limbs) = read(&self.records, link.part);
+            let (added, part) = read(&self.records, link.part);
             let (n, k) = (placed + added, placed.min(added));
-            self.product.times(binomial(&mut self.binomials[n], n, k, meter)?, meter)?;
-            self.product.times(limbs, meter)?;
-            placed = n;
+            let ways = binomial(&mut self.binomials[n], n, k, meter)?;
+            let ways = meter.multiply(ways, &BigUint::from_slice(part))?;
+            (count, placed) = (meter.multiply(&count, &ways)?, n);
         }
-        let mut factor = 1u32;
-        for places in placed as u32 + 1..=size as u32 {
-            if factor.checked_mul(places).is_none() {
-                self.product.times(&[std::mem::replace(&mut factor, 1)], meter)?;
-            }
-            factor *= places;
-        }
-        self.product.times(&[factor], meter)
+        meter.spend_each(size - placed, 8 + limbs(&count) / 2)?;
+        Ok((placed + 1..=size).fold(count, |count, places| count * places as u32))
     }
 }
 
 /// C(n, k), from and into `row` n of Pascal's triangle.
-fn binomial<'a>(row: &'a mut Vec<Vec<u32>>, n: usize, k: usize, meter: &mut Meter) -> Result<&'a [u32]> {
+fn binomial<'a>(row: &'a mut Vec<BigUint>, n: usize, k: usize, meter: &mut Meter) -> Result<&'a BigUint> {
     for next in row.len()..=k {
-        let limbs = match row.last() {
-            Some(last) => (BigUint::from_slice(last) * (n + 1 - next) as u32 / next as u32).to_u32_digits(),
-            None => vec![1],
-        };
-        meter.allocate::<u32>(limbs.len() + 12)?;
-        meter.spend(200 + 20 * limbs.len())?;
-        row.push(limbs);
+        let entry = row.last().map_or(1u32.into(), |last| last * (n + 1 - next) as u32 / next as u32);
+        meter.allocate::<u32>(limbs(&entry) + 12)?;
+        meter.spend(200 + 20 * limbs(&entry))?;
+        row.push(entry);
     }
     Ok(&row[k])
 }

@@ -1,0 +1,64 @@
+//! What the registry knows of each importance function.
+
+use super::Importance;
+use super::ideal::ExactCounts;
+use crate::error::Result;
+use crate::poset::Poset;
+use std::rc::Rc;
+
+/// An importance function that has a name. It must weigh alike any elements that differ only in their names.
+pub(crate) struct Entry {
+    /// What users type, in lower case.
+    pub(crate) name: &'static str,
+    /// One sentence for the page.
+    #[cfg_attr(not(feature = "wasm"), expect(dead_code))]
+    pub(crate) description: &'static str,
+    pub(super) make: fn(&Setup) -> Result<Box<dyn Importance>>,
+    /// Whether it is one of the three that the paper compares.
+    #[cfg_attr(not(feature = "wasm"), expect(dead_code))]
+    pub(crate) in_paper: bool,
+    pub(super) depends_on: Dependence,
+    pub(super) exact_on: ExactOn,
+}
+
+impl Entry {
+    /// An entry that promises nothing, which is safe for any function. The tests check any further promise.
+    pub(super) const fn new(
+        name: &'static str,
+        description: &'static str,
+        make: fn(&Setup) -> Result<Box<dyn Importance>>,
+    ) -> Self {
+        let (depends_on, exact_on) = (Dependence::RemainingSet, ExactOn::Unknown);
+        Self { name, description, make, in_paper: false, depends_on, exact_on }
+    }
+}
+
+/// What a function is given when it is made for one poset.
+pub(crate) struct Setup<'a> {
+    pub(crate) poset: &'a Poset,
+    /// Works out the exact counts, which may be slow or fail. Only `ideal` calls it.
+    pub(crate) exact_counts: &'a dyn Fn() -> Result<Rc<dyn ExactCounts>>,
+}
+
+/// The most that r(m) depends on. The less that is, the more weights a run can work out beforehand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Dependence {
+    /// All weights are 1.
+    Nothing,
+    /// It depends on m, but not on what remains.
+    Element,
+    /// It depends on m's d, and on the number i of elements left.
+    DescendantsAndSize,
+    /// It depends on a formula's variables: d, i, c and h.
+    Variables,
+    RemainingSet,
+}
+
+/// Where the weights are known to be proportional to L_m, so that every sample gives the count.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum ExactOn {
+    Unknown,
+    /// Forests with their roots on top.
+    Forests,
+    AllPosets,
+}

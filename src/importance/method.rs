@@ -1,0 +1,174 @@
+//! How to sample: an importance function, and one of the paper's two algorithms.
+
+use super::entry::ExactOn;
+use super::formula::Formula;
+use super::{Dependence, Entry, Importance, REGISTRY, Setup, Table, descendants};
+use crate::error::{Error, Result};
+use crate::poset::Poset;
+use std::fmt;
+use std::panic::RefUnwindSafe;
+use std::str::FromStr;
+use std::sync::Arc;
+
+const RECURSIVE: &str = "+recursive";
+
+/// How to sample: an importance function, and one of the paper's two algorithms.
+///
+/// The default is `descendants` under Algorithm 1. As text, a method is its function's name or formula,
+/// followed by `+recursive` for Algorithm 2.
+///
+/// ```
+/// use hasse_lab::Method;
+///
+/// let method: Method = "spaces+recursive".parse()?;
+/// assert_eq!(method, Method::new("spaces")?.recursive(true));
+/// assert_eq!(method.to_string(), "spaces+recursive");
+/// # Ok::<(), hasse_lab::Error>(())
+/// ```
+#[derive(Clone, PartialEq)]
+pub struct Method {
+    function: Function,
+    pub(crate) recursive: bool,
+}
+
+#[derive(Clone)]
+enum Function {
+    Named(&'static Entry),
+    Formula(Formula),
+    Custom { name: String, make: Arc<Make> },
+}
+
+type Make = dyn Fn(&Poset) -> Box<dyn Importance> + Send + Sync + RefUnwindSafe;
+
+impl Method {
+    /// Algorithm 1 with a named function, such as `uniform`, `descendants`, `spaces`, `shared` or `ideal`, or
+    /// with a formula of `d`, `i`, `c` and `h`.
+    ///
+    /// # Errors
+    /// The text is neither a function's name nor a formula.
+    pub fn new(importance: &str) -> std::result::Result<Self, Error> {
+        let function = match REGISTRY.iter().find(|entry| entry.name.eq_ignore_ascii_case(importance.trim()))
+        {
+            Some(entry) => Function::Named(entry),
+            None => Function::Formula(Formula::parse(importance)?),
+        };
+        Ok(Self { function, recursive: false })
+    }
+
+    /// Algorithm 1 with a function of your own, which `make` sets up for each poset. The method displays as
+    /// `name`, but cannot be parsed from it.
+    ///
+    /// ```
+    /// use hasse_lab::{Element, Importance, Method, Remaining, parse, variance};
+    ///
+    /// struct Squared;
+    ///
+    /// impl Importance for Squared {
+    ///     fn weight(&self, m: Element, remaining: &Remaining) -> f64 {
+    ///         remaining.poset().descendant_count(m).pow(2) as f64
+    ///     }
+    /// }
+    ///
+    /// let parsed = parse("a > c, b > c, b > d", None)?;
+    /// let squared = Method::custom("squared", |_poset| Squared);
+    /// assert_eq!(variance(parsed.poset(), &squared)?, variance(parsed.poset(), &"d^2".parse()?)?);
+    /// # Ok::<(), hasse_lab::Error>(())
+    /// ```
+    pub fn custom<I: Importance + 'static>(
+        name: &str,
+        make: impl Fn(&Poset) -> I + Send + Sync + RefUnwindSafe + 'static,
+    ) -> Self {
+        let make = Arc::new(move |poset: &Poset| Box::new(make(poset)) as Box<dyn Importance>);
+        Self { function: Function::Custom { name: name.to_owned(), make }, recursive: false }
+    }
+
+    /// Chooses Algorithm 2, which treats each connected component alone.
+    #[must_use]
+    pub fn recursive(self, recursive: bool) -> Self {
+        Self { recursive, ..self }
+    }
+
+    /// The importance function, set up for one poset.
+    pub(crate) fn importance(&self, setup: &Setup) -> Result<Box<dyn Importance>> {
+        match &self.function {
+            Function::Named(entry) => (entry.make)(setup),
+            // The table checks every weight, so a bad formula is refused at once, and not by whichever sample
+            // first strays onto its bad value.
+            Function::Formula(formula) => {
+                Ok(Box::new(Table::new(setup.poset, formula, Dependence::Variables)?))
+            }
+            Function::Custom { make, .. } => Ok(make(setup.poset)),
+        }
+    }
+
+    pub(crate) fn uses(&self, entry: &Entry) -> bool {
+        matches!(self.function, Function::Named(used) if used.name == entry.name)
+    }
+
+    pub(crate) fn depends_on(&self) -> Dependence {
+        match self.function {
+            Function::Named(entry) => entry.depends_on,
+            Function::Formula(_) => Dependence::Variables,
+            Function::Custom { .. } => Dependence::RemainingSet,
+        }
+    }
+
+    pub(super) fn exact_on(&self) -> ExactOn {
+        match self.function {
+            Function::Named(entry) => entry.exact_on,
+            _ => ExactOn::Unknown,
+        }
+    }
+
+    /// Whether its weights are the true counts, on every poset.
+    pub(crate) fn is_ideal(&self) -> bool {
+        self.exact_on() == ExactOn::AllPosets
+    }
+
+    pub(super) fn is_custom(&self) -> bool {
+        matches!(self.function, Function::Custom { .. })
+    }
+}
+
+impl Default for Method {
+    fn default() -> Self {
+        Self { function: Function::Named(&descendants::ENTRY), recursive: false }
+    }
+}
+
+impl FromStr for Method {
+    type Err = Error;
+
+    fn from_str(text: &str) -> std::result::Result<Self, Error> {
+        let importance = text.trim_end().strip_suffix(RECURSIVE);
+        Ok(Self::new(importance.unwrap_or(text))?.recursive(importance.is_some()))
+    }
+}
+
+impl fmt::Display for Method {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let importance = match &self.function {
+            Function::Named(entry) => entry.name,
+            Function::Formula(formula) => formula.text(),
+            Function::Custom { name, .. } => name,
+        };
+        f.pad(&[importance, if self.recursive { RECURSIVE } else { "" }].concat())
+    }
+}
+
+impl fmt::Debug for Method {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_tuple("Method").field(&self.to_string()).finish()
+    }
+}
+
+impl PartialEq for Function {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Named(a), Self::Named(b)) => a.name == b.name,
+            (Self::Formula(a), Self::Formula(b)) => a == b,
+            (Self::Custom { make: a, .. }, Self::Custom { make: b, .. }) => Arc::ptr_eq(a, b),
+            _ => false,
+        }
+    }
+}
