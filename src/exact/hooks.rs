@@ -46,7 +46,7 @@ impl ExactCounts for Hooks {
             let hook = f64::from(scratch[v].0);
             if hook > 0.0 {
                 size += 1.0;
-                count = count * Scaled::new(size / hook);
+                count *= Scaled::new(size / hook);
                 scratch[v].1 = parent.map_or(1.0, |parent| scratch[parent].1) * hook / (hook - 1.0).max(1.0);
             }
         }

@@ -11,11 +11,11 @@ pub(crate) struct Entry {
     /// What users type, in lower case.
     pub(crate) name: &'static str,
     /// One sentence for the page.
-    #[cfg_attr(not(feature = "wasm"), expect(dead_code))]
+    #[cfg_attr(not(feature = "wasm"), allow(dead_code))]
     pub(crate) description: &'static str,
     pub(super) make: fn(&Setup) -> Result<Box<dyn Importance>>,
     /// Whether it is one of the three that the paper compares.
-    #[cfg_attr(not(feature = "wasm"), expect(dead_code))]
+    #[cfg_attr(not(feature = "wasm"), allow(dead_code))]
     pub(crate) in_paper: bool,
     pub(super) depends_on: Dependence,
     pub(super) exact_on: ExactOn,

@@ -29,6 +29,7 @@ proptest! {
         for method in every_method() {
             let (mut total, mut mean) = (0.0, 0.0);
             let whole = sampler(&poset, &method).visit_leaves(5040, |leaf| {
+                assert_eq!(leaf.order.len(), poset.len());
                 total += leaf.probability;
                 mean += leaf.probability * leaf.estimate.to_f64();
             }).unwrap();

@@ -162,7 +162,7 @@ proptest! {
 
     #[test]
     fn shortcuts_agree_with_the_recurrence(poset in any_poset(18)) {
-        prop_assume!(poset.len() > 0);
+        prop_assume!(!poset.is_empty());
         prop_assert_eq!(full(&poset), by_recurrence(&poset));
     }
 
