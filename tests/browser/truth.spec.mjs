@@ -27,14 +27,10 @@ test("a formula is ranked at once, and a bad one is refused by element and value
   await lab.open();
   await page.getByRole("tab", { name: "Compare" }).click();
   await page.getByLabel("Rank your own formula").fill("2 * d");
-  await expect(lab.estimates.locator("tbody th")).toHaveText([
-    "ideal",
-    "shared",
-    "spaces",
-    "descendants",
-    "2 * d",
-    "uniform",
-  ]);
+  // In this sequence, among any others that the registry holds.
+  const ranking = ["ideal", "shared", "spaces", "descendants", "2 * d", "uniform"];
+  const known = new RegExp(`^(${ranking.join("|").replace("*", "\\*")})$`);
+  await expect(lab.estimates.locator("tbody th button").filter({ hasText: known })).toHaveText(ranking);
   const { relativeVariance } = JSON.parse(fixture("values.json")).posets.find(
     (poset) => poset.count === "25",
   );
