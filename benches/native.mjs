@@ -30,14 +30,20 @@ export function absence(peers, name) {
   return existsSync(peers[name]) ? undefined : `${name} is absent: there is nothing at ${peers[name]}.`;
 }
 
-/** Runs a program to its end, and returns its CPU `seconds`, peak `bytes`, `stdout` and `stderr`. */
-export function measured(command, { oneCore = false } = {}) {
+/**
+ * Runs a program to its end, and returns its CPU `seconds`, peak `bytes`, `stdout` and `stderr`. With
+ * `mostSeconds`, it is stopped after that much CPU time, and nothing is returned.
+ */
+export function measured(command, { oneCore = false, mostSeconds } = {}) {
   const pinning = oneCore && findOnPath("taskset") ? ["taskset", "--cpu-list", "0"] : [];
-  const { status, stdout, stderr } = spawnSync(compiled("usage"), [...pinning, ...command], {
+  const limit = mostSeconds ? ["sh", "-c", `ulimit -t ${mostSeconds} && exec "$@"`, "sh"] : [];
+  const { status, stdout, stderr } = spawnSync(compiled("usage"), [...limit, ...pinning, ...command], {
     encoding: "utf8",
     maxBuffer: Number.POSITIVE_INFINITY,
   });
-  if (status !== 0) throw new Failure(`This command failed: ${command.join(" ")}\n${stderr}`);
   const lines = stdout.trim().split("\n");
-  return { ...JSON.parse(lines.pop()), stdout: lines.join("\n").trim(), stderr };
+  const usage = JSON.parse(lines.pop() || "{}");
+  if (status !== 0 && usage.seconds > 0.95 * mostSeconds) return undefined;
+  if (status !== 0) throw new Failure(`This command failed: ${command.join(" ")}\n${stderr}`);
+  return { ...usage, stdout: lines.join("\n").trim(), stderr };
 }

@@ -10,9 +10,11 @@ export const ANSWERS = readJson(join(FOLDER, "answers.json"));
 /** A 0/1 matrix, which is what the peers read. */
 export const matrixFile = (name) => join(FOLDER, `${name}.txt`);
 
+export const poset = (name) => readMatrix(matrixFile(name));
+
 /** A row is above the columns where it has a 1, as in baseline.cpp. */
-export function poset(name) {
-  const rows = readFileSync(matrixFile(name), "utf8").trim().split("\n");
+export function readMatrix(file) {
+  const rows = readFileSync(file, "utf8").trim().split("\n");
   const covers = rows.flatMap((row, upper) =>
     row
       .trim()

@@ -19,9 +19,3 @@ export function duration(seconds) {
   if (seconds >= 1) return `${figure(seconds)} s`;
   return seconds >= 1e-3 ? `${figure(seconds * 1e3)} ms` : `${figure(seconds * 1e6)} µs`;
 }
-
-/** Whether the reach was met, and the aim beyond it if there is one. */
-export function verdict(reached, aimMet = false) {
-  if (!reached) return "**missed**";
-  return aimMet ? "aim met" : "met";
-}

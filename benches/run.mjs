@@ -16,6 +16,7 @@ const SECTIONS = [
   "recursive",
   "accuracy",
   "exact",
+  "earlier",
   "size",
   "scale",
   "workers",
@@ -23,7 +24,8 @@ const SECTIONS = [
   "drawing",
   "endurance",
 ];
-const PEERS = ["lecount", "linext"];
+/** The peers' programs, a folder of matrices for `accuracy`, and the engine.js of an earlier build. */
+const PEERS = ["lecount", "linext", "families", "earlier"];
 
 const USAGE = `Usage: npm run bench -- ${PEERS.map((peer) => `[--${peer} PATH]`).join(" ")} [SECTION...]
 Sections: ${SECTIONS.join(", ")}. With none named, all are run.`;

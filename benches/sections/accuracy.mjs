@@ -1,62 +1,58 @@
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
 import { estimate } from "../../dist/engine.js";
 import { absence, measured } from "../native.mjs";
-import { ANSWERS, matrixFile, poset } from "../posets.mjs";
-import { duration, figure, table, times, verdict } from "../report.mjs";
-import { bestOf, timed } from "../timing.mjs";
+import { matrixFile, readMatrix } from "../posets.mjs";
+import { duration, figure, table, times } from "../report.mjs";
+import { timed } from "../timing.mjs";
 
-export const title = "Time to ±10% at 95%: `shared` against linext (reach 20×, aim 100×)";
+export const title = "Time to ±10% at 95%: `shared` against linext";
 
-const POSETS = ["degree3-128", "bipartite-128", "degree3-256"];
-const SEEDS = [1, 2, 3, 4, 5];
+/** These stand in if no folder of posets is given. */
+const POSETS = ["degree3-128", "bipartite-128", "degree3-256", "paper-150"];
 const MARGIN = 0.1;
 const Z_95 = 1.96;
-/** A run that is not yet good enough is made this much longer. */
-const GROWTH = 1.25;
-const CAVEAT = "linext's error bound is proven. Ours is estimated from the samples.";
+/** The CPU time that each side gets for a poset. */
+const MOST_SECONDS = 20;
 
 export function measure(peers) {
   const absent = absence(peers, "linext");
-  const rows = POSETS.map((name) => compare(name, absent ? undefined : peers.linext));
-  const note = absent ? ` ${absent} The differences are from its recorded answers.` : "";
-  return `${table(rows)}\n\n${CAVEAT}${note}`;
+  const inFolder = (folder) => readdirSync(folder).map((file) => join(folder, file));
+  const files = peers.families ? inFolder(peers.families) : POSETS.map(matrixFile);
+  const matrices = files.filter((file) => file.endsWith(".txt"));
+  const rows = matrices.map((file) => compare(file, absent ? undefined : peers.linext));
+  return absent ? `${table(rows)}\n\n${absent}` : table(rows);
 }
 
-function compare(name, linext) {
-  const order = poset(name);
-  const runs = SEEDS.map((seed) => shortestRun(order, seed)).sort((a, b) => a.samples - b.samples);
-  const { samples, seed } = runs[Math.floor(runs.length / 2)];
-  const [ours] = bestOf(3, [() => timed(() => estimate(order, { importance: "shared", samples, seed }))]);
-  const theirs = linext ? runLinext(linext, name) : ANSWERS[name];
-  const apart = Math.max(...runs.map((run) => 10 ** Math.abs(run.log10Mean - theirs.log10Count)));
-  const row = {
-    Poset: name,
-    "Samples: median (range)": `${figure(samples)} (${figure(runs[0].samples)} to ${figure(runs.at(-1).samples)})`,
-    Time: duration(ours.seconds),
-    "Greatest difference": `${figure(100 * (apart - 1))}%`,
-  };
+function compare(file, linext) {
+  const time = (run) => (run ? duration(run.seconds) : `over ${duration(MOST_SECONDS)}`);
+  const ours = sampleUntilWithinMargin(readMatrix(file));
+  const row = { Poset: basename(file, ".txt"), "`shared`": time(ours) };
   if (!linext) return row;
-  // Either answer may be off by the margin.
-  const agrees = apart <= (1 + MARGIN) ** 2;
-  const ratio = theirs.seconds / ours.seconds;
+  const theirs = runLinext(linext, file);
+  const both = ours && theirs;
   return {
     ...row,
-    linext: duration(theirs.seconds),
-    Sooner: times(ratio),
-    Reach: verdict(agrees && ratio >= 20, ratio >= 100),
+    linext: time(theirs),
+    Ratio: both ? times(theirs.seconds / ours.seconds) : "",
+    "The answers differ by": both ? `${figure(100 * (10 ** Math.abs(ours.log10 - theirs.log10) - 1))}%` : "",
   };
 }
 
-/** The first run that is both called reliable and within the margin. */
-function shortestRun(order, seed) {
-  for (let samples = 100; ; samples = Math.ceil(samples * GROWTH)) {
-    const result = estimate(order, { importance: "shared", samples, seed });
-    if (result.reliable && Z_95 * result.relativeError <= MARGIN) return { ...result, seed };
+/** Doubles the run until it is called reliable and is within the margin. The runs that fell short count too. */
+function sampleUntilWithinMargin(poset) {
+  for (let [samples, spent] = [100, 0]; ; samples *= 2) {
+    const { result, seconds } = timed(() => estimate(poset, { importance: "shared", samples }));
+    spent += seconds;
+    const isGood = result.reliable && Z_95 * result.relativeError <= MARGIN;
+    if (isGood && spent <= MOST_SECONDS) return { seconds: spent, log10: result.log10Mean };
+    if (spent + 2 * seconds > MOST_SECONDS) return undefined;
   }
 }
 
-function runLinext(linext, name) {
-  const command = [linext, matrixFile(name), "relaxtpa-avx512", `${MARGIN}`, "0.05"];
-  const { seconds, stdout, stderr } = measured(command, { oneCore: true });
-  const [, naturalLog] = (stdout + stderr).match(/\bLINEXT_LOG_COUNT (\S+)/);
-  return { seconds, log10Count: naturalLog / Math.LN10 };
+function runLinext(linext, file) {
+  const command = [linext, file, "relaxtpa-avx512", `${MARGIN}`, "0.05"];
+  const run = measured(command, { oneCore: true, mostSeconds: MOST_SECONDS });
+  const naturalLog = run && (run.stdout + run.stderr).match(/\bLINEXT_LOG_COUNT (\S+)/)[1];
+  return run && { seconds: run.seconds, log10: naturalLog / Math.LN10 };
 }

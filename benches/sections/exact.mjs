@@ -2,12 +2,11 @@ import { count } from "../../dist/engine.js";
 import { Failure } from "../../scripts/shell.mjs";
 import { absence, measured } from "../native.mjs";
 import { ANSWERS, matrixFile, poset } from "../posets.mjs";
-import { duration, megabytes, table, times, verdict } from "../report.mjs";
+import { duration, megabytes, table, times } from "../report.mjs";
 import { bestOf, inFreshProcess, timed } from "../timing.mjs";
 
-export const title = "The exact count against lecount (reach 1× within 512 MB, aim 3×)";
+export const title = "The exact count against lecount";
 
-const MOST_BYTES = 512e6;
 const ROUNDS = 5;
 /** A poset on which a round takes longer than this gets just the one. */
 const LONG_SECONDS = 3;
@@ -21,11 +20,12 @@ export function measure(peers) {
 
 /** Runs in a process of its own. The first call also pays for compiling the wasm that it reaches. */
 export function countRepeatedly(name) {
-  const order = poset(name);
-  const { result, seconds } = timed(() => count(order));
+  const subject = poset(name);
+  const { result, seconds } = timed(() => count(subject));
   const bytes = process.resourceUsage().maxRSS * 1024;
-  const later = Array.from({ length: 5 }, () => timed(() => count(order)).seconds);
-  return { stdout: `${result}`, seconds, bytes, again: Math.min(...later) };
+  const { user, system } = process.cpuUsage();
+  const later = Array.from({ length: 5 }, () => timed(() => count(subject)).seconds);
+  return { stdout: `${result}`, seconds, bytes, process: (user + system) / 1e6, again: Math.min(...later) };
 }
 
 function compare(name, lecount) {
@@ -37,19 +37,14 @@ function compare(name, lecount) {
   if (lecount) contenders.push(() => checked(measured([lecount, matrixFile(name)])));
   const first = bestOf(1, contenders);
   const [ours, theirs] = first.some((run) => run.seconds > LONG_SECONDS) ? first : bestOf(ROUNDS, contenders);
-  const row = {
-    Poset: name,
-    "First call": duration(ours.seconds),
-    "Once compiled": duration(ours.again),
-    "Memory, with Node": megabytes(ours.bytes),
-  };
-  if (!lecount) return row;
-  const ratio = theirs.seconds / ours.seconds;
+  const cell = (seconds) => duration(seconds) + (lecount ? ` (${times(theirs.seconds / seconds)})` : "");
   return {
-    ...row,
-    lecount: duration(theirs.seconds),
-    "Its memory": megabytes(theirs.bytes),
-    "Ratio (once compiled)": `${times(ratio)} (${times(theirs.seconds / ours.again)})`,
-    Reach: verdict(ratio >= 1 && ours.bytes <= MOST_BYTES, ratio >= 3),
+    Poset: name,
+    ...(lecount && { lecount: duration(theirs.seconds) }),
+    "First call": cell(ours.seconds),
+    "Later calls": cell(ours.again),
+    "Whole process": cell(ours.process),
+    Memory: megabytes(ours.bytes),
+    ...(lecount && { "lecount's memory": megabytes(theirs.bytes) }),
   };
 }

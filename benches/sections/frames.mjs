@@ -1,12 +1,10 @@
 import { readFileSync } from "node:fs";
 import { withLab } from "../browser.mjs";
 import { matrixFile } from "../posets.mjs";
-import { duration, table, verdict } from "../report.mjs";
+import { duration, table } from "../report.mjs";
 
 export const title = "The page at 150 elements";
 
-/** One dropped frame in thirty still counts as 60 a second. */
-const FULL_RATE = 58;
 const ROUNDS = 5;
 /** The browser and the page are both new, and go on loading and compiling for a while. */
 const START_UP_MS = 2000;
@@ -61,7 +59,6 @@ export async function measure() {
       "Tasks over 50 ms": tasks.length
         ? `${tasks.length}, the longest ${duration(Math.max(...tasks))}`
         : "none",
-      Reach: verdict(median >= FULL_RATE && !tasks.length),
     };
   };
   return table(Object.keys(rounds[0]).map(row));

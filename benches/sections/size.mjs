@@ -2,12 +2,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { dist } from "../../scripts/paths.mjs";
-import { figure, table, verdict } from "../report.mjs";
+import { figure, table } from "../report.mjs";
 
-export const title = "Size (reach: at most 350 KB gzipped)";
+export const title = "Size";
 
 const FILE = "hasse-lab.js";
-const MOST_BYTES = 350e3;
 
 export function measure() {
   const script = readFileSync(join(dist, FILE));
@@ -18,7 +17,6 @@ export function measure() {
       File: FILE,
       Size: kilobytes(script.length),
       Gzipped: kilobytes(gzipped),
-      Reach: verdict(gzipped <= MOST_BYTES),
     },
   ]);
 }

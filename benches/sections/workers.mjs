@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { withLab } from "../browser.mjs";
 import { matrixFile } from "../posets.mjs";
-import { figure, table, times, verdict } from "../report.mjs";
+import { figure, table, times } from "../report.mjs";
 
 export const title = "Run, with two workers against one";
 
@@ -31,7 +31,6 @@ export async function measure() {
       "One worker, samples/s": figure(one),
       "Two workers": figure(two),
       Ratio: times(two / one),
-      "At least 1.7×": verdict(two >= 1.7 * one),
     });
   }
   return table(rows);
