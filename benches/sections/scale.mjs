@@ -45,10 +45,8 @@ export function layingOut(family, n) {
 export function sampling(family, n, recursive) {
   const { elements, covers } = parse(typedPoset(family, n));
   const indices = new Map(elements.map((name, index) => [name, index]));
-  const workbench = new Workbench(
-    { elements, covers: Uint16Array.from(covers.flat(), (name) => indices.get(name)) },
-    false,
-  );
+  const ends = Uint16Array.from(covers.flat(), (name) => indices.get(name));
+  const workbench = new Workbench({ elements, covers: new Uint8Array(ends.buffer) }, false);
   const cells = {};
   const setUps = [];
   for (const importance of IMPORTANCE) {
