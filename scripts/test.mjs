@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { build } from "./dist/build.mjs";
@@ -32,8 +32,8 @@ function suites() {
     // The crate as a Rust user gets it. The unit tests have run already, and do not depend on the feature.
     cargoSuite("Rust API", "--test=*", "--examples"),
     cargoSuite("Rust doc", "--doc"),
-    ...nodeSuite("unit", join("tests", "unit"), "--import=tsx"),
-    ...nodeSuite("Node", join("tests", "node")),
+    nodeSuite("unit", join("tests", "unit"), "--import=tsx"),
+    nodeSuite("Node", join("tests", "node")),
     {
       name: "browser",
       command: packaged("@playwright/test", "playwright", "test"),
@@ -61,20 +61,17 @@ function cargoSuite(name, ...scope) {
  * @param {string} name
  * @param {string} folder
  * @param {string[]} flags
- * @returns {Suite[]} None, if there is no such folder.
+ * @returns {Suite}
  */
 function nodeSuite(name, folder, ...flags) {
-  if (!existsSync(join(root, folder))) return [];
   const files = readdirSync(join(root, folder)).filter((file) => file.endsWith(".test.js"));
   const paths = files.map((file) => join(folder, file));
-  return [
-    {
-      name,
-      command: [process.execPath, ...flags, "--test", "--test-reporter=spec", ...paths],
-      tally: (outcome) => new RegExp(`^ℹ ${outcome} (\\d+)$`, "gm"),
-      outcomes: ["pass", "fail", "skipped"],
-    },
-  ];
+  return {
+    name,
+    command: [process.execPath, ...flags, "--test", "--test-reporter=spec", ...paths],
+    tally: (outcome) => new RegExp(`^ℹ ${outcome} (\\d+)$`, "gm"),
+    outcomes: ["pass", "fail", "skipped"],
+  };
 }
 
 /** @param {Suite} suite */

@@ -8,8 +8,7 @@ use crate::sample::bounds::lower_bound;
 use serde::{Serialize, Serializer};
 
 /// A poset in the form that passes cheaply between threads, even with a million covers.
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 pub(crate) struct PackedPoset {
     pub(crate) elements: Vec<String>,
     /// Four bytes for each cover: the upper element and then the lower, both little-endian.
@@ -36,8 +35,7 @@ fn as_bytes<S: Serializer>(bytes: &[u8], serializer: S) -> std::result::Result<S
     serializer.serialize_bytes(bytes)
 }
 
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Drawing {
     pub(super) poset: PackedPoset,

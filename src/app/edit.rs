@@ -6,8 +6,7 @@ use crate::error::{ErrorCode, Result, quoted};
 use crate::poset::Poset;
 use serde::{Deserialize, Serialize};
 
-#[derive(Debug, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Deserialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Edit {
     /// With no position, it goes wherever there is room.
@@ -42,8 +41,7 @@ pub(crate) enum Edit {
     Flip,
 }
 
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 pub(crate) struct Edited {
     /// Absent if the edit was declined.
     pub(super) drawing: Option<Drawing>,

@@ -11,8 +11,7 @@ use std::cmp::Ordering;
 mod tests;
 
 /// Every leaf of a small decision tree, and what it adds to the mean of the estimates.
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct LeafTable {
     /// In alphabetical order.
@@ -23,8 +22,7 @@ pub(crate) struct LeafTable {
     plain_mean: f64,
 }
 
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct LeafRow {
     order: Vec<String>,
@@ -71,8 +69,7 @@ fn chance_of(step: &crate::Step, name: &str) -> f64 {
 }
 
 /// A maximal element's true share L_m / L beside its chance of going first, as in Theorem 4.3.
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct FirstChoice {
     share: f64,
@@ -91,8 +88,7 @@ impl FirstChoice {
 }
 
 /// What `uniform` costs on a chain that stands beside one free element.
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 pub(crate) struct ChainCost {
     length: usize,
     count: Figure,
@@ -125,8 +121,7 @@ pub(crate) fn chain_costs(lengths: &[usize]) -> Result<Vec<ChainCost>> {
 }
 
 /// The textbook's 95% interval from one run, trusted or not, in multiples of the true count.
-#[derive(Debug, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, Deserialize, tsify::Tsify)]
 pub(crate) struct ErrorBar {
     mean: f64,
     low: f64,
@@ -148,8 +143,7 @@ impl ErrorBar {
 }
 
 /// How many of the runs held the true count, came out below it, and were called unreliable.
-#[derive(Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, PartialEq, Serialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Coverage {
     held: usize,

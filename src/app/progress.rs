@@ -5,8 +5,7 @@ use crate::statistics::series::Series;
 use crate::statistics::{Doubt, Estimate, Summary};
 use serde::Serialize;
 
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Progress {
     pub(crate) estimate: Estimate,
@@ -22,8 +21,7 @@ pub(crate) struct Progress {
 }
 
 /// The mean, its band and the upper bound are base-10 logarithms.
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 pub(crate) struct Checkpoint {
     samples: u64,
     mean: f64,

@@ -9,8 +9,7 @@ use crate::statistics::{Estimate, samples_for_one_percent};
 use num_bigint::BigUint;
 use serde::Serialize;
 
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 pub(crate) struct Count {
     figure: Figure,
     log10: f64,
@@ -29,8 +28,7 @@ impl From<BigUint> for Count {
 }
 
 /// A relative variance, and what it costs.
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Variance {
     value: f64,
@@ -54,8 +52,7 @@ impl Variance {
 }
 
 /// Theorem 4.3 at one size.
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 pub(crate) struct WorstCase {
     size: usize,
     /// A_i
@@ -68,20 +65,12 @@ pub(crate) struct WorstCase {
 }
 
 pub(crate) fn worst_cases(method: &Method, up_to: usize) -> Result<Vec<WorstCase>> {
-    let mut product = 1.0;
-    let cases = bound_factors(method, up_to)?.into_iter().map(|case| {
-        product *= case.factor;
-        WorstCase {
-            size: case.size,
-            factor: Figure::of(Scaled::new(case.factor)),
-            bound: if product < 1.0 + 1e-12 {
-                Figure::amount(0.0)
-            } else {
-                Figure::of(Scaled::new(product - 1.0))
-            },
-            drawing: Drawing::laid_out(&case.poset),
-            element: case.element,
-        }
+    let cases = bound_factors(method, up_to)?.into_iter().map(|case| WorstCase {
+        size: case.size,
+        factor: Figure::of(Scaled::new(case.factor)),
+        bound: if case.bound < 1e-12 { Figure::amount(0.0) } else { Figure::of(Scaled::new(case.bound)) },
+        drawing: Drawing::laid_out(&case.poset),
+        element: case.element,
     });
     Ok(cases.collect())
 }

@@ -14,8 +14,7 @@ const MOST_BRANCHES: usize = 12_000;
 /// Past this size, the labels on the covers could not be read.
 const LARGEST_HAND_UP: usize = 40;
 
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Walk {
     pub(super) steps: Vec<WalkStep>,
@@ -27,8 +26,7 @@ pub(crate) struct Walk {
     forest_bound: Quantity,
 }
 
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 pub(crate) struct WalkStep {
     pub(super) split: Option<WalkSplit>,
     /// All the choices, or a run of them round the chosen one.
@@ -45,8 +43,7 @@ pub(crate) struct WalkStep {
     pub(super) handed: Vec<Option<String>>,
 }
 
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 pub(crate) struct Branch {
     pub(super) element: usize,
     pub(super) weight: String,
@@ -58,8 +55,7 @@ pub(crate) struct Branch {
     pub(super) share: Option<String>,
 }
 
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 pub(crate) struct WalkSplit {
     components: Vec<Vec<usize>>,
     /// "5!/(4!·1!)"

@@ -17,6 +17,8 @@ const TIE: f64 = 1e-13;
 pub(crate) struct BoundFactor {
     pub(crate) size: usize,
     pub(crate) factor: f64,
+    /// A_1 ⋯ A_i − 1, which no poset of this size exceeds in relative variance.
+    pub(crate) bound: f64,
     /// Of the posets that attain it, one with the fewest covers.
     pub(crate) poset: Poset,
     /// The maximal element m.
@@ -29,7 +31,7 @@ pub(crate) fn bound_factors(method: &Method, up_to: usize) -> Result<Vec<BoundFa
         return Err(ErrorCode::Limit.error("The bound's factors can be found for up to 7 elements."));
     }
     let mut shapes = vec![Shape::default()];
-    let mut factors = Vec::new();
+    let mut factors: Vec<BoundFactor> = Vec::new();
     for size in 1..=up_to {
         shapes = shapes.iter().flat_map(Shape::grown).collect();
         let mut worst: Option<BoundFactor> = None;
@@ -41,7 +43,8 @@ pub(crate) fn bound_factors(method: &Method, up_to: usize) -> Result<Vec<BoundFa
                 factor > worst.factor * (1.0 + TIE) || factor >= worst.factor * (1.0 - TIE) && is_simpler()
             };
             if worst.as_ref().is_none_or(beats) {
-                worst = Some(BoundFactor { size, factor, poset, element });
+                let bound = factors.iter().map(|earlier| earlier.factor).product::<f64>() * factor - 1.0;
+                worst = Some(BoundFactor { size, factor, bound, poset, element });
             }
         }
         factors.extend(worst);

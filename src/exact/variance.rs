@@ -7,7 +7,8 @@
 //! ```
 //!
 //! As p and q each sum to 1, that is `RV(P) = Σ (q − p)²/p + Σ q²/p · RV(P∖m)`. No term of this form
-//! is negative, so a tiny variance is not lost by subtracting 1.
+//! is negative, so a tiny variance is not lost by subtracting 1. [`recurrence`] is that sum, and the rest of this
+//! file takes it through the remaining sets within a budget.
 
 use super::budget::{Budget, Meter};
 use super::counts::counts;
@@ -94,7 +95,7 @@ impl Theorem<'_> {
         for state in &graph.states[1..] {
             variances.push(self.of_set(state, &variances, meter)?);
         }
-        Ok(graph.whole.iter().map(|link| variances[link.part as usize]).fold(N::of(0.0), of_product))
+        Ok(graph.whole.iter().map(|link| variances[link.part as usize]).fold(N::of(0.0), variance_of_product))
     }
 
     /// RV of one remaining set, from the `variances` of those that it leads to.
@@ -108,28 +109,34 @@ impl Theorem<'_> {
         if self.is_metered {
             meter.spend(self.r.work(&remaining))?;
         }
-        // Each element adds a few roundings to p and q. A gap within those is no gap.
-        let rounding = (4 + size) as f64 * f64::EPSILON;
-        let (mut mismatch, mut inherited, mut is_ideal) = (N::of(0.0), N::of(0.0), true);
-        let mut more_parts = self.graph.more_parts(state);
-        for (&weight, branch) in self.weights.iter().zip(branches) {
-            let q = state.share(branch);
-            let gap = q - weight / total;
-            let one_over_p = N::of(total) / N::of(weight);
-            is_ideal &= gap.abs() <= rounding * q;
-            let mut rest = variances[branch.part as usize];
-            for part in more_parts.by_ref().take(branch.more_parts.into()) {
-                rest = of_product(rest, variances[part as usize]);
-            }
-            mismatch = mismatch + N::of(gap * gap) * one_over_p;
-            inherited = inherited + N::of(q * q) * one_over_p * rest;
-        }
-        Ok(if is_ideal { inherited } else { inherited + mismatch })
+        Ok(recurrence(self.graph, state, &self.weights, total, variances))
     }
 }
 
+/// RV(P) = Σ (q − p)²/p + Σ q²/p · RV(P∖m), where P is `state`, and `weights` and `total` are r(m) and r(M).
+fn recurrence<N: Number>(graph: &Graph, state: &State, weights: &[f64], total: f64, variances: &[N]) -> N {
+    let (mut mismatch, mut inherited) = (N::of(0.0), N::of(0.0));
+    // Each element adds a few roundings to p and q. If they differ by no more than that, they are equal.
+    let (rounding, mut p_equals_q) = (f64::from(4 + state.size) * f64::EPSILON, true);
+    let mut more_parts = graph.more_parts(state);
+    for (&weight, branch) in weights.iter().zip(graph.branches(state)) {
+        let (p, q) = (weight / total, state.share(branch));
+        let one_over_p = N::of(total) / N::of(weight);
+        p_equals_q &= (q - p).abs() <= rounding * q;
+        // RV(P∖m). Under Algorithm 2, P∖m may have several components.
+        let mut rest = variances[branch.part as usize];
+        for part in more_parts.by_ref().take(branch.more_parts.into()) {
+            rest = variance_of_product(rest, variances[part as usize]);
+        }
+        mismatch = mismatch + N::of((q - p) * (q - p)) * one_over_p;
+        inherited = inherited + N::of(q * q) * one_over_p * rest;
+    }
+    if p_equals_q { inherited } else { inherited + mismatch }
+}
+
 /// Algorithm 2 multiplies the independent estimates of the components, so their RV + 1 multiply.
-fn of_product<N: Number>(a: N, b: N) -> N {
+/// This is (a + 1)(b + 1) − 1, without the subtraction.
+fn variance_of_product<N: Number>(a: N, b: N) -> N {
     a + b * (a + N::of(1.0))
 }
 

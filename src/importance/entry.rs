@@ -6,7 +6,8 @@ use crate::error::Result;
 use crate::poset::Poset;
 use std::rc::Rc;
 
-/// An importance function that has a name. It must weigh alike any elements that differ only in their names.
+/// An importance function that has a name. Its weights must depend only on the shape of what remains, and not
+/// on names, on numbers or on deleted elements. Theorem 4.3 and `zero_variance.rs` assume that.
 pub(crate) struct Entry {
     /// What users type, in lower case.
     pub(crate) name: &'static str,

@@ -95,7 +95,7 @@ impl Method {
             // The table checks every weight, so a bad formula is refused at once, and not by whichever sample
             // first strays onto its bad value.
             Function::Formula(formula) => {
-                Ok(Box::new(Table::new(setup.poset, formula, Dependence::Variables)?))
+                Ok(Box::new(Table::new(setup.poset, &mut formula.clone(), Dependence::Variables)?))
             }
             Function::Custom { make, .. } => Ok(make(setup.poset)),
         }

@@ -40,7 +40,8 @@ pub(crate) const REGISTRY: &[Entry] =
 ///
 /// [`Method::custom`] has an example.
 pub trait Importance {
-    /// r(m), for a maximal element `m` of what remains. It must be positive and finite.
+    /// r(m), for a maximal element `m` of what remains. It must be positive and finite. Where there is
+    /// only one maximal element, its weight may never be asked for.
     fn weight(&self, m: Element, remaining: &Remaining) -> f64;
 
     /// Called before the maximal elements of `remaining` are weighed, for work that their weights share.

@@ -17,7 +17,7 @@ impl<'a> Remaining<'a> {
         Self { poset, maximal, len }
     }
 
-    /// The whole poset. All that lies below a remaining element remains too.
+    /// The whole poset, with the deleted elements still in it. All that lies below a remaining element remains too.
     pub fn poset(&self) -> &'a Poset {
         self.poset
     }

@@ -14,7 +14,7 @@ pub(crate) struct Table {
 
 impl Table {
     /// Asks `r` for each weight once, and checks it. Elements that `r` cannot tell apart share a row.
-    pub(crate) fn new(poset: &Poset, r: &dyn Importance, depends_on: Dependence) -> Result<Self> {
+    pub(crate) fn new(poset: &Poset, r: &mut dyn Importance, depends_on: Dependence) -> Result<Self> {
         let (n, most_left) = (poset.len(), most_left(poset));
         let variables = |v| match depends_on {
             Dependence::DescendantsAndSize => (poset.descendant_count(v), 0, 0),
@@ -36,6 +36,7 @@ impl Table {
             for i in row(v) {
                 // No real set need be like this one: the function has promised to look only at its size.
                 let remaining = Remaining::new(poset, std::slice::from_ref(&v), i);
+                r.prepare(&remaining);
                 weights.push(check_weight("formula", r.weight(v, &remaining), v, &remaining)?);
             }
         }

@@ -1,5 +1,5 @@
-//! These hold every function in the registry to what its entry promises. The tests of the sampler and of the
-//! theorems go through the registry too, so a new function needs only tests of its own values.
+//! Tests that every function in the registry must pass. The tests of the sampler and of the theorems go through
+//! the registry too, and `sample/fast/tests.rs` checks what each entry says that it depends on.
 
 use super::entry::ExactOn;
 use super::*;
@@ -42,6 +42,36 @@ fn the_same_function_is_as_reliable_by_name_as_by_formula() {
     assert!(by_name == by_formula && by_name.unwrap().reliable);
 }
 
+#[test]
+fn weights_too_small_to_draw_with_are_refused() {
+    let poset = numbered(3, [(0, 1)]);
+    let error = crate::estimate(&poset, &method("5e-324"), 9, 1).unwrap_err();
+    assert!(error.to_string().contains("too small"), "{error}");
+    let [tiny, plain] =
+        ["1e-313", "1"].map(|formula| crate::estimate(&poset, &method(formula), 9999, 1).unwrap());
+    assert!(close(tiny.log10_mean, plain.log10_mean));
+}
+
+/// The weight is d, but only once the function has been prepared.
+struct Prepared(Vec<f64>);
+
+impl Importance for Prepared {
+    fn prepare(&mut self, remaining: &Remaining) {
+        remaining.maximal().iter().for_each(|&m| self.0[m] = remaining.poset().descendant_count(m) as f64);
+    }
+
+    fn weight(&self, m: Element, _remaining: &Remaining) -> f64 {
+        self.0[m]
+    }
+}
+
+#[test]
+fn a_function_is_prepared_before_its_weights_go_into_a_table() {
+    let poset = numbered(3, [(0, 1)]);
+    let table = Table::new(&poset, &mut Prepared(vec![1.0; 3]), Dependence::Variables).unwrap();
+    assert_eq!(weights(&mut { table }, &poset, &[0, 1, 2]), [(0, 2.0), (2, 1.0)]);
+}
+
 proptest! {
     #![proptest_config(seeded(100))]
 
@@ -73,7 +103,7 @@ proptest! {
     fn where_the_variance_is_said_to_be_zero_every_order_gives_the_count(poset in any_poset(6)) {
         let orders = all_orders(&poset);
         for method in every_function().chain([method("d / i")]).flat_map(|method| [method.clone(), method.recursive(true)]) {
-            let is_zero = has_zero_variance(&poset, &method, &*importance(&poset, &method));
+            let is_zero = has_zero_variance(&poset, &method, &mut *importance(&poset, &method));
             prop_assert!(is_zero || !(poset.is_forest() && method.exact_on() != ExactOn::Unknown));
             for order in orders.iter().filter(|_| is_zero).take(20) {
                 let names: Vec<_> = order.iter().map(|&v| poset.name(v)).collect();

@@ -6,6 +6,8 @@ use crate::poset::Element;
 
 /// 2,000 weights of this size still have a finite sum.
 const MAX_WEIGHT: f64 = 1e304;
+/// Below this a double has too few digits left for a random number to fall evenly along the weights.
+const MIN_WEIGHT: f64 = 1e-314;
 
 /// Fills `weights` with r(m) for each maximal element in turn, and returns their sum r(M).
 pub(crate) fn weigh(r: &mut dyn Importance, remaining: &Remaining, weights: &mut Vec<f64>) -> Result<f64> {
@@ -23,7 +25,11 @@ pub(crate) fn weigh(r: &mut dyn Importance, remaining: &Remaining, weights: &mut
 /// `source` is what a refusal blames.
 #[inline]
 pub(super) fn check_weight(source: &str, weight: f64, m: Element, remaining: &Remaining) -> Result<f64> {
-    if weight > 0.0 && weight <= MAX_WEIGHT { Ok(weight) } else { Err(refusal(source, weight, m, remaining)) }
+    if (MIN_WEIGHT..=MAX_WEIGHT).contains(&weight) {
+        Ok(weight)
+    } else {
+        Err(refusal(source, weight, m, remaining))
+    }
 }
 
 #[cold]
@@ -32,6 +38,7 @@ fn refusal(source: &str, weight: f64, m: Element, remaining: &Remaining) -> Erro
         _ if weight.is_nan() => "a weight that is not a number".to_owned(),
         _ if weight.is_infinite() => "an infinite weight".to_owned(),
         _ if weight > MAX_WEIGHT => "a weight too large to add up".to_owned(),
+        _ if weight > 0.0 => "a weight too small to draw with".to_owned(),
         _ => format!("the weight {}", weight as f32),
     };
     let (poset, i) = (remaining.poset(), remaining.len());

@@ -7,13 +7,13 @@ use crate::poset::Poset;
 /// Whether the variance is zero for a plain reason. It may also be zero without one.
 ///
 /// `r` is the method's function, made for this poset.
-pub(crate) fn has_zero_variance(poset: &Poset, method: &Method, r: &dyn Importance) -> bool {
+pub(crate) fn has_zero_variance(poset: &Poset, method: &Method, r: &mut dyn Importance) -> bool {
     if method.is_ideal() || !method.is_custom() && is_stack_of_antichains(poset) {
         return true;
     }
     // In a forest L_m is proportional to d(m). Under Algorithm 2 there is never a choice, since each
     // component has one root.
-    let follows_descendants = || {
+    let mut follows_descendants = || {
         method.depends_on() == Dependence::Variables
             && Table::new(poset, r, Dependence::Variables).is_ok_and(|table| table.follows_descendants(poset))
     };

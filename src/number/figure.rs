@@ -6,8 +6,7 @@ use num_bigint::BigUint;
 use serde::Serialize;
 
 /// A number written out: `digits`, or `(digits ± error) × 10^exponent`.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Clone, Debug, PartialEq, Serialize, tsify::Tsify)]
 pub(crate) struct Figure {
     /// "1,088", "28/5" or "25.02".
     digits: String,
@@ -104,8 +103,7 @@ impl Figure {
 }
 
 /// A number to write out and to plot.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Clone, Debug, PartialEq, Serialize, tsify::Tsify)]
 pub(crate) struct Quantity {
     /// Never a fraction, so that it is easy to compare.
     figure: Figure,
@@ -123,11 +121,12 @@ impl Quantity {
 /// "3/6" for small whole numbers, left unreduced so that both can be found on the diagram.
 /// Otherwise the quotient, as a short fraction or three digits.
 pub(crate) fn ratio_text(numerator: f64, denominator: f64) -> String {
-    let small = |x: f64| x.fract() == 0.0 && x < 1e4;
+    // A sum of fractions may miss a whole number by a rounding.
+    let small = |x: f64| (x - x.round()).abs() <= 1e-14 * x && x < 1e4;
     let quotient = Scaled::ratio(numerator, denominator);
     match short_fraction(quotient.to_f64()) {
-        _ if small(numerator) && small(denominator) && denominator > 1.0 => {
-            format!("{}/{}", numerator as u32, denominator as u32)
+        _ if small(numerator) && small(denominator) && denominator > 1.5 => {
+            format!("{}/{}", numerator.round(), denominator.round())
         }
         Some((_, 1)) => Figure::of(quotient).label(),
         Some((above @ ..1000, below @ ..=2000)) => format!("{above}/{below}"),
@@ -184,7 +183,7 @@ mod tests {
         }
         assert_eq!(Figure::of(Scaled::factorials(1000)[1000]).label(), "≈4.024e2567");
         assert_eq!(
-            [ratio_text(3.0, 6.0), ratio_text(1.5, 29.0 / 6.0), ratio_text(2.0, 1.0)],
+            [ratio_text(3.0, 6f64.next_down()), ratio_text(1.5, 29.0 / 6.0), ratio_text(2.0, 1.0)],
             ["3/6", "9/29", "2"]
         );
     }

@@ -1,6 +1,6 @@
 //! Sequential importance sampling: one random path down the decision tree gives one estimate.
 //!
-//! Start with `algorithm_1.rs` and `algorithm_2.rs`, which follow the paper line by line. Runs of many samples
+//! Start with `algorithm_1.rs` and `algorithm_2.rs`, which follow the paper's pseudo-code. Runs of many samples
 //! take a quicker way to the same numbers, in `fast/`.
 
 mod algorithm_1;

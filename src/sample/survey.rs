@@ -35,7 +35,7 @@ impl Sampler {
             return Ok(survey);
         }
         let mut survey = Survey { lower_bound: lower_bound(&self.poset), ..Survey::EVEN };
-        if !has_zero_variance(&self.poset, &self.method, &*self.importance) {
+        if !has_zero_variance(&self.poset, &self.method, &mut *self.importance) {
             for path in 0..(FORKS / self.poset.len().max(1)).clamp(1, PATHS) {
                 self.estimate(&mut stream(0, path as u64), &mut survey)?;
             }

@@ -9,15 +9,13 @@ const BARS: f64 = 48.0;
 const NARROWEST: f64 = 1.0 / 64.0;
 
 /// Some of the probability, at one value of the estimate.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, tsify::Tsify)]
 pub(crate) struct Mass {
     pub(crate) log10: f64,
     pub(crate) share: f64,
 }
 
-#[derive(Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, PartialEq, Serialize, tsify::Tsify)]
 pub(crate) struct Bar {
     /// Its ends, as base-10 logarithms.
     from: f64,

@@ -15,8 +15,7 @@ use catalogue::EXAMPLES;
 use serde::Serialize;
 
 /// A poset, or a family of them, on offer in the gallery.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Clone, Debug, Serialize, tsify::Tsify)]
 pub(crate) struct Example {
     pub(crate) id: &'static str,
     pub(crate) title: &'static str,
@@ -29,8 +28,7 @@ pub(crate) struct Example {
 }
 
 /// A number that the user may adjust. A whole `step` binds; a fractional one only suggests.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Clone, Debug, Serialize, tsify::Tsify)]
 pub(crate) struct Parameter {
     pub(crate) label: &'static str,
     pub(crate) min: f64,

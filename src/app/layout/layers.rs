@@ -3,7 +3,7 @@
 use super::component::Component;
 
 /// The space between a long cover and an element that it passes.
-pub(super) const LANE: f64 = 16.0;
+pub(super) const PASSING_GAP: f64 = 16.0;
 /// Past this many waypoints for each element, the longest covers get none and are left to `routes`.
 const WAYPOINTS_PER_ELEMENT: usize = 12;
 
@@ -98,8 +98,8 @@ impl<'a> Layers<'a> {
     pub(super) fn pitch(&self, a: usize, b: usize) -> f64 {
         match (self.component.widths.get(a), self.component.widths.get(b)) {
             (Some(_), Some(_)) => self.component.pitch(a, b),
-            (Some(width), None) | (None, Some(width)) => width / 2.0 + 1.5 * LANE,
-            (None, None) => LANE * 0.75,
+            (Some(width), None) | (None, Some(width)) => width / 2.0 + 1.5 * PASSING_GAP,
+            (None, None) => PASSING_GAP * 0.75,
         }
     }
 }

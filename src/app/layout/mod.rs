@@ -41,8 +41,7 @@ const PANEL: Point = Point { x: 480.0, y: 305.0 };
 const ASPECT: f64 = PANEL.x / PANEL.y;
 
 /// The centre of an element, in CSS pixels at zoom 1. `y` grows downward.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, tsify::Tsify)]
 pub(crate) struct Point {
     pub(crate) x: f64,
     pub(crate) y: f64,

@@ -17,8 +17,7 @@ const FAN: f64 = 4.0;
 const RETRIES: usize = 3;
 
 /// The way round other elements for a cover that cannot be drawn straight.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Clone, Debug, PartialEq, Serialize, tsify::Tsify)]
 pub(crate) struct Route {
     pub(crate) upper: usize,
     pub(crate) lower: usize,

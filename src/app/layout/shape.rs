@@ -16,8 +16,7 @@ const LONGEST_LINE: f64 = 168.0;
 const PADDING: f64 = 8.0;
 
 /// A rounded box, and the lines of 15 px text inside it.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Clone, Debug, PartialEq, Serialize, tsify::Tsify)]
 pub(crate) struct Shape {
     pub(crate) lines: Vec<String>,
     pub(crate) width: f64,

@@ -4,7 +4,7 @@
 //! time, and each stays only if a solution is found near by.
 
 use super::crossings::is_symmetric;
-use super::layers::{LANE, Layers, places};
+use super::layers::{Layers, PASSING_GAP, places};
 use super::shape::DIAMETER;
 use super::{LEVEL_GAP, bounds};
 
@@ -27,7 +27,7 @@ pub(super) fn straighten(layers: &Layers, mut xs: Vec<f64>, steps: usize) -> Vec
     let component = layers.component;
     let places = places(&layers.rows);
     xs.truncate(component.len());
-    let widest = width(&xs) * MOST_GROWTH + 4.0 * LANE;
+    let widest = width(&xs) * MOST_GROWTH + 4.0 * PASSING_GAP;
     let mut system = System { rules: spacing(layers), xs, widest, steps };
     for path in &layers.long_covers {
         system.wish(clear_line(layers, &places, &system.xs, path));
@@ -70,7 +70,7 @@ fn clear_line(layers: &Layers, places: &[usize], xs: &[f64], path: &[usize]) -> 
     let length = path.len() - 1;
     // A shallow line must be further away along the level to pass at the same distance.
     let lean = (xs[path[length]] - xs[path[0]]) / (length as f64 * (DIAMETER + LEVEL_GAP));
-    let lane = LANE.max(DIAMETER * 0.7 * (1.0 + lean * lean).sqrt().min(3.0) - DIAMETER / 2.0);
+    let lane = PASSING_GAP.max(DIAMETER * 0.7 * (1.0 + lean * lean).sqrt().min(3.0) - DIAMETER / 2.0);
     for (step, &waypoint) in path.iter().enumerate().take(length).skip(1) {
         let along = step as f64 / length as f64;
         let (left, right) = layers.rows[layers.levels[waypoint]].split_at(places[waypoint]);

@@ -141,10 +141,10 @@ fn bound_factors_match_the_references_and_are_attained() {
     assert_eq!(bound_factors(&method("uniform"), 8).unwrap_err().code(), ErrorCode::Limit);
 }
 
-static FACTORS: LazyLock<Vec<(Method, Vec<f64>)>> = LazyLock::new(|| {
-    let factors =
-        |method: &Method| bound_factors(method, 7).unwrap().iter().map(|found| found.factor).collect();
-    every_function().map(|method| (method.clone(), factors(&method))).collect()
+static BOUNDS: LazyLock<Vec<(Method, Vec<f64>)>> = LazyLock::new(|| {
+    let bounds =
+        |method: &Method| bound_factors(method, 7).unwrap().iter().map(|found| found.bound).collect();
+    every_function().map(|method| (method.clone(), bounds(&method))).collect()
 });
 
 proptest! {
@@ -164,9 +164,9 @@ proptest! {
 
     #[test]
     fn theorem_4_3_bounds_the_variance(poset in any_poset(7)) {
-        for (method, factors) in &*FACTORS {
-            let bound = factors[..poset.len()].iter().product::<f64>() - 1.0;
-            prop_assert!(relative_variance(&poset, &method.to_string()) <= bound + 1e-12);
+        for (method, bounds) in &*BOUNDS {
+            let bound = bounds[..poset.len()].last().copied().unwrap_or(0.0);
+            prop_assert!(relative_variance(&poset, &method.to_string()) <= bound + 1e-12, "{}: does it look at deleted elements?", method);
         }
     }
 

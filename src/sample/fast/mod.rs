@@ -3,7 +3,7 @@
 //!
 //! A plain sample spends most of its time on branches that the processor cannot predict. So this takes four
 //! samples down the tree side by side, each in its own lane. They share the loops over the maximal elements,
-//! and look their weights up in tables. A function that must see what remains gets one lane.
+//! and look their weights up in tables. A function that must see what remains gets one lane, apart from `shared`.
 
 #[cfg(feature = "wasm")]
 mod forest;
@@ -44,7 +44,7 @@ enum Weights {
 }
 
 impl Kernel {
-    fn new(poset: &Poset, method: &Method, r: &dyn Importance) -> Result<Self> {
+    fn new(poset: &Poset, method: &Method, r: &mut dyn Importance) -> Result<Self> {
         let weights = match method.depends_on() {
             _ if method.uses(&importance::shared::ENTRY) => {
                 Weights::Shared(Box::new(SharedLanes::new(poset)))
@@ -76,7 +76,7 @@ impl Sampler {
         let poset = &*self.poset;
         let kernel = match &mut self.kernel {
             Some(kernel) => kernel,
-            None => self.kernel.insert(Box::new(Kernel::new(poset, &self.method, &*self.importance)?)),
+            None => self.kernel.insert(Box::new(Kernel::new(poset, &self.method, &mut *self.importance)?)),
         };
         let Kernel { start, lanes, weights } = &mut **kernel;
         let run = Run::<RECORD> { poset, start, components: self.components.as_mut(), seed };

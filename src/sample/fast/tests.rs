@@ -3,25 +3,28 @@ use crate::{Method, Poset};
 use proptest::prelude::*;
 
 fn assert_same_samples(poset: &Poset, method: &Method, seed: u64, samples: std::ops::Range<u64>) {
-    let mut sampler = sampler(poset, method);
-    let paths: Vec<_> = samples.clone().map(|sample| sampler.path(seed, sample, &[]).unwrap()).collect();
+    let (mut plain, mut fast) = (sampler(poset, method), sampler(poset, method));
+    let paths: Vec<_> = samples.clone().map(|sample| plain.path(seed, sample, &[]).unwrap()).collect();
     let mut estimates = Vec::new();
-    sampler.run(seed, samples.clone(), |estimate| estimates.push(estimate)).unwrap();
+    fast.run(seed, samples.clone(), |estimate| estimates.push(estimate)).unwrap();
     assert_eq!(estimates.len(), paths.len());
     for (&estimate, path) in estimates.iter().zip(&paths) {
         // The two may add and multiply the same numbers in another order.
-        assert!(((estimate / path.estimate).to_f64() - 1.0).abs() < 1e-13, "{method}");
+        assert!(
+            ((estimate / path.estimate).to_f64() - 1.0).abs() < 1e-13,
+            "{method}: does it keep the promise in its `depends_on`?"
+        );
     }
     #[cfg(feature = "wasm")]
     {
         let mut recorded = Vec::new();
         let record = |estimate, bound, order: &[usize]| recorded.push((estimate, bound, order.to_vec()));
-        sampler.run_recorded(seed, samples, record).unwrap();
-        let plain = estimates
+        fast.run_recorded(seed, samples, record).unwrap();
+        let expected = estimates
             .into_iter()
             .zip(paths)
             .map(|(estimate, path)| (estimate, path.forest_bound, path.deleted()));
-        assert_eq!(recorded, plain.collect::<Vec<_>>(), "{method}");
+        assert_eq!(recorded, expected.collect::<Vec<_>>(), "{method}");
     }
 }
 

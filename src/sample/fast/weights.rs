@@ -50,8 +50,12 @@ pub(super) struct ByElement {
 }
 
 impl ByElement {
-    pub(super) fn new(poset: &Poset, r: &dyn Importance) -> Self {
-        let weight = |m| r.weight(m, &Remaining::new(poset, &[m], poset.descendant_count(m)));
+    pub(super) fn new(poset: &Poset, r: &mut dyn Importance) -> Self {
+        let weight = |m| {
+            let remaining = Remaining::new(poset, std::slice::from_ref(&m), poset.descendant_count(m));
+            r.prepare(&remaining);
+            r.weight(m, &remaining)
+        };
         Self { roulette: Roulette::default(), weights: (0..poset.len()).map(weight).collect() }
     }
 }
