@@ -31,7 +31,27 @@ impl ErrorCode {
     }
 
     pub(crate) fn error(self, message: impl Into<String>) -> Error {
-        Error { code: self, message: message.into() }
+        Error { code: self, message: message.into(), place: None, names_place: false }
+    }
+
+    /// An error that reads "On line 3, column 7: `cause`."
+    pub(crate) fn error_at(self, place: Place, cause: &str) -> Error {
+        Error { code: self, message: format!("{cause}."), place: Some(place), names_place: true }
+    }
+}
+
+/// A place in the input. Lines and columns count from 1, and columns and lengths are in code points.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Place {
+    pub(crate) line: usize,
+    /// `None` if the fault is the whole line's.
+    pub(crate) column: Option<usize>,
+    pub(crate) length: Option<usize>,
+}
+
+impl Place {
+    pub(crate) fn line(line: usize) -> Self {
+        Self { line, column: None, length: None }
     }
 }
 
@@ -40,6 +60,9 @@ impl ErrorCode {
 pub struct Error {
     code: ErrorCode,
     message: String,
+    pub(crate) place: Option<Place>,
+    /// Whether the place is to be said ahead of the message.
+    names_place: bool,
 }
 
 impl Error {
@@ -47,10 +70,20 @@ impl Error {
     pub fn code(&self) -> ErrorCode {
         self.code
     }
+
+    /// Adds a sentence to the message.
+    pub(crate) fn and(self, sentence: &str) -> Self {
+        Self { message: format!("{} {sentence}", self.message), ..self }
+    }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.place.filter(|_| self.names_place) {
+            Some(Place { line, column: Some(column), .. }) => write!(f, "On line {line}, column {column}: ")?,
+            Some(Place { line, .. }) => write!(f, "On line {line}: ")?,
+            None => {}
+        }
         f.write_str(&self.message)
     }
 }

@@ -1,7 +1,7 @@
 //! A place in a text, for the hand-written readers, and errors that name it.
 
 use super::text::{is_blank, line_breaks, trim};
-use crate::error::{Error, ErrorCode, Result, quoted};
+use crate::error::{Error, ErrorCode, Place, Result, quoted};
 use crate::limits::MAX_NESTING;
 
 #[derive(Clone, Copy)]
@@ -82,9 +82,13 @@ impl<'a> Cursor<'a> {
         self.take_while(|c| c != '\n' && is_blank(c));
     }
 
-    pub(super) fn error(&self, cause: &str) -> Error {
+    pub(super) fn place(&self) -> Place {
         let column = self.since(Self::new(self.text)).chars().rev().take_while(|&c| c != '\n').count() + 1;
-        ErrorCode::Syntax.error(format!("On line {}, column {column}: {cause}.", self.line))
+        Place { line: self.line, column: Some(column), length: None }
+    }
+
+    pub(super) fn error(&self, cause: &str) -> Error {
+        ErrorCode::Syntax.error_at(self.place(), cause)
     }
 
     pub(super) fn expected(&self, what: &str) -> Error {
@@ -98,13 +102,13 @@ impl<'a> Cursor<'a> {
 }
 
 pub(super) fn line_error(line: usize, cause: &str) -> Error {
-    ErrorCode::Syntax.error(format!("On line {line}: {cause}."))
+    ErrorCode::Syntax.error_at(Place::line(line), cause)
 }
 
 pub(super) fn check_nesting(depth: usize, line: usize) -> Result<()> {
     if depth > MAX_NESTING {
-        let cause = format!("On line {line}: this is past the limit of {MAX_NESTING} levels of nesting.");
-        return Err(ErrorCode::Limit.error(cause));
+        let cause = format!("this is past the limit of {MAX_NESTING} levels of nesting");
+        return Err(ErrorCode::Limit.error_at(Place::line(line), &cause));
     }
     Ok(())
 }

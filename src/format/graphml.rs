@@ -3,7 +3,8 @@
 use super::cursor::{Cursor, check_nesting, line_error};
 use super::draft::Draft;
 use super::markup::{decode_entities, entity};
-use super::text::one_line;
+use super::readers::Fit;
+use super::text::{one_line, without_comments};
 use crate::error::{Result, quoted};
 use crate::limits::check_elements;
 use quick_xml::errors::{Error, IllFormedError};
@@ -51,6 +52,12 @@ struct Graph {
     label_key: Option<String>,
     groups: usize,
     graphs: usize,
+}
+
+/// Any XML or HTML is claimed, so that it is refused as such.
+pub(super) fn fit(text: &str) -> Fit {
+    let start = without_comments(text);
+    Fit::sure_if(["<?xml", "<!", "<graphml", "<svg", "<html"].iter().any(|tag| start.starts_with(tag)))
 }
 
 pub(super) fn read(text: &str) -> Result<Draft> {

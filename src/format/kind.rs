@@ -31,10 +31,14 @@ pub enum Format {
     Psplib,
     /// Hasse Lab's saved file.
     HasseLab,
+    /// A figure: TikZ nodes and paths, tikz-cd, or a quiver link.
+    Tikz,
+    /// A table of scores, where a row is above those that it equals or beats in every column.
+    Scores,
 }
 
 impl Format {
-    pub(crate) const ALL: [Self; 12] = [
+    pub(crate) const ALL: [Self; 14] = [
         Self::Relations,
         Self::Pairs,
         Self::Sage,
@@ -47,6 +51,8 @@ impl Format {
         Self::Graphml,
         Self::Psplib,
         Self::HasseLab,
+        Self::Tikz,
+        Self::Scores,
     ];
 
     /// The name that [`str::parse`] reads back.
@@ -74,6 +80,8 @@ impl Format {
             Self::Graphml => ("graphml", "GraphML", &["yed"]),
             Self::Psplib => ("psplib", "PSPLIB", &["sm", "mm"]),
             Self::HasseLab => ("hasse-lab", "Hasse Lab file", &["saved"]),
+            Self::Tikz => ("tikz", "TikZ figure", &["tikz-cd", "tikzcd", "quiver"]),
+            Self::Scores => ("scores", "Table of scores", &["indicators"]),
         }
     }
 }

@@ -1,14 +1,17 @@
 //! Reading and writing posets as text.
 //!
-//! Bytes are decoded, their format is told from the content, and that format's reader fills a
-//! [`draft::Draft`], which becomes the poset and the notes on what was dropped or guessed.
+//! Bytes are decoded, each of the [`readers`] says how well it fits the text, and [`choose`] picks one. That
+//! reader fills a [`draft::Draft`], which becomes the poset and the notes on what was dropped or guessed.
 
+mod choose;
 mod cursor;
 pub(crate) mod decode;
-mod detect;
 mod dot;
 mod draft;
+pub(crate) mod encoding;
 mod fence;
+mod figure;
+mod foreign;
 mod graphml;
 mod group;
 pub(crate) mod json;
@@ -17,20 +20,25 @@ mod literal;
 mod loose;
 mod markup;
 mod mermaid;
+pub(crate) mod options;
 mod psplib;
 pub(crate) mod quote;
+mod readers;
 pub(crate) mod relations;
+mod scores;
 mod table;
 mod term;
 #[cfg(test)]
 pub(crate) mod tests;
 pub(crate) mod text;
+mod workbook;
 
 use crate::Poset;
 use crate::error::{ErrorCode, Result};
-use decode::Decoder;
+use encoding::{Decoder, Encoding};
 use json::saved::SavedSetting;
 pub use kind::Format;
+use options::{Column, ReadOptions};
 
 /// The `[x, y]` of an element in pixels, with `y` growing downward.
 pub(crate) type Position = [f64; 2];
@@ -43,8 +51,12 @@ pub struct Parsed {
     pub(crate) notes: Vec<String>,
     /// One sentence on which way up it was read.
     pub(crate) direction: String,
-    /// Other formats that fit the input and give another poset.
-    pub(crate) alternatives: Vec<Format>,
+    /// The readings in other formats that fit the input and give another poset.
+    pub(crate) alternatives: Vec<Parsed>,
+    /// How each column of a table of scores was counted.
+    pub(crate) columns: Vec<Column>,
+    /// The encodings that the input may be in, the one used first. Empty if it is Unicode.
+    pub(crate) encodings: Vec<Encoding>,
     /// Where the input placed each element, if it did.
     pub(crate) positions: Option<Vec<Position>>,
     /// What a saved file holds under `settings`. The page gives them their meaning.
@@ -66,6 +78,11 @@ impl Parsed {
     pub fn notes(&self) -> &[String] {
         &self.notes
     }
+
+    /// The other formats that fit the input and give another poset. Give one to [`parse`] to get that poset.
+    pub fn alternatives(&self) -> Vec<Format> {
+        self.alternatives.iter().map(Self::format).collect()
+    }
 }
 
 /// Reads a poset from text or the bytes of a file. Without a `format`, the content tells it.
@@ -73,67 +90,23 @@ impl Parsed {
 /// # Errors
 /// The input breaks its format's grammar, holds a cycle, or is past a limit.
 pub fn parse(input: impl AsRef<[u8]>, format: Option<Format>) -> Result<Parsed> {
-    parse_with(input.as_ref(), format, decode::built_in)
+    parse_with(input.as_ref(), &ReadOptions { format, ..ReadOptions::default() }, encoding::built_in)
 }
 
-/// As [`parse`], with the caller's own decoder for bytes that are not Unicode.
-pub(crate) fn parse_with(bytes: &[u8], format: Option<Format>, decoder: Decoder) -> Result<Parsed> {
-    let (text, encoding_note) = decode::decode(bytes, decoder)?;
+/// As [`parse`], with all the options, and the caller's own decoder for bytes that are not Unicode.
+pub(crate) fn parse_with(bytes: &[u8], options: &ReadOptions, decoder: Decoder) -> Result<Parsed> {
+    let decode::Decoded { text, notes, encodings } =
+        decode::decode(bytes, options.encoding.as_deref(), decoder)?;
     let (text, fence_note) = fence::unfence(text);
-    let is_guess = format.is_none() && !text.starts_with(relations::MARKER);
-    if is_guess {
-        detect::refuse_foreign(&text)?;
-    }
-    let (format, rival) = format.map_or_else(|| detect::detect(&text), |format| (format, None));
-    let other = rival.and_then(|rival| read(&text, rival).ok());
-    let mut parsed = read(&text, format).map_err(|error| match &other {
-        Some(other) => error
-            .code()
-            .error(format!("{error} Or choose the format “{}”, which fits.", other.format.title())),
-        None => error,
-    })?;
-    if let Some(other) = other.filter(|other| other.poset != parsed.poset) {
-        parsed.alternatives.push(other.format);
-        parsed.notes.push(format!(
-            "This was read as “{}”. It also fits “{}”, which gives another poset.",
-            format.title(),
-            other.format.title()
-        ));
-    }
-    if is_guess && format == Format::Relations && may_hide_relations(&parsed.poset) {
-        parsed.notes.push("No sign such as “>” was found, so each item was read as an element.".into());
-    }
-    parsed.notes.extend([encoding_note, fence_note].into_iter().flatten().map(String::from));
-    Ok(parsed)
-}
-
-/// Whether nothing is related, and the names look like sentences or code.
-fn may_hide_relations(poset: &Poset) -> bool {
-    poset.covers().next().is_none()
-        && poset.elements().iter().any(|name| name.contains([' ', '\t', '(', '[', '{']))
-}
-
-fn read(text: &str, format: Format) -> Result<Parsed> {
-    let draft = match format {
-        _ if text::content_lines(text).next().is_none() => {
-            let mut draft = relations::read("")?;
-            draft.note("The text is blank, so the poset is empty", draft::NO_LINE);
-            Ok(draft)
+    let mut parsed = choose::read(&text, options).map_err(|mut error| {
+        // A fault that has no column is marked along its whole line.
+        if let Some(place) = error.place.as_mut().filter(|place| place.column.is_none()) {
+            place.length = text.lines().nth(place.line.saturating_sub(1)).map(|line| line.chars().count());
         }
-        Format::Relations => return relations::parse(text),
-        Format::Pairs => literal::pairs::read(text),
-        Format::Sage => literal::sage::read(text),
-        Format::Dot => dot::read(text),
-        Format::Mermaid => mermaid::read(text),
-        Format::Edges => table::edges::read(text),
-        Format::Tasks => table::tasks::read(text),
-        Format::Matrix => table::matrix::read(text),
-        Format::Json => json::node_link::read(text),
-        Format::Graphml => graphml::read(text),
-        Format::Psplib => psplib::read(text),
-        Format::HasseLab => return json::saved::read(text),
-    };
-    draft?.finish(format)
+        error
+    })?;
+    parsed.notes.extend(notes.into_iter().chain(fence_note.map(String::from)));
+    Ok(Parsed { encodings, ..parsed })
 }
 
 /// Writes a poset so that [`parse`] returns an equal one, element order included.

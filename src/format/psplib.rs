@@ -2,10 +2,16 @@
 
 use super::cursor::line_error;
 use super::draft::Draft;
+use super::readers::Fit;
+use super::table::rows::first_lines;
 use super::text::content_lines;
 use crate::error::{ErrorCode, Result, quoted};
 
-pub(super) fn is_heading(line: &str) -> bool {
+pub(super) fn fit(text: &str) -> Fit {
+    Fit::sure_if(first_lines(text).any(is_heading) && text.contains("jobnr"))
+}
+
+fn is_heading(line: &str) -> bool {
     let heading = "PRECEDENCE RELATIONS";
     line.trim_end_matches([':', ' ']).eq_ignore_ascii_case(heading)
 }

@@ -39,3 +39,14 @@ pub(super) fn line_breaks(text: &str) -> usize {
 pub(super) fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     (1..).zip(text.lines().map(trim)).filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
 }
+
+/// The text from its first line that is neither blank nor a `#` or `//` comment.
+pub(super) fn without_comments(mut text: &str) -> &str {
+    loop {
+        text = text.trim_start_matches(is_blank);
+        if !text.starts_with('#') && !text.starts_with("//") {
+            return text;
+        }
+        text = text.split_once('\n').map_or("", |(_, rest)| rest);
+    }
+}

@@ -1,8 +1,11 @@
 //! Arguments from other people's programs, which may be anything.
 
+use super::decoder;
 use crate::error::{Error, ErrorCode, Result};
+use crate::format::options::ReadOptions;
+use crate::format::parse_with;
 use crate::limits::{MAX_INPUT_BYTES, MAX_SAFE_INTEGER, check_elements};
-use crate::{Method, Poset};
+use crate::{Method, Parsed, Poset};
 use js_sys::{Array, ArrayBuffer, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 
@@ -80,8 +83,22 @@ pub(super) fn poset(value: JsValue) -> Result<Poset> {
     Poset::new(&elements, &relations)
 }
 
+/// Reads a poset from a string or bytes, with the `ReadOptions` given.
+pub(super) fn parsed(input: &JsValue, options: JsValue) -> Result<Parsed> {
+    let options = Options::new(options, "options")?;
+    let columns = options.get("columns").map(serde_wasm_bindgen::from_value).transpose();
+    let wanted = "an array of objects, each with a “name” and a “sense” of higher, lower or ignored";
+    let options = ReadOptions {
+        format: options.text("format")?.map(|name| name.parse()).transpose()?,
+        encoding: options.text("encoding")?,
+        columns: columns.map_err(|_| refusal("columns", wanted))?.unwrap_or_default(),
+        snippet: options.get("snippet").is_some_and(|value| value.is_truthy()),
+    };
+    parse_with(&bytes(input)?, &options, decoder::decode)
+}
+
 /// Copies in no more than it takes for the reader to see that the input is past its limit.
-pub(super) fn bytes(input: &JsValue) -> Result<Vec<u8>> {
+fn bytes(input: &JsValue) -> Result<Vec<u8>> {
     let most = MAX_INPUT_BYTES as u32 + 1;
     if let Some(text) = input.dyn_ref::<js_sys::JsString>() {
         return Ok(String::from(text.slice(0, most)).into_bytes());

@@ -2,7 +2,7 @@
 
 use web_sys::{TextDecodeOptions, TextDecoder, TextDecoderOptions};
 
-/// The [`crate::format::decode::Decoder`] of the browser or of Node.
+/// The [`crate::format::encoding::Decoder`] of the browser or of Node.
 pub(super) fn decode(label: &str, bytes: &[u8]) -> Option<String> {
     let strict = TextDecoderOptions::new();
     strict.set_fatal(true);

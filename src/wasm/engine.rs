@@ -1,9 +1,9 @@
 //! The functions of `engine.js`.
 
 use super::arguments::{self, Options, refusal};
-use super::{JsResult, decoder, typed};
+use super::{JsResult, typed};
 use crate::app::scene::Scene;
-use crate::format::parse_with;
+use crate::format::Format;
 use crate::{Estimate, Trace};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -26,19 +26,24 @@ pub(crate) struct Parsed {
     covers: Vec<(String, String)>,
     format: &'static str,
     notes: Vec<String>,
+    /// The other formats that fit the input and give another poset.
+    alternatives: Vec<&'static str>,
 }
 
 /// Reads a poset. Without a `format`, the content tells it.
 #[wasm_bindgen]
 pub fn parse(
     #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] input: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "{ format?: string }")] options: JsValue,
+    #[wasm_bindgen(
+        unchecked_optional_param_type = "{ format?: string; encoding?: string; columns?: { name: string; sense: 'higher' | 'lower' | 'ignored' }[] }"
+    )]
+    options: JsValue,
 ) -> JsResult<Ts<Parsed>> {
-    let format = Options::new(options, "options")?.text("format")?.map(|name| name.parse()).transpose()?;
-    let scene = Scene::from(parse_with(&arguments::bytes(&input)?, format, decoder::decode)?);
-    let crate::Parsed { poset, format, notes, .. } = scene.parsed;
+    let parsed = Scene::from(arguments::parsed(&input, options)?).parsed;
+    let alternatives = parsed.alternatives().into_iter().map(Format::name).collect();
+    let crate::Parsed { poset, format, notes, .. } = parsed;
     let covers = poset.covers().map(|(upper, lower)| (upper.to_owned(), lower.to_owned())).collect();
-    typed(&Parsed { elements: poset.elements().to_vec(), covers, format: format.name(), notes })
+    typed(&Parsed { elements: poset.elements().to_vec(), covers, format: format.name(), notes, alternatives })
 }
 
 /// Writes a poset so that `parse` reads the same one back.

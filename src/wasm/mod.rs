@@ -29,7 +29,15 @@ impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         let thrown = js_sys::Error::new(&error.to_string());
         // Setting a property of a fresh Error cannot fail.
-        let _ = js_sys::Reflect::set(&thrown, &"code".into(), &error.code().name().into());
+        let set = |name: &str, value: JsValue| _ = js_sys::Reflect::set(&thrown, &name.into(), &value);
+        set("code", error.code().name().into());
+        if let Some(place) = error.place {
+            set("line", place.line.into());
+            set("column", place.column.unwrap_or(1).into());
+            if let Some(length) = place.length {
+                set("length", length.into());
+            }
+        }
         thrown.into()
     }
 }

@@ -6,17 +6,34 @@ use crate::app::layout::Point;
 use crate::app::scene::reading::{FormatName, LinkReading, Reading};
 use crate::app::scene::settings::Settings;
 use crate::app::scene::{self, link};
-use crate::format::{Format, parse_with};
+use crate::format::Format;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+/** Whatever is left out is told from the content. */
+export interface ReadOptions {
+  format?: string;
+  /** The `label` of one of a reading's `encodings`. */
+  encoding?: string;
+  columns?: Column[];
+  /** Set this for the element's `poset` attribute, so that what Share wrote keeps its names as they stand. */
+  snippet?: boolean;
+}
+/**
+ * What an error about the input also has, if the fault has a place. Lines and columns count from 1, and
+ * `column` and `length` are in code points.
+ */
+export interface Place { line: number; column: number; length?: number }
+"#;
 
 #[wasm_bindgen]
 pub fn read(
     #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] input: JsValue,
-    format: Option<String>,
+    #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
 ) -> JsResult<Ts<Reading>> {
-    let format = format.map(|name| name.parse()).transpose()?;
-    typed(&Reading::new(parse_with(&arguments::bytes(&input)?, format, decoder::decode)?, None))
+    typed(&Reading::new(arguments::parsed(&input, options)?, None))
 }
 
 #[wasm_bindgen(js_name = readLink)]
@@ -37,8 +54,13 @@ pub fn formats() -> JsResult<JsValue> {
 #[wasm_bindgen]
 impl Workbench {
     /// Reads text that was typed over this poset's.
-    pub fn retype(&self, points: Points, text: js_sys::JsString) -> JsResult<Ts<Reading>> {
-        let parsed = parse_with(&arguments::bytes(&text)?, None, decoder::decode)?;
+    pub fn retype(
+        &self,
+        points: Points,
+        text: js_sys::JsString,
+        #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
+    ) -> JsResult<Ts<Reading>> {
+        let parsed = arguments::parsed(&text, options)?;
         typed(&Reading::new(parsed, Some((&self.0.poset, &taken::<Vec<Point>>(points)?))))
     }
 

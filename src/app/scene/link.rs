@@ -4,8 +4,10 @@ use super::settings::Settings;
 use super::{percent, positions};
 use crate::app::layout::Point;
 use crate::error::{Error, ErrorCode, Result, quoted};
-use crate::format::decode::{self, Decoder};
+use crate::format::decode;
+use crate::format::encoding::Decoder;
 use crate::format::json::saved::{VERSION, later_version, positions_fit};
+use crate::format::options::ReadOptions;
 use crate::format::quote::quote;
 use crate::format::text::is_word_character;
 use crate::format::{Parsed, Position, parse_with, relations};
@@ -77,7 +79,8 @@ pub(crate) fn read(fragment: &str, decoder: Decoder) -> Result<Link> {
         Some(text) if get("check").is_some() => Some(written_poset(text)?),
         text => {
             let format = get("format").map(str::parse).transpose()?;
-            text.map(|text| parse_with(text.as_bytes(), format, decoder)).transpose()?
+            let options = ReadOptions { format, snippet: true, ..ReadOptions::default() };
+            text.map(|text| parse_with(text.as_bytes(), &options, decoder)).transpose()?
         }
     };
     if let Some(parsed) = parsed.as_mut().filter(|_| !at.is_empty()) {

@@ -6,7 +6,8 @@ use super::settings::Settings;
 use crate::app::drawing::Drawing;
 use crate::app::layout::{self, Point};
 use crate::error::Result;
-use crate::format::decode::Decoder;
+use crate::format::encoding::{Decoder, Encoding};
+use crate::format::options::Column;
 use crate::format::{Format, Parsed};
 use crate::poset::{Poset, index_names};
 use serde::Serialize;
@@ -24,6 +25,41 @@ impl From<Format> for FormatName {
     }
 }
 
+/// A larger poset is a smudge at the size of a thumbnail, and slow to lay out.
+const MOST_IN_A_THUMBNAIL: usize = 60;
+
+/// Another poset that the same input may mean.
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Alternative {
+    name: &'static str,
+    title: &'static str,
+    /// Read the input again with these to get this poset.
+    #[cfg_attr(feature = "wasm", tsify(type = "ReadOptions"))]
+    options: Choice,
+    direction: String,
+    /// Absent if the poset is too large for a thumbnail.
+    drawing: Option<Drawing>,
+}
+
+#[derive(Debug, Serialize)]
+struct Choice {
+    format: &'static str,
+    encoding: Option<&'static str>,
+}
+
+impl Alternative {
+    fn new(Parsed { poset, format, direction, .. }: Parsed, encoding: Option<&'static str>) -> Self {
+        Self {
+            name: format.name(),
+            title: format.title(),
+            options: Choice { format: format.name(), encoding },
+            direction,
+            drawing: (poset.len() <= MOST_IN_A_THUMBNAIL).then(|| Drawing::laid_out(&poset)),
+        }
+    }
+}
+
 /// A drawing made from text, and how the text was understood.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -32,7 +68,11 @@ pub(crate) struct Reading {
     format: FormatName,
     direction: String,
     notes: Vec<String>,
-    alternatives: Vec<FormatName>,
+    alternatives: Vec<Alternative>,
+    /// How each column was counted. Empty unless this is a table of scores.
+    columns: Vec<Column>,
+    /// The encodings that the bytes may be in, the one used first. Empty if they are Unicode.
+    encodings: Vec<Encoding>,
     settings: Settings,
 }
 
@@ -40,19 +80,23 @@ impl Reading {
     /// With the drawing that the text was typed over, a small change leaves the elements where they were.
     pub(crate) fn new(parsed: Parsed, before: Option<(&Poset, &[Point])>) -> Self {
         let Scene { parsed, settings } = parsed.into();
-        let Parsed { poset, format, notes, direction, alternatives, positions, .. } = parsed;
+        let Parsed { poset, format, notes, direction, alternatives, columns, encodings, positions, .. } =
+            parsed;
         let known = match positions {
             Some(positions) => Some(positions.into_iter().map(|[x, y]| Some(Point { x, y })).collect()),
             None => before.and_then(|(old, points)| kept_points(old, points, &poset)),
         };
         let points = known.map_or_else(|| layout::layout(&poset), |known| layout::extend(&poset, &known));
-        let alternatives = alternatives.into_iter().map(FormatName::from).collect();
+        let encoding = encodings.first().map(|used| used.label);
+        let alternatives = alternatives.into_iter().map(|other| Alternative::new(other, encoding)).collect();
         Self {
             drawing: Drawing::new(&poset, points),
             format: format.into(),
             direction,
             notes,
             alternatives,
+            columns,
+            encodings,
             settings,
         }
     }

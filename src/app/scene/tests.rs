@@ -6,7 +6,7 @@ use super::{Scene, save};
 use crate::Poset;
 use crate::app::layout::Point;
 use crate::error::Result;
-use crate::format::decode::built_in;
+use crate::format::encoding::built_in;
 use crate::format::tests::outline;
 use crate::format::tests::properties::{awkward_poset, awkward_text};
 use crate::testing::seeded;

@@ -2,7 +2,8 @@
 
 use super::{Draft, NO_LINE};
 use crate::Poset;
-use crate::error::{Error, ErrorCode, Result, quoted};
+use crate::error::{Error, ErrorCode, Place, Result, quoted};
+use crate::format::json::saved::positions_fit;
 use crate::format::{Format, Parsed};
 use crate::poset::sort::bottom_up;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -13,8 +14,7 @@ impl Draft {
         let relations = (0..self.len()).flat_map(|v| self.below[v].ones().map(move |lower| (v, lower)));
         let relations = relations.map(|(a, b)| if self.upside_down { (b, a) } else { (a, b) });
         let poset = Poset::from_indices(names.clone(), relations).map_err(|_| self.cycle_error(&names))?;
-        // Textbook pairs and matrices are meant to hold the whole order.
-        if !matches!(format, Format::Pairs | Format::Matrix) {
+        if !self.whole_order {
             match self.lines.iter().map(Vec::len).sum::<usize>() - poset.cover_indices().count() {
                 0 => {}
                 1 => self.note("1 relation follows from the others, so it is not drawn", NO_LINE),
@@ -29,13 +29,15 @@ impl Draft {
             _ => format!("{remark} ({count} times, first on line {line})."),
         });
         Ok(Parsed {
+            positions: self.positions.filter(|positions| positions_fit(positions, &poset)),
             poset,
             format,
             notes: notes.collect(),
             direction: self.direction.to_owned(),
             alternatives: Vec::new(),
-            positions: None,
-            settings: Vec::new(),
+            columns: self.columns,
+            encodings: Vec::new(),
+            settings: self.settings,
         })
     }
 
@@ -85,9 +87,12 @@ impl Draft {
         }
         let shown = |name: &String| if name.len() > 60 { quoted(name) } else { name.clone() };
         let round: Vec<String> = cycle.iter().map(|&v| shown(&names[v])).collect();
-        ErrorCode::Cycle.error(format!(
+        let mut error = ErrorCode::Cycle.error(format!(
             "The relations{place} form a cycle: {}. No element can be above itself, so remove one of them.",
             round.join(" > ")
-        ))
+        ));
+        // The last of the lines is the one that closes the cycle.
+        error.place = lines.last().map(|&line| Place::line(line as usize));
+        error
     }
 }

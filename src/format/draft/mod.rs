@@ -2,8 +2,10 @@
 
 mod finish;
 
-use super::decode;
+use super::json::saved::SavedSetting;
 use super::loose::LooseIndex;
+use super::options::Column;
+use super::{Position, decode};
 use crate::error::{ErrorCode, Result, quoted};
 use crate::limits::{MAX_ELEMENTS, check_elements};
 use fixedbitset::FixedBitSet;
@@ -21,6 +23,12 @@ pub(super) struct Draft {
     pub(super) direction: &'static str,
     /// Turns every relation round, for files that say so only after their edges.
     pub(super) upside_down: bool,
+    /// The input is meant to hold the whole order, so relations that follow from others get no note.
+    pub(super) whole_order: bool,
+    /// One for each element, if the input places them. They are dropped unless they fit a saved file.
+    pub(super) positions: Option<Vec<Position>>,
+    pub(super) columns: Vec<Column>,
+    pub(super) settings: Vec<SavedSetting>,
     indices: FxHashMap<String, usize>,
     ids: Vec<String>,
     labels: Vec<Option<String>>,

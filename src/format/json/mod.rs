@@ -1,5 +1,6 @@
 //! The formats written in JSON: node-link graphs, and our own saved file.
 
+pub(super) mod fit;
 pub(super) mod node_link;
 pub(crate) mod saved;
 mod value;

@@ -4,8 +4,9 @@ use super::value::Value;
 use super::{COVER_INDICES, elements_and_covers, list};
 use crate::Poset;
 use crate::error::{Error, ErrorCode, Result};
+use crate::format::Position;
+use crate::format::draft::Draft;
 use crate::format::quote::quote;
-use crate::format::{Format, Parsed, Position};
 use crate::limits::MAX_INPUT_BYTES;
 use std::borrow::Cow;
 
@@ -23,7 +24,11 @@ pub(crate) struct SavedSetting {
 }
 
 pub(crate) fn positions_fit(positions: &[Position], poset: &Poset) -> bool {
-    positions.len() == poset.len() && positions.as_flattened().iter().all(|c| c.abs() <= MAX_COORDINATE)
+    positions.len() == poset.len() && are_near(positions)
+}
+
+fn are_near(positions: &[Position]) -> bool {
+    positions.as_flattened().iter().all(|c| c.abs() <= MAX_COORDINATE)
 }
 
 /// The error for a file or link that a later release wrote.
@@ -65,7 +70,7 @@ fn covers_field(poset: &Poset, names: &[String]) -> String {
     format!("\"covers\": {}", list(&named))
 }
 
-pub(in crate::format) fn read(text: &str) -> Result<Parsed> {
+pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let file = Value::parse(text)?;
     let fields = file.fields();
     match fields.get(&["version"]).and_then(|version| version.text().parse().ok()) {
@@ -73,18 +78,18 @@ pub(in crate::format) fn read(text: &str) -> Result<Parsed> {
         Some(later) if later > VERSION => return Err(later_version("file", later)),
         _ => return Err(file.error("this saved file has no valid “version”")),
     }
-    let mut parsed = elements_and_covers(file, &fields)?.finish(Format::HasseLab)?;
+    let mut draft = elements_and_covers(file, &fields)?;
     match fields.get(&["settings"]) {
         Some(given) if !given.is_object() => return Err(given.error("“settings” is not an object")),
-        Some(given) => parsed.settings = settings(given),
+        Some(given) => draft.settings = settings(given),
         None => {}
     }
     if let Some(given) = fields.get(&["positions"]) {
-        let positions = points(given).filter(|points| positions_fit(points, &parsed.poset));
+        let positions = points(given).filter(|points| points.len() == draft.len() && are_near(points));
         let cause = "“positions” must hold one [x, y] for each element, within ten million pixels of 0";
-        parsed.positions = Some(positions.ok_or_else(|| given.error(cause))?);
+        draft.positions = Some(positions.ok_or_else(|| given.error(cause))?);
     }
-    Ok(parsed)
+    Ok(draft)
 }
 
 fn settings(object: Value) -> Vec<SavedSetting> {

@@ -1,5 +1,6 @@
 //! The formats made of nested brackets: textbook pairs, Sage and Macaulay2.
 
+pub(super) mod fit;
 pub(super) mod pairs;
 pub(super) mod sage;
 mod source;

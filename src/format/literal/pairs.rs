@@ -10,6 +10,7 @@ use crate::format::term::Term;
 pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let text = tidy(text)?;
     let mut draft = Draft::new("The second of each pair is on top.");
+    draft.whole_order = true;
     let mut sets = Vec::new();
     for statement in Term::new(text.trim_end().trim_end_matches('.'), 1).split(b"\n;,") {
         let (name, value) = statement.assignment();

@@ -6,28 +6,30 @@ mod token;
 
 use super::cursor::Cursor;
 use super::markup::encode_entities;
-use super::text::{content_lines, is_word_character};
+use super::readers::Fit;
+use super::table::rows::first_lines;
+use super::text::is_word_character;
 use crate::Poset;
 pub(super) use read::read;
 
-/// Whether the text opens with a Mermaid diagram's header, of a flowchart or not.
-pub(super) fn begins(text: &str) -> bool {
+/// Sure of a text that opens with a Mermaid diagram's header, of a flowchart or not.
+pub(super) fn fit(text: &str) -> Fit {
     // A bare “graph” may as well be the name of an element.
-    match read::header(&mut Cursor::new(text)) {
+    Fit::sure_if(match read::header(&mut Cursor::new(text)) {
         Ok(Some(direction)) => !direction.is_empty() || text.contains("--") || text.contains("==>"),
         Ok(None) => false,
         Err(_) => true,
-    }
+    })
 }
 
-/// Whether the text has links that only Mermaid writes, such as `A[Mix] --> B` or `A -->|then| B`.
-pub(super) fn has_own_links(text: &str) -> bool {
+/// Likely for a text with links that only Mermaid writes, such as `A[Mix] --> B` or `A -->|then| B`.
+pub(super) fn fit_without_header(text: &str) -> Fit {
     let has_shape = |end: &str| {
         let label = end.split_once('[').filter(|(id, _)| id.ends_with(is_word_character));
         label.is_some() && end.trim_end_matches([' ', ';']).ends_with(']')
     };
     let is_own = |end: &str| has_shape(end) || end.contains(" & ") || end.trim_start().starts_with('|');
-    content_lines(text).any(|(_, line)| line.contains("-->") && line.split("-->").any(is_own))
+    Fit::likely_if(first_lines(text).any(|line| line.contains("-->") && line.split("-->").any(is_own)))
 }
 
 pub(super) fn write(poset: &Poset) -> String {

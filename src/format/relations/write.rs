@@ -3,19 +3,15 @@
 use super::MARKER;
 use super::read::bare_name;
 use crate::Poset;
-use crate::format::Format;
+use crate::format::choose;
 use crate::format::cursor::Cursor;
-use crate::format::decode::refuse_binary;
-use crate::format::detect::{detect, refuse_foreign};
 use crate::format::quote::{closing_quote, quote};
 use crate::format::text::is_fragile;
 
 /// One relation or chain to a line.
 pub(in crate::format) fn write(poset: &Poset) -> String {
     let text: String = statements(poset, spell, ", ", " > ").into_iter().map(|line| line + "\n").collect();
-    let is_evident = detect(&text) == (Format::Relations, None)
-        && refuse_foreign(&text).is_ok()
-        && refuse_binary(text.as_bytes()).is_ok();
+    let is_evident = choose::is_evidently_relations(&text, poset);
     if is_evident { text } else { format!("{MARKER}{text}") }
 }
 

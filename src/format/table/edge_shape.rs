@@ -3,6 +3,8 @@
 use super::heading::{Heading, heading};
 use super::is_number;
 use super::rows::{Row, SEPARATORS, Separator, head, recurs, sample};
+use crate::format::readers::Fit;
+use crate::format::relations;
 use crate::format::text::content_lines;
 use rustc_hash::FxHashSet;
 
@@ -51,19 +53,15 @@ fn is_list(cell: &str, rows: &[Row]) -> bool {
     !is_name(cell) && (cell.contains([',', ';']) || (cell.contains(' ') && cell.split(' ').all(is_name)))
 }
 
-pub(in crate::format) fn has_edge_header(text: &str) -> bool {
-    header(&sample(text, separator(text))).is_some()
+pub(in crate::format) fn fit_with_header(text: &str) -> Fit {
+    Fit::sure_if(header(&sample(text, separator(text))).is_some())
 }
 
-/// How a text with no signs in it compares with a plain list of elements.
-#[derive(PartialEq)]
-pub(in crate::format) enum Likeness {
-    Unlike,
-    Either,
-    Sure,
-}
-
-pub(in crate::format) fn edge_likeness(text: &str) -> Likeness {
+/// Sure where names come again from line to line. Otherwise the lines may as well be elements.
+pub(in crate::format) fn fit(text: &str) -> Fit {
+    if relations::has_signs(text) {
+        return Fit::No;
+    }
     let separator = separator(text);
     let sample: Vec<Row> = sample(text, separator).into_iter().map(without_data).collect();
     let long: Vec<&Row> = sample.iter().filter(|row| row.filled().count() > 1).collect();
@@ -74,10 +72,10 @@ pub(in crate::format) fn edge_likeness(text: &str) -> Likeness {
     let is_spaced = matches!(separator, Separator::Space | Separator::Mark('\t'));
     let in_pairs = long.iter().all(|row| row.filled().count() % 2 == 0);
     match () {
-        _ if long.is_empty() || (sample.len() == 1 && !is_spaced) => Likeness::Unlike,
-        _ if is_connected && (2 * pairs >= long.len() || separator != Separator::Space) => Likeness::Sure,
-        _ if pairs == long.len() || (is_spaced && in_pairs) => Likeness::Either,
-        _ => Likeness::Unlike,
+        _ if long.is_empty() || (sample.len() == 1 && !is_spaced) => Fit::No,
+        _ if is_connected && (2 * pairs >= long.len() || separator != Separator::Space) => Fit::Sure,
+        _ if pairs == long.len() || (is_spaced && in_pairs) => Fit::Likely,
+        _ => Fit::No,
     }
 }
 

@@ -2,12 +2,14 @@
 
 use super::is_number;
 use super::matrix_names::{add_elements, spell};
-use super::matrix_rows::{bit, entry, is_body, matrix_rows};
+use super::matrix_rows::{bit, entry, is_body, is_own_matrix, matrix_rows};
 use super::rows::{Row, head};
 use crate::Poset;
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::format::cursor::line_error;
 use crate::format::draft::Draft;
+use crate::format::readers::Fit;
+use crate::format::text::without_comments;
 use crate::limits::check_elements;
 
 pub(in crate::format) fn write(poset: &Poset) -> String {
@@ -27,8 +29,24 @@ pub(in crate::format) fn write(poset: &Poset) -> String {
     text
 }
 
+/// Sure of a matrix as [`write`] writes it.
+pub(in crate::format) fn fit_as_written(text: &str) -> Fit {
+    Fit::sure_if(is_own_matrix(text))
+}
+
+pub(in crate::format) fn fit(text: &str) -> Fit {
+    let Some(columns) = columns(text) else { return Fit::No };
+    // Rows such as `011` may be the names of elements, and two rows of two may be two pairs.
+    let has_rival = match without_comments(text).as_bytes() {
+        [b'0' | b'1', b'0' | b'1', ..] => columns < 8,
+        [b',' | b';', ..] => false,
+        _ => columns == 2,
+    };
+    if has_rival { Fit::Likely } else { Fit::Sure }
+}
+
 /// The number of columns, if the text looks like a matrix, sound or not.
-pub(in crate::format) fn likeness(text: &str) -> Option<usize> {
+fn columns(text: &str) -> Option<usize> {
     let sample: Vec<Row> = matrix_rows(head(text)).take(64).map_while(Result::ok).collect();
     let start = sample.iter().position(is_body)?;
     let (width, body) = (sample[start].width, &sample[start..]);
@@ -74,6 +92,7 @@ fn bad_entry(line: usize, column: usize, cell: &str) -> Error {
 
 pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let mut draft = Draft::new("Each row is above the columns that it marks.");
+    draft.whole_order = true;
     let (mut header, mut lines): (Option<Row>, Vec<Line>) = (None, Vec::new());
     for row in matrix_rows(text) {
         let row = row?;

@@ -45,7 +45,7 @@ pub(super) fn is_body(row: &Row) -> bool {
 }
 
 /// Whether the text begins as our own matrices do. Its names may then be any words at all.
-pub(in crate::format) fn is_own_matrix(text: &str) -> bool {
+pub(super) fn is_own_matrix(text: &str) -> bool {
     let mut rows = rows(text, Separator::Mark(',')).map_while(Result::ok);
     let top = text.starts_with(',').then(|| rows.next().zip(rows.next())).flatten();
     top.is_some_and(|(header, first)| header.cell(1) == first.cell(0) && is_entries(&first))

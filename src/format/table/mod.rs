@@ -1,24 +1,19 @@
 //! The formats made of rows and cells: edge lists, task tables and matrices.
 
 mod counts;
-mod edge_shape;
+pub(super) mod edge_shape;
 pub(super) mod edges;
 mod heading;
 pub(super) mod matrix;
 mod matrix_names;
 mod matrix_rows;
 mod references;
-mod rows;
-mod task_header;
+pub(super) mod rows;
+pub(super) mod task_header;
 pub(super) mod tasks;
 
-pub(super) use edge_shape::{Likeness, edge_likeness, has_edge_header};
-pub(super) use matrix_rows::is_own_matrix;
-pub(super) use rows::head;
-pub(super) use task_header::{has_task_column, has_task_header};
-
 /// Whether a cell is a way of writing "nothing".
-fn is_none(cell: &str) -> bool {
+pub(super) fn is_none(cell: &str) -> bool {
     const WORDS: [&str; 13] = [
         "none", "na", "n/a", "n.a.", "nil", "null", "nan", "(none)", "keine", "aucun", "aucune", "ninguna",
         "ninguno",
@@ -28,7 +23,7 @@ fn is_none(cell: &str) -> bool {
 }
 
 /// Decimal commas included.
-fn is_number(cell: &str) -> bool {
+pub(super) fn is_number(cell: &str) -> bool {
     let digits = cell.trim_start_matches(['-', '+', '.']);
     digits.starts_with(|c: char| c.is_ascii_digit())
         && digits.bytes().all(|byte| byte.is_ascii_digit() || b".,eE+-".contains(&byte))

@@ -1,8 +1,8 @@
 //! Splitting text into rows and cells: CSV with any separator, Markdown tables and plain columns.
 
-use crate::error::{ErrorCode, Result};
+use crate::error::{ErrorCode, Place, Result};
 use crate::format::cursor::Cursor;
-use crate::format::text::{is_blank, trim};
+use crate::format::text::{content_lines, is_blank, trim};
 use std::borrow::Cow;
 
 /// As many as a spreadsheet has columns.
@@ -13,7 +13,7 @@ const SAMPLE_LINES_IN_ALL: usize = 10_000;
 const SAMPLE_BYTES: usize = 1 << 20;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Separator {
+pub(in crate::format) enum Separator {
     Mark(char),
     /// Two spaces or more, so that a cell may hold single ones.
     Gap,
@@ -21,12 +21,12 @@ pub(super) enum Separator {
 }
 
 impl Separator {
-    pub(super) fn is_mark(self) -> bool {
+    pub(in crate::format) fn is_mark(self) -> bool {
         matches!(self, Self::Mark(_))
     }
 }
 
-pub(super) const SEPARATORS: [Separator; 6] = [
+pub(in crate::format) const SEPARATORS: [Separator; 6] = [
     Separator::Mark('\t'),
     Separator::Mark(';'),
     Separator::Mark(','),
@@ -36,26 +36,29 @@ pub(super) const SEPARATORS: [Separator; 6] = [
 ];
 
 #[derive(Clone)]
-pub(super) struct Row<'a> {
-    pub(super) line: usize,
+pub(in crate::format) struct Row<'a> {
+    pub(in crate::format) line: usize,
     /// Trimmed, and up to the last that is not empty.
-    pub(super) cells: Vec<Cow<'a, str>>,
+    pub(in crate::format) cells: Vec<Cow<'a, str>>,
     /// The number of cells, counting empty ones at the end.
-    pub(super) width: usize,
+    pub(in crate::format) width: usize,
 }
 
 impl Row<'_> {
-    pub(super) fn cell(&self, column: usize) -> &str {
+    pub(in crate::format) fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
     }
 
-    pub(super) fn filled(&self) -> impl Iterator<Item = &str> + Clone {
+    pub(in crate::format) fn filled(&self) -> impl Iterator<Item = &str> + Clone {
         self.cells.iter().map(|cell| &**cell).filter(|cell| !cell.is_empty())
     }
 }
 
 /// The rows that hold something: not comments, rules, or Excel's `sep=;`.
-pub(super) fn rows(text: &str, separator: Separator) -> impl Iterator<Item = Result<Row<'_>>> + Clone {
+pub(in crate::format) fn rows(
+    text: &str,
+    separator: Separator,
+) -> impl Iterator<Item = Result<Row<'_>>> + Clone {
     let mut cursor = Cursor::new(text);
     std::iter::from_fn(move || {
         while cursor.peek().is_some() {
@@ -78,13 +81,13 @@ pub(super) fn rows(text: &str, separator: Separator) -> impl Iterator<Item = Res
 }
 
 /// The first rows, as far as they can be read.
-pub(super) fn sample(text: &str, separator: Separator) -> Vec<Row<'_>> {
+pub(in crate::format) fn sample(text: &str, separator: Separator) -> Vec<Row<'_>> {
     // `head` does not count the lines that begin with `#`, though some are rows.
     rows(head(text), separator).map_while(Result::ok).take(SAMPLE_LINES).collect()
 }
 
 /// Whether a cell comes again further down, as a name does and a heading does not.
-pub(super) fn recurs(cell: &str, below: &[Row]) -> bool {
+pub(in crate::format) fn recurs(cell: &str, below: &[Row]) -> bool {
     below.iter().any(|row| row.filled().any(|other| other == cell))
 }
 
@@ -97,6 +100,11 @@ pub(in crate::format) fn head(text: &str) -> &str {
         counted <= SAMPLE_LINES
     });
     &text[..lines.map(str::len).sum()]
+}
+
+/// The lines of [`head`] that hold something, trimmed.
+pub(in crate::format) fn first_lines(text: &str) -> impl Iterator<Item = &str> + Clone {
+    content_lines(head(text)).map(|(_, line)| line)
 }
 
 /// `#,Task,Days` is a header, and `#1,Dig,3` a row.
@@ -144,7 +152,7 @@ fn row<'a>(cursor: &mut Cursor<'a>, separator: Separator) -> Result<Row<'a>> {
         }
         if row.width > MAX_CELLS {
             let cause = "this row is past the limit of 16,384 cells, and a poset has at most 2,000 elements";
-            return Err(ErrorCode::Limit.error(format!("On line {}: {cause}.", row.line)));
+            return Err(ErrorCode::Limit.error_at(Place::line(row.line), cause));
         }
         if let Separator::Mark(mark) = separator {
             if cursor.peek() != Some(mark) {

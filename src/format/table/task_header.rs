@@ -3,6 +3,8 @@
 use super::heading::{Heading, heading};
 use super::rows::{Row, SEPARATORS, Separator, recurs, rows, sample};
 use crate::error::Result;
+use crate::format::readers::Fit;
+use crate::format::relations;
 
 /// A wider row is a matrix or a list of elements.
 const MAX_COLUMNS: usize = 500;
@@ -17,12 +19,16 @@ pub(super) struct Table<'a> {
     pub(super) has_title: bool,
 }
 
-pub(in crate::format) fn has_task_header(text: &str) -> bool {
-    Table::find(text).is_some()
+pub(in crate::format) fn fit(text: &str) -> Fit {
+    Fit::sure_if(Table::find(text).is_some())
 }
 
-/// Whether the first row heads a column of tasks, so that the rest is no list of edges or elements.
-pub(in crate::format) fn has_task_column(text: &str) -> bool {
+/// A table whose first row heads a column of tasks is no list of edges, even if no column gives the order.
+pub(in crate::format) fn fit_without_order(text: &str) -> Fit {
+    Fit::sure_if(has_task_column(text) && !relations::has_signs(text))
+}
+
+fn has_task_column(text: &str) -> bool {
     SEPARATORS.into_iter().filter(|separator| separator.is_mark()).any(|separator| {
         match &sample(text, separator)[..] {
             [header, body @ ..] if header.cells.len() > 1 && body.len() > 1 => {

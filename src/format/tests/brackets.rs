@@ -99,7 +99,7 @@ fn sage_in_each_of_its_forms() {
 fn a_list_in_poset_means_what_it_does_in_sage_and_pairs_are_offered() {
     let text = "Poset([[1,2],[3,4],[3,4]])";
     let parsed = reads(Sage, text, "1>0; 2>0; 3>1; 3>2; 4>1; 4>2", &["upper covers", "Textbook pairs"]);
-    assert_eq!(parsed.alternatives, [Pairs]);
+    assert_eq!(parsed.alternatives(), [Pairs]);
     fails(ErrorCode::Cycle, "Poset([[1,2],[2,3],[1,3]])", &["Or choose", "Textbook pairs"]);
 }
 

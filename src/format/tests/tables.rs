@@ -37,11 +37,11 @@ fn edge_lists_with_counts() {
 #[test]
 fn both_readings_are_offered_where_neither_is_clear() {
     assert_eq!(
-        reads(Edges, "wash up\ngo home", "go>home; wash>up", &["Relations"]).alternatives,
+        reads(Edges, "wash up\ngo home", "go>home; wash>up", &["Relations"]).alternatives(),
         [Relations]
     );
-    assert_eq!(reads(Matrix, "0 1\n0 0", "1>2", &["Edge list"]).alternatives, [Edges]);
-    assert_eq!(reads(Matrix, "[[0,1],[0,0]]", "1>2", &["Sage"]).alternatives, [Sage]);
+    assert_eq!(reads(Matrix, "0 1\n0 0", "1>2", &["Edge list"]).alternatives(), [Edges]);
+    assert_eq!(reads(Matrix, "[[0,1],[0,0]]", "1>2", &["Sage"]).alternatives(), [Sage]);
 }
 
 #[test]

@@ -1,0 +1,82 @@
+//! How well a text fits textbook pairs, and Sage or Macaulay2.
+
+use super::sage::CONSTRUCTORS;
+use crate::format::readers::Fit;
+use crate::format::table::rows::{first_lines, head};
+use crate::format::text::{content_lines, is_blank, without_comments};
+use crate::format::{Format, relations};
+
+/// A line such as `sage: P = Poset(…`. A bare list in it may be meant as pairs.
+pub(in crate::format) fn constructor(text: &str) -> Fit {
+    first_lines(text).find_map(constructor_line).unwrap_or(Fit::No)
+}
+
+pub(in crate::format) fn sage(text: &str) -> Fit {
+    Fit::sure_if(bracketed(text) == Some(Format::Sage))
+}
+
+pub(in crate::format) fn pairs(text: &str) -> Fit {
+    if constructor(text) == Fit::Likely {
+        Fit::Possible
+    } else {
+        Fit::sure_if(bracketed(text) == Some(Format::Pairs))
+    }
+}
+
+fn constructor_line(line: &str) -> Option<Fit> {
+    let (before, arguments) = line.split_once(['(', '{'])?;
+    let before = before.trim_end();
+    let lead = CONSTRUCTORS.iter().find_map(|name| {
+        before.strip_suffix(name).filter(|lead| lead.is_empty() || lead.trim_end().ends_with(['=', ':']))
+    });
+    let is_later_statement = || line.contains("; Poset(") || line.contains("= Poset(");
+    let is_call = (lead.is_some() || is_later_statement()) && !has_open_sign(line);
+    let has_list = before.ends_with("Poset") && (arguments.starts_with("[[") || arguments.starts_with("[("));
+    is_call.then_some(if has_list { Fit::Likely } else { Fit::Sure })
+}
+
+/// Pairs or lists in brackets, as against elements whose names have brackets.
+fn bracketed(text: &str) -> Option<Format> {
+    let start = without_comments(text);
+    let start = if start.starts_with("sage:") { start.split_once('\n')?.1 } else { start };
+    let (lead, _) = start.split_once(['{', '[', '(', '⟨'])?;
+    let data = &start[lead.len()..];
+    let lead = lead.trim_matches(|c| is_blank(c) || c == '$' || c == '\\');
+    let is_assigned = lead.ends_with('=') && !lead.contains('\n');
+    // In `≤ = {…}`, the sign is the name of the relation.
+    let rest = if is_assigned { head(data) } else { head(text) };
+    if !(lead.is_empty() || is_assigned) || has_open_sign(rest) {
+        return None;
+    }
+    let mut marks = data.chars().filter(|&c| !is_blank(c) && c != '\\');
+    let first_item = data.split([',', '}']).next().unwrap_or_default();
+    match (marks.next()?, marks.next()?) {
+        ('{', _) if first_item.contains(':') || data.starts_with("{(") && data.contains("):") => {
+            Some(Format::Sage)
+        }
+        ('[', '[' | '(') | ('(', '[') => Some(Format::Sage),
+        ('{', '{') if !is_assigned || !data.contains('(') => Some(Format::Sage),
+        ('{', '(' | '⟨') | ('(' | '⟨', _) if data.contains(',') => Some(Format::Pairs),
+        _ => is_assigned.then_some(Format::Pairs),
+    }
+}
+
+/// Whether there is a sign outside all brackets, strings and comments.
+fn has_open_sign(text: &str) -> bool {
+    let (mut depth, mut in_string, mut escaped) = (0usize, false, false);
+    let mut is_outside = |c: &char| {
+        in_string ^= *c == '"' && !escaped;
+        escaped = *c == '\\' && !escaped;
+        match c {
+            '(' | '[' | '{' if !in_string => depth += 1,
+            ')' | ']' | '}' if !in_string => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        depth == 0 && !in_string
+    };
+    content_lines(text).any(|(_, line)| {
+        let outside: String = line.chars().filter(&mut is_outside).collect();
+        // The name of a relation, as in `≤ = {…}` or `(A, ≤)`, relates nothing.
+        relations::has_sign(outside.split_once(" = ").map_or(&outside, |(_, value)| value))
+    })
+}

@@ -1,0 +1,87 @@
+//! The registry of readers. Each says how well it fits a text, and [`super::choose`] decides among them.
+
+use super::draft::Draft;
+use super::json::fit::keyed;
+use super::options::ReadOptions;
+use super::table::{edge_shape, edges, matrix, task_header, tasks};
+use super::{Format, dot, figure, graphml, json, literal, mermaid, psplib, relations, scores};
+use crate::error::Result;
+
+/// How well a text fits a reader. It is judged quickly, mostly from the first lines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Fit {
+    No,
+    /// The reading is offered beside a likely one, and is chosen if no reader claims the text.
+    Possible,
+    /// The reader claims the text, and other readings that fit are offered beside its own.
+    Likely,
+    /// The reader claims the text, and nothing else is offered.
+    Sure,
+}
+
+impl Fit {
+    pub(super) fn sure_if(fits: bool) -> Self {
+        if fits { Self::Sure } else { Self::No }
+    }
+
+    pub(super) fn likely_if(fits: bool) -> Self {
+        if fits { Self::Likely } else { Self::No }
+    }
+}
+
+pub(super) struct Reader {
+    pub(super) format: Format,
+    pub(super) fit: fn(&str) -> Fit,
+}
+
+const fn reader(format: Format, fit: fn(&str) -> Fit) -> Reader {
+    Reader { format, fit }
+}
+
+/// The first reader to claim a text gets it. A format that is known by several marks has a line for each.
+pub(super) const READERS: &[Reader] = &[
+    // Formats that announce themselves.
+    reader(Format::Matrix, matrix::fit_as_written),
+    reader(Format::Dot, dot::fit),
+    reader(Format::Mermaid, mermaid::fit),
+    reader(Format::Graphml, graphml::fit),
+    reader(Format::Psplib, psplib::fit),
+    reader(Format::HasseLab, |text| Fit::sure_if(keyed(text) == Some(Format::HasseLab))),
+    reader(Format::Json, |text| Fit::sure_if(keyed(text) == Some(Format::Json))),
+    reader(Format::Sage, |text| Fit::sure_if(keyed(text) == Some(Format::Sage))),
+    reader(Format::Sage, literal::fit::constructor),
+    reader(Format::Tikz, figure::fit),
+    // Tables that are known by their headings or their numbers.
+    reader(Format::Edges, edge_shape::fit_with_header),
+    reader(Format::Tasks, task_header::fit),
+    reader(Format::Scores, scores::fit),
+    reader(Format::Matrix, matrix::fit),
+    // What people write by hand.
+    reader(Format::Sage, literal::fit::sage),
+    reader(Format::Pairs, literal::fit::pairs),
+    reader(Format::Mermaid, mermaid::fit_without_header),
+    reader(Format::Dot, dot::fit_without_header),
+    reader(Format::Relations, relations::fit),
+    // Bare columns of names.
+    reader(Format::Tasks, task_header::fit_without_order),
+    reader(Format::Edges, edge_shape::fit),
+];
+
+pub(super) fn read(format: Format, text: &str, options: &ReadOptions) -> Result<Draft> {
+    match format {
+        Format::Relations => relations::read(text),
+        Format::Pairs => literal::pairs::read(text),
+        Format::Sage => literal::sage::read(text),
+        Format::Dot => dot::read(text),
+        Format::Mermaid => mermaid::read(text),
+        Format::Edges => edges::read(text),
+        Format::Tasks => tasks::read(text),
+        Format::Matrix => matrix::read(text),
+        Format::Json => json::node_link::read(text),
+        Format::Graphml => graphml::read(text),
+        Format::Psplib => psplib::read(text),
+        Format::HasseLab => json::saved::read(text),
+        Format::Tikz => figure::read(text),
+        Format::Scores => scores::read(text, &options.columns),
+    }
+}
