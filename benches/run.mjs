@@ -21,6 +21,7 @@ const SECTIONS = [
   "scale",
   "workers",
   "frames",
+  "reading",
   "drawing",
   "endurance",
 ];

@@ -190,7 +190,7 @@ impl Graph {
         let linked: FxHashSet<&str> =
             self.edges.iter().flat_map(|edge| &edge.ends).map(String::as_str).collect();
         for Node { id, line, label, is_group } in &self.nodes {
-            if draft.find(id).is_some() {
+            if draft.has(id) {
                 return Err(line_error(*line, &format!("two nodes have the id {}", quoted(id))));
             } else if *is_group && !linked.contains(id.as_str()) {
                 draft.note("A group was left out, and the nodes in it were kept", *line);
@@ -198,7 +198,7 @@ impl Graph {
             } else if *is_group {
                 draft.note("A group with edges of its own was read as one more element", *line);
             }
-            let v = draft.element(id)?;
+            let v = draft.exact_element(id)?;
             draft.label(v, one_line(label))?;
         }
         for Edge { ends, line } in &self.edges {

@@ -35,10 +35,18 @@ pub enum Format {
     Tikz,
     /// A table of scores, where a row is above those that it equals or beats in every column.
     Scores,
+    /// Relations as they were copied from LaTeX, Markdown or a sentence: `$a \prec b$, and $b \prec c$.`
+    Copied,
+    /// Lists of neighbours: `1 -> 2, 3`, `u: v w` or `p-r`.
+    Neighbours,
+    /// A set and its order: `({2, 3, 6}, |)` or `divisors of 60`.
+    OrderedSet,
+    /// Edges inside code: `G.add_edge(1, 2)`.
+    Code,
 }
 
 impl Format {
-    pub(crate) const ALL: [Self; 14] = [
+    pub(crate) const ALL: [Self; 18] = [
         Self::Relations,
         Self::Pairs,
         Self::Sage,
@@ -53,6 +61,10 @@ impl Format {
         Self::HasseLab,
         Self::Tikz,
         Self::Scores,
+        Self::Copied,
+        Self::Neighbours,
+        Self::OrderedSet,
+        Self::Code,
     ];
 
     /// The name that [`str::parse`] reads back.
@@ -82,6 +94,10 @@ impl Format {
             Self::HasseLab => ("hasse-lab", "Hasse Lab file", &["saved"]),
             Self::Tikz => ("tikz", "TikZ figure", &["tikz-cd", "tikzcd", "quiver"]),
             Self::Scores => ("scores", "Table of scores", &["indicators"]),
+            Self::Copied => ("copied", "Relations in LaTeX or prose", &["latex", "markdown"]),
+            Self::Neighbours => ("neighbours", "Lists of neighbours", &["neighbors", "adjlist"]),
+            Self::OrderedSet => ("ordered-set", "A set and its order", &["set"]),
+            Self::Code => ("code", "Edges in code", &["python", "networkx", "mathematica"]),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Comparing names as a reader would: whatever their letter case, spacing or spelling of accents.
+//! Comparing names as a reader would: whatever their letter case, width, spacing, accents' encoding or full stop.
 
 use super::text::one_line;
 use rustc_hash::FxHashMap;
@@ -6,7 +6,9 @@ use unicode_normalization::UnicodeNormalization;
 
 /// The spelling that names which look alike have in common.
 fn loosely(name: &str) -> String {
-    one_line(name).to_lowercase().nfd().collect()
+    let name = one_line(name).to_lowercase();
+    let name = name.strip_suffix(['.', '。']).unwrap_or(&name);
+    if name.is_ascii() { name.to_owned() } else { name.nfkd().collect() }
 }
 
 /// Finds elements by their loosely written names.

@@ -2,6 +2,7 @@
 
 use super::text::is_fragile;
 use html_escape::NAMED_ENTITIES;
+use unicode_normalization::is_nfc;
 
 /// In bytes, with its semicolon: `CounterClockwiseContourIntegral;`.
 const LONGEST_ENTITY: usize = 32;
@@ -59,10 +60,12 @@ pub(super) fn entity(name: &str) -> Option<String> {
 
 /// Writes as a numbered entity each `special` character, and each that [`super::text::one_line`] would change.
 pub(super) fn encode_entities(name: &str, mark: &str, special: &str) -> String {
+    // Spelled out, an accent that follows its letter is not taken for one that is part of it.
+    let is_composed = is_nfc(name);
     let mut text = String::new();
     for (at, c) in name.char_indices() {
         let loose_space = c == ' ' && (at == 0 || at + 1 == name.len() || text.ends_with(' '));
-        if loose_space || is_fragile(c) || special.contains(c) {
+        if loose_space || is_fragile(c) || special.contains(c) || !(is_composed || c.is_ascii()) {
             text += &format!("{mark}{};", u32::from(c));
         } else {
             text.push(c);

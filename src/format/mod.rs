@@ -1,9 +1,13 @@
 //! Reading and writing posets as text.
 //!
-//! Bytes are decoded, each of the [`readers`] says how well it fits the text, and [`choose`] picks one. That
-//! reader fills a [`draft::Draft`], which becomes the poset and the notes on what was dropped or guessed.
+//! Bytes are decoded, and [`clean`] undoes any LaTeX, Markdown or prose. Each of the [`readers`] says how
+//! well it fits, and [`choose`] picks one. That reader fills a [`draft::Draft`]. If the [`gate`] finds that
+//! its names look like names, it becomes the poset and the notes on what was dropped or guessed.
 
+mod as_written;
 mod choose;
+mod clean;
+mod code;
 mod cursor;
 pub(crate) mod decode;
 mod dot;
@@ -12,6 +16,7 @@ pub(crate) mod encoding;
 mod fence;
 mod figure;
 mod foreign;
+mod gate;
 mod graphml;
 mod group;
 pub(crate) mod json;
@@ -20,7 +25,9 @@ mod literal;
 mod loose;
 mod markup;
 mod mermaid;
+mod neighbours;
 pub(crate) mod options;
+mod ordered_set;
 mod psplib;
 pub(crate) mod quote;
 mod readers;
@@ -31,6 +38,8 @@ mod term;
 #[cfg(test)]
 pub(crate) mod tests;
 pub(crate) mod text;
+mod unquoted;
+mod words;
 mod workbook;
 
 use crate::Poset;
@@ -77,6 +86,17 @@ impl Parsed {
     /// One sentence for each kind of thing that was dropped or guessed.
     pub fn notes(&self) -> &[String] {
         &self.notes
+    }
+
+    /// Adds another reading of the same input, if it gives a poset that is not on offer yet.
+    fn offer(&mut self, other: Self) {
+        if other.poset != self.poset && self.alternatives.iter().all(|known| known.poset != other.poset) {
+            let (own, rival) = (self.format.title(), other.format.title());
+            self.notes.push(format!(
+                "This was read as “{own}”. It also fits “{rival}”, which gives another poset."
+            ));
+            self.alternatives.push(other);
+        }
     }
 
     /// The other formats that fit the input and give another poset. Give one to [`parse`] to get that poset.

@@ -48,6 +48,25 @@ impl<'a> Term<'a> {
         Parts { rest: self, marks }
     }
 
+    /// Each bracketed group with what stands before it, and at last what stands after them all.
+    pub(super) fn groups(self) -> impl Iterator<Item = (Self, Option<Self>)> {
+        let mut brackets =
+            structure(self.text).filter(|(_, byte, depth)| *depth == 0 && b"([{}])".contains(byte));
+        let (mut passed, mut line) = (Some(0), self.line);
+        std::iter::from_fn(move || {
+            let from = passed?;
+            let group = brackets.next().zip(brackets.next()).map(|(open, close)| open.0..close.0 + 1);
+            let mut take = |text: &'a str| {
+                let term = Self::new(text, line);
+                line += line_breaks(text);
+                term
+            };
+            passed = group.as_ref().map(|group| group.end);
+            let before = take(&self.text[from..group.as_ref().map_or(self.text.len(), |group| group.start)]);
+            Some((before, group.map(|group| take(&self.text[group]))))
+        })
+    }
+
     /// Takes `name(arguments) rest` apart. The name is empty for a plain bracket.
     pub(super) fn call(self) -> Option<(&'a str, Self, &'a str)> {
         let mut brackets =

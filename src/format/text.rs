@@ -28,7 +28,7 @@ pub(super) fn within(text: &str, mark: char) -> Option<&str> {
 
 /// The text on one line, with single spaces.
 pub(super) fn one_line(text: &str) -> String {
-    text.split(is_blank).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+    words(text).collect::<Vec<_>>().join(" ")
 }
 
 pub(super) fn line_breaks(text: &str) -> usize {
@@ -49,4 +49,14 @@ pub(super) fn without_comments(mut text: &str) -> &str {
         }
         text = text.split_once('\n').map_or("", |(_, rest)| rest);
     }
+}
+
+/// Where a slice of `text` lies in it.
+pub(super) fn offset_in(text: &str, slice: &str) -> std::ops::Range<usize> {
+    let start = slice.as_ptr().addr() - text.as_ptr().addr();
+    start..start + slice.len()
+}
+
+pub(super) fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> + Clone {
+    text.split(is_blank).filter(|word| !word.is_empty())
 }

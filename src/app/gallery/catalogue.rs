@@ -2,6 +2,7 @@
 
 use super::{Example, Parameter, everyday, families, lettered, random, random_poset};
 use crate::limits::MAX_ELEMENTS;
+use crate::poset::families::{chain, divisors, subsets, young};
 
 const fn whole(label: &'static str, min: usize, max: usize, default: usize) -> Parameter {
     Parameter { label, min: min as f64, max: max as f64, step: 1.0, default: default as f64 }
@@ -33,7 +34,7 @@ pub(super) const EXAMPLES: &[Example] = &[
         title: "Chain",
         why: "There is never a choice, so there is just one extension.",
         parameters: &[elements(4)],
-        build: |values| families::chain(values[0] as usize),
+        build: |values| chain(values[0] as usize),
     },
     Example {
         id: "antichain",
@@ -75,21 +76,21 @@ pub(super) const EXAMPLES: &[Example] = &[
         title: "Subsets",
         why: "The count explodes: 48 for a set of three, 1,680,384 for four, and about 1.5 × 10¹⁹ for five.",
         parameters: &[whole("Size of the set", 1, 10, 3)],
-        build: |values| families::subsets(values[0] as usize),
+        build: |values| subsets(values[0] as usize),
     },
     Example {
         id: "divisors",
         title: "Divisors",
         why: "Only the exponents of the primes matter: 60 and 84 both have 2,452 extensions.",
         parameters: &[whole("Number", 1, 1_000_000, 60)],
-        build: |values| families::divisors(values[0] as usize),
+        build: |values| divisors(values[0] as u64),
     },
     Example {
         id: "grid",
         title: "Grid",
         why: "Two rows give the Catalan numbers, and the hook length formula counts every other size.",
         parameters: &[whole("Rows", 1, 44, 3), whole("Columns", 1, 44, 3)],
-        build: |values| families::young(&vec![values[1] as usize; values[0] as usize]),
+        build: |values| young(&vec![values[1] as usize; values[0] as usize]),
     },
     Example {
         id: "young",
@@ -102,7 +103,7 @@ pub(super) const EXAMPLES: &[Example] = &[
             whole("Row 4", 0, 40, 0),
             whole("Row 5", 0, 40, 0),
         ],
-        build: |values| families::young(&values.iter().map(|&length| length as usize).collect::<Vec<_>>()),
+        build: |values| young(&values.iter().map(|&length| length as usize).collect::<Vec<_>>()),
     },
     Example {
         id: "random",

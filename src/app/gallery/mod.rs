@@ -11,6 +11,7 @@ pub(crate) use random::random_poset;
 
 use crate::Poset;
 use crate::error::{ErrorCode, Result, quoted};
+use crate::poset::families::lettered;
 use catalogue::EXAMPLES;
 use serde::Serialize;
 
@@ -72,10 +73,4 @@ pub(crate) fn example(id: &str, values: &[f64]) -> Result<Poset> {
     let values =
         parameters.map(|(i, parameter)| parameter.check(*values.get(i).unwrap_or(&parameter.default)));
     (example.build)(&values.collect::<Result<Vec<_>>>()?)
-}
-
-/// The poset on a, b, c, … while the alphabet lasts, and on 1, 2, 3, … otherwise.
-fn lettered(n: usize, relations: impl IntoIterator<Item = (usize, usize)>) -> Result<Poset> {
-    let name = |v: usize| if n <= 26 { char::from(b'a' + v as u8).to_string() } else { (v + 1).to_string() };
-    Poset::from_indices((0..n).map(name).collect(), relations)
 }

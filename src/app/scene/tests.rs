@@ -7,6 +7,8 @@ use crate::Poset;
 use crate::app::layout::Point;
 use crate::error::Result;
 use crate::format::encoding::built_in;
+use crate::format::options::ReadOptions;
+use crate::format::parse_with;
 use crate::format::tests::outline;
 use crate::format::tests::properties::{awkward_poset, awkward_text};
 use crate::testing::seeded;
@@ -129,5 +131,40 @@ proptest! {
     fn no_link_causes_a_panic(text in awkward_text(20)) {
         _ = read_link(&text);
         _ = read_link(&format!("poset={text}"));
+    }
+}
+
+/// What the first release wrote for a poset with awkward names.
+#[derive(serde::Deserialize)]
+struct Released {
+    elements: Vec<String>,
+    covers: Vec<(String, String)>,
+    snippet: String,
+    link: String,
+    saved: String,
+}
+
+#[test]
+fn what_the_first_release_shared_opens_with_the_same_names() {
+    let all = include_str!("../../../tests/fixtures/formats/shared-v1.json");
+    for Released { elements, covers, snippet, link, saved } in serde_json::from_str::<Vec<_>>(all).unwrap() {
+        let poset = Poset::new(&elements, &covers).unwrap();
+        assert_eq!(read_snippet(&snippet), Ok(poset.clone()), "{snippet:?}");
+        assert_eq!(read_link(&link).unwrap().parsed.unwrap().poset, poset, "{link}");
+        assert_eq!(read_file(&saved).parsed.poset, poset, "{saved}");
+    }
+}
+
+fn read_snippet(text: &str) -> Result<Poset> {
+    let options = ReadOptions { snippet: true, ..ReadOptions::default() };
+    Ok(parse_with(text.as_bytes(), &options, built_in)?.poset)
+}
+
+#[test]
+fn an_author_may_still_write_any_format_in_the_attribute() {
+    for (text, expected) in
+        [("({1,2,4}, |)", "2>1; 4>2"), ("$a<b$, $b<c$", "b>a; c>b"), ("a b\nb c", "a>b; b>c")]
+    {
+        assert_eq!(outline(&read_snippet(text).unwrap()), expected);
     }
 }

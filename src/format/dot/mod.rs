@@ -1,16 +1,33 @@
 //! Graphviz's DOT language, and dagitty's dialect of it.
 
 mod attributes;
+mod embedded;
 mod read;
 mod token;
 
 use super::cursor::Cursor;
+use super::draft::{Draft, NO_LINE};
 use super::markup::encode_entities;
 use super::readers::Fit;
 use super::relations;
 use super::table::rows::first_lines;
 use crate::Poset;
-pub(super) use read::read;
+use crate::error::Result;
+
+pub(super) fn read(text: &str) -> Result<Draft> {
+    let embedded = if fit(text) == Fit::Sure { None } else { embedded::extract(text) };
+    let Some((graph, has_more)) = embedded else { return read::read(text) };
+    let mut draft = read::read(&graph)?;
+    if has_more {
+        draft.note("The code after the graph was passed over", NO_LINE);
+    }
+    Ok(draft)
+}
+
+/// Sure of a graph in a string, as in `dagitty('dag { a -> b }')`.
+pub(super) fn fit_embedded(text: &str) -> Fit {
+    Fit::sure_if(embedded::extract(text).is_some())
+}
 
 /// Sure of a text that opens a graph, as in `strict digraph "G" {`.
 pub(super) fn fit(text: &str) -> Fit {

@@ -49,7 +49,7 @@ struct Reader<'a> {
     subgraphs: FxHashMap<Cow<'a, str>, Scope<'a>>,
 }
 
-pub(in crate::format) fn read(text: &str) -> Result<Draft> {
+pub(super) fn read(text: &str) -> Result<Draft> {
     let mut cursor = Cursor::new(text);
     let dialect = header(&mut cursor)?;
     let draft = Draft::new("The tail of each edge is on top.");
@@ -68,6 +68,16 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     if root.graph.upward == Some(true) {
         draft.upside_down = true;
         draft.direction = "The graph is drawn upward (rankdir=BT), so the head of each edge is on top.";
+    } else if root.graph.upward.is_none()
+        && dialect == Dialect::Directed
+        && is_from_sage(text, &draft, &nodes)
+    {
+        draft.upside_down = true;
+        draft.direction = "The head of each edge is on top.";
+        draft.note(
+            "This looks like a Hasse diagram from Sage, whose edges point upward, so it was turned over",
+            NO_LINE,
+        );
     }
     check_size(nodes.iter().filter_map(|node| Some(node.label?.0.len())).fold(0, usize::saturating_add))?;
     for (v, node) in nodes.iter().enumerate() {
@@ -77,6 +87,19 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
         }
     }
     Ok(draft)
+}
+
+/// Sage's `graphviz_string()` gives `node_0  [label="…"]` and so on, and leaves out which way is up.
+fn is_from_sage(text: &str, draft: &Draft, nodes: &[Attributes]) -> bool {
+    let is_numbered = |id: &String| {
+        id.strip_prefix("node_")
+            .and_then(|number| number.parse().ok())
+            .is_some_and(|number: usize| number < nodes.len())
+    };
+    draft.has_relations()
+        && draft.ids().iter().all(is_numbered)
+        && nodes.iter().all(|node| node.label.is_some())
+        && (text.contains("node_0  [") || text.matches('=').count() == nodes.len())
 }
 
 /// Reads up to and including the first `{`.

@@ -6,14 +6,16 @@ use super::json::saved::SavedSetting;
 use super::loose::LooseIndex;
 use super::options::Column;
 use super::{Position, decode};
+use crate::Poset;
 use crate::error::{ErrorCode, Result, quoted};
 use crate::limits::{MAX_ELEMENTS, check_elements};
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
+use unicode_normalization::UnicodeNormalization;
 
 /// Stands for the line in a note on the whole input.
 pub(super) const NO_LINE: usize = 0;
-/// About what 16 MB can spell out. Only named subgraphs, used over and over, come near it.
+/// About what 16 MB can spell out. Only named subgraphs or runs, used over and over, come near it.
 const MAX_GROUP_MEMBERS: usize = 8_000_000;
 const REPEATED: &str = "A repeated relation was counted once";
 
@@ -30,6 +32,8 @@ pub(super) struct Draft {
     pub(super) columns: Vec<Column>,
     pub(super) settings: Vec<SavedSetting>,
     indices: FxHashMap<String, usize>,
+    /// The first element for each spelling with its accents composed.
+    composed: FxHashMap<String, usize>,
     ids: Vec<String>,
     labels: Vec<Option<String>>,
     label_bytes: usize,
@@ -46,6 +50,22 @@ impl Draft {
         Self { direction, ..Self::default() }
     }
 
+    /// The draft of a poset that is built already.
+    pub(super) fn of(poset: &Poset, direction: &'static str) -> Result<Self> {
+        let mut draft = Self::new(direction);
+        poset.elements().iter().try_for_each(|name| draft.exact_element(name).map(drop))?;
+        poset.cover_indices().for_each(|(upper, lower)| draft.relate(upper, lower, NO_LINE));
+        Ok(draft)
+    }
+
+    pub(super) fn ids(&self) -> &[String] {
+        &self.ids
+    }
+
+    pub(super) fn has_relations(&self) -> bool {
+        self.lines.iter().any(|lowers| !lowers.is_empty())
+    }
+
     pub(super) fn len(&self) -> usize {
         self.ids.len()
     }
@@ -58,18 +78,41 @@ impl Draft {
         LooseIndex::new(&self.ids)
     }
 
-    pub(super) fn find(&self, id: &str) -> Option<usize> {
-        self.indices.get(id).copied()
+    /// Whether an element has this id, with its accents spelled the same way.
+    pub(super) fn has(&self, id: &str) -> bool {
+        self.indices.get(id).is_some_and(|&v| self.ids[v] == id)
     }
 
-    /// The element with this id, which is added if it is new.
+    /// The element with this id, or else one whose id differs only in how its accents are encoded.
+    pub(super) fn find(&self, id: &str) -> Option<usize> {
+        let respelled = || match id.is_ascii() {
+            true => None,
+            false => self.composed.get(&id.nfc().collect::<String>()),
+        };
+        self.indices.get(id).or_else(respelled).copied()
+    }
+
+    /// The element that [`Draft::find`] gives, or else a new one.
     pub(super) fn element(&mut self, id: &str) -> Result<usize> {
-        if let Some(v) = self.find(id) {
+        if let Some(&v) = self.indices.get(id) {
+            return Ok(v);
+        }
+        let Some(v) = self.find(id) else { return self.exact_element(id) };
+        self.indices.insert(id.to_owned(), v);
+        Ok(v)
+    }
+
+    /// As [`Draft::element`], where the input lists its elements and so keeps such spellings apart.
+    pub(super) fn exact_element(&mut self, id: &str) -> Result<usize> {
+        if let Some(&v) = self.indices.get(id) {
             return Ok(v);
         }
         let v = self.len();
         check_elements(v + 1)?;
         self.indices.insert(id.to_owned(), v);
+        if !id.is_ascii() {
+            self.composed.entry(id.nfc().collect()).or_insert(v);
+        }
         self.ids.push(id.to_owned());
         self.labels.push(None);
         self.below.push(no_elements());
@@ -114,13 +157,12 @@ impl Draft {
         }
     }
 
-    /// Counts the members of a subgraph each time that it is used.
+    /// Counts the members of a subgraph or a run of numbers each time that it is used.
     pub(super) fn count_group(&mut self, members: usize) -> Result<()> {
         self.group_members += members;
         if self.group_members > MAX_GROUP_MEMBERS {
-            return Err(
-                ErrorCode::Limit.error("These subgraphs are past the limit of 8 million members in all.")
-            );
+            return Err(ErrorCode::Limit
+                .error("These subgraphs or lists are past the limit of 8 million members in all."));
         }
         Ok(())
     }
@@ -140,9 +182,13 @@ impl Draft {
     /// Where names are typed over and over, two that look alike are likely meant as one. Not so `a` and `A`.
     pub(super) fn note_lookalikes(&mut self) {
         let index = self.loose_index();
-        if let Some(name) = self.ids.iter().find(|name| name.len() > 2 && index.find(name).is_none()) {
-            let remark =
-                format!("{} and another name differ only in letter case, spacing or encoding", quoted(name));
+        if let Some(name) =
+            self.ids.iter().find(|name| (name.len() > 2 || name.ends_with('.')) && index.find(name).is_none())
+        {
+            let remark = format!(
+                "{} and another name differ only in letter case, width, spacing, encoding or a full stop",
+                quoted(name)
+            );
             self.note(&remark, NO_LINE);
         }
     }

@@ -21,6 +21,11 @@ pub(in crate::format) fn keyed(text: &str) -> Option<Format> {
         return Some(Format::HasseLab);
     }
     let lists_covers = start.starts_with('{') && value.trim_start().starts_with('[') && !value.contains('{');
+    // In a dictionary of sets, no colon follows the first item of the first value.
+    let set = value.trim_start().strip_prefix('{').and_then(|set| set.split([',', '}']).next());
+    let lists_covers = lists_covers
+        || value.trim_start().starts_with("set(")
+        || set.is_some_and(|first| !first.trim().is_empty() && !first.contains(':'));
     let is_graph = !lists_covers || GRAPH_KEYS.iter().any(|key| has_field(key, ""));
     Some(if is_graph { Format::Json } else { Format::Sage })
 }

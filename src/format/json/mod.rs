@@ -25,9 +25,9 @@ fn elements_and_covers(file: Value, fields: &value::Fields) -> Result<Draft> {
     };
     let mut draft = Draft::new("The first of each cover is on top.");
     for (number, element) in (1..).zip(list("elements")?) {
-        let name = element.name().filter(|name| !name.is_empty() && draft.find(name).is_none());
+        let name = element.name().filter(|name| !name.is_empty() && !draft.has(name));
         let unfit = || element.error(&format!("element {number} has an empty or repeated name"));
-        draft.element(&name.ok_or_else(unfit)?)?;
+        draft.exact_element(&name.ok_or_else(unfit)?)?;
     }
     let by_index = fields.get(&["covers"]).is_none() && fields.get(&[COVER_INDICES]).is_some();
     for (number, cover) in (1..).zip(list(if by_index { COVER_INDICES } else { "covers" })?) {

@@ -12,6 +12,7 @@ const LINKS: [&str; 3] = ["links", "edges", "arcs"];
 const ENDS: [(&str, &str); 4] = [("source", "target"), ("from", "to"), ("src", "dst"), ("v", "w")];
 const NO_LINKS: &str = "this JSON has no list of “links” or “edges”, each with a “source” and a “target”";
 
+/// The covers are given twice, because networkx reads `edges` from version 3.6 on, and `links` before it.
 pub(in crate::format) fn write(poset: &Poset) -> String {
     let ids: Vec<String> = poset.elements().iter().map(|name| quote(name)).collect();
     let nodes = list(&ids.iter().map(|id| format!("{{\"id\": {id}}}")).collect::<Vec<_>>());
@@ -21,7 +22,7 @@ pub(in crate::format) fn write(poset: &Poset) -> String {
     }
     let links = list(&links);
     let header = "\"directed\": true,\n  \"multigraph\": false,\n  \"graph\": {}";
-    format!("{{\n  {header},\n  \"nodes\": {nodes},\n  \"links\": {links}\n}}\n")
+    format!("{{\n  {header},\n  \"nodes\": {nodes},\n  \"edges\": {links},\n  \"links\": {links}\n}}\n")
 }
 
 pub(in crate::format) fn read(text: &str) -> Result<Draft> {
@@ -82,10 +83,10 @@ fn add_node(draft: &mut Draft, key: Option<&str>, node: Value) -> Result<()> {
     let fields = fields(node);
     let own = fields.get(&["id", "key", "v", "name"]).unwrap_or(node).name();
     let id = key.or(own.as_deref()).map_or_else(|| draft.len().to_string(), String::from);
-    if draft.find(&id).is_some() {
+    if draft.has(&id) {
         return Err(node.error(&format!("two nodes have the id {}", quoted(&id))));
     }
-    let v = draft.element(&id)?;
+    let v = draft.exact_element(&id)?;
     let label = fields.get(&["label", "name"]).and_then(Value::string).unwrap_or_default();
     draft.label(v, trim(&label).to_owned())
 }

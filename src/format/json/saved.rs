@@ -18,7 +18,7 @@ const MAX_COORDINATE: f64 = 1e7;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct SavedSetting {
     pub(crate) name: String,
-    /// `None` for `null`. Each item of an array is followed by a comma.
+    /// `None` for `null`. The items of an array have commas after them.
     pub(crate) value: Option<String>,
     pub(crate) line: usize,
 }
@@ -102,10 +102,12 @@ fn settings(object: Value) -> Vec<SavedSetting> {
 }
 
 fn as_text(value: Value) -> String {
+    let plain = |value: Value| value.string().map_or_else(|| value.text().to_owned(), String::from);
     if value.is_array() {
-        return value.items().map(as_text).collect::<Vec<_>>().join(",") + ",";
+        value.items().map(|item| plain(item) + ",").collect::<String>() + ","
+    } else {
+        plain(value)
     }
-    value.string().map_or_else(|| value.text().to_owned(), String::from)
 }
 
 fn points(list: Value) -> Option<Vec<Position>> {

@@ -89,12 +89,28 @@ impl<'a> Value<'a> {
         match self.text().as_bytes() {
             [b'"', ..] => self.string(),
             [b'{' | b'n', ..] => None,
-            [b'[', ..] => {
-                let items: Option<Vec<_>> = self.items().map(Self::name).collect();
-                Some(format!("({})", items?.join(", ")).into())
-            }
+            [b'[', ..] => self.tuple().map(Cow::Owned),
             _ => Some(self.text().into()),
         }
+    }
+
+    /// `(0, (1, a))` for `[0, [1, "a"]]`. It takes one pass, however deep the arrays are nested.
+    fn tuple(self) -> Option<String> {
+        let (mut name, mut start) = (String::new(), 0);
+        for (at, mark, _) in structure(self.text()).filter(|(_, byte, _)| b"[],{".contains(byte)) {
+            let item = Term::new(&self.text()[start..at], 0);
+            if !item.text.is_empty() {
+                name += &Self(item).name()?;
+            }
+            name += match mark {
+                b'[' => "(",
+                b']' => ")",
+                b',' => ", ",
+                _ => return None,
+            };
+            start = at + 1;
+        }
+        Some(name)
     }
 }
 

@@ -1,14 +1,19 @@
 //! How well a text fits textbook pairs, and Sage or Macaulay2.
 
+use super::named;
 use super::sage::CONSTRUCTORS;
 use crate::format::readers::Fit;
+use crate::format::relations::fields::{Field, fields};
 use crate::format::table::rows::{first_lines, head};
-use crate::format::text::{content_lines, is_blank, without_comments};
+use crate::format::text::{content_lines, is_blank, without_comments, words};
+use crate::format::words::is_filler;
 use crate::format::{Format, relations};
 
 /// A line such as `sage: P = Poset(…`. A bare list in it may be meant as pairs.
 pub(in crate::format) fn constructor(text: &str) -> Fit {
-    first_lines(text).find_map(constructor_line).unwrap_or(Fit::No)
+    let fit = first_lines(text).find_map(constructor_line).unwrap_or(Fit::No);
+    // Without `Poset`, a `DiGraph` may be networkx's.
+    if text.contains("oset") { fit } else { fit.min(Fit::Likely) }
 }
 
 pub(in crate::format) fn sage(text: &str) -> Fit {
@@ -16,7 +21,7 @@ pub(in crate::format) fn sage(text: &str) -> Fit {
 }
 
 pub(in crate::format) fn pairs(text: &str) -> Fit {
-    if constructor(text) == Fit::Likely {
+    if constructor(text) == Fit::Likely && text.contains("Poset") {
         Fit::Possible
     } else {
         Fit::sure_if(bracketed(text) == Some(Format::Pairs))
@@ -29,8 +34,9 @@ fn constructor_line(line: &str) -> Option<Fit> {
     let lead = CONSTRUCTORS.iter().find_map(|name| {
         before.strip_suffix(name).filter(|lead| lead.is_empty() || lead.trim_end().ends_with(['=', ':']))
     });
+    let is_named = named::name(before.rsplit([' ', '=']).next().unwrap_or(before)).is_some();
     let is_later_statement = || line.contains("; Poset(") || line.contains("= Poset(");
-    let is_call = (lead.is_some() || is_later_statement()) && !has_open_sign(line);
+    let is_call = (lead.is_some() || is_named || is_later_statement()) && !has_open_sign(line);
     let has_list = before.ends_with("Poset") && (arguments.starts_with("[[") || arguments.starts_with("[("));
     is_call.then_some(if has_list { Fit::Likely } else { Fit::Sure })
 }
@@ -45,8 +51,14 @@ fn bracketed(text: &str) -> Option<Format> {
     let is_assigned = lead.ends_with('=') && !lead.contains('\n');
     // In `≤ = {…}`, the sign is the name of the relation.
     let rest = if is_assigned { head(data) } else { head(text) };
-    if !(lead.is_empty() || is_assigned) || has_open_sign(rest) {
+    let has_pair_set =
+        || head(data).match_indices('{').any(|(at, _)| data[at + 1..].trim_start().starts_with(['(', '⟨']));
+    if has_open_sign(rest) || has_enclosed_relation(head(data)) {
         return None;
+    } else if !(lead.is_empty() || is_assigned) {
+        let is_sentence = words(lead).next().is_some_and(is_filler) && lead.len() < 400;
+        return (is_sentence && (has_pair_set() || lead.ends_with(':') && data.starts_with('(')))
+            .then_some(Format::Pairs);
     }
     let mut marks = data.chars().filter(|&c| !is_blank(c) && c != '\\');
     let first_item = data.split([',', '}']).next().unwrap_or_default();
@@ -57,12 +69,23 @@ fn bracketed(text: &str) -> Option<Format> {
         ('[', '[' | '(') | ('(', '[') => Some(Format::Sage),
         ('{', '{') if !is_assigned || !data.contains('(') => Some(Format::Sage),
         ('{', '(' | '⟨') | ('(' | '⟨', _) if data.contains(',') => Some(Format::Pairs),
-        _ => is_assigned.then_some(Format::Pairs),
+        // A set with no pairs beside it is for other readers.
+        _ => (has_pair_set() || (is_assigned && (data.contains(['(', '⟨', '∅']) || data.contains("{}"))))
+            .then_some(Format::Pairs),
     }
 }
 
+/// Whether a sign relates something, as in `{a < b}`. In `(A, ≤)` and `≤ = {…}` it only names the order.
+fn has_enclosed_relation(text: &str) -> bool {
+    let relates = |field: Field| {
+        field.follows_sign() && !field.text.starts_with([')', '⟩', '=']) && !field.text.starts_with("is ")
+    };
+    // Macaulay2's comments may hold anything.
+    !text.contains("--") && fields(text).any(relates)
+}
+
 /// Whether there is a sign outside all brackets, strings and comments.
-fn has_open_sign(text: &str) -> bool {
+pub(in crate::format) fn has_open_sign(text: &str) -> bool {
     let (mut depth, mut in_string, mut escaped) = (0usize, false, false);
     let mut is_outside = |c: &char| {
         in_string ^= *c == '"' && !escaped;

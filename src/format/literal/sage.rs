@@ -1,7 +1,7 @@
 //! Sage's `Poset(…)`, Macaulay2's `poset(…)`, and the bare lists and dictionaries that they print.
 
 use super::source::tidy;
-use super::{Undeclared, add_elements, add_pair, add_pairs, names};
+use super::{Undeclared, add_elements, add_pair, add_pairs, named, names};
 use crate::Poset;
 use crate::error::Result;
 use crate::format::cursor::line_error;
@@ -12,6 +12,9 @@ use rustc_hash::FxHashMap;
 
 pub(in crate::format) const CONSTRUCTORS: [&str; 6] =
     ["Poset", "poset", "LatticePoset", "MeetSemilattice", "JoinSemilattice", "DiGraph"];
+
+const SHOWING: [&str; 5] =
+    [".show(", ".plot(", ".hasse_diagram(", ".linear_extensions(", ".cover_relations("];
 
 pub(in crate::format) fn write(poset: &Poset) -> String {
     let spell = |name: &String| match name.parse::<i32>() {
@@ -37,7 +40,9 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let mut reader = Reader { draft, variables: FxHashMap::default() };
     let builds = |value: Term| {
         let name = value.text.split(['(', '{']).next().map(|name| function(name.trim_end()));
-        name.is_some_and(|name| name != "DiGraph" && CONSTRUCTORS.contains(&name)) && value.call().is_some()
+        name.is_some_and(|name| {
+            (name != "DiGraph" && CONSTRUCTORS.contains(&name)) || named::name(name).is_some()
+        }) && value.call().is_some()
     };
     let chosen = statements().position(|(_, value)| builds(value));
     let is_data = |value: Term| value.unwrapped(&["DiGraph"]).inside().is_some();
@@ -69,17 +74,30 @@ impl<'a> Reader<'a> {
         let Some((name, arguments, mut rest)) = value.call().filter(|(name, ..)| !name.is_empty()) else {
             return self.data(value, false);
         };
+        let by_name = named::name(function(name));
+        if let Some(name) = by_name {
+            self.draft = named::build(name, arguments)?;
+        }
         while let Some(after) = rest.strip_prefix(".dual()") {
             self.draft.upside_down ^= true;
             rest = after;
         }
         if self.draft.upside_down {
-            self.draft.direction = "This is the dual, so the first of each pair is on top.";
+            self.draft.direction = if by_name.is_some() {
+                "This is the dual, so it is upside down."
+            } else {
+                "This is the dual, so the first of each pair is on top."
+            };
         }
         if !rest.is_empty() {
+            // A method may as well give another poset, as `.product(Q)` and `.subposet(…)` do.
+            if by_name.is_some() && !SHOWING.iter().any(|method| rest.starts_with(method)) {
+                return Err(Term::new(rest, value.line).expected("nothing but “.dual()” after the poset"));
+            }
             self.draft.note("What follows the poset’s closing bracket was passed over", value.line);
         }
         match function(name) {
+            _ if by_name.is_some() => Ok(()),
             // Macaulay2 needs no parentheses round a single argument.
             "poset" if value.text.ends_with('}') => {
                 arguments.split(b",").try_for_each(|pair| add_pair(&mut self.draft, pair, Undeclared::Add))
@@ -166,6 +184,9 @@ impl<'a> Reader<'a> {
     }
 
     fn upper_covers(&mut self, lower: usize, uppers: Term) -> Result<()> {
+        if uppers.text == "set()" {
+            return Ok(());
+        }
         for upper in uppers.items("a list of elements")? {
             let v = self.draft.element(&upper.name()?)?;
             self.draft.edge(v, lower, upper.line);

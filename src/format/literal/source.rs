@@ -13,7 +13,7 @@ const SPELLINGS: [(&str, char); 7] =
 
 /// Checks that brackets and quotes match, drops comments and prompts, and respells every string
 /// in double quotes. Each line keeps its number.
-pub(super) fn tidy(text: &str) -> Result<String> {
+pub(in crate::format) fn tidy(text: &str) -> Result<String> {
     let mut cursor = Cursor::new(text);
     let mut tidied = String::with_capacity(text.len());
     let mut open: Vec<(char, Cursor)> = Vec::new();

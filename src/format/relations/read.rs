@@ -7,10 +7,10 @@ use crate::format::quote::unquote;
 use crate::format::text::{is_blank, trim};
 use std::borrow::Cow;
 
-#[derive(Clone, Copy)]
-struct Sign {
-    left_is_upper: bool,
-    allows_equal: bool,
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::format) struct Sign {
+    pub(in crate::format) left_is_upper: bool,
+    pub(in crate::format) allows_equal: bool,
 }
 
 /// Where one sign begins another, the longer comes first.
@@ -29,10 +29,14 @@ const SIGNS: [(&[&str], Sign); 4] = [
 /// These look like relations but give no order, so they must not pass for part of a name.
 const FALSE_SIGNS: [char; 15] = ['⇒', '⇐', '⇔', '↔', '≠', '≫', '≪', '↦', '⟹', '⟸', '➔', '➜', '➡', '＞', '＜'];
 
-fn sign_at(text: &str) -> Option<(&'static str, Sign)> {
-    // In UTF-8, every sign that is not ASCII begins with this byte.
-    if !matches!(text.as_bytes().first(), Some(b'<' | b'>' | b'-' | 0xe2)) {
-        return None;
+/// The sign that a text begins with, as it is spelled and what it means.
+pub(in crate::format) fn sign_at(text: &str) -> Option<(&'static str, Sign)> {
+    // This is asked of nearly every character. In UTF-8, every sign that is not ASCII begins with 0xe2.
+    match text.as_bytes() {
+        [b'>', b'=', ..] | [b'<', b'=' | b'-', ..] | [b'-', b'-' | b'>', ..] | [0xe2, ..] => {}
+        [b'>', ..] => return Some((">", SIGNS[2].1)),
+        [b'<', ..] => return Some(("<", SIGNS[3].1)),
+        _ => return None,
     }
     let cursor = Cursor::new(text);
     SIGNS.iter().find_map(|(spellings, sign)| Some((*spellings.iter().find(|s| cursor.sees(s))?, *sign)))
@@ -90,7 +94,7 @@ fn looks_like_a_group(latest: [Chain; 3]) -> bool {
 
 fn chain(cursor: &mut Cursor, draft: &mut Draft) -> Result<Chain> {
     let known = draft.len();
-    let mut left = draft.element(&name(cursor)?)?;
+    let mut left = draft.exact_element(&name(cursor)?)?;
     let is_new = left == known;
     let mut kind = if is_new { Chain::NewName } else { Chain::Other };
     if is_new && sign_at(cursor.rest()).is_none() && may_lack_sign(draft, left) {
@@ -102,10 +106,16 @@ fn chain(cursor: &mut Cursor, draft: &mut Draft) -> Result<Chain> {
         }
         cursor.advance(spelling.len());
         cursor.skip_spaces();
-        let braced = cursor.sees("{");
-        let right = draft.element(&name(cursor)?)?;
+        let (braced, before) = (cursor.sees("{"), draft.len());
+        let right = draft.exact_element(&name(cursor)?)?;
         if braced && spelling == "->" && !draft.id(left).starts_with(['{', '∅']) {
             draft.note("Braces after an arrow were read as one name, not as a group", cursor.line());
+        }
+        if right == before
+            && [" and ", " & ", " ∧ "].iter().any(|link| draft.id(right).contains(link))
+            && sign_at(cursor.rest()).is_some()
+        {
+            draft.note("Words with “and” between two signs were read as one name", cursor.line());
         }
         let (upper, lower) = if sign.left_is_upper { (left, right) } else { (right, left) };
         if upper != lower || !sign.allows_equal {

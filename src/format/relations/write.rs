@@ -10,9 +10,13 @@ use crate::format::text::is_fragile;
 
 /// One relation or chain to a line.
 pub(in crate::format) fn write(poset: &Poset) -> String {
-    let text: String = statements(poset, spell, ", ", " > ").into_iter().map(|line| line + "\n").collect();
-    let is_evident = choose::is_evidently_relations(&text, poset);
+    let text = lines(poset);
+    let is_evident = poset.len() == 0 || choose::is_evidently_relations(&text, poset);
     if is_evident { text } else { format!("{MARKER}{text}") }
+}
+
+pub(in crate::format) fn lines(poset: &Poset) -> String {
+    statements(poset, spell, ", ", " > ").into_iter().map(|line| line + "\n").collect()
 }
 
 /// The chains that give the poset, after a list of any elements that they would bring in out of order.

@@ -2,7 +2,8 @@
 
 use super::heading::{Heading, heading};
 use super::is_number;
-use super::rows::{Row, SEPARATORS, Separator, head, recurs, sample};
+use super::rows::{Row, SEPARATORS, Separator, first_lines, head, recurs, sample};
+use crate::format::clean::markdown::marker;
 use crate::format::readers::Fit;
 use crate::format::relations;
 use crate::format::text::content_lines;
@@ -59,7 +60,7 @@ pub(in crate::format) fn fit_with_header(text: &str) -> Fit {
 
 /// Sure where names come again from line to line. Otherwise the lines may as well be elements.
 pub(in crate::format) fn fit(text: &str) -> Fit {
-    if relations::has_signs(text) {
+    if relations::has_signs(text) || first_lines(text).all(|line| marker(line).is_some()) {
         return Fit::No;
     }
     let separator = separator(text);
@@ -72,8 +73,15 @@ pub(in crate::format) fn fit(text: &str) -> Fit {
     let is_spaced = matches!(separator, Separator::Space | Separator::Mark('\t'));
     let in_pairs = long.iter().all(|row| row.filled().count() % 2 == 0);
     match () {
-        _ if long.is_empty() || (sample.len() == 1 && !is_spaced) => Fit::No,
-        _ if is_connected && (2 * pairs >= long.len() || separator != Separator::Space) => Fit::Sure,
+        _ if long.is_empty()
+            || (sample.len() == 1 && !(is_spaced && (in_pairs || long[0].cells.len() == 3))) =>
+        {
+            Fit::No
+        }
+        _ if is_connected && (2 * pairs >= long.len() || separator != Separator::Space) => {
+            // A longer row may be a list of neighbours.
+            if long.iter().any(|row| row.filled().count() > 2) { Fit::Likely } else { Fit::Sure }
+        }
         _ if pairs == long.len() || (is_spaced && in_pairs) => Fit::Likely,
         _ => Fit::No,
     }

@@ -58,13 +58,13 @@ pub(super) fn add_elements(
         (None, None) => &count_from(1),
     };
     for (name, (line, _)) in names.iter().zip(lines) {
-        if name.is_empty() || draft.find(name).is_some() {
+        if name.is_empty() || draft.has(name) {
             return Err(line_error(
                 *line,
                 &format!("this row’s name, {}, is empty or repeated", quoted(name)),
             ));
         }
-        draft.element(name)?;
+        draft.exact_element(name)?;
     }
     let (Some(header), Some(across)) = (header, &across) else { return Ok((0..n).collect()) };
     if is_counting(across) && across.iter().any(|name| draft.find(name).is_none()) {

@@ -1,9 +1,9 @@
 //! The rows of a matrix, however it is written: as a table, in brackets, or as runs of digits.
 
-use super::rows::{Row, SEPARATORS, Separator, head, rows, sample};
+use super::rows::{Row, SEPARATORS, Separator, first_lines, head, rows, sample};
 use crate::error::Result;
 use crate::format::cursor::Cursor;
-use crate::format::text::{content_lines, is_blank, is_word_character};
+use crate::format::text::{content_lines, is_blank, is_word_character, words};
 use crate::limits::MAX_ELEMENTS;
 
 pub(super) type Rows<'a> = Box<dyn Iterator<Item = Result<Row<'a>>> + 'a>;
@@ -58,6 +58,10 @@ pub(super) fn matrix_rows(text: &str) -> Rows<'_> {
     if let Some(cursor) = first_bracket(text) {
         return Box::new(bracketed(cursor).map(Ok));
     }
+    if first_lines(text).all(|line| between_bars(line).is_some()) {
+        let cells = |line| words(between_bars(line).unwrap_or(line)).take(MAX_ELEMENTS + 2).collect();
+        return Box::new(content_lines(text).map(move |(number, line)| Ok(row_of(number, cells(line)))));
+    }
     let is_run = |line: &str| line.len() > 1 && line.bytes().all(|byte| matches!(byte, b'0' | b'1'));
     if content_lines(head(text)).all(|(_, line)| is_run(line)) {
         return Box::new(content_lines(text).map(|(line, digits)| {
@@ -84,6 +88,12 @@ pub(super) fn matrix_rows(text: &str) -> Rows<'_> {
         row.width -= row.cells.drain(..margin.min(indent(&row))).count();
         Ok(row)
     }))
+}
+
+/// The entries of a row as Macaulay2 prints it: `| 1 0 1 |`, with `o3 = ` before the first.
+fn between_bars(line: &str) -> Option<&str> {
+    let (lead, rest) = line.split_once('|')?;
+    rest.strip_suffix('|').filter(|row| !row.contains('|') && (lead.is_empty() || lead.ends_with("= ")))
 }
 
 fn row_of<'a>(line: usize, cells: Vec<&'a str>) -> Row<'a> {

@@ -11,6 +11,9 @@ use crate::format::text::{trim, within};
 const DIVIDERS: [&str; 9] = ["\n", ";", "|", ",", " and ", "&", "+", "/", " "];
 /// The dividers before this one split a list even where its items are unknown.
 const SURE_DIVIDERS: usize = 4;
+/// In bytes: the longest text that is split into tasks, and the longest id in it.
+const LONGEST_RUN: usize = 64;
+const LONGEST_IN_A_RUN: usize = 4;
 
 pub(super) struct References {
     loose: LooseIndex,
@@ -60,6 +63,11 @@ impl Search<'_> {
             }
         }
         self.found.truncate(before);
+        if let Some(tasks) = self.run_together(text).filter(|_| !self.references.open) {
+            self.draft.note("Tasks that were run together, as in “AB”, were taken apart", self.line);
+            self.found.extend(tasks);
+            return Ok(());
+        }
         if !self.references.open || level > SURE_DIVIDERS {
             return Err(line_error(
                 self.line,
@@ -69,6 +77,27 @@ impl Search<'_> {
         self.draft.note("A task without a row of its own was added", self.line);
         self.found.push(self.draft.element(text)?);
         Ok(())
+    }
+
+    /// The tasks of `ABD`, if it can be split in just one way. Digits stay whole, as `12` may be a slip.
+    fn run_together(&self, text: &str) -> Option<Vec<usize>> {
+        if text.len() > LONGEST_RUN || !text.starts_with(char::is_alphabetic) {
+            return None;
+        }
+        // For each offset, in how many ways the text from there on splits, and the first step of one way.
+        let mut ways = vec![(0u8, 0, 0); text.len() + 1];
+        ways[text.len()].0 = 1;
+        for start in (0..text.len()).rev() {
+            for end in start + 1..=text.len().min(start + LONGEST_IN_A_RUN) {
+                if ways[end].0 > 0
+                    && let Some(v) = text.get(start..end).and_then(|id| self.draft.find(id))
+                {
+                    ways[start] = (ways[start].0.saturating_add(ways[end].0), v, end);
+                }
+            }
+        }
+        let steps = std::iter::successors(Some(ways[0]), |&(.., end)| (end < text.len()).then(|| ways[end]));
+        (ways[0].0 == 1).then(|| steps.map(|(_, v, _)| v).collect())
     }
 
     /// Takes the text as one task or none, if it can be.

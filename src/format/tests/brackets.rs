@@ -2,7 +2,7 @@
 
 use super::{fails, reads, refuses};
 use crate::ErrorCode;
-use crate::format::Format::{Pairs, Relations, Sage};
+use crate::format::Format::{Copied, Edges, Pairs, Relations, Sage};
 
 #[test]
 fn relations_take_any_name() {
@@ -12,11 +12,11 @@ fn relations_take_any_name() {
     reads(Relations, "graph > tree\ndigraph > tree", "digraph>tree; graph>tree", &[]);
     reads(Relations, "task > prerequisites, a > b", "a>b; task>prerequisites", &[]);
     reads(Relations, "{1}, {2}, {1,2}", "{1,2}; {1}; {2}", &["No sign"]);
-    reads(Relations, "a ≤ a, 0, 1", "0; 1; a", &[]);
+    reads(Relations, "a ≤ a, 0, 1", "0; 1; a", &["Lists of neighbours"]);
     reads(Relations, "wash the car\nfeed the cat", "feed the cat; wash the car", &["No sign"]);
     reads(Relations, "a > dig, Dig > A", "Dig>A; a>dig", &["letter case"]);
     reads(Relations, "# nothing yet\n", "", &["blank"]);
-    reads(Relations, "a > b\nb c", "a>b; b c", &["no sign"]);
+    reads(Relations, "dig -> pour\ndig drain", "dig>pour; dig drain", &["no sign"]);
 }
 
 #[test]
@@ -25,13 +25,20 @@ fn strict_inclusions_are_signs() {
 }
 
 #[test]
-fn prose_that_splits_an_element_in_two_is_noted() {
-    reads(Relations, "- a > b\n- b > c", "- a>b; - b>c", &["“- b” and “b”"]);
-    reads(Relations, "1. a > b\n2. b > c", "1. a>b; 2. b>c", &["“2. b” and “b”"]);
-    reads(Relations, "a > b.\nb > c.", "a>b.; b>c.", &["“b.” and “b”"]);
-    reads(Relations, "a -> b: first\nb -> c", "a>b: first; b>c", &["two elements"]);
-    reads(Relations, "a > b and b > c, b > d", "a>b and b; b and b>c; b>d", &["two elements"]);
+fn a_text_that_share_may_have_written_is_offered_as_it_stands() {
+    for text in ["1. a > b\n2. b > c", "a > b.\nb > c."] {
+        assert_eq!(reads(Copied, text, "a>b; b>c", &["also fits"]).alternatives(), [Relations]);
+    }
+    reads(Copied, "- a > b\n- b > c", "a>b; b>c", &[]);
     reads(Relations, "1. dig > wash and dry", "1. dig>wash and dry", &[]);
+}
+
+#[test]
+fn words_that_may_split_an_element_in_two_are_noted() {
+    reads(Relations, "a -> b: first\nb -> c", "a>b: first; b>c", &["two elements"]);
+    reads(Relations, "wash < dry and sort < fold", "dry and sort>wash; fold>dry and sort", &["“and”"]);
+    reads(Relations, "Ａ1 > x, A1 > y", "A1>y; Ａ1>x", &["width"]);
+    reads(Edges, "from,to\na,b.\nb,c", "a>b.; b>c", &["headings", "full stop"]);
 }
 
 #[test]
@@ -42,7 +49,6 @@ fn a_slip_in_relations_is_an_error_and_not_another_format() {
         "> a",
         "a => b",
         "a <> b",
-        "a＞b",
         "a ➔ b",
         "a - > b",
         "a <-> b",
@@ -72,7 +78,8 @@ fn textbook_pairs() {
     refuses("{(1,2),\n(1,2,3)}", &["line 2", "a pair"]);
     refuses("A = {1,2}\nR = {(1,3)}", &["line 2", "“3”"]);
     refuses("{(1,2),(2,3)", &["never closed"]);
-    refuses("{(1,2) (2,3)}", &["a pair"]);
+    reads(Pairs, "{(1,2) (2,3)}", "2>1; 3>2", &[]);
+    refuses("{(1,2), 3}", &["a pair"]);
 }
 
 #[test]

@@ -1,8 +1,11 @@
 //! Encodings, line endings and limits.
 
-use super::{fails, outline, typed};
+use super::{fails, outline, refuses, typed};
 use crate::ErrorCode::{Limit, Syntax};
-use crate::format::{Format, parse};
+use crate::error::Place;
+use crate::format::encoding::built_in;
+use crate::format::options::ReadOptions;
+use crate::format::{Format, parse, parse_with};
 
 #[test]
 fn encodings_and_line_endings_change_nothing() {
@@ -28,6 +31,48 @@ fn other_bytes_are_windows_1252_with_a_note() {
     assert_eq!(outline(&parsed.poset), "café>€");
     assert!(parsed.notes[0].contains("Windows-1252"));
     assert_eq!(outline(&parse(b"caf\xc3\xa9 > \x80", None).unwrap().poset), "café>€");
+}
+
+#[test]
+fn older_encodings_give_their_names_and_the_others_are_offered() {
+    for (label, names) in [
+        ("windows-1251", ["Фундамент", "стены", "крыша"]),
+        ("gbk", ["设计", "开发", "测试"]),
+        ("shift_jis", ["設計", "ソフト開発", "表の作成"]),
+        ("euc-kr", ["설계", "개발", "시험"]),
+        ("windows-1252", ["Größe", "été", "à faire"]),
+    ] {
+        let text = format!("Task,Predecessors\n{0},\n{1},{0}\n{2},{1}\n", names[0], names[1], names[2]);
+        let (bytes, ..) = encoding_rs::Encoding::for_label(label.as_bytes()).unwrap().encode(&text);
+        let parsed = parse(&bytes, None).unwrap();
+        assert_eq!(parsed.poset.elements(), names);
+        assert_eq!(parsed.encodings[0].label, label);
+        assert!(parsed.encodings[0].preview.starts_with(names[0]) && parsed.encodings.len() > 1, "{label}");
+    }
+}
+
+#[test]
+fn a_chosen_encoding_is_used_or_refused() {
+    let read = |label: &str| {
+        let options = ReadOptions { encoding: Some(label.into()), ..ReadOptions::default() };
+        parse_with(b"\xe4\xe0 > x", &options, built_in).map(|parsed| (outline(&parsed.poset), parsed.notes))
+    };
+    assert_eq!(read("windows-1252"), Ok(("äà>x".into(), vec![])));
+    assert_eq!(read("koi8-r"), Ok(("ДЮ>x".into(), vec![])));
+    assert!(read("klingon").unwrap_err().to_string().contains("“klingon”"));
+}
+
+#[test]
+fn an_error_is_placed_in_the_text_as_it_was_typed() {
+    let place = |text: &str| {
+        let Place { line, column, length } = parse(text, None).unwrap_err().place.unwrap();
+        (line, column, length)
+    };
+    assert_eq!(place("- $\\alpha \\prec b$\n- $b \\prec c$, $c \\foo d$"), (2, Some(17), Some(8)));
+    assert_eq!(place("$é \\prec b \\prec \\prec c$"), (1, Some(18), None));
+    assert_eq!(place("Task,Predecessors\nA,\nB,Q"), (3, None, Some(3)));
+    assert_eq!(place("a > b\nb > c\nc > a"), (3, None, Some(5)));
+    refuses("$a \\prec b \\prec \\prec c$", &["line 1, column 18"]);
 }
 
 #[test]

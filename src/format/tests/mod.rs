@@ -1,8 +1,11 @@
 //! Every test goes through [`parse`] without naming a format, so each also tests detection.
 
 mod brackets;
+mod by_hand;
+mod dressed;
 mod graphs;
 mod input;
+mod mutated;
 pub(crate) mod properties;
 mod saved;
 mod tables;

@@ -1,11 +1,10 @@
 //! What holds for every poset and every input.
 
-use super::typed;
 use crate::Poset;
 use crate::format::{Format, parse, write};
 use crate::testing::{any_poset, seeded};
 use proptest::prelude::*;
-use proptest::sample::{Index, select};
+use proptest::sample::select;
 
 const WRITTEN: [Format; 7] = [
     Format::Relations,
@@ -20,7 +19,7 @@ const WRITTEN: [Format; 7] = [
 /// What means something in one format or another, divided by `¦`.
 const PIECES: &str = "a¦b¦0¦1¦2¦-1¦x¦ ¦  ¦\n¦\r¦\t¦\0¦\u{a0}¦\u{feff}¦é¦😀¦\"¦'¦“¦\\¦\\n¦\\N¦,¦;¦:¦.¦#¦%¦%%¦&¦&amp;¦#35;¦+¦=¦@¦|¦\
     -¦--¦->¦-->¦<¦>¦≤¦(¦)¦[¦]¦{¦}¦<b>¦/*¦//¦```¦$¦end¦graph¦digraph¦node¦subgraph¦Poset(¦Task¦Predecessors¦source¦\
-    target¦none¦true¦sep=¦\"format\": \"hasse-lab\"¦label¦%PDF-¦{\\rtf1}¦⊊¦＞";
+    target¦none¦true¦sep=¦\"format\": \"hasse-lab\"¦label¦%PDF-¦{\\rtf1}¦⊊¦＞¦e\u{301}¦ and ¦- ¦…¦D12¦divisors of ¦\\prec¦\\begin{pmatrix}¦\\end{pmatrix}¦\\\\¦`¦add_edge(¦dag {¦，";
 
 pub(crate) fn awkward_text(most: usize) -> impl Strategy<Value = String> {
     let piece = prop_oneof![
@@ -67,14 +66,5 @@ proptest! {
     fn no_bytes_cause_a_panic(bytes in any::<Vec<u8>>(), text in awkward_text(20)) {
         survives(&bytes);
         survives(text.as_bytes());
-    }
-
-    #[test]
-    fn no_damage_to_a_sound_input_causes_a_panic(
-        text in select(typed().into_iter().map(|typed| typed.text).collect::<Vec<_>>()),
-        (place, lost, added) in (any::<Index>(), 0..6usize, awkward_text(2)),
-    ) {
-        let (before, after) = text.as_bytes().split_at(place.index(text.len()));
-        survives(&[before, added.as_bytes(), &after[lost.min(after.len())..]].concat());
     }
 }

@@ -5,14 +5,18 @@ use crate::format::Format::{Edges, Matrix, Psplib, Relations, Sage, Tasks};
 
 #[test]
 fn edge_lists() {
-    reads(Edges, "# tsort\na b c c d e\ng g\nb d # why", "a>b; b>d; d>e; c; g", &["two names at a time"]);
+    reads(
+        Edges,
+        "# tsort\na b c c d e\ng g\nb d # why",
+        "a>b; b>d; d>e; c; g",
+        &["two names at a time", "Lists of neighbours"],
+    );
     reads(Edges, "a b {'w': 1, 'x': 2}\nb c {}", "a>b; b>c", &["passed over"]);
     reads(Edges, "1 2 0.5\n2 3 7", "1>2; 2>3", &["passed over"]);
     reads(Edges, "mix it,\"bake, cool\"\nmix it,ice", "mix it>bake, cool; mix it>ice", &[]);
     reads(Edges, "Task 1,Task 2\nTask 2,Task 3\nTask 3,x", "Task 1>Task 2; Task 2>Task 3; Task 3>x", &[]);
     reads(Edges, "start end\nstart a", "start>a; start>end", &[]);
-    refuses("a b\nb c d\nc d", &["line 2", "found 3"]);
-    refuses("0 1 2\n1 3\n2 3\n3", &["line 1", "found 3"]);
+    refuses("a b\nb c d\nb d", &["line 2", "found 3"]);
     refuses("A,3,-\nB,2,A", &["header"]);
 }
 

@@ -1,0 +1,53 @@
+//! Replacing stretches of a text, and finding afterwards where each part came from.
+
+use std::ops::Range;
+
+/// After each replacement, the offset in the new text and that in the old one.
+pub(super) struct Origins(Vec<(u32, u32)>);
+
+impl Origins {
+    /// The offset in the old text of one in the new.
+    pub(super) fn of(&self, offset: usize) -> usize {
+        let passed = self.0.partition_point(|&(new, _)| new as usize <= offset);
+        self.0[..passed].last().map_or(offset, |&(new, old)| old as usize + offset - new as usize)
+    }
+}
+
+pub(super) struct Edits<'a> {
+    source: &'a str,
+    /// How much of the source has been copied or replaced.
+    done: usize,
+    text: String,
+    origins: Vec<(u32, u32)>,
+}
+
+impl<'a> Edits<'a> {
+    pub(super) fn new(source: &'a str) -> Self {
+        Self { source, done: 0, text: String::new(), origins: Vec::new() }
+    }
+
+    /// Edits go from left to right, and a part that has been replaced already is not replaced again.
+    pub(super) fn replace(&mut self, range: Range<usize>, with: &str) {
+        if range.end < self.done || (range.is_empty() && with.is_empty()) {
+            return;
+        }
+        self.text += &self.source[self.done..range.start.max(self.done)];
+        self.text += with;
+        self.done = range.end;
+        self.origins.push((self.text.len() as u32, self.done as u32));
+    }
+
+    /// Removes all but the line breaks, so that each line keeps its number.
+    pub(super) fn remove(&mut self, range: Range<usize>) {
+        let mut start = range.start;
+        for line in self.source[range].split('\n') {
+            self.replace(start..start + line.len(), "");
+            start += line.len() + 1;
+        }
+    }
+
+    /// The new text, unless nothing was edited.
+    pub(super) fn finish(self) -> Option<(String, Origins)> {
+        (!self.origins.is_empty()).then(|| (self.text + &self.source[self.done..], Origins(self.origins)))
+    }
+}
