@@ -110,7 +110,7 @@ export const SLOW_INPUTS = {
     ),
   "GraphML, tags": () => filled('<graphml><graph><node id="a">', "<x/>", "</node></graph></graphml>"),
   "PSPLIB, successors": () =>
-    filled("PRECEDENCE RELATIONS:\njobnr.\n2 1 0\n1 1 8000000", " 2", "", 16_000_044),
+    filled("PRECEDENCE RELATIONS:\njobnr.\n2 1 0\n1 1 8000000", " 2", "", 16_000_045),
   "not UTF-8": () => Buffer.from(filled("", "xx>b,").replaceAll("x", "\xe0"), "latin1"),
   "typed, with every rival": () => filled("", (k) => `${k % 999} > ${1000 + (k % 1000)}, x\n`, "", 2 ** 20),
 };

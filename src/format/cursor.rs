@@ -60,12 +60,14 @@ impl<'a> Cursor<'a> {
     }
 
     pub(super) fn take_while(&mut self, mut keep: impl FnMut(char) -> bool) -> &'a str {
-        let mut chars = self.rest.chars();
-        let mut left = self.rest.len();
-        while chars.next().is_some_and(&mut keep) {
-            left = chars.as_str().len();
+        let mut length = 0;
+        for c in self.rest.chars().take_while(|&c| keep(c)) {
+            length += c.len_utf8();
+            self.line += usize::from(c == '\n');
         }
-        if left == self.rest.len() { "" } else { self.advance(self.rest.len() - left) }
+        let passed;
+        (passed, self.rest) = self.rest.split_at(length);
+        passed
     }
 
     /// Stops before the line break.

@@ -28,7 +28,11 @@ pub(super) fn within(text: &str, mark: char) -> Option<&str> {
 
 /// The text on one line, with single spaces.
 pub(super) fn one_line(text: &str) -> String {
-    words(text).collect::<Vec<_>>().join(" ")
+    let mut line = String::with_capacity(text.len());
+    for word in words(text) {
+        line.extend([if line.is_empty() { "" } else { " " }, word]);
+    }
+    line
 }
 
 pub(super) fn line_breaks(text: &str) -> usize {

@@ -5,6 +5,8 @@ use super::text::is_word_character;
 fn is_among(word: &str, is_listed: fn(&str) -> bool) -> bool {
     let word = word.trim_matches(['.', ',', ':', '?', '!']);
     match word.bytes().any(|byte| byte.is_ascii_uppercase()) {
+        // `IT` and `AS` are names.
+        true if word.len() == 2 && word.bytes().all(|byte| byte.is_ascii_uppercase()) => false,
         true => word.len() <= 16 && is_listed(&word.to_ascii_lowercase()),
         false => is_listed(word),
     }
@@ -106,6 +108,7 @@ pub(super) fn is_topic(word: &str) -> bool {
                 | "holds"
                 | "how"
                 | "lattice"
+                | "level"
                 | "linear"
                 | "many"
                 | "nodes"
@@ -177,7 +180,7 @@ pub(super) fn is_relating(word: &str) -> bool {
 /// A name as mathematicians make them: a number, or a letter with an index or primes.
 pub(super) fn is_symbol(word: &str) -> bool {
     let mut characters = word.chars();
-    let is_index = |c: char| c.is_numeric() || matches!(c, '_' | '\'' | '′');
+    let is_index = |c: char| c.is_numeric() || matches!(c, '_' | '\'' | '′' | '\u{302}'..='\u{304}');
     // One Chinese character is a word.
     let is_first = |c: char| (is_word_character(c) && c < '\u{2e80}') || matches!(c, '⊤' | '⊥' | '∅');
     characters.next().is_some_and(is_first) && characters.all(is_index)

@@ -1,7 +1,7 @@
 //! A finite poset: its elements, covers and transitive closure.
 
-mod ranked;
 pub(crate) mod families;
+mod ranked;
 pub(crate) mod sort;
 
 use crate::error::{Error, ErrorCode, Result, quoted};

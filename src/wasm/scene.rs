@@ -7,6 +7,7 @@ use crate::app::scene::reading::{FormatName, LinkReading, Reading};
 use crate::app::scene::settings::Settings;
 use crate::app::scene::{self, link};
 use crate::format::Format;
+use js_sys::Array;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -31,8 +32,13 @@ export interface Place { line: number; column: number; length?: number }
 #[wasm_bindgen]
 pub fn read(
     #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] input: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions | string")] options: JsValue,
 ) -> JsResult<Ts<Reading>> {
+    // A string is short for `{ format }`.
+    let options = match options.is_string() {
+        true => js_sys::Object::from_entries(&Array::of1(&Array::of2(&"format".into(), &options)))?.into(),
+        false => options,
+    };
     typed(&Reading::new(arguments::parsed(&input, options)?, None))
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-/// After each replacement, the offset in the new text and that in the old one.
+/// After each replacement and before each removal, the offset in the new text and that in the old one.
 pub(super) struct Origins(Vec<(u32, u32)>);
 
 impl Origins {
@@ -10,6 +10,14 @@ impl Origins {
     pub(super) fn of(&self, offset: usize) -> usize {
         let passed = self.0.partition_point(|&(new, _)| new as usize <= offset);
         self.0[..passed].last().map_or(offset, |&(new, old)| old as usize + offset - new as usize)
+    }
+
+    /// As [`Origins::of`] for the end of a stretch, which stops short of anything removed after it.
+    pub(super) fn of_end(&self, offset: usize) -> usize {
+        match self.0.get(self.0.partition_point(|&(new, _)| (new as usize) < offset)) {
+            Some(&(new, old)) if new as usize == offset => old as usize,
+            _ => self.of(offset),
+        }
     }
 }
 
@@ -32,6 +40,9 @@ impl<'a> Edits<'a> {
             return;
         }
         self.text += &self.source[self.done..range.start.max(self.done)];
+        if with.is_empty() {
+            self.origins.push((self.text.len() as u32, range.start.max(self.done) as u32));
+        }
         self.text += with;
         self.done = range.end;
         self.origins.push((self.text.len() as u32, self.done as u32));

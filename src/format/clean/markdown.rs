@@ -1,4 +1,4 @@
-//! Markdown's backticks, bold type, bullets and numbers.
+//! Markdown's backticks, bold type, bullets, numbers and entities.
 
 use super::edits::Edits;
 use crate::format::relations::fields::fields;
@@ -23,13 +23,27 @@ pub(super) fn code_and_bold(text: &str, edits: &mut Edits) {
     }
 }
 
+/// The signs that HTML has to spell out, such as `&lt;`.
+pub(super) fn escaped_signs(text: &str, edits: &mut Edits) {
+    const SIGNS: [(&str, &str); 5] =
+        [("&lt;", "<"), ("&gt;", ">"), ("&le;", "≤"), ("&ge;", "≥"), ("&rarr;", "→")];
+    if !text.contains('&') {
+        return;
+    }
+    for (at, _) in Unquoted::new(text).filter(|&(_, c)| c == '&') {
+        if let Some((entity, sign)) = SIGNS.iter().find(|(entity, _)| text[at..].starts_with(entity)) {
+            edits.replace(at..at + entity.len(), sign);
+        }
+    }
+}
+
 /// The bullet or number that begins an item of a list: `- `, `2. `, `b) ` or `(iv) `.
 pub(in crate::format) fn marker(item: &str) -> Option<&str> {
     let (end, _) = item.char_indices().take(8).find(|&(_, c)| is_blank(c))?;
     let (word, rest) = (&item[..end], item[end..].trim_start_matches(is_blank));
     let is_number = |label: &str| !label.is_empty() && label.bytes().all(|byte| byte.is_ascii_digit());
     let is_label = |label: &str| {
-        is_number(label)
+        is_number(label.strip_prefix('Q').unwrap_or(label))
             || matches!(label.as_bytes(), [b'a'..=b'z'] | [b'i' | b'v', b'i' | b'v' | b'x'] | b"iii" | b"vii")
     };
     let is_marker = matches!(word, "-" | "*" | "+" | "•" | "◦" | "▪" | "●" | "·" | "–" | "—")
@@ -40,7 +54,8 @@ pub(in crate::format) fn marker(item: &str) -> Option<&str> {
 }
 
 pub(super) fn bullets(text: &str, edits: &mut Edits) {
-    let mut markers = text.lines().filter_map(|line| marker(line.trim_start_matches(is_blank))).peekable();
+    let mut markers =
+        text.split('\n').filter_map(|line| marker(line.trim_start_matches(is_blank))).peekable();
     // In `1. dig -> 2. pour`, the numbers belong to the names.
     if markers.peek().is_none()
         || fields(text).any(|field| field.follows_sign() && marker(field.text).is_some())

@@ -4,7 +4,9 @@
 //! what the user typed. Quoted names and comments are never rewritten.
 
 mod edits;
+mod evidence;
 mod latex;
+mod latex_names;
 mod latex_table;
 pub(super) mod markdown;
 mod punctuation;
@@ -19,10 +21,11 @@ use std::cell::OnceCell;
 
 type Stage = fn(&str, &mut Edits);
 
-const NOTATION: [Stage; 6] = [
+const NOTATION: [Stage; 7] = [
     latex_table::cells,
     latex::commands,
     markdown::code_and_bold,
+    markdown::escaped_signs,
     punctuation::plain_marks,
     markdown::bullets,
     punctuation::angle_pairs,
@@ -109,7 +112,8 @@ impl<'a> Input<'a> {
         };
         let line = text.split_inclusive('\n').take(place.line.saturating_sub(1)).map(str::len).sum();
         let start = skip(line, place.column.map_or(0, |column| column - 1));
-        let [start, end] = [start, skip(start, place.length.unwrap_or(0))].map(|at| self.origin(at, view));
+        let end = self.origin(skip(start, place.length.unwrap_or(0)), view, Origins::of_end);
+        let start = self.origin(start, view, Origins::of);
         let mut cursor = Cursor::new(self.raw);
         cursor.advance(start);
         let found = cursor.place();
@@ -118,9 +122,9 @@ impl<'a> Input<'a> {
         error
     }
 
-    fn origin(&self, offset: usize, view: View) -> usize {
+    fn origin(&self, offset: usize, view: View, of: fn(&Origins, usize) -> usize) -> usize {
         let stages = self.layers(view).into_iter().flat_map(|layer| &layer.origins);
-        let offset = stages.rev().fold(offset, |offset, origins| origins.of(offset));
+        let offset = stages.rev().fold(offset, |offset, origins| of(origins, offset));
         (0..=offset.min(self.raw.len())).rfind(|&at| self.raw.is_char_boundary(at)).unwrap_or(0)
     }
 }

@@ -65,6 +65,9 @@ pub(super) fn angle_pairs(text: &str, edits: &mut Edits) {
 
 /// An accent may be part of its letter or follow it. Both spellings must give one name.
 pub(super) fn composed_accents(text: &str, edits: &mut Edits) {
+    if text.is_ascii() {
+        return;
+    }
     for line in text.lines().filter(|line| !line.is_ascii() && !is_nfc(line)) {
         edits.replace(offset_in(text, line), &line.nfc().collect::<String>());
     }

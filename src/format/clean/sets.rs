@@ -92,7 +92,8 @@ pub(super) fn unwrap(text: &str, edits: &mut Edits) {
 
 /// Whether a set is not the end of a name such as `ideal {1, 2}` in a relation.
 fn stands_apart(text: &str, start: usize) -> bool {
+    let before = text[..start].trim_end_matches(' ');
     let previous =
-        text[..start].trim_end_matches(' ').rsplit([' ', '\n', ',', ';']).next().unwrap_or_default();
+        &before[before.trim_end_matches(|c| is_word_character(c) || matches!(c, ':' | '.')).len()..];
     previous.is_empty() || is_filler(previous) || previous.ends_with([':', '.'])
 }

@@ -27,7 +27,7 @@ fn sign(phrase: &[&str]) -> Option<&'static str> {
         | ["covered", "by"]
         | ["comes", "after"]
         | ["depends", "on"] => "<",
-        ["divides"] => "≤",
+        ["divides" | "R"] => "≤",
         _ => return None,
     })
 }
@@ -38,6 +38,12 @@ pub(super) fn signs(text: &str, edits: &mut Edits) {
     }
     if text.contains('|') && bars_divide(text) {
         Unquoted::new(text).filter(|&(_, c)| c == '|').for_each(|(at, _)| edits.replace(at..at + 1, "≤"));
+    } else if fields(head(text)).all(|field| field.text.is_empty() || tight_relation(field.text).is_some()) {
+        for at in fields(text)
+            .filter_map(|field| Some(offset_in(text, field.text).start + tight_relation(field.text)?))
+        {
+            edits.replace(at..at + 1, "≤");
+        }
     } else {
         let mut found = phrases(head(text));
         // Among words, a single phrase is more likely a name, such as “stretch before running”.
@@ -49,6 +55,19 @@ pub(super) fn signs(text: &str, edits: &mut Edits) {
     }
 }
 
+/// Where the `R` of `aRb` or `1R2` is.
+fn tight_relation(field: &str) -> Option<usize> {
+    let (left, right) = field.trim_end_matches('.').split_once('R')?;
+    let is_name = |name: &str| is_symbol(name) && !name.starts_with(char::is_uppercase);
+    (is_name(left) && is_name(right)).then_some(left.len())
+}
+
+/// In a list of neighbours such as `P: R S` or `P R S`, the `R` is an element.
+fn is_clause(first: &str, phrase: &[&str]) -> bool {
+    let heads_list = first.ends_with(':') || (phrase == ["R"] && first.starts_with(char::is_uppercase));
+    !heads_list && !is_connective(first)
+}
+
 /// The ends and the sign of each clause that is one word, a known phrase and another word.
 fn phrases(text: &str) -> impl Iterator<Item = ([&str; 2], &'static str)> {
     let sentences =
@@ -58,7 +77,7 @@ fn phrases(text: &str) -> impl Iterator<Item = ([&str; 2], &'static str)> {
         all.clear();
         all.extend(words(clause).skip_while(|&word| word == "and").take(LONGEST_PHRASE + 3));
         let [first, ref phrase @ .., last] = all[..] else { return None };
-        Some(([first, last], sign(phrase).filter(|_| !is_connective(first))?))
+        Some(([first, last], sign(phrase).filter(|_| is_clause(first, phrase))?))
     })
 }
 

@@ -107,7 +107,7 @@ impl<'a> Reader<'a> {
         }
         let mut list = arguments.split(b",");
         match &*function {
-            "addedge" | "addarc" | "putedge" => {
+            "addedge" | "addarc" | "putedge" | "edge" => {
                 let is_written_out =
                     |end: Term| end.split_once(b"=+*[").is_none() && !end.text.contains(" - ");
                 let ends = list
@@ -139,6 +139,7 @@ impl<'a> Reader<'a> {
             }
             "addpath" => {
                 let path = names(list.last().unwrap_or(arguments))?;
+                self.draft.count_group(path.len())?;
                 let path = path.iter().map(|name| self.draft.element(name)).collect::<Result<Vec<_>>>()?;
                 path.windows(2).for_each(|step| self.draft.edge(step[0], step[1], term.line));
                 self.has_edges = true;
@@ -149,7 +150,9 @@ impl<'a> Reader<'a> {
                     .variables
                     .get(given.text)
                     .is_some_and(|value| value.text.starts_with(['[', '{', '(']));
-                if !(is_read && self.has_edges) && !self.expression(given, true, depth + 1)? {
+                let is_accounted_for =
+                    (is_read && self.has_edges) || self.expression(given, true, depth + 1)?;
+                if !is_accounted_for {
                     return Err(refusal(term, "adds edges that are not written out"));
                 }
             }

@@ -3,6 +3,7 @@
 mod attributes;
 mod embedded;
 mod read;
+mod sage;
 mod token;
 
 use super::cursor::Cursor;

@@ -1,6 +1,7 @@
 //! DOT's statements: nodes, edges, defaults and subgraphs.
 
 use super::attributes::{Arrow, Attributes};
+use super::sage::is_from_sage;
 use super::token::{Id, eat, expect_id, id, skip};
 use crate::error::Result;
 use crate::format::cursor::{Cursor, check_nesting};
@@ -87,19 +88,6 @@ pub(super) fn read(text: &str) -> Result<Draft> {
         }
     }
     Ok(draft)
-}
-
-/// Sage's `graphviz_string()` gives `node_0  [label="…"]` and so on, and leaves out which way is up.
-fn is_from_sage(text: &str, draft: &Draft, nodes: &[Attributes]) -> bool {
-    let is_numbered = |id: &String| {
-        id.strip_prefix("node_")
-            .and_then(|number| number.parse().ok())
-            .is_some_and(|number: usize| number < nodes.len())
-    };
-    draft.has_relations()
-        && draft.ids().iter().all(is_numbered)
-        && nodes.iter().all(|node| node.label.is_some())
-        && (text.contains("node_0  [") || text.matches('=').count() == nodes.len())
 }
 
 /// Reads up to and including the first `{`.

@@ -38,7 +38,10 @@ pub(super) fn build(name: &str, arguments: Term) -> Result<Draft> {
         }
         ("BooleanLattice", &[n]) => renumbered(&families::subsets(size(n)?)?),
         ("DivisorLattice", &[n @ (1..)]) => families::divisors(n),
-        ("ChainPoset", &[n]) => renumbered(&families::chain(size(n)?)?.dual()),
+        ("ChainPoset", &[n]) => {
+            let n = size(n)?;
+            numbered(n, (1..n).map(|v| (v - 1, v)))
+        }
         ("AntichainPoset", &[n]) => numbered(size(n)?, []),
         ("PentagonPoset", []) => numbered(5, [(0, 1), (0, 2), (1, 4), (2, 3), (3, 4)]),
         ("DiamondPoset", &[n @ (3..)]) => {

@@ -56,13 +56,19 @@ pub(super) fn fit(text: &str) -> Fit {
     let is_name = |member: &str| names.contains(trim(member));
     if has_groups
         && (text.contains("->") || text.contains('→'))
-        && related().filter_map(bracketed).any(|list| list.split(',').any(is_name))
+        && related().filter_map(bracketed).any(|list| list.split([',', ' ']).any(is_name))
     {
         return Fit::Likely;
     }
     let has_lone_neighbour = all
         .windows(2)
         .any(|pair| pair[0].after == Divider::Comma && pair[0].is_related() != pair[1].is_related());
+    // An element with no neighbours may be given as `d ->`.
+    if has_lone_neighbour
+        && text.lines().any(|line| line.trim_end().ends_with("->") || line.trim_end().ends_with('→'))
+    {
+        return Fit::Likely;
+    }
     // `x < a,b < y` and `0 < a, b < 1` are two relations as well as one with a list.
     let has_middle_list = all.windows(4).any(|chain| {
         let is_spaced = text[offset_in(text, chain[0].text).end..].starts_with(' ');

@@ -48,8 +48,11 @@ pub(super) fn fit(text: &str) -> Fit {
     let is_long = |row: &Vec<&str>| row.len() > 2;
     // Spaced symbols such as `a R b` have the same middle in every row.
     let has_verb = rows.iter().all(|row| row.len() == 3 && row[1] == rows[0][1]);
-    let leads_on = listed().any(|name| heads.contains(name)) || (is_connected && all().all(is_symbol));
-    if !(has_distinct_heads && is_of_one_kind && rows.iter().any(is_long) && leads_on) || has_verb {
+    let leads_on = has_distinct_heads
+        && rows.len() > 1
+        && (rows.iter().any(|row| row[1..].iter().any(|name| *name != row[0] && heads.contains(name)))
+            || (is_connected && all().all(is_symbol)));
+    if !(is_of_one_kind && rows.iter().any(is_long) && leads_on) || has_verb {
         return Fit::No;
     }
     // An edge list may have weights, or several pairs to a line.

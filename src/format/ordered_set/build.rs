@@ -22,6 +22,7 @@ pub(super) fn draft(found: &Description, order: Option<Order>) -> Result<Draft> 
     let listed = match found.sets[..] {
         [] => None,
         [set] => Some(listed(set)?),
+        _ if order == Some(Inclusion) => Some(found.sets.iter().map(|&set| set.to_owned()).collect()),
         _ => return Err(refusal("it has more than one set")),
     };
     match (&found.families[..], listed, order, one_number) {

@@ -1,6 +1,7 @@
 //! What a description says: its sets, its numbers, the order, and any word that is not understood.
 
 use super::token::Token::{self, Mark, Number, Set, Word};
+use super::vocabulary::{HEADINGS, OBSTACLES, PLAIN_WORDS};
 use crate::format::relations::sign_at;
 use crate::format::words::is_filler;
 
@@ -42,44 +43,6 @@ pub(super) struct Description<'a> {
     pub(super) obstacles: Vec<&'a str>,
     pub(super) unknown_words: Vec<&'a str>,
 }
-
-/// These are understood, and add nothing.
-const PLAIN_WORDS: [&str; 23] = [
-    "attrcall", "belong", "belongs", "defines", "each", "every", "from", "iff", "integer", "integers",
-    "natural", "numbers", "or", "positive", "sage", "shape", "size", "standard", "tableaux", "than", "equal",
-    "when", "whenever",
-];
-/// These change the set or the order in ways that are not read.
-const OBSTACLES: [&str; 26] = [
-    "apart",
-    "besides",
-    "complement",
-    "converse",
-    "dual",
-    "empty",
-    "even",
-    "except",
-    "excluding",
-    "inverse",
-    "minus",
-    "multiple",
-    "multiples",
-    "negative",
-    "non",
-    "nonempty",
-    "nontrivial",
-    "not",
-    "odd",
-    "opposite",
-    "prime",
-    "product",
-    "proper",
-    "remove",
-    "reverse",
-    "without",
-];
-/// A number after one of these is no part of the poset.
-const HEADINGS: [&str; 6] = ["example", "exercise", "problem", "question", "q", "ex"];
 
 fn is_letter(word: &str) -> bool {
     word.chars().nth(1).is_none()
@@ -139,7 +102,16 @@ impl<'a> Description<'a> {
             }
             [Word(word), ..] => self.word(word, before, &ahead[1..]),
             [Mark(mark), ..] => self.mark(mark, before, &ahead[1..]),
-            [Number(number), ..] => self.numbers.push(number),
+            [Number(number), ..] => {
+                // In “2 is less than 3”, the order stands between two numbers.
+                let since_last = before.iter().rev().take_while(|token| !matches!(token, Number(_)));
+                let is_related = since_last
+                    .clone()
+                    .any(|token| matches!(token, Word("less" | "greater" | "divisor" | "subset")));
+                self.lists_relations |=
+                    is_related && since_last.count() < before.len() && self.families.is_empty();
+                self.numbers.push(number);
+            }
             [Set(set), ..] => self.sets.push(set),
             [] => {}
         }
@@ -161,7 +133,9 @@ impl<'a> Description<'a> {
             "divisor" | "divisibility" if is_of_a_number && !after.contains(&Word("to")) => {
                 self.family(Family::Divisors)
             }
-            "power" | "powerset" | "subsets" | "boolean" | "booleanlattice" => self.family(Family::Subsets),
+            "pow" | "power" | "powerset" | "subsets" | "boolean" | "booleanlattice" => {
+                self.family(Family::Subsets)
+            }
             "chain" => self.family(Family::Chain),
             "antichain" => self.family(Family::Antichain),
             "grid" => self.family(Family::Grid),
@@ -171,6 +145,10 @@ impl<'a> Description<'a> {
             }
             "inclusion" | "containment" | "subset" => self.order(Some(Order::Inclusion), before, after),
             "less" | "magnitude" => self.order(Some(Order::Size), before, after),
+            "greater" => {
+                self.is_reversed = true;
+                self.orders.push(Order::Size);
+            }
             "usual" if !after.contains(&Word("divisibility")) => self.orders.push(Order::Size),
             "to" | "algebra" | "between" => {}
             word if is_filler(word) || is_letter(word) || PLAIN_WORDS.contains(&word) => {}
@@ -202,6 +180,7 @@ impl<'a> Description<'a> {
         let is_named = match before {
             [.., Mark(previous)] => ",;:(\"'“‘".contains(previous),
             [.., Word(word)] => !is_letter(word) || matches!(after, [Word(next), ..] if is_letter(next)),
+            [.., Set(_)] => after.is_empty() && mark == "|",
             _ => false,
         };
         self.lists_relations |= !is_named;

@@ -4,6 +4,7 @@ mod build;
 mod description;
 pub(super) mod members;
 mod token;
+mod vocabulary;
 
 use super::draft::{Draft, NO_LINE};
 use super::readers::Fit;
@@ -30,8 +31,17 @@ pub(super) fn fit(text: &str) -> Fit {
         _ => true,
     };
     let holds_pairs = found.sets.iter().any(|set| set[1..].trim_start().starts_with(['(', '⟨']));
+    let lists_sets = found.orders == [Order::Inclusion]
+        && found.variables.is_empty()
+        && !found.is_enclosed
+        && !text.contains(['=', '∅']);
     let is_sage = text.contains("oset(") && !has_order;
-    if found.lists_relations || relates_names || found.sets.len() > 1 || holds_pairs || is_sage {
+    if found.lists_relations
+        || relates_names
+        || (found.sets.len() > 1 && !lists_sets)
+        || holds_pairs
+        || is_sage
+    {
         return Fit::No;
     }
     // Without a set or an order, `D4, C2` and `chain 1` on one of several lines are names.
@@ -44,6 +54,7 @@ pub(super) fn fit(text: &str) -> Fit {
         (1, ..) => Fit::sure_if(
             has_order || (is_understood && found.families.iter().any(|&family| family != Family::Chain)),
         ),
+        (2.., ..) => Fit::sure_if(is_understood),
         (_, 0, _) => Fit::No,
         (_, numbers, 0) => Fit::sure_if(has_order && numbers > 1 && is_understood),
         _ if has_order && (is_understood || found.is_enclosed) => Fit::Sure,

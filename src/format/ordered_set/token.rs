@@ -24,6 +24,8 @@ pub(super) fn tokens(text: &str) -> Option<Vec<Token<'_>>> {
     let mut tokens = Vec::new();
     // In `{(a, b) | a divides b}` the first bar means "such that".
     let mut awaits_condition = false;
+    // The inside of such a set is gone through twice, and sets of that kind are not nested in a description.
+    let mut scanned = 0;
     while let Some(c) = rest.chars().next() {
         let run = |keep: fn(char) -> bool| &rest[..rest.find(|c| !keep(c)).unwrap_or(rest.len())];
         let (piece, token) = match c {
@@ -35,6 +37,7 @@ pub(super) fn tokens(text: &str) -> Option<Vec<Token<'_>>> {
             '{' | '[' => {
                 let (end, ..) = structure(rest).skip(1).find(|&(.., depth)| depth == 0)?;
                 let set = rest.get(..=end)?;
+                scanned += set.len();
                 awaits_condition =
                     structure(set).any(|(_, byte, depth)| depth == 1 && matches!(byte, b'|' | b':'));
                 match c {
@@ -47,6 +50,7 @@ pub(super) fn tokens(text: &str) -> Option<Vec<Token<'_>>> {
                     }
                 }
             }
+            '<' if rest.starts_with("<=>") => ("<=>", Some(Token::Mark("⇔"))),
             '}' => ("}", None),
             ']' => ("]", Some(Token::Mark(")"))),
             _ if c.is_numeric() => {
@@ -63,7 +67,7 @@ pub(super) fn tokens(text: &str) -> Option<Vec<Token<'_>>> {
         };
         rest = &rest[piece.len()..];
         tokens.extend(token);
-        if tokens.len() > MOST_TOKENS {
+        if tokens.len() > MOST_TOKENS || scanned > 2 * text.len() {
             return None;
         }
     }

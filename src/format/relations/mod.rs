@@ -19,5 +19,7 @@ pub(crate) fn parse(text: &str) -> Result<Parsed> {
 }
 
 pub(super) fn has_signs(text: &str) -> bool {
-    content_lines(text).any(|(_, line)| has_sign(line))
+    // Every sign has one of these bytes, and looking for them is much quicker than looking at each line.
+    b"<>\xe2\xef".iter().any(|byte| text.as_bytes().contains(byte))
+        && content_lines(text).any(|(_, line)| has_sign(line))
 }

@@ -45,7 +45,8 @@ pub(in crate::format) fn sign_at(text: &str) -> Option<(&'static str, Sign)> {
 /// Whether a line holds a sign, or a stab at one, before any comment.
 pub(in crate::format) fn has_sign(line: &str) -> bool {
     let code = if line.contains('#') { line.split(" #").next().unwrap_or(line) } else { line };
-    code.char_indices().any(|(at, c)| sign_at(&code[at..]).is_some() || FALSE_SIGNS.contains(&c))
+    code.char_indices()
+        .any(|(at, c)| sign_at(&code[at..]).is_some() || (!c.is_ascii() && FALSE_SIGNS.contains(&c)))
 }
 
 pub(in crate::format) fn read(text: &str) -> Result<Draft> {

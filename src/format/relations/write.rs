@@ -11,7 +11,7 @@ use crate::format::text::is_fragile;
 /// One relation or chain to a line.
 pub(in crate::format) fn write(poset: &Poset) -> String {
     let text = lines(poset);
-    let is_evident = poset.len() == 0 || choose::is_evidently_relations(&text, poset);
+    let is_evident = poset.is_empty() || choose::is_evidently_relations(&text, poset);
     if is_evident { text } else { format!("{MARKER}{text}") }
 }
 

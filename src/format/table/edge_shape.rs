@@ -7,6 +7,7 @@ use crate::format::clean::markdown::marker;
 use crate::format::readers::Fit;
 use crate::format::relations;
 use crate::format::text::content_lines;
+use crate::format::words::is_symbol;
 use rustc_hash::FxHashSet;
 
 /// The separator that most lines have, outside networkx's trailing `{…}`.
@@ -74,7 +75,9 @@ pub(in crate::format) fn fit(text: &str) -> Fit {
     let in_pairs = long.iter().all(|row| row.filled().count() % 2 == 0);
     match () {
         _ if long.is_empty()
-            || (sample.len() == 1 && !(is_spaced && (in_pairs || long[0].cells.len() == 3))) =>
+            || (sample.len() == 1
+                && !(is_spaced
+                    && (in_pairs || (long[0].cells.len() == 3 && is_symbol(long[0].cell(0)))))) =>
         {
             Fit::No
         }

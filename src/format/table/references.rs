@@ -6,6 +6,7 @@ use crate::format::cursor::line_error;
 use crate::format::draft::Draft;
 use crate::format::loose::LooseIndex;
 use crate::format::text::{trim, within};
+use rustc_hash::FxHashMap;
 
 /// From the strongest to the weakest, so that a name may hold the weaker ones.
 const DIVIDERS: [&str; 9] = ["\n", ";", "|", ",", " and ", "&", "+", "/", " "];
@@ -14,21 +15,24 @@ const SURE_DIVIDERS: usize = 4;
 /// In bytes: the longest text that is split into tasks, and the longest id in it.
 const LONGEST_RUN: usize = 64;
 const LONGEST_IN_A_RUN: usize = 4;
+const RESPELLED: &str = "A task was matched despite its letter case or spacing";
 
 pub(super) struct References {
     loose: LooseIndex,
+    /// The other spellings that have been matched, so that each is worked out once.
+    respelled: FxHashMap<String, usize>,
     /// Whether a task may be named that has no row.
     open: bool,
 }
 
 impl References {
     pub(super) fn new(draft: &Draft, open: bool) -> Self {
-        Self { loose: draft.loose_index(), open }
+        Self { loose: draft.loose_index(), respelled: FxHashMap::default(), open }
     }
 
     /// Adds the tasks that a cell lists to `found`.
     pub(super) fn read(
-        &self,
+        &mut self,
         cell: &str,
         line: usize,
         draft: &mut Draft,
@@ -42,7 +46,7 @@ impl References {
 }
 
 struct Search<'a> {
-    references: &'a References,
+    references: &'a mut References,
     line: usize,
     draft: &'a mut Draft,
     found: &'a mut Vec<usize>,
@@ -105,12 +109,16 @@ impl Search<'_> {
         let unquoted = within(text, '\'').or(within(text, '"')).or(text.strip_prefix('#')).unwrap_or(text);
         // pandas turns a column of ids into floats when it has blanks.
         let unquoted = unquoted.strip_suffix(".0").unwrap_or(unquoted);
-        if let Some(v) = self.draft.find(text).or_else(|| self.draft.find(unquoted)) {
+        if let Some(&v) = self.references.respelled.get(text) {
+            self.draft.note(RESPELLED, self.line);
+            self.found.push(v);
+        } else if let Some(v) = self.draft.find(text).or_else(|| self.draft.find(unquoted)) {
             self.found.push(v);
         } else if is_none(text) || matches!(text, "0" | "∅" | "/" | "and") {
             return true;
         } else if let Some(v) = self.references.loose.find(unquoted) {
-            self.draft.note("A task was matched despite its letter case or spacing", self.line);
+            self.draft.note(RESPELLED, self.line);
+            self.references.respelled.insert(text.to_owned(), v);
             self.found.push(v);
         } else if let Some(v) = without_link_type(text).and_then(|task| self.draft.find(task)) {
             self.draft.note("A link type or lag was dropped, leaving “comes before”", self.line);

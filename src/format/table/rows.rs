@@ -128,7 +128,7 @@ fn is_rule(cell: &str) -> bool {
 
 /// Stops before the line break.
 fn row<'a>(cursor: &mut Cursor<'a>, separator: Separator) -> Result<Row<'a>> {
-    let mut row = Row { line: cursor.line(), cells: Vec::new(), width: 0 };
+    let mut row = Row { line: cursor.line(), cells: Vec::with_capacity(8), width: 0 };
     let is_padding = |c| c != '\n' && is_blank(c) && separator != Separator::Mark(c);
     cursor.take_while(is_padding);
     let framed = separator == Separator::Mark('|') && cursor.eat("|");

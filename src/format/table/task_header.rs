@@ -64,7 +64,15 @@ impl<'a> Table<'a> {
     fn headed_by(header: &Row<'a>, text: &'a str, separator: Separator, has_title: bool) -> Option<Self> {
         let is_split_wrongly =
             !separator.is_mark() && header.filled().any(|cell| cell.contains([',', ';', '<', '>', '→']));
-        if header.cells.len() > MAX_COLUMNS || is_split_wrongly || (has_title && header.filled().count() < 2)
+        // As in “Task A depends on task B”.
+        let is_sentence = separator == Separator::Space
+            && header.filled().any(
+                |cell| matches!(cell.as_bytes(), [b'A'..=b'C' | b'1'..=b'9'] | b"must" | b"is" | b"can"),
+            );
+        if header.cells.len() > MAX_COLUMNS
+            || is_sentence
+            || is_split_wrongly
+            || (has_title && header.filled().count() < 2)
         {
             return None;
         }

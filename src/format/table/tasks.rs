@@ -9,6 +9,7 @@ use crate::error::{ErrorCode, Result};
 use crate::format::cursor::line_error;
 use crate::format::draft::Draft;
 use crate::format::text::one_line;
+use std::borrow::Cow;
 
 pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let table = Table::find(text).ok_or_else(|| {
@@ -52,7 +53,7 @@ impl Table<'_> {
             draft.note("The lines above the header were passed over", self.header.line);
         }
         let (tasks, open) = self.add_tasks(&mut draft, key, by_row)?;
-        let references = References::new(&draft, open);
+        let mut references = References::new(&draft, open);
         let mut found = Vec::new();
         for (row, task) in self.body().zip(tasks) {
             let (row, Some(task)) = (row?, task) else { continue };
@@ -89,14 +90,17 @@ impl Table<'_> {
                 tasks.push(None);
                 continue;
             }
-            let id = if by_row { (tasks.len() + 1).to_string() } else { name.to_owned() };
-            if draft.find(&id).is_some() {
+            let id = if by_row { Cow::from((tasks.len() + 1).to_string()) } else { Cow::from(name) };
+            let known = draft.len();
+            let v = draft.element(&id)?;
+            if v < known {
                 draft.note("A task with several rows was counted once", row.line);
             } else if row.filled().count() == 1 && self.header.filled().count() > self.lists.len() + 1 {
                 draft.note("A row with nothing but a name was read as a task", row.line);
             }
-            let v = draft.element(&id)?;
-            draft.label(v, one_line(row.cell(label.unwrap_or(key))))?;
+            if v == known || label.is_some() {
+                draft.label(v, one_line(row.cell(label.unwrap_or(key))))?;
+            }
             has_end |= lists_none;
             tasks.push(Some(v));
         }

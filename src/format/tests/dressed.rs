@@ -84,12 +84,10 @@ proptest! {
             let written = poset.covers().map(|(upper, lower)| cover.replace('U', upper).replace('L', lower));
             let text = format!("{before}{}{after}", written.collect::<Vec<_>>().join(between));
             let (read, meant) = (outlines(&text)?, outline(&poset));
-            // Between words, a hyphen may be part of a name, and so may an “and” that nothing else explains.
+            // Between words a hyphen may be part of a name, so the edges are offered if a word comes again.
             let has_words = poset.elements().iter().any(|name| name.len() > 3);
             if has_words && cover == "U-L" {
                 prop_assert!(read.contains(&meant) || poset.len() == 2 * poset.covers().count(), "{text:?}: {read:?}");
-            } else if has_words && between == " and " && read[0] != meant {
-                prop_assert!(parse(&text, None).unwrap().notes.iter().any(|note| note.contains("“and”")), "{text:?}");
             } else {
                 prop_assert_eq!(&read[0], &meant, "{:?}", text);
             }

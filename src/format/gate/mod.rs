@@ -3,16 +3,19 @@
 //! In several formats any text can be a name, so a notation that no reader knows would become a poset of its
 //! own fragments. Where the format was guessed, the names must look like names. A quoted one always does.
 
+mod looks;
+
 use super::Format;
 use super::cursor::Cursor;
 use super::draft::Draft;
 use super::quote::unquote;
-use super::table::rows::first_lines;
+use super::table::rows::head;
 use super::term::Term;
 use super::text::{content_lines, is_blank, is_word_character, words};
 use super::unquoted::Unquoted;
 use super::words::{is_connective, is_filler, is_relating, is_symbol, is_topic};
 use crate::error::{ErrorCode, Place, Result, quoted};
+use looks::{has_sentences, is_code, is_family, is_sign, is_tex};
 use rustc_hash::FxHashSet;
 
 /// Of a longer name, only this many words are looked at.
@@ -82,7 +85,7 @@ impl<'a> Context<'a> {
     fn new(draft: &'a Draft, format: Format, text: &'a str) -> Self {
         let count = |test: fn(&str) -> bool| draft.ids().iter().filter(|name| test(name)).count();
         let indent = |line: &str| line.len() - line.trim_start_matches(is_blank).len();
-        let mut lines = text.lines().take(1000).filter(|line| content_lines(line).next().is_some());
+        let mut lines = head(text).lines().filter(|line| content_lines(line).next().is_some());
         let margin = lines.next().map_or(0, indent);
         Self {
             draft,
@@ -108,6 +111,15 @@ impl<'a> Context<'a> {
                 Some(PROSE)
             }
             _ if self.is_edge_list && matches!(name, "=" | "-" | "*" | "•" | ":") => Some(SIGN),
+            _ if self.is_edge_list && name.contains('(') != name.contains(')') && name.len() > 2 => {
+                Some(CODE)
+            }
+            _ if self.is_edge_list
+                && name.contains(": ")
+                && parts.first().is_some_and(|word| is_topic(word)) =>
+            {
+                Some(PROSE)
+            }
             _ if !self.is_free_text => None,
             _ if name.ends_with(':') => Some(HEADING),
             _ if is_code(name) => Some(CODE),
@@ -150,7 +162,7 @@ impl<'a> Context<'a> {
         let is_about_posets = |word: &&str| is_topic(word) && parts.len() > 2;
         match () {
             _ if is_bracketed && self.draft.len() == 1 && name.contains([',', ' ']) => Some(SET),
-            _ if self.indented.is_some_and(|line| line.contains(name)) => Some(OUTLINE),
+            _ if self.indented.is_some_and(|line| line.trim() == name) => Some(OUTLINE),
             _ if name.contains('|') => Some(SIGN),
             _ if !is_group && (name.contains("[[") || name.contains("[(")) => Some(CODE),
             _ if !has_words => {
@@ -165,7 +177,9 @@ impl<'a> Context<'a> {
             {
                 Some(SET)
             }
-            _ if parts[0].ends_with(':') && is_filler(parts[0]) => Some(PROSE),
+            _ if parts[0].strip_suffix(':').is_some_and(|label| is_filler(label) || is_symbol(label)) => {
+                Some(PROSE)
+            }
             _ if parts.len() > 5
                 || name.contains(['{', '=', '?'])
                 || (name.ends_with('.') && parts.len() > 2) =>
@@ -179,42 +193,4 @@ impl<'a> Context<'a> {
             _ => None,
         }
     }
-}
-
-/// Whether an edge list is parted by spaces alone, and is one line or has a line of more than two words.
-fn has_sentences(text: &str) -> bool {
-    let has_commas = |line: &str| Term::new(line, 1).split_once(b",;\t").is_some();
-    let is_long = |line: &str| words(line.split(" #").next().unwrap_or(line)).nth(2).is_some();
-    !first_lines(text).all(has_commas)
-        && (first_lines(text).any(is_long) || first_lines(text).nth(1).is_none())
-}
-
-/// A word that names a kind of poset, so that a name with it describes one.
-fn is_family(word: &str) -> bool {
-    ["hasse", "lattice", "poset", "divisors", "divisibility", "subsets", "partitions", "ordered"]
-        .iter()
-        .any(|family| word.eq_ignore_ascii_case(family))
-}
-
-/// `$5`, `US$` and `C:\temp` are names.
-fn is_tex(name: &str) -> bool {
-    let is_command = |(at, _): (usize, &str)| {
-        name[at + 1..].starts_with(|c: char| !is_blank(c))
-            && (!name[..at].ends_with(|c| is_word_character(c) || c == ':') || name.contains([' ', '{']))
-    };
-    let is_math = name.strip_suffix('$').is_some_and(|rest| rest.contains('$') || is_symbol(rest));
-    name.match_indices('\\').any(is_command) || is_math || name.starts_with('`') || name.ends_with('`')
-}
-
-/// Unicode's arrows and relations, but not its operators such as ∧, ∩ and ⊗, nor ⊤ and ⊥.
-fn is_sign(c: char) -> bool {
-    matches!(c, '←'..='⇿' | '∈'..='∍' | '∣'..='∦' | '∼'..='⊋' | '⊏'..='⊒' | '⊢' | '⊣' | '⊨' | '⊰'..='⊵' | '⋖'..='⋭' | '➔'..='➾' | '⟰'..='⟿' | '⤀'..='⥿' | '⩽'..='⫌')
-}
-
-/// A call with strings, lists or keywords among its arguments. `f(x)`, `P({1})` and `mix (5 min)` are names.
-fn is_code(name: &str) -> bool {
-    let Some((callee, arguments)) = name.split_once('(') else { return name.contains(" = ") };
-    callee.ends_with(is_word_character)
-        && callee.len() > 1
-        && (arguments.contains(['"', '[', '=']) || arguments.starts_with('\''))
 }
