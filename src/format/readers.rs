@@ -62,9 +62,9 @@ pub(super) const READERS: &[Reader] = &[
     reader(Format::Code, code::fit),
     reader(Format::Sage, literal::fit::constructor),
     // Tables that are known by their headings or their numbers.
+    reader(Format::Scores, scores::fit),
     reader(Format::Edges, edge_shape::fit_with_header),
     reader(Format::Tasks, task_header::fit),
-    reader(Format::Scores, scores::fit),
     reader(Format::Matrix, matrix::fit),
     // What people write by hand.
     reader(Format::Sage, literal::fit::sage),

@@ -44,13 +44,22 @@ function escapeTex(text: string): string {
   return [...text.normalize()].map(spelt).join("");
 }
 
+/** A comment with an element's name, if the text in its box does not spell it. The TikZ reader looks for it. */
+function nameComment({ tag }: Mark, next: Mark | undefined): string {
+  const name = tag?.match(/^element (.*)$/s)?.[1];
+  if (name === undefined) return "";
+  const isSpelt = next?.kind === "label" && next.text.normalize() === name && !CODE_POINT.test(name);
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return isSpelt ? "" : ` % ${JSON.stringify(name).replace(/[^ -~]/g, escaped)}`;
+}
+
 export function toTikz({ bounds, marks }: Scene): string {
   const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
   const scale = Math.min(POINTS_PER_PIXEL, LONGEST_SIDE / Math.max(width, height));
   const length = (pixels: number): string => (pixels * scale).toFixed(2).replace(/\.?0+$/, "");
   const at = ({ x, y }: Point): string => `(${length(x - bounds.left)},${length(bounds.bottom - y)})`;
   const inks = new Set(marks.flatMap((mark) => [mark.fill ?? "background", mark.stroke ?? "background"]));
-  const commands = (mark: Mark): string[] => {
+  const commands = (mark: Mark, index: number): string[] => {
     const style = [
       mark.fill && `${mark.kind === "label" ? "text" : "fill"}=hasse-${mark.fill}`,
       mark.stroke && `draw=hasse-${mark.stroke}, line width=${length(mark.strokeWidth ?? 1)}pt`,
@@ -67,7 +76,8 @@ export function toTikz({ bounds, marks }: Scene): string {
     if (mark.kind === "pill") {
       const { left, top, right, bottom } = boxAround(mark, mark.width, mark.height);
       const rectangle = `${at({ x: left, y: top })} rectangle ${at({ x: right, y: bottom })}`;
-      return [`\\path[${style}, rounded corners=${length(mark.radius)}pt] ${rectangle};`];
+      const comment = nameComment(mark, marks[index + 1]);
+      return [`\\path[${style}, rounded corners=${length(mark.radius)}pt] ${rectangle};${comment}`];
     }
     const font = `\\sffamily\\fontsize{${length(mark.size)}}{0}\\selectfont${mark.bold ? "\\bfseries" : ""}`;
     const anchor = { start: "base west", end: "base east", middle: "base" }[mark.anchor ?? "middle"];

@@ -26,7 +26,7 @@ pub(crate) fn outline(poset: &Poset) -> String {
 
 /// The text must be read as `format` with this outline, and with a note for each of `remarks` and no other.
 #[track_caller]
-fn reads(format: Format, text: &str, expected: &str, remarks: &[&str]) -> Parsed {
+pub(super) fn reads(format: Format, text: &str, expected: &str, remarks: &[&str]) -> Parsed {
     let parsed = parse(text, None).unwrap_or_else(|error| panic!("{text:?}: {error}"));
     assert_eq!((parsed.format, outline(&parsed.poset).as_str()), (format, expected), "{text:?}");
     let has_note = |remark: &&str| parsed.notes.iter().any(|note| note.contains(remark));
@@ -39,7 +39,7 @@ fn reads(format: Format, text: &str, expected: &str, remarks: &[&str]) -> Parsed
 }
 
 #[track_caller]
-fn fails(code: ErrorCode, input: impl AsRef<[u8]>, mentions: &[&str]) {
+pub(super) fn fails(code: ErrorCode, input: impl AsRef<[u8]>, mentions: &[&str]) {
     let start = String::from_utf8_lossy(&input.as_ref()[..input.as_ref().len().min(200)]);
     let error = parse(&input, None).map(|parsed| outline(&parsed.poset)).expect_err(&start);
     assert_eq!(error.code(), code, "{start:?}: {error}");
@@ -47,7 +47,7 @@ fn fails(code: ErrorCode, input: impl AsRef<[u8]>, mentions: &[&str]) {
 }
 
 #[track_caller]
-fn refuses(text: &str, mentions: &[&str]) {
+pub(super) fn refuses(text: &str, mentions: &[&str]) {
     fails(ErrorCode::Syntax, text, mentions);
 }
 

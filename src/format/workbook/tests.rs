@@ -1,0 +1,105 @@
+use crate::format::tests::{fails, outline};
+use crate::format::{Format, parse};
+use crate::testing::seeded;
+use crate::{ErrorCode, ErrorCode::Limit, ErrorCode::Syntax};
+use proptest::prelude::*;
+use std::io::{Cursor, Read, Write};
+use zip::write::SimpleFileOptions;
+use zip::{ZipArchive, ZipWriter};
+
+const SHEET: &str = "xl/worksheets/sheet1.xml";
+
+fn fixture(name: &str) -> Vec<u8> {
+    std::fs::read(format!("{}/tests/fixtures/figures/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+/// A fixture with one of its files changed.
+fn edited(name: &str, part: &str, edit: impl Fn(&str) -> String) -> Vec<u8> {
+    let (mut old, mut new) =
+        (ZipArchive::new(Cursor::new(fixture(name))).unwrap(), ZipWriter::new(Cursor::new(vec![])));
+    for index in 0..old.len() {
+        let (mut file, mut text) = (old.by_index(index).unwrap(), String::new());
+        file.read_to_string(&mut text).unwrap();
+        let name = String::from_utf8_lossy(file.name_raw());
+        new.start_file(&*name, SimpleFileOptions::default()).unwrap();
+        new.write_all(if name == part { edit(&text) } else { text }.as_bytes()).unwrap();
+    }
+    new.finish().unwrap().into_inner()
+}
+
+#[test]
+fn each_kind_of_table_is_read_from_a_workbook() {
+    for (name, format, expected, note) in [
+        (
+            "scores.xlsx",
+            Format::Scores,
+            "fir>ash; fir>élm",
+            "“Trees” was read, and the other 2 were left out",
+        ),
+        ("scores.ods", Format::Scores, "fir>ash; fir>élm", "“Trees” was read."),
+        ("edges.xlsx", Format::Edges, "1>2; 1>a, b", "“Edges” was read."),
+        ("tasks.xlsx", Format::Tasks, "Dig>Pour; Order>Pour", "“Plan” was read."),
+        ("matrix.ods", Format::Matrix, "a>b; a>c", "“Order” was read."),
+    ] {
+        let parsed = parse(fixture(name), None).unwrap_or_else(|error| panic!("{name}: {error}"));
+        assert_eq!((parsed.format, outline(&parsed.poset).as_str()), (format, expected), "{name}");
+        assert!(parsed.notes.iter().any(|known| known.contains(note)), "{:?}", parsed.notes);
+    }
+}
+
+#[test]
+fn a_small_file_cannot_unpack_into_a_huge_one() {
+    let far = r#"<row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>"#;
+    fails(Limit, edited("edges.xlsx", SHEET, |xml| xml.replace("</sheetData>", far)), &["million cells"]);
+    fails(Limit, edited("edges.xlsx", SHEET, |xml| xml.to_owned() + &" ".repeat(17 << 20)), &["Unpacked"]);
+    let counted = |xml: &str| xml.replace("uniqueCount=\"", "uniqueCount=\"99999999");
+    fails(Limit, edited("tasks.xlsx", "xl/sharedStrings.xml", counted), &["million cells"]);
+    for (tag, swollen) in [
+        ("<table:table-row", "<table:table-row table:number-rows-repeated=\"1000000\""),
+        ("<text:p>", "<text:p><text:s text:c=\"2000000000\"/>"),
+    ] {
+        fails(Limit, edited("scores.ods", "content.xml", |xml| xml.replace(tag, swollen)), &["limit"]);
+    }
+}
+
+#[test]
+fn the_empty_rows_that_end_a_sheet_cost_nothing() {
+    let padding = r#"<table:table-row table:number-rows-repeated="1048000"><table:table-cell
+        table:number-columns-repeated="16384"/></table:table-row></table:table>"#;
+    let bytes = edited("scores.ods", "content.xml", |xml| xml.replace("</table:table>", padding));
+    assert_eq!(parse(bytes, None).unwrap().poset.len(), 3);
+}
+
+#[test]
+fn what_is_no_sound_workbook_is_refused() {
+    let cut = |xml: &str| xml.split("</table:table>").next().unwrap().to_owned();
+    fails(Syntax, edited("scores.ods", "content.xml", cut), &["damaged"]);
+    fails(Syntax, &fixture("edges.xlsx")[..900], &["cut short"]);
+    let document = edited("scores.ods", "mimetype", |kind| kind.replace("spreadsheet", "text"));
+    fails(Syntax, document, &["not an .xlsx or .ods"]);
+}
+
+#[test]
+fn a_formula_without_a_value_gets_a_note() {
+    let formula = r#"<row r="9"><c r="A9"><f>A2</f><v/></c></row></sheetData>"#;
+    let parsed =
+        parse(edited("edges.xlsx", SHEET, |xml| xml.replace("</sheetData>", formula)), None).unwrap();
+    assert!(parsed.notes.iter().any(|note| note.contains("without its value")));
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn a_damaged_workbook_is_read_or_refused(at: prop::sample::Index, slip in "[0-9A-Z<>/\"-]{0,12}") {
+        for (name, part) in [("tasks.xlsx", SHEET), ("matrix.ods", "content.xml")] {
+            // Most of the XML is names, so the slip goes at the start of a value.
+            let bytes = edited(name, part, |xml| {
+                let starts: Vec<usize> = xml.match_indices(['"', '>']).map(|(at, _)| at + 1).collect();
+                let (before, after) = xml.split_at(*at.get(&starts));
+                [before, &slip, after].concat()
+            });
+            prop_assert_ne!(parse(bytes, None).err().map(|error| error.code()), Some(ErrorCode::Argument));
+        }
+    }
+}
