@@ -18,6 +18,14 @@ pub(crate) struct Marginals {
     pub(crate) precedes: Vec<f64>,
 }
 
+impl Marginals {
+    /// Each element's mean place over all the extensions, where the top is 1.
+    pub(crate) fn mean_ranks(&self) -> Vec<f64> {
+        let mean = |chances: &[f64]| chances.iter().zip(1..).map(|(chance, k)| chance * f64::from(k)).sum();
+        self.position.chunks(self.position.len().isqrt().max(1)).map(mean).collect()
+    }
+}
+
 pub(crate) fn marginals(poset: &Poset, budget: Budget) -> Result<Marginals> {
     let (n, meter) = (poset.len(), &mut Meter::new(budget));
     meter.allocate::<f64>(2 * n * n)?;

@@ -113,10 +113,19 @@ impl Workbench {
         plain(&exact::orders(&self.0.poset, after.as_deref(), limit))
     }
 
-    /// Both are square, row by row.
-    #[wasm_bindgen(unchecked_return_type = "[position: Float64Array, precedes: Float64Array]")]
+    /// The last two are square, row by row.
+    #[wasm_bindgen(
+        unchecked_return_type = "[meanRanks: Float64Array, position: Float64Array, precedes: Float64Array]"
+    )]
     pub fn marginals(&self) -> JsResult<Array> {
-        let exact::Marginals { position, precedes } = exact::marginals(&self.0.poset, self.0.budget)?;
-        Ok(Array::of2(&Float64Array::from(&position[..]), &Float64Array::from(&precedes[..])))
+        let found: exact::Marginals = exact::marginals(&self.0.poset, self.0.budget)?;
+        let parts = [&found.mean_ranks(), &found.position, &found.precedes];
+        Ok(parts.into_iter().map(|part| Float64Array::from(&part[..])).collect())
+    }
+
+    /// For a poset whose squares of marginals are too large to be of use.
+    #[wasm_bindgen(js_name = meanRanks)]
+    pub fn mean_ranks(&self) -> JsResult<Vec<f64>> {
+        Ok(exact::marginals(&self.0.poset, self.0.budget)?.mean_ranks())
     }
 }

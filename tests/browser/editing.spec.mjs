@@ -68,6 +68,8 @@ test("half-typed text outlives its box, and text too long to show cannot be type
   await lab.press("Text", "Text");
   await expect(page.getByLabel("The poset as text")).toHaveValue("x > y >");
   await lab.element.evaluate((element) => element.setAttribute("poset", `${"long".repeat(20_000)} > b`));
+  await expect(page.getByLabel("The poset as text")).toHaveValue("x > y >");
+  await lab.press("Show the diagram’s text");
   await expect(page.getByLabel("The poset as text")).not.toBeEditable();
 });
 

@@ -1,14 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./support.mjs";
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .options({ rules: { "target-size": { enabled: true } } })
-    .analyze();
-  expect(
-    violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html + node.failureSummary)}`),
-  ).toEqual([]);
-}
+import { expect, expectAccessible, test } from "./support.mjs";
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe-core finds nothing in any view or dialog, in the ${colorScheme} theme`, async ({ lab, page }) => {

@@ -25,17 +25,7 @@ test("a file is opened, explained, flipped and undone", async ({ lab, page }) =>
 
 test("pasted and dropped text is read, and bad text changes nothing", async ({ lab }) => {
   await lab.open();
-  const bring = (kind, text) =>
-    lab.diagram.evaluate(
-      (panel, [type, content]) => {
-        const data = new DataTransfer();
-        if (type === "drop") data.items.add(new File([content], "poset"));
-        else data.setData("text/plain", content);
-        const init = { bubbles: true, cancelable: true, clipboardData: data, dataTransfer: data };
-        panel.dispatchEvent(type === "drop" ? new DragEvent(type, init) : new ClipboardEvent(type, init));
-      },
-      [kind, text],
-    );
+  const bring = (kind, text) => lab.bring(kind, text);
   await bring("paste", "digraph { p -> {q r} }");
   await lab.expectRelations("p > q", "p > r");
   await bring("drop", "graph TD\n A --> B");

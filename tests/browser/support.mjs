@@ -1,6 +1,7 @@
 // What the browser tests share: a way to use the lab as a person would, and small servers to host it.
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
@@ -19,6 +20,15 @@ export function reference(name) {
     ...row,
     text: [row.elements.join(", "), ...row.covers.map((cover) => cover.join(" > "))].join("\n"),
   };
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .options({ rules: { "target-size": { enabled: true } } })
+    .analyze();
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html + node.failureSummary)}`),
+  ).toEqual([]);
 }
 
 export class Lab {
@@ -93,6 +103,21 @@ export class Lab {
     if (!(await this.element.getByLabel("The poset as text").isVisible())) await this.press("Text");
     await expect(this.element.getByLabel("The poset as text")).not.toHaveValue("");
     await this.element.getByLabel("The poset as text").fill(text);
+  }
+
+  /** Pastes text, or drops a file of this text or these bytes. */
+  bring(kind, content) {
+    return this.diagram.evaluate(
+      (panel, [type, content]) => {
+        const data = new DataTransfer();
+        if (type === "drop")
+          data.items.add(new File([Array.isArray(content) ? Uint8Array.from(content) : content], "poset"));
+        else data.setData("text/plain", content);
+        const init = { bubbles: true, cancelable: true, clipboardData: data, dataTransfer: data };
+        panel.dispatchEvent(type === "drop" ? new DragEvent(type, init) : new ClipboardEvent(type, init));
+      },
+      [kind, typeof content === "string" ? content : [...content]],
+    );
   }
 
   async choose(importance) {

@@ -56,7 +56,7 @@ for (const [tab, words] of [
     lab.chooser.choose({ importance: "uniform" });
     lab.showExtras({ shares: true });
     screen.estimates.tab = tab;
-    screen.diagram.textShown = true;
+    screen.diagram.text.shown = true;
     screen.dialogs.open(exportDialog(lab, screen.dialogs, screen.tree));
     const rendered = async () => {
       await idle();

@@ -36,12 +36,15 @@ export function strip(lab: Lab, tools: Tools, editable: boolean, done: () => voi
     ${button("Move…", () => tools.begin("move"))} ${remove}`;
 }
 
-function hint({ drawing, stepper }: Lab, editable: boolean): string {
+function hint({ drawing, stepper, editor }: Lab, editable: boolean): string {
   const total = coverCount(drawing.poset);
   if (total > MOST_COVERS) return `Only ${grouped(MOST_COVERS)} of the ${grouped(total)} covers are drawn.`;
   const { branches = [], unlisted = 0 } = stepper.upcoming ?? {};
   if (unlisted)
     return `Only ${branches.length} of the ${grouped(branches.length + unlisted)} maximal elements show their weights.`;
+  const [offers, format] = [editor.source?.offers ?? [], editor.source?.format];
+  const taken = editable || format === "relations" ? undefined : offers.find(({ name }) => name === format);
+  if (taken) return `This poset’s text has ${offers.length} readings. It was read as “${taken.title}”.`;
   const verb = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
   if (!editable) return stepper.upcoming ? `${verb} an element that has a weight to choose it by hand.` : "";
   return `${verb} to add an element. Drag one onto another to relate them.`;

@@ -1,65 +1,120 @@
-// The poset as text, kept in step with the drawing.
+// The Text panel.
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
-import type { PackedPoset } from "../generated/hasse_lab.js";
+import { createRef, ref } from "lit/directives/ref.js";
+import { formats } from "../generated/hasse_lab.js";
+import type { Fault } from "../state/fault.ts";
 import type { Lab } from "../state/lab.ts";
-import { divertLongPaste, LONGEST_TEXT } from "../ui/textbox.ts";
+import { icon, quietButton } from "../ui/icons.ts";
+import { advised } from "../ui/refusal.ts";
+import { textBox } from "../ui/textbox.ts";
 
 const TYPING_PAUSE_MS = 300;
 
+export const EXAMPLES = {
+  Divisors: "divisors of 60",
+  Subsets: "power set of {a, b, c}",
+  Relations: "a < c, b < c, b < d",
+  Neighbours: "top: left, right\nleft: bottom\nright: bottom",
+  Scores: "Town, Air, Water, Parks\nAsh, 8, 7, 9\nBirch, 6, 8, 5\nCedar, 5, 4, 7\nElm, 4, 6, 3\nFir, 2, 3, 4",
+};
+
 export class TextView {
-  /** It outlives the box, so that closing the view loses no half-typed text. */
-  private text = "";
-  private tooLong = false;
-  /** The poset that the text stands for. */
-  private written: PackedPoset | undefined;
+  private shown = false;
   private timer: number | undefined;
+  private readonly root = createRef<HTMLElement>();
 
   constructor(private readonly lab: Lab) {}
 
   update(): void {
-    const { editor, drawing } = this.lab;
-    if (editor.typed === drawing) this.written = drawing.poset;
-    if (this.written !== drawing.poset) void this.rewrite(drawing.poset);
+    if (this.shown) void this.lab.typing.follow();
   }
 
-  render(): TemplateResult {
-    const { editor } = this.lab;
-    const open = (text: string): Promise<void> => editor.open(text).catch((error) => this.lab.report(error));
-    return html`<div class="text-view">
-      <textarea aria-label="The poset as text" spellcheck="false" autocapitalize="off" autocomplete="off" wrap="off"
-        placeholder=${this.tooLong ? "Too long to edit here.\nExport has the text." : "a > c, b > c, b > d"}
-        ?readonly=${this.tooLong} aria-invalid=${editor.textError !== undefined} aria-describedby="text-error"
-        .value=${live(this.text)} @input=${this.typed} @blur=${this.read} @paste=${divertLongPaste(open)}></textarea>
-      <p id="text-error" class="problem" role="alert" tabindex=${editor.textError ? 0 : nothing}>${editor.textError ?? nothing}</p>
+  button(): TemplateResult {
+    return html`<button class="quiet" aria-pressed=${this.shown} @click=${() => this.show(!this.shown)}>Text</button>`;
+  }
+
+  render(): unknown {
+    if (!this.shown) return nothing;
+    const { lab } = this;
+    const { text, fault, tooLong, aside } = lab.typing;
+    const box = textBox({
+      label: "The poset as text",
+      text,
+      fault,
+      describedBy: "text-error",
+      excuse: tooLong ? "Too long to edit here. Export has the text." : undefined,
+      typed: this.typed,
+      left: this.read,
+      divert: (long) => lab.editor.open(long).catch((error) => lab.refuse(long, error)),
+    });
+    const example = ([name, text]: [string, string]): TemplateResult =>
+      quietButton(name, () => lab.typing.enter(text));
+    const actions = [
+      ...(fault ? this.remedies(fault) : []),
+      ...(aside.length ? [this.action("Bring back my text", () => lab.typing.bringBack())] : []),
+    ];
+    return html`<div class="text-view" ${ref(this.root)}>
+      ${box}
+      <p id="text-error" class="fault scroller" role="alert" tabindex=${fault ? 0 : nothing}>${
+        fault
+          ? html`<b class="problem">${icon("warning")} The diagram does not show this text.</b> ${advised(fault.message)}`
+          : nothing
+      }</p>
+      ${actions.length ? html`<div class="links">${actions}</div>` : nothing}
+      <div class="links" role="group" aria-label="Examples to try"><span class="hint">Try</span>${Object.entries(EXAMPLES).map(example)}</div>
     </div>`;
   }
 
-  private async rewrite(poset: PackedPoset): Promise<void> {
-    const before = this.text;
-    this.written = poset;
-    this.lab.editor.textError = undefined;
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    const text = await this.lab.ask("write", ["relations"]).catch((error) => this.lab.report(error));
-    // What the user has typed meanwhile wins.
-    if (this.written !== poset || this.text !== before || text === undefined) return;
-    this.tooLong = text.length > LONGEST_TEXT;
-    this.text = this.tooLong ? "" : text;
+  /** Opens the panel on a text that needs mending. */
+  readonly enter = async (text: string): Promise<void> => {
+    const entered = this.lab.typing.enter(text);
+    this.show(true);
+    await entered;
+    requestAnimationFrame(() => this.goToFault());
+  };
+
+  private get box(): HTMLTextAreaElement | undefined {
+    return this.root.value?.querySelector("textarea") ?? undefined;
+  }
+
+  private show(shown: boolean): void {
+    this.shown = shown;
+    if (shown) requestAnimationFrame(() => this.box?.focus({ preventScroll: true }));
     this.lab.listener.redraw();
   }
 
-  private readonly typed = (event: Event): void => {
-    this.text = (event.target as HTMLTextAreaElement).value;
+  private remedies({ message, span }: Fault): TemplateResult[] {
+    const { typing } = this.lab;
+    const advisable = formats().filter(({ title }) => message.includes(`format “${title}”`));
+    return [
+      ...(span ? [quietButton("Go to the error", () => this.goToFault())] : []),
+      ...advisable.map(({ name, title }) => this.action(`Read as “${title}”`, () => typing.read(name))),
+      this.action("Show the diagram’s text", () => typing.showDiagrams()),
+    ];
+  }
+
+  /** The button vanishes once it is used, so it hands the focus to the box. */
+  private action(text: string, act: () => unknown): TemplateResult {
+    return quietButton(text, () => {
+      this.box?.focus({ preventScroll: true });
+      act();
+    });
+  }
+
+  private goToFault(): void {
+    const { fault, text } = this.lab.typing;
+    if (!fault?.span || fault.text !== text) return;
+    this.box?.focus({ preventScroll: true });
+    this.box?.setSelectionRange(...fault.span);
+    this.root.value?.querySelector("mark")?.scrollIntoView({ block: "nearest" });
+  }
+
+  private readonly typed = (text: string): void => {
+    this.lab.typing.type(text);
     clearTimeout(this.timer);
     this.timer = setTimeout(this.read, TYPING_PAUSE_MS);
   };
 
   /** Also on leaving the box, so that the typing takes effect before whatever the user does next. */
-  private readonly read = (): void => {
-    if (this.timer === undefined) return;
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    void this.lab.editor.retype(this.text);
-  };
+  private readonly read = (): void => void this.lab.typing.read();
 }

@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from "lit";
-import type { Drawing } from "../generated/hasse_lab.js";
-import { grown, lines } from "../scene/scene.ts";
+import type { Drawing, Point } from "../generated/hasse_lab.js";
+import { grown, label, lines, pill, textWidth } from "../scene/scene.ts";
 import { drawMarks } from "../scene/screen.ts";
+import { clipped } from "../ui/words.ts";
 import { covers, drawingBox } from "./geometry.ts";
 
 const [WIDTH, HEIGHT] = [150, 96];
@@ -24,5 +25,38 @@ export function thumbnail(drawing: Drawing, marked?: number): TemplateResult {
     lines(marked === undefined ? [] : [dots[marked]], { stroke: "warning", strokeWidth: 1.4 * dot }),
   ];
   const viewBox = [x - WIDTH / scale / 2, y - HEIGHT / scale / 2, WIDTH / scale, HEIGHT / scale].join(" ");
+  return html`<svg class="scene thumbnail" viewBox=${viewBox} aria-hidden="true">${drawMarks(marks)}</svg>`;
+}
+
+const NAMED = { width: 112, height: 80, text: 11 };
+
+/** A thumbnail with the elements' names, or with dots if the names would run into each other. */
+export function namedThumbnail(drawing: Drawing): TemplateResult {
+  const { width, height, text } = NAMED;
+  const names = drawing.poset.elements.map((name) => clipped(name, 6));
+  const widths = names.map((name) => Math.max(text + 3, textWidth(name, text) + 4));
+  const fit = (axis: "x" | "y", room: number): ((at: number) => number) => {
+    const all = drawing.points.map((point) => point[axis]);
+    const [least, most] = [Math.min(...all), Math.max(...all)];
+    return (at) => (at - (least + most) / 2) * Math.min(0.6, room / (most - least || 1));
+  };
+  const [across, down] = [fit("x", width - Math.max(...widths)), fit("y", height - text - 5)];
+  const placed = ({ x, y }: Point): Point => ({ x: across(x), y: down(y) });
+  const points = drawing.points.map(placed);
+  const clash = (a: number, b: number): boolean =>
+    Math.abs(points[a].x - points[b].x) < (widths[a] + widths[b]) / 2 &&
+    Math.abs(points[a].y - points[b].y) < text + 6;
+  if (points.some((_, a) => points.some((_, b) => a < b && clash(a, b)))) return thumbnail(drawing);
+  const marks = [
+    lines(
+      covers(drawing).map(({ line }) => line.map(placed)),
+      { stroke: "line", strokeWidth: 1.2 },
+    ),
+    ...points.flatMap((at, element) => [
+      pill(at, widths[element], text + 3, { radius: 7, fill: "background" }),
+      label(names[element], at, { size: text, fill: "text" }),
+    ]),
+  ];
+  const viewBox = [-width / 2, -height / 2, width, height].join(" ");
   return html`<svg class="scene thumbnail" viewBox=${viewBox} aria-hidden="true">${drawMarks(marks)}</svg>`;
 }

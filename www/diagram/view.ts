@@ -12,6 +12,7 @@ import { Memo } from "../ui/memo.ts";
 import { covers, drawingBox, wholeBox } from "./geometry.ts";
 import { describeDiagram, pressInDiagram } from "./keys.ts";
 import { DiagramPointer } from "./pointer.ts";
+import { readings } from "./readings.ts";
 import { type DiagramState, diagramScene } from "./scene.ts";
 import { strip } from "./strip.ts";
 import { TextView } from "./text.ts";
@@ -27,11 +28,10 @@ export function sampleState({ stepper, family, extras }: Lab): DiagramState {
 
 export class DiagramView {
   editable = true;
-  private textShown = false;
   private readonly tools: Tools;
   private readonly pointer: DiagramPointer;
   private readonly viewport: Viewport;
-  private readonly text: TextView;
+  readonly text: TextView;
   private readonly canvas = createRef<HTMLElement>();
   private readonly whole = new Memo<Box>();
   private fitted:
@@ -53,7 +53,7 @@ export class DiagramView {
     this.editable = editable;
     this.tools.keepValid();
     this.aim();
-    if (this.textShown && editable) this.text.update();
+    if (editable) this.text.update();
   }
 
   render(notice: unknown): TemplateResult {
@@ -74,11 +74,12 @@ export class DiagramView {
     return html`<section class="panel diagram" aria-labelledby="diagram-title">
       <div class="heading"><h2 id="diagram-title">Hasse diagram</h2>${editable ? this.commands() : nothing}</div>
       <div class="body">
-        ${this.textShown && editable ? this.text.render() : nothing}
+        ${editable ? this.text.render() : nothing}
         <div class="canvas" tabindex="0" role="application" aria-label="Drawing. Press ? for the keys."
           aria-describedby="relations" ${ref(this.canvas)} @keydown=${this.pressed}>
           ${viewport.render(content, "diagram", this.cursor, fit)}
         </div>
+        ${editable ? readings(lab) : nothing}
       </div>
       <p id="relations" class="unseen">${guard([lab.drawing.poset], () => describeDiagram(lab))}</p>
       <div class="strip">${strip(lab, tools, editable, () => this.canvas.value?.focus({ preventScroll: true }))}</div>
@@ -98,19 +99,11 @@ export class DiagramView {
 
   private commands(): TemplateResult {
     const { editor } = this.lab;
-    const toggleText = (): void => {
-      this.textShown = !this.textShown;
-      if (this.textShown)
-        requestAnimationFrame(() =>
-          this.canvas.value?.parentElement?.querySelector("textarea")?.focus({ preventScroll: true }),
-        );
-      this.lab.listener.redraw();
-    };
     return html`${iconButton("undo", "Undo", () => editor.undo(), editor.canUndo)}
       ${iconButton("redo", "Redo", () => editor.redo(), editor.canRedo)}
       ${quietButton("Tidy", () => editor.edit("tidy", () => "Laid out afresh."))}
       ${quietButton("Clear", () => editor.clear())}
-      <button class="quiet" aria-pressed=${this.textShown} @click=${toggleText}>Text</button>`;
+      ${this.text.button()}`;
   }
 
   /** The camera holds still while the user draws, so that nothing moves from under the pointer. */

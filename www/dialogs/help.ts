@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Functions } from "../state/functions.ts";
 import type { Dialog } from "./host.ts";
+import { readable } from "./readable.ts";
 
 const KEYS: Record<string, [keys: string[], meaning: string][]> = {
   Anywhere: [
@@ -53,6 +54,7 @@ export function helpDialog(functions: Functions): Dialog {
           <h3>Importance functions</h3>
           <dl>${[...functions.names, "formula" as const].map((name) => html`<dt class="inked ink-${name}">${name}</dt><dd>${functions.describe(name)}</dd>`)}</dl>
         </section>
+        <section><h3>What Text, Open, a paste or a drop can read</h3>${readable()}</section>
       </div>`,
   };
 }

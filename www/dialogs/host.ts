@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
 import { Latest } from "../state/latest.ts";
 import { iconButton } from "../ui/icons.ts";
+import { advised } from "../ui/refusal.ts";
 import { messageOf } from "../workers/errors.ts";
 
 export interface Dialog {
@@ -83,7 +84,7 @@ export class DialogHost {
         showing
           ? html`<div class="heading"><h2 id="dialog-title">${showing.title}</h2>${iconButton("close", "Close", () => this.close())}</div>
             <div class="content" tabindex="0" role="group" aria-labelledby="dialog-title">${showing.render()}</div>
-            <p class=${status?.problem ? "status problem" : "status"} role="status">${status?.text ?? nothing}</p>`
+            <p class=${status?.problem ? "status problem" : "status"} role="status">${status?.problem ? advised(status.text) : (status?.text ?? nothing)}</p>`
           : nothing
       }
     </dialog>`;

@@ -1,15 +1,25 @@
 // Bringing a poset in, from a file or from pasted text.
-import { html } from "lit";
-import { formats } from "../generated/hasse_lab.js";
+import { html, nothing, type TemplateResult } from "lit";
+import { type FormatName, formats } from "../generated/hasse_lab.js";
+import { type Fault, faultIn } from "../state/fault.ts";
 import type { Lab } from "../state/lab.ts";
-import { divertLongPaste } from "../ui/textbox.ts";
+import { textBox } from "../ui/textbox.ts";
 import type { Dialog, DialogHost } from "./host.ts";
+import { readable } from "./readable.ts";
 
 export function openDialog(lab: Lab, host: DialogHost): Dialog {
   let [text, format] = ["", ""];
+  let fault: Fault | undefined;
   const read = (source: string | Blob): Promise<void> =>
     host.attempt(async (signal) => {
-      await lab.editor.open(source, format || undefined);
+      try {
+        await lab.editor.open(source, format || undefined);
+      } catch (error) {
+        if (source === text) fault = faultIn(text, error);
+        throw error;
+      }
+      if (source === text) text = "";
+      [format, fault] = ["", undefined];
       if (!signal.aborted) host.close();
       return undefined;
     });
@@ -19,24 +29,26 @@ export function openDialog(lab: Lab, host: DialogHost): Dialog {
     // Or the same file, mended, could not be picked again.
     input.value = "";
   };
-  const changed = (event: Event): void => {
-    const control = event.target as HTMLTextAreaElement | HTMLSelectElement;
-    if (control instanceof HTMLSelectElement) format = control.value;
-    else text = control.value;
+  const typed = (value: string): void => {
+    text = value;
+    host.redraw();
   };
-  const options = formats().map(({ name, title }) => html`<option value=${name}>${title}</option>`);
+  const chosen = (event: Event): void => {
+    format = (event.target as HTMLSelectElement).value;
+  };
+  const option = ({ name, title }: FormatName): TemplateResult =>
+    html`<option value=${name} ?selected=${name === format}>${title}</option>`;
   return {
     title: "Open a poset",
     render: () => html`
-      <p>Relations, textbook pairs, Sage, DOT, Mermaid, an edge list, a task table, a matrix, JSON, GraphML or PSPLIB.
-        You can also drop a file on the lab, or paste into it.</p>
       <label class="row">File <input type="file" @change=${picked}></label>
-      <label class="stack">Or paste text
-        <textarea rows="8" spellcheck="false" wrap="off" placeholder="a > c, b > c, b > d" @input=${changed} @paste=${divertLongPaste(read)}></textarea>
-      </label>
+      <div class="stack"><span aria-hidden="true">Or paste text</span>
+        ${textBox({ label: "Or paste text", text, fault: fault?.text === text ? fault : undefined, typed, divert: read })}
+      </div>
       <div class="row">
-        <label>Format <select @change=${changed}><option value="">Tell from the content</option>${options}</select></label>
+        <label>Format <select @change=${chosen}>${[{ name: "", title: "Tell from the content" }, ...formats()].map(option)}</select></label>
         <button class="primary" @click=${() => read(text)}>Read</button>
-      </div>`,
+      </div>
+      ${fault ? nothing : html`<p>You can also drop or paste any of these into the lab.</p>${readable()}`}`,
   };
 }

@@ -1,8 +1,8 @@
-// The extensions themselves: listed, drawn at random, and summed up in two heat maps.
+// The extensions themselves: listed, drawn at random, and summed up in mean ranks and two heat maps.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
-import type { Point, Walk } from "../generated/hasse_lab.js";
+import type { Point, Walk, Workbench } from "../generated/hasse_lab.js";
 import { drawMarks } from "../scene/screen.ts";
 import { Surface } from "../scene/surface.ts";
 import type { Answer, Answers } from "../state/answers.ts";
@@ -11,6 +11,7 @@ import { iconButton, quietButton } from "../ui/icons.ts";
 import { clipped, grouped, roughlyText } from "../ui/words.ts";
 import { unseenTable } from "./data.ts";
 import { type Heat, heatMarks, percent } from "./heatmap.ts";
+import { byRank, rankTable } from "./ranks.ts";
 
 const PAGE = 6;
 /** In characters. */
@@ -18,6 +19,8 @@ const LONGEST_IN_FULL = 36;
 /** Past this, a cell would be smaller than a pixel. */
 const LARGEST_MAP = 160;
 const LARGEST_TABLE = 30;
+
+type Marginals = ReturnType<Workbench["marginals"]>;
 
 export class OrdersView {
   /** For each page before this one, its last order. */
@@ -39,7 +42,8 @@ export class OrdersView {
     // `ideal` gives every order the same chance.
     const uniformly = { importance: "ideal", recursive: true };
     this.drawn = this.draws ? answers.request("walk", uniformly, seed, this.draws, [], false) : {};
-    if (count.value && names.length > 0 && names.length <= LARGEST_MAP) answers.request("marginals");
+    if (count.value && names.length > 0)
+      answers.request(names.length <= LARGEST_MAP ? "marginals" : "meanRanks");
   }
 
   render(): TemplateResult {
@@ -80,7 +84,7 @@ export class OrdersView {
           act(() => this.draws++),
         )}<output class="scroller" tabindex=${this.draws ? 0 : nothing} aria-label="The order drawn">${drawn.value ? this.written(drawn.value.order) : drawn.refusal}</output></div>
       </div>
-      ${this.heatMaps()}
+      ${this.lab.names.length ? this.summaries() : nothing}
     </div>`;
   }
 
@@ -91,14 +95,23 @@ export class OrdersView {
       .join(names.some((name) => name.includes(" ")) ? ", " : " ");
   }
 
-  private heatMaps(): unknown {
+  private summaries(): unknown {
     const { names, answers, count } = this.lab;
-    if (names.length === 0) return nothing;
-    if (names.length > LARGEST_MAP)
-      return html`<p class="hint">The heat maps go up to ${LARGEST_MAP} elements.</p>`;
-    const { value, refusal } = count.value ? answers.get("marginals") : { ...count, value: undefined };
-    if (!value)
-      return html`<p class="hint">${refusal ? `No heat maps. ${refusal}` : "Working out the heat maps…"}</p>`;
+    const [mapped, maps, ranks] = [
+      names.length <= LARGEST_MAP,
+      answers.get("marginals"),
+      answers.get("meanRanks"),
+    ];
+    const [what, found] = [mapped ? "mean ranks or heat maps" : "mean ranks", maps.value?.[0] ?? ranks.value];
+    const refusal = count.refusal ?? maps.refusal ?? ranks.refusal;
+    if (!found)
+      return html`<p class="hint">${refusal ? `No ${what}. ${refusal}` : "Working out the mean ranks…"}</p>`;
+    return html`${guard([found, names], () => rankTable(names, found))}
+      ${maps.value ? this.heatMaps(maps.value) : html`<p class="hint">The heat maps go up to ${LARGEST_MAP} elements.</p>`}`;
+  }
+
+  private heatMaps(value: Marginals): unknown {
+    const { names } = this.lab;
     return this.maps.map((map, index) => {
       const { surface, pointer } = map;
       const pointAt = (event: PointerEvent): void => {
@@ -106,7 +119,7 @@ export class OrdersView {
           event.type === "pointerleave" && event.pointerType === "mouse" ? undefined : surface.locate(event);
         this.lab.listener.redraw();
       };
-      const heat = (): Heat => heats(names, ...value)[index];
+      const heat = (): Heat => heats(names, value)[index];
       return html`<div class="heat">
         <svg class="scene" viewBox=${surface.viewBox} aria-hidden="true" ${ref(surface.attach)}
           @pointermove=${pointAt} @pointerdown=${pointAt} @pointerleave=${pointAt}>
@@ -118,13 +131,9 @@ export class OrdersView {
   }
 }
 
-/** The elements are sorted by their mean place, which gathers the weight along the diagonal. */
-function heats(names: string[], position: Float64Array, precedes: Float64Array): Heat[] {
-  const size = names.length;
-  const earliness = names.map((_, element) =>
-    precedes.subarray(element * size, (element + 1) * size).reduce((sum, chance) => sum + chance),
-  );
-  const sorted = [...names.keys()].sort((a, b) => Math.round(1e9 * (earliness[b] - earliness[a])));
+/** The elements are sorted by their mean rank, which gathers the weight along the diagonal. */
+function heats(names: string[], [ranks, position, precedes]: Marginals): Heat[] {
+  const [size, sorted] = [names.length, byRank(ranks)];
   const rows = sorted.map((element) => names[element]);
   const place = (row: number, column: number): number => position[sorted[row] * size + column];
   const before = (row: number, column: number): number => precedes[sorted[row] * size + sorted[column]];

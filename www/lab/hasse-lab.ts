@@ -1,10 +1,10 @@
 // The <hasse-lab> element: how it starts, takes its attributes, and lives in the host page.
 import { html, type TemplateResult } from "lit";
-import type { Drawing } from "../generated/hasse_lab.js";
 import { addedColours, paletteStyles } from "../scene/palette.ts";
 import { DEFAULT_CHOICES } from "../state/choices.ts";
 import { engineWith } from "../state/engine.ts";
 import type { Lab } from "../state/lab.ts";
+import { openedFromAttribute } from "../state/opening.ts";
 import { SETTINGS, type SettingName, settingOf } from "../ui/attributes.ts";
 import { adoptStyles } from "../ui/sheet.ts";
 import { compiled } from "../wasm/module.ts";
@@ -101,7 +101,7 @@ export class HasseLab extends LabProperties {
     try {
       await compiled();
       adoptStyles(this.renderRoot as ShadowRoot, paletteStyles(".lab", addedColours()));
-      const events = new Events(this, engineWith(pool), await drawingOf(""));
+      const events = new Events(this, engineWith(pool), (await pool.ask("read", [""])).drawing);
       const { lab } = events;
       started = { lab, events, screen: new Screen(lab, this) };
       // The attribute may change while it is being read.
@@ -149,8 +149,8 @@ export class HasseLab extends LabProperties {
 
   #loadPoset(lab: Lab, text: string | null): Promise<void> {
     return lab.editor
-      .load(async () => ({ drawing: await drawingOf(text) }))
-      .catch((error) => lab.report(`In the poset attribute: ${messageOf(error)}`));
+      .load(() => openedFromAttribute(lab.engine, text))
+      .catch((error) => lab.refuse(text ?? "", error, "In the poset attribute: "));
   }
 
   #apply({ lab, screen, events }: StartedLab, name: SettingName | "poset", text: string | null): void {
@@ -172,13 +172,6 @@ export class HasseLab extends LabProperties {
     }
     this.requestUpdate();
   }
-}
-
-/** With no text, the lab opens on the paper's Figure 2. */
-async function drawingOf(text: string | null): Promise<Drawing> {
-  return text === null
-    ? pool.ask("example", ["figure-2", []])
-    : (await pool.ask("read", [text, undefined])).drawing;
 }
 
 function startFailure(error: unknown): string {

@@ -13,5 +13,5 @@ export function intake(event: ClipboardEvent | DragEvent, lab: Lab, dialogs: Dia
   const source = event.type === "drop" ? (data.files[0] ?? text) : text || data.files[0];
   if (!source) return;
   dialogs.close();
-  lab.editor.open(source).catch((error) => lab.report(error));
+  lab.editor.open(source).catch((error) => lab.refuse(source, error));
 }

@@ -1,11 +1,16 @@
 import { html, nothing } from "lit";
 import type { Lab } from "../state/lab.ts";
 import { icon, iconButton, quietButton } from "../ui/icons.ts";
+import { advised, excerpt } from "../ui/refusal.ts";
+import { LONGEST_TEXT } from "../ui/words.ts";
 
-/** `refocus` is called when the notice's own buttons are about to vanish. */
-export function noticeOf(lab: Lab, refocus: () => void): unknown {
+/** `refocus` is called when the notice's own buttons are about to vanish. `mend` puts a text in the Text panel. */
+export function noticeOf(lab: Lab, refocus: () => void, mend?: (text: string) => void): unknown {
   if (!lab.notice) return nothing;
-  const { text, tone, notes = [], actions = [] } = lab.notice;
+  const { text, tone, notes = [], fault } = lab.notice;
+  const actions = [...(lab.notice.actions ?? [])];
+  if (mend && fault && fault.text.length <= LONGEST_TEXT)
+    actions.push({ label: "Edit it", act: () => mend(fault.text) });
   const closing = (act?: () => void) => (): void => {
     refocus();
     lab.notify(undefined);
@@ -13,7 +18,7 @@ export function noticeOf(lab: Lab, refocus: () => void): unknown {
   };
   return html`<div class="notice ${tone} ${tone === "problem" || actions.length + notes.length === 0 ? "floating" : "standing"}" role="group" aria-label="Notice">
     ${tone === "problem" ? icon("warning") : nothing}
-    <div class="scroller" tabindex="0">${text}${notes.length ? html`<ul>${notes.map((note) => html`<li>${note}</li>`)}</ul>` : nothing}</div>
+    <div class="scroller" tabindex="0">${tone === "problem" ? advised(text) : text}${fault ? excerpt(fault) : nothing}${notes.length ? html`<ul>${notes.map((note) => html`<li>${note}</li>`)}</ul>` : nothing}</div>
     <div class="actions">${actions.map(({ label, act }) => quietButton(label, closing(act)))}</div>
     ${iconButton("close", "Dismiss", closing())}
   </div>`;

@@ -5,7 +5,7 @@ import { DiagramView } from "../diagram/view.ts";
 import { examplesDialog } from "../dialogs/examples.ts";
 import { exportDialog } from "../dialogs/export.ts";
 import { helpDialog } from "../dialogs/help.ts";
-import { DialogHost } from "../dialogs/host.ts";
+import { type Dialog, DialogHost } from "../dialogs/host.ts";
 import { openDialog } from "../dialogs/open.ts";
 import { shareDialog } from "../dialogs/share.ts";
 import { worstCasesDialog } from "../dialogs/worst.ts";
@@ -29,6 +29,8 @@ export class Screen {
   /** For the lesson's first chapters: the whole tree, and no control whose name has yet to be explained. */
   plain = false;
   readonly dialogs: DialogHost;
+  /** It outlives its showing, so that closing it loses no text. */
+  private readonly opener: Dialog;
   private readonly estimates: EstimatesView;
   private readonly diagram: DiagramView;
   private readonly tree: TreeView;
@@ -42,6 +44,7 @@ export class Screen {
     private readonly host: HTMLElement,
   ) {
     this.dialogs = new DialogHost(lab.listener.redraw);
+    this.opener = openDialog(lab, this.dialogs);
     this.diagram = new DiagramView(lab);
     this.tree = new TreeView(lab);
     this.transport = new TransportView(lab);
@@ -77,7 +80,8 @@ export class Screen {
     const [{ lab }, { narrow, short, stepped, turns, treeShown, chartShown }] = [this, this.layout];
     const switcher = (text: string, chart: boolean): unknown =>
       turns ? quietButton(text, () => this.bringForward(chart)) : nothing;
-    const notice = noticeOf(lab, () => this.root.value?.focus({ preventScroll: true }));
+    const mend = this.editable && this.shows("diagram") ? this.diagram.text.enter : undefined;
+    const notice = noticeOf(lab, () => this.root.value?.focus({ preventScroll: true }), mend);
     const estimates = (): unknown => this.estimates.render(switcher("Tree ›", false));
     const barred =
       !short &&
@@ -108,7 +112,7 @@ export class Screen {
   private tools(): TemplateResult {
     const { lab, dialogs } = this;
     const bringing = html`${quietButton("Examples", () => dialogs.open(examplesDialog(lab, dialogs)))}
-      ${quietButton("Open", () => dialogs.open(openDialog(lab, dialogs)))}`;
+      ${quietButton("Open", () => dialogs.open(this.opener))}`;
     return html`${this.editable ? bringing : nothing}
       ${quietButton("Export", () => dialogs.open(exportDialog(lab, dialogs, this.tree)))}
       ${quietButton("Share", () => dialogs.open(shareDialog(lab, dialogs, { ...lab.choices, ...this.display })))}`;

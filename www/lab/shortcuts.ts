@@ -10,7 +10,7 @@ interface Commands {
 export function takesText(target: EventTarget | null): boolean {
   return (
     target instanceof Element &&
-    target.matches("textarea, input:not([type=checkbox], [type=range], [type=file])")
+    target.matches("textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file])")
   );
 }
 
@@ -43,7 +43,7 @@ function actionFor(
     return () => (letter === "z" && !shiftKey ? lab.editor.undo() : lab.editor.redo());
   }
   const [step, back] = [(): void => lab.step(), (): void => lab.back()];
-  const ownsArrows = target instanceof Element && target.matches("input[type=range], .scroller");
+  const ownsArrows = target instanceof Element && target.matches("[type=range], [type=radio], .scroller");
   const actions: Record<string, (() => void) | undefined> = {
     s: step,
     b: back,

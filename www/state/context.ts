@@ -2,6 +2,7 @@ import type { Drawing } from "../generated/hasse_lab.js";
 import type { PosetCalls } from "../workers/calls.ts";
 import type { Choices } from "./choices.ts";
 import type { Engine } from "./engine.ts";
+import type { Fault } from "./fault.ts";
 import type { Rest } from "./rest.ts";
 
 export interface Notice {
@@ -10,6 +11,8 @@ export interface Notice {
   notes?: string[];
   /** Elements to mark on the diagram, top first. */
   chain?: number[];
+  /** The text that was refused, if that is what this tells of. */
+  fault?: Fault;
   actions?: { label: string; act(): void }[];
 }
 

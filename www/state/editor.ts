@@ -1,33 +1,36 @@
 // Changes to the drawing, and their undoing. They take effect in the order that they were asked for.
-import type { Drawing, Edit, Reading } from "../generated/hasse_lab.js";
-import { plural } from "../ui/words.ts";
-import { messageOf } from "../workers/errors.ts";
-import { type Choices, type Chooser, DEFAULT_CHOICES } from "./choices.ts";
+import type { Drawing, Edit, ReadOptions } from "../generated/hasse_lab.js";
+import type { Choices, Chooser } from "./choices.ts";
 import type { Context, Notice } from "./context.ts";
 import { History, type Snapshot } from "./history.ts";
-import { coverCount, keepsElements } from "./poset.ts";
+import { noticeOf, type Opened, openedFrom, readerOf } from "./opening.ts";
+import { keepsElements, samePoset } from "./poset.ts";
 import { Queue } from "./queue.ts";
-
-/** One byte past the engine's limit is enough for it to refuse a file. */
-const MOST_BYTES = (16 << 20) + 1;
-
-const ADDRESS = /^\s*(https?|file):\/\/[^\s<>#]+(#\S*)?\s*$/;
-
-export interface Opened extends Snapshot {
-  notice?: Notice;
-}
+import {
+  carryOn,
+  hasChoices,
+  type Input,
+  type Interpreted,
+  isReadAlike,
+  type Read,
+  reconsider,
+  type Source,
+} from "./source.ts";
 
 interface EditorContext extends Context {
   readonly chooser: Chooser;
+  readonly typing: { read(): Promise<void> };
   show(drawing: Drawing, refit: boolean): void;
   notify(notice: Notice): void;
 }
 
 export class Editor {
-  /** What is wrong with the text in the text view. */
-  textError: string | undefined;
-  /** The drawing that the text view's own text gave. */
-  typed: Drawing | undefined;
+  /** What the poset was read from, for as long as it is just that poset. */
+  source: Source | undefined;
+  /** Whether the source's other readings are wanted on show. */
+  offering = true;
+  /** The drawing that the latest typing gave. */
+  private typed: Drawing | undefined;
   private history = new History();
   private readonly queue = new Queue((error) => this.lab.report(error));
 
@@ -47,64 +50,92 @@ export class Editor {
 
   /** `summary` is what a screen reader hears once the edit is made. */
   edit(edit: Edit, summary: (drawing: Drawing) => string): Promise<void> {
+    void this.lab.typing.read();
     const seen = this.lab.drawing.poset;
     return this.queue.add(async () => {
       const { poset, points } = this.lab.drawing;
       // An edit names elements by number, and one before it in the queue may have renumbered them.
       if (typeof edit !== "string" && !("add" in edit) && !keepsElements(seen, poset)) return;
       const { drawing, remark, chain } = await this.lab.ask("edit", [points, edit]);
-      if (drawing) this.commit(drawing, typeof edit === "string");
+      const source = drawing && samePoset(poset, drawing.poset) ? this.source : undefined;
+      if (drawing) this.commit({ drawing, source }, typeof edit === "string");
       if (remark) this.lab.notify({ text: remark, tone: drawing ? "info" : "problem", chain });
       else if (drawing) this.lab.listener.announce(summary(drawing));
     });
   }
 
-  /** A run of typing is one step to undo. */
-  retype(text: string): Promise<void> {
-    return this.queue.add(async () => {
-      try {
-        const reading = await this.lab.ask("retype", [this.lab.drawing.points, text]);
-        if (this.typed === this.lab.drawing) this.lab.show(reading.drawing, true);
-        else this.commit(reading.drawing, true);
-        [this.typed, this.textError] = [reading.drawing, undefined];
-        if (reading.format.name !== "relations" || reading.notes.length)
-          this.lab.notify(this.describe(reading, text));
-      } catch (error) {
-        this.textError = messageOf(error);
-      }
-      this.lab.listener.redraw();
+  /**
+   * Reads typed text, and rejects if it is refused. A run of typing is one step to undo. With no `options`,
+   * what was chosen for the text before it holds wherever it can.
+   */
+  retype(text: string, options?: ReadOptions): Promise<void> {
+    return this.queue.attempt(async () => {
+      const read: Read = (how) => this.lab.ask("retype", [this.lab.drawing.points, text, how]);
+      const { reading, source } = await (options
+        ? reconsider(text, options, read)
+        : carryOn(text, this.source, read));
+      this.offering ||= Boolean(options) || !hasChoices(this.source);
+      if (this.typed === this.lab.drawing && !options) this.show({ drawing: reading.drawing, source }, true);
+      else this.commit({ drawing: reading.drawing, source }, true);
+      this.typed = reading.drawing;
+      if (source.format !== "relations" || reading.notes.length) this.explain({ reading, source });
     });
   }
 
   /** Opens text or a file in any format. Rejects with the cause if it cannot be read. */
-  open(source: string | Blob, format?: string): Promise<void> {
-    if (typeof source === "string" && ADDRESS.test(source)) return this.openLink(source);
-    return this.replace(async () => {
-      const input =
-        typeof source === "string" ? source : new Uint8Array(await source.slice(0, MOST_BYTES).arrayBuffer());
-      const reading = await this.lab.engine.pool.ask("read", [input, format]);
-      if (reading.drawing.points.length === 0) throw new Error("There are no elements in it.");
-      return { drawing: reading.drawing, choices: reading.settings, notice: this.describe(reading, source) };
+  open(input: string | Blob, format?: string): Promise<void> {
+    return this.replace(() => openedFrom(this.lab.engine, input, format, this.flip));
+  }
+
+  /** Reads the source another way, as one step to undo. */
+  reread(change: (source: Source) => ReadOptions): Promise<void> {
+    void this.lab.typing.read();
+    const seen = this.source?.input;
+    return this.queue.add(async () => {
+      const before = this.source;
+      // Another poset may have come in ahead of this in the queue.
+      if (!before || before.input !== seen) return;
+      const [{ input, encodings }, options] = [before, { ...before.options, ...change(before) }];
+      const { reading, source } = await reconsider(input, options, readerOf(this.lab.engine, input));
+      if (isReadAlike(before, source)) return;
+      // The encodings keep their order, so that none moves from under the pointer.
+      this.commit({ drawing: reading.drawing, source: { ...source, encodings } }, true);
+      this.explain({ reading, source });
     });
+  }
+
+  /** Takes this as the source of the poset on show, if it does give that poset. */
+  recall(input: Input, options: ReadOptions): Promise<void> {
+    return this.queue.add(async () => {
+      const found = await reconsider(input, options, readerOf(this.lab.engine, input)).catch(() => undefined);
+      if (found && samePoset(found.reading.drawing.poset, this.lab.drawing.poset))
+        [this.source, this.offering] = [found.source, false];
+    });
+  }
+
+  offer(offering: boolean): void {
+    this.offering = offering;
+    this.lab.listener.redraw();
   }
 
   /** Shows another poset, as one step to undo. It takes its turn now, however long `read` takes. Rejects if that does. */
   replace(read: () => Opened | Promise<Opened>): Promise<void> {
-    return this.bring(read, (drawing) => this.commit(drawing, true, this.lab.choices));
+    return this.bring(read, (opened) => this.commit(opened, true, this.lab.choices));
   }
 
   /** As `replace`, but the poset is the start of the history and not a step in it. */
   load(read: () => Opened | Promise<Opened>): Promise<void> {
-    return this.bring(read, (drawing) => {
+    return this.bring(read, (opened) => {
       this.history = new History();
-      this.lab.show(drawing, true);
+      this.show(opened, true);
     });
   }
 
   clear(): Promise<void> {
-    return this.queue.add(async () =>
-      this.commit((await this.lab.engine.pool.ask("read", ["", "relations"])).drawing, true),
-    );
+    return this.queue.add(async () => {
+      const { drawing } = await this.lab.engine.pool.ask("read", ["", { format: "relations" }]);
+      this.commit({ drawing }, true);
+    });
   }
 
   undo(): Promise<void> {
@@ -115,26 +146,15 @@ export class Editor {
     return this.travel("future", "past", "Redone.");
   }
 
-  /** Read as relations, an address would give a poset of its own fragments. */
-  private openLink(address: string): Promise<void> {
-    return this.replace(async () => {
-      const { drawing, settings, notes } = await this.lab.engine.pool.ask("readLink", [
-        address.replace(/^[^#]*/, ""),
-      ]);
-      if (!drawing)
-        throw new Error("This address has no poset in it. If it names a file, download that and open it.");
-      const notice: Notice = { text: "This came from a link.", tone: "info", notes };
-      return { drawing, choices: { ...DEFAULT_CHOICES, ...settings }, notice };
-    });
-  }
-
-  private bring(read: () => Opened | Promise<Opened>, show: (drawing: Drawing) => void): Promise<void> {
+  private bring(read: () => Opened | Promise<Opened>, show: (opened: Opened) => void): Promise<void> {
+    void this.lab.typing.read();
     const choose = this.lab.chooser.chooseLater();
     return this.queue.attempt(async () => {
-      const { drawing, choices = {}, notice } = await read();
-      show(drawing);
-      choose(choices);
-      if (notice) this.lab.notify(notice);
+      const opened = await read();
+      this.offering = !opened.quiet;
+      show(opened);
+      choose(opened.choices ?? {});
+      if (opened.notice) this.lab.notify(opened.notice);
     });
   }
 
@@ -143,32 +163,31 @@ export class Editor {
     return this.queue.add(() => {
       const snapshot = this.history[from].pop();
       if (!snapshot) return;
-      this.history[to].push({ drawing: this.lab.drawing, choices: snapshot.choices && this.lab.choices });
+      this.history[to].push(this.snapshot(snapshot.choices && this.lab.choices));
       this.typed = undefined;
-      this.lab.show(snapshot.drawing, true);
+      this.show(snapshot, true);
       choose(snapshot.choices ?? {});
       this.lab.listener.announce(summary);
     });
   }
 
-  private commit(drawing: Drawing, refit: boolean, choices?: Choices): void {
-    this.history.record({ drawing: this.lab.drawing, choices });
+  private snapshot(choices: Choices | undefined): Snapshot {
+    return { drawing: this.lab.drawing, source: this.source, choices };
+  }
+
+  private commit(next: Snapshot, refit: boolean, choices?: Choices): void {
+    this.history.record(this.snapshot(choices));
+    this.show(next, refit);
+  }
+
+  private show({ drawing, source }: Snapshot, refit: boolean): void {
+    this.source = source;
     this.lab.show(drawing, refit);
   }
 
-  private describe(
-    { drawing, format, direction, notes, alternatives }: Reading,
-    source: string | Blob,
-  ): Notice {
-    const reread = alternatives.map(({ name, title }) => ({
-      label: `Read as ${title}`,
-      act: () => this.open(source, name).catch((error) => this.lab.report(error)),
-    }));
-    return {
-      text: `${format.title}: ${plural(drawing.points.length, "element")} and ${plural(coverCount(drawing.poset), "cover")}. ${direction}`,
-      tone: "info",
-      notes,
-      actions: [{ label: "Flip", act: () => this.edit("flip", () => "Turned upside down.") }, ...reread],
-    };
+  private explain({ reading, source }: Interpreted): void {
+    this.lab.notify(noticeOf(reading, source, this.flip));
   }
+
+  private readonly flip = (): Promise<void> => this.edit("flip", () => "Turned upside down.");
 }

@@ -1,21 +1,24 @@
 // Everything that one element shows. Views read it, and change it only through its methods.
 import type { Count, Drawing, Method, Progress, Variance } from "../generated/hasse_lab.js";
-import { messageOf, wasCancelled } from "../workers/errors.ts";
+import { messageOf, Refusal, wasCancelled } from "../workers/errors.ts";
 import { type Answer, Answers } from "./answers.ts";
 import { type Choices, Chooser, DEFAULT_CHOICES } from "./choices.ts";
 import type { Context, Listener, Notice } from "./context.ts";
 import { Editor } from "./editor.ts";
 import type { Engine } from "./engine.ts";
+import { faultIn } from "./fault.ts";
 import type { Family } from "./functions.ts";
 import { keepsElements, sameCovers } from "./poset.ts";
 import { Rest } from "./rest.ts";
 import { Run, type Track } from "./run.ts";
 import { Stepper } from "./stepper.ts";
+import { Typing } from "./typing.ts";
 
 export class Lab {
   choices = DEFAULT_CHOICES;
   readonly chooser = new Chooser(this);
-  readonly editor = new Editor(this);
+  readonly editor: Editor = new Editor(this);
+  readonly typing: Typing = new Typing(this);
   readonly stepper = new Stepper(this);
   readonly rest = new Rest();
   run: Run;
@@ -178,6 +181,12 @@ export class Lab {
 
   report(error: unknown): void {
     if (!wasCancelled(error)) this.notify({ text: messageOf(error), tone: "problem" });
+  }
+
+  /** Tells why a text or file was refused. */
+  refuse(input: string | Blob, error: unknown, preface = ""): void {
+    const fault = typeof input === "string" && error instanceof Refusal ? faultIn(input, error) : undefined;
+    this.notify({ text: preface + messageOf(error), tone: "problem", fault });
   }
 
   /** Cancels the exact answers under way. The views will request them again. */

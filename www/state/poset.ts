@@ -21,3 +21,7 @@ export function sameCovers(a: PackedPoset, b: PackedPoset): boolean {
 export function keepsElements(before: PackedPoset, after: PackedPoset): boolean {
   return before.elements.every((name, index) => name === after.elements[index]);
 }
+
+export function samePoset(a: PackedPoset, b: PackedPoset): boolean {
+  return sameCovers(a, b) && keepsElements(a, b);
+}

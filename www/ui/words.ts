@@ -14,6 +14,9 @@ export function plural(count: number, noun: string): string {
 /** Even where no eye will see it, a name is cut at this length: a huge one would stall the page. */
 export const LONGEST_NAME = 200;
 
+/** A text box lays out all its text at once, which freezes the page when there is much more than this. */
+export const LONGEST_TEXT = 60_000;
+
 /** Cuts a long name short, between characters. */
 export function clipped(text: string, most: number): string {
   if (text.length <= most) return text;

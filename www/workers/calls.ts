@@ -3,6 +3,7 @@ import {
   chainCosts,
   example,
   type PackedPoset,
+  type Place,
   read,
   readLink,
   trials,
@@ -26,7 +27,7 @@ export interface Call {
 export type Reply =
   | { value: unknown }
   /** The engine declined, with a message for the user. */
-  | { refusal: string }
+  | { refusal: string; place?: Place }
   | { crash: string };
 
 type Functions = Record<string, (...args: unknown[]) => unknown>;
@@ -44,8 +45,9 @@ export function answerer(onMainThread: boolean): (call: Call) => Reply {
       const functions = (name in standalone ? standalone : held?.workbench) as unknown as Functions;
       return { value: functions[name](...args) };
     } catch (error) {
-      if (error instanceof Error && "code" in error) return { refusal: error.message };
-      return { crash: String(error) };
+      if (!(error instanceof Error && "code" in error)) return { crash: String(error) };
+      const { line, column = 1, length } = error as Partial<Place>;
+      return { refusal: error.message, place: line === undefined ? undefined : { line, column, length } };
     }
   };
 }

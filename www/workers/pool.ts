@@ -1,9 +1,10 @@
 // A few workers, in three groups, so that an edit never waits behind an exact count or a batch of samples.
 import type { Method, PackedPoset } from "../generated/hasse_lab.js";
 import type { Call, CallName, PosetCalls, StandaloneCalls } from "./calls.ts";
+import { Refusal } from "./errors.ts";
 import { type GroupOwner, type Thread, WorkerGroup } from "./group.ts";
 
-const EXACT: CallName[] = ["count", "variances", "distribution", "marginals", "worstCases"];
+const EXACT: CallName[] = ["count", "variances", "distribution", "marginals", "meanRanks", "worstCases"];
 const SAMPLING: CallName[] = ["run", "measure", "trials", "errorBar"];
 const MOST_SAMPLERS = 4;
 /** After this many failed starts in a row, calls run on the page's own thread for a while. */
@@ -79,9 +80,8 @@ export class Pool {
     const reply = await this.groupFor(call).run(call, signal);
     signal?.throwIfAborted();
     if ("value" in reply) return reply.value as T;
-    throw new Error(
-      "refusal" in reply ? reply.refusal : `The engine crashed twice on this task. ${reply.crash}`,
-    );
+    if ("refusal" in reply) throw new Refusal(reply.refusal, reply.place);
+    throw new Error(`The engine crashed twice on this task. ${reply.crash}`);
   }
 
   private groupFor({ name, args }: Call): WorkerGroup {

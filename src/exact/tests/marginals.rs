@@ -20,6 +20,19 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
+    fn mean_ranks_match_brute_force(poset in any_poset(8)) {
+        let (orders, mut totals) = (all_orders(&poset), vec![0; poset.len()]);
+        for order in &orders {
+            order.iter().zip(1..).for_each(|(&v, rank)| totals[v] += rank);
+        }
+        let ranks = marginals(&poset, Budget::BRIEF).unwrap().mean_ranks();
+        prop_assert_eq!(ranks.len(), poset.len());
+        for (rank, total) in ranks.into_iter().zip(totals) {
+            prop_assert!(close(rank, f64::from(total) / orders.len() as f64));
+        }
+    }
+
+    #[test]
     fn match_brute_force(poset in any_poset(8)) {
         let (n, orders) = (poset.len(), all_orders(&poset));
         let (mut position, mut precedes) = (vec![0; n * n], vec![0; n * n]);

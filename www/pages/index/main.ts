@@ -15,6 +15,7 @@ import { pool } from "../../workers/browser.ts";
 import { messageOf } from "../../workers/errors.ts";
 import { reportHeight } from "./frame.ts";
 import { store, storedWork } from "./storage.ts";
+import { keepTexts } from "./texts.ts";
 
 const framed = window.parent !== window;
 /** Browsers refuse longer addresses. */
@@ -78,7 +79,7 @@ class Page {
     const work = framed ? undefined : storedWork();
     this.ownsStorage = true;
     try {
-      await this.load(work ? pool.ask("read", [work, "hasse-lab"]) : {});
+      await this.load(work ? pool.ask("read", [work, { format: "hasse-lab" }]) : {});
     } catch (error) {
       store(work ?? "", false);
       const actions = [{ label: "Download it", act: () => download("hasse-lab.json", work ?? "") }];
@@ -147,7 +148,10 @@ class Page {
 const element = document.querySelector<HTMLElementTagNameMap["hasse-lab"]>(".lab-page hasse-lab");
 if (element) {
   if (framed) element.querySelector("[slot=title]")?.remove();
-  startupHooks.set(element, (started) => new Page(element, started).open());
+  startupHooks.set(element, async (started) => {
+    await new Page(element, started).open();
+    if (!framed) await keepTexts(started.lab);
+  });
   // A failure to start is on show in the element.
   if (framed)
     element.ready.then(
