@@ -32,7 +32,7 @@ impl<const WORDS: usize> Set<WORDS> {
 
     #[inline]
     pub(super) fn equals(&self, other: &Self) -> bool {
-        (0..WORDS).fold(0, |different, k| different | self.0[k] ^ other.0[k]) == 0
+        (0..WORDS).all(|k| self.0[k] == other.0[k])
     }
 
     #[inline]

@@ -10,6 +10,7 @@ const MAX_WEIGHT: f64 = 1e304;
 const MIN_WEIGHT: f64 = 1e-314;
 
 /// Fills `weights` with r(m) for each maximal element in turn, and returns their sum r(M).
+#[inline]
 pub(crate) fn weigh(r: &mut dyn Importance, remaining: &Remaining, weights: &mut Vec<f64>) -> Result<f64> {
     r.prepare(remaining);
     weights.clear();

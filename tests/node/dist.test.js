@@ -2,12 +2,13 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { test } from "node:test";
-import { gunzipSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
+import { decompress } from "fzstd";
 import { dist, root } from "../../scripts/paths.mjs";
 
 const read = (file) => readFileSync(join(dist, file), "utf8");
 const [packed] = read("engine.js").match(/[\w+/=]{10000,}/);
-const wasm = gunzipSync(Buffer.from(packed, "base64")).toString("latin1");
+const wasm = Buffer.from(decompress(Buffer.from(packed, "base64"))).toString("latin1");
 
 test("hasse-lab.js is at most 700 KB gzipped", () => {
   const { length } = gzipSync(read("hasse-lab.js"));

@@ -1,4 +1,5 @@
-import gzipped from "inline:wasm";
+import compressed from "inline:wasm";
+import { decompress } from "fzstd";
 import { initSync } from "../generated/hasse_lab.js";
 
 let compiling: Promise<WebAssembly.Module> | undefined;
@@ -10,8 +11,7 @@ export function compiled(): Promise<WebAssembly.Module> {
 }
 
 async function compile(): Promise<WebAssembly.Module> {
-  const unzipped = new Response(gzipped).body?.pipeThrough(new DecompressionStream("gzip"));
-  const module = await WebAssembly.compile(await new Response(unzipped).arrayBuffer());
+  const module = await WebAssembly.compile(decompress(compressed) as Uint8Array<ArrayBuffer>);
   initSync({ module });
   return module;
 }

@@ -86,6 +86,7 @@ impl Components {
     }
 
     /// The ways to interleave lists of these sizes.
+    #[inline]
     pub(super) fn multinomial(&self, sizes: impl Iterator<Item = usize> + Clone) -> Scaled {
         sizes.clone().fold(self.factorials[sizes.sum::<usize>()], |ways, size| ways / self.factorials[size])
     }
@@ -117,9 +118,8 @@ impl Components {
             } else if !std::mem::replace(&mut begun, true) {
                 self.searches[0].start_at(rank);
             } else if !self.aside.contains(rank) && !self.searches[0].reached.contains(rank) {
-                self.searches[1].start_at(rank);
                 if let Some(ended) =
-                    take_turns(&mut self.searches, &self.links, poset, remaining, &is_maximal)
+                    take_turns(&mut self.searches, rank, &self.links, poset, remaining, &is_maximal)
                 {
                     self.aside.union_with(&ended.reached);
                     aside.push(&ended.maximal, ended.reached.count_ones(..));
@@ -131,17 +131,20 @@ impl Components {
     }
 }
 
-/// The searches take turns until they meet, or until one has explored its whole component and is returned.
-/// The search that goes on is then the first.
+/// The second search starts at `origin`. The two take turns until they meet, or until one has explored its whole
+/// component and is returned. The search that goes on is then the first.
+#[inline]
 fn take_turns<'a>(
     searches: &'a mut [Search; 2],
+    origin: usize,
     links: &Links,
     poset: &Poset,
     remaining: &FixedBitSet,
     is_maximal: impl Fn(Element) -> bool,
 ) -> Option<&'a Search> {
     let [first, second] = searches;
-    let (mut first_moves, mut next, mut waiting_next) = (true, first.next(), second.next());
+    second.start_at(origin);
+    let (mut first_moves, mut next, mut waiting_next) = (true, first.next(), Some(origin));
     while let Some(rank) = next {
         let (moving, waiting) = if first_moves { (&mut *first, &*second) } else { (&mut *second, &*first) };
         let v = poset.bottom_up()[rank];

@@ -32,22 +32,26 @@ pub(super) struct Search {
     explored: FixedBitSet,
     /// The maximal elements visited.
     pub(super) maximal: Vec<Element>,
+    none: FixedBitSet,
 }
 
 impl Search {
     pub(super) fn new(n: usize) -> Self {
         let none = FixedBitSet::with_capacity(n);
-        Self { reached: none.clone(), explored: none, maximal: Vec::new() }
+        Self { reached: none.clone(), explored: none.clone(), maximal: Vec::new(), none }
     }
 
+    #[inline]
     pub(super) fn start_at(&mut self, rank: usize) {
-        self.reached.clear();
+        // In WebAssembly, clearing or copying memory calls out to the host, which costs more than a short loop.
+        self.reached.intersect_with(&self.none);
+        self.explored.intersect_with(&self.none);
         self.reached.insert(rank);
-        self.explored.clear();
         self.maximal.clear();
     }
 
     /// Visits `rank`, and says whether the search has now met `other`.
+    #[inline]
     pub(super) fn visit(
         &mut self,
         rank: usize,
@@ -62,13 +66,15 @@ impl Search {
     }
 
     /// Takes over a search of the same component.
+    #[inline]
     pub(super) fn absorb(&mut self, other: &Self) {
         self.reached.union_with(&other.reached);
         self.explored.union_with(&other.explored);
-        self.maximal.extend_from_slice(&other.maximal);
+        other.maximal.iter().for_each(|&v| self.maximal.push(v));
     }
 
     /// The rank to visit next, or `None` if the whole component is explored.
+    #[inline]
     pub(super) fn next(&self) -> Option<usize> {
         // All that is above a reached element is reached too, so the highest unexplored one is maximal.
         let words = self.reached.as_slice().iter().zip(self.explored.as_slice()).enumerate();

@@ -25,12 +25,14 @@ impl SetAside {
         self.components[skipped..].iter().map(|&(_, size)| size)
     }
 
+    #[inline]
     pub(super) fn push(&mut self, maximal: &[Element], size: usize) {
         self.maximal.truncate(self.end());
-        self.maximal.extend_from_slice(maximal);
+        maximal.iter().for_each(|&v| self.maximal.push(v));
         self.components.push((self.maximal.len(), size));
     }
 
+    #[inline]
     pub(crate) fn pop(&mut self) -> Option<(&[Element], usize)> {
         let (end, size) = self.components.pop()?;
         Some((&self.maximal[self.end()..end], size))

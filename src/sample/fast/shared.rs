@@ -56,6 +56,7 @@ impl Choose<LANES> for SharedLanes {
         Ok(())
     }
 
+    #[inline]
     fn weight(&self, k: usize, lane: &Lane) -> f64 {
         self.parts[k][lane.slots[lane.chosen]]
     }

@@ -38,6 +38,7 @@ impl Choose<LANES> for Equal {
         Ok(())
     }
 
+    #[inline]
     fn weight(&self, _k: usize, _lane: &Lane) -> f64 {
         1.0
     }
@@ -67,6 +68,7 @@ impl Choose<LANES> for ByElement {
         Ok(())
     }
 
+    #[inline]
     fn weight(&self, _k: usize, lane: &Lane) -> f64 {
         self.weights[lane.slots[lane.chosen]]
     }
@@ -93,6 +95,7 @@ impl Choose<LANES> for ByVariables {
         Ok(())
     }
 
+    #[inline]
     fn weight(&self, _k: usize, lane: &Lane) -> f64 {
         self.weights[self.origins[lane.slots[lane.chosen]] + lane.left]
     }
@@ -127,6 +130,7 @@ impl Choose<1> for Asked<'_> {
         Ok(())
     }
 
+    #[inline]
     fn weight(&self, _k: usize, _lane: &Lane) -> f64 {
         self.chosen_weight
     }
