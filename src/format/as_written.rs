@@ -4,9 +4,9 @@
 //! must keep those names. They are known by their layout: writing their poset again gives the same text.
 
 use super::readers::{Fit, READERS};
+use super::unicode::is_composed;
 use super::{Format, Parsed, relations};
 use crate::error::{ErrorCode, Result};
-use unicode_normalization::is_nfc;
 
 /// The formats that were not read when those texts were written, and so did not make the writer add a marker.
 const LATER_FORMATS: [Format; 6] =
@@ -43,7 +43,7 @@ pub(super) fn weigh(text: &str, guessed: Result<Parsed>) -> Result<Parsed> {
             Ok(literal)
         }
         // The reader has noted any two names that differ only in their accents' encoding.
-        Ok(parsed) if !is_nfc(text) => {
+        Ok(parsed) if !is_composed(text) => {
             literal.offer(parsed);
             Ok(literal)
         }

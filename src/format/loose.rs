@@ -1,14 +1,14 @@
 //! Comparing names as a reader would: whatever their letter case, width, spacing, accents' encoding or full stop.
 
 use super::text::one_line;
+use super::unicode::decomposed;
 use rustc_hash::FxHashMap;
-use unicode_normalization::UnicodeNormalization;
 
 /// The spelling that names which look alike have in common.
 fn loosely(name: &str) -> String {
     let name = one_line(name).to_lowercase();
     let name = name.strip_suffix(['.', '。']).unwrap_or(&name);
-    if name.is_ascii() { name.to_owned() } else { name.nfkd().collect() }
+    decomposed(name)
 }
 
 /// Finds elements by their loosely written names.

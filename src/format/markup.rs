@@ -1,8 +1,8 @@
 //! Labels as DOT, Mermaid and GraphML hold them: with tags, entities and line breaks.
 
 use super::text::is_fragile;
+use super::unicode;
 use html_escape::NAMED_ENTITIES;
-use unicode_normalization::is_nfc;
 
 /// In bytes, with its semicolon: `CounterClockwiseContourIntegral;`.
 const LONGEST_ENTITY: usize = 32;
@@ -61,7 +61,7 @@ pub(super) fn entity(name: &str) -> Option<String> {
 /// Writes as a numbered entity each `special` character, and each that [`super::text::one_line`] would change.
 pub(super) fn encode_entities(name: &str, mark: &str, special: &str) -> String {
     // Spelled out, an accent that follows its letter is not taken for one that is part of it.
-    let is_composed = is_nfc(name);
+    let is_composed = unicode::is_composed(name);
     let mut text = String::new();
     for (at, c) in name.char_indices() {
         let loose_space = c == ' ' && (at == 0 || at + 1 == name.len() || text.ends_with(' '));

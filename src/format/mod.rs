@@ -38,6 +38,7 @@ mod term;
 #[cfg(test)]
 pub(crate) mod tests;
 pub(crate) mod text;
+mod unicode;
 mod unquoted;
 mod words;
 mod workbook;

@@ -2,8 +2,8 @@
 
 use super::edits::Edits;
 use crate::format::text::{is_blank, offset_in};
+use crate::format::unicode::composed;
 use crate::format::unquoted::Unquoted;
-use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 /// The longest `<a, b>` that is taken for a pair, in bytes.
 const LONGEST_PAIR: usize = 100;
@@ -68,7 +68,9 @@ pub(super) fn composed_accents(text: &str, edits: &mut Edits) {
     if text.is_ascii() {
         return;
     }
-    for line in text.lines().filter(|line| !line.is_ascii() && !is_nfc(line)) {
-        edits.replace(offset_in(text, line), &line.nfc().collect::<String>());
+    for (line, composed) in
+        text.lines().zip(composed(text).lines()).filter(|(line, composed)| line != composed)
+    {
+        edits.replace(offset_in(text, line), composed);
     }
 }

@@ -5,13 +5,13 @@ mod finish;
 use super::json::saved::SavedSetting;
 use super::loose::LooseIndex;
 use super::options::Column;
+use super::unicode::composed;
 use super::{Position, decode};
 use crate::Poset;
 use crate::error::{ErrorCode, Result, quoted};
 use crate::limits::{MAX_ELEMENTS, check_elements};
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
-use unicode_normalization::UnicodeNormalization;
 
 /// Stands for the line in a note on the whole input.
 pub(super) const NO_LINE: usize = 0;
@@ -87,7 +87,7 @@ impl Draft {
     pub(super) fn find(&self, id: &str) -> Option<usize> {
         let respelled = || match id.is_ascii() {
             true => None,
-            false => self.composed.get(&id.nfc().collect::<String>()),
+            false => self.composed.get(&composed(id)),
         };
         self.indices.get(id).or_else(respelled).copied()
     }
@@ -111,7 +111,7 @@ impl Draft {
         check_elements(v + 1)?;
         self.indices.insert(id.to_owned(), v);
         if !id.is_ascii() {
-            self.composed.entry(id.nfc().collect()).or_insert(v);
+            self.composed.entry(composed(id)).or_insert(v);
         }
         self.ids.push(id.to_owned());
         self.labels.push(None);

@@ -5,7 +5,7 @@ use super::tex::Tex;
 use crate::error::{ErrorCode, Place, Result};
 use crate::format::cursor::check_nesting;
 use crate::format::text::one_line;
-use unicode_normalization::UnicodeNormalization;
+use crate::format::unicode::composed;
 use unicode_normalization::char::is_combining_mark;
 
 const LONGEST: usize = 4_000;
@@ -17,7 +17,7 @@ pub(super) fn name(tex: Tex, is_math: bool) -> Result<String> {
         return Err(ErrorCode::Limit.error_at(Place::line(tex.line), cause));
     }
     let name = one_line(&plain(&mut { tex }, is_math, 0)?);
-    Ok(if name.is_ascii() { name } else { name.nfc().collect() })
+    Ok(composed(&name))
 }
 
 /// Reads to the end of the text, or of the group that it is in.

@@ -3,7 +3,7 @@
 use crate::format::relations::sign_at;
 use crate::format::term::structure;
 use crate::format::text::{content_lines, is_blank, offset_in};
-use unicode_normalization::UnicodeNormalization;
+use crate::format::unicode::decomposed;
 
 /// A longer text is no description of one set.
 const MOST_TOKENS: usize = 400;
@@ -55,7 +55,7 @@ pub(super) fn tokens(text: &str) -> Option<Vec<Token<'_>>> {
             ']' => ("]", Some(Token::Mark(")"))),
             _ if c.is_numeric() => {
                 let digits = run(char::is_numeric);
-                let number = digits.chars().take(30).nfkc().collect::<String>();
+                let number = decomposed(&digits.chars().take(30).collect::<String>());
                 let is_number = number.bytes().all(|byte| byte.is_ascii_digit());
                 (digits, Some(Token::Number(is_number.then(|| number.parse().unwrap_or(u64::MAX))?)))
             }

@@ -3,12 +3,13 @@
 use crate::error::{Error, ErrorCode, Result};
 use crate::format::decode::check_size;
 use crate::format::text::one_line;
-use calamine::Data;
 
 /// Room for a matrix of 2,000 elements with its names.
-pub(super) const MOST_CELLS: u64 = 4_200_000;
+const MOST_CELLS: u64 = 4_200_000;
+/// How many sheets are looked through for a table.
+const MOST_SHEETS: usize = 4;
 
-pub(super) fn too_many_cells() -> Error {
+fn too_many_cells() -> Error {
     ErrorCode::Limit.error(
         "This workbook is past the limit of 4.2 million cells, counting repeated ones and the empty ones \
          between those that are filled. Delete whatever lies far from the table.",
@@ -16,45 +17,53 @@ pub(super) fn too_many_cells() -> Error {
 }
 
 #[derive(Default)]
+pub(super) struct Book {
+    /// The first few sheets that are not hidden.
+    pub(super) shown: Vec<Sheet>,
+    pub(super) sheet_count: usize,
+}
+
+impl Book {
+    pub(super) fn wants_more(&self) -> bool {
+        self.shown.len() < MOST_SHEETS && self.shown.iter().all(|sheet| sheet.width() < 2)
+    }
+}
+
+/// A number in the fewest digits that tell it from every other. Files write 2.3 as 2.2999999999999998.
+pub(super) fn number_text(written: &str) -> String {
+    written.parse::<f64>().map_or_else(|_| written.to_owned(), |number| number.to_string())
+}
+
 pub(super) struct Sheet {
+    pub(super) name: String,
+    /// Whether some formula was saved without its value, as programs that write workbooks save them.
+    pub(super) lacks_values: bool,
     /// The row and column, counted from 0, and the text.
     cells: Vec<((u32, u32), String)>,
+    /// The first and the last column that hold anything.
+    columns: Option<(u32, u32)>,
     bytes: usize,
 }
 
 impl Sheet {
-    pub(super) fn add(&mut self, place: (u32, u32), value: &Data) -> Result<()> {
-        let text = match value {
-            Data::DateTime(date) if date.is_datetime() && (0.0..3e6).contains(&date.as_f64()) => {
-                match date.to_ymd_hms_milli() {
-                    (year, month, day, 0, 0, 0, _) => format!("{year}-{month:02}-{day:02}"),
-                    (.., hour, minute, second, _) if date.as_f64() < 1.0 => {
-                        format!("{hour:02}:{minute:02}:{second:02}")
-                    }
-                    (year, month, day, hour, minute, ..) => {
-                        format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}")
-                    }
-                }
-            }
-            // A float is written in the fewest digits that tell it from every other.
-            _ => value.to_string(),
-        };
-        self.bytes += text.len();
-        check_size(self.bytes)?;
-        let text = one_line(&text);
-        if !text.is_empty() {
-            self.cells.push((place, text));
-        }
-        Ok(())
+    pub(super) fn new(name: String) -> Self {
+        Self { name, lacks_values: false, cells: Vec::new(), columns: None, bytes: 0 }
     }
 
-    fn left(&self) -> u32 {
-        self.cells.iter().map(|((_, column), _)| *column).min().unwrap_or(0)
+    pub(super) fn add(&mut self, place @ (_, column): (u32, u32), text: &str) -> Result<()> {
+        self.bytes += text.len();
+        check_size(self.bytes)?;
+        let text = one_line(text);
+        if !text.is_empty() {
+            self.cells.push((place, text));
+            let (left, right) = self.columns.unwrap_or((column, column));
+            self.columns = Some((left.min(column), right.max(column)));
+        }
+        if self.cells.len() as u64 > MOST_CELLS { Err(too_many_cells()) } else { Ok(()) }
     }
 
     pub(super) fn width(&self) -> u64 {
-        let right = self.cells.iter().map(|((_, column), _)| u64::from(*column) + 1).max();
-        right.unwrap_or(0) - u64::from(self.left())
+        self.columns.map_or(0, |(left, right)| u64::from(right - left) + 1)
     }
 
     /// Empty rows are kept, so that a message's line is the sheet's row.
@@ -62,7 +71,7 @@ impl Sheet {
         self.cells.sort_by_key(|(place, _)| *place);
         self.cells.dedup_by_key(|(place, _)| *place);
         let height = self.cells.last().map_or(0, |((row, _), _)| u64::from(*row) + 1);
-        let (left, width) = (self.left(), self.width());
+        let (left, width) = (self.columns.map_or(0, |(left, _)| left), self.width());
         if height.saturating_mul(width) > MOST_CELLS {
             return Err(too_many_cells());
         }

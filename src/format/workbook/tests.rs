@@ -53,7 +53,10 @@ fn a_small_file_cannot_unpack_into_a_huge_one() {
     fails(Limit, edited("edges.xlsx", SHEET, |xml| xml.replace("</sheetData>", far)), &["million cells"]);
     fails(Limit, edited("edges.xlsx", SHEET, |xml| xml.to_owned() + &" ".repeat(17 << 20)), &["Unpacked"]);
     let counted = |xml: &str| xml.replace("uniqueCount=\"", "uniqueCount=\"99999999");
-    fails(Limit, edited("tasks.xlsx", "xl/sharedStrings.xml", counted), &["million cells"]);
+    assert_eq!(
+        parse(edited("tasks.xlsx", "xl/sharedStrings.xml", counted), None),
+        parse(fixture("tasks.xlsx"), None)
+    );
     for (tag, swollen) in [
         ("<table:table-row", "<table:table-row table:number-rows-repeated=\"1000000\""),
         ("<text:p>", "<text:p><text:s text:c=\"2000000000\"/>"),
@@ -85,6 +88,27 @@ fn a_formula_without_a_value_gets_a_note() {
     let parsed =
         parse(edited("edges.xlsx", SHEET, |xml| xml.replace("</sheetData>", formula)), None).unwrap();
     assert!(parsed.notes.iter().any(|note| note.contains("without its value")));
+}
+
+#[test]
+fn each_kind_of_cell_is_read_as_it_shows() {
+    let text = |bytes: Vec<u8>| super::to_text(&bytes).unwrap().0;
+    let rows = r#"<sheetData><row><c t="inlineStr"><is><r><t>R&amp;</t></r><r><t>D</t></r><rPh><t>x</t></rPh></is></c>
+        <c><v>2.2999999999999998</v></c><c r="D1" t="b"><v>1</v></c></row>
+        <row r="3"><c r="B3" t="str"><f>A1</f><v>1e3</v></c><c t="e"><v>#N/A</v></c></row></sheetData></worksheet>"#;
+    let sheet = |xml: &str| [xml.split("<sheetData>").next().unwrap(), rows].concat();
+    assert_eq!(text(edited("edges.xlsx", SHEET, sheet)), "R&D\t2.3\t\ttrue\n\n\t1e3\t\"#N/A\"\t");
+
+    let content = r#"<document><style name="off"><table-properties display="false"/></style>
+        <table name="Hidden" style-name="off"><table-row><table-cell value="1" number-columns-repeated="2"/></table-row></table>
+        <table name="Shown"><table-row number-rows-repeated="2">
+        <table-cell><annotation><p>no</p></annotation><p>a<s/>b</p><p>c</p></table-cell>
+        <covered-table-cell/><table-cell value="0.25" number-columns-repeated="2"><p>25%</p></table-cell>
+        </table-row></table></document>"#;
+    assert_eq!(
+        text(edited("scores.ods", "content.xml", |_| content.into())),
+        ["a b c\t\t0.25\t0.25"; 2].join("\n")
+    );
 }
 
 proptest! {
