@@ -23,6 +23,13 @@ impl LooseIndex {
         Self(index)
     }
 
+    /// For each of `count` elements, whether its name looks like no other.
+    pub(super) fn unique(&self, count: usize) -> Vec<bool> {
+        let mut unique = vec![false; count];
+        self.0.values().flatten().for_each(|&v| unique[v] = true);
+        unique
+    }
+
     /// `None` also where two elements look alike.
     pub(super) fn find(&self, name: &str) -> Option<usize> {
         *self.0.get(&loosely(name))?

@@ -181,10 +181,8 @@ impl Draft {
 
     /// Where names are typed over and over, two that look alike are likely meant as one. Not so `a` and `A`.
     pub(super) fn note_lookalikes(&mut self) {
-        let index = self.loose_index();
-        if let Some(name) =
-            self.ids.iter().find(|name| (name.len() > 2 || name.ends_with('.')) && index.find(name).is_none())
-        {
+        let twins = self.ids.iter().zip(self.loose_index().unique(self.len())).filter(|&(_, unique)| !unique);
+        if let Some(name) = twins.map(|(name, _)| name).find(|name| name.len() > 2 || name.ends_with('.')) {
             let remark = format!(
                 "{} and another name differ only in letter case, width, spacing, encoding or a full stop",
                 quoted(name)
