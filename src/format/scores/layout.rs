@@ -54,7 +54,9 @@ impl<'a> Layout<'a> {
             return None;
         }
         let indent = |row: &Row| row.cells.iter().take_while(|cell| cell.is_empty()).count();
-        let margin = data.iter().map(|row| indent(row)).min()?;
+        // An empty column that has a heading is no margin.
+        let spanning = rows.iter().filter(|row| is_data(row) || row.cells.len() >= data[0].cells.len());
+        let margin = spanning.map(indent).min()?;
         let joins_words =
             separator == Separator::Space && data.iter().any(|row| words(row) != words(data[0]));
         let mut layout =
@@ -113,6 +115,9 @@ impl<'a> Layout<'a> {
         let is_text = |&column: &usize| {
             !self.numeric[column] && self.body.iter().any(|row| !is_missing(row.cell(column)))
         };
+        if !self.heading(0).is_empty() && self.body.iter().all(|row| row.cell(0).is_empty()) {
+            return Some(0);
+        }
         let counts_up = || {
             let from = |first: usize| (first..).zip(&self.body).all(|(n, row)| row.cell(0) == n.to_string());
             self.numeric.len() > 2 && self.body.len() > 2 && (from(0) || from(1))

@@ -89,6 +89,7 @@ fn a_bad_cell_is_named() {
     ] {
         refuses(&format!("{TREES}{row}"), &["line 5", cause]);
     }
+    refuses("tree,h,g\n,1,2\n,2,1", &["line 2", "no name"]);
     refuses("tree,h,g\nash,,\nelm,2,1\nfir,3,3", &["line 2", "missing"]);
     refuses("tree\th\tg\nash\t1,234\t2\nelm\t900\t1", &["line 2", "decimals or thousands"]);
     let rows: String = (0..2001).map(|k| format!("r{k},{k},7\n")).collect();

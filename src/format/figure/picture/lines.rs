@@ -66,7 +66,7 @@ pub(super) fn split(sites: &mut [Site], joins: Vec<Join>, draft: &mut Draft) -> 
             .filter_map(|&(site, at)| Some((share(at)?, site)))
             .collect();
         crossings += passed.len();
-        check_count(crossings, 20 * MOST_LINES, "crossings of a node by a line", join.line)?;
+        check_count(crossings, 10 * MOST_LINES, "crossings of a node by a line", join.line)?;
         if join.is_named && passed.iter().any(|&(_, site)| sites[site].degree > 0) {
             draft.note(
                 "A line runs through a third node, and was taken to join only the two it names",
