@@ -8,6 +8,7 @@ import { adoptBindings, compileWasm } from "./wasm.mjs";
  * @param {{ quick?: boolean, out?: string }} options `quick` builds sooner, but the engine runs slower.
  */
 export async function build({ quick = false, out = dist } = {}) {
+  setUpPackages();
   await bundle(compileWasm(quick ? "quick" : "web", setUpRust()), out);
 }
 

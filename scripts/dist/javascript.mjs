@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import * as zstd from "@bokuweb/zstd-wasm";
 import * as esbuild from "esbuild";
 import { generated, root, www } from "../paths.mjs";
 import { Failure } from "../shell.mjs";
@@ -20,7 +19,6 @@ const AS_STRINGS = { "template-literal": false, "regexp-sticky-and-unicode-flags
 export class Bundler {
   /** @type {Set<string>} */
   #inputs = new Set();
-  #wasm = zstd.init().then(() => zstd.compress(readFileSync(join(generated, "hasse_lab.wasm")), 19));
   /** @type {Promise<string> | undefined} */
   #worker;
 
@@ -87,8 +85,8 @@ export class Bundler {
       name: "inline",
       setup: (build) => {
         build.onResolve({ filter: /^inline:(wasm|worker)$/ }, ({ path }) => ({ path, namespace: "inline" }));
-        build.onLoad({ namespace: "inline", filter: /wasm/ }, async () => ({
-          contents: await this.#wasm,
+        build.onLoad({ namespace: "inline", filter: /wasm/ }, () => ({
+          contents: readFileSync(join(generated, "hasse_lab.wasm.xz")),
           loader: "binary",
         }));
         build.onLoad({ namespace: "inline", filter: /worker/ }, async () => {

@@ -2,13 +2,13 @@ import { copyFileSync, mkdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { metadata, WASM_TARGET } from "../crates.mjs";
 import { cache, generated } from "../paths.mjs";
-import { run } from "../shell.mjs";
+import { packaged, run } from "../shell.mjs";
 
 /** How the names of wasm-bindgen's files end, and what each file is called in www/generated/. */
 const BINDINGS = { "_bg.wasm": "hasse_lab.wasm", ".js": "hasse_lab.js", ".d.ts": "hasse_lab.d.ts" };
 
 /**
- * Compiles the crate and runs wasm-bindgen on it, as far as a change makes that necessary.
+ * Compiles the crate and runs wasm-bindgen and wasm-opt on it, as far as a change makes that necessary.
  * @param {"web" | "quick"} profile
  * @param {string[]} forWasm The arguments that make cargo compile for wasm.
  * @returns The path of the bindings, without their endings.
@@ -19,20 +19,34 @@ export function compileWasm(profile, forWasm) {
   const wasm = join(built, "hasse_lab.wasm");
   const bindings = join(built, "bindings", "hasse_lab");
   if (Object.keys(BINDINGS).some((ending) => modified(bindings + ending) <= modified(wasm))) {
-    const bindgen = ["--package=bindgen", "--profile=tool", `--target-dir=${join(cache, "bindgen")}`];
-    run(["cargo", "run", "--locked", ...bindgen, "--", wasm, dirname(bindings)]);
+    runTool("bindgen", wasm, dirname(bindings));
+    // This makes sampling about 5% faster. Higher levels gain no more, and take longer.
+    const bound = `${bindings}_bg.wasm`;
+    if (profile === "web") run(packaged("binaryen", "wasm-opt", "-O1", bound, "-o", bound));
   }
   return bindings;
 }
 
 /**
- * Puts the bindings in www/generated/, from where the TypeScript imports them.
+ * Puts the bindings in www/generated/, from where the TypeScript imports them, with the wasm also compressed.
  * @param {string} bindings Their path, without their endings.
  */
 export function adoptBindings(bindings) {
   mkdirSync(generated, { recursive: true });
   for (const [ending, name] of Object.entries(BINDINGS))
     copyFileSync(bindings + ending, join(generated, name));
+  const [wasm, packed] = [`${bindings}_bg.wasm`, `${bindings}_bg.wasm.xz`];
+  if (modified(packed) <= modified(wasm)) runTool("xz", wasm, packed);
+  copyFileSync(packed, join(generated, "hasse_lab.wasm.xz"));
+}
+
+/**
+ * @param {string} name A crate in scripts/.
+ * @param {string[]} args
+ */
+function runTool(name, ...args) {
+  const tool = [`--package=${name}`, "--profile=tool", `--target-dir=${join(cache, "tools")}`];
+  run(["cargo", "run", "--locked", ...tool, "--", ...args]);
 }
 
 /** @param {string} file */

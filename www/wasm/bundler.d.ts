@@ -1,7 +1,7 @@
 // What scripts/dist/javascript.mjs gives the code that it bundles.
 
 declare module "inline:wasm" {
-  /** The engine's wasm, compressed with Zstandard. */
+  /** The engine's wasm, compressed with xz. */
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
 }

@@ -1,5 +1,5 @@
 import compressed from "inline:wasm";
-import { decompress } from "fzstd";
+import { XzReadableStream } from "xz-decompress";
 import { initSync } from "../generated/hasse_lab.js";
 
 let compiling: Promise<WebAssembly.Module> | undefined;
@@ -11,7 +11,8 @@ export function compiled(): Promise<WebAssembly.Module> {
 }
 
 async function compile(): Promise<WebAssembly.Module> {
-  const module = await WebAssembly.compile(decompress(compressed) as Uint8Array<ArrayBuffer>);
+  const unpacked = new XzReadableStream(new Blob([compressed]).stream());
+  const module = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
   initSync({ module });
   return module;
 }

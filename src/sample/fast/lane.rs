@@ -91,7 +91,7 @@ impl Lane {
             #[inline(always)]
             |block| {
                 let (free, mut added) = (self.slots.block_mut(width), 0);
-                for lower in block.map(usize::from) {
+                for lower in block.iter().copied().map(usize::from) {
                     self.waiting[lower] -= 1;
                     // Always written, and kept only if maximal: a branch here could not be predicted.
                     free[added] = lower;

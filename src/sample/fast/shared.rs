@@ -10,7 +10,11 @@ use crate::error::Result;
 use crate::importance::shared::Shared;
 use crate::importance::{Importance, Remaining};
 use crate::poset::{Element, Poset};
-use fixedbitset::{Block, FixedBitSet};
+use fixedbitset::FixedBitSet;
+
+/// A set of ranks is kept in words of 64 bits. In wasm a `FixedBitSet` has words of 32, and so twice the branches.
+type Word = u64;
+const BITS: usize = Word::BITS as usize;
 
 pub(super) struct SharedLanes {
     roulette: Roulette,
@@ -18,10 +22,10 @@ pub(super) struct SharedLanes {
     ranks: PerElement<usize>,
     /// For each element, the ranks of those whose parts change when it is deleted, as the words of that
     /// set which are not zero.
-    affected: Vec<Vec<(usize, Block)>>,
+    affected: Vec<Vec<(usize, Word)>>,
     first_parts: Vec<f64>,
     /// In each lane, the ranks that remain, and what each element hands to each that covers it.
-    remaining: [FixedBitSet; LANES],
+    remaining: [Vec<Word>; LANES],
     parts: [PerElement<f64>; LANES],
 }
 
@@ -30,7 +34,9 @@ impl SharedLanes {
         let (n, mut shared) = (poset.len(), Shared::new(poset));
         shared.prepare(&Remaining::new(poset, &poset.maximal().collect::<Vec<_>>(), n));
         let words = |set: &FixedBitSet| {
-            set.as_slice().iter().copied().enumerate().filter(|&(_, bits)| bits != 0).collect()
+            let mut words = vec![0; n.div_ceil(BITS)];
+            set.ones().for_each(|rank| words[rank / BITS] |= 1 << (rank % BITS));
+            words.into_iter().enumerate().filter(|&(_, bits)| bits != 0).collect()
         };
         Self {
             roulette: Roulette::default(),
@@ -38,7 +44,7 @@ impl SharedLanes {
             ranks: (0..n).map(|v| poset.rank(v)).collect(),
             first_parts: (0..n).map(|v| shared.part(poset, v)).collect(),
             affected: (0..n).map(|v| words(&shared.affected[poset.rank(v)])).collect(),
-            remaining: std::array::from_fn(|_| FixedBitSet::with_capacity(n)),
+            remaining: std::array::from_fn(|_| vec![0; n.div_ceil(BITS)]),
             parts: Default::default(),
         }
     }
@@ -46,7 +52,7 @@ impl SharedLanes {
 
 impl Choose<LANES> for SharedLanes {
     fn restart(&mut self) {
-        self.remaining.iter_mut().for_each(|ranks| ranks.insert_range(..));
+        self.remaining.iter_mut().for_each(|ranks| ranks.fill(Word::MAX));
         self.parts.iter_mut().for_each(|parts| parts.start_with(&self.first_parts));
     }
 
@@ -64,11 +70,11 @@ impl Choose<LANES> for SharedLanes {
     #[inline(never)]
     fn deleted(&mut self, k: usize, m: Element, lane: &Lane, start: &Start) {
         let (remaining, parts) = (&mut self.remaining[k], &mut self.parts[k]);
-        remaining.remove(self.ranks[m]);
+        remaining[self.ranks[m] / BITS] &= !(1 << (self.ranks[m] % BITS));
         for &(word, affected) in &self.affected[m] {
-            let mut stale = remaining.as_slice()[word] & affected;
+            let mut stale = remaining[word] & affected;
             while stale != 0 {
-                let v = self.bottom_up[word * Block::BITS as usize + stale.trailing_zeros() as usize];
+                let v = self.bottom_up[word * BITS + stale.trailing_zeros() as usize];
                 stale &= stale - 1;
                 let mut held = 1.0;
                 start.lower_covers.for_each_block(v, |block| {
