@@ -21,6 +21,7 @@ const list = (length, item, between = ",") => Array.from({ length }, (_, k) => i
 const cover = (form) => (k) => form.replace("U", k % 1000).replace("L", 1000 + (Math.floor(k / 1000) % 1000));
 const nested = (inside, open = "[", close = "]") => open.repeat(60) + inside + close.repeat(60);
 const longName = (k, letter = "x") => k + letter.repeat(Math.floor(8000 / Buffer.byteLength(letter)));
+const NODES = list(2000, (k) => `\\node (${k}) at (${k % 1000},${k < 1000 ? 900 : 0}) {${k}};`, "");
 const TASKS = `ID,Task,Name,Code,Predecessors\n${list(1999, (k) => `i${k},t${k},n${k},c${k},\n`, "")}`;
 
 export const SLOW_INPUTS = {
@@ -111,6 +112,15 @@ export const SLOW_INPUTS = {
   "GraphML, tags": () => filled('<graphml><graph><node id="a">', "<x/>", "</node></graph></graphml>"),
   "PSPLIB, successors": () =>
     filled("PRECEDENCE RELATIONS:\njobnr.\n2 1 0\n1 1 8000000", " 2", "", 16_000_045),
+  "TikZ, nodes": () => filled("", (k) => `\\node (n${k}) at (${k % 99},${k}) {x};`),
+  "TikZ, lines": () => filled(NODES, (k) => `\\draw (${k % 1000}) -- (${1000 + (k % 997)});`, "", 2 ** 20),
+  "TikZ, loops": () =>
+    `${NODES}\\foreach \\a in {0,...,999} \\foreach \\b in {1000,...,1999} \\draw (\\a) -- (\\b);`,
+  "tikz-cd, empty cells": () => filled("\\begin{tikzcd}", "&", "a\\end{tikzcd}"),
+  "tikz-cd, arrows": () => filled("\\begin{tikzcd}a", "\\ar[d]", "\\\\b\\end{tikzcd}"),
+  "scores, most cells": () =>
+    `name,${list(499, (k) => `c${k}`)}\n${list(1999, (v) => `r${v},${list(499, (k) => v + k + 0.5)}`, "\n")}`,
+  "scores, equal rows": () => filled("name,x,y\n", (k) => `r${k},2,3\n`),
   "not UTF-8": () => Buffer.from(filled("", "xx>b,").replaceAll("x", "\xe0"), "latin1"),
   "typed, with every rival": () => filled("", (k) => `${k % 999} > ${1000 + (k % 1000)}, x\n`, "", 2 ** 20),
 };

@@ -31,7 +31,7 @@ function notice({ name, version, license, main }, folder) {
   const title = `${name} ${version} (${license})`;
   if (files.length === 0) {
     // A package with no licence file may have its notice at the head of its script.
-    const heading = main && readFileSync(join(folder, main), "utf8").match(/^\/\*![^]*?\*\//)?.[0];
+    const heading = main && readFileSync(join(folder, main), "utf8").match(/^\/\*!.*?\*\//s)?.[0];
     if (!heading || license !== "MIT")
       throw new Failure(`${name} ${version} comes with no licence to pass on.`);
     return section(title, `${heading}\n\nThe terms of the MIT licence are those at the top of this file.`);

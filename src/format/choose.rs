@@ -26,7 +26,15 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Parsed> {
     if options.snippet
         && let Some(parsed) = as_written::read(text)
     {
-        return Ok(parsed);
+        // Nobody shares a poset of one element, but an author may well write `divisors of 60`.
+        let is_lone = parsed.poset.len() == 1;
+        return Ok(match is_lone.then(|| guess(&input, options)) {
+            Some(Ok(mut set @ Parsed { format: Format::OrderedSet, .. })) => {
+                set.offer(parsed);
+                set
+            }
+            _ => parsed,
+        });
     }
     let guessed = guess(&input, options);
     match guessed {

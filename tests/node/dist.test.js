@@ -3,12 +3,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { XzReadableStream } from "xz-decompress";
+import xz from "xz-decompress";
 import { dist, root } from "../../scripts/paths.mjs";
 
 const read = (file) => readFileSync(join(dist, file), "utf8");
 const [packed] = read("engine.js").match(/[\w+/=]{100000,}/);
-const unpacked = new XzReadableStream(new Blob([Buffer.from(packed, "base64")]).stream());
+const unpacked = new xz.XzReadableStream(new Blob([Buffer.from(packed, "base64")]).stream());
 const wasm = Buffer.from(await new Response(unpacked).arrayBuffer()).toString("latin1");
 
 test("hasse-lab.js is at most 700 KB gzipped", () => {

@@ -11,8 +11,16 @@ export function compiled(): Promise<WebAssembly.Module> {
 }
 
 async function compile(): Promise<WebAssembly.Module> {
-  const unpacked = new XzReadableStream(new Blob([compressed]).stream());
-  const module = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+  const module = await WebAssembly.compile(await unpacked());
   initSync({ module });
   return module;
+}
+
+/** Not through a `Response`, which would hide why the decoder failed. */
+async function unpacked(): Promise<ArrayBuffer> {
+  const reader = new XzReadableStream(new Blob([compressed]).stream()).getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  for (let next = await reader.read(); !next.done; next = await reader.read())
+    chunks.push(next.value as Uint8Array<ArrayBuffer>);
+  return new Blob(chunks).arrayBuffer();
 }

@@ -162,9 +162,12 @@ fn read_snippet(text: &str) -> Result<Poset> {
 
 #[test]
 fn an_author_may_still_write_any_format_in_the_attribute() {
-    for (text, expected) in
-        [("({1,2,4}, |)", "2>1; 4>2"), ("$a<b$, $b<c$", "b>a; c>b"), ("a b\nb c", "a>b; b>c")]
-    {
+    for (text, expected) in [
+        ("({1,2,4}, |)", "2>1; 4>2"),
+        ("divisors of 4", "2>1; 4>2"),
+        ("$a<b$, $b<c$", "b>a; c>b"),
+        ("a b\nb c", "a>b; b>c"),
+    ] {
         assert_eq!(outline(&read_snippet(text).unwrap()), expected);
     }
 }

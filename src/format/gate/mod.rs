@@ -106,11 +106,12 @@ impl<'a> Context<'a> {
             _ if name.chars().all(|c| "/\\| ".contains(c)) => Some(DRAWING),
             _ if is_tex(name) => Some(TEX),
             _ if name.contains(is_sign) || parts.iter().any(|word| matches!(*word, "|" | "~")) => Some(SIGN),
-            _ if matches!(name, "…" | "..." | "..") => Some(DOTS),
+            _ if matches!(name, "…" | "..." | ".." | "etc" | "etc.") => Some(DOTS),
             _ if self.is_sentence && (is_connective(name) || is_relating(name) || is_family(name)) => {
                 Some(PROSE)
             }
             _ if self.is_edge_list && matches!(name, "=" | "-" | "*" | "•" | ":") => Some(SIGN),
+            _ if self.is_edge_list && (name.ends_with("):") || name.ends_with(");")) => Some(CODE),
             _ if self.is_edge_list && name.contains('(') != name.contains(')') && name.len() > 2 => {
                 Some(CODE)
             }

@@ -27,8 +27,11 @@ impl<'a> Archive<'a> {
 
     /// The text of a file, if there is one at `path`.
     pub(super) fn text(&self, path: &str) -> Result<Option<String>> {
-        let is_wanted =
-            |entry: &ZipFileHeaderRecord| entry.file_path().as_ref().eq_ignore_ascii_case(path.as_bytes());
+        // Some programs on Windows write the paths with backslashes.
+        let plain = |byte: &u8| if *byte == b'\\' { b'/' } else { byte.to_ascii_lowercase() };
+        let is_wanted = |entry: &ZipFileHeaderRecord| {
+            entry.file_path().as_ref().iter().map(plain).eq(path.as_bytes().iter().map(plain))
+        };
         let Some(entry) = self.0.entries().flatten().find(is_wanted) else { return Ok(None) };
         let packed = self.0.get_entry(entry.wayfinder()).map_err(damaged)?.data();
         let bytes = if entry.compression_method() == CompressionMethod::STORE {

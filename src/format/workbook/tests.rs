@@ -57,12 +57,12 @@ fn a_small_file_cannot_unpack_into_a_huge_one() {
         parse(edited("tasks.xlsx", "xl/sharedStrings.xml", counted), None),
         parse(fixture("tasks.xlsx"), None)
     );
-    for (tag, swollen) in [
-        ("<table:table-row", "<table:table-row table:number-rows-repeated=\"1000000\""),
-        ("<text:p>", "<text:p><text:s text:c=\"2000000000\"/>"),
-    ] {
-        fails(Limit, edited("scores.ods", "content.xml", |xml| xml.replace(tag, swollen)), &["limit"]);
-    }
+    let swollen = |tag: &str, extra: &str| {
+        edited("scores.ods", "content.xml", |xml| xml.replace(tag, &format!("{tag}{extra}")))
+    };
+    fails(Limit, swollen("<table:table-row", " table:number-rows-repeated=\"1000000\""), &["limit"]);
+    let spaced = swollen("<text:p>", "<text:s text:c=\"2000000000\"/>");
+    assert_eq!(parse(spaced, None), parse(fixture("scores.ods"), None));
 }
 
 #[test]
@@ -94,7 +94,7 @@ fn a_formula_without_a_value_gets_a_note() {
 fn each_kind_of_cell_is_read_as_it_shows() {
     let text = |bytes: Vec<u8>| super::to_text(&bytes).unwrap().0;
     let rows = r#"<sheetData><row><c t="inlineStr"><is><r><t>R&amp;</t></r><r><t>D</t></r><rPh><t>x</t></rPh></is></c>
-        <c><v>2.2999999999999998</v></c><c r="D1" t="b"><v>1</v></c></row>
+        <c s=""><v>2.2999999999999998</v></c><c r="D1" t="b"><v>1</v></c></row>
         <row r="3"><c r="B3" t="str"><f>A1</f><v>1e3</v></c><c t="e"><v>#N/A</v></c></row></sheetData></worksheet>"#;
     let sheet = |xml: &str| [xml.split("<sheetData>").next().unwrap(), rows].concat();
     assert_eq!(text(edited("edges.xlsx", SHEET, sheet)), "R&D\t2.3\t\ttrue\n\n\t1e3\t\"#N/A\"\t");

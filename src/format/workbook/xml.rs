@@ -27,7 +27,10 @@ impl Tag<'_> {
 
     /// An attribute that must be a whole number, if it is there at all.
     pub(super) fn number(&self, name: &str) -> Result<Option<u32>> {
-        self.attribute(name).map(|value| value.parse().map_err(damaged)).transpose()
+        self.attribute(name)
+            .filter(|value| !value.is_empty())
+            .map(|value| value.parse().map_err(damaged))
+            .transpose()
     }
 }
 

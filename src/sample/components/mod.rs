@@ -117,14 +117,14 @@ impl Components {
                 maximal_count += 1;
             } else if !std::mem::replace(&mut begun, true) {
                 self.searches[0].start_at(rank);
-            } else if !self.aside.contains(rank) && !self.searches[0].reached.contains(rank) {
-                if let Some(ended) =
+            } else if !self.aside.contains(rank)
+                && !self.searches[0].reached.contains(rank)
+                && let Some(ended) =
                     take_turns(&mut self.searches, rank, &self.links, poset, remaining, &is_maximal)
-                {
-                    self.aside.union_with(&ended.reached);
-                    aside.push(&ended.maximal, ended.reached.count_ones(..));
-                    maximal_count += ended.maximal.len();
-                }
+            {
+                self.aside.union_with(&ended.reached);
+                aside.push(&ended.maximal, ended.reached.count_ones(..));
+                maximal_count += ended.maximal.len();
             }
         }
         maximal_count
