@@ -20,13 +20,13 @@ export interface HasseLabEventMap extends Omit<HTMLElementEventMap, "change"> {
 export interface HasseLabElement extends HTMLElement {
   /** Text in any format that `parse` reads, such as `a > c, b > c, b > d`. */
   poset: string;
-  /** The name of an importance function, or a formula. */
+  /** The name of an importance function, a formula, or weights by element such as `a=2, b=0.5`. */
   importance: string;
   /** Whether to split what remains into connected components: the paper's Algorithm 2. */
   recursive: boolean;
   /** The same seed gives everyone the same samples. */
   seed: number;
-  /** Which of `diagram`, `tree` and `chart` to show, with spaces between. */
+  /** Which of `diagram`, `tree`, `chart` and `algorithm` to show, with spaces between. */
   panels: string;
   /** Whether the poset is locked against editing. */
   readonly: boolean;
@@ -34,6 +34,14 @@ export interface HasseLabElement extends HTMLElement {
   autoplay: boolean;
   /** `light`, `dark`, or `auto` to follow the reader's system. */
   theme: string;
+  /** How many choices into the sample on show. */
+  step: number;
+  /** How many samples are drawn already. */
+  samples: number;
+  /** Whether to show the projector view. */
+  present: boolean;
+  /** Whether the exact answers are hidden until they are revealed. */
+  conceal: boolean;
 
   /** Resolves once the engine has loaded and the element has drawn itself. */
   readonly ready: Promise<void>;

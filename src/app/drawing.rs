@@ -13,7 +13,7 @@ pub(crate) struct PackedPoset {
     pub(crate) elements: Vec<String>,
     /// Four bytes for each cover: the upper element and then the lower, both little-endian.
     #[serde(serialize_with = "as_bytes")]
-    #[cfg_attr(feature = "wasm", tsify(type = "Uint8Array"))]
+    #[tsify(type = "Uint8Array")]
     pub(crate) covers: Vec<u8>,
 }
 

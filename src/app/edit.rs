@@ -14,7 +14,7 @@ pub(crate) enum Edit {
         at: Option<Point>,
     },
     Remove {
-        element: usize,
+        elements: Vec<usize>,
     },
     Rename {
         element: usize,
@@ -24,9 +24,9 @@ pub(crate) enum Edit {
         element: usize,
         to: Point,
     },
-    /// A move from wherever the edits before it have left the element.
+    /// A move from wherever the edits before it have left the elements.
     Nudge {
-        element: usize,
+        elements: Vec<usize>,
         by: Point,
     },
     Relate {
@@ -61,16 +61,12 @@ pub(crate) fn apply(poset: &Poset, mut points: Vec<Point>, edit: Edit) -> Result
             let known: Vec<_> = points.into_iter().map(Some).chain([at]).collect();
             return Ok(done(Drawing::new(&poset, layout::extend(&poset, &known)), None));
         }
-        Edit::Remove { element } => {
-            // What was above it stays above what was below it.
-            for &upper in poset.upper_covers(element) {
-                covers.extend(poset.lower_covers(element).iter().map(|&lower| (upper, lower)));
-            }
-            covers.retain(|&(upper, lower)| upper != element && lower != element);
-            let renumbered = |v: usize| v - usize::from(v > element);
-            covers.iter_mut().for_each(|cover| *cover = (renumbered(cover.0), renumbered(cover.1)));
-            names.remove(element);
-            points.remove(element);
+        Edit::Remove { elements } => {
+            let kept: Vec<usize> = (0..poset.len()).filter(|v| !elements.contains(v)).collect();
+            // What was above them stays above what was below them.
+            let pairs = (0..kept.len()).flat_map(|upper| (0..kept.len()).map(move |lower| (upper, lower)));
+            covers = pairs.filter(|&(a, b)| a != b && poset.descendants(kept[a]).contains(kept[b])).collect();
+            (names, points) = kept.iter().map(|&v| (names[v].clone(), points[v])).unzip();
         }
         Edit::Rename { element, name } => {
             let name = name.trim();
@@ -83,10 +79,12 @@ pub(crate) fn apply(poset: &Poset, mut points: Vec<Point>, edit: Edit) -> Result
             (names[element], pinned) = (name.to_owned(), Some(element));
         }
         Edit::Move { element, to } => (points[element], pinned) = (to, Some(element)),
-        Edit::Nudge { element, by } => {
-            let Point { x, y } = points[element];
-            (points[element], pinned) =
-                (Point { x: (x + by.x).round(), y: (y + by.y).round() }, Some(element));
+        Edit::Nudge { elements, by } => {
+            for &element in &elements {
+                let Point { x, y } = points[element];
+                points[element] = Point { x: (x + by.x).round(), y: (y + by.y).round() };
+            }
+            pinned = elements.first().copied();
         }
         Edit::Relate { upper, lower } => {
             if let Some(declined) = decline(poset, upper, lower) {

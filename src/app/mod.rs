@@ -12,4 +12,5 @@ pub(crate) mod scene;
 mod tests;
 pub(crate) mod truth;
 pub(crate) mod walk;
+pub(crate) mod why;
 pub(crate) mod workbench;

@@ -41,6 +41,8 @@ impl Progress {
         Some(Self {
             estimate: now.estimate,
             mean: match verdict.doubt {
+                // The mean of one sample is its estimate, and reads as that does.
+                _ if now.estimate.samples == 1 => Figure::decimal(now.mean, 4),
                 None => Figure::with_margin(now.mean, verdict.margin),
                 Some(_) => Figure::rounded(
                     now.mean,

@@ -25,9 +25,12 @@ fn edit(poset: &Poset, edit: Edit) -> super::edit::Edited {
 
 #[test]
 fn the_first_weights_of_figure_2_read_as_in_the_paper() {
-    for (importance, weights) in
-        [("descendants", ["2", "3", "1"]), ("spaces", ["6/4", "7/3", "5/5"]), ("shared", ["3/2", "5/2", "1"])]
-    {
+    for (importance, weights) in [
+        ("a=2.4, c=1/3", ["2.4", "1", "1/3"]),
+        ("descendants", ["2", "3", "1"]),
+        ("spaces", ["6/4", "7/3", "5/5"]),
+        ("shared", ["3/2", "5/2", "1"]),
+    ] {
         let walk = figure_2().walk(&method(importance), 1, 0, &[], false).unwrap();
         assert_eq!(walk.steps[0].branches.iter().map(|branch| &branch.weight).collect::<Vec<_>>(), weights);
     }
@@ -105,7 +108,7 @@ fn a_relation_that_cannot_be_a_cover_is_declined_with_its_chain() {
 
 #[test]
 fn removing_an_element_keeps_the_order_among_the_rest() {
-    let drawing = edit(&poset("a > b > c"), Edit::Remove { element: 1 }).drawing.unwrap();
+    let drawing = edit(&poset("a > b > x > c"), Edit::Remove { elements: vec![2, 1] }).drawing.unwrap();
     assert_eq!(drawing.poset.into_poset().unwrap(), poset("a > c"));
 }
 
@@ -121,14 +124,15 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn every_edit_leaves_the_greater_element_higher(before in any_poset(8), kind in 0..7, a in 0..8usize, b in 0..8usize, y in -300.0..300.0) {
+    fn every_edit_leaves_the_greater_element_higher(before in any_poset(8), kind in 0..8, a in 0..8usize, b in 0..8usize, y in -300.0..300.0) {
         prop_assume!(a < before.len() && b < before.len());
         let change = match kind {
             0 => Edit::Add { at: Some(Point { x: 0.0, y }) },
-            1 => Edit::Remove { element: a },
+            1 => Edit::Remove { elements: vec![a, b] },
             2 => Edit::Move { element: a, to: Point { x: 0.0, y } },
             3 => Edit::Unrelate { upper: a, lower: b },
             4 => Edit::Flip,
+            5 => Edit::Nudge { elements: vec![a, b], by: Point { x: 0.0, y } },
             _ => Edit::Relate { upper: a, lower: b },
         };
         if let Some(Drawing { poset: packed, points, .. }) = edit(&before, change).drawing {

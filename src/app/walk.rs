@@ -3,7 +3,7 @@
 use crate::importance::ideal::ExactCounts;
 use crate::importance::shared::{self, Shared};
 use crate::importance::{Importance, Method, Remaining, spaces};
-use crate::number::{Figure, Quantity, Scaled, ratio_text};
+use crate::number::{Figure, Quantity, Scaled, chance_text, ratio_text};
 use crate::poset::{Element, Poset};
 use crate::sample::bounds::spanning_forest;
 use crate::sample::path::{Path, PathSplit, PathStep};
@@ -21,6 +21,8 @@ pub(crate) struct Walk {
     /// A whole order, top first.
     order: Vec<usize>,
     pub(super) estimate: Quantity,
+    /// The chance of this path.
+    chance: String,
     /// The spanning forest, as `[upper, lower]`.
     forest: Vec<(usize, usize)>,
     forest_bound: Quantity,
@@ -33,6 +35,8 @@ pub(crate) struct WalkStep {
     pub(super) branches: Vec<Branch>,
     /// How many choices `branches` leaves out.
     pub(super) unlisted: usize,
+    /// r(M)
+    total: String,
     pub(super) chosen: usize,
     /// Absent if the choice was made by hand.
     draw: Option<f64>,
@@ -69,6 +73,8 @@ pub(super) struct Labeller<'a> {
     poset: &'a Poset,
     /// Whether the weights are those of `spaces`.
     are_quotients: bool,
+    /// Whether the user gave the weights, which then read as they were typed.
+    are_given: bool,
     /// Present if the covers are to show what is handed up them.
     shared: Option<Shared>,
     /// Present if the branches are to show their true shares.
@@ -84,6 +90,7 @@ impl<'a> Labeller<'a> {
         Self {
             poset,
             are_quotients: method.uses(&spaces::ENTRY),
+            are_given: method.is_by_name(),
             shared,
             counts,
             remains: vec![true; poset.len()],
@@ -98,7 +105,10 @@ impl<'a> Labeller<'a> {
             (self.remains[step.chosen()], before) = (false, step.product);
             labelled
         };
+        let one_in =
+            |product, step: &PathStep| product * Scaled::ratio(step.total, step.weights[step.choice]);
         Walk {
+            chance: chance_text(path.steps.iter().fold(Scaled::ONE, one_in)),
             steps: path.steps.iter().map(step).collect(),
             order: path.order,
             estimate: Quantity::of(path.estimate),
@@ -140,6 +150,7 @@ impl<'a> Labeller<'a> {
             split: step.split.as_ref().map(|split| labelled_split(split, before)),
             branches: (first..first + listed).map(branch).collect(),
             unlisted: choices - listed,
+            total: self.amount(step.total),
             chosen: step.chosen(),
             draw: step.draw,
             factor: ratio(step.total, step.weights[step.choice]),
@@ -148,9 +159,14 @@ impl<'a> Labeller<'a> {
         }
     }
 
+    fn amount(&self, weight: f64) -> String {
+        let decimal = self.are_given.then(|| Figure::decimal(Scaled::new(weight), 4).label());
+        decimal.filter(|text| !text.starts_with('≈')).unwrap_or_else(|| ratio_text(weight, 1.0))
+    }
+
     fn weight(&self, element: Element, weight: f64, step: &PathStep) -> String {
         if !self.are_quotients {
-            return ratio_text(weight, 1.0);
+            return self.amount(weight);
         }
         let (numerator, denominator) =
             spaces::quotient(element, &Remaining::new(self.poset, &step.maximal, step.left));

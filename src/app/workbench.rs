@@ -33,7 +33,7 @@ impl Workbench {
         Self { poset: Rc::new(poset), budget, counts: OnceCell::new(), samplers: Vec::new() }
     }
 
-    fn counts(&self) -> Result<Rc<dyn ExactCounts>> {
+    pub(super) fn counts(&self) -> Result<Rc<dyn ExactCounts>> {
         self.counts.get_or_init(|| exact::counts(&self.poset, self.budget)).clone()
     }
 

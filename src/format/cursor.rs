@@ -29,10 +29,12 @@ impl<'a> Cursor<'a> {
         &start.rest[..start.rest.len() - self.rest.len()]
     }
 
+    #[inline]
     pub(super) fn peek(&self) -> Option<char> {
         self.rest.chars().next()
     }
 
+    #[inline]
     pub(super) fn sees(&self, prefix: &str) -> bool {
         // Most tries fail at the first byte, which is cheaper to compare than a slice.
         self.rest.as_bytes().first() == prefix.as_bytes().first() && self.rest.starts_with(prefix)
@@ -51,6 +53,7 @@ impl<'a> Cursor<'a> {
         Some(next)
     }
 
+    #[inline]
     pub(super) fn eat(&mut self, prefix: &str) -> bool {
         let found = self.sees(prefix);
         if found {
@@ -59,6 +62,7 @@ impl<'a> Cursor<'a> {
         found
     }
 
+    #[inline]
     pub(super) fn take_while(&mut self, mut keep: impl FnMut(char) -> bool) -> &'a str {
         let mut length = 0;
         for c in self.rest.chars().take_while(|&c| keep(c)) {
@@ -81,7 +85,9 @@ impl<'a> Cursor<'a> {
 
     /// Skips spaces, but no line break.
     pub(super) fn skip_spaces(&mut self) {
-        self.take_while(|c| c != '\n' && is_blank(c));
+        if !self.rest.as_bytes().first().is_some_and(u8::is_ascii_graphic) {
+            self.take_while(|c| c != '\n' && is_blank(c));
+        }
     }
 
     pub(super) fn place(&self) -> Place {

@@ -22,6 +22,12 @@ pub(super) struct Chain {
 }
 
 impl Chain {
+    /// Makes room for the next chain.
+    pub(super) fn clear(&mut self) {
+        self.members.clear();
+        self.joins.clear();
+    }
+
     pub(super) fn add(&mut self, v: usize) {
         self.members.push(v);
     }
@@ -67,8 +73,11 @@ impl Chain {
 }
 
 fn relate_groups(draft: &mut Draft, uppers: &[usize], lowers: &[usize], line: usize) {
-    if let [lower] = lowers {
-        return uppers.iter().for_each(|&upper| draft.edge(upper, *lower, line));
+    // A set pays only for a long list.
+    if lowers.len() <= 4 {
+        return uppers
+            .iter()
+            .for_each(|&upper| lowers.iter().for_each(|&lower| draft.edge(upper, lower, line)));
     }
     let mut set = no_elements();
     set.extend(lowers.iter().copied());

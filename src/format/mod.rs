@@ -142,7 +142,7 @@ pub fn write(poset: &Poset, format: Format) -> Result<String> {
         Format::Mermaid => mermaid::write(poset),
         Format::Matrix => table::matrix::write(poset),
         Format::Json => json::node_link::write(poset),
-        Format::HasseLab => json::saved::write(poset, None, "{}"),
+        Format::HasseLab => json::saved::write(poset, None, "{}", 1),
         _ => {
             return Err(ErrorCode::Argument.error(format!(
                 "The format {} is only read. Write relations, dot, mermaid, sage, matrix, json or hasse-lab.",

@@ -3,7 +3,12 @@
 use unicode_normalization::char::is_combining_mark;
 
 /// White space, and the invisible marks that come along when text is copied.
+#[inline]
 pub(super) fn is_blank(c: char) -> bool {
+    if c.is_ascii() { matches!(c, ' ' | '\t'..='\r') } else { is_other_blank(c) }
+}
+
+fn is_other_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
 }
 
@@ -18,7 +23,11 @@ pub(crate) fn is_word_character(c: char) -> bool {
 }
 
 pub(super) fn trim(text: &str) -> &str {
-    text.trim_matches(is_blank)
+    match text.as_bytes() {
+        [] => text,
+        [first, .., last] | [first @ last] if first.is_ascii_graphic() && last.is_ascii_graphic() => text,
+        _ => text.trim_matches(is_blank),
+    }
 }
 
 /// The text between a `mark` at its start and one at its end.

@@ -1,5 +1,6 @@
 //! How to sample: an importance function, and one of the paper's two algorithms.
 
+use super::by_name::ByName;
 use super::entry::ExactOn;
 use super::formula::Formula;
 use super::{Dependence, Entry, Importance, REGISTRY, Setup, Table, descendants};
@@ -35,21 +36,23 @@ pub struct Method {
 enum Function {
     Named(&'static Entry),
     Formula(Formula),
+    ByName(ByName),
     Custom { name: String, make: Arc<Make> },
 }
 
 type Make = dyn Fn(&Poset) -> Box<dyn Importance> + Send + Sync + RefUnwindSafe;
 
 impl Method {
-    /// Algorithm 1 with a named function, such as `uniform`, `descendants`, `spaces`, `shared` or `ideal`, or
-    /// with a formula of `d`, `i`, `c` and `h`.
+    /// Algorithm 1 with a named function, such as `uniform`, `descendants`, `spaces`, `shared` or `ideal`, with
+    /// a formula of `d`, `i`, `c` and `h`, or with weights by element such as `a=2, b=0.5`.
     ///
     /// # Errors
-    /// The text is neither a function's name nor a formula.
+    /// The text is none of these.
     pub fn new(importance: &str) -> std::result::Result<Self, Error> {
         let function = match REGISTRY.iter().find(|entry| entry.name.eq_ignore_ascii_case(importance.trim()))
         {
             Some(entry) => Function::Named(entry),
+            None if importance.contains('=') => Function::ByName(ByName::parse(importance)?),
             None => Function::Formula(Formula::parse(importance)?),
         };
         Ok(Self { function, recursive: false })
@@ -97,6 +100,7 @@ impl Method {
             Function::Formula(formula) => {
                 Ok(Box::new(Table::new(setup.poset, &mut formula.clone(), Dependence::Variables)?))
             }
+            Function::ByName(weights) => Ok(Box::new(weights.on(setup.poset)?)),
             Function::Custom { make, .. } => Ok(make(setup.poset)),
         }
     }
@@ -109,6 +113,7 @@ impl Method {
         match self.function {
             Function::Named(entry) => entry.depends_on,
             Function::Formula(_) => Dependence::Variables,
+            Function::ByName(_) => Dependence::Element,
             Function::Custom { .. } => Dependence::RemainingSet,
         }
     }
@@ -125,8 +130,14 @@ impl Method {
         self.exact_on() == ExactOn::AllPosets
     }
 
-    pub(super) fn is_custom(&self) -> bool {
-        matches!(self.function, Function::Custom { .. })
+    #[cfg(feature = "wasm")]
+    pub(crate) fn is_by_name(&self) -> bool {
+        matches!(self.function, Function::ByName(_))
+    }
+
+    /// Whether elements that differ only in their names are sure to get the same weight.
+    pub(super) fn goes_by_shape(&self) -> bool {
+        matches!(self.function, Function::Named(_) | Function::Formula(_))
     }
 }
 
@@ -150,6 +161,7 @@ impl fmt::Display for Method {
         let importance = match &self.function {
             Function::Named(entry) => entry.name,
             Function::Formula(formula) => formula.text(),
+            Function::ByName(weights) => weights.text(),
             Function::Custom { name, .. } => name,
         };
         f.pad(&[importance, if self.recursive { RECURSIVE } else { "" }].concat())
@@ -167,6 +179,7 @@ impl PartialEq for Function {
         match (self, other) {
             (Self::Named(a), Self::Named(b)) => a.name == b.name,
             (Self::Formula(a), Self::Formula(b)) => a == b,
+            (Self::ByName(a), Self::ByName(b)) => a == b,
             (Self::Custom { make: a, .. }, Self::Custom { make: b, .. }) => Arc::ptr_eq(a, b),
             _ => false,
         }

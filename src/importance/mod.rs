@@ -2,6 +2,7 @@
 //!
 //! Each function is one file that implements [`Importance`], and one entry in [`REGISTRY`].
 
+pub(crate) mod by_name;
 mod descendants;
 mod entry;
 mod formula;

@@ -8,7 +8,7 @@ use crate::poset::Poset;
 ///
 /// `r` is the method's function, made for this poset.
 pub(crate) fn has_zero_variance(poset: &Poset, method: &Method, r: &mut dyn Importance) -> bool {
-    if method.is_ideal() || !method.is_custom() && is_stack_of_antichains(poset) {
+    if method.is_ideal() || method.goes_by_shape() && is_stack_of_antichains(poset) {
         return true;
     }
     // In a forest L_m is proportional to d(m). Under Algorithm 2 there is never a choice, since each

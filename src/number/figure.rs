@@ -114,7 +114,18 @@ pub(crate) struct Quantity {
 
 impl Quantity {
     pub(crate) fn of(value: Scaled) -> Self {
-        Self { figure: Figure::decimal(value, 4), label: Figure::of(value).label(), log10: value.log10() }
+        let figure = Figure::decimal(value, 4);
+        Self { label: figure.label(), figure, log10: value.log10() }
+    }
+}
+
+/// A chance of 1 in `one_in`, written so that its reciprocal is the number that a [`Quantity`] shows.
+pub(crate) fn chance_text(one_in: Scaled) -> String {
+    let label = Quantity::of(one_in).label;
+    match label.strip_prefix('≈') {
+        Some(digits) => format!("≈1/{digits}"),
+        None if label == "1" => label,
+        None => format!("1/{label}"),
     }
 }
 

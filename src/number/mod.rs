@@ -8,6 +8,6 @@ mod product;
 mod scaled;
 
 #[cfg(feature = "wasm")]
-pub(crate) use figure::{Figure, Quantity, ratio_text};
+pub(crate) use figure::{Figure, Quantity, chance_text, ratio_text};
 pub(crate) use product::Product;
 pub(crate) use scaled::Scaled;

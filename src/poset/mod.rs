@@ -1,6 +1,7 @@
 //! A finite poset: its elements, covers and transitive closure.
 
 pub(crate) mod families;
+pub(crate) mod names;
 mod ranked;
 pub(crate) mod sort;
 

@@ -14,7 +14,7 @@ const DEFAULT_SEED: u64 = 1;
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 export interface Poset { elements: string[]; covers: [upper: string, lower: string][] }
-/** `importance` is uniform, descendants (the default), spaces, shared, ideal, or a formula of d, i, c and h. */
+/** `importance` is uniform, descendants (the default), spaces, shared, ideal, a formula of d, i, c and h, or weights such as "a=2, b=0.5". */
 export interface Method { importance?: string; recursive?: boolean }
 "#;
 

@@ -7,7 +7,9 @@ use crate::app::scene::reading::{FormatName, LinkReading, Reading};
 use crate::app::scene::settings::Settings;
 use crate::app::scene::{self, link};
 use crate::format::Format;
-use js_sys::Array;
+use crate::importance::by_name::ByName;
+use crate::poset::names;
+use js_sys::{Array, Object};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -27,18 +29,43 @@ export interface ReadOptions {
  * `column` and `length` are in code points.
  */
 export interface Place { line: number; column: number; length?: number }
+export type Panel = "diagram" | "tree" | "chart" | "algorithm";
+export type Beat = "weigh" | "draw" | "multiply" | "delete";
+export type Tab = "convergence" | "distribution" | "compare" | "orders" | "why";
+export type Extra = "shares" | "forest" | "whole" | "path";
+/** Each setting is absent unless it was given. */
+export interface Settings {
+  importance?: string; recursive?: boolean; seed?: number;
+  panels?: Panel[]; theme?: string; readonly?: boolean; autoplay?: boolean;
+  samples?: number; sample?: number; step?: number; beat?: Beat; path?: string;
+  tab?: Tab; show?: Extra[]; across?: number; down?: number; maximise?: Panel;
+  present?: boolean; conceal?: boolean; name?: string;
+}
 "#;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Settings", extends = Object)]
+    pub type JsSettings;
+}
+
+/// Each value goes by its text, as it would in an attribute.
+fn settings_of(given: &JsSettings) -> Settings {
+    let pair = |entry: JsValue| {
+        let (name, value) = (Array::from(&entry).get(0), Array::from(&entry).get(1));
+        // The comma after a list tells an empty one from no value.
+        let text = String::from(Array::of1(&value).join("")) + if value.is_array() { "," } else { "" };
+        name.as_string().zip((!value.is_null_or_undefined()).then_some(text))
+    };
+    let pairs: Vec<_> = Object::entries(given).iter().filter_map(pair).collect();
+    Settings::valid(pairs.iter().map(|(name, text)| (name.as_str(), text.as_str())))
+}
 
 #[wasm_bindgen]
 pub fn read(
     #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] input: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions | string")] options: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
 ) -> JsResult<Ts<Reading>> {
-    // A string is short for `{ format }`.
-    let options = match options.is_string() {
-        true => js_sys::Object::from_entries(&Array::of1(&Array::of2(&"format".into(), &options)))?.into(),
-        false => options,
-    };
     typed(&Reading::new(arguments::parsed(&input, options)?, None))
 }
 
@@ -47,9 +74,26 @@ pub fn read_link(fragment: &str) -> JsResult<Ts<LinkReading>> {
     typed(&LinkReading::new(fragment, decoder::decode)?)
 }
 
-#[wasm_bindgen(js_name = readSetting)]
-pub fn read_setting(name: &str, value: &str) -> JsResult<Ts<Settings>> {
-    typed(&Settings::from_pairs([(name, value)])?)
+#[wasm_bindgen(js_name = readSetting, unchecked_return_type = "Settings")]
+pub fn read_setting(name: &str, value: &str) -> JsResult<JsValue> {
+    plain(&Settings::from_pairs([(name, value)])?)
+}
+
+/// The names in a `path` that has been checked.
+#[wasm_bindgen(js_name = readPath)]
+pub fn read_path(text: &str) -> Vec<String> {
+    names::list(text).unwrap_or_default()
+}
+
+#[wasm_bindgen(js_name = readWeights, unchecked_return_type = "[name: string, weight: number][]")]
+pub fn read_weights(text: &str) -> JsResult<JsValue> {
+    plain(&ByName::parse(text)?.weights)
+}
+
+/// A name as a path or a list of weights holds it.
+#[wasm_bindgen(js_name = spellName)]
+pub fn spell_name(name: &str) -> String {
+    names::spell(name)
 }
 
 #[wasm_bindgen(unchecked_return_type = "FormatName[]")]
@@ -74,11 +118,11 @@ impl Workbench {
         Ok(crate::write(&self.0.poset, format.parse()?)?)
     }
 
-    pub fn save(&self, points: Points, settings: Ts<Settings>) -> JsResult<String> {
-        Ok(scene::save(&self.0.poset, &taken::<Vec<Point>>(points)?, &taken(settings)?))
+    pub fn save(&self, points: Points, settings: &JsSettings) -> JsResult<String> {
+        Ok(scene::save(&self.0.poset, &taken::<Vec<Point>>(points)?, &settings_of(settings)))
     }
 
-    pub fn link(&self, points: Points, settings: Ts<Settings>) -> JsResult<String> {
-        Ok(link::write(&self.0.poset, &taken::<Vec<Point>>(points)?, &taken(settings)?))
+    pub fn link(&self, points: Points, settings: &JsSettings) -> JsResult<String> {
+        Ok(link::write(&self.0.poset, &taken::<Vec<Point>>(points)?, &settings_of(settings)))
     }
 }

@@ -5,6 +5,7 @@ use crate::app::drawing::PackedPoset;
 use crate::app::edit::{self, Edit, Edited};
 use crate::app::truth::{Count, Variance};
 use crate::app::walk::Walk;
+use crate::app::why::Why;
 use crate::app::workbench;
 use crate::exact::{self, Budget};
 use crate::statistics::Tally;
@@ -62,6 +63,10 @@ impl Workbench {
     #[wasm_bindgen(unchecked_return_type = "Walk[]")]
     pub fn tree(&mut self, method: Method, most_leaves: usize, shares: bool) -> JsResult<JsValue> {
         plain(&self.0.tree(&arguments::method(method)?, most_leaves, shares)?)
+    }
+
+    pub fn why(&mut self, method: Method) -> JsResult<Ts<Why>> {
+        typed(&self.0.why(&arguments::method(method)?)?)
     }
 
     /// For each method, the tallies that `Series.add` takes, and how the run's first samples began.

@@ -13,6 +13,7 @@ const SHAPES = {
   shared: [4, 0, [1.1]],
   ideal: [10, 0, [1.3, 0.55]],
   formula: [3, 0.5, [1.15]],
+  weights: [5, 0, [1.1]],
 } satisfies Record<string, Shape>;
 
 export type FunctionInk = Family | keyof typeof SHAPES;

@@ -114,7 +114,7 @@ export class Plot {
   }
 
   /** Labels for lines across the chart, moved apart where they would collide. One off the scale gets an arrow. */
-  levelLabels(levels: { y: number; text: string }[]): Mark[] {
+  levelLabels(levels: { y: number; text: string }[], tip?: string): Mark[] {
     const { area } = this;
     const rows = levels
       .filter(({ y }) => this.holds(y) || area.bottom - area.top > SHORT)
@@ -132,7 +132,7 @@ export class Plot {
       return label(
         arrow + text,
         { x, y: row },
-        { size: CHART_TEXT, fill: "muted", anchor: "end", halo: true },
+        { size: CHART_TEXT, fill: "muted", anchor: "end", halo: true, tip },
       );
     });
   }
@@ -140,17 +140,17 @@ export class Plot {
 
 /** A row of markers and names that ends at `right`. */
 export function legend(
-  entries: { family: FunctionInk; text: string; bold?: boolean }[],
+  entries: { family: FunctionInk; text: string; bold?: boolean; tip?: string }[],
   right: number,
   y: number,
 ): Mark[] {
   let x = right - entries.reduce((sum, { text }) => sum + textWidth(text, CHART_TEXT) + 22, 0);
-  return entries.flatMap(({ family, text, bold }) => {
+  return entries.flatMap(({ family, text, bold, tip }) => {
     const start = x;
     x += textWidth(text, CHART_TEXT) + 22;
     return [
       marker(family, { x: start + 8, y }),
-      label(text, { x: start + 17, y }, { size: CHART_TEXT, fill: family, anchor: "start", bold }),
+      label(text, { x: start + 17, y }, { size: CHART_TEXT, fill: family, anchor: "start", bold, tip }),
     ];
   });
 }

@@ -51,6 +51,19 @@ export function wholeBox(drawing: Drawing): Box {
   return union([drawingBox(drawing), ...bends]);
 }
 
+/** How many times as large the elements could be drawn, and still leave room for the lines between them. */
+export function roomToGrow({ points, shapes }: Drawing): number {
+  let room = Number.POSITIVE_INFINITY;
+  for (const [a, { x, y }] of points.entries()) {
+    for (let b = 0; b < a; b++) {
+      const across = (Math.abs(x - points[b].x) - 6) / ((shapes[a].width + shapes[b].width) / 2);
+      const down = (Math.abs(y - points[b].y) - 12) / ((shapes[a].height + shapes[b].height) / 2);
+      room = Math.min(room, Math.max(across, down));
+    }
+  }
+  return Math.max(1, room);
+}
+
 /** The nearest element within `slack` of the point. */
 export function elementAt(drawing: Drawing, at: Point, slack: number): number | undefined {
   const distance = (element: number): number =>

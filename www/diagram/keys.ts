@@ -23,24 +23,24 @@ export function pressInDiagram(
   const [{ selected, pending }, arrow, count] = [tools, ARROWS[key], lab.names.length];
   const visit = (element: number | undefined): void => {
     if (element === undefined || count === 0) return;
-    tools.select({ element });
+    tools.select({ elements: [element] });
     lab.listener.announce(describeElement(lab, element));
   };
-  if (arrow && editable && selected !== undefined && (shiftKey || pending?.action === "move")) {
-    tools.nudge(selected, { x: NUDGE * arrow.x, y: NUDGE * arrow.y });
+  if (arrow && editable && tools.elements.length && (shiftKey || pending?.action === "move")) {
+    tools.nudge(tools.elements, { x: NUDGE * arrow.x, y: NUDGE * arrow.y });
   } else if (arrow) visit(selected === undefined ? 0 : neighbour(lab.drawing, selected, arrow));
   else if (key === "]") visit(((selected ?? -1) + 1) % count);
   else if (key === "[") visit(((selected ?? 0) + count - 1) % count);
   else if (key === "Escape" && (tools.selection || pending)) tools.cancel();
   else if ((key === "Enter" || key === " ") && selected !== undefined) {
     if (pending) tools.finishWith(selected);
-    else void lab.stepper.pick(selected);
+    else void lab.pick(selected);
   } else if (!editable) return false;
   else if (key === "a") void tools.addAndSelect();
   else if (key === "l") tools.begin("above");
   else if (key === "x") tools.begin("unrelate");
   else if (key === "n" || key === "F2") tools.begin("rename");
-  else if (key === "Delete" || key === "Backspace") tools.deleteSelection();
+  else if (key === "Delete" || key === "Backspace") tools.removeSelection();
   else return false;
   return true;
 }

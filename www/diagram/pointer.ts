@@ -1,5 +1,6 @@
 // Drawing with a mouse, a pen or a finger.
 import type { Point } from "../generated/hasse_lab.js";
+import { type Box, boxAround, contains, union } from "../scene/scene.ts";
 import type { Drag, Gestures } from "../scene/viewport.ts";
 import type { Lab } from "../state/lab.ts";
 import { coverAt, elementAt } from "./geometry.ts";
@@ -8,34 +9,50 @@ import type { Tools } from "./tools.ts";
 const DOUBLE_TAP_MS = 350;
 /** How near, on screen, counts as on an element or a line. */
 const REACH = 6;
+/** A drag that ends this near to another element, on screen, was meant for it. */
+const NEAR_MISS = 22;
 /** A dropped element lines up with another that is this near, on screen. */
 const SNAP = 9;
 
+interface PointedView {
+  readonly editable: boolean;
+  readonly scale: number;
+  /** Whether all of the diagram is in view, so that a drag has no need to pan. */
+  readonly isWhole: boolean;
+  /** The element whose weight is at this point, if it may be chosen next. */
+  weightAt(at: Point): number | undefined;
+}
+
 export class DiagramPointer implements Gestures {
-  /** An element being dragged, and the element that it is over. */
-  dragged: { element: number; at: Point; target: number | undefined } | undefined;
-  overCover = false;
+  /** The element being dragged, those that go with it, and the element that it is over. */
+  dragged: { element: number; others: number[]; at: Point; target: number | undefined } | undefined;
+  /** The box that is being drawn round a selection. */
+  box: Box | undefined;
+  /** Whether the pointer is over a cover or a weight. */
+  overControl = false;
   private lastAdded = { time: Number.NEGATIVE_INFINITY, x: 0, y: 0 };
-  private lastTap: { element: number; time: number; depth: number } | undefined;
+  private lastTap: { element: number; time: number } | undefined;
 
   constructor(
     private readonly lab: Lab,
     private readonly tools: Tools,
-    private readonly view: { readonly editable: boolean; readonly scale: number },
+    private readonly view: PointedView,
   ) {}
 
   hover(at: Point | undefined): void {
     const element = at && this.elementAt(at);
-    const overCover =
-      at !== undefined && element === undefined && this.view.editable && this.coverAt(at) !== undefined;
-    if (overCover !== this.overCover) this.lab.listener.redraw();
-    this.overCover = overCover;
+    const overControl = Boolean(
+      at && (this.view.weightAt(at) !== undefined || (this.view.editable && this.coverAt(at))),
+    );
+    if (overControl !== this.overControl) this.lab.listener.redraw();
+    this.overControl = overControl;
     this.lab.point(element);
   }
 
-  tap(at: Point): void {
+  tap(at: Point, adding: boolean): void {
     const { tools } = this;
     const [element, pending] = [this.elementAt(at), tools.pending];
+    const weighed = elementAt(this.lab.drawing, at, 0) === undefined ? this.view.weightAt(at) : undefined;
     // A double click on empty space adds one element, and does nothing more.
     const { time, x, y } = this.lastAdded;
     if (performance.now() - time < DOUBLE_TAP_MS && Math.hypot(at.x - x, at.y - y) * this.view.scale < REACH)
@@ -43,7 +60,8 @@ export class DiagramPointer implements Gestures {
     if (pending?.action === "move") tools.move(pending.element, this.snapped(at, pending.element));
     else if (pending && pending.action !== "rename" && element !== undefined) tools.finishWith(element);
     else if (pending) tools.cancel();
-    else if (element !== undefined) this.tapElement(element);
+    else if (weighed !== undefined) void this.lab.pick(weighed);
+    else if (element !== undefined) this.tapElement(element, adding);
     else if (this.view.editable) {
       const [cover, deselects] = [this.coverAt(at), tools.selection !== undefined];
       tools.select(cover && { upper: cover.upper, lower: cover.lower });
@@ -53,41 +71,77 @@ export class DiagramPointer implements Gestures {
     }
   }
 
-  grab(from: Point): Drag | undefined {
+  grab(from: Point, { shiftKey, pointerType }: PointerEvent): Drag | undefined {
+    if (!this.view.editable) return undefined;
     const element = this.elementAt(from);
-    if (element === undefined || !this.view.editable) return undefined;
-    const { drawing } = this.lab;
+    if (element !== undefined) return this.carrying(element, from);
+    // A finger on empty space scrolls the page.
+    return shiftKey || (this.view.isWhole && pointerType !== "touch")
+      ? this.boxing(from, shiftKey)
+      : undefined;
+  }
+
+  private carrying(element: number, from: Point): Drag {
+    const [{ drawing }, selected] = [this.lab, this.tools.elements];
     const centre = drawing.points[element];
+    const others = selected.includes(element) ? selected.filter((other) => other !== element) : [];
     const carried = (to: Point): Point =>
       this.snapped({ x: centre.x + to.x - from.x, y: centre.y + to.y - from.y }, element);
-    const targetAt = (to: Point): number | undefined =>
-      [this.elementAt(to)].find((other) => other !== element);
+    const targetAt = (to: Point): number | undefined => {
+      const nearest = elementAt(drawing, to, NEAR_MISS / this.view.scale);
+      return nearest === element || others.length ? undefined : nearest;
+    };
     return {
       move: (to) => {
         this.dragged =
-          drawing === this.lab.drawing ? { element, at: carried(to), target: targetAt(to) } : undefined;
+          drawing === this.lab.drawing
+            ? { element, others, at: carried(to), target: targetAt(to) }
+            : undefined;
         this.lab.listener.redraw();
       },
       end: (to) => {
         this.dragged = undefined;
         this.lab.listener.redraw();
         if (!to || drawing !== this.lab.drawing) return;
-        const target = targetAt(to);
-        if (target === undefined) this.tools.move(element, carried(to));
-        else this.tools.join(element, target);
+        const [target, at] = [targetAt(to), carried(to)];
+        if (target !== undefined) this.tools.join(element, target);
+        else if (others.length)
+          this.tools.nudge([element, ...others], { x: at.x - centre.x, y: at.y - centre.y });
+        else this.tools.move(element, at);
       },
     };
   }
 
-  private tapElement(element: number): void {
-    const [{ stepper }, last, time] = [this.lab, this.lastTap, performance.now()];
-    this.lastTap = { element, time, depth: stepper.depth };
-    if (this.view.editable) this.tools.select({ element });
-    if (this.view.editable && last?.element === element && time - last.time < DOUBLE_TAP_MS) {
-      // The first tap of the two was not meant as a choice.
-      void stepper.settled.then(() => (stepper.depth > last.depth ? stepper.back() : undefined));
-      this.tools.begin("rename");
-    } else void stepper.pick(element);
+  private boxing(from: Point, adding: boolean): Drag {
+    const boxTo = (to: Point): Box => union([boxAround(from, 0, 0), boxAround(to, 0, 0)]);
+    return {
+      move: (to) => {
+        this.box = boxTo(to);
+        this.lab.listener.redraw();
+      },
+      // A box that is let go outside the panel still holds what it was drawn round.
+      end: () => {
+        const [{ box }, { points }] = [this, this.lab.drawing];
+        this.box = undefined;
+        if (!box) return;
+        const inside = [...points.keys()].filter((element) => contains(box, points[element]));
+        this.tools.selectMany([...new Set([...(adding ? this.tools.elements : []), ...inside])]);
+      },
+    };
+  }
+
+  /** Where the poset can be edited a tap only selects, and so never takes a step of the sample. */
+  private tapElement(element: number, adding: boolean): void {
+    const [{ tools }, last, time] = [this, this.lastTap, performance.now()];
+    this.lastTap = { element, time };
+    if (!this.view.editable) void this.lab.pick(element);
+    else if (adding) {
+      const others = tools.elements.filter((other) => other !== element);
+      tools.selectMany(tools.elements.includes(element) ? others : [...others, element]);
+    } else {
+      tools.select({ elements: [element] });
+      if (last?.element === element && time - last.time < DOUBLE_TAP_MS) tools.begin("rename");
+    }
   }
 
   private elementAt(at: Point): number | undefined {

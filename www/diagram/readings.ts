@@ -62,7 +62,7 @@ function columns({ columns }: Source, radio: Radio): TemplateResult {
       ([value, text]) =>
         html`<label>${radio(`column-${index}`, value === sense, (source) => withColumn(source, index, value))}${text}</label>`,
     );
-    return html`<div class="column" role="radiogroup" aria-labelledby="column-${index}">
+    return html`<div class="score" role="radiogroup" aria-labelledby="column-${index}">
       <span id="column-${index}" class=${sense}>${clipped(name, 60)}</span><span class="senses">${choices}</span>
     </div>`;
   });

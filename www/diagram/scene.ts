@@ -1,5 +1,5 @@
 // The Hasse diagram as a picture, with the state of the sample on it.
-import type { Drawing, Point, Walk } from "../generated/hasse_lab.js";
+import type { Beat, Drawing, Point, Walk } from "../generated/hasse_lab.js";
 import type { Ink } from "../scene/palette.ts";
 import {
   type Box,
@@ -15,6 +15,7 @@ import {
   type Scene,
   textWidth,
 } from "../scene/scene.ts";
+import { hasReached, stepsPast } from "../state/beat.ts";
 import { clipped, LONGEST_NAME } from "../ui/words.ts";
 import { type Cover, covers, wholeBox } from "./geometry.ts";
 
@@ -25,27 +26,35 @@ const FADED = 0.35;
 
 export interface DiagramState {
   walk?: Walk;
+  /** The step on show, and its beat. */
   depth?: number;
+  beat?: Beat;
   ink: Ink;
   /** Whether to mark the sample's spanning forest. */
   forest?: boolean;
   /** Elements to single out. */
   marked?: number[];
+  /** How much larger than life the elements are drawn, so that a diagram seen from afar can be read. */
+  boost?: number;
+  /** The least size of a weight. */
+  weightSize?: number;
   /** The part in view, and its magnification. Without it, everything is drawn. */
   window?: { box: Box; scale: number };
 }
 
 export function diagramScene(drawing: Drawing, state: DiagramState): Scene {
-  const { walk, depth = 0, window } = state;
+  const { walk, depth = 0, beat = "weigh", window } = state;
+  const gone = stepsPast({ index: depth, beat }, "delete");
   // Under Algorithm 2 the parts are interleaved only at the end, and the places change then.
-  const deleted = walk?.steps[depth] ? walk.steps.slice(0, depth).map((step) => step.chosen) : walk?.order;
+  const deleted = walk?.steps[gone] ? walk.steps.slice(0, gone).map((step) => step.chosen) : walk?.order;
+  const drawn = hasReached({ index: depth, beat }, "draw") ? walk?.steps[depth]?.chosen : undefined;
   const places = new Map(deleted?.map((element, index) => [element, index + 1]));
   const weights = new Map(walk?.steps[depth]?.branches.map((branch) => [branch.element, branch.weight]));
   const view = window && grown(window.box, 100);
   const isInView = (element: number): boolean => !view || contains(view, drawing.points[element]);
   const inView = [...drawing.points.keys()].filter(isInView);
   const detailed = !window || window.scale >= SMALLEST_TEXT_SCALE || inView.length <= ALWAYS_NAMED;
-  const sample = { ...state, places, weights };
+  const sample = { ...state, places, weights, drawn };
   return {
     bounds: wholeBox(drawing),
     marks: [
@@ -56,7 +65,7 @@ export function diagramScene(drawing: Drawing, state: DiagramState): Scene {
         : dots(drawing, inView, sample)),
       // What comes and goes is last, so that a step leaves the marks before it in their places on the page.
       ...(detailed
-        ? [...places.keys(), ...weights.keys()]
+        ? [...new Set([...places.keys(), ...weights.keys()])]
             .filter(isInView)
             .flatMap((element) => badges(drawing, element, sample))
         : []),
@@ -68,6 +77,8 @@ export function diagramScene(drawing: Drawing, state: DiagramState): Scene {
 interface MarkedState extends DiagramState {
   places: Map<number, number>;
   weights: Map<number, string>;
+  /** The element that the step on show has drawn. */
+  drawn: number | undefined;
 }
 
 function coverMarks(
@@ -98,55 +109,65 @@ function coverMarks(
   ];
 }
 
-function elementMarks(
-  drawing: Drawing,
-  element: number,
-  { places, weights, ink, marked }: MarkedState,
-): Mark[] {
+function elementMarks(drawing: Drawing, element: number, state: MarkedState): Mark[] {
+  const { places, weights, ink, marked, drawn, boost = 1 } = state;
   const [centre, { width, height, lines: rows }] = [drawing.points[element], drawing.shapes[element]];
-  const [name, place, weight] = [
-    clipped(drawing.poset.elements[element], LONGEST_NAME),
-    places.get(element),
-    weights.get(element),
-  ];
-  const strong = weight !== undefined || marked?.includes(element);
-  const stroke = strong ? ink : place ? "line" : "muted";
+  const [gone, chosen] = [places.has(element), element === drawn];
+  const strong = (weights.has(element) && !gone) || marked?.includes(element);
+  const filled = chosen && !gone;
+  // A short name can fill its circle.
+  const size = 15 * boost * (boost > 1 && width === height ? (rows[0].length > 2 ? 1.1 : 1.4) : 1);
   return [
-    pill(centre, width, height, {
-      radius: 17,
-      fill: "background",
-      stroke,
-      strokeWidth: strong ? 2.6 : place ? 0.6 : 1.5,
-      tag: `element ${name}`,
+    pill(centre, boost * width, boost * height, {
+      radius: 17 * boost,
+      fill: filled ? ink : "background",
+      stroke: strong || chosen ? ink : gone ? "line" : "muted",
+      strokeWidth: boost * (strong ? 2.6 : gone && !chosen ? 0.6 : 1.5),
+      dashed: chosen && gone,
+      tag: `element ${tagged(drawing, element)}`,
     }),
     ...rows.map((row, index) =>
       label(
         row,
-        { x: centre.x, y: centre.y + 17 * (index - (rows.length - 1) / 2) - 0.5 },
-        { size: 15, fill: place ? "line" : "text", bold: strong && width === height },
+        { x: centre.x, y: centre.y + 17 * boost * (index - (rows.length - 1) / 2) - 0.5 },
+        { size, fill: filled ? "background" : gone ? "line" : "text", bold: strong && width === height },
       ),
     ),
   ];
 }
 
-/** An element's weight while it is maximal, and its place once it is deleted. */
-function badges(drawing: Drawing, element: number, { places, weights, ink }: MarkedState): Mark[] {
-  const [centre, { width, height }] = [drawing.points[element], drawing.shapes[element]];
-  const [name, place, weight] = [
-    clipped(drawing.poset.elements[element], LONGEST_NAME),
-    places.get(element),
-    weights.get(element),
-  ];
+function tagged({ poset }: Drawing, element: number): string {
+  return clipped(poset.elements[element], LONGEST_NAME);
+}
+
+/** The middle of an element's weight, and the size of its type. */
+export function weightSpot(
+  { points, shapes }: Drawing,
+  element: number,
+  { boost = 1, weightSize = 14 }: Pick<DiagramState, "boost" | "weightSize">,
+): Point & { size: number } {
+  const { x, y } = points[element];
+  return { x, y: y - (boost * shapes[element].height) / 2 - 4 - 0.58 * weightSize, size: weightSize };
+}
+
+/** An element's weight in the step on show, and its place once it is deleted. */
+function badges(drawing: Drawing, element: number, state: MarkedState): Mark[] {
+  const { places, weights, ink, drawn, boost = 1 } = state;
+  const [name, place, weight] = [tagged(drawing, element), places.get(element), weights.get(element)];
   const marks: Mark[] = [];
   if (weight !== undefined) {
-    const above = { x: centre.x, y: centre.y - height / 2 - 12 };
-    marks.push(label(weight, above, { size: 14, fill: ink, bold: true, halo: true, tag: `weight ${name}` }));
+    const spot = weightSpot(drawing, element, state);
+    const fill = drawn === undefined || drawn === element ? ink : "muted";
+    marks.push(label(weight, spot, { size: spot.size, fill, bold: true, halo: true, tag: `weight ${name}` }));
   }
   if (place) {
-    const corner = { x: centre.x + width / 2 - 1, y: centre.y - height / 2 + 1 };
+    const [{ x, y }, { width, height }] = [drawing.points[element], drawing.shapes[element]];
+    // Below, since the weight of the element just deleted is still above it.
+    const corner = { x: x + boost * (width / 2 - 1), y: y + boost * (height / 2 - 3) };
+    const size = 11 * boost ** 1.5;
     marks.push(
-      pill(corner, Math.max(17, textWidth(String(place), 11) + 7), 17, { fill: "muted" }),
-      label(String(place), corner, { size: 11, fill: "background", bold: true, tag: `place ${name}` }),
+      pill(corner, Math.max(size + 6, textWidth(String(place), size) + 7), size + 6, { fill: "muted" }),
+      label(String(place), corner, { size, fill: "background", bold: true, tag: `place ${name}` }),
     );
   }
   return marks;
@@ -173,10 +194,10 @@ function dots(drawing: Drawing, elements: number[], { places, weights, ink, wind
 }
 
 /** Under `shared`, each cover carries the weight that is handed up it. */
-function handedMarks(drawing: Drawing, { walk, depth = 0, places, ink }: MarkedState): Mark[] {
+function handedMarks(drawing: Drawing, { walk, depth = 0, places, drawn, ink }: MarkedState): Mark[] {
   const handed = walk?.steps[depth]?.handed ?? [];
   const remaining = covers(drawing).filter(
-    ({ upper, lower }) => handed[lower] !== undefined && !places.has(upper),
+    ({ upper, lower }) => handed[lower] !== undefined && (upper === drawn || !places.has(upper)),
   );
   const taken: Point[] = [];
   return remaining.map(({ lower, line }) => {

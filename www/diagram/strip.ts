@@ -1,5 +1,5 @@
 // The line under the diagram: a hint, or what can be done with the selection.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import type { Lab } from "../state/lab.ts";
 import { coverCount } from "../state/poset.ts";
@@ -28,10 +28,16 @@ export function strip(lab: Lab, tools: Tools, editable: boolean, done: () => voi
   if (pending?.action === "rename") return renaming(lab, tools, pending.element, done);
   if (pending) return html`<span>${tools.prompt}</span>${button("Cancel", () => tools.cancel())}`;
   if (!selection || !editable) return html`<span class="hint">${hint(lab, editable)}</span>`;
-  const remove = button("Delete", () => tools.deleteSelection());
+  const remove = button("Remove", () => tools.removeSelection());
   if ("upper" in selection)
     return html`<b>${name(selection.upper)} &gt; ${name(selection.lower)}</b>${remove}`;
-  return html`<b>${name(selection.element)}</b>
+  const element = tools.selected;
+  if (element === undefined) return html`<b>${tools.describe(selection.elements)}</b>${remove}`;
+  const choose = (): void => {
+    tools.select(undefined);
+    void lab.pick(element);
+  };
+  return html`<b>${name(element)}</b>${lab.stepper.offers(element) ? button("Choose next", choose) : nothing}
     ${button("Rename", () => tools.begin("rename"))} ${button("Put above…", () => tools.begin("above"))}
     ${button("Move…", () => tools.begin("move"))} ${remove}`;
 }
@@ -46,8 +52,8 @@ function hint({ drawing, stepper, editor }: Lab, editable: boolean): string {
   const taken = editable || format === "relations" ? undefined : offers.find(({ name }) => name === format);
   if (taken) return `This poset’s text has ${offers.length} readings. It was read as “${taken.title}”.`;
   const verb = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
-  if (!editable) return stepper.upcoming ? `${verb} an element that has a weight to choose it by hand.` : "";
-  return `${verb} to add an element. Drag one onto another to relate them.`;
+  if (!editable) return stepper.upcoming ? `${verb} a maximal element to choose it by hand.` : "";
+  return `${verb} to add. Drag one onto another to relate them.`;
 }
 
 function renaming(lab: Lab, tools: Tools, element: number, done: () => void): TemplateResult {

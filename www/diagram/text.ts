@@ -19,7 +19,7 @@ export const EXAMPLES = {
 };
 
 export class TextView {
-  private shown = false;
+  shown = false;
   private timer: number | undefined;
   private readonly root = createRef<HTMLElement>();
 

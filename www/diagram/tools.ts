@@ -4,16 +4,17 @@ import type { Notice } from "../state/context.ts";
 import type { Lab } from "../state/lab.ts";
 import { Latest } from "../state/latest.ts";
 import { keepsElements } from "../state/poset.ts";
+import { plural } from "../ui/words.ts";
 import { covers } from "./geometry.ts";
 
 /** Elements closer in height than this count as level. */
 const LEVEL = 12;
 const NOTHING_SELECTED: Notice = {
-  text: "First select an element, with a click or the arrow keys.",
+  text: "First select one element, with a click or the arrow keys.",
   tone: "info",
 };
 
-export type Selection = { element: number } | { upper: number; lower: number };
+export type Selection = { elements: number[] } | { upper: number; lower: number };
 
 /** An edit of the selected element that waits for its second element, its place or its text. */
 export type Pending = "above" | "unrelate" | "move" | "rename";
@@ -26,8 +27,13 @@ export class Tools {
 
   constructor(private readonly lab: Lab) {}
 
+  get elements(): number[] {
+    return this.selection && "elements" in this.selection ? this.selection.elements : [];
+  }
+
+  /** The selected element, if there is just one. */
   get selected(): number | undefined {
-    return this.selection && "element" in this.selection ? this.selection.element : undefined;
+    return this.elements.length === 1 ? this.elements[0] : undefined;
   }
 
   /** A selection goes by number, so it cannot outlive a drawing with other elements or covers. */
@@ -35,17 +41,29 @@ export class Tools {
     const [before, now] = [this.drawing, this.lab.drawing];
     this.drawing = now;
     if (!before || before === now) return;
-    const kept = this.selected;
     const grew = now.points.length > before.points.length && keepsElements(before.poset, now.poset);
     this.pending = undefined;
-    if (kept === undefined || (now.points.length !== before.points.length && !grew))
+    if (this.elements.length === 0 || (now.points.length !== before.points.length && !grew))
       this.selection = undefined;
   }
 
   select(selection: Selection | undefined): void {
     this.selecting.renew();
-    this.selection = selection;
+    this.selection =
+      selection && "elements" in selection && !selection.elements.length ? undefined : selection;
+    // A passing remark would cover the buttons for the selection, and its marks would hide the selection itself.
+    if (selection && !this.lab.notice?.actions && !this.lab.notice?.fault) this.lab.notify(undefined);
     this.lab.listener.redraw();
+  }
+
+  selectMany(elements: number[]): void {
+    this.select({ elements });
+    this.lab.listener.announce(`${plural(elements.length, "element")} selected.`);
+  }
+
+  /** The name of the one element, or how many there are. */
+  describe(elements: number[]): string {
+    return elements.length === 1 ? this.lab.names[elements[0]] : plural(elements.length, "element");
   }
 
   begin(action: Pending): void {
@@ -95,7 +113,7 @@ export class Tools {
   async addAndSelect(): Promise<void> {
     const signal = this.selecting.renew();
     await this.add(undefined);
-    if (!signal.aborted) this.select({ element: this.lab.names.length - 1 });
+    if (!signal.aborted) this.select({ elements: [this.lab.names.length - 1] });
   }
 
   /** The higher of the two is the greater. If they are level, it is the one that the drag began on. */
@@ -112,8 +130,8 @@ export class Tools {
     );
   }
 
-  nudge(element: number, by: Point): void {
-    void this.lab.editor.edit({ nudge: { element, by } }, () => `Moved ${this.lab.names[element]}.`);
+  nudge(elements: number[], by: Point): void {
+    void this.lab.editor.edit({ nudge: { elements, by } }, () => `Moved ${this.describe(elements)}.`);
   }
 
   /** Says whether the name was taken up. If not, the rename is still pending. */
@@ -123,11 +141,11 @@ export class Tools {
     return this.lab.drawing !== before;
   }
 
-  deleteSelection(): void {
+  removeSelection(): void {
     const selection = this.selection;
     this.selection = undefined;
-    if (selection && "element" in selection) {
-      const name = this.lab.names[selection.element];
+    if (selection && "elements" in selection) {
+      const name = this.describe(selection.elements);
       void this.lab.editor.edit({ remove: selection }, () => `Removed ${name}.`);
     } else if (selection) this.unrelate(selection);
     else this.lab.notify(NOTHING_SELECTED);

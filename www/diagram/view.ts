@@ -3,17 +3,18 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { createRef, ref } from "lit/directives/ref.js";
 import type { Drawing, Point } from "../generated/hasse_lab.js";
-import { type Box, contains, grown, lines, type Mark, pill } from "../scene/scene.ts";
+import { type Box, boxAround, contains, grown, textWidth } from "../scene/scene.ts";
 import { drawMarks } from "../scene/screen.ts";
 import { type Camera, Viewport } from "../scene/viewport.ts";
 import type { Lab } from "../state/lab.ts";
 import { iconButton, quietButton } from "../ui/icons.ts";
 import { Memo } from "../ui/memo.ts";
-import { covers, drawingBox, wholeBox } from "./geometry.ts";
+import { drawingBox, roomToGrow, wholeBox } from "./geometry.ts";
 import { describeDiagram, pressInDiagram } from "./keys.ts";
+import { overlay } from "./overlay.ts";
 import { DiagramPointer } from "./pointer.ts";
 import { readings } from "./readings.ts";
-import { type DiagramState, diagramScene } from "./scene.ts";
+import { type DiagramState, diagramScene, weightSpot } from "./scene.ts";
 import { strip } from "./strip.ts";
 import { TextView } from "./text.ts";
 import { Tools } from "./tools.ts";
@@ -22,8 +23,16 @@ const LARGEST_SCALE = 1.45;
 /** While stepping, a diagram that fits only below this magnification is followed at the larger one. */
 const [LEGIBLE_SCALE, FOLLOWING_SCALE] = [0.5, 0.8];
 
-export function sampleState({ stepper, family, extras }: Lab): DiagramState {
-  return { walk: stepper.walk, depth: stepper.depth, ink: family, forest: extras.forest };
+/** A diagram of up to this many elements is never followed. Its elements are drawn larger instead. */
+const ALWAYS_WHOLE = 40;
+/** The magnification that the elements of such a diagram aim at. */
+const BOOSTED_SCALE = 0.75;
+/** The least size of a weight on screen, at a desk and on a projector, where the element's type is 14. */
+const [WEIGHT_SIZE, PROJECTED_WEIGHT_SIZE] = [12, 17.2];
+
+export function sampleState(lab: Lab): DiagramState {
+  const { walk, index, beat } = lab.stepper.instant ?? {};
+  return { walk, depth: index, beat, ink: lab.family, forest: lab.shows("forest") };
 }
 
 export class DiagramView {
@@ -34,6 +43,7 @@ export class DiagramView {
   readonly text: TextView;
   private readonly canvas = createRef<HTMLElement>();
   private readonly whole = new Memo<Box>();
+  private readonly room = new Memo<number>();
   private fitted:
     | { fits: number; width: number; height: number; drawing: Drawing; camera: Camera }
     | undefined;
@@ -49,6 +59,20 @@ export class DiagramView {
     return this.viewport.camera.scale;
   }
 
+  get isWhole(): boolean {
+    const { moved, camera } = this.viewport;
+    return !moved && camera === this.fitted?.camera;
+  }
+
+  weightAt(at: Point): number | undefined {
+    const { stepper, drawing } = this.lab;
+    if (stepper.beat !== "weigh") return undefined;
+    return stepper.upcoming?.branches.find(({ element, weight }) => {
+      const spot = weightSpot(drawing, element, this.sizes);
+      return contains(boxAround(spot, textWidth(weight, spot.size) + 10, spot.size + 4), at);
+    })?.element;
+  }
+
   update(editable: boolean): void {
     this.editable = editable;
     this.tools.keepValid();
@@ -56,23 +80,34 @@ export class DiagramView {
     if (editable) this.text.update();
   }
 
-  render(notice: unknown): TemplateResult {
+  render(notice: unknown, controls: unknown): TemplateResult {
     const { lab, viewport, tools, editable } = this;
-    const state = { ...sampleState(lab), window: { box: viewport.visible, scale: this.scale } };
+    const { sizes } = this;
+    const state = { ...sampleState(lab), ...sizes, window: { box: viewport.visible, scale: this.scale } };
     const { x, y, scale } = viewport.camera;
     // A small diagram is drawn whole, so that panning it redraws nothing.
     const place = lab.names.length > 60 ? [x, y, viewport.surface.width, viewport.surface.height] : [];
     if (place.length === 0) state.window.box = grown(viewport.visible, 1e9);
-    const inputs = [lab.drawing, state.walk, state.depth, state.ink, state.forest, scale, ...place];
-    const content = svg`<g>${drawMarks(this.overlay())}</g>
+    const inputs = [
+      lab.drawing,
+      state.walk,
+      state.depth,
+      state.beat,
+      state.ink,
+      state.forest,
+      sizes.weightSize,
+      scale,
+      ...place,
+    ];
+    const content = svg`<g>${drawMarks(overlay(lab, tools, this.pointer, { scale, boost: sizes.boost }))}</g>
       <g>${guard(inputs, () => drawMarks(diagramScene(lab.drawing, state).marks))}</g>`;
     const fit = (): void => {
-      viewport.moved = lab.stepper.depth > 0 ? viewport.fitting(this.bounds, LARGEST_SCALE) : undefined;
+      viewport.moved = lab.stepper.depth > 0 ? this.fitting(LARGEST_SCALE) : undefined;
       this.fitted = lab.stepper.depth > 0 ? this.fitted : undefined;
       lab.listener.redraw();
     };
     return html`<section class="panel diagram" aria-labelledby="diagram-title">
-      <div class="heading"><h2 id="diagram-title">Hasse diagram</h2>${editable ? this.commands() : nothing}</div>
+      <div class="heading"><h2 id="diagram-title">Hasse diagram</h2>${controls}${editable ? this.commands() : nothing}</div>
       <div class="body">
         ${editable ? this.text.render() : nothing}
         <div class="canvas" tabindex="0" role="application" aria-label="Drawing. Press ? for the keys."
@@ -87,20 +122,45 @@ export class DiagramView {
     </section>`;
   }
 
-  private get bounds(): Box {
+  get bounds(): Box {
     const { drawing } = this.lab;
     return this.whole.get([drawing], () => wholeBox(drawing));
   }
 
+  private get leastWeightSize(): number {
+    return this.lab.view.present ? PROJECTED_WEIGHT_SIZE : WEIGHT_SIZE;
+  }
+
+  /** What keeps the names and the weights legible from afar. */
+  private get sizes(): { boost: number; weightSize: number } {
+    const [{ drawing }, { scale }] = [this.lab, this];
+    const isSmall = drawing.points.length <= ALWAYS_WHOLE;
+    const room = isSmall ? this.room.get([drawing], () => roomToGrow(drawing)) : 1;
+    const weightSize = Math.max(14, this.leastWeightSize / Math.max(scale, isSmall ? 0 : LEGIBLE_SCALE));
+    return { boost: Math.max(1, Math.min(room, BOOSTED_SCALE / scale)), weightSize };
+  }
+
+  /** The camera that shows it all, with room for weights that keep their size on screen. */
+  private fitting(most: number): Camera {
+    const { bounds, viewport } = this;
+    const extra = Math.max(0, this.leastWeightSize / viewport.fitting(bounds, most).scale - 14);
+    if (this.lab.names.length > ALWAYS_WHOLE) return viewport.fitting(bounds, most);
+    return viewport.fitting(
+      { ...grown(bounds, 1.5 * extra, 0.2 * extra), top: bounds.top - 1.6 * extra },
+      most,
+    );
+  }
+
   private get cursor(): string {
-    if (this.lab.pointed !== undefined || this.pointer.overCover) return "pointer";
+    if (this.lab.pointed !== undefined || this.pointer.overControl) return "pointer";
     return this.editable ? "add" : "plain";
   }
 
   private commands(): TemplateResult {
     const { editor } = this.lab;
-    return html`${iconButton("undo", "Undo", () => editor.undo(), editor.canUndo)}
-      ${iconButton("redo", "Redo", () => editor.redo(), editor.canRedo)}
+    const history = html`${iconButton("undo", "Undo", () => editor.undo(), editor.canUndo)}
+      ${iconButton("redo", "Redo", () => editor.redo(), editor.canRedo)}`;
+    return html`${editor.canUndo || editor.canRedo ? history : nothing}
       ${quietButton("Tidy", () => editor.edit("tidy", () => "Laid out afresh."))}
       ${quietButton("Clear", () => editor.clear())}
       ${this.text.button()}`;
@@ -119,11 +179,13 @@ export class DiagramView {
       if (!drawing.points.every(inView)) camera = undefined;
     }
     if (!camera || fitted?.fits !== fits || fitted.width !== width || fitted.height !== height) {
-      camera = viewport.fitting(bounds, drawing.points.length > 1 ? LARGEST_SCALE : 1.15);
+      camera = this.fitting(drawing.points.length > 1 ? LARGEST_SCALE : 1.15);
     }
     this.fitted = { fits, width, height, drawing, camera };
-    const maximal = stepper.upcoming?.branches.map((branch) => branch.element);
-    const following = camera.scale < LEGIBLE_SCALE && stepper.depth > 0 && maximal;
+    const { instant } = stepper;
+    const maximal = instant?.walk.steps[instant.index]?.branches.map((branch) => branch.element);
+    const isLarge = drawing.points.length > ALWAYS_WHOLE && camera.scale < LEGIBLE_SCALE;
+    const following = isLarge && stepper.depth > 0 && !stepper.complete && maximal;
     const home = following
       ? viewport.keptWithin(
           bounds,
@@ -134,55 +196,15 @@ export class DiagramView {
     viewport.aim(home, fits);
   }
 
-  /** What changes with every move of the pointer, and so is kept out of the scene. */
-  private overlay(): Mark[] {
-    const { drawing, pointed, notice } = this.lab;
-    const [{ selection, selected, pending }, { dragged }] = [this.tools, this.pointer];
-    const ring = (element: number | undefined, stroke: "accent" | "warning", opacity = 1): Mark[] => {
-      const shape = element === undefined ? undefined : drawing.shapes[element];
-      if (element === undefined || !shape) return [];
-      return [
-        pill(drawing.points[element], shape.width + 9, shape.height + 9, {
-          radius: 22,
-          stroke,
-          strokeWidth: Math.max(3, 2 / this.scale),
-          opacity,
-          tag: "ring",
-        }),
-      ];
-    };
-    const chain = notice?.chain ?? [];
-    const singled = covers(drawing).filter(({ upper, lower }) =>
-      chain.length
-        ? chain.includes(upper) && chain.includes(lower)
-        : selection && "upper" in selection && selection.upper === upper && selection.lower === lower,
-    );
-    const marks = [
-      lines(
-        singled.map((cover) => cover.line),
-        { stroke: chain.length ? "warning" : "accent", strokeWidth: 7, opacity: 0.4 },
-      ),
-      ...chain.flatMap((element) => ring(element, "warning")),
-      ...ring(pointed, "accent", 0.45),
-      ...ring(selected, "accent"),
-      ...ring(pending?.element, "accent"),
-    ];
-    if (!dragged || dragged.element >= drawing.points.length) return marks;
-    const { element, at, target } = dragged;
-    const { width, height } = drawing.shapes[element];
-    const band = [drawing.points[element], target === undefined ? at : drawing.points[target]];
-    return [
-      ...marks,
-      lines([band], { stroke: "accent", strokeWidth: 2.2, dashed: target === undefined, opacity: 0.8 }),
-      ...(target === undefined
-        ? [pill(at, width, height, { radius: 17, fill: "accent", opacity: 0.25 })]
-        : ring(target, "accent")),
-    ];
-  }
-
   private readonly pressed = (event: KeyboardEvent): void => {
-    if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (!this.viewport.zoomByKey(event.key) && !pressInDiagram(event, this.lab, this.tools, this.editable))
+    if (event.target !== event.currentTarget || event.altKey) return;
+    if (event.ctrlKey || event.metaKey) {
+      if (event.key.toLowerCase() !== "a" || !this.editable) return;
+      this.tools.selectMany([...this.lab.names.keys()]);
+    } else if (
+      !this.viewport.zoomByKey(event.key) &&
+      !pressInDiagram(event, this.lab, this.tools, this.editable)
+    )
       return;
     event.preventDefault();
     event.stopPropagation();

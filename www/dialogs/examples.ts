@@ -54,7 +54,7 @@ class Card {
     const { drawing, mistake } = this;
     if (!drawing || mistake || signal.aborted) return;
     this.host.close();
-    await this.lab.editor.replace(() => ({ drawing }));
+    await this.lab.editor.replace(() => ({ drawing, title: { label: this.example.title } }));
   }
 
   private build(): void {
@@ -70,11 +70,13 @@ class Card {
   }
 }
 
-export function examplesDialog(lab: Lab, host: DialogHost): Dialog {
+export function examplesDialog(lab: Lab, host: DialogHost, opener: Dialog): Dialog {
   const cards = examples().map((example) => new Card(example, lab, host));
   return {
     title: "Examples",
     wide: true,
-    render: () => html`<ul class="cards">${cards.map((card) => card.render())}</ul>`,
+    render:
+      () => html`<p class="row start">Or bring a poset of your own. <button @click=${() => host.open(opener)}>Open</button></p>
+      <ul class="cards">${cards.map((card) => card.render())}</ul>`,
   };
 }

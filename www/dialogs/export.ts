@@ -1,79 +1,73 @@
 // Taking the pictures, the data and the poset away.
 import { html, type TemplateResult } from "lit";
-import { MOST_COVERS } from "../diagram/geometry.ts";
-import { diagramScene } from "../diagram/scene.ts";
-import { sampleState } from "../diagram/view.ts";
-import { convergenceScene } from "../estimates/convergence.ts";
 import { convergenceRows, distributionRows } from "../estimates/data.ts";
-import { distributionScene, requestDistribution } from "../estimates/distribution.ts";
-import { grown, type Scene } from "../scene/scene.ts";
+import { requestDistribution } from "../estimates/distribution.ts";
+import {
+  compareRows,
+  compareSummary,
+  orderRows,
+  rankRows,
+  type Table,
+  toTabular,
+} from "../estimates/tables.ts";
 import { toPng, toSvg } from "../scene/svg.ts";
 import { CODE_POINT, toTikz } from "../scene/tikz.ts";
 import type { Lab } from "../state/lab.ts";
-import { coverCount } from "../state/poset.ts";
+import { nameOf } from "../state/scene.ts";
 import type { TreeView } from "../tree/view.ts";
-import { download, toCsv } from "../ui/download.ts";
-import { grouped } from "../ui/words.ts";
+import { checkbox } from "../ui/checkbox.ts";
+import { download, fileStem, toCsv } from "../ui/download.ts";
+import { plural } from "../ui/words.ts";
 import type { Dialog, DialogHost } from "./host.ts";
+import { type Picture, picturesOf } from "./pictures.ts";
 
-type Export = [label: string, file: string, make: () => string | Promise<string | Blob>];
+/** `ending` follows the scene's name in the file's. `make` may add a remark on what it made. */
+type Export = [label: string, ending: string, make: (remarks: string[]) => string | Promise<string | Blob>];
+type Group = [title: string, exports: Export[]];
 
-const CHART_SIZE = [900, 320] as const;
-/** A longer path would take seconds to draw, and no page could hold it. */
-const MOST_MARKS = 20_000;
-
-function pictures(name: string, title: string, build: () => Scene): Export[] {
-  const scene = (): Scene => {
-    const { bounds, marks } = build();
-    if (marks.length > MOST_MARKS)
-      throw new Error(`This picture is past the limit of ${grouped(MOST_MARKS)} shapes and labels.`);
-    return { bounds: grown(bounds, 6), marks };
-  };
-  return [
-    ["SVG", `${name}.svg`, () => toSvg(scene(), title)],
-    ["PNG", `${name}.png`, () => toPng(scene())],
-    ["TikZ", `${name}.tex`, () => toTikz(scene())],
-  ];
-}
-
-function table(rows: Parameters<typeof toCsv>[0]): string {
+function sampleTable(rows: Parameters<typeof toCsv>[0]): string {
   if (rows.length < 2) throw new Error("There are no samples to export yet. Finish one, or press Run.");
   return toCsv(rows);
 }
 
-export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView): Dialog {
-  const diagram = (): Scene => {
-    if (coverCount(lab.drawing.poset) > MOST_COVERS)
-      throw new Error(`A picture holds at most ${grouped(MOST_COVERS)} covers.`);
-    return diagramScene(lab.drawing, sampleState(lab));
+function tableGroups(lab: Lab, rival: string): Group[] {
+  const exact = (name: string, make: (remarks: string[]) => Promise<Table>): Export[] => {
+    const table = (remarks: string[]): Promise<Table> => {
+      if (lab.view.conceal) throw new Error("This table gives the exact answer away. Reveal that first.");
+      return make(remarks);
+    };
+    return [
+      ["CSV", `-${name}.csv`, async (remarks) => toCsv(await table(remarks))],
+      ["LaTeX", `-${name}.tex`, async (remarks) => toTabular(await table(remarks))],
+    ];
   };
-  const decisions = (): Scene => {
-    const { scene } = tree;
-    if (!scene) throw new Error(lab.stepper.refusal ?? "The tree is still being worked out.");
-    return scene;
+  const orders = async (remarks: string[]): Promise<Table> => {
+    const { table, isWhole } = await orderRows(lab);
+    if (!isWhole) remarks.push(`It holds only the first ${plural(table.length - 1, "order")}.`);
+    return table;
   };
+  return [
+    [
+      "Compare",
+      [
+        ["CSV", "-compare.csv", async () => toCsv(await compareRows(lab, rival))],
+        ["LaTeX", "-compare.tex", async () => toTabular(await compareSummary(lab, rival))],
+      ],
+    ],
+    ["Orders", exact("orders", orders)],
+    ["Mean ranks", exact("mean-ranks", () => rankRows(lab))],
+  ];
+}
+
+function posetGroups(lab: Lab): Group[] {
   const text = (label: string, format: string, extension: string): Export => [
     label,
-    `poset.${extension}`,
+    `.${extension}`,
     () => lab.ask("write", [format]),
   ];
-  const groups: [title: string, exports: Export[]][] = [
-    ["Diagram", pictures("diagram", "Hasse diagram", diagram)],
-    ["Tree", pictures("tree", "Decision tree", decisions)],
-    [
-      "Convergence",
-      [
-        ...pictures("convergence", "Convergence", () => convergenceScene(lab, ...CHART_SIZE)),
-        ["CSV", "convergence.csv", () => table(convergenceRows(lab))],
-      ],
-    ],
-    [
-      "Distribution",
-      [
-        ...pictures("distribution", "Distribution", () => distributionScene(lab, ...CHART_SIZE)),
-        ["CSV", "distribution.csv", () => table(distributionRows(lab))],
-      ],
-    ],
+  const scene = (): Promise<string> =>
+    lab.ask("save", [lab.drawing.points, { ...lab.settings, present: undefined }]);
+  return [
     [
       "Poset",
       [
@@ -84,19 +78,47 @@ export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView): Dialog
         text("Matrix", "matrix", "csv"),
       ],
     ],
-    [
-      "Poset, positions and settings",
-      [["JSON", "hasse-lab.json", () => lab.ask("save", [lab.drawing.points, lab.choices])]],
-    ],
+    ["Whole scene", [["JSON", ".json", scene]]],
   ];
-  const button = (group: string, [label, file, make]: Export): TemplateResult => {
+}
+
+/** `rival` is the formula that the user has added to Compare. */
+export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView, rival = ""): Dialog {
+  let asSlide = true;
+  const data: Record<string, (() => string) | undefined> = {
+    Convergence: () => sampleTable(convergenceRows(lab)),
+    Distribution: () => sampleTable(distributionRows(lab)),
+  };
+  const pictureGroup = ({ name, title, draw }: Picture): Group => {
+    const [stem, csv] = [`-${name.toLowerCase()}`, data[name]];
+    const exports: Export[] = [
+      ["SVG", `${stem}.svg`, () => toSvg(draw(asSlide), title)],
+      ["PNG", `${stem}.png`, () => toPng(draw(asSlide))],
+      ["TikZ", `${stem}.tex`, () => toTikz(draw(asSlide))],
+    ];
+    return [name, csv ? [...exports, ["CSV", `${stem}.csv`, csv]] : exports];
+  };
+  const groups = [
+    ...picturesOf(lab, tree).map(pictureGroup),
+    ...tableGroups(lab, rival),
+    ...posetGroups(lab),
+  ];
+  const button = (group: string, [label, ending, make]: Export): TemplateResult => {
     const save = async (): Promise<string> => {
-      const content = await make();
+      const file = fileStem(nameOf(lab.title, lab.names)) + ending;
+      const remarks = [`Saved as ${file}.`];
+      const content = await make(remarks);
       download(file, content);
-      const lacking = file.endsWith(".tex") && CODE_POINT.test(String(content));
-      return `Saved as ${file}.${lacking ? " pdflatex lacks some characters in these names, so they stand as code points. SVG and PNG keep them." : ""}`;
+      if (ending.endsWith(".tex") && CODE_POINT.test(String(content)))
+        remarks.push(
+          "pdflatex lacks some characters in these names, so they stand as code points. The other formats keep them.",
+        );
+      return remarks.join(" ");
     };
-    return html`<button aria-label="${group} as ${label}" @click=${() => host.attempt(save)}>${label}</button>`;
+    return html`<button aria-label="${group} as ${label}" @click=${() => host.attempt(save, "Working it out…")}>${label}</button>`;
+  };
+  const setSlide = (on: boolean): void => {
+    asSlide = on;
   };
   return {
     title: "Export",
@@ -105,9 +127,8 @@ export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView): Dialog
       requestDistribution(lab);
       tree.update(false);
     },
-    render() {
-      return html`<p>Pictures show the current weights and path.</p>
-        <dl class="exports">${groups.map(([title, exports]) => html`<dt>${title}</dt><dd>${exports.map((entry) => button(title, entry))}</dd>`)}</dl>`;
-    },
+    render:
+      () => html`${checkbox("Set each picture on a 16:9 slide, with a title and a key", asSlide, setSlide)}
+      <dl class="exports">${groups.map(([title, exports]) => html`<dt>${title}</dt><dd>${exports.map((entry) => button(title, entry))}</dd>`)}</dl>`,
   };
 }

@@ -28,7 +28,9 @@ export class DialogHost {
   }
 
   open(dialog: Dialog): void {
-    this.showing = dialog;
+    // The control that leads from one dialog to another is about to vanish.
+    if (this.showing) this.element.value?.querySelector<HTMLElement>(".content")?.focus();
+    [this.showing, this.status] = [dialog, undefined];
     this.redraw();
   }
 
@@ -46,6 +48,7 @@ export class DialogHost {
   ): Promise<void> {
     const signal = this.attempts.renew();
     if (meanwhile) this.status = { text: meanwhile, problem: false };
+    this.redraw();
     try {
       const text = await action(signal);
       if (!signal.aborted) this.status = text ? { text, problem: false } : undefined;
@@ -78,7 +81,7 @@ export class DialogHost {
     const pressed = (event: Event): void => {
       if (event.target === event.currentTarget) this.close();
     };
-    return html`<dialog class=${showing?.wide ? "wide" : ""} aria-labelledby="dialog-title" ${ref(this.element)}
+    return html`<dialog class=${showing?.wide ? "broad" : ""} aria-labelledby="dialog-title" ${ref(this.element)}
       @close=${closed} @pointerdown=${pressed}>
       ${
         showing

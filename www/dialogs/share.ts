@@ -1,11 +1,12 @@
 // The Share dialog.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Settings } from "../generated/hasse_lab.js";
+import type { Panel, Settings } from "../generated/hasse_lab.js";
 import type { Lab } from "../state/lab.ts";
 import { Latest } from "../state/latest.ts";
-import { PANELS } from "../ui/attributes.ts";
+import { MOMENT, nameOf, picked } from "../state/scene.ts";
+import { PANELS, USUAL_PANELS, withPanel } from "../ui/attributes.ts";
 import { checkbox } from "../ui/checkbox.ts";
-import { download } from "../ui/download.ts";
+import { download, fileStem } from "../ui/download.ts";
 import { clipped, grouped } from "../ui/words.ts";
 import type { Dialog, DialogHost } from "./host.ts";
 import { type Snippets, snippetsOf } from "./snippets.ts";
@@ -27,13 +28,13 @@ export function shareDialog(lab: Lab, host: DialogHost, current: Settings): Dial
 
   const option = (text: string, on: boolean, changes: (on: boolean) => Settings): TemplateResult =>
     checkbox(text, on, (ticked) => void update(changes(ticked)));
-  const panel = (name: string): TemplateResult => {
-    const shown = settings.panels ?? PANELS;
-    return option(name, shown.includes(name), (on) => {
-      const panels = PANELS.filter((other) => (other === name ? on : shown.includes(other)));
-      return panels.length ? { panels: panels.length < PANELS.length ? panels : undefined } : {};
-    });
-  };
+  const panel = (name: Panel): TemplateResult =>
+    option(name, (settings.panels ?? USUAL_PANELS).includes(name), (on) => ({
+      panels: withPanel(settings.panels, name, on),
+    }));
+  const hasMoment = (of: Settings): boolean => MOMENT.some((name) => of[name] !== undefined);
+  const moment = (): TemplateResult =>
+    option("this very moment", hasMoment(settings), (on) => picked(on ? current : {}, MOMENT));
   const snippet = (id: string, title: string, text: string): TemplateResult => {
     const copy = (event: Event): Promise<void> => {
       const box = (event.target as Element).closest(".snippet")?.querySelector("textarea");
@@ -45,8 +46,9 @@ export function shareDialog(lab: Lab, host: DialogHost, current: Settings): Dial
     </div>`;
   };
   const save = (): string => {
-    download("hasse-lab.html", snippets?.offlineFile() ?? "", "text/html");
-    return "Saved as hasse-lab.html.";
+    const file = `${fileStem(nameOf(lab.title, lab.names))}.html`;
+    download(file, snippets?.offlineFile() ?? "", "text/html");
+    return `Saved as ${file}.`;
   };
   const linked = ({ link, iframe }: NonNullable<Snippets["page"]>): TemplateResult => html`
     ${snippet("link", "Link", link)}
@@ -55,9 +57,9 @@ export function shareDialog(lab: Lab, host: DialogHost, current: Settings): Dial
   return {
     title: "Share",
     render: () => html`
-      <p>Everyone gets this poset, method and seed, and so the same samples.</p>
+      <p>Everyone gets what you see now, down to the step and the samples.</p>
       <div class="row start" role="group" aria-label="What to share">
-        ${PANELS.map(panel)}
+        ${PANELS.map(panel)}${hasMoment(current) ? moment() : nothing}
         ${option("read-only", settings.readonly ?? false, (on) => ({ readonly: on || undefined }))}
         ${option("autoplay", settings.autoplay ?? false, (on) => ({ autoplay: on || undefined }))}
       </div>

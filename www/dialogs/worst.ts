@@ -4,6 +4,7 @@ import { guard } from "lit/directives/guard.js";
 import { thumbnail } from "../diagram/thumbnail.ts";
 import type { WorstCase } from "../generated/hasse_lab.js";
 import type { Lab } from "../state/lab.ts";
+import { PAPER } from "../ui/term.ts";
 import { equalsText, figureText } from "../ui/words.ts";
 import type { Dialog, DialogHost } from "./host.ts";
 
@@ -21,7 +22,10 @@ export function worstCasesDialog(lab: Lab, host: DialogHost, editable: boolean):
   const card = ({ size, factor, bound, drawing, element }: WorstCase): TemplateResult => {
     const open = (): void => {
       host.close();
-      void lab.editor.replace(() => ({ drawing }));
+      void lab.editor.replace(() => ({
+        drawing,
+        title: { label: `Worst case of ${size} for ${importance}` },
+      }));
     };
     return html`<li class="card"><button class="quiet" ?disabled=${!editable} @click=${open}>
       <span class="picture">${thumbnail(drawing, element)}</span>
@@ -34,7 +38,7 @@ export function worstCasesDialog(lab: Lab, host: DialogHost, editable: boolean):
     wide: true,
     render:
       () => html`<p>A<sub>i</sub> is the most by which an element’s true share can exceed the probability that
-      <b class="inked">${importance}</b> gives it, over all posets of i elements. By Theorem 4.3, the relative
+      <b class="inked">${importance}</b> gives it, over all posets of i elements. By Theorem 4.3 of ${PAPER}, the relative
       variance (RV) of Algorithm 1 on n elements is at most A<sub>1</sub>⋯A<sub>n</sub> − 1. Each poset below attains
       its factor at the larger dot.</p>
       <ul class="cards">${guard([cases], () => cases.map(card))}</ul>`,

@@ -6,6 +6,7 @@ import type { Checkpoint, Progress, Variance } from "../generated/hasse_lab.js";
 import { type Box, label, lines, type Mark, type Scene } from "../scene/scene.ts";
 import type { Family } from "../state/functions.ts";
 import type { Lab } from "../state/lab.ts";
+import { MEANINGS } from "../ui/term.ts";
 import { roughlyText } from "../ui/words.ts";
 
 /** Narrower than this, the two charts are stacked if there is the height for it. */
@@ -30,8 +31,11 @@ export function linesOf(lab: Lab): Line[] {
   }));
 }
 
-export function convergenceScene(lab: Lab, width: number, height: number): Scene {
+/** With `unclipped`, the scales hold every point of every curve. */
+export function convergenceScene(lab: Lab, width: number, height: number, unclipped = false): Scene {
   const all = linesOf(lab);
+  // The wild first samples are let off the scale as the run grows, so that the settling stays visible.
+  const from = unclipped ? 0 : lab.run.samples ** 0.3 - 1;
   const bounds = { left: 0, top: 0, right: width, bottom: height };
   const room = { ...bounds, bottom: height - LEGEND_HEIGHT };
   const [first, second] =
@@ -48,20 +52,24 @@ export function convergenceScene(lab: Lab, width: number, height: number): Scene
     logAxis(0, Math.max(2, Math.log10(lab.run.samples || 1) + 0.05), (box.right - box.left) / 70);
   // The chosen one is drawn last, on top.
   const layered = all.toSorted((a, b) => Number(a.chosen) - Number(b.chosen));
-  const entries = all.map(({ family, chosen }) => ({ family, text: family, bold: chosen }));
+  const entries = all.map(({ family, chosen }) => ({
+    family,
+    text: family,
+    bold: chosen,
+    tip: lab.engine.functions.describe(family),
+  }));
   return {
     bounds,
     marks: [
-      ...meanChart(lab, layered, first, samples(first)),
-      ...varianceChart(lab, layered, second, samples(second)),
+      ...meanChart(lab, layered, first, samples(first), from),
+      ...varianceChart(layered, second, samples(second), from),
       ...legend(entries, width - 4, height - LEGEND_HEIGHT / 2 - 1),
     ],
   };
 }
 
-/** The wild first samples are let off the scale as the run grows, so that the settling stays visible. */
-function settled(lab: Lab, { progress }: Line): Checkpoint[] {
-  return progress?.curve.filter(({ samples }) => samples >= lab.run.samples ** 0.3 - 1) ?? [];
+function pointsFrom(from: number, { progress }: Line): Checkpoint[] {
+  return progress?.curve.filter(({ samples }) => samples >= from) ?? [];
 }
 
 function curveMarks(plot: Plot, { family, chosen }: Line, values: [number, number][]): Mark[] {
@@ -73,11 +81,16 @@ function curveMarks(plot: Plot, { family, chosen }: Line, values: [number, numbe
   ];
 }
 
-function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis): Mark[] {
+function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis, from: number): Mark[] {
   const { progress, family } = all[all.length - 1];
-  const [count, { lowerBound }, upperBound] = [lab.count.value, lab.drawing, progress?.upperBound];
+  // Bounds that meet would give a concealed count away.
+  const [count, { lowerBound }, upperBound] = [
+    lab.shownCount,
+    lab.drawing,
+    lab.view.conceal ? undefined : progress?.upperBound,
+  ];
   const values = all.flatMap((line) =>
-    settled(lab, line).flatMap(({ mean, band }) => (line.chosen && band ? band : [mean])),
+    pointsFrom(from, line).flatMap(({ mean, band }) => (line.chosen && band ? band : [mean])),
   );
   if (count || values.length === 0) values.push((count ?? lowerBound).log10);
   const [least, most] = rangeOf(values, 0.24);
@@ -85,23 +98,28 @@ function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis): Mark[] {
   const near = [lowerBound, upperBound].flatMap((bound) =>
     bound && Math.abs(bound.log10 - (least + most) / 2) < most - least ? [bound.log10] : [],
   );
+  const curve = progress?.curve ?? [];
+  const isUpperNear = upperBound && near.includes(upperBound.log10);
+  if (isUpperNear && from === 0) near.push(...curve.flatMap(({ upper }) => upper ?? []));
   const plot = new Plot(
     box,
     samples,
     logAxis(...rangeOf([...values, ...near], 0.24), (box.bottom - box.top) / 45),
     count ? 46 : 16,
   );
-  const curve = progress?.curve ?? [];
   const levels: { y: number; text: string }[] = [];
-  if (progress) levels.push({ y: lowerBound.log10, text: `lower bound ${roughlyText(lowerBound.figure)}` });
+  if (upperBound) levels.push({ y: lowerBound.log10, text: `lower bound ${roughlyText(lowerBound.figure)}` });
   if (upperBound) levels.push({ y: upperBound.log10, text: `upper bound ${roughlyText(upperBound.figure)}` });
   const tight = upperBound && upperBound.log10 - lowerBound.log10 < 1e-9;
   const uppers = curve.flatMap(({ samples: n, upper }): [number, number][] =>
     upper === undefined ? [] : [[Math.log10(n), upper]],
   );
   if (upperBound) uppers.push([samples.to, upperBound.log10]);
-  const bounds = progress
-    ? [...plot.curve(uppers), ...(plot.holds(lowerBound.log10) ? [plot.level(lowerBound.log10)] : [])]
+  const bounds = upperBound
+    ? [
+        ...(isUpperNear ? plot.curve(uppers) : []),
+        ...(plot.holds(lowerBound.log10) ? [plot.level(lowerBound.log10)] : []),
+      ]
     : [];
   const middle = { x: (plot.area.left + plot.area.right) / 2, y: plot.area.bottom - 22 };
   return [
@@ -126,6 +144,7 @@ function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis): Mark[] {
     ),
     ...plot.levelLabels(
       tight ? [{ ...levels[0], text: `both bounds ${roughlyText(lowerBound.figure)}` }] : levels,
+      MEANINGS.bounds,
     ),
     // In the gutter, since the curves end on this line.
     ...(count
@@ -166,13 +185,13 @@ function bandOutline(plot: Plot, run: Checkpoint[]): { x: number; y: number }[] 
 }
 
 /** A logarithmic axis has no zero, so zero gets a row of its own below the rest. */
-function varianceChart(lab: Lab, all: Line[], box: Box, samples: Axis): Mark[] {
+function varianceChart(all: Line[], box: Box, samples: Axis, from: number): Mark[] {
   const exact = all.flatMap(({ exact: variance, family }) =>
     variance && Number.isFinite(variance.value) ? [{ ...variance, family }] : [],
   );
   const values = [
     ...exact.map(({ value }) => value),
-    ...all.flatMap((line) => settled(lab, line).flatMap(({ variance }) => variance ?? [])),
+    ...all.flatMap((line) => pointsFrom(from, line).flatMap(({ variance }) => variance ?? [])),
   ];
   const axis = logAxis(
     ...rangeOf(values.filter((value) => value > 0).map(Math.log10), 1),

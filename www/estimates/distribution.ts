@@ -25,7 +25,7 @@ export function requestDistribution(lab: Lab): void {
 
 /** Empty if the tree is too large. */
 function exactDistribution(lab: Lab): Answer<Mass[]> {
-  return lab.answers.get("distribution", lab.method, mostLeaves(lab));
+  return lab.view.conceal ? {} : lab.answers.get("distribution", lab.method, mostLeaves(lab));
 }
 
 export function barsOf(lab: Lab): Bar[] {
@@ -33,7 +33,7 @@ export function barsOf(lab: Lab): Bar[] {
 }
 
 export function distributionScene(lab: Lab, width: number, height: number): Scene {
-  const [bars, count, ink] = [barsOf(lab), lab.count.value, lab.family];
+  const [bars, count, ink] = [barsOf(lab), lab.shownCount, lab.family];
   const bounds = { left: 0, top: 0, right: width, bottom: height };
   const ends = [
     ...bars.flatMap(({ from, to }) => [from, to]),
@@ -65,7 +65,8 @@ export function distributionScene(lab: Lab, width: number, height: number): Scen
       });
   const outlines = columns("exact").map((outline) => [...outline, outline[0]]);
   const tooLarge = exactDistribution(lab).value?.length === 0;
-  const key = tooLarge ? "samples only: too many leaves to list" : "filled: samples, outlined: exact";
+  const exactPart = outlines.length ? "filled: samples, outlined: exact" : "samples only";
+  const key = tooLarge ? "samples only: too many leaves to list" : exactPart;
   const marks: Mark[] = [
     ...plot.frame("Single samples", "estimate"),
     label(key, { x: width - 6, y: 10 }, { size: CHART_TEXT, fill: "muted", anchor: "end" }),

@@ -1,7 +1,8 @@
-// The panel of estimates, with its four tabs.
+// The panel of estimates, with its tabs.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
+import type { Tab } from "../generated/hasse_lab.js";
 import type { Scene } from "../scene/scene.ts";
 import { drawMarks } from "../scene/screen.ts";
 import { Surface } from "../scene/surface.ts";
@@ -11,16 +12,23 @@ import { convergenceScene } from "./convergence.ts";
 import { convergenceTable, distributionTable } from "./data.ts";
 import { distributionScene, requestDistribution } from "./distribution.ts";
 import { OrdersView } from "./orders.ts";
-import { summary } from "./summary.ts";
+import { concealedView, exactCount, summary } from "./summary.ts";
+import { WhyView } from "./why.ts";
 
-const TABS = ["Convergence", "Distribution", "Compare", "Orders"] as const;
-type Tab = (typeof TABS)[number];
+const TITLES: Record<Tab, string> = {
+  convergence: "Convergence",
+  distribution: "Distribution",
+  compare: "Compare",
+  orders: "Orders",
+  why: "Why it works",
+};
+const TABS = Object.keys(TITLES) as Tab[];
 
 export class EstimatesView {
-  private tab: Tab = "Convergence";
   private readonly surface: Surface;
-  private readonly compare: CompareView;
+  readonly compare: CompareView;
   private readonly orders: OrdersView;
+  private readonly why: WhyView;
 
   constructor(
     private readonly lab: Lab,
@@ -29,49 +37,63 @@ export class EstimatesView {
     this.surface = new Surface(lab.listener.redraw);
     this.compare = new CompareView(lab, showWorstCases);
     this.orders = new OrdersView(lab);
+    this.why = new WhyView(lab);
   }
 
   update(): void {
-    if (this.tab === "Distribution") requestDistribution(this.lab);
-    else if (this.tab === "Compare") this.compare.update();
-    else if (this.tab === "Orders") this.orders.update();
+    if (this.tab === "distribution") requestDistribution(this.lab);
+    else if (this.tab === "compare") this.compare.update();
+    else if (this.tab === "orders") this.orders.update();
+    else if (this.tab === "why") this.why.update();
   }
 
-  render(switcher: unknown): TemplateResult {
+  /** While it is `folded`, it has only its tabs and the count. */
+  render(controls: unknown, switcher: unknown, folded: boolean): TemplateResult {
     const tab = (
       name: Tab,
-    ): TemplateResult => html`<button role="tab" id=${name} aria-selected=${name === this.tab}
-      aria-controls="estimates" tabindex=${name === this.tab ? 0 : -1} @click=${() => this.open(name)}>${name}</button>`;
-    const charted = this.tab === "Convergence" || this.tab === "Distribution";
-    return html`<section class="panel estimates" aria-labelledby="estimates-title">
+    ): TemplateResult => html`<button role="tab" id=${name} aria-selected=${!folded && name === this.tab}
+      aria-controls="estimates" tabindex=${name === this.tab ? 0 : -1} @click=${() => this.lab.look({ tab: name })}>${TITLES[name]}</button>`;
+    return html`<section class="panel estimates ${folded ? "folded" : ""}" aria-labelledby="estimates-title">
       <div class="heading">
         <h2 id="estimates-title">Estimates</h2>
-        <div role="tablist" aria-label="Views" @keydown=${this.pressed}>${TABS.map(tab)}</div>${switcher}
+        <div role="tablist" aria-label="Views" @keydown=${this.pressed}>${TABS.map(tab)}</div>
+        ${folded ? html`<div class="summary"><dl>${exactCount(this.lab)}</dl></div>` : controls}${switcher}
       </div>
-      <div class="body" id="estimates" role="tabpanel" aria-labelledby=${this.tab}>
-        ${charted ? this.chart() : this.tab === "Compare" ? this.compare.render() : this.orders.render()}
-        ${charted ? summary(this.lab) : nothing}
-      </div>
+      <div class="body" id="estimates" role="tabpanel" aria-labelledby=${this.tab} ?hidden=${folded}>${folded ? nothing : this.body()}</div>
     </section>`;
+  }
+
+  private get tab(): Tab {
+    return this.lab.view.tab ?? "convergence";
+  }
+
+  private body(): TemplateResult {
+    const { lab, tab } = this;
+    if (tab === "compare") return this.compare.render();
+    if (tab === "orders" || tab === "why") return lab.view.conceal ? concealedView(lab) : this[tab].render();
+    return html`${this.chart()}${summary(lab)}`;
   }
 
   private chart(): TemplateResult {
     const { lab, surface, tab } = this;
     const [scene, table]: [typeof convergenceScene, (lab: Lab) => TemplateResult] =
-      tab === "Convergence" ? [convergenceScene, convergenceTable] : [distributionScene, distributionTable];
-    const inputs = [tab, lab.run, lab.run.samples, lab.importance, lab.answers, lab.answers.received];
+      tab === "convergence" ? [convergenceScene, convergenceTable] : [distributionScene, distributionTable];
+    const inputs = [
+      tab,
+      lab.run,
+      lab.run.samples,
+      lab.importance,
+      lab.view.conceal,
+      lab.answers,
+      lab.answers.received,
+    ];
     const drawn = (): Scene => scene(lab, surface.width, surface.height);
-    return html`<div class="chart ${tab.toLowerCase()}">
+    return html`<div class="chart ${tab}">
       <svg class="scene" viewBox=${surface.viewBox} aria-hidden="true" ${ref(surface.attach)}>
         ${guard([...inputs, surface.width, surface.height], () => surface.width && drawMarks(drawn().marks))}
       </svg>
       ${guard(inputs, () => table(lab))}
     </div>`;
-  }
-
-  private open(tab: Tab): void {
-    this.tab = tab;
-    this.lab.listener.redraw();
   }
 
   private readonly pressed = (event: KeyboardEvent): void => {
@@ -82,7 +104,7 @@ export class EstimatesView {
     if (next === undefined) return;
     event.preventDefault();
     event.stopPropagation();
-    this.open(TABS[next % TABS.length]);
+    this.lab.look({ tab: TABS[next % TABS.length] });
     (event.currentTarget as Element).querySelector<HTMLElement>(`#${this.tab}`)?.focus();
   };
 }

@@ -18,8 +18,8 @@ export class Events implements Listener {
   announcement = "";
   /** The drawing as relations, unless that is still being written. */
   posetText: string | undefined;
-  /** Called after every change to the drawing or the choices, moves included. */
-  onChange: (() => void) | undefined;
+  /** Called before every render, and so after every change to the scene. */
+  onUpdate: (() => void) | undefined;
   private sampleTimer: number | undefined;
   private changePending = false;
 
@@ -41,9 +41,7 @@ export class Events implements Listener {
 
   changed(meaning: boolean): void {
     this.redraw();
-    if (!this.live) return;
-    this.onChange?.();
-    if (meaning && !this.changePending) void this.tellOfChange();
+    if (this.live && meaning && !this.changePending) void this.tellOfChange();
   }
 
   sampled(): void {

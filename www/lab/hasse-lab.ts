@@ -5,15 +5,19 @@ import { DEFAULT_CHOICES } from "../state/choices.ts";
 import { engineWith } from "../state/engine.ts";
 import type { Lab } from "../state/lab.ts";
 import { openedFromAttribute } from "../state/opening.ts";
-import { SETTINGS, type SettingName, settingOf } from "../ui/attributes.ts";
+import { MOMENT, type Moment, VIEW } from "../state/scene.ts";
+import { type SettingName, settingOf, USUAL_PANELS } from "../ui/attributes.ts";
 import { adoptStyles } from "../ui/sheet.ts";
 import { compiled } from "../wasm/module.ts";
 import { pool } from "../workers/browser.ts";
 import { messageOf } from "../workers/errors.ts";
 import { Events } from "./events.ts";
-import { LabProperties, type StartedLab, startedLabs } from "./properties.ts";
+import { LabProperties, SETTINGS, type StartedLab, startedLabs } from "./properties.ts";
 import { Screen } from "./screen.ts";
 import { styles } from "./styles.ts";
+
+/** `ready` waits this long for the samples that an attribute asks for. */
+const LONGEST_CATCH_UP_MS = 2000;
 
 /** A page's own last step in starting an element, before it is first drawn. */
 export const startupHooks = new WeakMap<Element, (started: StartedLab) => void | Promise<void>>();
@@ -29,6 +33,8 @@ export class HasseLab extends LabProperties {
 
   #failure: string | undefined;
   #onScreen = true;
+  /** The parts of the moment that attributes have just changed, and the way there. */
+  #moment: { changes: Moment; reached: Promise<void> } | undefined;
   #leavePool: (() => void) | undefined;
   readonly #starting: Promise<void>;
   #connected: () => void = () => {};
@@ -48,7 +54,13 @@ export class HasseLab extends LabProperties {
 
   /** Also waits for attributes that have changed since. */
   get ready(): Promise<void> {
-    return this.#starting.then(() => this.#settle());
+    return this.#starting.then(async () => {
+      await this.#settle();
+      const run = this.#started?.lab.run;
+      if (run?.running && !run.endless)
+        await Promise.race([run.settled, new Promise((resolve) => setTimeout(resolve, LONGEST_CATCH_UP_MS))]);
+      await this.updateComplete;
+    });
   }
 
   override connectedCallback(): void {
@@ -78,7 +90,9 @@ export class HasseLab extends LabProperties {
   }
 
   protected override willUpdate(): void {
-    if (this.#started?.events.live) this.#started.screen.update();
+    if (!this.#started?.events.live) return;
+    this.#started.screen.update();
+    this.#started.events.onUpdate?.();
   }
 
   protected override render(): TemplateResult {
@@ -117,7 +131,8 @@ export class HasseLab extends LabProperties {
     startedLabs.set(this, started);
     started.lab.rest.resting = !this.#onScreen;
     started.lab.stepper.restart();
-    for (const name of SETTINGS) this.#apply(started, name, this.getAttribute(name));
+    for (const name of SETTINGS)
+      if (this.hasAttribute(name)) this.#apply(started, name, this.getAttribute(name));
     await startupHooks.get(this)?.(started);
     await Promise.all([this.#settle(), started.events.rewrite()]);
     started.events.live = true;
@@ -143,6 +158,7 @@ export class HasseLab extends LabProperties {
 
   async #settle(): Promise<void> {
     await this.#started?.lab.editor.settled;
+    await this.#moment?.reached;
     await this.#started?.lab.stepper.settled;
     await this.updateComplete;
   }
@@ -160,18 +176,46 @@ export class HasseLab extends LabProperties {
         void this.#loadPoset(lab, text).then(() => events.rewrite());
       } else if (name === "importance" || name === "recursive" || name === "seed")
         lab.chooser.choose({ [name]: settingOf(name, text) ?? DEFAULT_CHOICES[name] });
-      else screen.display = { ...screen.display, [name]: settingOf(name, text) };
+      else if (name === "name") lab.title.name = settingOf(name, text);
+      else if (isIn(MOMENT, name)) this.#goTo(lab, { [name]: settingOf(name, text) });
+      else if (isIn(VIEW, name)) lab.look({ [name]: settingOf(name, text) || undefined });
+      else screen.manners = { ...screen.manners, [name]: settingOf(name, text) };
+      if (name === "panels") screen.offered = lab.view.panels ?? USUAL_PANELS;
     } catch (error) {
       lab.report(error);
     }
-    if (name === "autoplay") {
-      lab.halt();
-      const moving = screen.display.autoplay && !matchMedia("(prefers-reduced-motion: reduce)").matches;
-      if (moving && (screen.shows("diagram") || screen.shows("tree"))) lab.togglePlay();
-      else if (moving) lab.toggleRun();
-    }
+    if (name === "autoplay") void this.#autoplay({ lab, screen, events });
     this.requestUpdate();
   }
+
+  /** Attributes that are set together make one move, once the poset that is set with them is on show. */
+  #goTo(lab: Lab, change: Moment): void {
+    const changes = this.#moment?.changes ?? {};
+    const move = async (): Promise<void> => {
+      // The second wait is for a `poset` that is set just after this.
+      await lab.editor.settled.then(() => lab.editor.settled);
+      this.#moment = undefined;
+      // The sample on show stays, unless another number of samples makes it another one.
+      const sample = "samples" in changes || lab.stepper.depth === 0 ? undefined : lab.stepper.sample + 1;
+      await lab.goTo({ ...lab.moment, sample, beat: undefined, ...changes });
+    };
+    this.#moment ??= { changes, reached: move() };
+    Object.assign(changes, change);
+  }
+
+  async #autoplay({ lab, screen }: StartedLab): Promise<void> {
+    await this.#moment?.reached;
+    const moving = screen.manners.autoplay && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    if (!moving && !lab.stepper.playing && !lab.run.endless) return;
+    if (moving && lab.run.running && !lab.run.endless) await lab.run.settled;
+    lab.halt();
+    if (moving && (lab.view.panels ?? USUAL_PANELS).some((panel) => panel !== "chart")) lab.togglePlay();
+    else if (moving) lab.toggleRun();
+  }
+}
+
+function isIn<Name extends string>(names: readonly Name[], name: string): name is Name {
+  return (names as readonly string[]).includes(name);
 }
 
 function startFailure(error: unknown): string {

@@ -1,9 +1,10 @@
 // The element's properties. Writing one sets its attribute, and reading one gives what is on show.
 import { LitElement } from "lit";
-import type { Estimate } from "../generated/hasse_lab.js";
+import type { Estimate, Settings } from "../generated/hasse_lab.js";
 import { DEFAULT_CHOICES } from "../state/choices.ts";
 import type { Lab } from "../state/lab.ts";
-import { assignAttribute, PANELS, SETTINGS } from "../ui/attributes.ts";
+import { MOMENT, VIEW } from "../state/scene.ts";
+import { assignAttribute, attributeOf, MANNERS, USUAL_PANELS } from "../ui/attributes.ts";
 import type { Events } from "./events.ts";
 import type { Screen } from "./screen.ts";
 
@@ -16,6 +17,8 @@ const NO_SAMPLES: Estimate = {
   effectiveSamples: 0,
   reliable: false,
 };
+
+export const SETTINGS = ["importance", "recursive", "seed", ...MANNERS, ...VIEW, ...MOMENT, "name"] as const;
 
 /** What an element holds once it has started. The project's own pages can reach it, and other people's cannot. */
 export interface StartedLab {
@@ -67,7 +70,7 @@ export class LabProperties extends LitElement {
   }
 
   get panels(): string {
-    return this.getAttribute("panels") ?? PANELS.join(" ");
+    return this.#setting("panels") ?? USUAL_PANELS.join(" ");
   }
 
   set panels(value: string) {
@@ -91,22 +94,61 @@ export class LabProperties extends LitElement {
   }
 
   get autoplay(): boolean {
-    return this.#started ? Boolean(this.#started.screen.display.autoplay) : this.hasAttribute("autoplay");
+    return this.#started ? Boolean(this.#started.screen.manners.autoplay) : this.hasAttribute("autoplay");
   }
 
   set autoplay(value: boolean) {
     assignAttribute(this, "autoplay", Boolean(value));
   }
 
+  get step(): number {
+    return this.#started?.lab.stepper.depth ?? Number(this.getAttribute("step"));
+  }
+
+  set step(value: number) {
+    assignAttribute(this, "step", value);
+  }
+
+  get samples(): number {
+    return Number(this.#setting("samples"));
+  }
+
+  set samples(value: number) {
+    assignAttribute(this, "samples", value);
+  }
+
+  get present(): boolean {
+    return this.#setting("present") !== null;
+  }
+
+  set present(value: boolean) {
+    assignAttribute(this, "present", Boolean(value));
+    this.#started?.lab.look({ present: Boolean(value) || undefined });
+  }
+
+  get conceal(): boolean {
+    return this.#setting("conceal") !== null;
+  }
+
+  set conceal(value: boolean) {
+    assignAttribute(this, "conceal", Boolean(value));
+    this.#started?.lab.look({ conceal: Boolean(value) || undefined });
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     // A property that was set before this class was defined hides the accessor of the same name.
     for (const name of ["poset", ...SETTINGS]) {
-      if (!Object.hasOwn(this, name)) continue;
+      if (!Object.hasOwn(this, name) || !(name in LabProperties.prototype)) continue;
       const value: unknown = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
+  }
+
+  /** What is on show, as its attribute would give it. */
+  #setting(name: keyof Settings): string | null {
+    return this.#started ? attributeOf(this.#started.lab.settings[name]) : this.getAttribute(name);
   }
 
   get #started(): StartedLab | undefined {

@@ -1,15 +1,20 @@
 import { unsafeCSS } from "lit";
 import { paletteStyles } from "../scene/palette.ts";
+import algorithm from "../styles/algorithm.css";
 import base from "../styles/base.css";
 import controls from "../styles/controls.css";
 import dialogs from "../styles/dialogs.css";
 import estimates from "../styles/estimates.css";
+import layout from "../styles/layout.css";
+import narrow from "../styles/narrow.css";
 import panels from "../styles/panels.css";
+import present from "../styles/present.css";
 import ranks from "../styles/ranks.css";
 import reading from "../styles/reading.css";
-import sizes from "../styles/sizes.css";
+import short from "../styles/short.css";
 import text from "../styles/text.css";
 import transport from "../styles/transport.css";
+import why from "../styles/why.css";
 
 export const styles = unsafeCSS(
   [
@@ -17,12 +22,17 @@ export const styles = unsafeCSS(
     base,
     controls,
     panels,
+    layout,
+    algorithm,
     text,
     reading,
     transport,
     estimates,
     ranks,
+    why,
     dialogs,
-    sizes,
+    narrow,
+    short,
+    present,
   ].join(""),
 );

@@ -20,10 +20,11 @@ const PALETTE = {
   shared: ["#a63d7d", "#eb9ccb"],
   ideal: ["#6247aa", "#b9a5f5"],
   formula: ["#6b6100", "#e0d65a"],
+  weights: ["#3d7200", "#a3d55d"],
 } as const;
 
 /** The hues, in degrees, of the functions' colours above and of the warning's. */
-const HUES = [3, 30, 54, 163, 203, 256, 323];
+const HUES = [3, 30, 54, 87, 163, 203, 256, 323];
 
 export type Ink = keyof typeof PALETTE | Family;
 type Colours = Record<string, readonly [light: string, dark: string]>;

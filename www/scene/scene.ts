@@ -43,6 +43,8 @@ export interface Label extends Paint, Point {
   bold?: boolean;
   /** Clears the lines behind it. */
   halo?: boolean;
+  /** What it means, for a tooltip on the screen. */
+  tip?: string;
 }
 
 export type Mark = Lines | Pill | Label;
@@ -50,6 +52,8 @@ export type Mark = Lines | Pill | Label;
 export interface Scene {
   bounds: Box;
   marks: Mark[];
+  /** Present on a slide: how many of the marks, at the end, are its title and its key. */
+  captions?: number;
 }
 
 export function lines(polylines: Point[][], paint: Paint): Lines {

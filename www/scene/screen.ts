@@ -19,6 +19,6 @@ function drawMark(mark: Mark): SVGTemplateResult {
     case "label":
       return svg`<text class="${paint}${mark.halo ? " halo" : ""}" x=${mark.x} y=${mark.y + 0.35 * mark.size}
         font-size=${mark.size} font-weight=${mark.bold ? 650 : 400} text-anchor=${mark.anchor ?? "middle"}
-        opacity=${opacity} data-mark=${tag}>${mark.text}</text>`;
+        opacity=${opacity} data-mark=${tag} data-tip=${mark.tip ?? nothing}>${mark.text}</text>`;
   }
 }

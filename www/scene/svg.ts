@@ -5,12 +5,22 @@ import { type Mark, pathData, rounded, type Scene } from "./scene.ts";
 /** Within what every browser's canvas allows. */
 const MOST_PIXELS = 16_000_000;
 const LONGEST_SIDE = 16_000;
+/** The least width of a slide as an SVG. A PNG is three times as fine. */
+const SLIDE_WIDTH = 640;
 
-export function toSvg({ bounds, marks }: Scene, title: string): string {
+/** The size of the file in pixels. A slide's is exactly 16:9. */
+function sizeOf({ bounds, captions }: Scene): [width: number, height: number] {
+  const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
+  const sixteenths = Math.round(Math.max(SLIDE_WIDTH, width) / 16);
+  return captions ? [16 * sixteenths, 9 * sixteenths] : [rounded(width), rounded(height)];
+}
+
+export function toSvg(scene: Scene, title: string): string {
+  const [{ bounds, marks }, size] = [scene, sizeOf(scene)];
   const [width, height] = [rounded(bounds.right - bounds.left), rounded(bounds.bottom - bounds.top)];
   const [x, y] = [rounded(bounds.left), rounded(bounds.top)];
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}"` +
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${size[0]}" height="${size[1]}" viewBox="${x} ${y} ${width} ${height}"` +
       ` font-family="system-ui, Helvetica, Arial, sans-serif" stroke-linecap="round" stroke-linejoin="round">`,
     `<title>${escapeMarkup(title)}</title>`,
     `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${colour("background")}"/>`,
@@ -20,14 +30,15 @@ export function toSvg({ bounds, marks }: Scene, title: string): string {
 }
 
 /** Draws on a canvas, since a content security policy may forbid loading the SVG as an image. */
-export function toPng({ bounds, marks }: Scene): Promise<Blob> {
-  const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
-  const scale = Math.min(
+export function toPng(scene: Scene): Promise<Blob> {
+  const [{ bounds, marks }, [width, height]] = [scene, sizeOf(scene)];
+  const fineness = Math.min(
     3,
     Math.sqrt(MOST_PIXELS / (width * height)),
     LONGEST_SIDE / Math.max(width, height),
   );
-  const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
+  const scale = (fineness * width) / (bounds.right - bounds.left);
+  const canvas = new OffscreenCanvas(Math.ceil(width * fineness), Math.ceil(height * fineness));
   const pen = canvas.getContext("2d");
   if (!pen) throw new Error("This browser cannot draw a PNG. Export an SVG instead.");
   pen.fillStyle = colour("background");

@@ -36,7 +36,7 @@ const SETTABLE = /[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿĆćČčĎďĚěŁłŃńŇ
 export const CODE_POINT = /\[U\+[0-9A-F]+\]/;
 
 /** Characters outside pdflatex's reach are shown as their code point, so that names stay distinct. */
-function escapeTex(text: string): string {
+export function escapeTex(text: string): string {
   const spelt = (character: string): string => {
     const codePoint = `[U+${character.codePointAt(0)?.toString(16).toUpperCase()}]`;
     return SPELLINGS.get(character) ?? (SETTABLE.test(character) ? character : codePoint);
@@ -53,7 +53,7 @@ function nameComment({ tag }: Mark, next: Mark | undefined): string {
   return isSpelt ? "" : ` % ${JSON.stringify(name).replace(/[^ -~]/g, escaped)}`;
 }
 
-export function toTikz({ bounds, marks }: Scene): string {
+export function toTikz({ bounds, marks, captions = 0 }: Scene): string {
   const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
   const scale = Math.min(POINTS_PER_PIXEL, LONGEST_SIDE / Math.max(width, height));
   const length = (pixels: number): string => (pixels * scale).toFixed(2).replace(/\.?0+$/, "");
@@ -91,22 +91,31 @@ export function toTikz({ bounds, marks }: Scene): string {
       `\\node[${style}, ${mark.halo ? "fill=white, " : ""}anchor=${anchor}, font=${font}] at ${place} {${text}};`,
     ];
   };
+  const written = marks.map(commands);
+  // The TikZ reader stops at this comment.
+  if (captions) written.splice(-captions, 0, ["% The title and the key"]);
+  const paper = captions
+    ? "paperwidth=160mm, paperheight=90mm"
+    : `paperwidth=${length(width + 4 / scale)}pt, paperheight=${length(height + 4 / scale)}pt`;
   return [
-    "% Compile this with pdflatex, or copy the tikzpicture into a document that uses tikz.",
+    captions
+      ? "% Compile this with pdflatex, or copy the whole \\resizebox into a Beamer frame."
+      : "% Compile this with pdflatex, or copy the tikzpicture into a document that uses tikz.",
     "\\RequirePackage{fix-cm}",
     "\\documentclass{article}",
-    `\\usepackage[paperwidth=${length(width + 4 / scale)}pt, paperheight=${length(height + 4 / scale)}pt, margin=0pt]{geometry}`,
+    `\\usepackage[${paper}, margin=0pt]{geometry}`,
     "\\usepackage{tikz}",
     "\\pagestyle{empty}",
     "\\begin{document}",
-    "\\noindent",
+    // Any wider, and it would not fit under a frame's title.
+    ...(captions ? ["\\vspace*{\\fill}\\centering", "\\resizebox{0.94\\linewidth}{!}{%"] : ["\\noindent"]),
     "\\begin{tikzpicture}[x=1pt, y=1pt, inner sep=0.5pt, line cap=round, line join=round]",
     ...[...inks].map(
       (ink) => `  \\definecolor{hasse-${ink}}{HTML}{${lightColour(ink).slice(1).toUpperCase()}}`,
     ),
     `  \\useasboundingbox (0,0) rectangle (${length(width)},${length(height)});`,
-    ...marks.flatMap(commands).map((command) => `  ${command}`),
-    "\\end{tikzpicture}",
+    ...written.flat().map((command) => `  ${command}`),
+    ...(captions ? ["\\end{tikzpicture}}", "\\par\\vspace*{\\fill}"] : ["\\end{tikzpicture}"]),
     "\\end{document}\n",
   ].join("\n");
 }

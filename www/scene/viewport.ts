@@ -28,9 +28,10 @@ export interface Drag {
 /** What a view does with the pointer. Points are the scene's. */
 export interface Gestures {
   hover(at: Point | undefined): void;
-  tap(at: Point): void;
+  /** `adding` is true with Shift held. */
+  tap(at: Point, adding: boolean): void;
   /** What a drag from here would do. Without it, a drag pans. */
-  grab?(at: Point): Drag | undefined;
+  grab?(at: Point, event: PointerEvent): Drag | undefined;
 }
 
 export class Viewport {
@@ -167,7 +168,7 @@ export class Viewport {
     const pinching = this.pointers.size > 1;
     this.press = {
       start,
-      drag: pinching ? undefined : this.gestures.grab?.(this.inScene(start)),
+      drag: pinching ? undefined : this.gestures.grab?.(this.inScene(start), event),
       dragging: pinching,
     };
   };
@@ -200,7 +201,7 @@ export class Viewport {
     const inside = at.x >= 0 && at.y >= 0 && at.x <= this.surface.width && at.y <= this.surface.height;
     const released = event.type === "pointerup" && inside ? this.inScene(at) : undefined;
     if (press.dragging) press.drag?.end(released);
-    else if (released) this.gestures.tap(released);
+    else if (released) this.gestures.tap(released, event.shiftKey);
   };
 
   private readonly leave = (): void => this.gestures.hover(undefined);

@@ -22,6 +22,7 @@ export class Answers {
   received = 0;
   private readonly known = new Map<string, Answer<unknown>>();
   private readonly cancellation = new AbortController();
+  private readonly awaited = new Set<Promise<unknown>>();
   private readonly drawn: Promise<unknown>;
 
   constructor(
@@ -36,6 +37,11 @@ export class Answers {
 
   get signal(): AbortSignal {
     return this.cancellation.signal;
+  }
+
+  /** Resolves when all that has been requested so far is answered. */
+  get settled(): Promise<unknown> {
+    return Promise.all(this.awaited);
   }
 
   /** What is known so far. This asks for nothing. */
@@ -80,16 +86,18 @@ export class Answers {
 
   private start(ask: () => Promise<unknown>): Answer<unknown> {
     const answer: Answer<unknown> = {};
-    this.drawn
+    const coming = this.drawn
       .then(ask)
       .then(
         (value) => Object.assign(answer, { value }),
         (error) => Object.assign(answer, { refusal: messageOf(error) }),
       )
       .then(() => {
+        this.awaited.delete(coming);
         this.received++;
         this.onAnswer();
       });
+    this.awaited.add(coming);
     return answer;
   }
 }

@@ -2,10 +2,11 @@
 import type { Drawing, Edit, ReadOptions } from "../generated/hasse_lab.js";
 import type { Choices, Chooser } from "./choices.ts";
 import type { Context, Notice } from "./context.ts";
-import { History, type Snapshot } from "./history.ts";
-import { noticeOf, type Opened, openedFrom, readerOf } from "./opening.ts";
+import { type Entry, History, type Sampling, type Snapshot } from "./history.ts";
+import { noticeOf, type Opened, openedFrom, readerOf, scenesIn } from "./opening.ts";
 import { keepsElements, samePoset } from "./poset.ts";
 import { Queue } from "./queue.ts";
+import type { Moment, Title, View } from "./scene.ts";
 import {
   carryOn,
   hasChoices,
@@ -20,6 +21,12 @@ import {
 interface EditorContext extends Context {
   readonly chooser: Chooser;
   readonly typing: { read(): Promise<void> };
+  readonly sampling: Sampling;
+  readonly hasWeights: boolean;
+  title: Title;
+  resume(sampling: Sampling): void;
+  goTo(moment: Moment): Promise<void>;
+  look(changes: View): void;
   show(drawing: Drawing, refit: boolean): void;
   notify(notice: Notice): void;
 }
@@ -29,6 +36,8 @@ export class Editor {
   source: Source | undefined;
   /** Whether the source's other readings are wanted on show. */
   offering = true;
+  /** Takes a file that holds several scenes, on a page that keeps them. */
+  importScenes: ((text: string) => Promise<void>) | undefined;
   /** The drawing that the latest typing gave. */
   private typed: Drawing | undefined;
   private history = new History();
@@ -76,7 +85,12 @@ export class Editor {
         : carryOn(text, this.source, read));
       this.offering ||= Boolean(options) || !hasChoices(this.source);
       if (this.typed === this.lab.drawing && !options) this.show({ drawing: reading.drawing, source }, true);
-      else this.commit({ drawing: reading.drawing, source }, true);
+      // A text that replaces the one before it, and does not only change it, is another scene.
+      else
+        this.commit(
+          { drawing: reading.drawing, source, title: options && !options.format ? {} : undefined },
+          true,
+        );
       this.typed = reading.drawing;
       if (source.format !== "relations" || reading.notes.length) this.explain({ reading, source });
     });
@@ -84,7 +98,15 @@ export class Editor {
 
   /** Opens text or a file in any format. Rejects with the cause if it cannot be read. */
   open(input: string | Blob, format?: string): Promise<void> {
-    return this.replace(() => openedFrom(this.lab.engine, input, format, this.flip));
+    return this.replace(async () => {
+      const scenes = await scenesIn(input);
+      if (scenes === undefined) return openedFrom(this.lab.engine, input, format, this.flip);
+      if (!this.importScenes)
+        throw new Error("This file holds several scenes. Open it on the lab’s own page.");
+      // Not awaited, since opening one of them takes a later turn in the queue.
+      this.importScenes(scenes).catch((error) => this.lab.report(error));
+      return undefined;
+    });
   }
 
   /** Reads the source another way, as one step to undo. */
@@ -119,7 +141,7 @@ export class Editor {
   }
 
   /** Shows another poset, as one step to undo. It takes its turn now, however long `read` takes. Rejects if that does. */
-  replace(read: () => Opened | Promise<Opened>): Promise<void> {
+  replace(read: () => Opened | Promise<Opened | undefined>): Promise<void> {
     return this.bring(read, (opened) => this.commit(opened, true, this.lab.choices));
   }
 
@@ -134,8 +156,14 @@ export class Editor {
   clear(): Promise<void> {
     return this.queue.add(async () => {
       const { drawing } = await this.lab.engine.pool.ask("read", ["", { format: "relations" }]);
-      this.commit({ drawing }, true);
+      this.commit({ drawing, title: {} }, true);
     });
+  }
+
+  /** Call this before ending the run in any other way than by an edit, so that Undo can bring it back. */
+  rememberRun(): void {
+    if (this.lab.sampling.run.samples > 0)
+      this.history.record({ ...this.entry(this.lab.choices), endedRun: true });
   }
 
   undo(): Promise<void> {
@@ -146,14 +174,20 @@ export class Editor {
     return this.travel("future", "past", "Redone.");
   }
 
-  private bring(read: () => Opened | Promise<Opened>, show: (opened: Opened) => void): Promise<void> {
+  private bring(
+    read: () => Opened | Promise<Opened | undefined>,
+    show: (opened: Opened) => void,
+  ): Promise<void> {
     void this.lab.typing.read();
     const choose = this.lab.chooser.chooseLater();
     return this.queue.attempt(async () => {
       const opened = await read();
+      if (!opened) return;
       this.offering = !opened.quiet;
-      show(opened);
+      show({ title: {}, ...opened });
       choose(opened.choices ?? {});
+      if (opened.view) this.lab.look(opened.view);
+      if (opened.moment) void this.lab.goTo(opened.moment);
       if (opened.notice) this.lab.notify(opened.notice);
     });
   }
@@ -161,27 +195,31 @@ export class Editor {
   private travel(from: "past" | "future", to: "past" | "future", summary: string): Promise<void> {
     const choose = this.lab.chooser.chooseLater();
     return this.queue.add(() => {
-      const snapshot = this.history[from].pop();
-      if (!snapshot) return;
-      this.history[to].push(this.snapshot(snapshot.choices && this.lab.choices));
+      const entry = this.history[from].pop();
+      if (!entry) return;
+      const left = { ...this.entry(entry.choices && this.lab.choices), endedRun: entry.endedRun };
+      this.history[to].push(left);
       this.typed = undefined;
-      this.show(snapshot, true);
-      choose(snapshot.choices ?? {});
+      this.show(entry, !entry.endedRun);
+      choose(entry.choices ?? {});
+      if (entry.endedRun || this.lab.sampling.run !== left.sampling.run) this.lab.resume(entry.sampling);
       this.lab.listener.announce(summary);
     });
   }
 
-  private snapshot(choices: Choices | undefined): Snapshot {
-    return { drawing: this.lab.drawing, source: this.source, choices };
+  private entry(choices: Choices | undefined): Entry {
+    const { drawing, title, sampling } = this.lab;
+    return { drawing, source: this.source, choices, title, sampling };
   }
 
   private commit(next: Snapshot, refit: boolean, choices?: Choices): void {
-    this.history.record(this.snapshot(choices));
+    // An element's weight goes with the element, and must come back with it.
+    this.history.record(this.entry(choices ?? (this.lab.hasWeights ? this.lab.choices : undefined)));
     this.show(next, refit);
   }
 
-  private show({ drawing, source }: Snapshot, refit: boolean): void {
-    this.source = source;
+  private show({ drawing, source, title = this.lab.title }: Snapshot, refit: boolean): void {
+    [this.source, this.lab.title] = [source, title];
     this.lab.show(drawing, refit);
   }
 

@@ -1,11 +1,14 @@
 // The importance functions, as the engine's registry lists them.
 import type { NamedFunction } from "../generated/hasse_lab.js";
 
-/** A function's name, or "formula" for every formula. Each family has a colour and a marker of its own. */
-export type Family = "formula" | (string & { readonly registered: true });
+/** A function's name, or the kind of one that the user writes. Each family has a colour and a marker of its own. */
+export type Family = keyof typeof WRITTEN | (string & { readonly registered: true });
 
-const FORMULA =
-  "The weight is your formula, of d descendants, i elements left, c elements covered and h in the longest chain down.";
+const WRITTEN = {
+  formula:
+    "The weight is your formula, of d descendants, i elements left, c elements covered and h in the longest chain down.",
+  weights: "Each element has the weight that you give it, or else 1.",
+};
 
 export class Functions {
   readonly names: Family[];
@@ -17,17 +20,28 @@ export class Functions {
     this.inPaper = registry.filter(({ inPaper }) => inPaper).map(({ name }) => name);
   }
 
+  get families(): Family[] {
+    return [...this.names, "formula", "weights"];
+  }
+
+  isNamed(importance: string): boolean {
+    return !(this.familyOf(importance) in WRITTEN);
+  }
+
   familyOf(importance: string): Family {
+    if (importance.includes("=")) return "weights";
     return this.names.find((name) => name === importance.trim().toLowerCase()) ?? "formula";
   }
 
-  /** A name in its usual spelling, or a formula as it was typed. */
+  /** A name in its usual spelling, or anything else as it was typed. */
   tidied(importance: string): string {
-    const family = this.familyOf(importance);
-    return family === "formula" ? importance.trim() : family;
+    return this.isNamed(importance) ? this.familyOf(importance) : importance.trim();
   }
 
   describe(family: Family): string {
-    return this.registry.find(({ name }) => name === family)?.description ?? FORMULA;
+    return (
+      this.registry.find(({ name }) => name === family)?.description ??
+      WRITTEN[family as keyof typeof WRITTEN]
+    );
   }
 }

@@ -2,6 +2,8 @@
 import type { Drawing } from "../generated/hasse_lab.js";
 import type { Choices } from "./choices.ts";
 import { coverCount } from "./poset.ts";
+import type { Run } from "./run.ts";
+import type { Moment, Title } from "./scene.ts";
 import type { Source } from "./source.ts";
 
 const MOST_STEPS = 200;
@@ -16,13 +18,26 @@ export interface Snapshot {
   source?: Source;
   /** Present if an import changed these too. */
   choices?: Partial<Choices>;
+  /** Absent if it is still the same scene. */
+  title?: Title;
+}
+
+export interface Sampling {
+  run: Run;
+  moment: Moment;
+}
+
+export interface Entry extends Snapshot {
+  sampling: Sampling;
+  /** True if all that the change did was to end the run. */
+  endedRun?: boolean;
 }
 
 export class History {
-  readonly past: Snapshot[] = [];
-  readonly future: Snapshot[] = [];
+  readonly past: Entry[] = [];
+  readonly future: Entry[] = [];
 
-  record(snapshot: Snapshot): void {
+  record(snapshot: Entry): void {
     const { past } = this;
     past.push(snapshot);
     this.future.length = 0;

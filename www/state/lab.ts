@@ -1,5 +1,14 @@
 // Everything that one element shows. Views read it, and change it only through its methods.
-import type { Count, Drawing, Method, Progress, Variance } from "../generated/hasse_lab.js";
+import type {
+  Beat,
+  Count,
+  Drawing,
+  Extra,
+  Method,
+  Progress,
+  Settings,
+  Variance,
+} from "../generated/hasse_lab.js";
 import { messageOf, Refusal, wasCancelled } from "../workers/errors.ts";
 import { type Answer, Answers } from "./answers.ts";
 import { type Choices, Chooser, DEFAULT_CHOICES } from "./choices.ts";
@@ -8,11 +17,17 @@ import { Editor } from "./editor.ts";
 import type { Engine } from "./engine.ts";
 import { faultIn } from "./fault.ts";
 import type { Family } from "./functions.ts";
+import type { Sampling } from "./history.ts";
+import { momentOf, stepTo } from "./moment.ts";
 import { keepsElements, sameCovers } from "./poset.ts";
+import { Rain } from "./rain.ts";
 import { Rest } from "./rest.ts";
 import { Run, type Track } from "./run.ts";
+import { resultText, stillAbove, whyNotNext } from "./sayings.ts";
+import type { Moment, Title, View } from "./scene.ts";
 import { Stepper } from "./stepper.ts";
 import { Typing } from "./typing.ts";
+import { carriedOver } from "./weights.ts";
 
 export class Lab {
   choices = DEFAULT_CHOICES;
@@ -20,16 +35,19 @@ export class Lab {
   readonly editor: Editor = new Editor(this);
   readonly typing: Typing = new Typing(this);
   readonly stepper = new Stepper(this);
+  readonly rain = new Rain(this);
   readonly rest = new Rest();
+  title: Title = {};
+  view: Readonly<View> = {};
   run: Run;
   answers: Answers;
   notice: Notice | undefined;
   /** The element under the pointer, in either panel. */
   pointed: number | undefined;
-  /** What the user has asked to see besides the usual. */
-  extras: Readonly<{ shares: boolean; forest: boolean }> = { shares: false, forest: false };
   /** Counts the drawings that should be fitted to the panel afresh. */
   fits = 0;
+  /** The moment that has been asked for, until it is on show. */
+  private destination: Moment | undefined;
 
   constructor(
     readonly engine: Engine,
@@ -66,6 +84,23 @@ export class Lab {
     return this.engine.functions.familyOf(this.importance);
   }
 
+  get hasWeights(): boolean {
+    return this.family === "weights";
+  }
+
+  get moment(): Moment {
+    return this.destination ?? momentOf(this);
+  }
+
+  get sampling(): Sampling {
+    return { run: this.run, moment: this.moment };
+  }
+
+  /** The scene, apart from the drawing. */
+  get settings(): Settings {
+    return { ...this.choices, ...this.view, ...this.moment, name: this.title.name };
+  }
+
   /** The chosen importance function's part of the run. */
   get track(): Track {
     return this.run.tracks.find((track) => track.importance === this.importance) ?? this.run.tracks[0];
@@ -75,13 +110,23 @@ export class Lab {
     return this.answers.get("count");
   }
 
-  /** The shares take the same counts as the variance, so they are safe to ask for once that is known. */
-  get sharesShown(): boolean {
-    return this.extras.shares && this.exactVariance("uniform") !== undefined;
+  /** The count, unless it is concealed. */
+  get shownCount(): Count | undefined {
+    return this.view.conceal ? undefined : this.count.value;
   }
 
+  shows(extra: Extra): boolean {
+    return this.view.show?.includes(extra) ?? false;
+  }
+
+  /** The shares take the same counts as the variance, so they are safe to ask for once that is known. */
+  get sharesShown(): boolean {
+    return this.shows("shares") && this.exactVariance("uniform") !== undefined;
+  }
+
+  /** Absent while it is concealed, too. */
   exactVariance(importance: string): Variance | undefined {
-    return this.answers.variance(importance, this.recursive);
+    return this.view.conceal ? undefined : this.answers.variance(importance, this.recursive);
   }
 
   requestExactValues(): void {
@@ -89,7 +134,7 @@ export class Lab {
   }
 
   progress(track: Track): Progress | undefined {
-    return track.progress(this.exactVariance(track.importance)?.value);
+    return track.progress(this.answers.variance(track.importance, this.recursive)?.value);
   }
 
   /** Moving or renaming an element keeps the run. Changing the relations starts a new one. */
@@ -102,10 +147,13 @@ export class Lab {
     [this.drawing, this.notice, this.pointed] = [drawing, undefined, undefined];
     this.fits += Number(refit);
     this.answers.poset = drawing.poset;
-    if (!sameShape) {
-      this.forgetAnswers();
-      this.startOver();
-    }
+    const importance = this.hasWeights
+      ? carriedOver(this.importance, before.elements, this.names, sameShape)
+      : this.importance;
+    const isReweighed = importance !== this.importance;
+    if (isReweighed) this.choices = { ...this.choices, importance };
+    if (!sameShape) this.forgetAnswers();
+    if (!sameShape || isReweighed) this.startOver(sameShape, sameShape);
     this.listener.changed(!same);
   }
 
@@ -122,15 +170,71 @@ export class Lab {
     if (sameSamples && this.importance === before.importance) return;
     // A run with no samples may be one whose own function this poset refuses.
     const keepsRun = sameSamples && this.run.samples > 0 && this.track.importance === this.importance;
-    if (keepsRun) this.stepper.restart();
-    else this.startOver(sameSamples);
+    if (keepsRun) this.stepper.restart(true);
+    else this.startOver(true, sameSamples);
     this.listener.changed(true);
   }
 
-  showExtras(changes: Partial<Lab["extras"]>): void {
-    this.extras = { ...this.extras, ...changes };
+  /** The user's own choice of a seed or an algorithm, which ends the run. */
+  choose(changes: Partial<Choices>): void {
+    if (!this.run.suits({ ...this.choices, ...changes })) this.editor.rememberRun();
+    this.chooser.choose(changes);
+  }
+
+  look(changes: View): void {
+    this.view = { ...this.view, ...changes };
     this.stepper.matchShares();
     this.listener.redraw();
+  }
+
+  showExtras(changes: Partial<Record<Extra, boolean>>): void {
+    const all = new Set([...(this.view.show ?? []), ...(Object.keys(changes) as Extra[])]);
+    const show = [...all].filter((extra) => changes[extra] ?? true).sort();
+    this.look({ show: show.length ? show : undefined });
+  }
+
+  /** Draws the moment's samples again, unless the run has them, and shows its step. */
+  async goTo(moment: Moment): Promise<void> {
+    const samples = moment.samples ?? 0;
+    this.halt();
+    if (samples < this.run.next) this.startOver(true);
+    if (samples > this.run.next) this.run.start(samples, samples);
+    this.destination = moment;
+    this.listener.sampled();
+    try {
+      await stepTo(this, moment);
+    } catch (error) {
+      this.report(error);
+    }
+    if (this.destination === moment) this.destination = undefined;
+    this.listener.redraw();
+  }
+
+  resume({ run, moment }: Sampling): void {
+    const suits = run.suits(this.choices);
+    this.run.setAside();
+    if (suits) this.run = run;
+    void this.goTo(suits ? { ...moment, samples: run.samples } : moment);
+  }
+
+  /** Deletes an element of the user's choice, or says why it cannot go next. */
+  async pick(element: number): Promise<void> {
+    const { stepper, drawing } = this;
+    this.halt();
+    await stepper.settled;
+    if (!stepper.walk || drawing.poset !== this.drawing.poset) return;
+    const isBlocked =
+      stepper.path.includes(element) || stillAbove(drawing.poset, stepper.path, element).length > 0;
+    if (isBlocked || !stepper.offers(element))
+      return this.notify({ text: whyNotNext(drawing.poset, stepper.path, element), tone: "info" });
+    if (this.notice?.tone === "info" && !this.notice.actions) this.notify(undefined);
+    await stepper.pick(element);
+  }
+
+  /** With no beat, it goes on to the next. */
+  hold(beat?: Beat): void {
+    this.halt();
+    void (beat ? this.stepper.hold(beat) : this.stepper.nextBeat());
   }
 
   step(): void {
@@ -145,7 +249,8 @@ export class Lab {
 
   reset(): void {
     this.halt();
-    this.startOver();
+    this.editor.rememberRun();
+    this.startOver(true);
     this.listener.sampled();
   }
 
@@ -156,9 +261,17 @@ export class Lab {
   }
 
   toggleRun(): void {
-    const wasRunning = this.run.running;
+    const { run } = this;
+    const wasRunning = run.running;
     this.halt();
-    if (!wasRunning && !this.stepper.refusal) this.run.start();
+    if (wasRunning) {
+      void run.settled.then(() => {
+        if (run === this.run) this.listener.announce(`Paused. ${resultText(this.progress(this.track))}`);
+      });
+    } else if (!this.stepper.refusal) {
+      run.start();
+      this.stepper.restart(true);
+    }
   }
 
   halt(): void {
@@ -206,11 +319,11 @@ export class Lab {
     return new Run(this, [...new Set([...this.engine.functions.inPaper, this.importance])]);
   }
 
-  private startOver(catchUp = false): void {
+  private startOver(samePoset: boolean, catchUp = false): void {
     const { samples, goal } = this.run;
-    this.run.discard();
-    this.run = this.newRun();
-    this.stepper.restart();
+    this.run.setAside();
+    [this.run, this.destination] = [this.newRun(), undefined];
+    this.stepper.restart(samePoset);
     if (goal === Number.POSITIVE_INFINITY) this.run.start(catchUp ? samples : 0);
     else if (catchUp && goal > 0) this.run.start(goal, goal);
   }

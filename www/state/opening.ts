@@ -1,9 +1,10 @@
 // From a text, a file or an address to what the editor shows.
-import type { Reading } from "../generated/hasse_lab.js";
+import type { Reading, Settings } from "../generated/hasse_lab.js";
 import { DEFAULT_CHOICES } from "./choices.ts";
 import type { Notice } from "./context.ts";
 import type { Engine } from "./engine.ts";
 import type { Snapshot } from "./history.ts";
+import { MOMENT, type Moment, picked, VIEW, type View } from "./scene.ts";
 import { type Input, interpret, type Read, type Source, sizeOf } from "./source.ts";
 
 /** One byte past the engine's limit is enough for it to refuse a file. */
@@ -16,6 +17,37 @@ export interface Opened extends Snapshot {
   notice?: Notice;
   /** True if the source's choices are to wait behind their button. */
   quiet?: boolean;
+  view?: View;
+  moment?: Moment;
+}
+
+export const SCENES_FORMAT = "hasse-lab-scenes";
+
+/** The text of a file that My posets exported, if this is one. */
+export async function scenesIn(input: string | Blob): Promise<string | undefined> {
+  const head = typeof input === "string" ? input.slice(0, 100) : await input.slice(0, 100).text();
+  if (!head.includes(`"${SCENES_FORMAT}"`)) return undefined;
+  return typeof input === "string" ? input : input.text();
+}
+
+/** All that a scene's settings say, with the defaults for what they leave out. */
+export function wholeScene(settings: Settings): Omit<Opened, "drawing"> {
+  const { importance, recursive, seed } = { ...DEFAULT_CHOICES, ...settings };
+  const [view, moment] = [picked(settings, VIEW), picked(settings, MOMENT)];
+  return { choices: { importance, recursive, seed }, view, moment, title: { name: settings.name } };
+}
+
+/** A scene that is brought into the lab leaves the panels, Present and the concealment alone, unless it sets them. */
+function broughtScene(settings: Settings): Omit<Opened, "drawing"> {
+  const isKept = (name: string): boolean =>
+    ["panels", "present", "conceal"].includes(name) && !(name in settings);
+  return {
+    ...wholeScene(settings),
+    view: picked(
+      settings,
+      VIEW.filter((name) => !isKept(name)),
+    ),
+  };
 }
 
 export function readerOf({ pool }: Engine, input: Input): Read {
@@ -34,12 +66,16 @@ export async function openedFrom(
   const { reading, source } = await interpret(input, { format }, readerOf(engine, input));
   const { drawing, settings } = reading;
   if (drawing.points.length === 0) throw new Error("There are no elements in it.");
-  return { drawing, source, choices: settings, notice: noticeOf(reading, source, flip) };
+  const scene = source.format === "hasse-lab" ? broughtScene(settings) : {};
+  const label = given instanceof File ? given.name.replace(/(.)\.\w+$/, "$1") : undefined;
+  const [title, notice] = [{ name: settings.name, label }, noticeOf(reading, source, flip)];
+  return { ...scene, drawing, source, choices: settings, title, notice };
 }
 
 /** With no text, the lab opens on the paper's Figure 2. */
 export async function openedFromAttribute(engine: Engine, text: string | null): Promise<Opened> {
-  if (text === null) return { drawing: await engine.pool.ask("example", ["figure-2", []]) };
+  if (text === null)
+    return { drawing: await engine.pool.ask("example", ["figure-2", []]), title: { label: "Figure 2" } };
   const { reading, source } = await interpret(text, { snippet: true }, readerOf(engine, text));
   // Readers did not write the attribute, and are not asked about one that follows the rules of relations.
   return { drawing: reading.drawing, source, quiet: source.format === "relations" || !source.offers.length };
@@ -51,7 +87,7 @@ async function openedFromLink({ pool }: Engine, address: string): Promise<Opened
   if (!drawing)
     throw new Error("This address has no poset in it. If it names a file, download that and open it.");
   const notice: Notice = { text: "This came from a link.", tone: "info", notes };
-  return { drawing, choices: { ...DEFAULT_CHOICES, ...settings }, notice };
+  return { ...broughtScene(settings), drawing, notice };
 }
 
 /** How the input was understood. */

@@ -1,6 +1,8 @@
 // The samples of one poset and seed, under several importance functions in step.
 import type { Bar, Estimate, Mass, Progress, Series } from "../generated/hasse_lab.js";
+import type { Choices } from "./choices.ts";
 import type { Context } from "./context.ts";
+import { Latest } from "./latest.ts";
 
 /** At first the samples grow tenfold in this time, slowly enough to watch the lines settle. */
 const TENFOLD_MS = 1100;
@@ -45,10 +47,6 @@ export class Track {
   histogram(exact: Mass[]): Bar[] {
     return this.series.histogram(exact);
   }
-
-  free(): void {
-    this.series.free();
-  }
 }
 
 export class Run {
@@ -60,7 +58,10 @@ export class Run {
   private batchSize = 1;
   /** Batches that came back before an earlier one, by their first sample. */
   private readonly early = new Map<number, { to: number; batch: Batch }>();
-  private readonly cancellation = new AbortController();
+  private readonly batches = new Latest();
+  private readonly choices: Choices;
+  /** Called once no batch is on its way. */
+  private waiting: (() => void)[] = [];
   /** Present while it runs. */
   private pace: Pace | undefined;
 
@@ -68,11 +69,31 @@ export class Run {
     private readonly lab: Context,
     functions: string[],
   ) {
+    this.choices = lab.choices;
     this.tracks = functions.map((importance) => new Track(importance, lab.engine.newSeries()));
   }
 
   get running(): boolean {
     return this.pace !== undefined;
+  }
+
+  /** Whether it is running with no end, and not only catching up. */
+  get endless(): boolean {
+    return this.goal === Number.POSITIVE_INFINITY;
+  }
+
+  /** Resolves once it has stopped, and all that it asked for has come in. */
+  get settled(): Promise<void> {
+    return new Promise((resolve) => {
+      this.waiting.push(resolve);
+      this.tellIfSettled();
+    });
+  }
+
+  /** Whether these choices would draw the very samples that it holds. */
+  suits({ importance, recursive, seed }: Choices): boolean {
+    const isAlike = recursive === this.choices.recursive && seed === this.choices.seed;
+    return isAlike && this.tracks.some((track) => track.importance === importance);
   }
 
   /** Whether it has run for so long that its curves barely move. */
@@ -95,17 +116,24 @@ export class Run {
 
   stop(): void {
     this.pace = undefined;
+    this.tellIfSettled();
   }
 
   /** Adds a sample that was stepped through, unless it is in already. */
   async include(sample: number): Promise<void> {
-    if (sample === this.next) await this.draw(1);
+    if (sample === this.next && !this.running) await this.draw(1);
   }
 
-  discard(): void {
+  /** Drops the batches on their way. The totals stay, since Undo may bring the run back. */
+  setAside(): void {
+    this.batches.renew();
+    this.early.clear();
+    this.next = this.samples;
     this.stop();
-    this.cancellation.abort();
-    for (const track of this.tracks.splice(0)) track.free();
+  }
+
+  private tellIfSettled(): void {
+    if (!this.running && this.next === this.samples) for (const resolve of this.waiting.splice(0)) resolve();
   }
 
   private async keepSampling(pace: Pace): Promise<void> {
@@ -120,19 +148,20 @@ export class Run {
   }
 
   private async draw(size: number): Promise<void> {
-    const [{ lab, cancellation }, { recursive, seed }] = [this, this.lab.choices];
+    const [{ lab }, { signal }, { recursive, seed }] = [this, this.batches, this.choices];
     const [from, to] = [this.next, this.next + size];
     const methods = this.tracks.map(({ importance }) => ({ importance, recursive }));
     this.next = to;
     try {
-      const [batch, milliseconds] = await lab.ask("run", [methods, seed, from, to], cancellation.signal);
+      const [batch, milliseconds] = await lab.ask("run", [methods, seed, from, to], signal);
       const fitting = (size * lab.engine.pool.samplingPlan.milliseconds) / (milliseconds + 1);
       if (size >= this.batchSize / 2) this.batchSize = Math.ceil(Math.min(2 * size, fitting));
       this.early.set(from, { to, batch });
       this.addInOrder();
     } catch (error) {
-      this.stop();
+      if (signal.aborted) return;
       this.next = Math.min(this.next, from);
+      this.stop();
       this.lab.report(error);
     }
   }
@@ -147,5 +176,6 @@ export class Run {
     }
     this.next = Math.max(this.next, this.samples);
     this.lab.listener.sampled();
+    this.tellIfSettled();
   }
 }

@@ -1,6 +1,7 @@
 // The sample on show, and how far down it has been followed.
-import type { Walk, WalkStep } from "../generated/hasse_lab.js";
+import type { Beat, Walk, WalkStep } from "../generated/hasse_lab.js";
 import { messageOf, wasCancelled } from "../workers/errors.ts";
+import { BEATS, type Instant, isForced } from "./beat.ts";
 import type { Context } from "./context.ts";
 import { Latest } from "./latest.ts";
 import { Queue } from "./queue.ts";
@@ -8,6 +9,8 @@ import type { Run } from "./run.ts";
 
 const SLOWEST_STEP_MS = 2000;
 const FASTEST_STEP_MS = 25;
+/** A beat that would be shorter than the least is skipped. */
+const [BEAT_MS, SHORTEST_BEAT_MS] = [320, 100];
 
 interface StepperContext extends Context {
   readonly run: Run;
@@ -18,6 +21,10 @@ export class Stepper {
   walk: Walk | undefined;
   /** How many choices have been made. */
   depth = 0;
+  /** The beat that it rests on. The weighing is that of the next choice, and the others are of the last. */
+  beat: Beat = "weigh";
+  /** Whether a step passes through its beats, or goes straight to the last. */
+  animated = false;
   /** The sample's number, from 0. */
   sample = 0;
   /** Why this method cannot sample this poset. */
@@ -26,9 +33,14 @@ export class Stepper {
   /** With no panel to show a step in, a step is a whole sample. */
   stepsHidden = false;
   /** From 0 to 1. */
-  speed = 0.25;
+  speed = 0.15;
   /** The random sample, as it was before the first choice by hand. */
   private untouched: Walk | undefined;
+  /** The beat of the last choice that is on show on the way to its rest. */
+  private passing: Beat | undefined;
+  private beatTimer: number | undefined;
+  /** What stays on show for the moment that it takes to weigh the same poset afresh. */
+  private lingering: Walk | undefined;
   private hasShares = false;
   private readonly onShow = new Latest();
   private timer: number | undefined;
@@ -38,6 +50,16 @@ export class Stepper {
 
   get settled(): Promise<void> {
     return this.queue.done;
+  }
+
+  /** What every panel is to show. */
+  get instant(): Instant | undefined {
+    const [walk, beat] = [this.walk ?? this.lingering, this.passing ?? this.beat];
+    return walk && { walk, beat, index: this.depth - Number(Boolean(this.passing) || beat !== "weigh") };
+  }
+
+  get resting(): boolean {
+    return this.passing === undefined;
   }
 
   /** The choice about to be made. */
@@ -68,44 +90,68 @@ export class Stepper {
   }
 
   /** Drops the sample on show, which no longer fits the poset, the method or the seed. */
-  restart(): void {
-    this.onShow.renew();
-    [this.walk, this.untouched, this.refusal, this.depth] = [undefined, undefined, undefined, 0];
-    this.hasShares = this.lab.sharesShown;
+  restart(samePoset = false): void {
+    this.drop(samePoset);
     void this.act(() => this.begin());
+  }
+
+  /** Shows `depth` choices of a sample, of which those in `path` are made by hand. */
+  goTo(sample: number, path: number[], depth: number, beat: Beat): Promise<void> {
+    this.drop(true);
+    return this.act(async () => {
+      await this.begin(sample);
+      if (!this.walk) return;
+      // As far as the path agrees with the random numbers, it is taken to have been drawn.
+      const drawn = this.walk.steps.slice(0, Math.max(0, path.length - 1)).map((step) => step.chosen);
+      if (path.length) await this.force(path, drawn);
+      this.depth = depth;
+      this.restOn(beat);
+      await this.countIfComplete();
+    });
   }
 
   step(): Promise<void> {
     return this.act(async () => {
-      const stale = this.depth === 0 && this.sample !== this.lab.run.next && !this.lab.run.running;
-      const wasComplete = this.complete;
-      if (wasComplete || stale) await this.begin();
-      if (!this.walk || !this.upcoming || (wasComplete && !this.stepsHidden)) return;
-      this.depth = this.stepsHidden ? this.walk.steps.length : this.depth + 1;
-      if (this.complete && !this.byHand) await this.lab.run.include(this.sample);
+      if (this.beat === "draw" || this.beat === "multiply") return this.restOn("delete");
+      const wasWeighed = this.beat === "weigh";
+      if (!(await this.advance())) return;
+      if (!this.stepsHidden && !isForced(this.taken[this.depth - 1]))
+        this.pass(wasWeighed ? "draw" : "weigh");
+      await this.countIfComplete();
     });
   }
 
-  back(): Promise<void> {
-    return this.act(() => {
-      this.depth = Math.max(0, this.depth - 1);
-      if (this.untouched && this.taken.every((step) => step.draw !== undefined)) {
-        [this.walk, this.untouched] = [this.untouched, undefined];
-        // The shares may have been switched since the walk was set aside.
-        return this.reload();
-      }
-      return this.byHand ? this.reload() : undefined;
+  /** Rests on one beat of the step on show or, after its last beat, on the weighing of the next. */
+  hold(beat: Beat): Promise<void> {
+    return this.act(async () => {
+      if (beat !== "weigh") {
+        if (this.beat === "weigh" && !(await this.advance())) return;
+      } else if (this.complete && this.beat === "delete") await this.begin();
+      else if (this.beat === "draw" || this.beat === "multiply") await this.retreat();
+      this.restOn(beat);
+      await this.countIfComplete();
     });
+  }
+
+  nextBeat(): Promise<void> {
+    return this.hold(BEATS[(BEATS.indexOf(this.beat) + 1) % BEATS.length]);
+  }
+
+  back(): Promise<void> {
+    return this.act(() => this.retreat());
   }
 
   /** Deletes a maximal element of the user's choice. */
   pick(element: number): Promise<void> {
-    const offered = (): boolean | undefined =>
-      this.upcoming &&
-      (this.upcoming.unlisted > 0 || this.upcoming.branches.some((branch) => branch.element === element));
     // Now, since by its turn the user may have pressed Play again.
-    if (offered()) this.pause();
-    return this.act(() => (offered() ? this.force([...this.path, element]) : undefined));
+    if (this.offers(element)) this.pause();
+    return this.act(() => (this.offers(element) ? this.force([...this.path, element]) : undefined));
+  }
+
+  /** Whether the element may be the next choice. Of a very wide step, only the engine can be sure. */
+  offers(element: number): boolean {
+    const { branches = [], unlisted = 0 } = this.upcoming ?? {};
+    return unlisted > 0 || branches.some((branch) => branch.element === element);
   }
 
   /** Goes to a node of the decision tree. */
@@ -129,6 +175,55 @@ export class Stepper {
   pause(): void {
     this.playing = false;
     clearTimeout(this.timer);
+  }
+
+  private drop(samePoset: boolean): void {
+    this.onShow.renew();
+    this.lingering = samePoset ? (this.walk ?? this.lingering) : undefined;
+    [this.walk, this.untouched, this.refusal, this.depth] = [undefined, undefined, undefined, 0];
+    this.restOn("weigh");
+    this.hasShares = this.lab.sharesShown;
+  }
+
+  /** Makes the next choice, and says whether there was one. After a finished sample, it only begins the next. */
+  private async advance(): Promise<boolean> {
+    const stale = this.depth === 0 && this.sample !== this.lab.run.next && !this.lab.run.running;
+    const wasComplete = this.complete;
+    if (wasComplete || stale) await this.begin();
+    if (!this.walk || !this.upcoming || (wasComplete && !this.stepsHidden)) return false;
+    this.depth = this.stepsHidden ? this.walk.steps.length : this.depth + 1;
+    this.restOn("delete");
+    return true;
+  }
+
+  private async retreat(): Promise<void> {
+    this.depth = Math.max(0, this.depth - 1);
+    const isLastDrawn = this.taken.at(-1)?.draw !== undefined;
+    this.restOn(isLastDrawn ? "delete" : "weigh");
+    if (!this.untouched) return;
+    if (this.taken.every((step) => step.draw !== undefined))
+      [this.walk, this.untouched] = [this.untouched, undefined];
+    // The shares may have been switched since the walk was set aside.
+    await this.reload();
+  }
+
+  private async countIfComplete(): Promise<void> {
+    if (this.complete && !this.byHand) await this.lab.run.include(this.sample);
+  }
+
+  private restOn(beat: Beat): void {
+    clearTimeout(this.beatTimer);
+    this.passing = undefined;
+    this.beat = this.depth === 0 ? "weigh" : this.complete && beat === "weigh" ? "delete" : beat;
+  }
+
+  /** Shows the beats of the last choice in turn, from `beat` on. */
+  private pass(beat: Beat): void {
+    const milliseconds = this.playing ? this.stepMilliseconds / 5 : BEAT_MS;
+    const passes = this.animated && milliseconds >= SHORTEST_BEAT_MS && beat !== "delete";
+    this.passing = passes ? beat : undefined;
+    if (passes) this.beatTimer = setTimeout(() => this.pass(BEATS[BEATS.indexOf(beat) + 1]), milliseconds);
+    this.lab.listener.redraw();
   }
 
   private schedule(delay: number): void {
@@ -155,16 +250,17 @@ export class Stepper {
     return this.lab.ask("walk", [method, seed, sample, forced, this.hasShares], this.onShow.signal);
   }
 
-  private async begin(): Promise<void> {
-    const sample = this.lab.run.next;
+  private async begin(sample = this.lab.run.next): Promise<void> {
     try {
       const walk = await this.fetch(sample, []);
       [this.walk, this.untouched, this.sample, this.depth] = [walk, undefined, sample, 0];
+      this.restOn("weigh");
     } catch (error) {
       if (wasCancelled(error)) throw error;
       this.refusal = messageOf(error);
       this.pause();
     }
+    this.lingering = undefined;
   }
 
   private async reload(): Promise<void> {
@@ -174,15 +270,16 @@ export class Stepper {
     this.walk = walk;
   }
 
-  private async force(path: number[]): Promise<void> {
+  /** A choice by hand has no random number to dwell on, so it rests on the weighing of the next. */
+  private async force(path: number[], before = this.path): Promise<void> {
     if (!this.walk) return;
-    const before = this.path;
     const shared = path.findIndex((element, index) => element !== before[index]);
     const walk = await this.fetch(this.sample, path);
     const kept = shared < 0 ? path.length : shared;
     this.keepDraws(walk, kept);
     this.untouched ??= this.walk;
     [this.walk, this.depth] = [walk, path.length];
+    this.restOn("weigh");
     // Going back up the sampled path chooses nothing.
     if (this.taken.every((step) => step.draw !== undefined))
       [this.walk, this.untouched] = [this.untouched, undefined];

@@ -2,6 +2,7 @@
 import type { WalkStep } from "../generated/hasse_lab.js";
 import type { Ink } from "../scene/palette.ts";
 import { label, lines, type Mark, pill, textWidth } from "../scene/scene.ts";
+import { isForced } from "../state/beat.ts";
 import { clipped } from "../ui/words.ts";
 
 const [MIDDLE, HEIGHT] = [14, 24];
@@ -38,7 +39,7 @@ export function rouletteMarks(
     if (text)
       marks.push(label(text, centre, { size: 13, fill: chosen ? "background" : "text", bold: chosen }));
   }
-  if (!decided || step.draw === undefined) return marks;
+  if (!decided || step.draw === undefined || isForced(step)) return marks;
   const [tip, base] = [{ x: x(step.draw), y: MIDDLE + HEIGHT / 2 - 3 }, MIDDLE + HEIGHT / 2 + 8];
   const leftward = step.draw > 0.5;
   // Cut, not rounded: a random number is always below 1.

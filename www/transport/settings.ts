@@ -4,7 +4,9 @@ import { live } from "lit/directives/live.js";
 import { type PackedPoset, readSetting } from "../generated/hasse_lab.js";
 import type { Choices } from "../state/choices.ts";
 import type { Lab } from "../state/lab.ts";
+import { weightsText } from "../state/weights.ts";
 import { iconButton } from "../ui/icons.ts";
+import { MEANINGS } from "../ui/term.ts";
 import { messageOf } from "../workers/errors.ts";
 
 /** Where the formula box starts: a formula that is not one of the named functions. */
@@ -12,6 +14,9 @@ const FIRST_FORMULA = "d^2";
 
 export class SettingsView {
   private formula = FIRST_FORMULA;
+
+  /** The latest weights by element, and the elements that they were for. */
+  private weights: { text: string; names: string[] } | undefined;
 
   /** A formula that was refused stays in its box to be mended, for as long as the same method stands in for it. */
   private refused: { formula: string; instead: string } | undefined;
@@ -32,29 +37,43 @@ export class SettingsView {
     const { importance, family } = this.lab;
     if (this.refused?.instead !== importance) this.refused = undefined;
     if (family === "formula" && !this.refused) this.formula = importance;
+    if (family === "weights") this.weights = { text: importance, names: this.lab.names };
   }
 
   render(): TemplateResult {
     const [{ lab, refused }, { functions }] = [this, this.lab.engine];
     const family = functions.familyOf(lab.chooser.trying?.importance ?? refused?.formula ?? lab.importance);
     const typed = (event: Event): string => (event.target as HTMLInputElement).value;
-    const chosen = (event: Event): Promise<void> =>
-      this.choose(typed(event) === "formula" ? this.formula : typed(event));
+    const chosen = (event: Event): Promise<void> => {
+      if (typed(event) !== "weights")
+        return this.choose(typed(event) === "formula" ? this.formula : typed(event));
+      // The sliders are in this tab.
+      lab.look({ tab: "why" });
+      const even = (): string =>
+        weightsText(
+          lab.names.map(() => 1),
+          lab.names,
+        );
+      return this.choose(this.weights?.names === lab.names ? this.weights.text : even());
+    };
     const split = (event: Event): void =>
-      lab.chooser.choose({ recursive: (event.target as HTMLInputElement).checked });
-    const formula = html`<input class="formula" aria-label="Formula" title="A formula of d, i, c and h" spellcheck="false"
-      autocapitalize="off" aria-invalid=${refused !== undefined} .value=${this.formula} @change=${(event: Event) => this.choose(typed(event))}>`;
+      lab.choose({ recursive: (event.target as HTMLInputElement).checked });
+    const text = refused?.formula ?? (family === "weights" ? lab.importance : this.formula);
+    const box = html`<input class="formula" aria-label=${family === "weights" ? "Weights" : "Formula"} spellcheck="false"
+      autocapitalize="off" aria-invalid=${refused !== undefined} .value=${text} @change=${(event: Event) => this.choose(typed(event))}>`;
+    const meaning = `${family}: ${functions.describe(family)}`;
     return html`<div class="settings">
-      <span class="setting"><label for="importance">Importance</label>
-        <select id="importance" class="inked" title=${functions.describe(family)} @change=${chosen}>
-          ${[...functions.names, "formula"].map((name) => html`<option value=${name} .selected=${live(name === family)}>${name}</option>`)}
-        </select>${family === "formula" ? formula : nothing}
+      <span class="setting" data-tip=${meaning}><label for="importance">Importance</label>
+        <select id="importance" class="inked" aria-description=${meaning} @change=${chosen}>
+          ${functions.families.map((name) => html`<option value=${name} title=${functions.describe(name)} .selected=${live(name === family)}>${name}</option>`)}
+        </select>${functions.names.includes(family) ? nothing : box}
       </span>
-      <label title="Algorithm 2: treat each connected component alone">
-        <input type="checkbox" .checked=${live(lab.recursive)} @change=${split}>Split</label>
-      <span class="setting">
-        <label>Seed <input class="seed" inputmode="numeric" .value=${String(lab.seed)} @change=${this.seedTyped}></label>
-        ${iconButton("dice", "Shuffle", () => lab.chooser.choose({ seed: lab.engine.freshSeed() }))}
+      <label data-tip=${MEANINGS.split}>
+        <input type="checkbox" aria-description=${MEANINGS.split} .checked=${live(lab.recursive)} @change=${split}>Split</label>
+      <span class="setting seeding">
+        <label data-tip=${MEANINGS.seed}>Seed <input class="seed" inputmode="numeric" aria-description=${MEANINGS.seed}
+          .value=${String(lab.seed)} @change=${this.seedTyped}></label>
+        ${iconButton("dice", "Shuffle", () => lab.choose({ seed: lab.engine.freshSeed() }))}
       </span>
     </div>`;
   }
@@ -66,8 +85,8 @@ export class SettingsView {
       await lab.chooser.tryImportance(importance);
     } catch (error) {
       this.complain(error);
-      if (lab.engine.functions.familyOf(importance) === "formula")
-        [this.formula, this.refused] = [importance, { formula: importance, instead: lab.importance }];
+      if (!lab.engine.functions.isNamed(importance))
+        this.refused = { formula: importance, instead: lab.importance };
     }
     lab.listener.redraw();
   }
@@ -79,7 +98,7 @@ export class SettingsView {
   private readonly seedTyped = (event: Event): void => {
     const input = event.target as HTMLInputElement;
     try {
-      this.lab.chooser.choose(readSetting("seed", input.value));
+      this.lab.choose(readSetting("seed", input.value));
     } catch (error) {
       this.complain(error);
     }

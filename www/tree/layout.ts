@@ -18,6 +18,9 @@ export interface PlacedTree {
   lowered: Set<TreeNode>;
 }
 
+/** What the row of leaves is headed by, on the left. */
+export const ROW_TITLE = "estimate";
+
 export function nameOf(node: TreeNode, names: string[]): string {
   if (node.more) return `${node.more} more`;
   return node.branch ? clipped(names[node.branch.element], 12) : "";
@@ -55,25 +58,34 @@ function slotWidth(node: TreeNode, names: string[], withSplit: boolean): number 
   );
 }
 
-/** A tidy tree, stretched to `width` if it is narrower. */
-export function placeWhole(root: TreeNode, names: string[], width: number, height: number): PlacedTree {
+/** Spreads all that is below `top` as a tidy tree, centred on 0, and stretched to `width` if it is narrower. */
+function spread(top: TreeNode, names: string[], width: number): number {
   const apart = (a: { data: TreeNode }, b: { data: TreeNode }): number =>
     (slotWidth(a.data, names, true) + slotWidth(b.data, names, true)) / 2;
-  const placed = tree<TreeNode>().nodeSize([1, 1]).separation(apart)(hierarchy(root)).descendants();
-  const span = Math.max(...placed.map(({ x }) => x)) - Math.min(...placed.map(({ x }) => x));
-  const stretch = Math.min(2.6, Math.max(1, (width / 1.25 - 80) / (span || 1)));
-  for (const { data, x } of placed) data.x = x * stretch;
-  const rows = Math.max(...placed.map(({ depth }) => depth));
-  return placeRows(root, names, Math.min(30, Math.max(14, (height - 60) / rows - NODE_HEIGHT - ROW_OF_TEXT)));
+  const placed = tree<TreeNode>().nodeSize([1, 1]).separation(apart)(hierarchy(top)).descendants();
+  const [left, right] = [Math.min(...placed.map(({ x }) => x)), Math.max(...placed.map(({ x }) => x))];
+  const stretch = Math.min(2.6, Math.max(1, (width / 1.25 - 130) / (right - left || 1)));
+  for (const { data, x } of placed.slice(top.parent ? 1 : 0)) data.x = (x - (left + right) / 2) * stretch;
+  return Math.max(...placed.map(({ depth }) => depth));
 }
 
-/** Every row is centred, so that a long path does not wander off to one side. */
-export function placePath(root: TreeNode, names: string[]): PlacedTree {
+export function placeWhole(root: TreeNode, names: string[], width: number, height: number): PlacedTree {
+  const rows = spread(root, names, width);
+  return placeRows(root, names, Math.min(44, Math.max(8, (height - 60) / rows - NODE_HEIGHT - ROW_OF_TEXT)));
+}
+
+/** Every row is centred, so that a long path does not wander off to one side. The tree may go on below `end`. */
+export function placePath(root: TreeNode, names: string[], end?: TreeNode, width = 0): PlacedTree {
   for (const { children } of allNodes(root)) {
     const slot = Math.max(62, ...children.map((child) => slotWidth(child, names, false) + 6));
     for (const [index, child] of children.entries()) child.x = slot * (index - (children.length - 1) / 2);
   }
-  return placeRows(root, names, 22);
+  if (end) spread(end, names, width);
+  return placeRows(root, names, 17);
+}
+
+export function rowTitleEnd({ x, estimate }: TreeNode): number {
+  return x - textWidth(estimate?.label ?? "", TEXT_SIZE) / 2 - 8;
 }
 
 function placeRows(root: TreeNode, names: string[], gap: number): PlacedTree {
@@ -101,5 +113,7 @@ function placeRows(root: TreeNode, names: string[], gap: number): PlacedTree {
     .slice(1)
     .some((leaf, index) => leaf.x - reach(leaf) < leaves[index].x + reach(leaves[index]));
   if (crowded) bounds.bottom += ROW_OF_TEXT;
+  if (leaves.length)
+    bounds.left = Math.min(bounds.left, rowTitleEnd(leaves[0]) - textWidth(ROW_TITLE, TEXT_SIZE) - 4);
   return { root, nodes, bounds, lowered: new Set(leaves.filter((_, index) => crowded && index % 2)) };
 }

@@ -12,6 +12,8 @@ export interface TreeNode {
   split?: WalkSplit;
   /** A leaf's estimate. */
   estimate?: Quantity;
+  /** The chance of reaching a leaf. */
+  chance?: string;
   depth: number;
   x: number;
   y: number;
@@ -55,23 +57,28 @@ export function allNodes(root: TreeNode): TreeNode[] {
 /** The whole tree, from the walks to all its leaves. */
 export function wholeTree(walks: Walk[]): TreeNode {
   const root = grow(undefined, {});
-  for (const { steps, estimate } of walks) {
+  for (const { steps, estimate, chance } of walks) {
     let node = root;
     for (const { split, branches, chosen } of steps) {
       node.split = split;
       if (node.children.length === 0) for (const branch of branches) grow(node, { branch });
       node = childFor(node, chosen) ?? node;
     }
-    node.estimate = estimate;
+    Object.assign(node, { estimate, chance });
   }
   return root;
 }
 
-/** The path so far, with at most `across` siblings at each level, and the choices that come next. */
-export function pathTree({ steps, estimate }: Walk, depth: number, across: number): TreeNode {
+/** The path through `depth` choices, with at most `across` siblings at each level. With `next`, it goes on to the choices that follow. */
+export function pathTree(
+  { steps, estimate, chance }: Walk,
+  depth: number,
+  next: boolean,
+  across: number,
+): TreeNode {
   const root = grow(undefined, {});
   let node = root;
-  for (const { split, branches, unlisted, chosen } of steps.slice(0, depth + 1)) {
+  for (const { split, branches, unlisted, chosen } of steps.slice(0, depth + Number(next))) {
     const all = branches.length + unlisted;
     const room = all > across ? across - 1 : across;
     // Before the choice is made, the branches on show must not give it away.
@@ -84,6 +91,14 @@ export function pathTree({ steps, estimate }: Walk, depth: number, across: numbe
     if (node.depth === depth) return root;
     node = childFor(node, chosen) ?? node;
   }
-  if (steps.length) node.estimate = estimate;
+  if (steps.length && depth === steps.length) Object.assign(node, { estimate, chance });
   return root;
+}
+
+/** Puts `levels` levels of the whole tree under the end of a path, in place of whatever was there. */
+export function graft(end: TreeNode, whole: TreeNode, levels: number): void {
+  if (whole.estimate) Object.assign(end, { estimate: whole.estimate, chance: whole.chance });
+  if (levels === 0) return;
+  Object.assign(end, { split: whole.split, children: [] });
+  for (const child of whole.children) graft(grow(end, { branch: child.branch }), child, levels - 1);
 }

@@ -10,6 +10,8 @@ import {
   type PlacedTree,
   pillWidth,
   ROW_OF_TEXT,
+  ROW_TITLE,
+  rowTitleEnd,
   SPLIT_HEIGHT,
   splitLabel,
   TEXT_SIZE,
@@ -22,7 +24,10 @@ const FULL_THICKNESS_FROM = 40;
 
 export interface TreeState {
   names: string[];
+  /** The elements that have been drawn. */
   path: number[];
+  /** Whether the choices at the end of the path are being weighed. */
+  weighing: boolean;
   ink: Ink;
   /** How the run's first samples began. */
   openings: number[][];
@@ -52,6 +57,11 @@ export function treeScene({ root, nodes, bounds, lowered }: PlacedTree, state: T
       : [];
   };
   const onNodes = shown.flatMap((node) => nodeMarks(node, state, taken, lowered.has(node)));
+  const leaf = shown.find((node) => node.estimate);
+  if (leaf) {
+    const at = { x: rowTitleEnd(leaf), y: leaf.y + NODE_HEIGHT / 2 + 11 };
+    onNodes.push(label(ROW_TITLE, at, { size: TEXT_SIZE, fill: "muted", anchor: "end", tag: "row title" }));
+  }
   return {
     bounds,
     marks: [
@@ -82,13 +92,17 @@ export function branchLine(node: TreeNode): Point[] {
 
 function nodeMarks(
   node: TreeNode,
-  { names, ink, path }: TreeState,
+  { names, ink, path, weighing }: TreeState,
   taken: Set<TreeNode>,
   lowered: boolean,
 ): Mark[] {
   const onPath = taken.has(node);
   const next =
-    node.depth === path.length + 1 && node.parent !== undefined && taken.has(node.parent) && !node.more;
+    weighing &&
+    node.depth === path.length + 1 &&
+    node.parent !== undefined &&
+    taken.has(node.parent) &&
+    !node.more;
   const tag = (kind: string): string | undefined =>
     node.depth <= 8
       ? `${kind} ${pathTo(node)

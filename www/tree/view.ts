@@ -6,22 +6,25 @@ import type { Point, Walk } from "../generated/hasse_lab.js";
 import { distanceToLine, type Mark, pill, type Scene } from "../scene/scene.ts";
 import { drawMarks } from "../scene/screen.ts";
 import { type Gestures, Viewport } from "../scene/viewport.ts";
+import { drawnBy, type Instant } from "../state/beat.ts";
 import type { Lab } from "../state/lab.ts";
 import { checkbox } from "../ui/checkbox.ts";
 import { Memo } from "../ui/memo.ts";
-import { listed, plural } from "../ui/words.ts";
-import { NODE_HEIGHT, type PlacedTree, pillWidth, placePath, placeWhole } from "./layout.ts";
-import { pathTo, pathTree, type TreeNode, wholeTree } from "./nodes.ts";
+import { MEANINGS, term } from "../ui/term.ts";
+import { clipped, listed, plural, roughlyText } from "../ui/words.ts";
+import { NODE_HEIGHT, type PlacedTree, pillWidth, placeWhole } from "./layout.ts";
+import { pathTo, type TreeNode, wholeTree } from "./nodes.ts";
+import { placePart } from "./part.ts";
 import { branchLine, type TreeState, treeScene } from "./scene.ts";
 
 /** The whole tree is on offer up to these sizes, and is shown unasked if it fits at this magnification. */
-const [MOST_LEAVES, MOST_ELEMENTS, LEGIBLE_SCALE] = [120, 10, 0.72];
+const [MOST_LEAVES, MOST_ELEMENTS, LEGIBLE_SCALE] = [120, 10, 0.68];
 const LARGEST_SCALE = 1.25;
 
 export class TreeView implements Gestures {
   private readonly viewport: Viewport;
-  /** The user's own choice between the whole tree and the path. */
-  private wantsWhole: boolean | undefined;
+  /** The latest walks to every leaf. They stay on show for the moment that it takes to weigh them afresh. */
+  private leaves: { walks: Walk[]; about: unknown } | undefined;
   /** The tree to draw, and the whole tree if there is one. */
   private placed: PlacedTree | undefined;
   private whole: PlacedTree | undefined;
@@ -39,19 +42,24 @@ export class TreeView implements Gestures {
     return this.placed && treeScene(this.placed, this.state);
   }
 
+  /** Whether the whole tree is small enough to be drawn, given the room. */
+  get isSmall(): boolean {
+    return this.lab.names.length <= MOST_ELEMENTS;
+  }
+
   update(plain: boolean): void {
-    if (plain) this.wantsWhole = true;
-    this.place();
+    this.place(plain);
     if (this.placed) this.aim(this.placed, this.placed === this.whole);
   }
 
-  render(switcher: unknown, plain: boolean): TemplateResult {
+  render(controls: unknown, switcher: unknown, plain: boolean): TemplateResult {
     const { lab, viewport, state, placed, whole } = this;
     const window = placed === whole ? undefined : viewport.visible;
     const inputs = [
       placed,
-      lab.stepper.walk,
+      this.instant?.walk,
       state.path.length,
+      state.weighing,
       state.ink,
       state.openings,
       window?.top,
@@ -65,13 +73,14 @@ export class TreeView implements Gestures {
     );
     return html`<section class="panel tree" aria-labelledby="tree-title">
       <div class="heading">
-        <h2 id="tree-title">Decision tree</h2>
+        <h2 id="tree-title">Decision tree</h2>${controls}
         <span class="hint">${this.legend}</span>${plain ? nothing : this.options(whole, placed === whole)}${switcher}
       </div>
       <div class="body">
         <div class="canvas" tabindex="0" role="application" aria-label="Branches. Press ? for the keys."
           aria-describedby="branches" @keydown=${this.pressed}>
           ${viewport.render(content, "tree", this.hovered ? "pointer" : "plain")}
+          ${this.leafNote()}
         </div>
       </div>
       <p id="branches" class="unseen">${next ? `${plural(next.branches.length + next.unlisted, "choice")} next: ${listed(choices?.slice(0, 12) ?? [], 12)}${next.branches.length > 12 ? " and others" : ""}.` : "No choice is left."}</p>
@@ -87,43 +96,75 @@ export class TreeView implements Gestures {
 
   tap(at: Point): void {
     const node = this.nodeAt(at);
-    if (node) void this.lab.stepper.follow(pathTo(node));
+    if (!node) return;
+    this.lab.halt();
+    void this.lab.stepper.follow(pathTo(node));
+  }
+
+  private get instant(): Instant | undefined {
+    return this.lab.rain.instant ?? this.lab.stepper.instant;
   }
 
   private get state(): TreeState {
-    const { names, stepper, family, track } = this.lab;
-    return { names, path: stepper.path, ink: family, openings: track.openings };
+    const [{ names, family, track }, { instant }] = [this.lab, this];
+    return {
+      names,
+      path: drawnBy(instant),
+      weighing: instant?.beat === "weigh",
+      ink: family,
+      openings: track.openings,
+    };
   }
 
   private get legend(): unknown {
-    const { extras, sharesShown, count } = this.lab;
-    if (sharesShown) return html`probability <span class="inked ink-ideal">(true share)</span>`;
-    return extras.shares && count.refusal ? "Too hard to find the true shares." : nothing;
+    const { lab } = this;
+    if (lab.sharesShown)
+      return html`probability <span class="inked ink-ideal">(${term("true share", MEANINGS.share)})</span>`;
+    if (!lab.shows("shares")) return nothing;
+    if (lab.view.conceal) return "The true shares are concealed.";
+    return lab.count.refusal ? "Too hard to find the true shares." : nothing;
   }
 
-  private place(): void {
-    const { answers, method, sharesShown, names, stepper } = this.lab;
+  private leafNote(): unknown {
+    const { hovered, lab } = this;
+    if (!hovered?.estimate || !this.placed?.nodes.includes(hovered)) return nothing;
+    const order = listed(
+      pathTo(hovered).map((element) => clipped(lab.names[element], 12)),
+      12,
+      " ",
+    );
+    return html`<p class="leaf-note">${lab.recursive ? "Path" : "Order"} <b>${order}</b>, with chance
+      <b>${hovered.chance}</b> and estimate <b>${roughlyText(hovered.estimate.figure)}</b></p>`;
+  }
+
+  private place(plain: boolean): void {
+    const [{ lab, instant }, { answers, method, sharesShown, names }] = [this, this.lab];
     const [width, height] = [this.viewport.surface.width || 760, this.viewport.surface.height || 320];
-    const walks =
-      names.length <= MOST_ELEMENTS && names.length > 0
+    const { value, refusal } =
+      this.isSmall && names.length > 0
         ? answers.request("tree", method, MOST_LEAVES, sharesShown)
         : { value: [] };
-    const whole = this.wholeLayout.get([walks.value, names, width, height], () =>
-      walks.value?.length ? placeWhole(wholeTree(walks.value), names, width, height) : undefined,
+    if (value || refusal || this.leaves?.about !== answers)
+      this.leaves = value && { walks: value, about: answers };
+    const walks = this.leaves?.walks;
+    const whole = this.wholeLayout.get([walks, names, width, height], () =>
+      walks?.length ? placeWhole(wholeTree(walks), names, width, height) : undefined,
     );
     const legible = whole && this.viewport.fitting(whole.bounds, 1).scale >= LEGIBLE_SCALE;
-    const { walk, depth } = stepper;
-    const across = Math.max(3, Math.floor(width / (names.some((name) => name.length > 6) ? 105 : 66)));
-    const path = (): PlacedTree | undefined => walk && placePath(pathTree(walk, depth, across), names);
+    const inputs = [instant?.walk, instant?.index, instant?.beat === "weigh", whole, names, width, height];
     this.whole = whole;
-    if (whole && (this.wantsWhole ?? legible)) this.placed = whole;
+    if (whole && (plain || lab.shows("whole") || (legible && !lab.shows("path")))) this.placed = whole;
     // Nothing is drawn until it is known which of the two it will be.
-    else this.placed = walks.value && this.pathLayout.get([walk, depth, names, across], path);
+    else if (!walks || !instant) this.placed = undefined;
+    else
+      this.placed = this.pathLayout.get(inputs, () =>
+        placePart(instant, whole?.root, names, { width, height }),
+      );
   }
 
   /** A path is followed down; each step brings the camera back to it. */
   private aim({ bounds }: PlacedTree, whole: boolean): void {
-    const [{ viewport }, { walk, depth }] = [this, this.lab.stepper];
+    const [{ viewport }, walk, depth] = [this, this.instant?.walk, this.state.path.length];
     if (!whole && (this.followed?.walk !== walk || this.followed?.depth !== depth))
       viewport.moved = undefined;
     this.followed = { walk, depth };
@@ -131,23 +172,28 @@ export class TreeView implements Gestures {
       viewport.aim(viewport.fitting(bounds, LARGEST_SCALE), this.lab.answers);
       return;
     }
-    const { x, scale } = viewport.fitting({ ...bounds, top: 0, bottom: 1 }, 1.1);
+    const { x, scale } = viewport.fitting({ ...bounds, top: 0, bottom: Math.min(bounds.bottom, 150) }, 1.1);
     const half = viewport.surface.height / scale / 2;
-    viewport.aim({ x, y: Math.max(bounds.top + half - 6, bounds.bottom - half), scale }, this.lab.answers);
+    // Only a leaf needs the room below it, for its estimate.
+    const bottom = bounds.bottom - (this.placed?.nodes.at(-1)?.estimate ? 0 : 18);
+    viewport.aim(
+      { x, y: Math.max(bounds.top + half + 4, bottom - half), scale },
+      this.lab.rain.instant?.walk ?? this.lab.answers,
+    );
   }
 
   private options(whole: PlacedTree | undefined, wholeShown: boolean): TemplateResult {
     const { lab } = this;
     const setWhole = (on: boolean): void => {
-      [this.wantsWhole, this.viewport.moved] = [on, undefined];
-      lab.listener.redraw();
+      this.viewport.moved = undefined;
+      lab.showExtras({ whole: on, path: !on });
     };
     return html`<details class="menu">
       <summary>Show</summary>
       <div>
         ${checkbox(whole ? "The whole tree" : "The whole tree is too large", whole !== undefined && wholeShown, setWhole, whole !== undefined)}
-        ${checkbox("True shares", lab.extras.shares, (shares) => lab.showExtras({ shares }))}
-        ${checkbox("Spanning forest, as you step", lab.extras.forest, (forest) => lab.showExtras({ forest }))}
+        ${checkbox("True shares", lab.shows("shares"), (shares) => lab.showExtras({ shares }))}
+        ${checkbox("Spanning forest, as you step", lab.shows("forest"), (forest) => lab.showExtras({ forest }))}
       </div>
     </details>`;
   }
@@ -157,7 +203,7 @@ export class TreeView implements Gestures {
     const onNode = (node: TreeNode): boolean =>
       Math.abs(node.x - at.x) <= pillWidth(node, this.lab.names) / 2 + 3 &&
       at.y >= branchLine(node)[1].y &&
-      at.y <= node.y + NODE_HEIGHT / 2 + 2;
+      at.y <= node.y + NODE_HEIGHT / 2 + (node.estimate ? 32 : 2);
     const distance = (node: TreeNode): number => distanceToLine(at, branchLine(node));
     return (
       near.find(onNode) ??
@@ -187,9 +233,10 @@ export class TreeView implements Gestures {
         branches[index < 0 ? 0 : (index + arrow.x + branches.length) % branches.length];
       lab.point(element);
       lab.listener.announce(`${lab.names[element]}, probability ${chance}.`);
-    } else if (event.key === "ArrowUp") void lab.stepper.back();
+    } else if (event.key === "ArrowUp") lab.back();
     else if (event.key === "ArrowDown" || event.key === "Enter") {
-      void (index < 0 ? lab.stepper.step() : lab.stepper.pick(branches[index].element));
+      if (index < 0) lab.step();
+      else void lab.pick(branches[index].element);
     } else if (!this.viewport.zoomByKey(event.key)) return;
     event.preventDefault();
     event.stopPropagation();

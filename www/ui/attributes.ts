@@ -1,21 +1,27 @@
 // The element's attributes. The engine reads their values, as it does those of a link.
-import { readSetting, type Settings } from "../generated/hasse_lab.js";
+import { type Panel, readSetting, type Settings } from "../generated/hasse_lab.js";
 
-export const PANELS = ["diagram", "tree", "chart"];
-export const SETTINGS = [
-  "importance",
-  "recursive",
-  "seed",
-  "panels",
-  "theme",
-  "readonly",
-  "autoplay",
-] as const;
+export const PANEL_TITLES: Record<Panel, string> = {
+  diagram: "Hasse diagram",
+  tree: "Decision tree",
+  chart: "Estimates",
+  algorithm: "Algorithm",
+};
+export const PANELS = Object.keys(PANEL_TITLES) as Panel[];
+export const USUAL_PANELS: Panel[] = ["diagram", "tree", "chart"];
 
-export type SettingName = (typeof SETTINGS)[number];
+/** The settings that are about the element's manners, which the user cannot change. */
+export const MANNERS = ["theme", "readonly", "autoplay"] as const;
 
-/** The part of the settings that is about the element's look and manners, not about the samples. */
-export type Display = Pick<Settings, "panels" | "theme" | "readonly" | "autoplay">;
+export type SettingName = keyof Settings;
+export type Manners = Pick<Settings, (typeof MANNERS)[number]>;
+
+/** The list with one panel shown or hidden, or `undefined` if that is the usual list. The last one stays. */
+export function withPanel(panels: Panel[] = USUAL_PANELS, panel: Panel, on: boolean): Panel[] | undefined {
+  const wanted = PANELS.filter((other) => (other === panel ? on : panels.includes(other)));
+  const shown = wanted.length ? wanted : panels;
+  return String(shown) === String(USUAL_PANELS) ? undefined : shown;
+}
 
 /** Undefined for an absent attribute. Throws for a value that makes no sense. */
 export function settingOf<Name extends SettingName>(name: Name, value: string | null): Settings[Name] {

@@ -1,3 +1,9 @@
+/** A scene's name as the start of a file's name, without what some system forbids there. */
+export function fileStem(name: string): string {
+  const words = name.match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ["poset"];
+  return [...words.join("-")].slice(0, 60).join("");
+}
+
 export function download(name: string, content: string | Blob, type = "text/plain"): void {
   const address = URL.createObjectURL(typeof content === "string" ? new Blob([content], { type }) : content);
   Object.assign(document.createElement("a"), { href: address, download: name }).click();

@@ -4,7 +4,15 @@ import type { Call, CallName, PosetCalls, StandaloneCalls } from "./calls.ts";
 import { Refusal } from "./errors.ts";
 import { type GroupOwner, type Thread, WorkerGroup } from "./group.ts";
 
-const EXACT: CallName[] = ["count", "variances", "distribution", "marginals", "meanRanks", "worstCases"];
+const EXACT: CallName[] = [
+  "count",
+  "variances",
+  "distribution",
+  "marginals",
+  "meanRanks",
+  "why",
+  "worstCases",
+];
 const SAMPLING: CallName[] = ["run", "measure", "trials", "errorBar"];
 const MOST_SAMPLERS = 4;
 /** After this many failed starts in a row, calls run on the page's own thread for a while. */

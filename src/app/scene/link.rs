@@ -31,8 +31,8 @@ pub(crate) fn write(poset: &Poset, points: &[Point], settings: &Settings) -> Str
     let positions = Some(positions(points)).filter(|positions| positions_fit(positions, poset));
     let pixels = positions.iter().flatten().flatten().map(|c| (c.round() as i32).to_string());
     let at = pixels.collect::<Vec<_>>().join(",");
-    let mut link = format!("v={VERSION}&check={}", checksum(&text, &at));
-    let mut parts = settings.valid().to_pairs();
+    let mut link = format!("v={}&check={}", settings.version(), checksum(&text, &at));
+    let mut parts = settings.to_pairs();
     parts.extend([("poset", text), ("at", at)]);
     for (name, value) in parts {
         if !value.is_empty() {
@@ -52,7 +52,7 @@ fn spell(name: &str) -> String {
 pub(crate) fn read(fragment: &str, decoder: Decoder) -> Result<Link> {
     decode::check_size(fragment.len())?;
     let mut fragment = fragment.trim().trim_start_matches(['#', '?']);
-    if fragment.starts_with("v=1&check=") {
+    if (1..=VERSION).any(|version| fragment.starts_with(&format!("v={version}&check="))) {
         // Written links end in a letter or digit, so the rest came from the sentence round them.
         fragment = fragment.trim_end_matches(['.', ',', ')', ']', '!', '?', ';', ':']);
     }
@@ -60,11 +60,11 @@ pub(crate) fn read(fragment: &str, decoder: Decoder) -> Result<Link> {
     let parameters: Vec<_> = parts.map(|part| parameter(part, decoder)).collect();
     let get = |key: &str| parameters.iter().rfind(|(name, _)| name == key).map(|(_, value)| value.as_str());
     match get("v").map(str::parse) {
-        None | Some(Ok(VERSION)) => {}
+        None | Some(Ok(1..=VERSION)) => {}
         Some(Ok(later)) if later > VERSION => return Err(later_version("link", later)),
         Some(_) => return Err(damaged()),
     }
-    let is_setting = |name: &str| Settings::NAMES.contains(&name);
+    let is_setting = Settings::has_name;
     let at = get("at").unwrap_or_default();
     let intact = match (get("check"), get("poset")) {
         (Some(check), text) => text.is_some_and(|text| check.eq_ignore_ascii_case(&checksum(text, at))),
@@ -103,6 +103,7 @@ fn parameter(part: &str, decoder: Decoder) -> (String, String) {
     let name = name.trim_start_matches("amp;").to_ascii_lowercase();
     // Forms write a space as `+`, and a plus as `%2B`. People write `d+1`.
     let keeps_plus = name == "importance"
+        && !percent::decode(value, decoder).contains('=')
         && !value.to_ascii_uppercase().contains("%2B")
         && Method::new(&percent::decode(value, decoder)).is_ok();
     let value = if keeps_plus { value.to_owned() } else { value.replace('+', " ") };

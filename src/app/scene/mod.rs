@@ -28,10 +28,10 @@ impl From<Parsed> for Scene {
     }
 }
 
-/// The saved file. Settings that could not be read back are left out.
+/// The saved file.
 pub(crate) fn save(poset: &Poset, points: &[Point], settings: &Settings) -> String {
-    let settings = serde_json::to_string(&settings.valid()).expect("settings are plain data");
-    saved::write(poset, Some(&positions(points)), &settings)
+    let text = serde_json::to_string(settings).expect("settings are plain data");
+    saved::write(poset, Some(&positions(points)), &text, settings.version())
 }
 
 fn positions(points: &[Point]) -> Vec<Position> {

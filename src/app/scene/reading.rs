@@ -12,8 +12,7 @@ use crate::format::{Format, Parsed};
 use crate::poset::{Poset, index_names};
 use serde::Serialize;
 
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 pub(crate) struct FormatName {
     name: &'static str,
     title: &'static str,
@@ -29,13 +28,12 @@ impl From<Format> for FormatName {
 const MOST_IN_A_THUMBNAIL: usize = 60;
 
 /// Another poset that the same input may mean.
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 pub(crate) struct Alternative {
     name: &'static str,
     title: &'static str,
     /// Read the input again with these to get this poset.
-    #[cfg_attr(feature = "wasm", tsify(type = "ReadOptions"))]
+    #[tsify(type = "ReadOptions")]
     options: Choice,
     direction: String,
     /// Absent if the poset is too large for a thumbnail.
@@ -61,8 +59,7 @@ impl Alternative {
 }
 
 /// A drawing made from text, and how the text was understood.
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 pub(crate) struct Reading {
     pub(crate) drawing: Drawing,
     format: FormatName,
@@ -73,6 +70,7 @@ pub(crate) struct Reading {
     columns: Vec<Column>,
     /// The encodings that the bytes may be in, the one used first. Empty if they are Unicode.
     encodings: Vec<Encoding>,
+    #[tsify(type = "Settings")]
     settings: Settings,
 }
 
@@ -118,10 +116,10 @@ fn kept_points(old: &Poset, points: &[Point], new: &Poset) -> Option<Vec<Option<
         .then(|| was.iter().map(|&v| Some(points[v?])).collect())
 }
 
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Debug, Serialize, tsify::Tsify)]
 pub(crate) struct LinkReading {
     drawing: Option<Drawing>,
+    #[tsify(type = "Settings")]
     settings: Settings,
     notes: Vec<String>,
 }

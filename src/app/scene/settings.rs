@@ -4,35 +4,90 @@ use crate::Method;
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::format::json::saved::SavedSetting;
 use crate::limits::MAX_SAFE_INTEGER;
-use serde::{Deserialize, Serialize};
+use crate::poset::names;
+use serde::Serialize;
 
-const PANELS: [&str; 3] = ["diagram", "tree", "chart"];
-const THEMES: [&str; 3] = ["light", "dark", "auto"];
+/// What values a setting takes.
+#[derive(Clone, Copy)]
+enum Kind {
+    Switch,
+    Whole { least: u64, most: u64 },
+    OneOf(&'static [&'static str]),
+    AnyOf(&'static [&'static str]),
+    Importance,
+    Path,
+    Title,
+}
 
-/// Each setting is absent unless it was given.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(default)]
-pub(crate) struct Settings {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(super) importance: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(super) recursive: Option<bool>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(super) seed: Option<u64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(super) panels: Option<Vec<String>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(super) theme: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(super) readonly: Option<bool>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(super) autoplay: Option<bool>,
+const PANELS: &[&str] = &["diagram", "tree", "chart", "algorithm"];
+const COUNT: Kind = Kind::Whole { least: 0, most: MAX_SAFE_INTEGER };
+const PERCENT: Kind = Kind::Whole { least: 10, most: 90 };
+const LONGEST_TITLE: usize = 200;
+
+/// Every setting, in the order that they are written. Format version 1 had the first seven.
+const SETTINGS: [(&str, Kind); 20] = [
+    ("importance", Kind::Importance),
+    ("recursive", Kind::Switch),
+    ("seed", COUNT),
+    ("panels", Kind::AnyOf(PANELS)),
+    ("theme", Kind::OneOf(&["light", "dark", "auto"])),
+    ("readonly", Kind::Switch),
+    ("autoplay", Kind::Switch),
+    ("samples", COUNT),
+    ("sample", Kind::Whole { least: 1, most: MAX_SAFE_INTEGER }),
+    ("step", COUNT),
+    ("beat", Kind::OneOf(&["weigh", "draw", "multiply", "delete"])),
+    ("path", Kind::Path),
+    ("tab", Kind::OneOf(&["convergence", "distribution", "compare", "orders", "why"])),
+    ("show", Kind::AnyOf(&["shares", "forest", "whole", "path"])),
+    ("across", PERCENT),
+    ("down", PERCENT),
+    ("maximise", Kind::OneOf(PANELS)),
+    ("present", Kind::Switch),
+    ("conceal", Kind::Switch),
+    ("name", Kind::Title),
+];
+const IN_VERSION_1: usize = 7;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+enum Value {
+    Switch(bool),
+    Whole(u64),
+    Text(String),
+    Words(Vec<String>),
+}
+
+impl Value {
+    fn text(&self) -> String {
+        match self {
+            Self::Switch(on) => u8::from(*on).to_string(),
+            Self::Whole(number) => number.to_string(),
+            Self::Text(text) => text.clone(),
+            // A lone comma says "none", where an empty value would say nothing.
+            Self::Words(words) if words.is_empty() => ",".to_owned(),
+            Self::Words(words) => words.join(","),
+        }
+    }
+}
+
+/// A valid value for each of [`SETTINGS`] that was given. `wasm/scene.rs` has its TypeScript type.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Settings([Option<Value>; SETTINGS.len()]);
+
+impl Serialize for Settings {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        use serde::ser::SerializeStruct;
+        let mut fields = serializer.serialize_struct("Settings", self.given().count())?;
+        self.given().try_for_each(|(name, value)| fields.serialize_field(name, value))?;
+        fields.end()
+    }
 }
 
 impl Settings {
-    pub(super) const NAMES: [&str; 7] =
-        ["importance", "recursive", "seed", "panels", "theme", "readonly", "autoplay"];
+    pub(super) fn has_name(name: &str) -> bool {
+        SETTINGS.iter().any(|(known, _)| known.eq_ignore_ascii_case(name))
+    }
 
     /// Reads `(name, value)` pairs as attributes and link parameters give them.
     /// Other names are passed over, and so is an empty value, except that it turns a switch on.
@@ -44,10 +99,17 @@ impl Settings {
         Ok(settings)
     }
 
+    /// Those of the pairs that are valid, so that a bad setting never costs the poset that it is written with.
+    pub(crate) fn valid<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> Self {
+        let mut settings = Self::default();
+        pairs.into_iter().for_each(|(name, value)| _ = settings.set(name, value));
+        settings
+    }
+
     /// Another release may know other settings and values, so these get a note and do not stop the file.
     pub(super) fn from_saved(saved: &[SavedSetting], notes: &mut Vec<String>) -> Self {
         let mut settings = Self::default();
-        for name in Self::NAMES {
+        for (name, _) in SETTINGS {
             let mut given = saved.iter().filter(|setting| setting.name.eq_ignore_ascii_case(name));
             if let Some((value, line)) =
                 given.find_map(|setting| Some((setting.value.as_ref()?, setting.line)))
@@ -56,65 +118,61 @@ impl Settings {
                 notes.push(format!("The setting “{name}” on line {line} was ignored. {error}"));
             }
         }
-        let is_known = |name: &str| Self::NAMES.iter().any(|known| known.eq_ignore_ascii_case(name));
-        if let Some(SavedSetting { name, line, .. }) = saved.iter().find(|setting| !is_known(&setting.name)) {
+        if let Some(SavedSetting { name, line, .. }) = saved.iter().find(|it| !Self::has_name(&it.name)) {
             notes.push(format!("Unknown settings such as {} were ignored (line {line}).", quoted(name)));
         }
         settings
     }
 
-    /// Those of the settings that would be read back.
-    pub(super) fn valid(&self) -> Self {
-        let mut valid = Self::default();
-        for (name, value) in self.to_pairs() {
-            _ = valid.set(name, &value);
-        }
-        valid
-    }
-
-    /// Changes nothing if it fails.
-    fn set(&mut self, name: &str, value: &str) -> Result<()> {
-        let value = value.trim();
-        match name {
-            "recursive" => self.recursive = Some(switch(name, value)?),
-            "readonly" => self.readonly = Some(switch(name, value)?),
-            "autoplay" => self.autoplay = Some(switch(name, value)?),
-            _ if value.is_empty() => {}
-            "importance" => self.importance = Method::new(value).map(|_| Some(value.to_owned()))?,
-            "seed" => {
-                let seed = value.parse().ok().filter(|&seed| seed <= MAX_SAFE_INTEGER);
-                let range = format!("a whole number from 0 to {MAX_SAFE_INTEGER}");
-                self.seed = Some(seed.ok_or_else(|| refusal(name, value, &range))?);
-            }
-            "theme" => self.theme = Some(one_of(name, value, &THEMES)?),
-            "panels" => {
-                let mut panels = Vec::new();
-                for word in value.split(|c: char| c.is_whitespace() || c == ',' || c == '+') {
-                    if !word.is_empty() && !panels.contains(&word.to_ascii_lowercase()) {
-                        panels.push(one_of(name, word, &PANELS)?);
-                    }
-                }
-                self.panels = Some(panels);
-            }
-            _ => {}
-        }
-        Ok(())
+    /// The earliest format version that can hold these, so that an earlier release opens all that it can.
+    pub(super) fn version(&self) -> u64 {
+        let is_new = |setting: (&str, &Value)| match setting {
+            ("importance", Value::Text(text)) => text.contains('='),
+            ("panels", Value::Words(panels)) => panels.iter().any(|panel| panel == "algorithm"),
+            _ => false,
+        };
+        1 + u64::from(self.0[IN_VERSION_1..].iter().any(Option::is_some) || self.given().any(is_new))
     }
 
     /// The settings that are present, as [`Settings::from_pairs`] reads them.
     pub(super) fn to_pairs(&self) -> Vec<(&'static str, String)> {
-        let switch = |on: Option<bool>| on.map(|on| u8::from(on).to_string());
-        let values = [
-            self.importance.clone(),
-            switch(self.recursive),
-            self.seed.map(|seed| seed.to_string()),
-            // A lone comma says "none", where an empty value would say nothing.
-            self.panels.as_ref().map(|panels| if panels.is_empty() { ",".into() } else { panels.join(",") }),
-            self.theme.clone(),
-            switch(self.readonly),
-            switch(self.autoplay),
-        ];
-        Self::NAMES.into_iter().zip(values).filter_map(|(name, value)| Some((name, value?))).collect()
+        self.given().map(|(name, value)| (name, value.text())).collect()
+    }
+
+    fn given(&self) -> impl Iterator<Item = (&'static str, &Value)> {
+        SETTINGS.iter().zip(&self.0).filter_map(|((name, _), value)| Some((*name, value.as_ref()?)))
+    }
+
+    /// Changes nothing if it fails.
+    fn set(&mut self, name: &str, text: &str) -> Result<()> {
+        let Some(index) = SETTINGS.iter().position(|(known, _)| *known == name) else { return Ok(()) };
+        let text = text.trim();
+        self.0[index] = Some(match SETTINGS[index].1 {
+            Kind::Switch => Value::Switch(switch(name, text)?),
+            _ if text.is_empty() => return Ok(()),
+            Kind::Whole { least, most } => {
+                let number = text.parse().ok().filter(|number| (least..=most).contains(number));
+                let range = || refusal(name, text, &format!("a whole number from {least} to {most}"));
+                Value::Whole(number.ok_or_else(range)?)
+            }
+            Kind::OneOf(choices) => Value::Text(one_of(name, text, choices)?),
+            Kind::AnyOf(choices) => {
+                let mut words = Vec::new();
+                for word in text.split(|c: char| c.is_whitespace() || c == ',' || c == '+') {
+                    if !word.is_empty() && !words.contains(&word.to_ascii_lowercase()) {
+                        words.push(one_of(name, word, choices)?);
+                    }
+                }
+                Value::Words(words)
+            }
+            Kind::Importance => Method::new(text).map(|_| Value::Text(text.to_owned()))?,
+            Kind::Path => {
+                names::list(text).ok_or_else(|| refusal(name, text, "a list of names such as b, a"))?;
+                Value::Text(text.to_owned())
+            }
+            Kind::Title => Value::Text(text.chars().take(LONGEST_TITLE).collect()),
+        });
+        Ok(())
     }
 }
 

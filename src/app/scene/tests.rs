@@ -20,15 +20,15 @@ const SAVED: &str = include_str!("../../../tests/fixtures/formats/saved-v1.json"
 fn state() -> (Poset, Vec<Point>, Settings) {
     let poset = Poset::new(&["a", "c", "é, b", "d"], &[("a", "c"), ("é, b", "c")]).unwrap();
     let positions = [(-40.0, 0.0), (0.0, 80.0), (40.0, 0.0), (120.0, 0.0)].map(|(x, y)| Point { x, y });
-    let settings = Settings {
-        importance: Some("d+1".into()),
-        recursive: Some(true),
-        seed: Some(7),
-        panels: Some(vec!["diagram".into(), "tree".into()]),
-        theme: Some("dark".into()),
-        readonly: Some(false),
-        autoplay: Some(true),
-    };
+    let settings = Settings::valid([
+        ("importance", "d+1"),
+        ("recursive", "true"),
+        ("seed", "7"),
+        ("panels", "diagram tree"),
+        ("theme", "dark"),
+        ("readonly", "false"),
+        ("autoplay", "true"),
+    ]);
     (poset, positions.to_vec(), settings)
 }
 
@@ -79,9 +79,10 @@ fn a_link_survives_a_sentence_and_a_form() {
 fn links_can_be_written_by_hand() {
     let link = read_link("#poset=a>b,a+>+c&importance=d+1&recursive&sed=3").unwrap();
     assert_eq!(outline(&link.parsed.unwrap().poset), "a>b; a>c");
-    assert_eq!((link.settings.importance.as_deref(), link.settings.recursive), (Some("d+1"), Some(true)));
+    assert_eq!(link.settings.to_pairs(), [("importance", "d+1".into()), ("recursive", "1".into())]);
     assert!(link.notes[0].contains("“sed”"));
-    assert_eq!(read_link("importance=d+%2B+1").unwrap().settings.importance.as_deref(), Some("d + 1"));
+    assert_eq!(read_link("importance=d+%2B+1").unwrap().settings.to_pairs()[0].1, "d + 1");
+    assert_eq!(read_link("importance=a%3D2%2C+b%3D3").unwrap().settings.to_pairs()[0].1, "a=2, b=3");
     assert_eq!(outline(&read_link("poset=caf%E9>5%").unwrap().parsed.unwrap().poset), "café>5%");
     assert!(read_link("seed=3").unwrap().parsed.is_none());
     assert!(read_link("seed=-3").unwrap_err().to_string().contains("seed"));
@@ -89,7 +90,28 @@ fn links_can_be_written_by_hand() {
 
 #[test]
 fn a_later_version_is_explained() {
-    assert!(read_link("v=2&poset=a").unwrap_err().to_string().contains("version 2"));
+    assert!(read_link("v=3&poset=a").unwrap_err().to_string().contains("version 3"));
+}
+
+#[test]
+fn what_version_1_lacks_is_written_as_version_2_and_read_back() {
+    let (poset, points, _) = state();
+    for setting in [
+        ("importance", "a=2, \"é, b\"=0.5"),
+        ("panels", "tree algorithm"),
+        ("samples", "1000"),
+        ("path", "\"é, b\", a"),
+        ("show", "shares forest"),
+        ("across", "40"),
+        ("conceal", ""),
+        ("name", "Week 3 & 4."),
+    ] {
+        let settings = Settings::from_pairs([setting]).unwrap();
+        let (link, file) = (link::write(&poset, &points, &settings), save(&poset, &points, &settings));
+        assert!(link.starts_with("v=2&") && file.contains("\"version\": 2"), "{link}");
+        let whole = (poset.clone(), points.clone(), settings);
+        assert_eq!([state_of_link(&format!("{link}).")), state_of(read_file(&file))], [whole.clone(), whole]);
+    }
 }
 
 #[test]
@@ -104,13 +126,14 @@ fn a_written_link_meets_no_guesses() {
 #[test]
 fn a_bad_setting_never_costs_the_poset() {
     let (poset, ..) = state();
-    let kept = Settings { seed: Some(7), ..Settings::default() };
-    let given = Settings { importance: Some("d +".into()), theme: Some("sepia".into()), ..kept.clone() };
+    let kept = Settings::valid([("seed", "7")]);
+    let given = Settings::valid([("importance", "d +"), ("theme", "sepia"), ("seed", "7")]);
     assert_eq!(read_link(&link::write(&poset, &[], &given)).unwrap().settings, kept);
     assert_eq!(state_of(read_file(&save(&poset, &[], &given))), (poset.clone(), vec![], kept));
 
     let Scene { parsed, settings } = read_file(&SAVED.replace("dark", "sepia").replace("readonly", "locked"));
-    assert_eq!((parsed.poset, settings.theme, settings.seed), (poset, None, Some(7)));
+    let names: Vec<_> = settings.to_pairs().into_iter().map(|(name, _)| name).collect();
+    assert_eq!((parsed.poset, names), (poset, vec!["importance", "recursive", "seed", "panels", "autoplay"]));
     assert!(
         parsed.notes[0].contains("“sepia”") && parsed.notes[1].contains("“locked”"),
         "{:?}",

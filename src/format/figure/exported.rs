@@ -13,6 +13,8 @@ use crate::limits::check_elements;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 const OPENING: &str = "\\begin{tikzpicture}[x=1pt, y=1pt";
+/// What follows this comment is a slide's title and key.
+const KEY: &str = "% The title and the key";
 /// The radius of a box's corners in pixels, which gives the picture's scale.
 const CORNER: f64 = 17.0;
 
@@ -45,6 +47,9 @@ pub(super) fn read(text: &str) -> Result<Draft> {
         let (line, text) = lines.next().ok_or_else(|| line_error(last, "the picture is cut short here"))?;
         let mut tex = Tex::new(text, line);
         last = line;
+        if text == KEY {
+            break;
+        }
         let Some(command) = tex.command() else {
             if text.is_empty() || text.starts_with('%') { continue } else { return Err(unknown(line)) }
         };

@@ -10,7 +10,8 @@ use crate::format::quote::quote;
 use crate::limits::MAX_INPUT_BYTES;
 use std::borrow::Cow;
 
-pub(crate) const VERSION: u64 = 1;
+/// The latest format version. Version 2 only added settings, so version 1 is read in the same way.
+pub(crate) const VERSION: u64 = 2;
 /// In pixels: wider than 2,000 long names side by side, and small enough to draw.
 const MAX_COORDINATE: f64 = 1e7;
 
@@ -34,16 +35,16 @@ fn are_near(positions: &[Position]) -> bool {
 /// The error for a file or link that a later release wrote.
 pub(crate) fn later_version(what: &str, version: u64) -> Error {
     ErrorCode::Syntax.error(format!(
-        "This {what} has format version {version}, and this Hasse Lab reads only version {VERSION}. \
+        "This {what} has format version {version}, and this Hasse Lab reads only up to version {VERSION}. \
          Open it in a newer Hasse Lab."
     ))
 }
 
 /// `settings` is a JSON object. Positions that could not be read back are left out, so the file still opens.
-pub(crate) fn write(poset: &Poset, positions: Option<&[Position]>, settings: &str) -> String {
+pub(crate) fn write(poset: &Poset, positions: Option<&[Position]>, settings: &str, version: u64) -> String {
     let names: Vec<String> = poset.elements().iter().map(|name| quote(name)).collect();
     let mut text = format!(
-        "{{\n  \"format\": \"hasse-lab\",\n  \"version\": {VERSION},\n  \"elements\": {},\n  {},\n",
+        "{{\n  \"format\": \"hasse-lab\",\n  \"version\": {version},\n  \"elements\": {},\n  {},\n",
         list(&names),
         covers_field(poset, &names)
     );
@@ -74,7 +75,7 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let file = Value::parse(text)?;
     let fields = file.fields();
     match fields.get(&["version"]).and_then(|version| version.text().parse().ok()) {
-        Some(VERSION) => {}
+        Some(1..=VERSION) => {}
         Some(later) if later > VERSION => return Err(later_version("file", later)),
         _ => return Err(file.error("this saved file has no valid “version”")),
     }

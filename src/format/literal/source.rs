@@ -18,11 +18,18 @@ pub(in crate::format) fn tidy(text: &str) -> Result<String> {
     let mut tidied = String::with_capacity(text.len());
     let mut open: Vec<(char, Cursor)> = Vec::new();
     while let Some(mut c) = cursor.peek() {
+        // Most of the text is copied as it stands. An “s” may begin a prompt.
+        let is_plain =
+            |c: char| (c.is_ascii_alphanumeric() && c != 's') || matches!(c, ',' | ' ' | ';' | '=');
+        if is_plain(c) {
+            tidied += cursor.take_while(is_plain);
+            continue;
+        }
         let start = cursor;
         // The mark in `a'` is a prime.
         let follows_name =
             || tidied.ends_with(|c: char| is_word_character(c) || matches!(c, '\'' | ')' | '}'));
-        if c.is_ascii_digit() || matches!(c, ',' | ' ' | '\n' | '(' | ')' | '[' | ']' | '{' | '}') {
+        if matches!(c, '\n' | '(' | ')' | '[' | ']' | '{' | '}') {
             cursor.advance(1);
         } else if c == '#' || cursor.sees("--") {
             cursor.take_line();

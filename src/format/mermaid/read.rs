@@ -78,10 +78,11 @@ pub(super) fn header<'a>(cursor: &mut Cursor<'a>) -> Result<Option<&'a str>> {
 fn statements<'a>(cursor: Cursor<'a>, draft: Draft, linked: Subgraphs<'a>) -> Result<(Draft, Subgraphs<'a>)> {
     let mut reader =
         Reader { cursor, draft, nesting: Nesting::default(), linked, link_ids: FxHashSet::default() };
+    let mut chain = Chain::default();
     skip(&mut reader.cursor)?;
     while reader.cursor.peek().is_some() {
         if !reader.keyword_statement()? {
-            reader.nodes_and_links()?;
+            reader.nodes_and_links(&mut chain)?;
         }
         skip(&mut reader.cursor)?;
     }
@@ -93,6 +94,10 @@ impl<'a> Reader<'a> {
     fn keyword_statement(&mut self) -> Result<bool> {
         let mut ahead = self.cursor;
         let word = id(&mut ahead);
+        // No keyword is shorter than “end”.
+        if word.len() < 3 && self.link_ids.is_empty() {
+            return Ok(false);
+        }
         ahead.skip_spaces();
         let names_a_node =
             ahead.rest().starts_with(['-', '=', '~', '&', '[', '(', '{', '<', '>', '@']) || ahead.sees(":::");
@@ -122,10 +127,10 @@ impl<'a> Reader<'a> {
         Ok(true)
     }
 
-    fn nodes_and_links(&mut self) -> Result<()> {
-        let mut chain = Chain::default();
+    fn nodes_and_links(&mut self, chain: &mut Chain) -> Result<()> {
+        chain.clear();
         loop {
-            self.node(&mut chain)?;
+            self.node(chain)?;
             if self.cursor.eat("&") {
                 continue;
             }

@@ -53,6 +53,9 @@ pub(super) fn id<'a>(cursor: &mut Cursor<'a>) -> &'a str {
 
 /// Reads what may follow an id: a shape, a class and `@{ data }`. Returns the label, if any.
 pub(super) fn shape(cursor: &mut Cursor) -> Result<Option<String>> {
+    if ends_statement(cursor) {
+        return Ok(None);
+    }
     let mut label = None;
     let mut ahead = *cursor;
     ahead.skip_spaces();

@@ -8,8 +8,11 @@ use super::{is_none, is_number};
 use crate::error::{ErrorCode, Result};
 use crate::format::cursor::line_error;
 use crate::format::draft::Draft;
-use crate::format::text::one_line;
+use crate::format::text::{line_breaks, one_line};
 use std::borrow::Cow;
+
+/// A longer table is one of pairs, which has only one reading.
+const MOST_LINES_TO_RETRY: usize = 500_000;
 
 pub(in crate::format) fn read(text: &str) -> Result<Draft> {
     let table = Table::find(text).ok_or_else(|| {
@@ -25,7 +28,7 @@ pub(in crate::format) fn read(text: &str) -> Result<Draft> {
         table.body().take(1).flatten().any(|row| keys.iter().any(|&key| is_number(row.cell(key))));
     let readings = keys.iter().map(|&key| (key, false)).chain((!is_numbered).then_some((keys[0], true)));
     let mut failure: Option<(usize, _)> = None;
-    for (key, by_row) in readings {
+    for (key, by_row) in readings.take(if line_breaks(text) > MOST_LINES_TO_RETRY { 1 } else { usize::MAX }) {
         let mut progress = 0;
         match table.read(key, by_row, &mut progress) {
             Ok(draft) => return Ok(draft),

@@ -1,0 +1,82 @@
+// Compare and Orders as tables, to take away.
+import type { Variance } from "../generated/hasse_lab.js";
+import { escapeTex } from "../scene/tikz.ts";
+import type { Answer } from "../state/answers.ts";
+import type { Lab } from "../state/lab.ts";
+import { figureText } from "../ui/words.ts";
+import { type Ranked, ranking, samplesToRank } from "./ranking.ts";
+import { byRank } from "./ranks.ts";
+
+/** The first row is the heading. */
+export type Table = (string | number)[][];
+
+/** The most names that a list of orders holds in all. */
+const MOST_NAMES = 500_000;
+const MOST_ORDERS = 10_000;
+
+/** Each answer may lead to another question, so this asks until nothing more is on its way. */
+async function finalRanking(lab: Lab, rival: string): Promise<Ranked[]> {
+  for (const { answers } = lab; ; ) {
+    const [received, rows] = [answers.received, ranking(lab, rival)];
+    await answers.settled;
+    if (answers !== lab.answers) throw new Error("The poset changed while it was being compared.");
+    if (answers.received === received) return rows;
+  }
+}
+
+export async function compareRows(lab: Lab, rival: string): Promise<Table> {
+  const rows = (await finalRanking(lab, rival)).flatMap(({ importance, scores }) =>
+    scores.map(({ sampled, exact }, index) => [
+      ...[importance, index + 1, lab.seed, samplesToRank(lab), sampled.value?.value ?? ""],
+      ...[sampled.value ? String(sampled.value.reliable) : "", exact.value?.value ?? ""],
+    ]),
+  );
+  return [["importance", "algorithm", "seed", "samples", "sample_rv", "reliable", "exact_rv"], ...rows];
+}
+
+/** As few columns as fit a slide. */
+export async function compareSummary(lab: Lab, rival: string): Promise<Table> {
+  const cell = ({ value }: Answer<Variance | undefined>): string =>
+    value ? figureText(value.figure) + (value.reliable ? "" : " (unreliable)") : "–";
+  const rows = (await finalRanking(lab, rival)).map(({ importance, scores }) => [
+    importance,
+    ...scores.flatMap(({ sampled, exact }) => [cell(sampled), cell(exact)]),
+  ]);
+  return [["Rel. variance", "Alg. 1, sampled", "exact", "Alg. 2, sampled", "exact"], ...rows];
+}
+
+/** The first orders, and whether those are all. */
+export async function orderRows(lab: Lab): Promise<{ table: Table; isWhole: boolean }> {
+  const { names } = lab;
+  const most = Math.min(MOST_ORDERS, Math.floor(MOST_NAMES / (names.length || 1)));
+  const orders = await lab.ask("orders", [undefined, most + 1]);
+  const rows = orders
+    .slice(0, most)
+    .map((order, index) => [index + 1, ...order.map((element) => names[element])]);
+  return {
+    table: [["order", ...names.map((_, place) => `place ${place + 1}`)], ...rows],
+    isWhole: orders.length <= most,
+  };
+}
+
+export async function rankRows(lab: Lab): Promise<Table> {
+  const [{ names }, ranks] = [lab, await lab.ask("meanRanks", [], lab.answers.signal)];
+  return [
+    ["element", "mean rank"],
+    ...byRank(ranks).map((element) => [names[element], Number(ranks[element].toFixed(4))]),
+  ];
+}
+
+export function toTabular([heading, ...rows]: Table): string {
+  // A row that began with a bracket would be taken for an option of the line break before it.
+  const line = (cells: Table[number]): string =>
+    `{}${cells.map((cell) => escapeTex(String(cell))).join(" & ")} \\\\`;
+  const columns = `l${"r".repeat(heading.length - 1)}`;
+  return [
+    `\\begin{tabular}{${columns}}`,
+    line(heading),
+    "\\hline",
+    ...rows.map(line),
+    "\\end{tabular}\n",
+  ].join("\n");
+}

@@ -1,0 +1,99 @@
+// Which panels are on show, and how much room each gets.
+import type { Panel } from "../generated/hasse_lab.js";
+import type { Box } from "../scene/scene.ts";
+import type { View } from "../state/scene.ts";
+import { USUAL_PANELS } from "../ui/attributes.ts";
+
+/** Narrower than these, the panels are stacked, or the estimates go below the rest. */
+const [NARROW, WIDE] = [640, 960];
+/** Shorter than this, the tree and the estimates share a place. */
+const SHORT = 560;
+/** From this height on, the tree stays on show above "Why it works". */
+const TALL = 820;
+/** The width that each panel would like, with type of 14 px. */
+const WANTED = {
+  diagram: 380,
+  text: 400,
+  choices: 340,
+  smallTree: 740,
+  path: 400,
+  chart: 700,
+  algorithm: 340,
+};
+
+export interface Circumstances {
+  /** The element's size, as if its type were 14 px. */
+  width: number;
+  height: number;
+  view: View;
+  /** What the diagram spans, and the height that it has. */
+  drawing: Box;
+  drawingHeight: number;
+  hasText: boolean;
+  hasChoices: boolean;
+  hasSmallTree: boolean;
+  hasSamples: boolean;
+  /** In a short frame, whether the estimates have the tree's place. */
+  chartInFront: boolean;
+}
+
+export interface Layout {
+  shape: "narrow" | "short" | "column" | "wide";
+  shown: Record<Panel, boolean>;
+  /** Whether some panel shows the steps of a sample. */
+  stepped: boolean;
+  /** Whether the tree and the estimates take turns. */
+  turns: boolean;
+  /** Whether the estimates wait behind their tabs, for lack of anything to show. */
+  folded: boolean;
+  /** The diagram's share of the width, and the share of the height above the estimates, in percent. */
+  across: number;
+  down: number;
+}
+
+export function layoutFor(given: Circumstances): Layout {
+  const { width, height, view } = given;
+  const asked = view.panels ?? USUAL_PANELS;
+  const has = (panel: Panel): boolean => (view.maximise ? view.maximise === panel : asked.includes(panel));
+  const stepped = has("diagram") || has("tree") || has("algorithm");
+  const isShort = height < SHORT && stepped && has("chart");
+  const shape = width < NARROW ? "narrow" : isShort ? "short" : width < WIDE ? "column" : "wide";
+  const isWhy = view.tab === "why" && has("chart");
+  const hasUpper = has("tree") || has("algorithm");
+  const turns = hasUpper && (shape === "short" || (shape === "wide" && isWhy && height < TALL && !view.down));
+  const chartInFront = turns && (shape === "wide" || given.chartInFront);
+  const isCrowded = shape !== "narrow" && width < WIDE && has("diagram") && given.hasText && given.hasChoices;
+  const shown = {
+    diagram: has("diagram"),
+    tree: has("tree") && !chartInFront && !isCrowded,
+    algorithm: has("algorithm") && !chartInFront,
+    chart: has("chart") && (chartInFront || !turns),
+  };
+  const folded = shape === "wide" && hasUpper && !view.tab && !given.hasSamples;
+  const tree = has("tree") ? (given.hasSmallTree ? WANTED.smallTree : WANTED.path) : 0;
+  const beside =
+    shape === "column"
+      ? tree
+      : Math.max(tree + (has("algorithm") ? WANTED.algorithm : 0), has("chart") ? WANTED.chart : 0);
+  const across = view.across ?? share(wantedByDiagram(given), Math.min(beside, 0.68 * width));
+  return {
+    shape,
+    shown,
+    stepped,
+    turns,
+    folded,
+    across,
+    down: view.down ?? (shape === "column" ? 57 : isWhy ? 36 : 49),
+  };
+}
+
+/** Enough to draw it as large as its height allows. */
+function wantedByDiagram({ drawing, drawingHeight, hasText, hasChoices }: Circumstances): number {
+  const scale = Math.min(1.2, drawingHeight / (drawing.bottom - drawing.top));
+  const picture = Math.max(WANTED.diagram, scale * (drawing.right - drawing.left) + 60);
+  return picture + (hasText ? WANTED.text : 0) + (hasChoices ? WANTED.choices : 0);
+}
+
+function share(wanted: number, beside: number): number {
+  return Math.round(Math.min(66, (100 * wanted) / (wanted + beside)));
+}

@@ -1,0 +1,44 @@
+// The page's address, which holds the scene when that came from a link or cannot be stored.
+import type { Drawing, Settings } from "../../generated/hasse_lab.js";
+import { pool } from "../../workers/browser.ts";
+
+/** Browsers refuse longer addresses. */
+const LONGEST_FRAGMENT = 1_000_000;
+
+export class Address {
+  /** The fragment that the scene on show came from, or was last written to. */
+  known = location.hash;
+  private changes = 0;
+
+  /** Takes the fragment as read, so that no earlier scene is written over it. */
+  follow(): string {
+    this.changes++;
+    this.known = location.hash;
+    return this.known;
+  }
+
+  /** Says whether the scene fits in an address. */
+  async write({ poset, points }: Drawing, settings: Settings): Promise<boolean> {
+    const change = ++this.changes;
+    const fragment = await pool.askAbout(poset, "link", [points, settings]);
+    const fits = fragment.length <= LONGEST_FRAGMENT;
+    if (change === this.changes) this.set(fits ? `#${fragment}` : "");
+    return fits;
+  }
+
+  clear(): void {
+    this.changes++;
+    this.set("");
+  }
+
+  private set(fragment: string): void {
+    // A link that was followed meanwhile is the later request.
+    if (location.hash !== this.known || fragment === this.known) return;
+    try {
+      history.replaceState(null, "", fragment || location.pathname + location.search);
+    } catch {
+      // A sandboxed frame may not change its address, and Safari limits how often a page may.
+    }
+    this.known = location.hash;
+  }
+}

@@ -1,0 +1,25 @@
+// Words that explain themselves. `lab/tips.ts` shows the explanation on hover, tap or focus.
+import { html, type TemplateResult } from "lit";
+
+export const PAPER =
+  "I. Beichl and A. Jensen, “A Sequential Importance Sampling Algorithm for Estimating Linear Extensions” (2017)";
+
+export const MEANINGS = {
+  extension:
+    "A linear extension, or topological order, lists every element once, and each one after all those that are above it in the diagram.",
+  split:
+    "Uses Algorithm 2. Whenever what is left falls into unconnected parts, the ways to interleave them are counted exactly, and each part is sampled alone.",
+  seed: "The seed fixes the random numbers. Everyone with the same seed gets the same samples.",
+  bounds:
+    "The count is proven to lie between these. The lower bound is n! over the product of all the counts of descendants. The upper is the fewest orders of any sample’s spanning forest.",
+  variance:
+    "The variance of one sample’s estimate, over the square of the count. The smaller it is, the fewer samples are needed. This figure is measured from the samples so far.",
+  exactVariance: `The relative variance worked out over every path of the tree, by Theorem 4.2 of ${PAPER}.`,
+  effective:
+    "How many perfect samples, all of one size, these samples are worth. It is far below their number when a few large estimates outweigh the rest.",
+  share: "The true share is the fraction of all the remaining orders that begin with this element.",
+};
+
+export function term(text: string, meaning: string): TemplateResult {
+  return html`<span class="term" tabindex="0" data-tip=${meaning} aria-description=${meaning}>${text}</span>`;
+}
