@@ -82,6 +82,14 @@ fn the_whole_tree_and_its_distribution_come_only_when_small() {
 }
 
 #[test]
+fn the_top_of_a_large_tree_has_every_fork_of_its_last_level() {
+    // An antichain of 6 has 6 forks on its second level, and 30 on its third.
+    let walks = Workbench::new(numbered(6, []), Budget::PAGE).treetop(&method("uniform"), false).unwrap();
+    let forks: Vec<_> = walks.iter().map(|walk| (walk.steps[0].chosen, walk.steps.len())).collect();
+    assert_eq!(forks, (0..6).map(|first| (first, 2)).collect::<Vec<_>>());
+}
+
+#[test]
 fn a_doubtful_run_has_no_band_and_no_margin() {
     let mut series = Series::default();
     figure_2().run(&method("uniform"), 1, 0..500).unwrap().0.into_iter().for_each(|piece| series.add(piece));

@@ -19,6 +19,9 @@ const KEPT_SAMPLERS: usize = 5;
 /// The branches thicken with this many samples, down to this depth. More would not show.
 const SHOWN_SAMPLES: u64 = 1000;
 const SHOWN_DEPTH: usize = 12;
+/// More of the top of a tree would not fit a panel.
+const TOP_LEVELS: usize = 6;
+const MOST_FORKS_IN_A_LEVEL: usize = 14;
 
 pub(crate) struct Workbench {
     pub(crate) poset: Rc<Poset>,
@@ -69,6 +72,27 @@ impl Workbench {
             orders.clear();
         }
         orders.iter().map(|order| self.walk(method, 0, 0, order, shares)).collect()
+    }
+
+    /// For a tree that is too large to list: short walks that cover its first few levels.
+    pub(crate) fn treetop(&mut self, method: &Method, shares: bool) -> Result<Vec<Walk>> {
+        let (mut paths, mut walks) = (vec![Vec::new()], Vec::new());
+        for depth in 0..TOP_LEVELS.min(self.poset.len()) {
+            if paths.len() > MOST_FORKS_IN_A_LEVEL {
+                break;
+            }
+            walks = paths.iter().map(|path| self.walk(method, 0, 0, path, shares)).collect::<Result<_>>()?;
+            walks.iter_mut().for_each(|walk: &mut Walk| walk.steps.truncate(depth + 1));
+            let onward = |(path, walk): (&Vec<Element>, &Walk)| -> Vec<_> {
+                walk.steps[depth]
+                    .branches
+                    .iter()
+                    .map(|branch| [path, &[branch.element][..]].concat())
+                    .collect()
+            };
+            paths = paths.iter().zip(&walks).flat_map(onward).collect();
+        }
+        Ok(walks)
     }
 
     /// The exact distribution of one sample's estimate, or nothing if the tree has more than `most` leaves.

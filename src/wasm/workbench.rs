@@ -65,6 +65,11 @@ impl Workbench {
         plain(&self.0.tree(&arguments::method(method)?, most_leaves, shares)?)
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Walk[]")]
+    pub fn treetop(&mut self, method: Method, shares: bool) -> JsResult<JsValue> {
+        plain(&self.0.treetop(&arguments::method(method)?, shares)?)
+    }
+
     pub fn why(&mut self, method: Method) -> JsResult<Ts<Why>> {
         typed(&self.0.why(&arguments::method(method)?)?)
     }

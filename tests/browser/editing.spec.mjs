@@ -36,11 +36,11 @@ test("elements are renamed by double click, and lines and elements are deleted",
   await page.keyboard.press("Enter");
   await expect(lab.mark("weight <b>top</b>")).toHaveText("3");
   await lab.click("element b");
-  await lab.press("Delete");
+  await lab.press("Remove");
   await expect(lab.mark("element b")).toHaveCount(0);
   await expect(lab.diagram.locator("#relations")).toContainText("<b>top</b> is above c");
   await lab.click("covers");
-  await lab.press("Delete");
+  await lab.press("Remove");
   await lab.expectRelations();
 });
 
@@ -104,9 +104,60 @@ test("a click on empty space drops the selection, and only the next adds an elem
   await page.mouse.click(x, y);
   await expect(lab.button("Rename")).toHaveCount(0);
   await page.keyboard.press("l");
-  await expect(lab.notice).toContainText("First select an element");
+  await expect(lab.notice).toContainText("First select one element");
   await page.mouse.click(x, y - 60);
   await expect(lab.diagram.locator("#relations")).toContainText("Elements: a, b, c.");
   await lab.press("Undo");
   await expect(lab.button("Undo")).toBeDisabled();
+});
+
+test("a click on a maximal element selects it, and only its weight or a button chooses it", async ({
+  lab,
+}) => {
+  await lab.open();
+  const places = lab.diagram.locator("[data-mark^=place]");
+  await lab.click("element a");
+  await expect(lab.button("Remove")).toBeVisible();
+  await expect(places).toHaveCount(0);
+  await lab.press("Choose next");
+  await expect(lab.mark("place a")).toHaveText("1");
+  await lab.click("weight c");
+  await expect(places).toHaveText(["1", "2"]);
+});
+
+test("a drag that just misses an element links, and one that ends far off moves", async ({ lab }) => {
+  await lab.open("#poset=a>b,c");
+  const { x, y, width, height } = await lab.mark("element b").boundingBox();
+  await lab.drag("c", { x: x + width + 14, y: y + height / 2 });
+  await lab.expectRelations("a > b", "c > b");
+});
+
+test("a box or Ctrl+A selects several elements, which move and go together", async ({ lab, page }) => {
+  await lab.open("#poset=a>b>c>d");
+  const [b, c] = [await lab.centre("element b"), await lab.centre("element c")];
+  await page.mouse.move(b.x - 60, b.y - 15);
+  await page.mouse.down();
+  await page.mouse.move(c.x + 60, c.y + 15, { steps: 4 });
+  await page.mouse.up();
+  await expect(lab.diagram.locator(".strip")).toContainText("2 elements");
+  await lab.drag("b", { x: b.x + 90, y: b.y });
+  await expect
+    .poll(async () => (await lab.centre("element c")).x - (await lab.centre("element d")).x)
+    .toBeGreaterThan(70);
+  await page.keyboard.press("Delete");
+  await lab.expectRelations("a > d");
+  await page.keyboard.press("Control+a");
+  await page.keyboard.press("Delete");
+  await expect(lab.sentence).toContainText("no elements");
+});
+
+test("after a refused relation, a line that is clicked is plainly selected", async ({ lab }) => {
+  await lab.open("#poset=a>b>c>d");
+  await lab.drag("a", "c");
+  await expect(lab.mark("chain")).toBeAttached();
+  const [c, d] = [await lab.centre("element c"), await lab.centre("element d")];
+  await lab.page.mouse.click(c.x, (c.y + d.y) / 2);
+  await expect(lab.mark("selected cover")).toHaveAttribute("d", /^M[^M]+$/);
+  await expect(lab.notice).toHaveCount(0);
+  await expect(lab.diagram.locator(".strip")).toContainText("c > d");
 });

@@ -44,6 +44,23 @@ test("attributes change while it is live, and events tell of changes and samples
   await expect.poll(() => page.evaluate(() => heard.sample?.samples)).toBeGreaterThan(0);
 });
 
+test("attributes ask for a moment, and the properties follow the user", async ({ lab, page, serve }) => {
+  const tag =
+    '<hasse-lab samples="300" step="2" importance="b=2" panels="diagram algorithm chart" conceal></hasse-lab>';
+  await page.goto((await serve(SCRIPT + tag)).url);
+  await lab.ready();
+  const shown = () =>
+    lab.element.evaluate(({ step, samples, results, conceal }) => [step, samples, results.samples, conceal]);
+  expect(await shown()).toEqual([2, 300, 300, true]);
+  await expect(page.getByRole("region", { name: "Algorithm" })).toContainText("3 left");
+  await lab.press("Step", "Reveal");
+  await expect.poll(shown).toEqual([3, 300, 300, false]);
+  await lab.element.evaluate(
+    (element) => Object.assign(element, { samples: 20, step: 1, poset: "a > b, c" }).ready,
+  );
+  expect(await shown()).toEqual([1, 20, 20, false]);
+});
+
 test("a bad attribute is explained and changes nothing", async ({ lab, page, serve }) => {
   await page.goto((await serve(`${SCRIPT}<hasse-lab poset="a > b" seed="many"></hasse-lab>`)).url);
   await expect(lab.notice).toContainText("“seed”");
@@ -75,7 +92,7 @@ test("ten share one module and a few workers, rest off screen, and clean up", as
   await last.element.scrollIntoViewIfNeeded();
   await expect.poll(() => last.samples()).toBeGreaterThan(1000);
   const rested = await first.settled();
-  await expect(first.button("Run")).toHaveAttribute("aria-pressed", "true");
+  await expect(first.button("Pause")).toBeAttached();
   expect(await first.samples()).toBe(rested.samples);
   expect(await page.evaluate(() => compilations)).toBe(1);
   expect(page.workers().length).toBeLessThanOrEqual(6);

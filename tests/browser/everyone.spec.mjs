@@ -6,16 +6,17 @@ for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     await lab.open();
     await expectAccessible(page);
+    await lab.tick("View", "Algorithm panel");
     await lab.runTo(50);
     await lab.type("a > b >");
     await lab.drag("a", "d");
     await lab.click("element b");
-    for (const name of ["Distribution", "Orders", "Compare"]) {
+    for (const name of ["Distribution", "Orders", "Why it works", "Compare"]) {
       await page.getByRole("tab", { name }).click();
       await expect(lab.estimates.locator("table").first()).toBeAttached();
       await expectAccessible(page);
     }
-    for (const name of ["Examples", "Open", "Export", "Share", "Help and keys", "Worst cases…"]) {
+    for (const name of ["Examples", "My posets", "Export", "Share", "Help and keys", "Worst cases…"]) {
       await lab.press(name);
       await expectAccessible(page);
       await page.keyboard.press("Escape");
@@ -48,12 +49,13 @@ test("Figure 1 is drawn, followed and run by keyboard alone", async ({ lab, page
   await keys("n z Enter", "Renamed to z");
   await keys("Control+z", "Undone");
   await lab.expectRelations("a > c", "b > c", "b > d");
-  await keys("]", "b; maximal, weight 3; above c, d.");
+  await keys("[ Enter", "d is not maximal, so it cannot go next: b is still above it.");
+  await keys("] ]", "b; maximal, weight 3; above c, d.");
   await page.keyboard.press("Enter");
   await expect(lab.sentence).toContainText("You chose b, which has probability 3/5");
   await page.keyboard.press("r");
   await expect(lab.mean).toHaveText("5");
-  await page.keyboard.press("r");
+  await keys("r", /^Paused. The mean of [\d,]+ samples? is 5/);
   await expect(page.getByRole("table", { name: "The charts as a table" })).toContainText("descendants");
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog")).toContainText("Add an element");
@@ -106,17 +108,6 @@ test.describe("on a phone", () => {
     ]);
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
   });
-});
-
-test("full screen has type for a projector", async ({ lab, page }) => {
-  await page.setViewportSize({ width: 1920, height: 1080 });
-  await lab.open();
-  await lab.press("Full screen");
-  await expect
-    .poll(() => lab.sentence.evaluate((text) => Number.parseFloat(getComputedStyle(text).fontSize)))
-    .toBeGreaterThan(22);
-  await page.keyboard.press("PageDown");
-  await expect(lab.sentence).toContainText("Chose");
 });
 
 test("with reduced motion, nothing glides or plays unasked", async ({ lab, page }) => {

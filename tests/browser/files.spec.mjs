@@ -10,7 +10,7 @@ const AWKWARD_POSET = JSON.stringify({
 
 test("a file is opened, explained, flipped and undone", async ({ lab, page }) => {
   await lab.open("#poset=a>b");
-  await lab.press("Open");
+  await lab.press("Examples", "Open");
   const table = "Plan\r\n\r\nTask;Days;Predecessors\r\nDig;2;-\r\nPour;1;Dig\r\nCafé;1;Dig\r\n";
   await page
     .getByLabel("File", { exact: true })
@@ -92,7 +92,7 @@ test("the charts' data holds the run, and a formula cannot become a spreadsheet'
     .split(",");
   expect([last[0], Number(last[3]), Number(last[5])]).toEqual(["'-(-d)", samples, log10Mean]);
   expect(Number(last[4])).toBeCloseTo(10 ** log10Mean, 8);
-  await expect(lab.summary).toContainText("Its exact value");
+  await expect(lab.summary).toContainText("Exact relative variance");
   const [png, svg] = [await lab.download("Convergence as PNG"), await lab.download("Convergence as SVG")];
   await expectPngToShow(page, png, svg, ["#a85400", "#0068a8", "#007554", "#6b6100"]);
 });
@@ -102,14 +102,14 @@ test("a saved file brings back the positions and the settings", async ({ lab, pa
   await lab.drag("c", await lab.spot(0.9, 0.5));
   await expect(lab.button("Undo")).toBeEnabled();
   await lab.press("Export");
-  const buffer = await lab.download("Poset, positions and settings as JSON");
+  const buffer = await lab.download("Whole scene as JSON");
   await page.goto("about:blank");
   await lab.open();
-  await lab.press("Open");
+  await lab.press("Examples", "Open");
   await page
     .getByLabel("File", { exact: true })
     .setInputFiles({ name: "saved.json", mimeType: "application/json", buffer });
   await expect(page.getByLabel("Seed")).toHaveValue("9");
   await lab.press("Export");
-  expect(String(await lab.download("Poset, positions and settings as JSON"))).toBe(String(buffer));
+  expect(String(await lab.download("Whole scene as JSON"))).toBe(String(buffer));
 });

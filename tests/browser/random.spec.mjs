@@ -2,12 +2,12 @@ import { estimate, parse } from "../../dist/engine.js";
 import { expect, test } from "./support.mjs";
 
 const KEYS =
-  "s s s s b p r R a a l x n ] ] [ Enter Enter Escape Delete ArrowDown ArrowLeft ArrowUp Shift+ArrowUp + - 0 Control+z Control+y".split(
+  "s s s s S b p r R c a a l x n ] ] [ Enter Enter Escape Delete ArrowDown ArrowLeft ArrowUp Shift+ArrowUp + - 0 Control+z Control+y".split(
     " ",
   );
-const BUTTONS = "Step Step Back Play Run Reset Undo Redo Tidy Text Shuffle".split(" ");
-const TABS = ["Convergence", "Distribution", "Compare", "Orders"];
-const FUNCTIONS = ["uniform", "descendants", "spaces", "shared", "ideal", "formula"];
+const BUTTONS = "Step Step Back Play Reset Tidy Text Shuffle".split(" ");
+const TABS = ["Convergence", "Distribution", "Compare", "Orders", "Why it works"];
+const FUNCTIONS = ["uniform", "descendants", "spaces", "shared", "ideal", "formula", "weights"];
 
 test("through hundreds of random actions, nothing breaks and the numbers are the engine's", async ({
   lab,
@@ -24,8 +24,8 @@ test("through hundreds of random actions, nothing breaks and the numbers are the
     const boxes = await lab.element
       .locator("[data-mark^=element], [data-mark^=node]")
       .evaluateAll((marks) => marks.slice(0, 24).map((mark) => mark.getBoundingClientRect().toJSON()));
-    const box = random() < 0.75 && any(boxes.filter(({ x, y }) => x > 0 && x < 1200 && y > 80 && y < 330));
-    return box ? [box.x + box.width / 2, box.y + box.height / 2] : [random() * 1280, 90 + random() * 250];
+    const box = random() < 0.75 && any(boxes.filter(({ x, y }) => x > 0 && x < 1200 && y > 115 && y < 600));
+    return box ? [box.x + box.width / 2, box.y + box.height / 2] : [random() * 1280, 120 + random() * 230];
   };
   const actions = [
     () => page.keyboard.press(any(KEYS)),
@@ -55,8 +55,9 @@ test("through hundreds of random actions, nothing breaks and the numbers are the
       );
       return { poset, method: { importance, recursive, seed }, results, names };
     });
-  const toggleRunTo = async (pressed) => {
-    if ((await lab.button("Run").getAttribute("aria-pressed")) !== pressed) await lab.press("Run");
+  const toggleRunTo = async (running) => {
+    if ((await lab.button("Pause").isVisible()) !== running)
+      await page.getByRole("button", { name: /^(Run|Pause)$/ }).click();
   };
   const settingsChecked = new Set();
   const check = async () => {
@@ -78,9 +79,9 @@ test("through hundreds of random actions, nothing breaks and the numbers are the
     if (count % 10 === 0) await check();
     // Most actions end the run, so some samples are added to whatever they have left.
     if (count % 30 === 0) {
-      await toggleRunTo("true");
+      await toggleRunTo(true);
       await expect.poll(() => lab.samples()).toBeGreaterThan(3);
-      await toggleRunTo("false");
+      await toggleRunTo(false);
       await check();
     }
   }

@@ -63,7 +63,7 @@ test("a workbook's columns are turned and left out, and Orders gives the mean ra
   page,
 }) => {
   await lab.open();
-  await lab.press("Open");
+  await lab.press("Examples", "Open");
   await page
     .getByLabel("File", { exact: true })
     .setInputFiles({ name: "lakes.xlsx", mimeType: "", buffer: workbook("xlsx") });
@@ -152,9 +152,9 @@ test("refused text outlasts an edit, an example, a reload and the closing of Ope
   await page.reload();
   await lab.press("Text", "Bring back my text");
   await expect(box).toHaveValue("x > y >");
-  await lab.press("Open");
+  await lab.press("Examples", "Open");
   await page.getByLabel("Or paste text").fill("p > > q");
-  await lab.press("Read", "Close", "Open");
+  await lab.press("Read", "Close", "Examples", "Open");
   await expect(page.getByLabel("Or paste text")).toHaveValue("p > > q");
 });
 

@@ -28,7 +28,7 @@ async function overtake(page, name, first, second) {
 
 test("the lab ends on the function that was chosen last", async ({ lab, page }) => {
   await lab.open();
-  await expect(lab.summary).toContainText("Exact count25");
+  await expect(lab.summary).toContainText(/Exact count\s*25/);
   const menu = page.getByLabel("Importance");
   await overtake(
     page,
@@ -48,7 +48,7 @@ test("an example that is slow to build is not opened once its dialog is closed",
     await lab.press("Examples");
     await page.getByRole("button", { name: /^Subsets/ }).click();
   };
-  await overtake(page, "example", choose, () => lab.press("Close", "Open"));
+  await overtake(page, "example", choose, () => lab.press("Close", "Examples", "Open"));
   await page.getByLabel("Or paste text").fill("x > y");
   await lab.press("Read");
   await lab.expectRelations("x > y");
@@ -58,7 +58,7 @@ test("an example that is slow to build is not opened once its dialog is closed",
 
 test("a slow import does not close the dialog that was opened after it", async ({ lab, page }) => {
   await lab.open();
-  await lab.press("Open");
+  await lab.press("Examples", "Open");
   await page.getByLabel("Or paste text").fill("x > y");
   await overtake(
     page,
@@ -102,7 +102,7 @@ test("at 2,000 elements, ten nudges move an element ten steps", async ({ lab, pa
   const across = async () => {
     await lab.ready();
     await lab.press("Export");
-    const saved = JSON.parse(await lab.download("Poset, positions and settings as JSON"));
+    const saved = JSON.parse(await lab.download("Whole scene as JSON"));
     await lab.press("Close");
     return saved.positions[0][0];
   };

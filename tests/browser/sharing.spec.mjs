@@ -18,7 +18,7 @@ test("the link, both snippets and the offline file all give the same sample", as
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.goto(`${tools}index.html#poset=${FIGURE_1}&importance=d%2Bh&seed=42`);
   const sample = await firstSample(await lab.ready());
-  await lab.press("Share");
+  await lab.press("Reset", "Share");
   const copied = {};
   for (const kind of ["link", "iframe", "element"]) {
     await lab.press(`Copy the ${kind}`);
@@ -45,31 +45,6 @@ test("the link, both snippets and the offline file all give the same sample", as
   expect(await firstSample(await lab.ready())).toBe(sample);
 });
 
-test("work survives a reload, and someone's link, even edited, leaves it alone", async ({
-  lab,
-  page,
-  serve,
-}) => {
-  const address = `${(await serve()).tools}index.html`;
-  await page.goto(address);
-  await lab.type("mine > also");
-  await lab.expectRelations("mine > also");
-  await lab.choose("spaces");
-  await expect.poll(() => page.evaluate(() => localStorage.getItem("hasse-lab"))).toContain("spaces");
-  await page.reload();
-  await lab.expectRelations("mine > also");
-  await expect(page.getByLabel("Importance")).toHaveValue("spaces");
-
-  await page.goto(`${address}#poset=x>y`);
-  await lab.expectRelations("x > y");
-  await lab.type("x > y > zebra");
-  await expect(page).toHaveURL(/zebra/);
-  await page.reload();
-  await lab.expectRelations("x > y", "y > zebra");
-  await lab.press("My own work");
-  await lab.expectRelations("mine > also");
-});
-
 test("a link that was cut short is explained", async ({ lab, page }) => {
   await lab.open();
   await lab.press("Share");
@@ -81,47 +56,34 @@ test("a link that was cut short is explained", async ({ lab, page }) => {
   await expect(lab.sentence).toContainText("Chose");
 });
 
-test("with storage blocked, the address keeps the work", async ({ lab, page }) => {
-  await page.addInitScript(() =>
-    Object.defineProperty(window, "localStorage", {
-      get() {
-        throw new DOMException("Blocked", "SecurityError");
-      },
-    }),
+test("a link and a reload both give just what was on show", async ({ lab, page, context }) => {
+  await lab.open();
+  const plain = await lab.link();
+  expect(plain).toMatch(/#v=1&check=\w+&importance=descendants&recursive=0&seed=1&poset=[^&]+&at=[^&]+$/);
+  await lab.runTo(200);
+  await lab.tick("Show", "True shares");
+  await lab.tick("View", "Algorithm panel");
+  await page.getByRole("tab", { name: "Distribution" }).click();
+  await page.getByRole("separator", { name: "Width of the diagram" }).press("ArrowLeft");
+  await lab.click("weight c");
+  await lab.press("Step", "Hold at “draw”");
+  const seen = async (lab) => ({
+    results: await lab.results(),
+    words: await lab.element
+      .locator(".account, .algorithm, [aria-selected=true], .tree .scene")
+      .allTextContents(),
+    width: (await lab.diagram.boundingBox()).width,
+  });
+  await expect(lab.sentence).toHaveText(/^Chose \w with probability [\d/]+\.$/);
+  const [before, link] = [await seen(lab), await lab.link()];
+  await page.reload();
+  await expect.poll(async () => seen(await lab.ready())).toEqual(before);
+  const other = new Lab(
+    await (await context.browser().newContext({ viewport: page.viewportSize() })).newPage(),
   );
-  await lab.open();
-  await lab.type("kept > too");
-  await expect(page).toHaveURL(/kept/);
-  await page.reload();
-  await lab.expectRelations("kept > too");
-});
-
-test("stored work that cannot be read is set aside, not overwritten", async ({ lab, page }) => {
-  const future = '{"format": "hasse-lab", "version": 99}';
-  await lab.open();
-  await page.evaluate((work) => localStorage.setItem("hasse-lab", work), future);
-  await page.reload();
-  await expect(lab.notice).toContainText("set aside");
-  expect(await page.evaluate(() => localStorage.getItem("hasse-lab-unread"))).toBe(future);
-});
-
-test("each tab gets its own work back, and a first link's edits become the user's work", async ({
-  lab,
-  page,
-  serve,
-  context,
-}) => {
-  const address = `${(await serve()).tools}index.html`;
-  await page.goto(`${address}#poset=x>y`);
-  await lab.type("x > y > zebra");
-  await expect(page).toHaveURL(/zebra/);
-  const other = new Lab(await context.newPage());
-  await other.page.goto(address);
-  await other.expectRelations("x > y", "y > zebra");
-  await other.type("p > quail");
-  await expect.poll(() => page.evaluate(() => localStorage.getItem("hasse-lab"))).toContain("quail");
-  await page.goto(address);
-  await lab.expectRelations("x > y", "y > zebra");
+  await other.page.goto(link);
+  await expect.poll(async () => seen(await other.ready())).toEqual(before);
+  await other.page.context().close();
 });
 
 test("an element in someone else's page offers no link to a page that may not be there", async ({

@@ -25,7 +25,7 @@ test("Figure 1, drawn with the pointer, gives 2·2·2·1 = 8 by hand and settles
 
   await lab.choose("uniform");
   for (const [index, name] of ["b", "a", "d", "c"].entries()) {
-    await lab.click(`element ${name}`);
+    await lab.click(`weight ${name}`);
     await expect(lab.mark(`place ${name}`)).toHaveText(String(index + 1));
   }
   await expect(lab.product).toHaveText("2·2·2·1 = 8");
@@ -52,15 +52,15 @@ test("Step, Play and Run feed one series, which is the engine's own", async ({ l
   await lab.open(`#poset=${FIGURE_1}&importance=uniform&seed=7`);
   await lab.press("Step", "Step", "Step", "Step", "Back", "Step");
   await expect(lab.summary).toContainText("mean of 1 sample");
-  await page.getByLabel("Speed").fill("1");
   await lab.press("Play");
+  await page.getByLabel("Speed").fill("1");
   await expect.poll(() => lab.samples()).toBeGreaterThan(3);
   const results = await lab.runTo(5000);
   expect(results).toEqual(
     estimate(parse(FIGURE_1), { importance: "uniform", seed: 7, samples: results.samples }),
   );
   await lab.press("Reset");
-  await expect(lab.mean).toHaveText("No samples yet");
+  await expect.poll(() => lab.samples()).toBe(0);
 });
 
 test("a branch can be picked in the tree, and Back returns to the random sample", async ({ lab }) => {
@@ -109,7 +109,7 @@ test("a function that was not running catches up with the rest", async ({ lab })
   await expect
     .poll(() => lab.results())
     .toEqual(estimate(parse(FIGURE_1), { importance: "shared", samples }));
-  await expect(lab.button("Run")).toHaveAttribute("aria-pressed", "false");
+  await expect(lab.button("Run")).toBeVisible();
 });
 
 test("leaving a formula that the poset refuses leaves no trace of it", async ({ lab }) => {

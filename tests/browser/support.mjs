@@ -120,6 +120,28 @@ export class Lab {
     );
   }
 
+  /** Ticks or clears a box in one of the menus. */
+  async tick(menu, label, on = true) {
+    await this.element.getByText(menu, { exact: true }).click();
+    await this.element.getByLabel(label).setChecked(on);
+    await this.page.keyboard.press("Escape");
+  }
+
+  async openExample(name) {
+    await this.press("Examples");
+    await this.element.getByRole("button", { name }).click();
+    await expect(this.element.getByRole("dialog")).toBeHidden();
+    await this.ready();
+  }
+
+  async link() {
+    await this.press("Share");
+    await expect(this.element.locator("#link")).toHaveValue(/#/);
+    const link = await this.element.locator("#link").inputValue();
+    await this.press("Close");
+    return link;
+  }
+
   async choose(importance) {
     await this.element.getByLabel("Importance").selectOption(importance);
     await expect.poll(() => this.element.evaluate((element) => element.importance)).toBe(importance);
@@ -137,7 +159,7 @@ export class Lab {
   async runTo(samples) {
     await this.press("Run");
     await expect.poll(() => this.samples(), { timeout: 60_000 }).toBeGreaterThan(samples);
-    await this.press("Run");
+    await this.press("Pause");
     return this.settled();
   }
 

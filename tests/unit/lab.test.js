@@ -93,6 +93,44 @@ test("the true shares come once they are known to be affordable, with no view to
   assert.deepEqual(shares(), ["8/25", "12/25", "5/25"]);
 });
 
+test("every moment of a walk, with choices by hand in it, leads back to itself", async () => {
+  const [lab, copy] = [await new Bench().open(), await new Bench().open()];
+  await runTo(lab, 7);
+  const shown = ({ stepper, run }) => [stepper.path, stepper.instant.beat, stepper.byHand, run.samples];
+  const { stepper } = lab;
+  const moves = [...Array(7).fill(() => stepper.step()), () => stepper.back(), () => lab.pick(2)];
+  for (const move of [...moves, ...Array(9).fill(() => stepper.nextBeat()), () => stepper.back()]) {
+    await move();
+    await copy.goTo(lab.moment);
+    await idle();
+    assert.deepEqual([shown(copy), copy.moment], [shown(lab), lab.moment]);
+  }
+});
+
+test("a path that cannot be followed is explained", async () => {
+  const lab = await new Bench().open();
+  for (const [path, words] of [
+    ["b, x", /names “x”/],
+    ["d", /“a” is still above it/],
+  ]) {
+    await lab.goTo({ path });
+    assert.match(lab.notice.text, words);
+  }
+});
+
+test("weights follow a renamed element, go with a removed one, and come back with Undo", async () => {
+  const lab = await new Bench().open();
+  await lab.chooser.tryImportance("a=2, b=3");
+  await lab.editor.edit({ rename: { element: 0, name: "top one" } }, String);
+  assert.equal(lab.importance, '"top one"=2, b=3');
+  await lab.editor.edit({ remove: { elements: [1] } }, String);
+  assert.equal(lab.importance, '"top one"=2');
+  await lab.editor.undo();
+  assert.equal(lab.importance, '"top one"=2, b=3');
+  await lab.editor.open("x > y");
+  assert.equal(lab.importance, "descendants");
+});
+
 test("a packed poset's covers are read past element 255", async () => {
   const { poset } = (await new Bench().open(Array.from({ length: 300 }, (_, k) => `e${k}`).join(">")))
     .drawing;

@@ -23,12 +23,12 @@ function textOf(part) {
 }
 
 function screenOf(lab) {
-  const screen = new Screen(lab, { querySelector: () => null });
+  const screen = new Screen(lab, { querySelector: () => null, addEventListener() {} });
   screen.size = { width: 1200, height: 800 };
   for (const surface of [
-    screen.diagram.viewport.surface,
-    screen.tree.viewport.surface,
-    screen.estimates.surface,
+    screen.panels.diagram.viewport.surface,
+    screen.panels.tree.viewport.surface,
+    screen.panels.estimates.surface,
   ])
     Object.assign(surface, { width: 600, height: 300 });
   return screen;
@@ -46,6 +46,7 @@ for (const [tab, words] of [
   ["Distribution", "75%"],
   ["Compare", "0.12"],
   ["Orders", "Chance of each place"],
+  ["Why", "1/8 × 8 = 1"],
 ]) {
   test(`rendering ${tab} changes nothing and asks for nothing, before its answers and after`, async () => {
     const bench = new Bench();
@@ -55,9 +56,9 @@ for (const [tab, words] of [
     const screen = screenOf(lab);
     lab.chooser.choose({ importance: "uniform" });
     lab.showExtras({ shares: true });
-    screen.estimates.tab = tab;
-    screen.diagram.text.shown = true;
-    screen.dialogs.open(exportDialog(lab, screen.dialogs, screen.tree));
+    lab.look({ tab: tab.toLowerCase() });
+    screen.panels.diagram.text.shown = true;
+    screen.dialogs.open(exportDialog(lab, screen.dialogs, screen.panels.tree));
     const rendered = async () => {
       await idle();
       const state = () => inspect([screen, bench.calls.length], { depth: null, maxArrayLength: null });
@@ -82,12 +83,12 @@ test("a function that joins the registry is in the menu, the help and Compare", 
   const bench = new Bench();
   bench.engine.functions = new Functions([...importanceFunctions(), ADDED[0]]);
   const screen = screenOf(await bench.open());
-  screen.estimates.tab = "Compare";
+  screen.lab.look({ tab: "compare" });
   screen.help();
   screen.update();
   assert.match(textOf(screen.transport.render({})), /<option value=first /);
   assert.match(textOf(screen.dialogs.render()), /ink-first">first<.dt><dd>The first to be added/);
-  assert.match(textOf(screen.estimates.render()), /ink-first/);
+  assert.match(textOf(screen.panels.estimates.render()), /ink-first/);
 });
 
 test("each added function has a marker and a colour of its own, legible in both themes", () => {

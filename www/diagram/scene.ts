@@ -94,7 +94,9 @@ function coverMarks(
   const inForest = ({ upper, lower }: Cover): boolean => parents.get(lower) === upper && places.has(upper);
   const thin = shown.length > 1500;
   // Hairlines are far quicker to draw than strokes wider than a pixel.
-  const strokeWidth = thin ? 0.4 / (window?.scale ?? 1) : Math.max(1.6, 0.5 / (window?.scale ?? 1));
+  const strokeWidth = thin
+    ? 0.4 / (window?.scale ?? 1)
+    : Math.max(1.6, (shown.length > 200 ? 0.5 : 0.9) / (window?.scale ?? 1));
   const of = (test: (cover: Cover) => boolean): Point[][] => shown.filter(test).map((cover) => cover.line);
   return [
     lines(
@@ -140,14 +142,28 @@ function tagged({ poset }: Drawing, element: number): string {
   return clipped(poset.elements[element], LONGEST_NAME);
 }
 
-/** The middle of an element's weight, and the size of its type. */
+/** The middle of an element's weight. That is above it, unless another element is in the way there. */
 export function weightSpot(
   { points, shapes }: Drawing,
   element: number,
-  { boost = 1, weightSize = 14 }: Pick<DiagramState, "boost" | "weightSize">,
+  weight: string,
+  { boost = 1, weightSize: size = 14 }: Pick<DiagramState, "boost" | "weightSize">,
 ): Point & { size: number } {
-  const { x, y } = points[element];
-  return { x, y: y - (boost * shapes[element].height) / 2 - 4 - 0.58 * weightSize, size: weightSize };
+  const [{ x, y }, { width, height }, half] = [points[element], shapes[element], textWidth(weight, size) / 2];
+  const above = { x, y: y - (boost * height) / 2 - 4 - 0.58 * size };
+  const beside = [1, -1].map((side) => ({ x: x + side * ((boost * width) / 2 + 6 + half), y }));
+  const isClear = (spot: Point): boolean =>
+    points.every(
+      (other, index) =>
+        index === element ||
+        Math.abs(other.x - spot.x) > (boost * shapes[index].width) / 2 + half ||
+        Math.abs(other.y - spot.y) > (boost * shapes[index].height + 0.8 * size) / 2,
+    );
+  // At its own size, a weight always has room above.
+  return {
+    ...((size > 14 && points.length <= ALWAYS_NAMED && [above, ...beside].find(isClear)) || above),
+    size,
+  };
 }
 
 /** An element's weight in the step on show, and its place once it is deleted. */
@@ -156,7 +172,7 @@ function badges(drawing: Drawing, element: number, state: MarkedState): Mark[] {
   const [name, place, weight] = [tagged(drawing, element), places.get(element), weights.get(element)];
   const marks: Mark[] = [];
   if (weight !== undefined) {
-    const spot = weightSpot(drawing, element, state);
+    const spot = weightSpot(drawing, element, weight, state);
     const fill = drawn === undefined || drawn === element ? ink : "muted";
     marks.push(label(weight, spot, { size: spot.size, fill, bold: true, halo: true, tag: `weight ${name}` }));
   }

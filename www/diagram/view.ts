@@ -26,7 +26,7 @@ const [LEGIBLE_SCALE, FOLLOWING_SCALE] = [0.5, 0.8];
 /** A diagram of up to this many elements is never followed. Its elements are drawn larger instead. */
 const ALWAYS_WHOLE = 40;
 /** The magnification that the elements of such a diagram aim at. */
-const BOOSTED_SCALE = 0.75;
+const BOOSTED_SCALE = 0.65;
 /** The least size of a weight on screen, at a desk and on a projector, where the element's type is 14. */
 const [WEIGHT_SIZE, PROJECTED_WEIGHT_SIZE] = [12, 17.2];
 
@@ -68,7 +68,7 @@ export class DiagramView {
     const { stepper, drawing } = this.lab;
     if (stepper.beat !== "weigh") return undefined;
     return stepper.upcoming?.branches.find(({ element, weight }) => {
-      const spot = weightSpot(drawing, element, this.sizes);
+      const spot = weightSpot(drawing, element, weight, this.sizes);
       return contains(boxAround(spot, textWidth(weight, spot.size) + 10, spot.size + 4), at);
     })?.element;
   }

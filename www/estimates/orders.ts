@@ -147,7 +147,7 @@ function heats(names: string[], [ranks, position, precedes]: Marginals): Heat[] 
       describe: (row, column) => `${name(row)} takes place ${column + 1}: ${percent(place(row, column))}`,
     },
     {
-      title: "Chance that row precedes column",
+      title: "Row precedes column",
       rows,
       columns: rows,
       chance: before,

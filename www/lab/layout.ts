@@ -57,7 +57,8 @@ export function layoutFor(given: Circumstances): Layout {
   const has = (panel: Panel): boolean => (view.maximise ? view.maximise === panel : asked.includes(panel));
   const stepped = has("diagram") || has("tree") || has("algorithm");
   const isShort = height < SHORT && stepped && has("chart");
-  const shape = width < NARROW ? "narrow" : isShort ? "short" : width < WIDE ? "column" : "wide";
+  const shape =
+    width < NARROW ? "narrow" : isShort ? "short" : width < WIDE && !view.present ? "column" : "wide";
   const isWhy = view.tab === "why" && has("chart");
   const hasUpper = has("tree") || has("algorithm");
   const turns = hasUpper && (shape === "short" || (shape === "wide" && isWhy && height < TALL && !view.down));
@@ -73,7 +74,7 @@ export function layoutFor(given: Circumstances): Layout {
   const tree = has("tree") ? (given.hasSmallTree ? WANTED.smallTree : WANTED.path) : 0;
   const beside =
     shape === "column"
-      ? tree
+      ? tree || WANTED.path
       : Math.max(tree + (has("algorithm") ? WANTED.algorithm : 0), has("chart") ? WANTED.chart : 0);
   const across = view.across ?? share(wantedByDiagram(given), Math.min(beside, 0.68 * width));
   return {

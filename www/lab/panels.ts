@@ -83,11 +83,12 @@ export class Panels {
 
     // On a wide screen all the other panels stand beside the diagram, so that it has the whole height.
     const allBeside = (shape === "wide" || shape === "short") && this.layout.stepped;
-    const hasUpper = shown.tree || (allBeside && shown.algorithm);
+    const codeBeside = allBeside || (shape === "column" && !shown.tree);
+    const hasUpper = shown.tree || (codeBeside && shown.algorithm);
     const hasSide = hasUpper || (allBeside && shown.chart);
     const resizes = shape !== "narrow" && !fixed;
     const side = html`<div class="side">
-      ${hasUpper ? html`<div class="upper">${tree}${allBeside ? algorithm : nothing}</div>` : nothing}
+      ${hasUpper ? html`<div class="upper">${tree}${codeBeside ? algorithm : nothing}</div>` : nothing}
       ${allBeside && hasUpper && shown.chart && !folded && resizes ? divider(lab, "down", down, [".upper", ".estimates"]) : nothing}
       ${allBeside ? estimates : nothing}
     </div>`;
@@ -97,7 +98,7 @@ export class Panels {
     </div>`;
     const hasStage = shown.diagram || hasSide;
     return html`${hasStage ? stage : nothing}${shown.diagram ? nothing : notice}${transport}
-      ${allBeside ? nothing : algorithm}
+      ${codeBeside ? nothing : algorithm}
       ${!allBeside && hasStage && shown.chart && resizes ? divider(lab, "down", down, [".stage", ".estimates"]) : nothing}
       ${allBeside ? nothing : estimates}`;
   }

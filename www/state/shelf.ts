@@ -96,10 +96,19 @@ export class Shelf {
   }
 
   /** A scene with just this content, if there is one. */
-  twinOf({ poset, settings, name }: Pick<Kept, "poset" | "settings" | "name">): Kept | undefined {
+  twinOf({
+    poset,
+    settings,
+    name,
+    label,
+  }: Pick<Kept, "poset" | "settings" | "name" | "label">): Kept | undefined {
     const wanted = JSON.stringify(settings);
     return this.list().find(
-      (kept) => kept.poset === poset && kept.name === name && JSON.stringify(kept.settings) === wanted,
+      (kept) =>
+        kept.poset === poset &&
+        kept.name === name &&
+        (!label || kept.label === label) &&
+        JSON.stringify(kept.settings) === wanted,
     );
   }
 

@@ -54,17 +54,17 @@ export function allNodes(root: TreeNode): TreeNode[] {
   return nodes;
 }
 
-/** The whole tree, from the walks to all its leaves. */
+/** The whole tree from the walks to all its leaves, or its top from walks that stop short. */
 export function wholeTree(walks: Walk[]): TreeNode {
   const root = grow(undefined, {});
-  for (const { steps, estimate, chance } of walks) {
+  for (const { steps, estimate, chance, order } of walks) {
     let node = root;
     for (const { split, branches, chosen } of steps) {
       node.split = split;
       if (node.children.length === 0) for (const branch of branches) grow(node, { branch });
       node = childFor(node, chosen) ?? node;
     }
-    Object.assign(node, { estimate, chance });
+    if (steps.length === order.length) Object.assign(node, { estimate, chance });
   }
   return root;
 }
@@ -98,7 +98,7 @@ export function pathTree(
 /** Puts `levels` levels of the whole tree under the end of a path, in place of whatever was there. */
 export function graft(end: TreeNode, whole: TreeNode, levels: number): void {
   if (whole.estimate) Object.assign(end, { estimate: whole.estimate, chance: whole.chance });
-  if (levels === 0) return;
+  if (levels === 0 || whole.children.length === 0) return;
   Object.assign(end, { split: whole.split, children: [] });
   for (const child of whole.children) graft(grow(end, { branch: child.branch }), child, levels - 1);
 }

@@ -8,17 +8,17 @@ const LEGIBLE_SCALE = 0.85;
 /** The height of a level, roughly. */
 const LEVEL = 52;
 
-/** The path so far and, if the `whole` tree is known, as many of the levels below it as there is room for. */
+/** The path so far and, as far as the tree is `known`, as many of the levels below it as there is room for. */
 export function placePart(
   instant: Instant,
-  whole: TreeNode | undefined,
+  known: TreeNode | undefined,
   names: string[],
   { width, height }: { width: number; height: number },
 ): PlacedTree {
   const path = drawnBy(instant);
   const across = Math.max(3, Math.floor(width / (names.some((name) => name.length > 6) ? 105 : 66)));
   const sofar = (): TreeNode => pathTree(instant.walk, path.length, instant.beat === "weigh", across);
-  const below = whole && along(whole, path)[path.length];
+  const below = known && along(known, path)[path.length];
   const room = Math.floor((height / LEGIBLE_SCALE - 25) / LEVEL) - Math.min(1, path.length);
   for (let levels = Math.min(room, names.length - path.length); below && levels > 0; levels--) {
     const root = sofar();

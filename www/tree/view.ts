@@ -20,6 +20,9 @@ import { branchLine, type TreeState, treeScene } from "./scene.ts";
 /** The whole tree is on offer up to these sizes, and is shown unasked if it fits at this magnification. */
 const [MOST_LEAVES, MOST_ELEMENTS, LEGIBLE_SCALE] = [120, 10, 0.68];
 const LARGEST_SCALE = 1.25;
+const WIDEST_ON_A_SLIDE = 1000;
+/** Up to this many elements, a few levels of a larger tree are shown ahead of the path. */
+const MOST_WITH_A_TOP = 60;
 
 export class TreeView implements Gestures {
   private readonly viewport: Viewport;
@@ -31,15 +34,19 @@ export class TreeView implements Gestures {
   private hovered: TreeNode | undefined;
   private followed: { walk: Walk | undefined; depth: number } | undefined;
   private readonly wholeLayout = new Memo<PlacedTree | undefined>();
+  private readonly top = new Memo<TreeNode | undefined>();
   private readonly pathLayout = new Memo<PlacedTree | undefined>();
 
   constructor(private readonly lab: Lab) {
     this.viewport = new Viewport(this, lab.listener.redraw);
   }
 
-  /** All that is drawn, whether in view or not. */
+  /** For an export: the whole tree if that fits a slide, or else all that is drawn, whether in view or not. */
   get scene(): Scene | undefined {
-    return this.placed && treeScene(this.placed, this.state);
+    const { lab, whole } = this;
+    const fits = whole && whole.bounds.right - whole.bounds.left < WIDEST_ON_A_SLIDE;
+    const placed = fits && !lab.view.conceal && !lab.shows("path") ? whole : this.placed;
+    return placed && treeScene(placed, this.state);
   }
 
   /** Whether the whole tree is small enough to be drawn, given the room. */
@@ -150,16 +157,23 @@ export class TreeView implements Gestures {
     const whole = this.wholeLayout.get([walks, names, width, height], () =>
       walks?.length ? placeWhole(wholeTree(walks), names, width, height) : undefined,
     );
-    const legible = whole && this.viewport.fitting(whole.bounds, 1).scale >= LEGIBLE_SCALE;
-    const inputs = [instant?.walk, instant?.index, instant?.beat === "weigh", whole, names, width, height];
+    // A class could count the leaves of a concealed tree, and could not read small ones from afar.
+    const least = lab.view.conceal ? Number.POSITIVE_INFINITY : lab.view.present ? 0.95 : LEGIBLE_SCALE;
+    const legible = whole && this.viewport.fitting(whole.bounds, 1).scale >= least;
+    const hasTop =
+      walks &&
+      !whole &&
+      names.length <= MOST_WITH_A_TOP &&
+      (lab.count.value || method.importance !== "ideal");
+    const top = hasTop ? answers.request("treetop", method, sharesShown).value : undefined;
+    const known = whole?.root ?? this.top.get([top], () => top && wholeTree(top));
+    const ahead = lab.view.conceal ? undefined : known;
+    const inputs = [instant?.walk, instant?.index, instant?.beat === "weigh", ahead, names, width, height];
     this.whole = whole;
     if (whole && (plain || lab.shows("whole") || (legible && !lab.shows("path")))) this.placed = whole;
     // Nothing is drawn until it is known which of the two it will be.
     else if (!walks || !instant) this.placed = undefined;
-    else
-      this.placed = this.pathLayout.get(inputs, () =>
-        placePart(instant, whole?.root, names, { width, height }),
-      );
+    else this.placed = this.pathLayout.get(inputs, () => placePart(instant, ahead, names, { width, height }));
   }
 
   /** A path is followed down; each step brings the camera back to it. */

@@ -94,7 +94,9 @@ export class Pool {
 
   private groupFor({ name, args }: Call): WorkerGroup {
     // A walk under `ideal`, or with its true shares, first has to count.
-    const counts = name === "walk" && ((args[0] as Method).importance === "ideal" || args.at(-1) === true);
+    const counts =
+      (name === "walk" || name === "treetop") &&
+      ((args[0] as Method).importance === "ideal" || args.at(-1) === true);
     if (counts || EXACT.includes(name)) return this.groups.exact;
     return SAMPLING.includes(name) ? this.groups.sampling : this.groups.quick;
   }
