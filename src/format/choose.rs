@@ -26,8 +26,8 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Parsed> {
     if options.snippet
         && let Some(parsed) = as_written::read(text)
     {
-        // Nobody shares a poset of one element, but an author may well write `divisors of 60`.
-        let is_lone = parsed.poset.len() == 1;
+        // An author who writes `divisors of 60` does not mean one element of that name.
+        let is_lone = parsed.poset.len() == 1 && !options.with_settings;
         return Ok(match is_lone.then(|| guess(&input, options)) {
             Some(Ok(mut set @ Parsed { format: Format::OrderedSet, .. })) => {
                 set.offer(parsed);

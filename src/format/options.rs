@@ -14,6 +14,8 @@ pub(crate) struct ReadOptions {
     /// The text is an element's `poset` attribute, so Share may have written it. If it is laid out as Share
     /// lays out relations, its names are taken as they stand.
     pub(crate) snippet: bool,
+    /// Whether such a text came with the other attributes that Share always writes.
+    pub(crate) with_settings: bool,
 }
 
 /// A column of a table of scores.

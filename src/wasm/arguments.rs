@@ -93,6 +93,7 @@ pub(super) fn parsed(input: &JsValue, options: JsValue) -> Result<Parsed> {
         encoding: options.text("encoding")?,
         columns: columns.map_err(|_| refusal("columns", wanted))?.unwrap_or_default(),
         snippet: options.get("snippet").is_some_and(|value| value.is_truthy()),
+        with_settings: options.get("withSettings").is_some_and(|value| value.is_truthy()),
     };
     parse_with(&bytes(input)?, &options, decoder::decode)
 }

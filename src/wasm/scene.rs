@@ -23,6 +23,8 @@ export interface ReadOptions {
   columns?: Column[];
   /** Set this for the element's `poset` attribute, so that what Share wrote keeps its names as they stand. */
   snippet?: boolean;
+  /** Set this too if the element has the other attributes that Share always writes. */
+  withSettings?: boolean;
 }
 /**
  * What an error about the input also has, if the fault has a place. Lines and columns count from 1, and

@@ -25,16 +25,16 @@ test("the main job in Firefox", async () => {
       selector,
     );
   const text = async (selector) => (await find(selector)).evaluate((element) => element.textContent);
-  const centre = async (name) => {
-    const { x, y, width, height } = await (await find(`[data-mark="element ${name}"]`)).boundingBox();
+  const centre = async (name, kind = "element") => {
+    const { x, y, width, height } = await (await find(`[data-mark="${kind} ${name}"]`)).boundingBox();
     return [x + width / 2, y + height / 2];
   };
   await find(".diagram .camera");
   for (const [name, x, y] of [
-    ["a", 150, 150],
-    ["b", 350, 150],
-    ["c", 150, 300],
-    ["d", 350, 300],
+    ["a", 150, 220],
+    ["b", 350, 220],
+    ["c", 150, 370],
+    ["d", 350, 370],
   ]) {
     await page.mouse.click(x, y);
     await centre(name);
@@ -47,7 +47,7 @@ test("the main job in Firefox", async () => {
     await expect.poll(() => text("#relations")).toContain(`${upper} is above ${lower}`);
   }
   for (const name of "badc") {
-    await page.mouse.click(...(await centre(name)));
+    await page.mouse.click(...(await centre(name, "weight")));
     await find(`[data-mark="place ${name}"]`);
   }
   expect(await text(".product")).toBe("2·2·2·1 = 8");

@@ -54,7 +54,9 @@ test("scenes are renamed, copied, ordered, deleted, brought back, exported and i
   await expectScenes(lab, ...all);
   const buffer = await lab.download("Export all");
   await page.evaluate(() => localStorage.clear());
-  await page.getByLabel("Import").setInputFiles({ name: "all.json", mimeType: "application/json", buffer });
+  await page
+    .getByLabel("Import", { exact: true })
+    .setInputFiles({ name: "all.json", mimeType: "application/json", buffer });
   await expectScenes(lab, ...all);
   await lab.press("Open <b>Week 1</b>");
   await expect(page.getByLabel("Seed")).toHaveValue("5");

@@ -248,7 +248,7 @@ test("the open results and the place outlast a reload, until the lesson is start
   await forests.lab.ready();
   await expect.poll(async () => Math.abs((await components.form.boundingBox()).y)).toBeLessThan(10);
   await page.getByRole("link", { name: "Lab", exact: true }).click();
-  await page.getByRole("link", { name: "Lesson" }).click();
+  await page.getByRole("link", { name: "Lesson", exact: true }).click();
   await expect(tree.lab.product).toHaveText("3·2·2·1 = 12");
   await expect(components.result).toBeHidden();
   await Promise.all([page.waitForEvent("load"), restart.click()]);

@@ -16,7 +16,7 @@ test("the exact count, the bounds and the true shares stand beside the estimate"
 });
 
 test("a forest is pointed out, and shared shows the weight being handed up", async ({ lab }) => {
-  await lab.open("#poset=a>c,b>c&importance=shared");
+  await lab.open("#poset=a>c,b>c&importance=shared&tab=convergence");
   await expect(lab.mark("handed")).toHaveText(["↑1/2", "↑1/2"]);
   await expect(lab.summary).not.toContainText("forest");
   await lab.type("a > b, a > c");

@@ -79,7 +79,7 @@ test("an added element is not selected over one that was selected meanwhile", as
   const bench = new Bench();
   const [tools, release] = [new Tools(await bench.open()), bench.hold(named("edit"))];
   void tools.addAndSelect();
-  tools.select({ element: 1 });
+  tools.select({ elements: [1] });
   await release();
   assert.equal(tools.selected, 1);
   await tools.addAndSelect();
@@ -96,14 +96,14 @@ test("ten nudges move an element ten steps, however slow each is", async () => {
   const bench = new Bench();
   const [lab, release] = [await bench.open("a > b"), bench.hold(named("edit"))];
   const [tools, { x, y }] = [new Tools(lab), lab.drawing.points[0]];
-  for (let nudge = 0; nudge < 10; nudge++) tools.nudge(0, { x: 20, y: 0 });
+  for (let nudge = 0; nudge < 10; nudge++) tools.nudge([0], { x: 20, y: 0 });
   await release();
   assert.deepEqual(lab.drawing.points[0], { x: x + 200, y });
 });
 
 test("an edit is dropped only if it names elements that have been renumbered", async () => {
   const lab = await new Bench().open("a > b > c");
-  const edits = [{ remove: { element: 0 } }, { remove: { element: 1 } }, { add: {} }];
+  const edits = [{ remove: { elements: [0] } }, { remove: { element: 1 } }, { add: {} }];
   await Promise.all(edits.map((edit) => lab.editor.edit(edit, String)));
   assert.deepEqual(lab.names, ["b", "c", "a"]);
 });

@@ -65,7 +65,7 @@ export function diagramScene(drawing: Drawing, state: DiagramState): Scene {
         : dots(drawing, inView, sample)),
       // What comes and goes is last, so that a step leaves the marks before it in their places on the page.
       ...(detailed
-        ? [...new Set([...places.keys(), ...weights.keys()])]
+        ? [...[...places.keys()].filter((gone) => !weights.has(gone)), ...weights.keys()]
             .filter(isInView)
             .flatMap((element) => badges(drawing, element, sample))
         : []),

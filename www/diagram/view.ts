@@ -22,6 +22,7 @@ import { Tools } from "./tools.ts";
 const LARGEST_SCALE = 1.45;
 /** While stepping, a diagram that fits only below this magnification is followed at the larger one. */
 const [LEGIBLE_SCALE, FOLLOWING_SCALE] = [0.5, 0.8];
+const FAR_SCALE = 0.35;
 
 /** A diagram of up to this many elements is never followed. Its elements are drawn larger instead. */
 const ALWAYS_WHOLE = 40;
@@ -186,12 +187,13 @@ export class DiagramView {
     const maximal = instant?.walk.steps[instant.index]?.branches.map((branch) => branch.element);
     const isLarge = drawing.points.length > ALWAYS_WHOLE && camera.scale < LEGIBLE_SCALE;
     const following = isLarge && stepper.depth > 0 && !stepper.complete && maximal;
-    const home = following
-      ? viewport.keptWithin(
-          bounds,
-          viewport.fitting(drawingBox(drawing, [...maximal, ...stepper.path.slice(-1)]), FOLLOWING_SCALE),
-        )
-      : camera;
+    const near = (elements: number[]): Camera =>
+      viewport.fitting(drawingBox(drawing, elements), FOLLOWING_SCALE);
+    const latest = stepper.path.slice(-1);
+    const step = following ? near([...maximal, ...latest]) : undefined;
+    // Where the maximal elements lie too far apart to be read together, the latest choice has the view.
+    const followed = step && step.scale < FAR_SCALE ? { ...near(latest), scale: LEGIBLE_SCALE } : step;
+    const home = followed ? viewport.keptWithin(bounds, followed) : camera;
     // Tidy, Flip and Undo count as new drawings too, since every element may have moved.
     viewport.aim(home, fits);
   }

@@ -85,6 +85,7 @@ function posetGroups(lab: Lab): Group[] {
 /** `rival` is the formula that the user has added to Compare. */
 export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView, rival = ""): Dialog {
   let asSlide = true;
+  lab.stepper.holdStill();
   const data: Record<string, (() => string) | undefined> = {
     Convergence: () => sampleTable(convergenceRows(lab)),
     Distribution: () => sampleTable(distributionRows(lab)),

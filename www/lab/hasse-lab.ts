@@ -165,7 +165,9 @@ export class HasseLab extends LabProperties {
 
   #loadPoset(lab: Lab, text: string | null): Promise<void> {
     return lab.editor
-      .load(() => openedFromAttribute(lab.engine, text))
+      .load(() =>
+        openedFromAttribute(lab.engine, text, this.hasAttribute("importance") && this.hasAttribute("seed")),
+      )
       .catch((error) => lab.refuse(text ?? "", error, "In the poset attribute: "));
   }
 

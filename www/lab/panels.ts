@@ -55,7 +55,9 @@ export class Panels {
   update(size: { width: number; height: number }, editable: boolean, plain: boolean): void {
     const { lab, front: before } = this;
     const [{ running }, { depth }, { tab }] = [lab.run, lab.stepper, lab.view];
-    const isAskedFor = (running && !before.running) || (tab !== undefined && tab !== before.tab);
+    const isAskedFor =
+      (running && !before.running && (lab.run.endless || !lab.moment.step)) ||
+      (tab !== undefined && tab !== before.tab);
     this.front = { chart: isAskedFor || (before.chart && depth <= before.depth), running, depth, tab };
     this.layout = this.layoutAt(size);
     const { shown, stepped } = this.layout;

@@ -21,7 +21,7 @@ export function toSvg(scene: Scene, title: string): string {
   const [x, y] = [rounded(bounds.left), rounded(bounds.top)];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${size[0]}" height="${size[1]}" viewBox="${x} ${y} ${width} ${height}"` +
-      ` font-family="system-ui, Helvetica, Arial, sans-serif" stroke-linecap="round" stroke-linejoin="round">`,
+      ` font-family="system-ui, Helvetica, Arial, sans-serif" text-rendering="geometricPrecision" stroke-linecap="round" stroke-linejoin="round">`,
     `<title>${escapeMarkup(title)}</title>`,
     `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${colour("background")}"/>`,
     ...marks.map(element),
@@ -44,6 +44,8 @@ export function toPng(scene: Scene): Promise<Blob> {
   pen.fillStyle = colour("background");
   pen.fillRect(0, 0, canvas.width, canvas.height);
   pen.setTransform(scale, 0, 0, scale, -bounds.left * scale, -bounds.top * scale);
+  // Or small type that is enlarged would keep the spacing that it had when small.
+  pen.textRendering = "geometricPrecision";
   pen.lineCap = pen.lineJoin = "round";
   for (const mark of marks) paint(pen, mark);
   return canvas.convertToBlob();

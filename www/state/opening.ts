@@ -73,10 +73,14 @@ export async function openedFrom(
 }
 
 /** With no text, the lab opens on the paper's Figure 2. */
-export async function openedFromAttribute(engine: Engine, text: string | null): Promise<Opened> {
+export async function openedFromAttribute(
+  engine: Engine,
+  text: string | null,
+  withSettings: boolean,
+): Promise<Opened> {
   if (text === null)
     return { drawing: await engine.pool.ask("example", ["figure-2", []]), title: { label: "Figure 2" } };
-  const { reading, source } = await interpret(text, { snippet: true }, readerOf(engine, text));
+  const { reading, source } = await interpret(text, { snippet: true, withSettings }, readerOf(engine, text));
   // Readers did not write the attribute, and are not asked about one that follows the rules of relations.
   return { drawing: reading.drawing, source, quiet: source.format === "relations" || !source.offers.length };
 }

@@ -177,6 +177,12 @@ export class Stepper {
     clearTimeout(this.timer);
   }
 
+  /** Ends any movement, for a picture of what is on show. */
+  holdStill(): void {
+    this.pause();
+    this.restOn(this.beat);
+  }
+
   private drop(samePoset: boolean): void {
     this.onShow.renew();
     this.lingering = samePoset ? (this.walk ?? this.lingering) : undefined;

@@ -61,7 +61,7 @@ export class TransportView {
           ${button(run.running ? "Pause" : "Run", run.running ? "pause" : "run", toggleRun, { steady: true })}
           ${button("Reset", "reset", () => lab.reset(), {})}
         </div>
-        ${stepper.playing ? speed : nothing}${narrated && stepper.depth > 0 && !stepper.playing ? this.beats() : nothing}
+        <div class="pace">${stepper.playing ? speed : nothing}${narrated ? this.beats() : nothing}</div>
         ${plain ? nothing : this.settings.render()}${extras}
         ${this.settings.complaint}
       </div>
@@ -73,7 +73,7 @@ export class TransportView {
   private beats(): TemplateResult {
     const { lab } = this;
     const now = lab.stepper.instant?.beat;
-    return html`<div class="beats" role="group" aria-label="Beats of a step">${BEATS.map(
+    return html`<div class="beats ${lab.stepper.depth === 0 || lab.stepper.playing ? "idle" : ""}" role="group" aria-label="Beats of a step">${BEATS.map(
       (
         beat,
       ) => html`<button class="quiet" aria-label="Hold at “${beat}”" aria-current=${beat === now ? "step" : nothing}

@@ -172,14 +172,14 @@ fn what_the_first_release_shared_opens_with_the_same_names() {
     let all = include_str!("../../../tests/fixtures/formats/shared-v1.json");
     for Released { elements, covers, snippet, link, saved } in serde_json::from_str::<Vec<_>>(all).unwrap() {
         let poset = Poset::new(&elements, &covers).unwrap();
-        assert_eq!(read_snippet(&snippet), Ok(poset.clone()), "{snippet:?}");
+        assert_eq!(read_snippet(&snippet, true), Ok(poset.clone()), "{snippet:?}");
         assert_eq!(read_link(&link).unwrap().parsed.unwrap().poset, poset, "{link}");
         assert_eq!(read_file(&saved).parsed.poset, poset, "{saved}");
     }
 }
 
-fn read_snippet(text: &str) -> Result<Poset> {
-    let options = ReadOptions { snippet: true, ..ReadOptions::default() };
+fn read_snippet(text: &str, with_settings: bool) -> Result<Poset> {
+    let options = ReadOptions { snippet: true, with_settings, ..ReadOptions::default() };
     Ok(parse_with(text.as_bytes(), &options, built_in)?.poset)
 }
 
@@ -191,6 +191,6 @@ fn an_author_may_still_write_any_format_in_the_attribute() {
         ("$a<b$, $b<c$", "b>a; c>b"),
         ("a b\nb c", "a>b; b>c"),
     ] {
-        assert_eq!(outline(&read_snippet(text).unwrap()), expected);
+        assert_eq!(outline(&read_snippet(text, false).unwrap()), expected);
     }
 }

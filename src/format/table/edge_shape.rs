@@ -45,7 +45,10 @@ pub(super) fn header(sample: &[Row]) -> Option<(usize, [usize; 2])> {
         let has_lists = headings[columns[0]].lists_tasks()
             && below.iter().any(|row| is_list(row.cell(columns[0]), below));
         let is_title = |above: &Row| above.filled().count() != row.filled().count();
-        (!has_names && !has_lists && sample[..index].iter().all(is_title)).then_some((row.line, columns))
+        // And so they are in `start -> a -> end`.
+        let has_signs = row.filled().take(100).any(relations::has_signs);
+        (!has_names && !has_lists && !has_signs && sample[..index].iter().all(is_title))
+            .then_some((row.line, columns))
     })
 }
 
