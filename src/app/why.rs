@@ -24,7 +24,7 @@ pub(crate) struct Why {
     total: Option<Figure>,
 }
 
-#[derive(Debug, Serialize, tsify::Tsify)]
+#[derive(Clone, Debug, Serialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct ChanceAndShare {
     element: usize,
@@ -33,6 +33,14 @@ pub(crate) struct ChanceAndShare {
     /// L_m / L
     share: f64,
     share_text: String,
+}
+
+impl ChanceAndShare {
+    /// Each is given as a part and its whole.
+    pub(super) fn new(element: usize, [weight, total]: [f64; 2], [first, count]: [f64; 2]) -> Self {
+        let (chance_text, share_text) = (ratio_text(weight, total), ratio_text(first, count));
+        Self { element, chance: weight / total, chance_text, share: first / count, share_text }
+    }
 }
 
 #[derive(Debug, Serialize, tsify::Tsify)]
@@ -82,12 +90,8 @@ impl Workbench {
         let mut beginning_with = vec![0.0; self.poset.len()];
         counts.beginning_with(&step.maximal, &mut beginning_with);
         let count: f64 = beginning_with.iter().sum();
-        let choice = |(&element, &weight): (&usize, &f64)| ChanceAndShare {
-            element,
-            chance: weight / step.total,
-            chance_text: ratio_text(weight, step.total),
-            share: beginning_with[element] / count,
-            share_text: ratio_text(beginning_with[element], count),
+        let choice = |(&element, &weight): (&usize, &f64)| {
+            ChanceAndShare::new(element, [weight, step.total], [beginning_with[element], count])
         };
         Ok(step.maximal.iter().zip(&step.weights).map(choice).collect())
     }

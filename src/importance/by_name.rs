@@ -74,7 +74,8 @@ impl PartialEq for ByName {
     }
 }
 
-pub(super) struct Fixed(Vec<f64>);
+/// A weight for each element in turn.
+pub(crate) struct Fixed(pub(crate) Vec<f64>);
 
 impl Importance for Fixed {
     fn weight(&self, m: Element, _remaining: &Remaining) -> f64 {

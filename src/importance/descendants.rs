@@ -8,7 +8,7 @@ use crate::poset::Element;
 
 const DESCRIPTION: &str = "Each weight counts an element and all that lie below it.";
 
-pub(super) const ENTRY: Entry = Entry {
+pub(crate) const ENTRY: Entry = Entry {
     in_paper: true,
     depends_on: Dependence::Element,
     exact_on: ExactOn::Forests,

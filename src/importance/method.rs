@@ -131,6 +131,11 @@ impl Method {
     }
 
     #[cfg(feature = "wasm")]
+    pub(crate) fn description(&self) -> Option<&'static str> {
+        if let Function::Named(entry) = self.function { Some(entry.description) } else { None }
+    }
+
+    #[cfg(feature = "wasm")]
     pub(crate) fn is_by_name(&self) -> bool {
         matches!(self.function, Function::ByName(_))
     }

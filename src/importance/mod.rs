@@ -3,9 +3,9 @@
 //! Each function is one file that implements [`Importance`], and one entry in [`REGISTRY`].
 
 pub(crate) mod by_name;
-mod descendants;
+pub(crate) mod descendants;
 mod entry;
-mod formula;
+pub(crate) mod formula;
 pub(crate) mod ideal;
 mod method;
 mod remaining;
@@ -14,7 +14,7 @@ pub(crate) mod spaces;
 mod table;
 #[cfg(test)]
 mod tests;
-mod uniform;
+pub(crate) mod uniform;
 mod weights;
 mod zero_variance;
 

@@ -3,7 +3,7 @@
 use super::{Dependence, Entry, Importance, Remaining};
 use crate::poset::Element;
 
-pub(super) const ENTRY: Entry = Entry {
+pub(crate) const ENTRY: Entry = Entry {
     in_paper: true,
     depends_on: Dependence::Nothing,
     ..Entry::new("uniform", "Every maximal element has weight 1.", |_| Ok(Box::new(Uniform)))

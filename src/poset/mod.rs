@@ -111,6 +111,14 @@ impl Poset {
         })
     }
 
+    /// These elements alone, with the covers among them. Whatever lies between two of them must be among them too.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn part(&self, elements: &[Element]) -> Result<Self> {
+        let place = |v| elements.iter().position(|&member| member == v);
+        let covers = self.cover_indices().filter_map(|(upper, lower)| place(upper).zip(place(lower)));
+        Self::from_indices(elements.iter().map(|&v| self.names[v].clone()).collect(), covers)
+    }
+
     /// The names of the elements, in the order given.
     pub fn elements(&self) -> &[String] {
         &self.names

@@ -57,7 +57,7 @@ impl Tally {
     /// Draws the given samples, and tallies their estimates.
     pub(crate) fn of_run(sampler: &mut Sampler, seed: u64, samples: Range<u64>) -> Result<Self> {
         let mut tally = Self::new(sampler.survey()?);
-        sampler.run(seed, samples, |estimate| tally.add(estimate))?;
+        sampler.run(seed, samples, &mut |estimate| tally.add(estimate))?;
         Ok(tally)
     }
 

@@ -2,8 +2,12 @@
 
 use crate::error::{Error, ErrorCode, Result};
 use crate::limits::MAX_INPUT_BYTES;
+use crc::{CRC_32_ISO_HDLC, Crc};
 use miniz_oxide::inflate::decompress_to_vec_with_limit;
 use rawzip::{CompressionMethod, ZipArchive, ZipFileHeaderRecord, ZipSliceArchive};
+
+/// The one in `rawzip` is quicker, but has 16 KB of tables.
+static CHECKSUM: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 
 pub(super) struct Archive<'a>(ZipSliceArchive<&'a [u8]>);
 
@@ -40,7 +44,7 @@ impl<'a> Archive<'a> {
             // A file that is larger than it claims to be is not unpacked any further.
             decompress_to_vec_with_limit(packed, entry.uncompressed_size_hint() as usize).map_err(damaged)?
         };
-        if rawzip::crc32(&bytes) != entry.crc32() {
+        if CHECKSUM.checksum(&bytes) != entry.crc32() {
             return Err(damaged(()));
         }
         String::from_utf8(bytes).map(Some).map_err(damaged)

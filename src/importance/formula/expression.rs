@@ -21,6 +21,8 @@ pub(super) enum Operation {
     Abs,
     Min,
     Max,
+    Factorial,
+    Choose,
 }
 
 impl Expression {
@@ -53,10 +55,17 @@ impl Operation {
             Self::Abs => x.abs(),
             Self::Min => x.min(y),
             Self::Max => x.max(y),
+            Self::Factorial => factorial(x),
+            Self::Choose => (factorial(x) / factorial(y) / factorial(x - y)).round(),
         }
     }
 
     pub(super) fn of(self, left: Expression, right: Expression) -> Expression {
         Expression::Apply(self, vec![left, right])
     }
+}
+
+/// Only a whole number has one, and past 170 it is too large for a double.
+fn factorial(x: f64) -> f64 {
+    if x < 0.0 || x.fract() != 0.0 { f64::NAN } else { (2..=x.min(171.0) as u32).map(f64::from).product() }
 }

@@ -7,6 +7,13 @@ use super::{Importance, Remaining};
 use crate::error::Result;
 use crate::poset::Element;
 use expression::Expression;
+use parse::Subject;
+
+/// The value of a sum with no variables, such as `6!/16`. It may be infinite, or not a number.
+#[cfg(feature = "wasm")]
+pub(crate) fn value_of(text: &str) -> Result<f64> {
+    Ok(parse::parse(text, Subject::Answer)?.evaluate(&|_| unreachable!("an answer has no variables")))
+}
 
 #[derive(Clone, Debug)]
 pub(super) struct Formula {
@@ -16,7 +23,7 @@ pub(super) struct Formula {
 
 impl Formula {
     pub(super) fn parse(text: &str) -> Result<Self> {
-        Ok(Self { expression: parse::parse(text)?, text: text.trim().to_owned() })
+        Ok(Self { expression: parse::parse(text, Subject::Formula)?, text: text.trim().to_owned() })
     }
 
     pub(super) fn text(&self) -> &str {
@@ -60,6 +67,11 @@ mod tests {
             ("h / c / c", 1.0),
             (" max(d, sqrt(h))² × .5e1 ", 45.0),
             ("2^-c", 0.25),
+            ("2d^2", 18.0),
+            ("12/2d", 2.0),
+            ("c(d+1)(h-1)", 24.0),
+            ("2exp(0) + 1e1+d", 15.0),
+            ("i!/d!c! + C(i, c)", 20.0),
         ] {
             assert_eq!(Formula::parse(text).unwrap().expression.evaluate(&at), expected, "{text}");
         }
@@ -69,7 +81,7 @@ mod tests {
     fn names_the_cause_and_the_place() {
         for (text, words) in [
             ("d +", "at character 4, but it ends"),
-            ("2d", "at character 2, but has “d”"),
+            ("2 3", "at character 3, but has “3”"),
             ("min(d)", "needs “,” at character 6"),
             ("d * alert(1)", "unknown name “alert” at character 5"),
             ("decendants", "is not an importance function"),

@@ -62,7 +62,7 @@ impl Kernel {
 
 impl Sampler {
     /// Gives `each` the estimates of the given samples, in order.
-    pub(crate) fn run(&mut self, seed: u64, samples: Range<u64>, mut each: impl FnMut(Scaled)) -> Result<()> {
+    pub(crate) fn run(&mut self, seed: u64, samples: Range<u64>, each: &mut dyn FnMut(Scaled)) -> Result<()> {
         self.run_lanes::<false>(seed, samples, &mut |lane| each(lane.estimate.value()))
     }
 

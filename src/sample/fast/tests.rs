@@ -6,7 +6,7 @@ fn assert_same_samples(poset: &Poset, method: &Method, seed: u64, samples: std::
     let (mut plain, mut fast) = (sampler(poset, method), sampler(poset, method));
     let paths: Vec<_> = samples.clone().map(|sample| plain.path(seed, sample, &[]).unwrap()).collect();
     let mut estimates = Vec::new();
-    fast.run(seed, samples.clone(), |estimate| estimates.push(estimate)).unwrap();
+    fast.run(seed, samples.clone(), &mut |estimate| estimates.push(estimate)).unwrap();
     assert_eq!(estimates.len(), paths.len());
     for (&estimate, path) in estimates.iter().zip(&paths) {
         // The two may add and multiply the same numbers in another order.
