@@ -19,7 +19,7 @@ interface PointedView {
   readonly scale: number;
   /** Whether all of the diagram is in view, so that a drag has no need to pan. */
   readonly isWhole: boolean;
-  /** The element whose weight is at this point, if it may be chosen next. */
+  /** The element whose weight is at this point. */
   weightAt(at: Point): number | undefined;
 }
 

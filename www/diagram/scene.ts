@@ -26,6 +26,8 @@ const FADED = 0.35;
 
 export interface DiagramState {
   walk?: Walk;
+  /** Without a walk, the elements that have been deleted, in order. */
+  deleted?: number[];
   /** The step on show, and its beat. */
   depth?: number;
   beat?: Beat;
@@ -38,6 +40,8 @@ export interface DiagramState {
   boost?: number;
   /** The least size of a weight. */
   weightSize?: number;
+  /** The size of the number that tells a deleted element's place. */
+  placeSize?: number;
   /** The part in view, and its magnification. Without it, everything is drawn. */
   window?: { box: Box; scale: number };
 }
@@ -46,7 +50,9 @@ export function diagramScene(drawing: Drawing, state: DiagramState): Scene {
   const { walk, depth = 0, beat = "weigh", window } = state;
   const gone = stepsPast({ index: depth, beat }, "delete");
   // Under Algorithm 2 the parts are interleaved only at the end, and the places change then.
-  const deleted = walk?.steps[gone] ? walk.steps.slice(0, gone).map((step) => step.chosen) : walk?.order;
+  const deleted = walk?.steps[gone]
+    ? walk.steps.slice(0, gone).map((step) => step.chosen)
+    : (walk?.order ?? state.deleted);
   const drawn = hasReached({ index: depth, beat }, "draw") ? walk?.steps[depth]?.chosen : undefined;
   const places = new Map(deleted?.map((element, index) => [element, index + 1]));
   const weights = new Map(walk?.steps[depth]?.branches.map((branch) => [branch.element, branch.weight]));
@@ -180,7 +186,7 @@ function badges(drawing: Drawing, element: number, state: MarkedState): Mark[] {
     const [{ x, y }, { width, height }] = [drawing.points[element], drawing.shapes[element]];
     // Below, since the weight of the element just deleted is still above it.
     const corner = { x: x + boost * (width / 2 - 1), y: y + boost * (height / 2 - 3) };
-    const size = 11 * boost ** 1.5;
+    const size = (state.placeSize ?? 11) * boost ** 1.5;
     marks.push(
       pill(corner, Math.max(size + 6, textWidth(String(place), size) + 7), size + 6, { fill: "muted" }),
       label(String(place), corner, { size, fill: "background", bold: true, tag: `place ${name}` }),

@@ -66,9 +66,10 @@ export class DiagramView {
   }
 
   weightAt(at: Point): number | undefined {
-    const { stepper, drawing } = this.lab;
-    if (stepper.beat !== "weigh") return undefined;
-    return stepper.upcoming?.branches.find(({ element, weight }) => {
+    const { drawing } = this.lab;
+    // The weights of the step just taken are still on show, and a click on one must not draw a new element.
+    const { walk, depth = 0 } = sampleState(this.lab);
+    return walk?.steps[depth]?.branches.find(({ element, weight }) => {
       const spot = weightSpot(drawing, element, weight, this.sizes);
       return contains(boxAround(spot, textWidth(weight, spot.size) + 10, spot.size + 4), at);
     })?.element;

@@ -65,6 +65,10 @@ export function leafMarks(
       const x = Math.max(half, Math.min(right - half, (box.left + box.right) / 2));
       return label(text, { x, y: box.top - 7 }, { ...small, fill: ink, halo: true });
     }),
-    label("width: chance, height: estimate", { x: 1, y: height - 7 }, { ...small, anchor: "start" }),
+    label(
+      width < 190 ? "chance × estimate" : "width: chance, height: estimate",
+      { x: 1, y: height - 7 },
+      { ...small, anchor: "start" },
+    ),
   ];
 }

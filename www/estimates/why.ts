@@ -3,12 +3,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { ref } from "lit/directives/ref.js";
-import type { ChanceAndShare, Variance, WeighedLeaf, Why } from "../generated/hasse_lab.js";
+import type { Variance, WeighedLeaf, Why } from "../generated/hasse_lab.js";
 import { drawMarks } from "../scene/screen.ts";
 import { Surface } from "../scene/surface.ts";
 import type { Answers } from "../state/answers.ts";
 import type { Family } from "../state/functions.ts";
 import type { Lab } from "../state/lab.ts";
+import { gauges } from "../ui/gauges.ts";
 import { MEANINGS, term } from "../ui/term.ts";
 import { clipped, equalsText, figureText, grouped } from "../ui/words.ts";
 import { leafMarks, reachOf } from "./leaves.ts";
@@ -93,14 +94,7 @@ export class WhyView {
 
   private firstChoices({ firstChoices, unlisted }: Why): unknown {
     if (firstChoices.length === 0) return html`<p class="hint">The true shares are too hard to find.</p>`;
-    const bar = (share: number, text: string, ink: string): TemplateResult =>
-      html`<td><span class="gauge ${ink}" .style=${`--_share:${share}`}>${text}</span></td>`;
-    const row = ({ element, chance, chanceText, share, shareText }: ChanceAndShare): TemplateResult =>
-      html`<tr><th scope="row">${clipped(this.lab.names[element], 12)}</th>${bar(chance, chanceText, "")}${bar(share, shareText, "ink-ideal")}</tr>`;
-    return html`<table class="figures first">
-      <thead><tr><th scope="col">First</th><th scope="col">chance</th><th scope="col">${term("true share", MEANINGS.share)}</th></tr></thead>
-      <tbody>${firstChoices.map(row)}</tbody>
-    </table>${unlisted ? html`<p class="hint">${grouped(unlisted)} more first choices are left out.</p>` : nothing}`;
+    return html`${gauges(firstChoices, this.lab.names, "First", term("true share", MEANINGS.share))}${unlisted ? html`<p class="hint">${grouped(unlisted)} more first choices are left out.</p>` : nothing}`;
   }
 
   private leafTable({ leaves, total }: Why): unknown {
@@ -111,7 +105,7 @@ export class WhyView {
     return html`<table class="figures">
       <thead><tr><th scope="col">Leaf</th><th scope="col">chance × estimate</th></tr></thead>
       <tbody>${leaves.map(row)}</tbody>
-      <tfoot><tr><th scope="row">Sum of all ${grouped(leaves.length)}</th><td><b>${equalsText(total)}</b></td></tr></tfoot>
+      <tfoot><tr><th scope="row">Sum</th><td><b>${equalsText(total)}</b></td></tr></tfoot>
     </table>`;
   }
 }

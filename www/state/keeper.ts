@@ -6,7 +6,7 @@ import { Queue } from "./queue.ts";
 import { nameOf, type Title } from "./scene.ts";
 import type { Kept, Shelf, Trouble } from "./shelf.ts";
 
-/** A change to the drawing is saved at once. Steps and samples come thick and fast, and wait this long. */
+/** A change to the drawing or the method is saved at once. Steps and samples come thick and fast, and wait this long. */
 const [PAUSE_MS, RUNNING_PAUSE_MS] = [250, 3000];
 
 export const TROUBLES: Record<Trouble, string> = {
@@ -22,8 +22,12 @@ export interface Sighting {
 }
 
 /** The work in a scene, as opposed to how far it has been stepped or what is on show. */
-function workOf({ poset, settings: { importance, recursive, seed } }: Kept): string {
-  return JSON.stringify([poset, importance, recursive, seed]);
+function workOf({ poset, settings }: Kept): string {
+  return choicesIn(settings) + poset;
+}
+
+function choicesIn({ importance, recursive, seed }: Settings): string {
+  return JSON.stringify([importance, recursive, seed]);
 }
 
 /** A scene's settings as My posets keeps them. */
@@ -73,6 +77,8 @@ export class Keeper {
 
   /** Call this whenever the scene may have changed. */
   notice(): void {
+    // An exercise keeps its own answers, and its poset is not the student's work.
+    if (this.lab.view.practice) return;
     const [before, now] = [this.last, this.sighting()];
     const isRedrawn = before?.title !== now.title || before.drawing !== now.drawing;
     if (!isRedrawn && JSON.stringify(before.settings) === JSON.stringify(now.settings)) return;
@@ -82,7 +88,7 @@ export class Keeper {
     if (earlier?.isWanted && !isWanted) void this.flush();
     this.last = now;
     this.waiting.set(now.title, { ...now, isWanted });
-    if (isRedrawn) void this.flush();
+    if (isRedrawn || choicesIn(now.settings) !== choicesIn(before.settings)) void this.flush();
     else this.timer ??= setTimeout(() => this.flush(), this.lab.run.running ? RUNNING_PAUSE_MS : PAUSE_MS);
   }
 

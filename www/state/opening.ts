@@ -45,7 +45,8 @@ function broughtScene(settings: Settings): Omit<Opened, "drawing"> {
     ...wholeScene(settings),
     view: picked(
       settings,
-      VIEW.filter((name) => !isKept(name)),
+      // A link to an exercise that is brought into the lab is wanted for its poset.
+      VIEW.filter((name) => !isKept(name) && name !== "practice"),
     ),
   };
 }

@@ -10,9 +10,13 @@ export function reportHeight(element: HTMLElement): void {
     // A frame's own layout differs a little with its height, and must not chase itself.
     if (Math.abs(height - reported) <= 2) return;
     reported = height;
-    parent.postMessage(JSON.stringify({ subject: "lti.frameResize", height }), "*");
+    // Some hosts read only objects, and older ones only text.
+    const message = { subject: "lti.frameResize", height };
+    for (const form of [JSON.stringify(message), message]) parent.postMessage(form, "*");
   };
   const later = (): number => requestAnimationFrame(report);
   new ResizeObserver(later).observe(element);
+  // An exercise grows with its working, inside an element that keeps the frame's height.
+  element.addEventListener("score", () => setTimeout(report, 100));
   addEventListener("hashchange", () => setTimeout(report, 300));
 }

@@ -56,7 +56,7 @@ export class MyPosets implements Dialog {
     const exportAll = (): Promise<void> =>
       screen.dialogs.attempt(() => {
         download("my-posets.json", exportScenes(shelf), "application/json");
-        return `Saved ${plural(this.list.length, "scene")} as my-posets.json. Open brings them back.`;
+        return `Saved ${plural(this.list.length, "scene")} as my-posets.json. Import brings them back.`;
       });
     return html`<div class="row start">
         <button @click=${fresh}>New</button>

@@ -67,7 +67,12 @@ export class Page {
     const switchTo = (kept: Kept | undefined): Promise<void> =>
       this.queue.attempt(async () => {
         await keeper.flush();
-        await this.showKept(kept && (shelf.get(kept.id) ?? kept), { present: lab.view.present });
+        // A class that has been kept guessing must not be shown the next scene's answer.
+        const { present, conceal } = lab.view;
+        await this.showKept(kept && (shelf.get(kept.id) ?? kept), {
+          present,
+          ...(present && conceal ? { conceal } : {}),
+        });
         await this.saved({ title: lab.title, drawing: lab.drawing, settings: lab.settings });
       });
     const dialog = new MyPosets(this.started, keeper, shelf, switchTo);
