@@ -9,11 +9,20 @@ export interface HasseLabChange {
   seed: number;
 }
 
+/** How an exercise stands. */
+export interface HasseLabScore {
+  /** From 0 to 1. The parts still to come have earned nothing yet. */
+  score: number;
+  done: boolean;
+}
+
 export interface HasseLabEventMap extends Omit<HTMLElementEventMap, "change"> {
   /** The poset, the method or the seed has changed. */
   change: CustomEvent<HasseLabChange>;
   /** More samples have come in, or Reset has cleared them. */
   sample: CustomEvent<Estimate>;
+  /** An answer has been marked, or earlier answers have been brought back. */
+  score: CustomEvent<HasseLabScore>;
 }
 
 /** `<hasse-lab>`. Each writable property is also an attribute, and either may change at any time. */
@@ -42,6 +51,8 @@ export interface HasseLabElement extends HTMLElement {
   present: boolean;
   /** Whether the exact answers are hidden until they are revealed. */
   conceal: boolean;
+  /** `draw`, `orders`, `walk`, `count` or `tune` makes the element an exercise on its poset. Otherwise empty. */
+  practice: string;
 
   /** Resolves once the engine has loaded and the element has drawn itself. */
   readonly ready: Promise<void>;

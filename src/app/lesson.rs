@@ -1,11 +1,10 @@
-//! The sums that the lesson shows, and the marking of its answers.
+//! The sums that the lesson shows. Its questions are in `practice/lesson.rs`.
 
 use crate::error::{ErrorCode, Result};
 use crate::number::{Figure, Scaled};
 use crate::statistics::samples_for_one_percent;
 use crate::{Estimate, Method, Poset, exact};
 use serde::{Deserialize, Serialize};
-use std::cmp::Ordering;
 
 #[cfg(test)]
 mod tests;
@@ -17,9 +16,9 @@ pub(crate) struct LeafTable {
     /// In alphabetical order.
     leaves: Vec<LeafRow>,
     /// The long-run mean: the sum of the contributions.
-    total: f64,
+    pub(super) total: f64,
     /// The mean if every leaf were equally likely.
-    plain_mean: f64,
+    pub(super) plain_mean: f64,
 }
 
 #[derive(Debug, Serialize, tsify::Tsify)]
@@ -68,22 +67,60 @@ fn chance_of(step: &crate::Step, name: &str) -> f64 {
     step.maximal.iter().position(|maximal| maximal == name).map_or(0.0, |index| step.probabilities[index])
 }
 
-/// A maximal element's true share L_m / L beside its chance of going first, as in Theorem 4.3.
+/// Theorem 4.2 at the first fork, where RV + 1 is the sum of a term for each maximal element.
 #[derive(Debug, Serialize, tsify::Tsify)]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct FirstChoice {
-    share: f64,
-    share_over_chance: f64,
-    chance_over_share: f64,
+pub(crate) struct Term {
+    element: usize,
+    /// The true share over the chance.
+    neglect: String,
+    /// RV + 1, for what is left without the element.
+    rest: String,
+    term: String,
 }
 
-impl FirstChoice {
-    pub(crate) fn new(poset: &Poset, method: &Method, element: usize) -> Result<Self> {
-        let chance_under = |method: &Method| {
-            crate::trace(poset, method, 0, 0).map(|trace| chance_of(&trace.steps[0], poset.name(element)))
-        };
-        let (chance, share) = (chance_under(method)?, chance_under(&Method::new("ideal")?)?);
-        Ok(Self { share, share_over_chance: share / chance, chance_over_share: chance / share })
+pub(crate) fn terms(poset: &Poset, method: &Method) -> Result<Vec<Term>> {
+    let first_step =
+        |method: &Method| crate::trace(poset, method, 0, 0).map(|mut trace| trace.steps.swap_remove(0));
+    let (sampled, ideal) = (first_step(method)?, first_step(&Method::new("ideal")?)?);
+    let written = |value| Figure::decimal(Scaled::new(value), 3).label();
+    let term = |m: usize| {
+        let (share, chance) = (chance_of(&ideal, poset.name(m)), chance_of(&sampled, poset.name(m)));
+        let others: Vec<_> = (0..poset.len()).filter(|&v| v != m).collect();
+        let rest = 1.0 + crate::variance(&poset.part(&others)?, method)?;
+        Ok(Term {
+            element: m,
+            neglect: written(share / chance),
+            rest: written(rest),
+            term: written(share * share / chance * rest),
+        })
+    };
+    poset.maximal().map(term).collect()
+}
+
+/// The first samples of a run on a small poset, stacked by their estimates.
+#[derive(Debug, Serialize, tsify::Tsify)]
+pub(crate) struct Pile {
+    /// Each estimate that has come up, and how often.
+    stacks: Vec<(f64, u32)>,
+    /// The number of samples and their mean, at even steps along a logarithmic axis and at the end.
+    means: Vec<(u32, f64)>,
+}
+
+impl Pile {
+    pub(crate) fn new(poset: &Poset, method: &Method, seed: u64, samples: u32) -> Result<Self> {
+        let (mut pile, mut drawn, mut sum) = (Self { stacks: Vec::new(), means: Vec::new() }, 0, 0.0);
+        crate::api::sampler(poset, method)?.run(seed, 0..samples.into(), &mut |estimate: Scaled| {
+            let estimate = estimate.to_f64();
+            match pile.stacks.iter_mut().find(|stack| (stack.0 / estimate - 1.0).abs() < 1e-9) {
+                Some(stack) => stack.1 += 1,
+                None => pile.stacks.push((estimate, 1)),
+            }
+            (drawn, sum) = (drawn + 1, sum + estimate);
+            if drawn == samples || pile.means.last().is_none_or(|last| drawn > last.0 + last.0 / 50) {
+                pile.means.push((drawn, sum / f64::from(drawn)));
+            }
+        })?;
+        Ok(pile)
     }
 }
 
@@ -159,29 +196,4 @@ impl Coverage {
             (count(|bar| bar.holds), count(|bar| bar.mean < 1.0), count(|bar| !bar.reliable));
         Self { held, share_held: held as f64 / bars.len() as f64, low, doubted }
     }
-}
-
-/// Reads a whole number, a decimal, a fraction or a percentage.
-pub(crate) fn read_number(text: &str) -> Result<f64> {
-    let decimal = |text: &str| {
-        let plain = text.trim().bytes().all(|byte| b"-.0123456789".contains(&byte));
-        text.trim().parse().ok().filter(|_| plain).unwrap_or(f64::NAN)
-    };
-    let value = match (text.split_once('/'), text.strip_suffix('%')) {
-        (Some((above, below)), _) => decimal(above) / decimal(below),
-        (None, Some(percent)) => decimal(percent) / 100.0,
-        (None, None) => decimal(text),
-    };
-    let refusal = || ErrorCode::Argument.error("Type one number, such as 7, 0.25 or 1/4.");
-    value.is_finite().then_some(value).ok_or_else(refusal)
-}
-
-/// Whether `text` gives `value`. Two decimal places are enough.
-pub(crate) fn is_answer(text: &str, value: f64) -> Result<bool> {
-    Ok((read_number(text)? - value).abs() <= 0.00501)
-}
-
-/// Variances that differ only by rounding are equal.
-pub(crate) fn compare_variances(first: f64, second: f64) -> Ordering {
-    if (first - second).abs() < 1e-9 * second { Ordering::Equal } else { first.total_cmp(&second) }
 }

@@ -6,6 +6,7 @@ pub(crate) mod experiment;
 pub(crate) mod gallery;
 pub(crate) mod layout;
 pub(crate) mod lesson;
+pub(crate) mod practice;
 pub(crate) mod progress;
 pub(crate) mod scene;
 #[cfg(test)]

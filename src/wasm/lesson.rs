@@ -2,7 +2,7 @@
 
 use super::workbench::{Method, Workbench};
 use super::{JsResult, arguments, plain, taken, typed};
-use crate::app::lesson::{self, Coverage, ErrorBar, FirstChoice, LeafTable};
+use crate::app::lesson::{self, Coverage, ErrorBar, LeafTable, Pile};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -13,9 +13,13 @@ impl Workbench {
         typed(&LeafTable::new(&self.0.poset, &arguments::method(method)?)?)
     }
 
-    #[wasm_bindgen(js_name = firstChoice)]
-    pub fn first_choice(&self, method: Method, element: usize) -> JsResult<Ts<FirstChoice>> {
-        typed(&FirstChoice::new(&self.0.poset, &arguments::method(method)?, element)?)
+    #[wasm_bindgen(unchecked_return_type = "Term[]")]
+    pub fn terms(&self, method: Method) -> JsResult<JsValue> {
+        plain(&lesson::terms(&self.0.poset, &arguments::method(method)?)?)
+    }
+
+    pub fn pile(&self, method: Method, seed: u32, samples: u32) -> JsResult<Ts<Pile>> {
+        typed(&Pile::new(&self.0.poset, &arguments::method(method)?, seed.into(), samples)?)
     }
 
     #[wasm_bindgen(js_name = errorBar)]
@@ -42,20 +46,4 @@ pub fn coverage(
 #[wasm_bindgen(js_name = chainCosts, unchecked_return_type = "ChainCost[]")]
 pub fn chain_costs(#[wasm_bindgen(unchecked_param_type = "number[]")] lengths: JsValue) -> JsResult<JsValue> {
     plain(&lesson::chain_costs(&taken::<Vec<usize>>(lengths)?)?)
-}
-
-#[wasm_bindgen(js_name = readNumber)]
-pub fn read_number(text: &str) -> JsResult<f64> {
-    Ok(lesson::read_number(text)?)
-}
-
-#[wasm_bindgen(js_name = isAnswer)]
-pub fn is_answer(text: &str, value: f64) -> JsResult<bool> {
-    Ok(lesson::is_answer(text, value)?)
-}
-
-/// Negative if the first is the smaller, and 0 for a tie.
-#[wasm_bindgen(js_name = compareVariances)]
-pub fn compare_variances(first: f64, second: f64) -> i8 {
-    lesson::compare_variances(first, second) as i8
 }

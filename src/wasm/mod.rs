@@ -10,6 +10,7 @@ mod experiment;
 mod importance;
 mod lesson;
 mod page;
+mod practice;
 mod scene;
 mod series;
 mod workbench;

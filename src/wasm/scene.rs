@@ -34,6 +34,7 @@ export interface Place { line: number; column: number; length?: number }
 export type Panel = "diagram" | "tree" | "chart" | "algorithm";
 export type Beat = "weigh" | "draw" | "multiply" | "delete";
 export type Tab = "convergence" | "distribution" | "compare" | "orders" | "why";
+export type Practice = "draw" | "orders" | "walk" | "count" | "tune";
 export type Extra = "shares" | "forest" | "whole" | "path";
 /** Each setting is absent unless it was given. */
 export interface Settings {
@@ -41,7 +42,7 @@ export interface Settings {
   panels?: Panel[]; theme?: string; readonly?: boolean; autoplay?: boolean;
   samples?: number; sample?: number; step?: number; beat?: Beat; path?: string;
   tab?: Tab; show?: Extra[]; across?: number; down?: number; maximise?: Panel;
-  present?: boolean; conceal?: boolean; name?: string;
+  present?: boolean; conceal?: boolean; practice?: Practice; name?: string;
 }
 "#;
 

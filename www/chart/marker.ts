@@ -11,6 +11,7 @@ const SHAPES = {
   descendants: [16, 0, [0.85]],
   spaces: [3, 0, [1.15]],
   shared: [4, 0, [1.1]],
+  race: [8, 0.5, [1.4, 0.5]],
   ideal: [10, 0, [1.3, 0.55]],
   formula: [3, 0.5, [1.15]],
   weights: [5, 0, [1.1]],
@@ -18,12 +19,12 @@ const SHAPES = {
 
 export type FunctionInk = Family | keyof typeof SHAPES;
 
-/** The functions that have no shape above get stars of 4, 6, 7 and more points. */
+/** The functions that have no shape above get stars of 6, 7 and more points. */
 export function addedShape(name: string, functions: { name: string }[] = importanceFunctions()): Shape {
   const index = functions
     .filter((other) => !(other.name in SHAPES))
     .findIndex((other) => other.name === name);
-  return [2 * (index ? index + 5 : 4), 0, [1.4, 0.5]];
+  return [2 * (index + 6), 0, [1.4, 0.5]];
 }
 
 export function marker(ink: FunctionInk, { x, y }: Point, radius = 4.6): Mark {

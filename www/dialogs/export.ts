@@ -126,7 +126,7 @@ export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView, rival =
     update() {
       // Asked for now, so that they are in by the time a button is pressed.
       requestDistribution(lab);
-      tree.update(false);
+      tree.update();
     },
     render:
       () => html`${checkbox("Set each picture on a 16:9 slide, with a title and a key", asSlide, setSlide)}

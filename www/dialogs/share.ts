@@ -1,6 +1,8 @@
 // The Share dialog.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Panel, Settings } from "../generated/hasse_lab.js";
+import type { Panel, Practice, Settings } from "../generated/hasse_lab.js";
+import { KINDS } from "../practice/kinds.ts";
+import { marked } from "../state/attempt.ts";
 import type { Lab } from "../state/lab.ts";
 import { Latest } from "../state/latest.ts";
 import { MOMENT, nameOf, picked } from "../state/scene.ts";
@@ -22,6 +24,10 @@ export function shareDialog(lab: Lab, host: DialogHost, current: Settings): Dial
   const update = (changes: Settings): Promise<void> =>
     host.attempt(async () => {
       snippets = await snippetsOf(lab, { ...Object.assign(settings, changes) }, writing.renew());
+      // This rejects, with the reason, if the poset does not suit the exercise.
+      const { drawing, method, seed, engine } = lab;
+      if (settings.practice)
+        await marked(engine.pool, { drawing, method, seed, kind: settings.practice }, []);
       return undefined;
     });
   void update({});
@@ -62,6 +68,8 @@ export function shareDialog(lab: Lab, host: DialogHost, current: Settings): Dial
         ${PANELS.map(panel)}${hasMoment(current) ? moment() : nothing}
         ${option("read-only", settings.readonly ?? false, (on) => ({ readonly: on || undefined }))}
         ${option("autoplay", settings.autoplay ?? false, (on) => ({ autoplay: on || undefined }))}
+        <label>Exercise <select @change=${(event: Event) => update({ practice: ((event.target as HTMLSelectElement).value as Practice) || undefined })}>
+          <option value="">None</option>${Object.entries(KINDS).map(([kind, title]) => html`<option value=${kind}>${title}</option>`)}</select></label>
       </div>
       ${snippets?.page ? linked(snippets.page) : nothing}
       ${snippets?.element ? snippet("element", "Element, for a page of your own", snippets.element) : nothing}

@@ -56,6 +56,7 @@ export class HasseLab extends LabProperties {
   get ready(): Promise<void> {
     return this.#starting.then(async () => {
       await this.#settle();
+      await this.#started?.screen.practising.settled;
       const run = this.#started?.lab.run;
       if (run?.running && !run.endless)
         await Promise.race([run.settled, new Promise((resolve) => setTimeout(resolve, LONGEST_CATCH_UP_MS))]);

@@ -17,8 +17,7 @@ import { type Layout, layoutFor } from "./layout.ts";
 interface Fittings {
   notice: unknown;
   transport: unknown;
-  /** Whether the tree has no options, and whether the panels have no controls of their own. */
-  plain: boolean;
+  /** Whether the panels have no controls of their own. */
   fixed: boolean;
 }
 
@@ -52,7 +51,7 @@ export class Panels {
     this.layout = this.layoutAt({ width: 0, height: 0 });
   }
 
-  update(size: { width: number; height: number }, editable: boolean, plain: boolean): void {
+  update(size: { width: number; height: number }, editable: boolean): void {
     const { lab, front: before } = this;
     const [{ running }, { depth }, { tab }] = [lab.run, lab.stepper, lab.view];
     const isAskedFor =
@@ -64,18 +63,18 @@ export class Panels {
     lab.stepper.stepsHidden = !stepped;
     lab.rain.keepUp(shown.tree && lab.run.endless);
     if (shown.diagram) this.diagram.update(editable);
-    if (shown.tree) this.tree.update(plain);
+    if (shown.tree) this.tree.update();
     if (shown.chart) this.estimates.update();
   }
 
-  render({ notice, transport, plain, fixed }: Fittings): TemplateResult {
+  render({ notice, transport, fixed }: Fittings): TemplateResult {
     const [{ lab }, { shape, shown, turns, folded, across, down }] = [this, this.layout];
     const controls = (panel: Panel): unknown => (fixed ? nothing : panelControls(lab, panel, this.refocus));
     const switcher = (text: string, chart: boolean): unknown =>
       turns ? quietButton(text, () => this.bringForward(chart)) : nothing;
     const part = (panel: Panel, draw: () => unknown): unknown => (shown[panel] ? draw() : nothing);
     const diagram = part("diagram", () => this.diagram.render(notice, controls("diagram")));
-    const tree = part("tree", () => this.tree.render(controls("tree"), switcher("Charts ›", true), plain));
+    const tree = part("tree", () => this.tree.render(controls("tree"), switcher("Charts ›", true)));
     const algorithm = part("algorithm", () =>
       algorithmPanel(lab, html`${controls("algorithm")}${shown.tree ? nothing : switcher("Charts ›", true)}`),
     );

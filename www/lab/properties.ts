@@ -135,6 +135,14 @@ export class LabProperties extends LitElement {
     this.#started?.lab.look({ conceal: Boolean(value) || undefined });
   }
 
+  get practice(): string {
+    return this.#setting("practice") ?? "";
+  }
+
+  set practice(value: string) {
+    assignAttribute(this, "practice", value || undefined);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     // A property that was set before this class was defined hides the accessor of the same name.

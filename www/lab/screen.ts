@@ -19,6 +19,7 @@ import { presenterBar, question, type Scenes, viewMenu } from "./bar.ts";
 import { intake } from "./intake.ts";
 import { noticeOf } from "./notice.ts";
 import { Panels } from "./panels.ts";
+import { Practising } from "./practising.ts";
 import { Presenting } from "./presenting.ts";
 import { shortcutFor } from "./shortcuts.ts";
 import { Tips } from "./tips.ts";
@@ -28,11 +29,10 @@ export class Screen {
   size = { width: 0, height: 0 };
   /** The panels that the page's author asked for. With only some, the lab is a figure and has no bar. */
   offered: Panel[] = USUAL_PANELS;
-  /** For the lesson's first chapters: the whole tree, and no control whose name has yet to be explained. */
-  plain = false;
   scenes: Scenes | undefined;
   readonly dialogs: DialogHost;
   readonly presenting: Presenting;
+  readonly practising: Practising;
   /** It outlives its showing, so that closing it loses no text. */
   readonly opener: Dialog;
   private readonly panels: Panels;
@@ -48,6 +48,7 @@ export class Screen {
     this.dialogs = dialogs;
     this.opener = openDialog(lab, dialogs);
     this.presenting = new Presenting(lab, host);
+    this.practising = new Practising(lab, host);
     this.tips = new Tips(lab.listener.redraw);
     this.transport = new TransportView(lab, () => dialogs.open(sampleDialog(lab)));
     this.panels = new Panels(lab, this.refocus, () =>
@@ -69,16 +70,19 @@ export class Screen {
   /** Brings the views up to date with the lab, and requests the answers that they need. Rendering only reads. */
   update(): void {
     const { lab, size } = this;
+    this.practising.update();
+    if (lab.view.practice) return;
     const unit = (this.presenting.typeSize(size.width) ?? 14) / 14;
     lab.stepper.animated = !matchMedia("(prefers-reduced-motion: reduce)").matches;
-    if (!this.plain) lab.requestExactValues();
-    this.panels.update({ width: size.width / unit, height: size.height / unit }, this.drawable, this.plain);
+    lab.requestExactValues();
+    this.panels.update({ width: size.width / unit, height: size.height / unit }, this.drawable);
     this.transport.update();
     this.dialogs.update();
   }
 
   render(announcement: string): TemplateResult {
-    const [{ lab, panels, plain, tips }, { shape, shown, stepped, turns }] = [this, this.panels.layout];
+    if (this.lab.view.practice) return this.exercise();
+    const [{ lab, panels, tips }, { shape, shown, stepped, turns }] = [this, this.panels.layout];
     const typeSize = this.presenting.typeSize(this.size.width);
     const isWhole =
       this.host.querySelector("[slot=title]") !== null ||
@@ -92,7 +96,7 @@ export class Screen {
     const more = html`<details class="menu upward"><summary>More</summary><div><slot name="title"></slot>${this.tools()}</div></details>`;
     const corner = html`<div class="tools">${shape === "short" && this.editable ? more : nothing}${this.viewTools(true)}</div>`;
     const transport = this.transport.render(
-      { narrated: stepped, plain, chartBelow: shape === "narrow" && shown.chart },
+      { narrated: stepped, chartBelow: shape === "narrow" && shown.chart },
       bar === nothing ? corner : nothing,
     );
     const notice = noticeOf(
@@ -107,10 +111,18 @@ export class Screen {
       @pointerover=${tips.noticed} @pointerleave=${tips.noticed} @click=${tips.noticed} @focusin=${tips.noticed} @focusout=${tips.noticed}>
       ${this.scenes ? html`<button class="skip" @click=${() => this.transport.focusStep()}>Skip to the controls</button>` : nothing}
       ${bar}${barred && !lab.view.present ? question(lab) : nothing}
-      ${panels.render({ notice, transport, plain, fixed: !isWhole })}
-      ${shown.chart || plain || (turns && !lab.view.present) ? nothing : briefSummary(lab)}
+      ${panels.render({ notice, transport, fixed: !isWhole })}
+      ${shown.chart || (turns && !lab.view.present) ? nothing : briefSummary(lab)}
       ${tips.render()}${this.dialogs.render()}
       <p class="unseen" role="status">${announcement}</p>
+    </div>`;
+  }
+
+  private exercise(): TemplateResult {
+    const { notice } = this.lab;
+    return html`<div class="lab theme-${this.manners.theme ?? "auto"}" lang="en">
+      ${this.host.querySelector("[slot=title]") ? html`<div class="bar"><slot name="title"></slot></div>` : nothing}
+      ${notice?.tone === "problem" ? html`<p class="exercise problem" role="alert">${notice.text}</p>` : this.practising.render()}
     </div>`;
   }
 
@@ -119,6 +131,7 @@ export class Screen {
   }
 
   readonly pressed = (event: KeyboardEvent): void => {
+    if (this.lab.view.practice) return;
     const hadMenu = event.key === "Escape" && closeMenus(event);
     if (event.key !== "Shift") this.tips.hide();
     const act = this.dialogs.isOpen || hadMenu ? undefined : shortcutFor(event, this.lab, this);
@@ -130,7 +143,7 @@ export class Screen {
   };
 
   readonly took = (event: ClipboardEvent | DragEvent): void => {
-    if (this.editable) intake(event, this.lab, this.dialogs);
+    if (this.editable && !this.lab.view.practice) intake(event, this.lab, this.dialogs);
   };
 
   /** In front of a class, a click chooses an element and never changes the poset. */
@@ -151,8 +164,7 @@ export class Screen {
     const help = iconButton("help", "Help and keys", () => this.help());
     if (inCorner) {
       const present = iconButton("expand", "Present", () => this.presenting.toggle());
-      const isFigure = this.plain || !this.editable;
-      return html`${isFigure ? nothing : viewMenu(this.lab, true, nothing)}${present}${help}`;
+      return html`${this.editable ? viewMenu(this.lab, true, nothing) : nothing}${present}${help}`;
     }
     if (this.panels.layout.shape !== "narrow")
       return html`${viewMenu(this.lab, false, nothing)}${this.presentButton()}${help}`;

@@ -8,9 +8,11 @@ import estimates from "../styles/estimates.css";
 import layout from "../styles/layout.css";
 import narrow from "../styles/narrow.css";
 import panels from "../styles/panels.css";
+import practice from "../styles/practice.css";
 import present from "../styles/present.css";
 import ranks from "../styles/ranks.css";
 import reading from "../styles/reading.css";
+import scene from "../styles/scene.css";
 import short from "../styles/short.css";
 import text from "../styles/text.css";
 import transport from "../styles/transport.css";
@@ -20,6 +22,7 @@ export const styles = unsafeCSS(
   [
     paletteStyles(".lab"),
     base,
+    scene,
     controls,
     panels,
     layout,
@@ -31,6 +34,7 @@ export const styles = unsafeCSS(
     ranks,
     why,
     dialogs,
+    practice,
     narrow,
     short,
     present,

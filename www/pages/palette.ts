@@ -1,5 +1,11 @@
 // Gives a page the element's colours, as `--_NAME` and the classes that paint with them.
-import { paletteStyles } from "../scene/palette.ts";
+import { addedColours, paletteStyles } from "../scene/palette.ts";
 import { adoptStyles } from "../ui/sheet.ts";
+import { compiled } from "../wasm/module.ts";
 
 adoptStyles(document, paletteStyles(":root"));
+// A failure to start is for the page itself to tell.
+compiled().then(
+  () => adoptStyles(document, paletteStyles(":root", addedColours())),
+  () => {},
+);

@@ -18,13 +18,14 @@ const PALETTE = {
   descendants: ["#0068a8", "#62b6f0"],
   spaces: ["#007554", "#3fcb9f"],
   shared: ["#a63d7d", "#eb9ccb"],
+  race: ["#006d77", "#56d0dc"],
   ideal: ["#6247aa", "#b9a5f5"],
   formula: ["#6b6100", "#e0d65a"],
   weights: ["#3d7200", "#a3d55d"],
 } as const;
 
 /** The hues, in degrees, of the functions' colours above and of the warning's. */
-const HUES = [3, 30, 54, 87, 163, 203, 256, 323];
+const HUES = [3, 30, 54, 87, 163, 185, 203, 256, 323];
 
 export type Ink = keyof typeof PALETTE | Family;
 type Colours = Record<string, readonly [light: string, dark: string]>;

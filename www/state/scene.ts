@@ -5,7 +5,17 @@ import { clipped } from "../ui/words.ts";
 /** How far the sampling has gone. */
 export const MOMENT = ["samples", "sample", "step", "beat", "path"] as const;
 /** What is on show, and where. */
-export const VIEW = ["panels", "tab", "show", "across", "down", "maximise", "present", "conceal"] as const;
+export const VIEW = [
+  "panels",
+  "tab",
+  "show",
+  "across",
+  "down",
+  "maximise",
+  "present",
+  "conceal",
+  "practice",
+] as const;
 
 export type Moment = Pick<Settings, (typeof MOMENT)[number]>;
 export type View = Pick<Settings, (typeof VIEW)[number]>;

@@ -36,7 +36,7 @@ export class TransportView {
   }
 
   render(
-    { narrated, plain, chartBelow }: { narrated: boolean; plain: boolean; chartBelow: boolean },
+    { narrated, chartBelow }: { narrated: boolean; chartBelow: boolean },
     extras: unknown,
   ): TemplateResult {
     const { lab } = this;
@@ -62,7 +62,7 @@ export class TransportView {
           ${button("Reset", "reset", () => lab.reset(), {})}
         </div>
         <div class="pace">${stepper.playing ? speed : nothing}${narrated ? this.beats() : nothing}</div>
-        ${plain ? nothing : this.settings.render()}${extras}
+        ${this.settings.render()}${extras}
         ${this.settings.complaint}
       </div>
       ${narrated || stepper.refusal ? this.account() : nothing}

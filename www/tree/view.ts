@@ -54,12 +54,12 @@ export class TreeView implements Gestures {
     return this.lab.names.length <= MOST_ELEMENTS;
   }
 
-  update(plain: boolean): void {
-    this.place(plain);
+  update(): void {
+    this.place();
     if (this.placed) this.aim(this.placed, this.placed === this.whole);
   }
 
-  render(controls: unknown, switcher: unknown, plain: boolean): TemplateResult {
+  render(controls: unknown, switcher: unknown): TemplateResult {
     const { lab, viewport, state, placed, whole } = this;
     const window = placed === whole ? undefined : viewport.visible;
     const inputs = [
@@ -81,7 +81,7 @@ export class TreeView implements Gestures {
     return html`<section class="panel tree" aria-labelledby="tree-title">
       <div class="heading">
         <h2 id="tree-title">Decision tree</h2>${controls}
-        <span class="hint">${this.legend}</span>${plain ? nothing : this.options(whole, placed === whole)}${switcher}
+        <span class="hint">${this.legend}</span>${this.options(whole, placed === whole)}${switcher}
       </div>
       <div class="body">
         <div class="canvas" tabindex="0" role="application" aria-label="Branches. Press ? for the keys."
@@ -144,7 +144,7 @@ export class TreeView implements Gestures {
       <b>${hovered.chance}</b> and estimate <b>${roughlyText(hovered.estimate.figure)}</b></p>`;
   }
 
-  private place(plain: boolean): void {
+  private place(): void {
     const [{ lab, instant }, { answers, method, sharesShown, names }] = [this, this.lab];
     const [width, height] = [this.viewport.surface.width || 760, this.viewport.surface.height || 320];
     const { value, refusal } =
@@ -170,7 +170,7 @@ export class TreeView implements Gestures {
     const ahead = lab.view.conceal ? undefined : known;
     const inputs = [instant?.walk, instant?.index, instant?.beat === "weigh", ahead, names, width, height];
     this.whole = whole;
-    if (whole && (plain || lab.shows("whole") || (legible && !lab.shows("path")))) this.placed = whole;
+    if (whole && (lab.shows("whole") || (legible && !lab.shows("path")))) this.placed = whole;
     // Nothing is drawn until it is known which of the two it will be.
     else if (!walks || !instant) this.placed = undefined;
     else this.placed = this.pathLayout.get(inputs, () => placePart(instant, ahead, names, { width, height }));

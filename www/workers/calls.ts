@@ -1,6 +1,7 @@
 // What a thread can be asked, and how it answers. Workers and the page's own thread share this.
 import {
   chainCosts,
+  deal,
   example,
   type PackedPoset,
   type Place,
@@ -11,7 +12,7 @@ import {
   worstCases,
 } from "../generated/hasse_lab.js";
 
-const standalone = { chainCosts, example, read, readLink, trials, worstCases };
+const standalone = { chainCosts, deal, example, read, readLink, trials, worstCases };
 
 export type StandaloneCalls = typeof standalone;
 export type PosetCalls = Omit<Workbench, "free" | typeof Symbol.dispose>;

@@ -25,11 +25,19 @@ fn a_large_tree_is_refused_and_not_cut_short() {
 }
 
 #[test]
-fn a_first_choice_sets_the_share_beside_the_chance() {
-    // Two of the orders acb, abc and bac begin with a.
-    let choice = FirstChoice::new(&poset("a > c, b"), &method("uniform"), 0).unwrap();
-    assert!(close(choice.share, 2.0 / 3.0));
-    assert!(close(choice.share_over_chance, 4.0 / 3.0) && close(choice.chance_over_share, 0.75));
+fn the_terms_of_figure_1_add_up_to_its_variance_and_1() {
+    // Without a the estimates are 2 and 2. Without b they are 4, 4 and 2. The sum is 28/25.
+    let terms = terms(&poset("a > c, b > c, b > d"), &method("uniform")).unwrap();
+    let rows: Vec<_> = terms.iter().map(|term| [&*term.neglect, &*term.rest, &*term.term]).collect();
+    assert_eq!(rows, [["0.8", "1", "0.32"], ["1.2", "≈1.11", "0.8"]]);
+}
+
+#[test]
+fn a_pile_holds_every_sample() {
+    let pile = Pile::new(&poset("a > c, b > c, b > d"), &method("uniform"), 1, 4000).unwrap();
+    let eights = f64::from(pile.stacks.iter().find(|stack| stack.0 == 8.0).unwrap().1);
+    assert!(pile.stacks.len() == 2 && (eights - 1000.0).abs() < 100.0);
+    assert_eq!(pile.means.last(), Some(&(4000, 4.0 + eights / 1000.0)));
 }
 
 #[test]
@@ -55,26 +63,4 @@ fn error_bars_reach_1_96_standard_errors() {
     assert!(close(bars[0].low, 0.402) && close(bars[0].high, 0.598));
     assert_eq!(bars.each_ref().map(|bar| bar.holds), [false, false, true, true, false]);
     assert_eq!(Coverage::new(&bars), Coverage { held: 2, share_held: 0.4, low: 3, doubted: 1 });
-}
-
-#[test]
-fn an_answer_is_one_number() {
-    for (text, value) in
-        [("7", 7.0), ("7.", 7.0), (".25", 0.25), ("1 / 4", 0.25), ("-1.5/3", -0.5), ("50 %", 0.5)]
-    {
-        assert_eq!(read_number(text).unwrap(), value);
-    }
-    for text in ["", ".", "1/0", "1/2/3", "1/2%", "1e3", "inf", "1/inf", "1,5", "1 2", "seven"] {
-        assert!(read_number(text).is_err(), "{text}");
-    }
-    assert_eq!(
-        ["1.33", "4/3", "1.34", "1.3"].map(|text| is_answer(text, 4.0 / 3.0).unwrap()),
-        [true, true, false, false]
-    );
-}
-
-#[test]
-fn only_rounding_makes_a_tie() {
-    let outcomes = [0.1 + 0.2, 0.299_999, 0.300_001].map(|variance| compare_variances(variance, 0.3));
-    assert_eq!(outcomes, [Ordering::Equal, Ordering::Less, Ordering::Greater]);
 }

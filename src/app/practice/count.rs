@@ -1,0 +1,120 @@
+//! `count`: the number of linear extensions, by the formula that fits the poset.
+
+use super::number::{Slip, factorial, judge_count, written};
+use super::pieces::{interleavings, orders_of, pieces};
+use super::script::{Part, Script};
+use super::{Question, check_size, listed, names};
+use crate::error::Result;
+use crate::{Element, Poset};
+
+/// 15! is still far inside the whole numbers that a double holds.
+const MOST_ELEMENTS: usize = 15;
+
+pub(super) fn script(poset: &Poset) -> Result<Script<'_>> {
+    check_size(poset, "count", MOST_ELEMENTS)?;
+    let (all, pieces): (Vec<Element>, _) = ((0..poset.len()).collect(), pieces(poset));
+    let count = orders_of(poset, &all)?;
+    let counts = pieces.iter().map(|piece| orders_of(poset, piece)).collect::<Result<Vec<_>>>()?;
+    let (otherwise, hint, sum) = if poset.is_forest() {
+        by_forest_formula(poset)
+    } else if pieces.len() > 1 {
+        by_pieces(poset, &pieces, &counts)
+    } else {
+        by_first_element(poset)?
+    };
+    let part = Part {
+        question: Question::new("number", "How many linear extensions does it have?"),
+        judge: judge_count(count, slips(poset, &pieces, &counts), otherwise),
+        hint,
+        worked: format!("{sum} = {}.", written(count)),
+        cells: Vec::new(),
+    };
+    let task =
+        "Count the orders of this poset without listing them. You may answer with a sum, such as 6!/(4*2).";
+    Ok(Script::new(task.to_owned(), &[], vec![part]))
+}
+
+/// What to say of an unknown mistake, the hint, and the sum that gives the count.
+type Way = (&'static str, String, String);
+
+fn by_forest_formula(poset: &Poset) -> Way {
+    let (n, top) = (poset.len(), poset.bottom_up()[poset.len() - 1]);
+    let all: Vec<_> = (0..n).map(|v| poset.descendant_count(v).to_string()).collect();
+    (
+        "This is a forest. Divide n! by the number of descendants of every element.",
+        format!(
+            "Start from {n}!. Counting itself, {} has {}, and an element at the bottom has 1.",
+            poset.name(top),
+            all[top]
+        ),
+        format!("The forest formula gives {n}!/({})", all.join("·")),
+    )
+}
+
+fn by_pieces(poset: &Poset, pieces: &[Vec<Element>], counts: &[f64]) -> Way {
+    let (ways, formula) = interleavings(pieces);
+    let sets: Vec<_> = pieces.iter().map(|piece| format!("({})", names(poset, piece))).collect();
+    let counts: Vec<_> = counts.iter().map(|&count| written(count)).collect();
+    (
+        "Count the orders of each piece. Multiply those together, and by the ways to interleave the pieces.",
+        format!(
+            "The pieces are {}. They interleave in {formula} = {} ways.",
+            sets.join(" and "),
+            written(ways)
+        ),
+        format!("The interleavings times the pieces’ own counts are {formula} × {}", counts.join(" × ")),
+    )
+}
+
+fn by_first_element(poset: &Poset) -> Result<Way> {
+    let maximal: Vec<Element> = poset.maximal().collect();
+    let without = |&m: &Element| {
+        orders_of(poset, &(0..poset.len()).filter(|&v| v != m).collect::<Vec<_>>()).map(written)
+    };
+    let terms = maximal.iter().map(without).collect::<Result<Vec<_>>>()?;
+    Ok((
+        "Delete each maximal element in turn, count the orders of what is left, and add those counts.",
+        format!("The orders that begin with {} number {}.", poset.name(maximal[0]), terms[0]),
+        format!("The orders that begin with {} number {}", listed(poset, &maximal), terms.join(" + ")),
+    ))
+}
+
+fn slips(poset: &Poset, pieces: &[Vec<Element>], counts: &[f64]) -> Vec<Slip> {
+    let n = poset.len();
+    let formula =
+        |d: &dyn Fn(Element) -> usize| (0..n).fold(factorial(n), |count, v| count / d(v).max(1) as f64);
+    let mut slips = vec![(factorial(n), "That counts every arrangement, even those that break the rules.")];
+    if pieces.len() > 1 {
+        slips.extend([
+            (counts.iter().product(), "That counts the orders within the pieces, and leaves out the multinomial. The pieces can also be interleaved."),
+            (interleavings(pieces).0, "That is the number of interleavings. Each goes with any order of each piece."),
+        ]);
+    }
+    if poset.is_forest() {
+        let is_root = |v| poset.upper_covers(v).is_empty();
+        slips.extend([
+            (
+                formula(&|v| poset.descendant_count(v) - 1),
+                "That leaves each element out of its own descendants. Count it too.",
+            ),
+            (
+                formula(&|v| poset.lower_covers(v).len() + 1),
+                "That counts only the elements just below each one. Descendants go all the way down.",
+            ),
+            (
+                formula(&|v| if is_root(v) { poset.descendant_count(v) } else { 1 }),
+                "That divides only for the maximal elements. Every element has a term.",
+            ),
+        ]);
+    } else {
+        let text = "That is the forest formula, but here an element has two lines going up. It gives only a lower bound.";
+        slips.push((formula(&|v| poset.descendant_count(v)), text));
+    }
+    if pieces.len() > 1 {
+        slips.push((
+            interleavings(pieces).0 * counts.iter().sum::<f64>(),
+            "That adds the pieces’ counts. Any order of one goes with any order of another, so multiply.",
+        ));
+    }
+    slips
+}

@@ -1,0 +1,108 @@
+//! `orders`: every linear extension of a small poset, listed by hand.
+
+use super::{
+    Exercise, Question, Verdict, Working, check_size, elements_in, listed, names, note, still_above,
+};
+use crate::error::Result;
+use crate::{Element, Poset, exact};
+
+const MOST_ELEMENTS: usize = 10;
+const MOST_ORDERS: usize = 30;
+/// The answer that says that the list is complete.
+const NO_MORE: &str = "end";
+
+pub(super) struct Orders<'a> {
+    poset: &'a Poset,
+    found: Vec<Vec<Element>>,
+    /// The first is the next to be settled.
+    missing: Vec<Vec<Element>>,
+    /// One for each order, and one for saying that the list is complete, if that is asked.
+    parts: usize,
+    settled: usize,
+}
+
+impl<'a> Orders<'a> {
+    /// A student who `knows_count` need not say when the list is complete.
+    pub(super) fn new(poset: &'a Poset, knows_count: bool) -> Result<Self> {
+        check_size(poset, "orders", MOST_ELEMENTS)?;
+        let missing = exact::orders(poset, None, MOST_ORDERS + 1);
+        if missing.len() > MOST_ORDERS {
+            return note(format!(
+                "The exercise “orders” takes a poset with at most {MOST_ORDERS} orders, and this one has more."
+            ));
+        }
+        Ok(Self {
+            poset,
+            found: Vec::new(),
+            parts: missing.len() + usize::from(!knows_count),
+            missing,
+            settled: 0,
+        })
+    }
+}
+
+impl Exercise for Orders<'_> {
+    fn task(&self) -> String {
+        "List every linear extension of this poset, top first.".to_owned()
+    }
+
+    fn parts(&self) -> usize {
+        self.parts
+    }
+
+    fn question(&self) -> Option<Question> {
+        let prompt = "Press the elements in an order that you have not listed yet.";
+        (self.settled < self.parts).then(|| Question::new("order", prompt))
+    }
+
+    fn working(&self) -> Working {
+        Working {
+            headings: Vec::new(),
+            rows: self.found.iter().map(|order| vec![names(self.poset, order)]).collect(),
+        }
+    }
+
+    fn judge(&mut self, answer: &str) -> Result<Verdict> {
+        if answer == NO_MORE {
+            let more = "There are more. At each place in your orders, ask what else could have gone there.";
+            return Ok(if self.missing.is_empty() { Verdict::Right } else { Verdict::Wrong(more.into()) });
+        }
+        let (poset, order) = (self.poset, elements_in(answer, self.poset)?);
+        for (place, &v) in order.iter().enumerate() {
+            let (name, above) = (poset.name(v), still_above(poset, v, &order[..place]));
+            if order[..place].contains(&v) {
+                return note(format!("{name} has already gone."));
+            } else if !above.is_empty() {
+                return Ok(Verdict::Wrong(format!(
+                    "{name} must wait for {}, still above it.",
+                    listed(poset, &above)
+                )));
+            }
+        }
+        if order.len() < poset.len() {
+            return note(format!("So far: {}. What next?", names(poset, &order)));
+        }
+        let Some(index) = self.missing.iter().position(|missing| *missing == order) else {
+            return Ok(Verdict::Wrong(format!("You have {} already.", names(poset, &order))));
+        };
+        self.missing[..=index].rotate_right(1);
+        Ok(Verdict::Right)
+    }
+
+    /// As little of a missing order as tells it from those found.
+    fn hint(&self) -> String {
+        let Some(order) = self.missing.first() else { return "Is any order still missing?".to_owned() };
+        let is_new = |&length: &usize| !self.found.iter().any(|found| found[..length] == order[..length]);
+        let length = (1..order.len()).find(is_new).unwrap_or(order.len());
+        format!("An order that you lack begins {}.", names(self.poset, &order[..length]))
+    }
+
+    fn settle(&mut self) -> String {
+        self.settled += 1;
+        if self.missing.is_empty() {
+            return format!("That is all of them: there are {}.", self.found.len());
+        }
+        self.found.push(self.missing.remove(0));
+        format!("The order {} obeys every rule.", names(self.poset, &self.found[self.found.len() - 1]))
+    }
+}

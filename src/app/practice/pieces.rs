@@ -1,0 +1,29 @@
+//! The connected components of a small poset, and the ways to interleave them.
+
+use super::number::factorial;
+use crate::error::Result;
+use crate::number::Scaled;
+use crate::{Element, Poset};
+
+pub(super) fn pieces(poset: &Poset) -> Vec<Vec<Element>> {
+    let mut homes: Vec<Element> = (0..poset.len()).collect();
+    for (upper, lower) in poset.cover_indices() {
+        let (kept, merged) = (homes[upper].min(homes[lower]), homes[upper].max(homes[lower]));
+        homes.iter_mut().filter(|home| **home == merged).for_each(|home| *home = kept);
+    }
+    let members = |home| (0..poset.len()).filter(|&v| homes[v] == home).collect();
+    (0..poset.len()).filter(|&v| homes[v] == v).map(members).collect()
+}
+
+/// The number of orders of a piece, or of what is left after a deletion.
+pub(super) fn orders_of(poset: &Poset, elements: &[Element]) -> Result<f64> {
+    Ok(Scaled::from_count(&crate::count(&poset.part(elements)?)?).to_f64())
+}
+
+/// The multinomial, and how it is written: "6!/(4!·2!)".
+pub(super) fn interleavings(pieces: &[Vec<Element>]) -> (f64, String) {
+    let size = pieces.iter().map(Vec::len).sum();
+    let below: Vec<_> = pieces.iter().map(|piece| format!("{}!", piece.len())).collect();
+    let ways = pieces.iter().fold(factorial(size), |ways, piece| ways / factorial(piece.len()));
+    (ways, format!("{size}!/({})", below.join("·")))
+}

@@ -1,0 +1,294 @@
+//! `walk`: one sample by hand, under either algorithm. The seed makes the choices.
+
+use super::number::{Given, equals, factorial, judge, judge_count, written};
+use super::pieces::{interleavings, orders_of};
+use super::script::{Part, Script};
+use super::{Question, Task, Verdict, check_size, elements_in, listed, names, note, still_above, weights};
+use crate::error::Result;
+use crate::importance::uniform;
+use crate::number::ratio_text;
+use crate::sample::path::{Path, PathSplit, PathStep};
+use crate::{Element, Method, Poset};
+
+const MOST_ELEMENTS: usize = 12;
+const HEADINGS: [&str; 5] = ["Maximal", "Weights", "Deleted", "Chance", "Factor"];
+
+pub(super) fn script<'a>(poset: &'a Poset, task: &Task) -> Result<Script<'a>> {
+    let (method, path) = (&task.method, path(poset, task)?);
+    let (deleted, mut parts) = (path.deleted(), Vec::new());
+    for (index, step) in path.steps.iter().enumerate() {
+        let at = Moment { poset, method, step, deleted: &deleted[..index] };
+        parts.extend(step.split.as_ref().map(|split| at.split(split)));
+        if step.left > 1 {
+            parts.push(at.maximal());
+        }
+        if at.asks_weights() {
+            parts.push(at.weights());
+        }
+        if step.maximal.len() > 1 {
+            parts.extend([at.chance(), at.factor()]);
+        }
+    }
+    parts.push(estimate(poset, &path)?);
+    let algorithm = if method.recursive { "2, which treats unconnected pieces one at a time" } else { "1" };
+    let task = format!("Take one sample by hand, with Algorithm {algorithm}. {}", weights::rule(method));
+    Ok(Script::new(task, &HEADINGS, parts))
+}
+
+pub(super) fn path(poset: &Poset, task: &Task) -> Result<Path> {
+    check_size(poset, "walk", MOST_ELEMENTS)?;
+    crate::api::sampler(poset, &task.method)?.path(task.seed, 0, &task.path)
+}
+
+/// One step of the walk, about which several questions are asked.
+pub(super) struct Moment<'a, 'b> {
+    pub(super) poset: &'a Poset,
+    pub(super) method: &'b Method,
+    pub(super) step: &'b PathStep,
+    pub(super) deleted: &'b [Element],
+}
+
+impl<'a> Moment<'a, '_> {
+    fn question(&self, input: &'static str, prompt: String, marked: &[Element]) -> Question {
+        Question { deleted: self.deleted.to_vec(), marked: marked.to_vec(), ..Question::new(input, prompt) }
+    }
+
+    fn asks_weights(&self) -> bool {
+        self.step.maximal.len() > 1 && !self.method.uses(&uniform::ENTRY)
+    }
+
+    fn written_weights(&self) -> Vec<String> {
+        self.step.weights.iter().map(|&weight| written(weight)).collect()
+    }
+
+    fn split(&self, split: &PathSplit) -> Part<'a> {
+        let (ways, formula) = interleavings(&split.components);
+        let sizes = || split.components.iter().map(Vec::len);
+        let sets: Vec<_> =
+            split.components.iter().map(|piece| format!("({})", names(self.poset, piece))).collect();
+        let slips = vec![
+            (
+                1.0,
+                "That leaves out the multinomial. The pieces can be shuffled together in more than one way.",
+            ),
+            (
+                factorial(sizes().sum()),
+                "That also rearranges the elements within each piece. Divide by the factorial of each piece’s size.",
+            ),
+            (
+                factorial(sets.len()),
+                "That only puts whole pieces one after another. Their elements may also alternate.",
+            ),
+        ];
+        let prompt = format!(
+            "Here are unconnected pieces: {}. In how many ways can they be interleaved?",
+            sets.join(" and ")
+        );
+        Part {
+            question: self.question("number", prompt, &[]),
+            judge: judge_count(ways, slips, "Count the ways to share out the places among the pieces."),
+            hint: "Take the factorial of the number of elements in these pieces, and divide by the factorial of each piece’s size.".to_owned(),
+            worked: format!("They interleave in {formula} = {} ways, which is a factor of the estimate.", written(ways)),
+            cells: vec![format!("split {}", sets.join(" ")), String::new(), String::new(), String::new(), written(ways)],
+        }
+    }
+
+    fn maximal(&self) -> Part<'a> {
+        let (poset, maximal, deleted) = (self.poset, self.step.maximal.clone(), self.deleted.to_vec());
+        let is_left = |&v: &Element| maximal.iter().any(|&m| poset.descendants(m).contains(v));
+        let piece: Vec<Element> = (0..poset.len()).filter(is_left).collect();
+        let prompt = if piece.len() + deleted.len() < poset.len() {
+            format!(
+                "Go on with the piece ({}) alone. Press each of its maximal elements.",
+                names(poset, &piece)
+            )
+        } else {
+            format!("Press each element that is maximal{}.", if deleted.is_empty() { "" } else { " now" })
+        };
+        let (mut cells, all) = (vec![names(poset, &maximal)], listed(poset, &maximal));
+        if !self.asks_weights() {
+            cells.push(self.written_weights().join(", "));
+        }
+        let worked = if maximal.len() == 1 {
+            cells.extend([all.clone(), "1".to_owned(), "1".to_owned()]);
+            format!("Only {all} is maximal, so it is deleted with chance 1 and factor 1.")
+        } else {
+            format!("Nothing is left above {all}.")
+        };
+        Part {
+            question: self.question("elements", prompt, &[]),
+            hint: format!(
+                "The number of maximal elements is {}. Ignore the lines that go up to deleted elements.",
+                maximal.len()
+            ),
+            judge: Box::new(move |answer| {
+                judge_maximal(poset, &maximal, &deleted, &elements_in(answer, poset)?)
+            }),
+            worked,
+            cells,
+        }
+    }
+
+    fn weights(&self) -> Part<'a> {
+        let Self { poset, method, step, .. } = *self;
+        let (maximal, right, slips) =
+            (step.maximal.clone(), step.weights.clone(), weights::slips(poset, method, step));
+        let explained: Vec<_> =
+            (0..right.len()).map(|index| weights::explained(poset, method, step, index)).collect();
+        let heaviest = (0..right.len()).max_by(|&a, &b| right[a].total_cmp(&right[b])).unwrap_or(0);
+        let judge = move |answer: &str| {
+            let given = answer.split(';').map(Given::read).collect::<Result<Vec<_>>>()?;
+            if given.len() != right.len() {
+                return note("Give one weight for each maximal element.");
+            }
+            let first_miss =
+                |weights: &[f64]| given.iter().zip(weights).position(|(given, &weight)| !given.is(weight));
+            Ok(match (first_miss(&right), slips.iter().find(|(weights, _)| first_miss(weights).is_none())) {
+                (None, _) => Verdict::Right,
+                (_, Some((_, text))) => Verdict::Wrong((*text).to_owned()),
+                (Some(index), None) => {
+                    Verdict::Wrong(format!("Look again at the weight of {}.", poset.name(maximal[index])))
+                }
+            })
+        };
+        Part {
+            question: self.question("weights", "What is the weight of each?".to_owned(), &step.maximal),
+            judge: Box::new(judge),
+            hint: format!("{}.", explained[heaviest]),
+            worked: format!("{}.", explained.join("; ")),
+            cells: vec![self.written_weights().join(", ")],
+        }
+    }
+
+    pub(super) fn chance(&self) -> Part<'a> {
+        let Self { poset, method, step, .. } = *self;
+        let (name, weight, total) = (poset.name(step.chosen()), step.weights[step.choice], step.total);
+        let chance_under =
+            |(weights, text): (Vec<f64>, _)| (weights[step.choice] / weights.iter().sum::<f64>(), text);
+        let mut slips = vec![
+            (total / weight, "That is upside down. A chance is at most 1."),
+            (weight, "That is its weight. Divide by the total weight of the maximal elements."),
+        ];
+        slips.extend(weights::slips(poset, method, step).into_iter().map(chance_under));
+        slips.extend([
+            (weight / (total - weight), "That divides by the other weights. The total includes its own."),
+            (weight / step.left as f64, "That divides by the number of elements left. Divide by the total weight of the maximal ones."),
+        ]);
+        let (sum, chance) = (self.written_weights().join(" + "), ratio_text(weight, total));
+        Part {
+            question: self.question(
+                "number",
+                format!("The random draw picks {name}. What was the chance of that?"),
+                &[step.chosen()],
+            ),
+            judge: judge(
+                weight / total,
+                slips,
+                "Divide its weight by the total weight of the maximal elements.",
+            ),
+            hint: format!("The total weight is {sum} {}.", equals(total)),
+            worked: format!(
+                "{name} has {} of the total weight {sum}, so its chance is {chance}.",
+                written(weight)
+            ),
+            cells: vec![name.to_owned(), chance],
+        }
+    }
+
+    fn factor(&self) -> Part<'a> {
+        let Self { poset, step, .. } = *self;
+        let (weight, total) = (step.weights[step.choice], step.total);
+        let slips = vec![
+            (
+                weight / total,
+                "That multiplies by the chance. The factor is one over the chance, so that a rare path counts for more.",
+            ),
+            (
+                step.maximal.len() as f64,
+                "That is the number of choices, which is the factor only when the weights are equal.",
+            ),
+            (total, "That is the total weight. Divide it by the weight of the element that was picked."),
+            (step.product.to_f64(), "That is the whole product so far. Give this step’s factor alone."),
+        ];
+        let chance = ratio_text(weight, total);
+        Part {
+            question: self.question(
+                "number",
+                "By what factor is the estimate multiplied?".to_owned(),
+                &[step.chosen()],
+            ),
+            judge: judge(total / weight, slips, "The factor is one over the chance."),
+            hint: format!("Turn {chance} upside down."),
+            worked: format!(
+                "One over {chance} is {}. Now {} is deleted.",
+                written(total / weight),
+                poset.name(step.chosen())
+            ),
+            cells: vec![written(total / weight)],
+        }
+    }
+}
+
+fn judge_maximal(
+    poset: &Poset,
+    maximal: &[Element],
+    deleted: &[Element],
+    given: &[Element],
+) -> Result<Verdict> {
+    if given.is_empty() {
+        return note("Press the elements in the diagram first.");
+    }
+    if let Some(&v) = given.iter().find(|v| !maximal.contains(v)) {
+        let (name, above) = (poset.name(v), still_above(poset, v, deleted));
+        return Ok(Verdict::Wrong(if deleted.contains(&v) {
+            format!("{name} has already been deleted.")
+        } else if above.is_empty() {
+            format!("{name} is in another piece, which has to wait.")
+        } else {
+            format!("{name} is not maximal: it must wait for {}, still above it.", listed(poset, &above))
+        }));
+    }
+    Ok(match maximal.iter().find(|m| !given.contains(m)) {
+        None => Verdict::Right,
+        Some(&m) if poset.upper_covers(m).is_empty() => Verdict::Wrong(
+            "There is more. Any element with no line going up is maximal, however low it is drawn.".into(),
+        ),
+        Some(_) => Verdict::Wrong(
+            "There is more. An element becomes maximal once all those above it are deleted.".into(),
+        ),
+    })
+}
+
+pub(super) fn estimate<'a>(poset: &Poset, path: &Path) -> Result<Part<'a>> {
+    let factor = |step: &PathStep| step.total / step.weights[step.choice];
+    let with_split = |step: &PathStep| {
+        step.split.as_ref().map(|split| split.multinomial.to_f64()).into_iter().chain([factor(step)])
+    };
+    let factors: Vec<f64> = path.steps.iter().flat_map(with_split).collect();
+    let (estimate, unsplit) = (path.estimate.to_f64(), path.steps.iter().map(factor).product::<f64>());
+    let multiplies_chances = "That multiplies the chances, which gives the chance of this path. Multiply the factors, which are their reciprocals.";
+    let slips = vec![
+        (1.0 / unsplit, multiplies_chances),
+        (estimate / unsplit / unsplit, multiplies_chances),
+        (unsplit, "That leaves out the multinomial. The interleavings at each split are a factor too."),
+        (
+            orders_of(poset, &(0..poset.len()).collect::<Vec<_>>())?,
+            "That is the true number of orders, but one walk cannot know it. Multiply only the factors that this walk met.",
+        ),
+        (factors.iter().sum(), "That adds the factors. Multiply them."),
+    ];
+    let product = factors.iter().map(|&factor| written(factor)).collect::<Vec<_>>().join(" × ");
+    Ok(Part {
+        question: Question {
+            deleted: path.deleted(),
+            ..Question::new("number", "The rest is forced. What is this sample’s estimate?")
+        },
+        judge: judge(estimate, slips, "Multiply the factors of all the steps."),
+        hint: format!(
+            "The first factor is {}. Cross out each element as it goes, and find the next.",
+            written(factors[0])
+        ),
+        worked: format!("The estimate is {product} {}.", equals(estimate)),
+        cells: Vec::new(),
+    })
+}

@@ -1,0 +1,104 @@
+// A lecturer makes a set from the scenes in My posets.
+import { html, nothing, type TemplateResult } from "lit";
+import { thumbnail } from "../../diagram/thumbnail.ts";
+import type { Drawing, Practice } from "../../generated/hasse_lab.js";
+import { KINDS } from "../../practice/kinds.ts";
+import { marked } from "../../state/attempt.ts";
+import { DEFAULT_CHOICES } from "../../state/choices.ts";
+import { readKept } from "../../state/collection.ts";
+import { engineWith } from "../../state/engine.ts";
+import { codeOf, type ExerciseSet, MOST_EXERCISES, packed, written } from "../../state/homework.ts";
+import { Notebook } from "../../state/notebook.ts";
+import { Queue } from "../../state/queue.ts";
+import { nameOf } from "../../state/scene.ts";
+import { Shelf } from "../../state/shelf.ts";
+import { checkbox } from "../../ui/checkbox.ts";
+import { pool } from "../../workers/browser.ts";
+import { linkBox, linkTo, NO_LOCK, type Page, type Screen, typedIn } from "./screen.ts";
+
+/** The set in the making outlasts a visit to the lab for another poset. */
+const drafts = new Notebook(() => localStorage, "draft:");
+
+export class Maker implements Screen {
+  private readonly shelf = new Shelf(() => localStorage);
+  private set: ExerciseSet = { title: "", variants: false, exercises: [] };
+  private rows: { drawing: Drawing | undefined; text: string }[] = [];
+  private link = "";
+  private readonly queue = new Queue(() => {});
+
+  constructor(private readonly page: Page) {}
+
+  open(): Promise<void> {
+    const [title = "", variants, ...exercises] = drafts.get("set");
+    return this.change(() => ({ title, variants: variants === "true", exercises }));
+  }
+
+  render(): TemplateResult {
+    const [{ title, variants, exercises }, scenes] = [this.set, this.shelf.list()];
+    const change = (changes: Partial<ExerciseSet>): Promise<void> =>
+      this.page.attempt(() => this.change(() => changes));
+    const row = ({ drawing, text }: Maker["rows"][number], index: number): TemplateResult =>
+      html`<li class="row">${drawing && thumbnail(drawing)}<span>${index + 1}. ${text}</span>
+        <button aria-label="Remove exercise ${index + 1}" @click=${() => change({ exercises: exercises.toSpliced(index, 1) })}>Remove</button></li>`;
+    const adder = html`<form class="row" @submit=${this.add}>
+      <label>Poset <select name="scene">${scenes.map((kept) => html`<option value=${kept.id}>${nameOf(kept, kept.elements)}</option>`)}</select></label>
+      <label>Task <select name="kind">${Object.entries(KINDS).map(([kind, text]) => html`<option value=${kind}>${text}</option>`)}</select></label>
+      <button class="primary">Add</button></form>`;
+    return html`<h1>Make a set</h1>
+      <p>Each exercise is a task on one of your scenes in the <a href="index.html">lab’s</a> My posets. A walk uses the scene’s importance function, algorithm and seed.</p>
+      <div class="row"><label>Title <input maxlength="200" value=${title} @input=${(event: Event) => change({ title: typedIn(event) })}></label>
+        ${checkbox("Give each student a variant of their own", variants, (on) => void change({ variants: on }))}</div>
+      ${scenes.length ? adder : html`<p><b>My posets is empty.</b> Draw a poset or open an example in the lab, and come back.</p>`}
+      <ol class="plan" aria-label="Exercises">${this.rows.map(row)}</ol>
+      ${exercises.length ? html`${linkBox("Link for your students", this.link)}<p>The set’s code is <b>${codeOf(this.set)}</b>. Marking shows it beside each hand-in. <a href=${this.link} target="_blank">Try the set.</a></p>` : nothing}
+      <p class="hint">${NO_LOCK}</p>`;
+  }
+
+  private readonly add = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const fields = new FormData(event.target as HTMLFormElement);
+    const [kept, practice] = [this.shelf.get(String(fields.get("scene"))), fields.get("kind") as Practice];
+    const added = async (): Promise<Partial<ExerciseSet>> => {
+      if (!kept) throw new Error("That scene is no longer in My posets.");
+      if (this.set.exercises.length === MOST_EXERCISES)
+        throw new Error(`A set has at most ${MOST_EXERCISES} exercises.`);
+      const { drawing, settings } = await readKept(engineWith(pool), kept);
+      const { importance, recursive, seed } = { ...DEFAULT_CHOICES, ...settings };
+      // This rejects, with the reason, if the poset does not suit the task.
+      await marked(pool, { drawing, kind: practice, method: { importance, recursive }, seed }, []);
+      const given = {
+        importance,
+        recursive: recursive || undefined,
+        seed,
+        practice,
+        name: nameOf(kept, kept.elements),
+      };
+      return {
+        exercises: [
+          ...this.set.exercises,
+          await pool.askAbout(drawing.poset, "link", [drawing.points, given]),
+        ],
+      };
+    };
+    void this.page.attempt(() => this.change(added));
+  };
+
+  private change(changes: () => Partial<ExerciseSet> | Promise<Partial<ExerciseSet>>): Promise<void> {
+    return this.queue.attempt(async () => {
+      const set = { ...this.set, ...(await changes()) };
+      const described = async (fragment: string): Promise<Maker["rows"][number]> => {
+        const {
+          drawing,
+          settings: { practice = "walk", name, importance, recursive },
+        } = await pool.ask("readLink", [fragment]);
+        return {
+          drawing,
+          text: `${KINDS[practice]}: ${name}${practice === "walk" ? ` (${importance}, Algorithm ${recursive ? 2 : 1})` : ""}`,
+        };
+      };
+      if (set.exercises !== this.set.exercises) this.rows = await Promise.all(set.exercises.map(described));
+      [this.set, this.link] = [set, linkTo(`set=${await packed(written(set))}`)];
+      drafts.set("set", [set.title, String(set.variants), ...set.exercises]);
+    });
+  }
+}

@@ -1,0 +1,10 @@
+import type { Practice } from "../generated/hasse_lab.js";
+
+/** Each kind of exercise, from the easiest. */
+export const KINDS: Record<Practice, string> = {
+  draw: "Draw the diagram",
+  orders: "List the orders",
+  walk: "Walk one sample",
+  count: "Count by formula",
+  tune: "Tune the weights",
+};
