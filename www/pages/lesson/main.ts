@@ -1,6 +1,10 @@
-// The guided lesson. Its words are in lesson.html; each chapter's module supplies the numbers and the marking.
-import "../../element.ts";
+// The guided lesson. Its words are in lesson.html; each chapter's module supplies the numbers and the figures.
 import "../palette.ts";
+import controls from "../../styles/controls.css";
+import practice from "../../styles/practice.css";
+import scene from "../../styles/scene.css";
+import { adoptStyles } from "../../ui/sheet.ts";
+import { pool } from "../../workers/browser.ts";
 import { challenge } from "./chapters/challenge.ts";
 import { components } from "./chapters/components.ts";
 import { errorBars } from "./chapters/error-bars.ts";
@@ -12,8 +16,7 @@ import { tree } from "./chapters/tree.ts";
 import { unbiased } from "./chapters/unbiased.ts";
 import { variance } from "./chapters/variance.ts";
 import { Chapter, type Preparation } from "./parts/chapter.ts";
-import { preset } from "./parts/figure.ts";
-import { keepPlace, keepResults } from "./progress.ts";
+import { keepPlace, showProgress } from "./progress.ts";
 
 /** By the id of the chapter's section. */
 const CHAPTERS: Record<string, Preparation> = {
@@ -29,11 +32,14 @@ const CHAPTERS: Record<string, Preparation> = {
   challenge,
 };
 
-const figures = [...document.querySelectorAll("hasse-lab")];
-for (const figure of figures) preset(figure);
+adoptStyles(document, `@layer{${scene}${controls}${practice}}`);
+pool.join(() => {});
 const chapters = [...document.querySelectorAll<HTMLElement>("section.chapter")].map(
-  (section) => new Chapter(section, CHAPTERS[section.id]),
+  (section) => new Chapter(section, CHAPTERS[section.id], showProgress),
 );
-const restart = document.getElementById("restart");
-if (restart) keepResults(chapters, restart);
-void keepPlace([...figures, ...chapters].map((part) => part.ready));
+showProgress();
+document.getElementById("restart")?.addEventListener("click", async () => {
+  await Promise.all(chapters.map((chapter) => chapter.ready.then(() => chapter.forget())));
+  location.reload();
+});
+void keepPlace(chapters.map(({ ready }) => ready));

@@ -1,41 +1,17 @@
-// What outlasts a reload, or a look at another page: the open results, and the reader's place.
-import type { Chapter } from "./parts/chapter.ts";
+// What outlasts a reload: the ticks in the contents, and the reader's place.
+import { Notebook } from "../../state/notebook.ts";
 
-type Key = "hasse-lab-results" | "hasse-lab-place";
+const places = new Notebook(() => sessionStorage, "lesson:");
 
-/** Storage may be blocked, and nothing depends on it. */
-function recall(key: Key): string[] {
-  try {
-    return sessionStorage.getItem(key)?.match(/\S+/g) ?? [];
-  } catch {
-    return [];
-  }
-}
-
-/** Says whether the words were kept. */
-function remember(key: Key, words: (string | number)[]): boolean {
-  try {
-    sessionStorage.setItem(key, words.join(" "));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** Opens the results that were open before. The button `restart` closes them all. */
-export function keepResults(chapters: Chapter[], restart: HTMLElement): void {
-  const open = new Set(recall("hasse-lab-results"));
-  for (const chapter of chapters) {
-    const { id } = chapter.section;
-    if (open.has(id)) chapter.reveal();
-    void chapter.revealed.then(() => {
-      if (remember("hasse-lab-results", [...open.add(id)])) restart.classList.add("offered");
-    });
-  }
-  restart.addEventListener("click", () => {
-    remember("hasse-lab-results", []);
-    location.reload();
-  });
+/** Ticks each chapter whose question has been answered. */
+export function showProgress(): void {
+  const asking = [...document.querySelectorAll<HTMLElement>(".chapter:has(.question)")];
+  const answered = asking.filter(({ dataset }) => dataset.state === "answered");
+  for (const { id } of answered)
+    document.querySelector(`.contents [href="#${id}"]`)?.classList.add("answered");
+  const [tally, restart] = ["tally", "restart"].map((id) => document.getElementById(id));
+  if (tally) tally.textContent = `${answered.length} of ${asking.length} questions answered`;
+  if (restart) restart.hidden = !asking.some(({ dataset }) => dataset.state);
 }
 
 /** The chapters grow as they fill in, which carries the browser's own choice of place away. */
@@ -44,7 +20,7 @@ export async function keepPlace(filling: Promise<unknown>[]): Promise<void> {
   addEventListener("pagehide", () => {
     const boxes = blocks.map((block) => block.getBoundingClientRect());
     const index = boxes.findLastIndex(({ top, height }) => height > 0 && top <= 0);
-    remember("hasse-lab-place", index < 0 ? [] : [index, boxes[index].top]);
+    places.set("place", index < 0 ? [] : [index, boxes[index].top].map(String));
   });
   let readerMoved = false;
   for (const type of ["wheel", "pointerdown", "keydown"]) {
@@ -54,7 +30,7 @@ export async function keepPlace(filling: Promise<unknown>[]): Promise<void> {
   await Promise.allSettled(filling);
   if (readerMoved) return;
   const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const [index, top] = recall("hasse-lab-place").map(Number);
+  const [index, top] = places.get("place").map(Number);
   if (arrival?.type === "navigate") document.querySelector(":target")?.scrollIntoView();
   else if (blocks[index]) scrollBy(0, blocks[index].getBoundingClientRect().top - top);
 }

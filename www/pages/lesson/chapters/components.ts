@@ -1,29 +1,33 @@
 // Chapter 7: Algorithm 2, which counts the interleavings of components exactly.
-import { readNumber } from "../../../generated/hasse_lab.js";
-import { byNumber } from "../parts/answer.ts";
-import type { Chapter, Marker } from "../parts/chapter.ts";
+
+import { html } from "lit";
+import { showRedrawn } from "../figures/redrawn.ts";
+import { showWalks } from "../figures/walk.ts";
+import type { Chapter } from "../parts/chapter.ts";
 import { varianceRows } from "../parts/rows.ts";
 
-export async function components(chapter: Chapter): Promise<Marker> {
-  const [whole, piece] = await Promise.all([chapter.poset("figure"), chapter.poset("piece")]);
-  const [count, pieceCount] = await Promise.all([whole.count(), piece.count()]);
-  const [{ split }] = (await whole.walk({ importance: "uniform", recursive: true })).steps;
-  if (!split) throw new Error("The poset of this chapter must have several components.");
-  chapter.say({
-    count: count.figure,
-    pieceCount: pieceCount.figure,
-    size: whole.names.length,
-    formula: split.formula,
-    interleavings: split.factor,
-  });
+const SPLITTING = { importance: "uniform", recursive: true };
 
-  const rows = await varianceRows(chapter.functions.inPaper, (importance) =>
-    [false, true].map((recursive) => whole.variance({ importance, recursive })),
+export async function components(chapter: Chapter): Promise<void> {
+  const [chains, whole, piece] = await Promise.all(
+    ["riffle", "question", "piece"].map((part) => chapter.poset(part)),
   );
-  chapter.draw("gains", rows);
-  return byNumber({
-    right: Number(count.digits),
-    unmixed: Number(pieceCount.digits),
-    interleavings: readNumber(split.factor),
+  chapter.say({ pieceCount: (await piece.count()).figure });
+  await showRedrawn(chapter.part("riffle"), chains, {
+    method: SPLITTING,
+    button: "Riffle again",
+    picture: ({ order, steps: [{ split }] }) => {
+      const larger = split?.components.toSorted((a, b) => b.length - a.length)[0];
+      return html`<p class="cards">${order.map((element) => html`<b class=${larger?.includes(element) ? "ink-accent" : "ink-shared lowered"}>${chains.names[element]}</b>`)}</p>`;
+    },
+    caption: ({ steps: [{ split }] }) => `This is one of ${split?.formula} = ${split?.factor} interleavings.`,
   });
+  await chapter.ask("count");
+  await showWalks(chapter.part("walks"), whole, SPLITTING);
+  chapter.draw(
+    "gains",
+    await varianceRows(chapter.functions.inPaper, (importance) =>
+      [false, true].map((recursive) => whole.variance({ importance, recursive })),
+    ),
+  );
 }

@@ -2,13 +2,12 @@
 import { range } from "d3-array";
 import { coverage } from "../../../generated/hasse_lab.js";
 import { pool } from "../../../workers/browser.ts";
-import { byRange } from "../parts/answer.ts";
-import type { Chapter, Marker } from "../parts/chapter.ts";
-import { showIntervals } from "../parts/intervals.ts";
+import { showIntervals } from "../figures/intervals.ts";
+import type { Chapter } from "../parts/chapter.ts";
 
-const [RUNS, SAMPLES] = [100, 1000];
+const [RUNS, SAMPLES] = [100, 2000];
 
-export async function errorBars(chapter: Chapter): Promise<Marker> {
+export async function errorBars(chapter: Chapter): Promise<void> {
   const poset = await chapter.poset("figure");
   const count = await poset.count();
   chapter.say({ size: poset.names.length, count: count.figure, runs: RUNS, samples: SAMPLES });
@@ -36,5 +35,5 @@ export async function errorBars(chapter: Chapter): Promise<Marker> {
   const surveyUniform = (): Promise<number> => (uniform ??= survey("uniform"));
   chapter.find("form").addEventListener("change", () => surveyUniform().catch(chapter.complain));
   chapter.revealed.then(() => Promise.all([surveyUniform(), survey("spaces")])).catch(chapter.complain);
-  return byRange(surveyUniform);
+  chapter.offer(surveyUniform);
 }

@@ -1,24 +1,23 @@
 // Chapter 6: descendants is exact on a forest, which gives a bound on either side of any poset.
-import { least } from "d3-array";
-import { byNumber } from "../parts/answer.ts";
-import type { Chapter, Marker } from "../parts/chapter.ts";
-import { branchTaken } from "../parts/poset.ts";
+
+import { picture } from "../../../diagram/picture.ts";
+import { showRedrawn } from "../figures/redrawn.ts";
+import { showWalks } from "../figures/walk.ts";
+import type { Chapter } from "../parts/chapter.ts";
 
 const DESCENDANTS = { importance: "descendants" };
 
-export async function forests(chapter: Chapter): Promise<Marker> {
-  const [forest, bounded] = await Promise.all([chapter.poset("forest"), chapter.poset("figure")]);
-  const [walk, count] = await Promise.all([forest.walk(DESCENDANTS), forest.count()]);
-  const weights = walk.steps.map(branchTaken).sort((a, b) => a.element - b.element);
-  const tightest = least(await bounded.leaves(DESCENDANTS), (leaf) => leaf.forestBound.log10);
-  chapter.say({
-    size: forest.names.length,
-    topWeight: weights[0].weight,
-    weights: weights.map(({ weight }) => weight).join(" × "),
-    count: count.figure,
-    lower: bounded.drawing.lowerBound.figure,
-    upper: tightest?.forestBound.figure ?? "",
-    boundedCount: (await bounded.count()).figure,
+export async function forests(chapter: Chapter): Promise<void> {
+  await showWalks(chapter.part("walks"), await chapter.poset("walks"), DESCENDANTS);
+  await chapter.ask("count");
+  const bounded = await chapter.poset("bounds");
+  chapter.say({ lower: bounded.drawing.lowerBound.figure, count: (await bounded.count()).figure });
+  await showRedrawn(chapter.part("bounds"), bounded, {
+    method: DESCENDANTS,
+    button: "Another walk",
+    picture: (walk) =>
+      picture(bounded.drawing, { walk, depth: walk.steps.length, forest: true, ink: "descendants" }),
+    caption: ({ order, forestBound }) =>
+      `The walk ${bounded.written(order)} keeps the thick lines. That forest has ${forestBound.label} orders.`,
   });
-  return byNumber({ right: Number(count.digits) });
 }

@@ -1,37 +1,28 @@
-// Chapter 5: importance functions, compared at the first choice.
-import type { Branch, WalkStep } from "../../../generated/hasse_lab.js";
-import { byNumber } from "../parts/answer.ts";
-import type { Chapter, Marker } from "../parts/chapter.ts";
-import { branchTaken } from "../parts/poset.ts";
-import { functionRow } from "../parts/rows.ts";
+// Chapter 5: chances that level the leaves, and the importance functions that find them.
 
-const ASKED_ELEMENT = "b";
+import { html } from "lit";
+import { picture } from "../../../diagram/picture.ts";
+import type { Ink } from "../../../scene/palette.ts";
+import { gauges } from "../../../ui/gauges.ts";
+import { figureText } from "../../../ui/words.ts";
+import { pool } from "../../../workers/browser.ts";
+import { showSteering } from "../figures/steering.ts";
+import { showSwitched } from "../figures/switched.ts";
+import type { Chapter } from "../parts/chapter.ts";
 
-export async function importance(chapter: Chapter): Promise<Marker> {
-  const poset = await chapter.poset("figure");
-  const firstStep = async (importance: string): Promise<WalkStep> =>
-    (await poset.walk({ importance }, [ASKED_ELEMENT])).steps[0];
-  const asked = (importance: string): Promise<Branch> => firstStep(importance).then(branchTaken);
-
-  const rows = [...chapter.functions.inPaper, "ideal"].map(async (importance) => {
-    const chances = (await firstStep(importance)).branches.map(({ probability }) => probability.toFixed(2));
-    return functionRow(importance, [...chances, (await poset.variance({ importance })).figure]);
-  });
-  chapter.draw("functions", await Promise.all(rows));
-
-  const step = await firstStep("descendants");
-  const branch = branchTaken(step);
-  chapter.say({
-    weights: step.branches.map(({ element, weight }) => `${poset.names[element]} has ${weight}`).join(", "),
-    chance: branch.chance,
-    factor: step.factor,
-    share: branch.share ?? "",
-  });
-  return byNumber({
-    right: branch.probability,
-    uniform: (await asked("uniform")).probability,
-    weight: Number(branch.weight),
-    // A weight must be positive, so an element with nothing below it keeps a trace of one.
-    selfless: (await asked("d - 0.999999")).probability,
+export async function importance(chapter: Chapter): Promise<void> {
+  const [chain, poset] = await Promise.all([chapter.poset("steering"), chapter.poset("question")]);
+  chapter.say({ count: (await chain.count()).figure });
+  await showSteering(chapter.part("steering"), chain);
+  await chapter.ask("chance", "descendants");
+  await showSwitched(chapter.part("shares"), [...chapter.functions.inPaper, "ideal"], async (importance) => {
+    const method = { importance };
+    const [walk, { firstChoices }, { figure }] = await Promise.all([
+      poset.walk(method),
+      pool.askAbout(poset.drawing.poset, "why", [method]),
+      poset.variance(method),
+    ]);
+    return html`<div class="pair">${picture(poset.drawing, { walk, ink: importance as Ink })}
+      <div>${gauges(firstChoices, poset.names, "First")}<p role="status">RV is <b>${figureText(figure)}</b>.</p></div></div>`;
   });
 }

@@ -1,64 +1,81 @@
-// Chapter 8: the three theorems on variance, and the posets that attain the factors of the third.
+// Chapter 8: the three theorems on variance, each with a figure.
+
 import { html, type TemplateResult } from "lit";
+import { picture } from "../../../diagram/picture.ts";
 import { thumbnail } from "../../../diagram/thumbnail.ts";
-import type { WorstCase } from "../../../generated/hasse_lab.js";
-import type { HasseLabElement } from "../../../public.ts";
-import { Latest } from "../../../state/latest.ts";
+import type { LeafTable, WorstCase } from "../../../generated/hasse_lab.js";
+import type { Ink } from "../../../scene/palette.ts";
+import { corners, label, lines, type Mark } from "../../../scene/scene.ts";
+import { still } from "../../../scene/still.ts";
 import { equalsText, figureText } from "../../../ui/words.ts";
 import { pool } from "../../../workers/browser.ts";
-import { byNumber } from "../parts/answer.ts";
-import type { Chapter, Marker } from "../parts/chapter.ts";
-import { UNIFORM } from "../parts/poset.ts";
+import { showSwitched } from "../figures/switched.ts";
+import type { Chapter } from "../parts/chapter.ts";
+import { row } from "../parts/rows.ts";
 
 /** Smaller posets give every function the factor 1. */
-const SMALLEST_SHOWN = 3;
+const [SMALLEST_SHOWN, LARGEST_SHOWN] = [3, 6];
 
-/** The worst cases of the function that is ticked. Pressing one opens it in the figure. */
-async function showWorstCases(chapter: Chapter, signal: AbortSignal): Promise<void> {
-  const importance = chapter.find<HTMLInputElement>("[name=function]:checked").value;
-  const figure = chapter.part<HasseLabElement>("figure");
-  const all = await pool.ask("worstCases", [{ importance }, pool.largestWorstCase], signal);
-  const cases = all.filter(({ size }) => size >= SMALLEST_SHOWN);
-  const texts = await Promise.all(
-    cases.map(({ drawing }) => pool.askAbout(drawing.poset, "write", ["relations"], signal)),
+/** The leaves as bars of one width, with their plain average and the count. */
+function evenLeaves({ leaves, total, plainMean }: LeafTable, ink: Ink): TemplateResult {
+  const [slot, floor, right] = [46, 150, 46 * leaves.length];
+  const y = (value: number): number => floor - (value / total) * 80;
+  const level = (value: number, text: string, fill: Ink, shift: number): Mark[] => [
+    lines([[0, right].map((x) => ({ x, y: y(value) }))], {
+      stroke: fill,
+      dashed: fill === "text",
+      strokeWidth: 1.4,
+    }),
+    label(text, { x: right + 4, y: y(value) + shift }, { size: 13, fill, anchor: "start" }),
+  ];
+  const short = (value: number): string => String(Number(value.toPrecision(3)));
+  const marks = [
+    ...leaves.flatMap(({ order, estimate }, index) => [
+      lines(
+        [corners({ left: slot * index + 4, right: slot * (index + 1) - 4, top: y(estimate), bottom: floor })],
+        { fill: ink, opacity: 0.3 },
+      ),
+      label(short(estimate), { x: slot * (index + 0.5), y: floor - 12 }, { size: 13, fill: "text" }),
+      label(order.join(""), { x: slot * (index + 0.5), y: floor + 12 }, { size: 13, fill: "muted" }),
+    ]),
+    ...level(total, `L = ${short(total)}`, "text", 7),
+    ...level(plainMean, `average ${short(plainMean)}`, "accent", -7),
+  ];
+  return still(
+    { bounds: { left: 0, top: 15, right: right + 92, bottom: floor + 24 }, marks },
+    `The plain average of the leaves is ${short(plainMean)}.`,
   );
-
-  const open = (chosen: number): void => {
-    [figure.poset, figure.importance] = [texts[chosen], importance];
-    const card = ({ size, factor, bound, drawing, element }: WorstCase, index: number): TemplateResult =>
-      html`<button aria-pressed=${index === chosen} @click=${() => open(index)}>
-        ${thumbnail(drawing, element)}
-        <b class="ink-${importance}"><math><msub><mi>A</mi><mn>${size}</mn></msub></math> ${equalsText(factor)}</b>
-        <span>RV ≤ ${bound.exact ? "" : "about "}${figureText(bound)}</span>
-      </button>`;
-    chapter.draw("cases", cases.map(card));
-  };
-  open(0);
 }
 
-export async function theorems(chapter: Chapter): Promise<Marker> {
-  const ticks = new Latest();
-  const refresh = (): Promise<void> => showWorstCases(chapter, ticks.renew()).catch(chapter.complain);
-  chapter.part("functions").addEventListener("change", refresh);
-  void chapter.revealed.then(refresh);
+function card({ size, factor, bound, drawing, element }: WorstCase): TemplateResult {
+  return html`<li>${thumbnail(drawing, element)}<b><var>A</var><sub>${size}</sub> ${equalsText(factor)}</b>
+    <span>RV ≤ ${bound.exact ? "" : "about "}${figureText(bound)}</span></li>`;
+}
 
-  const [familiar, asked] = await Promise.all([chapter.poset("familiar"), chapter.poset("asked")]);
-  const [branch] = (await asked.walk(UNIFORM)).steps[0].branches;
-  const worst = (await pool.ask("worstCases", [UNIFORM, asked.names.length])).at(-1);
-  const { share, shareOverChance, chanceOverShare } = await pool.askAbout(
-    asked.drawing.poset,
-    "firstChoice",
-    [UNIFORM, branch.element],
+export async function theorems(chapter: Chapter): Promise<void> {
+  const [poset, { inPaper }] = [await chapter.poset("average"), chapter.functions];
+  await showSwitched(
+    chapter.part("average"),
+    inPaper,
+    async (importance) =>
+      html`${evenLeaves(await poset.leafTable({ importance }), importance as Ink)}<p role="status">RV is <b>${figureText((await poset.variance({ importance })).figure)}</b>.</p>`,
   );
-  chapter.say({
-    plainMean: (await familiar.leafTable(UNIFORM)).plainMean,
-    count: (await familiar.count()).figure,
-    variance: (await familiar.variance(UNIFORM)).figure,
-    size: asked.names.length,
-    orders: (await asked.leaves(UNIFORM)).map(({ order }) => asked.written(order)).join(", "),
-    share: branch.share ?? "",
-    chance: branch.chance,
-    ratio: worst?.factor ?? "",
+  await showSwitched(chapter.part("terms"), inPaper, async (importance) => {
+    const method = { importance };
+    const [walk, terms, { figure }] = await Promise.all([
+      poset.walk(method),
+      pool.askAbout(poset.drawing.poset, "terms", [method]),
+      poset.variance(method),
+    ]);
+    return html`<div class="pair">${picture(poset.drawing, { walk, ink: importance as Ink })}<div><table>
+      <thead><tr>${["First", "Share ÷ chance", "RV + 1 after", "Term"].map((text) => html`<th scope="col">${text}</th>`)}</tr></thead>
+      <tbody>${terms.map(({ element, neglect, rest, term }) => row(poset.names[element], [neglect, rest, term]))}</tbody></table>
+      <p role="status">The terms add up to 1 + <b>${figureText(figure)}</b>.</p></div></div>`;
   });
-  return byNumber({ right: shareOverChance, inverted: chanceOverShare, share });
+  await chapter.ask("neglect");
+  const worstCases = async (importance: string): Promise<TemplateResult> =>
+    html`<ul class="cases">${(await pool.ask("worstCases", [{ importance }, LARGEST_SHOWN])).slice(SMALLEST_SHOWN - 1).map(card)}</ul>`;
+  chapter.revealed
+    .then(() => showSwitched(chapter.part("cases"), inPaper, worstCases))
+    .catch(chapter.complain);
 }

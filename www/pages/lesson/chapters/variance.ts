@@ -1,19 +1,24 @@
 // Chapter 4: what a lopsided tree costs in samples.
 import { extent } from "d3-array";
+import { picture } from "../../../diagram/picture.ts";
 import { grouped } from "../../../ui/words.ts";
 import { pool } from "../../../workers/browser.ts";
-import { byRange } from "../parts/answer.ts";
-import type { Chapter, Marker } from "../parts/chapter.ts";
-import { showMean } from "../parts/figure.ts";
+import { showPile } from "../figures/pile.ts";
+import { treePicture } from "../figures/tree.ts";
+import type { Chapter } from "../parts/chapter.ts";
 import { UNIFORM } from "../parts/poset.ts";
 import { row } from "../parts/rows.ts";
 
 /** The chains that follow the figure's own in the table, and the one that the question asks about. */
 const [LONGER_CHAINS, ASKED_CHAIN] = [[10, 20, 40], 20];
 
-export async function variance(chapter: Chapter): Promise<Marker> {
-  showMean(chapter.part("figure"), chapter.part("mean"));
+export async function variance(chapter: Chapter): Promise<void> {
   const poset = await chapter.poset("figure");
+  chapter.draw("figure", [
+    picture(poset.drawing),
+    treePicture(await poset.leaves(UNIFORM), poset.names, "uniform"),
+  ]);
+  await showPile(chapter.part("pile"), poset);
   const [least = "", most = ""] = extent((await poset.leafTable(UNIFORM)).leaves, ({ estimate }) => estimate);
   const costs = await pool.ask("chainCosts", [[poset.names.length - 1, ...LONGER_CHAINS]]);
   const [shown, asked] = [costs[0], costs[1 + LONGER_CHAINS.indexOf(ASKED_CHAIN)]];
@@ -29,5 +34,5 @@ export async function variance(chapter: Chapter): Promise<Marker> {
     row(grouped(length), [count, variance, samples]),
   );
   chapter.draw("costs", rows);
-  return byRange(() => asked.growth);
+  chapter.offer(() => asked.growth);
 }

@@ -1,18 +1,19 @@
 // One section of lesson.html: its blanks, its question, and the result that waits for an answer.
 import { render } from "lit";
+import { picture } from "../../../diagram/picture.ts";
 import { type Figure, importanceFunctions } from "../../../generated/hasse_lab.js";
+import { ExerciseView } from "../../../practice/view.ts";
+import { Attempt } from "../../../state/attempt.ts";
 import { Functions } from "../../../state/functions.ts";
+import { Notebook } from "../../../state/notebook.ts";
 import { figureText, grouped } from "../../../ui/words.ts";
 import { compiled } from "../../../wasm/module.ts";
-import { messageOf, wasCancelled } from "../../../workers/errors.ts";
-import { picture } from "./picture.ts";
+import { pool } from "../../../workers/browser.ts";
+import { messageOf } from "../../../workers/errors.ts";
 import { drawingNamedBy, LessonPoset } from "./poset.ts";
 
-/** Names the `data-reply` that an answer earns. What it throws is shown to the student instead. */
-export type Marker = (answer: string) => string | Promise<string>;
-
-/** Fills a chapter in, and returns the way to mark its question. */
-export type Preparation = (chapter: Chapter) => Promise<Marker>;
+/** Fills a chapter in, and sets its question. */
+export type Preparation = (chapter: Chapter) => Promise<void>;
 
 type Fact = string | number | Figure;
 
@@ -23,35 +24,32 @@ function textOf(fact: Fact): string {
 }
 
 export class Chapter {
-  readonly ready: Promise<Marker>;
+  readonly ready: Promise<void>;
   /** Resolves when the question has been answered or skipped. */
   readonly revealed: Promise<void>;
   private onReveal: () => void = () => {};
-  /** Answers are marked in the order given, however long each takes. */
-  private marking: Promise<void> = Promise.resolve();
+  private readonly notebook: Notebook;
+  private attempt: Attempt | undefined;
 
   constructor(
     readonly section: HTMLElement,
     prepare: Preparation,
+    private readonly onProgress: () => void,
   ) {
+    this.notebook = new Notebook(() => localStorage, `lesson:${section.id}:`);
     this.revealed = new Promise((resolve) => {
       this.onReveal = resolve;
     });
     this.ready = compiled()
       .then(() => this.drawPictures())
-      .then(() => prepare(this));
-    this.ready.catch((error) => this.complain(`This chapter could not be worked out. ${messageOf(error)}`));
-    const form = this.find<HTMLFormElement>("form");
-    form.addEventListener("submit", (event) => {
-      event.preventDefault();
-      const answer = String(new FormData(form, event.submitter).get("answer") ?? "").trim();
-      this.marking = this.marking.then(() => this.mark(answer));
-    });
-    this.find(".skip").addEventListener("click", () => {
-      this.reply(undefined);
-      this.reveal();
+      .then(() => prepare(this))
+      .catch(this.complain);
+    section.querySelector(".skip")?.addEventListener("click", () => {
+      this.reveal("skipped");
       this.find(".result").focus();
     });
+    const [state] = this.notebook.get("state");
+    if (state) this.reveal(state);
   }
 
   get functions(): Functions {
@@ -86,41 +84,79 @@ export class Chapter {
   }
 
   readonly complain = (problem: unknown): void => {
-    if (wasCancelled(problem)) return;
-    this.say({ problem: messageOf(problem) });
-    this.reply("problem");
+    const text = `This chapter could not be worked out. ${messageOf(problem)}`;
+    this.find("h2").after(
+      Object.assign(document.createElement("p"), {
+        className: "told wrong",
+        role: "alert",
+        textContent: text,
+      }),
+    );
   };
 
+  /** Sets an exercise on the poset of the part called `question`. Its `data-path` forces a walk. */
+  async ask(kind: string, importance = "uniform", slots?: number): Promise<void> {
+    const [frame, prompt, { drawing, names }] = [
+      this.part("question"),
+      this.find(".prompt"),
+      await this.poset("question"),
+    ];
+    const path = frame.dataset.path?.split(" ").map((name) => names.indexOf(name));
+    const attempt = new Attempt(
+      pool,
+      { drawing, kind, method: { importance }, seed: 1, path },
+      this.notebook,
+    );
+    const view = new ExerciseView(attempt, () => {
+      render(view.render({ prompt, slots }), frame);
+      if (attempt.sheet?.done) this.reveal("answered");
+    });
+    this.attempt = attempt;
+    await attempt.settled;
+  }
+
+  /** Sets a question whose choices have ranges, "FROM TO", as their values. The right one holds the `truth`. */
+  offer(truth: () => number | Promise<number>): void {
+    const form = this.find<HTMLFormElement>("form.question");
+    const choices = form.elements.namedItem("answer") as RadioNodeList;
+    const mark = async (): Promise<void> => {
+      const answer = choices.value;
+      const [from, to] = answer.split(" ").map(Number);
+      this.reply(answer ? "wait" : "none");
+      if (!answer) return;
+      const value = await truth();
+      const isRight = from <= value && value < to;
+      this.notebook.set("choice", [answer]);
+      this.reply(isRight ? "right" : "wrong");
+      if (isRight) this.reveal("answered");
+    };
+    form.querySelector(".primary")?.addEventListener("click", () => mark().catch(this.complain));
+    choices.value = this.notebook.get("choice")[0] ?? "";
+    if (choices.value) mark().catch(this.complain);
+  }
+
+  async forget(): Promise<void> {
+    await this.attempt?.restart();
+    for (const key of ["state", "choice"]) this.notebook.set(key, []);
+  }
+
   private async drawPictures(): Promise<void> {
-    for (const frame of this.section.querySelectorAll<HTMLElement>(".picture")) {
+    for (const frame of this.section.querySelectorAll<HTMLElement>(".picture"))
       render(picture(await drawingNamedBy(frame)), frame);
-    }
   }
 
-  private async mark(answer: string): Promise<void> {
-    const feedback = this.find(".feedback");
-    feedback.ariaBusy = "true";
-    try {
-      const name = await (await this.ready)(answer);
-      this.say({ answer });
-      this.reply(name);
-      if (name === "right") this.reveal();
-    } catch (error) {
-      this.complain(error);
-    }
-    feedback.ariaBusy = "false";
-  }
-
-  /** Shows one reply, or none. */
-  reply(name: string | undefined): void {
-    for (const reply of this.section.querySelectorAll<HTMLElement>("[data-reply]")) {
+  private reply(name: string): void {
+    for (const reply of this.section.querySelectorAll<HTMLElement>("[data-reply]"))
       reply.hidden = reply.dataset.reply !== name;
-    }
   }
 
-  reveal(): void {
+  /** `state` is "answered" or "skipped". */
+  private reveal(state: string): void {
+    this.notebook.set("state", [state]);
+    this.section.dataset.state = state;
     this.find(".result").hidden = false;
     this.find(".skip").hidden = true;
     this.onReveal();
+    this.onProgress();
   }
 }

@@ -15,12 +15,11 @@ const MOST_LEAVES = 100;
 
 export const UNIFORM: Method = { importance: "uniform" };
 
-/** Reads `data-example="ID VALUE…"` from the gallery, or else the text of `poset` or `data-poset`. */
+/** Reads `data-example="ID VALUE…"` from the gallery, or else the text of `data-poset`. */
 export async function drawingNamedBy(element: HTMLElement): Promise<Drawing> {
   const [id, ...values] = element.dataset.example?.split(" ") ?? [];
   if (id) return pool.ask("example", [id, values.map(Number)]);
-  return (await pool.ask("read", [element.getAttribute("poset") ?? element.dataset.poset ?? "", undefined]))
-    .drawing;
+  return (await pool.ask("read", [element.dataset.poset ?? "", undefined])).drawing;
 }
 
 export class LessonPoset {
@@ -38,10 +37,10 @@ export class LessonPoset {
     return pool.askAbout(this.drawing.poset, "count", []);
   }
 
-  /** The first sample, made to begin with the named elements. Its branches carry their true shares. */
-  walk(method: Method, beginning: string[] = []): Promise<Walk> {
+  /** A sample, made to begin with the named elements. */
+  walk(method: Method, beginning: string[] = [], sample = 0): Promise<Walk> {
     const forced = beginning.map((name) => this.names.indexOf(name));
-    return pool.askAbout(this.drawing.poset, "walk", [method, 1, 0, forced, true]);
+    return pool.askAbout(this.drawing.poset, "walk", [method, 1, sample, forced, false]);
   }
 
   /** Every walk, in alphabetical order. */

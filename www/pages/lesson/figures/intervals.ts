@@ -1,11 +1,8 @@
 // Many runs' error bars, side by side against the true count.
-import { html, render } from "lit";
-import { ref } from "lit/directives/ref.js";
 import type { ErrorBar, Point } from "../../../generated/hasse_lab.js";
 import type { Ink } from "../../../scene/palette.ts";
 import { label, lines, type Mark } from "../../../scene/scene.ts";
-import { drawMarks } from "../../../scene/screen.ts";
-import { Surface } from "../../../scene/surface.ts";
+import { Chart } from "./chart.ts";
 
 /** The greatest multiple on the chart. Bars are cut off there. */
 const CEILING = 2;
@@ -36,11 +33,5 @@ function intervalMarks(intervals: ErrorBar[], ink: Ink, width: number, height: n
 }
 
 export function showIntervals(frame: HTMLElement, intervals: ErrorBar[], ink: Ink): void {
-  const draw = (): void => {
-    const marks = surface.width ? intervalMarks(intervals, ink, surface.width, surface.height) : [];
-    const chart = html`<svg class="scene" viewBox=${surface.viewBox} aria-hidden="true" ${ref(surface.attach)}>${drawMarks(marks)}</svg>`;
-    render(chart, frame);
-  };
-  const surface = new Surface(draw);
-  draw();
+  new Chart(frame).show((width, height) => intervalMarks(intervals, ink, width, height));
 }

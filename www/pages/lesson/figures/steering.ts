@@ -1,0 +1,37 @@
+// The tree of a chain beside a free element x, with a slider for x's chance at each fork.
+import { html, render, type TemplateResult } from "lit";
+import { Latest } from "../../../state/latest.ts";
+import { weightsText } from "../../../state/weights.ts";
+import { figureText } from "../../../ui/words.ts";
+import type { LessonPoset } from "../parts/poset.ts";
+import { treePicture } from "./tree.ts";
+
+/** A chance of 1/(w + 1) for x is a weight of w for its rival. */
+const HEAVIEST = 7;
+
+/** x must be the last element, and the chain must be listed from the top. */
+export async function showSteering(frame: HTMLElement, poset: LessonPoset): Promise<void> {
+  const [{ names }, latest] = [poset, new Latest()];
+  const weights = names.map(() => 1);
+  const slider = (name: string, element: number): TemplateResult => {
+    const moved = ({ target }: Event): Promise<void> => {
+      weights[element] = HEAVIEST + 1 - (target as HTMLInputElement).valueAsNumber;
+      return draw();
+    };
+    const chance = `1/${weights[element] + 1}`;
+    return html`<label>x against ${name} <input type="range" min="1" max=${HEAVIEST} value=${HEAVIEST} aria-valuetext=${chance} @input=${moved}>
+      <b class="ink-weights" aria-hidden="true">${chance}</b></label>`;
+  };
+  const draw = async (): Promise<void> => {
+    const [signal, method] = [latest.renew(), { importance: weightsText(weights, names) }];
+    const [leaves, { value, figure }] = await Promise.all([poset.leaves(method), poset.variance(method)]);
+    if (signal.aborted) return;
+    render(
+      html`<div class="pair">${treePicture(leaves, names, "weights")}<div class="steering" role="group" aria-label="The chance of x at each fork">
+        ${names.slice(0, -1).map(slider)}
+        <p role="status">${value === 0 ? html`<b>✓ Every leaf reads ${leaves[0].estimate.label}.</b> One walk is now enough.` : html`RV is <b>${figureText(figure)}</b>.`}</p></div></div>`,
+      frame,
+    );
+  };
+  await draw();
+}

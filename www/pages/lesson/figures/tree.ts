@@ -1,0 +1,28 @@
+// A whole decision tree, with its chances in the function's colour and its estimates in the accent's, as in the text.
+import type { TemplateResult } from "lit";
+import type { Walk } from "../../../generated/hasse_lab.js";
+import type { Ink } from "../../../scene/palette.ts";
+import type { Mark } from "../../../scene/scene.ts";
+import { still } from "../../../scene/still.ts";
+import { placeWhole } from "../../../tree/layout.ts";
+import { wholeTree } from "../../../tree/nodes.ts";
+import { treeScene } from "../../../tree/scene.ts";
+
+export function treePicture(leaves: Walk[], names: string[], ink: Ink, path: number[] = []): TemplateResult {
+  const { bounds, marks } = treeScene(placeWhole(wholeTree(leaves), names, 400, 250), {
+    names,
+    path,
+    ink,
+    weighing: false,
+    openings: [],
+  });
+  const coloured = (mark: Mark): Mark => {
+    if (mark.tag?.startsWith("chance")) return { ...mark, fill: ink };
+    return /^(estimate|row title)/.test(mark.tag ?? "") ? { ...mark, fill: "accent" } : mark;
+  };
+  const told = leaves.map(
+    ({ order, estimate }) =>
+      `${order.map((element) => names[element]).join(" ")} has the estimate ${estimate.label}`,
+  );
+  return still({ bounds, marks: marks.map(coloured) }, `A decision tree, in which ${told.join("; ")}.`);
+}

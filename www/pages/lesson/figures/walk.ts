@@ -1,0 +1,57 @@
+// One walk after another, with a single button that takes the next step.
+import { html, render } from "lit";
+import { picture } from "../../../diagram/picture.ts";
+import type { Method, Walk, WalkStep } from "../../../generated/hasse_lab.js";
+import type { Ink } from "../../../scene/palette.ts";
+import { equalsText } from "../../../ui/words.ts";
+import { branchTaken, type LessonPoset } from "../parts/poset.ts";
+import { treePicture } from "./tree.ts";
+
+/** With `tree`, the figure is for a reader who has not yet met weights. */
+export async function showWalks(
+  frame: HTMLElement,
+  poset: LessonPoset,
+  method: Method,
+  tree = false,
+): Promise<void> {
+  const [{ drawing, names }, ink] = [poset, method.importance as Ink];
+  const leaves = tree ? await poset.leaves(method) : [];
+  const isEven = method.importance === "uniform";
+  let [sample, depth, walk]: [number, number, Walk] = [0, 0, await poset.walk(method)];
+
+  // Left unreduced, so that the weights can be found in it.
+  const factor = (step: WalkStep): string =>
+    method.importance === "descendants" ? `${step.total}/${branchTaken(step).weight}` : step.factor;
+  const told = (step: WalkStep): string => {
+    const [name, { chance, weight }] = [names[step.chosen], branchTaken(step)];
+    const split = step.split
+      ? `The pieces interleave in ${step.split.formula} = ${step.split.factor} ways. Then, in one piece: `
+      : "";
+    if (!isEven) return `${name} had weight ${weight} out of ${step.total}, so multiply by ${factor(step)}.`;
+    return (
+      split +
+      (step.branches.length > 1
+        ? `${name} was picked from ${step.branches.length} choices, with chance ${chance}. Multiply by ${step.factor}.`
+        : `${name} was the only choice.`)
+    );
+  };
+  const advance = async (): Promise<void> => {
+    if (depth < names.length) depth++;
+    else [walk, depth] = [await poset.walk(method, [], ++sample), 0];
+    draw();
+  };
+  const draw = (): void => {
+    const [taken, last] = [walk.steps.slice(0, depth), walk.steps[depth - 1]];
+    const deleted = taken.map(({ chosen }) => chosen);
+    const marked = walk.steps[depth]?.branches.map(({ element }) => element);
+    const factors = taken.flatMap((step) => [...(step.split ? [step.split.factor] : []), factor(step)]);
+    render(
+      html`<div class="pair">${picture(drawing, isEven ? { deleted, marked, ink } : { walk, depth, ink })}${tree ? treePicture(leaves, names, ink, deleted) : ""}</div>
+        <div class="control"><button class="primary" @click=${advance}>${depth < names.length ? "Step" : "Another walk"}</button>
+          <p role="status">${last ? told(last) : "The ringed elements are maximal."}<br>
+            <b class="ink-accent">${depth < names.length ? "So far" : "Estimate"}: ${last ? `${factors.join(" × ")} ${equalsText(last.product)}` : 1}</b></p></div>`,
+      frame,
+    );
+  };
+  draw();
+}
