@@ -5,7 +5,7 @@ import { CHART_TEXT, legend, Plot } from "../../chart/plot.ts";
 import type { Point } from "../../generated/hasse_lab.js";
 import { between, label, lines, type Mark, type Scene, textWidth } from "../../scene/scene.ts";
 import type { ExperimentRun } from "./run.ts";
-import { FUNCTIONS, type Importance } from "./series.ts";
+import type { Importance } from "./series.ts";
 
 const LEGEND_ROW = 19;
 /** Narrower than this, the marks are smaller. */
@@ -32,13 +32,13 @@ function sizeRange({ run: { series } }: Canvas): [from: number, to: number] {
 }
 
 /** A plot with room for these places, at least `narrowest` powers of ten high. */
-export function plotOf(canvas: Canvas, places: Place[], narrowest: number, legendRows = 1): Plot {
+export function plotOf(canvas: Canvas, places: Place[], narrowest: number): Plot {
   const { width, height } = canvas;
   const heights = places.map(([, y]) => y);
   const sizes = logAxis(...sizeRange(canvas), width / 110);
   const whole = sizes.ticks.filter(({ text }) => Number.isInteger(Number(text)));
   return new Plot(
-    { left: 0, top: 0, right: width, bottom: height - legendRows * LEGEND_ROW - 4 },
+    { left: 0, top: 0, right: width, bottom: height - legendRows(canvas) * LEGEND_ROW - 4 },
     { ...sizes, ticks: whole.map(({ at, text }) => ({ at, text: String(Number(text)) })) },
     logAxis(...rangeOf(heights, narrowest), height / 50),
   );
@@ -48,13 +48,14 @@ export function sceneOf({ width, height }: Canvas, marks: Mark[]): Scene {
   return { bounds: { left: 0, top: 0, right: width, bottom: height }, marks };
 }
 
-export function key(
-  { width, height }: Canvas,
-  rows = 1,
-  text: (importance: Importance) => string = String,
-): Mark[] {
-  const entries = FUNCTIONS.map((family) => ({ family, text: text(family) }));
-  const perRow = entries.length / rows;
+function legendRows({ width }: Canvas): number {
+  return width < NARROW ? 2 : 1;
+}
+
+export function key(canvas: Canvas): Mark[] {
+  const [{ run, width, height }, rows] = [canvas, legendRows(canvas)];
+  const entries = run.functions.map((family) => ({ family, text: family }));
+  const perRow = Math.ceil(entries.length / rows);
   return Array.from({ length: rows }, (_, row) =>
     legend(
       entries.slice(row * perRow, (row + 1) * perRow),

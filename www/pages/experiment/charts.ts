@@ -1,6 +1,6 @@
 // The experiment's four charts, as scenes.
 import type { Point } from "../../generated/hasse_lab.js";
-import { lines, type Mark, type Scene } from "../../scene/scene.ts";
+import { lines, type Scene } from "../../scene/scene.ts";
 import {
   type Canvas,
   dot,
@@ -13,11 +13,8 @@ import {
   squareLine,
   squares,
 } from "./canvas.ts";
-import { FUNCTIONS, type Importance, type Kind, type Mean } from "./series.ts";
+import type { Importance, Kind, Mean } from "./series.ts";
 import { algorithmName, restsOnOnePoset, shortName } from "./words.ts";
-
-/** Narrower than this, the legend with the slopes takes two rows. */
-const ONE_LEGEND_ROW = 590;
 
 /** The means that have a place on a logarithmic axis. */
 function positive({ run, recursive }: Canvas, importance: Importance, kind: Kind): Mean[] {
@@ -34,61 +31,50 @@ function whyEmpty({ run, recursive }: Canvas, kind: Kind): string {
 }
 
 export function sampledScene(canvas: Canvas): Scene {
-  const { run, recursive, width } = canvas;
-  const rows = width < ONE_LEGEND_ROW ? 2 : 1;
-  const curves = FUNCTIONS.map((name) => ({ name, means: positive(canvas, name, "sampled") }));
+  const curves = canvas.run.functions.map((name) => ({ name, means: positive(canvas, name, "sampled") }));
   const points = curves.flatMap(({ means }) => means.map(placeOf));
-  const plot = plotOf(canvas, [...points, ...squares(canvas)], 2, rows);
-  const fitted = ({ name, means }: (typeof curves)[number]): Mark => {
-    const fit = run.fit(name, recursive);
-    const line = fit ? plot.curve(means.map(placeOf).map(([x]) => [x, fit.intercept + fit.slope * x])) : [];
-    return lines(line, { stroke: name, strokeWidth: 1.2, opacity: 0.55, tag: `fit ${name}` });
-  };
+  const plot = plotOf(canvas, [...points, ...squares(canvas)], 2);
   const errorBar = ({ size, value, standardError = 0 }: Mean): Point[] =>
     [Math.max(0, value - standardError), value + standardError].map((end) =>
       plot.clamped(plot.at(...placeOf({ size, value: end }))),
     );
-  const withSlope = (name: Importance): string => {
-    const fit = run.fit(name, recursive);
-    return fit ? `${name}: slope ${fit.slope.toFixed(1)}` : name;
-  };
   return sceneOf(canvas, [
     ...plot.frame(title(canvas, "sampled"), "n"),
-    ...curves.map(fitted),
+    ...curves.map(({ name, means }) =>
+      lines(plot.curve(means.map(placeOf)), { stroke: name, strokeWidth: 1.6, opacity: 0.55 }),
+    ),
     ...curves.flatMap(({ name, means }) => [
       lines(means.map(errorBar), { stroke: name, opacity: 0.6 }),
       ...means.map((mean) => dot(canvas, name, plot.at(...placeOf(mean)), restsOnOnePoset(mean))),
     ]),
     ...squareLine(canvas, plot, "ceiling n²"),
     ...(points.length ? [] : [remark(plot, whyEmpty(canvas, "sampled"))]),
-    ...key(canvas, rows, withSlope),
+    ...key(canvas),
   ]);
 }
 
 export function exactScene(canvas: Canvas): Scene {
-  const curves = FUNCTIONS.map((name) => ({
+  const curves = canvas.run.functions.map((name) => ({
     name,
-    sampled: positive(canvas, name, "sampled"),
     exact: positive(canvas, name, "exact"),
   }));
-  const points = curves.flatMap(({ sampled, exact }) => [...sampled, ...exact].map(placeOf));
-  const plot = plotOf(canvas, [...points, ...squares(canvas)], 2);
+  const points = curves.flatMap(({ exact }) => exact.map(placeOf));
+  const plot = plotOf(canvas, points, 2);
   return sceneOf(canvas, [
-    ...plot.frame(title(canvas, "exact"), "n"),
-    ...curves.map(({ name, sampled }) =>
-      lines(plot.curve(sampled.map(placeOf)), { stroke: name, strokeWidth: 1.6, opacity: 0.55 }),
+    ...plot.frame(title(canvas, "exact"), "elements"),
+    ...curves.map(({ name, exact }) =>
+      lines(plot.curve(exact.map(placeOf)), { stroke: name, strokeWidth: 1.6, opacity: 0.55 }),
     ),
     ...curves.flatMap(({ name, exact }) =>
       exact.map((mean) => dot(canvas, name, plot.at(...placeOf(mean)), restsOnOnePoset(mean))),
     ),
-    ...squareLine(canvas, plot, "ceiling n²"),
     ...(curves.some(({ exact }) => exact.length) ? [] : [remark(plot, whyEmpty(canvas, "exact"))]),
     ...key(canvas),
   ]);
 }
 
 export function splittingScene(canvas: Canvas): Scene {
-  const curves = FUNCTIONS.map((name) => ({
+  const curves = canvas.run.functions.map((name) => ({
     name,
     ratios: canvas.run.series.flatMap((series) => {
       const [whole, split] = [false, true].map((recursive) => series.mean(name, recursive, "exact"));

@@ -1,4 +1,4 @@
-// The bar above the charts: pause and progress, the algorithm on show, and the design of the next run.
+// The bar under the charts: pause and progress, the algorithm on show, and the design of the next run.
 import { html, nothing, type TemplateResult } from "lit";
 import { download, toCsv } from "../../ui/download.ts";
 import { icon } from "../../ui/icons.ts";
@@ -31,10 +31,13 @@ export function controls(page: Controlled): TemplateResult {
         <p><b role="status">${state}</b> <span>${grouped(posets)} of ${grouped(target)} posets</span></p>
         <progress aria-label="Posets measured" max=${target} value=${posets}></progress>
       </div>
-      <div class="pair" role="group" aria-label="Algorithm on show">${algorithm(false)}${algorithm(true)}</div>
-      <button @click=${() => download("experiment.csv", toCsv(csvRows(run)), "text/csv")}>Download CSV</button>
+      <a href="#p=0.2">Run the paper’s full design (about 50 processor hours)</a>
     </div>
-    ${designForm(page)}
+    <details ><summary>Options</summary>
+      ${designForm(page)}
+      <div class="row"><div class="pair" role="group" aria-label="Algorithm on show">${algorithm(false)}${algorithm(true)}</div>
+        <button @click=${() => download("experiment.csv", toCsv(csvRows(run)), "text/csv")}>Download CSV</button></div>
+    </details>
     <p class="problem" role="alert">${page.problem ?? run.failure ?? nothing}</p>`;
 }
 
@@ -48,7 +51,8 @@ function designForm(page: Controlled): TemplateResult {
   };
   return html`<form class="row" novalidate aria-label="Design of the experiment" @submit=${submit}>
     ${field("p", "Probability p", 0.01)}${field("smallest", "Smallest n")}${field("largest", "Largest n")}
-    ${field("step", "Step in n")}${field("seed", "Seed")}
+    ${field("step", "Step in n")}${field("posets", "Posets (0 for n²)")}${field("seed", "Seed")}
+    <label><input name="race" type="checkbox" value="1" ?checked=${page.run.design.race === 1}>With race</label>
     <button>${icon("reset")}Restart</button>
   </form>`;
 }

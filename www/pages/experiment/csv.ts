@@ -1,16 +1,16 @@
 // The run's numbers, as the rows of a CSV file.
 import type { ExperimentRun } from "./run.ts";
-import { FUNCTIONS, type Importance, KINDS, type SizeSeries } from "./series.ts";
+import { type Importance, KINDS, type SizeSeries } from "./series.ts";
 
 type Row = (string | number | undefined)[];
 
-export function csvRows({ design, series }: ExperimentRun): Row[] {
+export function csvRows({ design, series, functions }: ExperimentRun): Row[] {
   const header = [
     ...["p", "seed", "n", "posets", "samples_per_poset", "importance", "algorithm"],
     ...KINDS.flatMap((kind) => [`${kind}_mean`, `${kind}_standard_error`, `${kind}_largest_share`]),
   ];
   const row = (one: SizeSeries, name: Importance, recursive: boolean): Row => [
-    ...[design.p, design.seed, one.size, one.posets, one.target, name, recursive ? 2 : 1],
+    ...[design.p, design.seed, one.size, one.posets, one.size ** 2, name, recursive ? 2 : 1],
     ...KINDS.map((kind) => one.mean(name, recursive, kind)).flatMap((mean) => [
       mean?.value,
       mean?.standardError,
@@ -20,6 +20,6 @@ export function csvRows({ design, series }: ExperimentRun): Row[] {
   const begun = series.filter(({ posets }) => posets > 0);
   return [
     header,
-    ...begun.flatMap((one) => FUNCTIONS.flatMap((name) => [row(one, name, false), row(one, name, true)])),
+    ...begun.flatMap((one) => functions.flatMap((name) => [row(one, name, false), row(one, name, true)])),
   ];
 }

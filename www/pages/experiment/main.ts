@@ -5,17 +5,18 @@ import { html, nothing, render } from "lit";
 import { trialPoset } from "../../generated/hasse_lab.js";
 import base from "../../styles/base.css";
 import controlStyles from "../../styles/controls.css";
+import scene from "../../styles/scene.css";
 import { adoptStyles } from "../../ui/sheet.ts";
 import { compiled } from "../../wasm/module.ts";
 import { pool } from "../../workers/browser.ts";
 import { messageOf } from "../../workers/errors.ts";
 import { exactScene, posetsScene, sampledScene, splittingScene } from "./charts.ts";
 import { type Controlled, controls } from "./controls.ts";
-import { type Design, designInAddress, keepInAddress, PAPER_DESIGN } from "./design.ts";
+import { type Design, designInAddress, keepInAddress, SHORT_DESIGN } from "./design.ts";
 import { ChartFigure } from "./figure.ts";
 import { ExperimentRun } from "./run.ts";
 import { fullTable, summaryTable } from "./tables.ts";
-import { omissions } from "./words.ts";
+import { finding, omissions } from "./words.ts";
 
 /** While trials pour in, the page is drawn this often at most. */
 const REDRAW_MS = 250;
@@ -27,7 +28,7 @@ function place(id: string): HTMLElement {
 }
 
 class Page implements Controlled {
-  run = new ExperimentRun(PAPER_DESIGN, () => this.redrawSoon());
+  run = new ExperimentRun(SHORT_DESIGN, () => this.redrawSoon());
   recursive = false;
   problem: string | undefined;
   private timer: number | undefined;
@@ -41,6 +42,7 @@ class Page implements Controlled {
     clearTimeout(this.timer);
     this.timer = undefined;
     const { run, recursive } = this;
+    render(finding(run, recursive), place("finding"));
     render(controls(this), place("controls"));
     for (const figure of this.figures) render(figure.render(run, recursive), place(figure.id));
     render(
@@ -66,7 +68,7 @@ class Page implements Controlled {
       this.followAddress("The run so far is kept.");
       scrollTo(0, 0);
     });
-    if (!this.followAddress("The paper’s design runs instead.")) this.begin();
+    if (!this.followAddress("The short design runs instead.")) this.begin();
   }
 
   toggle(): void {
@@ -124,7 +126,7 @@ class Page implements Controlled {
 }
 
 // The element's buttons, fields and scenes, in a layer that gives way to the page's own styles.
-adoptStyles(document, `@layer{${base}${controlStyles}}`);
+adoptStyles(document, `@layer{${base}${scene}${controlStyles}}`);
 
 compiled()
   .then(() => new Page().open())

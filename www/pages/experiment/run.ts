@@ -1,15 +1,16 @@
-// One run of the experiment: it keeps the workers busy until every size has its n² posets.
+// One run of the experiment: it keeps the workers busy until every size has all its posets.
 import { least, sum } from "d3-array";
 import { experimentSizes, fitPowerLaw } from "../../generated/hasse_lab.js";
 import { pool } from "../../workers/browser.ts";
 import { messageOf } from "../../workers/errors.ts";
 import type { Design } from "./design.ts";
-import { type Importance, type Kind, type Mean, SizeSeries } from "./series.ts";
+import { FUNCTIONS, type Importance, type Kind, type Mean, SizeSeries } from "./series.ts";
 
 const LANDMARK_SPACING = 4;
 
 export class ExperimentRun {
   readonly series: SizeSeries[];
+  readonly functions: Importance[];
   /** Why it stopped of its own accord. */
   failure: string | undefined;
   /** Present while it runs. */
@@ -21,8 +22,16 @@ export class ExperimentRun {
     private readonly onProgress: () => void,
   ) {
     const sizes = [...experimentSizes(design.p, design.smallest, design.largest, design.step, design.seed)];
+    if (!Number.isInteger(design.posets) || design.posets < 0)
+      throw new Error("The number of posets must be a whole number, or 0 for n².");
+    this.functions = FUNCTIONS.filter((name) => name !== "race" || design.race === 1);
     this.series = sizes.map(
-      (size, index) => new SizeSeries(size, (sizes.length - 1 - index) % LANDMARK_SPACING === 0),
+      (size, index) =>
+        new SizeSeries(
+          size,
+          Math.min(size ** 2, design.posets || size ** 2),
+          (sizes.length - 1 - index) % LANDMARK_SPACING === 0,
+        ),
     );
   }
 
@@ -79,7 +88,11 @@ export class ExperimentRun {
       const series = least(this.series, ({ turn }) => turn);
       if (!series || !Number.isFinite(series.turn)) return;
       const measure = (from: number, to: number): Promise<Float64Array> =>
-        pool.ask("trials", [p, series.size, seed, from, to, !series.pastBudget], signal);
+        pool.ask(
+          "trials",
+          [p, series.size, seed, from, to, !series.pastBudget, this.functions.length],
+          signal,
+        );
       try {
         await series.extend(measure, signal);
       } catch (error) {

@@ -1,8 +1,8 @@
 // The trials of one size: which to ask for next, and their means so far.
 import { Averages } from "../../generated/hasse_lab.js";
 
-/** The functions that a trial measures. */
-export const FUNCTIONS = ["uniform", "descendants", "spaces", "shared"] as const;
+/** The functions that a trial can measure. It takes as many as it is asked for, from the first. */
+export const FUNCTIONS = ["uniform", "descendants", "spaces", "shared", "race"] as const;
 export type Importance = (typeof FUNCTIONS)[number];
 export const KINDS = ["sampled", "exact"] as const;
 export type Kind = (typeof KINDS)[number];
@@ -30,12 +30,10 @@ export class SizeSeries {
   /** The landmarks are measured first, to give the curves their shape. */
   constructor(
     readonly size: number,
+    /** How many posets it is to have. */
+    readonly target: number,
     private readonly landmark: boolean,
   ) {}
-
-  get target(): number {
-    return this.size ** 2;
-  }
 
   get pastBudget(): boolean {
     return this.posets > 0 && !this.mean("uniform", false, "exact");

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { grouped, plural } from "../../ui/words.ts";
 import type { ExperimentRun } from "./run.ts";
-import { FUNCTIONS, type Importance, KINDS, type Kind, type SizeSeries } from "./series.ts";
+import { type Importance, KINDS, type Kind, type SizeSeries } from "./series.ts";
 import { algorithmName, amount, restsOnOnePoset, shortName } from "./words.ts";
 
 const ABSENT = "–";
@@ -38,13 +38,14 @@ export function summaryTable(run: ExperimentRun, recursive: boolean): TemplateRe
         </tr>
         <tr>${[shortName(false), shortName(true), ...KINDS].map((text) => html`<th scope="col">${text}</th>`)}</tr>
       </thead>
-      <tbody>${FUNCTIONS.map(
+      <tbody>${run.functions.map(
         (name) => html`<tr>
           <th scope="row" class="inked ink-${name}">${name}</th>
           <td>${slope(name, false)}</td><td>${slope(name, true)}</td>
           ${KINDS.map((kind) => meanCell(last, name, recursive, kind))}
         </tr>`,
       )}</tbody>
+      <caption>A slope is fitted to the sampled means. A gentle one is no merit: uniform’s is gentle because it is the first to meet the ceiling.</caption>
     </table>`,
   );
 }
@@ -58,15 +59,15 @@ export function fullTable(run: ExperimentRun, recursive: boolean): TemplateResul
         <tr>
           <th scope="col" rowspan="2">n</th>
           <th scope="col" rowspan="2">Posets</th>
-          ${FUNCTIONS.map((name) => html`<th scope="colgroup" colspan="2" class="inked ink-${name}">${name}</th>`)}
+          ${run.functions.map((name) => html`<th scope="colgroup" colspan="2" class="inked ink-${name}">${name}</th>`)}
         </tr>
-        <tr>${FUNCTIONS.flatMap(() => KINDS.map((kind) => html`<th scope="col">${kind}</th>`))}</tr>
+        <tr>${run.functions.flatMap(() => KINDS.map((kind) => html`<th scope="col">${kind}</th>`))}</tr>
       </thead>
       <tbody>${run.series.map(
         (series) => html`<tr>
           <th scope="row">${series.size}</th>
           <td>${grouped(series.posets)} of ${grouped(series.target)}</td>
-          ${FUNCTIONS.flatMap((name) => KINDS.map((kind) => meanCell(series, name, recursive, kind)))}
+          ${run.functions.flatMap((name) => KINDS.map((kind) => meanCell(series, name, recursive, kind)))}
         </tr>`,
       )}</tbody>
     </table>`,

@@ -1,7 +1,8 @@
 // How the page words its numbers, and what it has to admit about a run.
+import { least } from "d3-array";
 import { figureText, grouped, listed } from "../../ui/words.ts";
 import type { ExperimentRun } from "./run.ts";
-import { FUNCTIONS, type Mean } from "./series.ts";
+import type { Mean } from "./series.ts";
 
 export function algorithmName(recursive: boolean): string {
   return `Algorithm ${recursive ? 2 : 1}`;
@@ -16,18 +17,18 @@ export function restsOnOnePoset({ largestShare }: Mean): boolean {
 }
 
 /** Two digits, which is as many as these means can bear. */
-export function amount(value: number): string {
-  const rounded = value.toPrecision(2);
+export function amount(value: number, significant = 2): string {
+  const rounded = value.toPrecision(significant);
   if (value === 0 || (value >= 10 && value < 1e5)) return grouped(Number(rounded));
-  if (value >= 1e-3 && value < 10) return rounded;
-  const [digits, exponent] = value.toExponential(1).split("e");
+  if (value >= 1e-3 && value < 10) return significant > 1 ? rounded : String(Number(rounded));
+  const [digits, exponent] = value.toExponential(significant - 1).split("e");
   return figureText({ digits, error: undefined, exponent: Number(exponent), exact: false });
 }
 
 /** What the charts leave out, and why. */
 export function omissions(run: ExperimentRun): string[] {
   const pastBudget = run.series.filter((series) => series.pastBudget).map(({ size }) => String(size));
-  const zeros = FUNCTIONS.some((name) =>
+  const zeros = run.functions.some((name) =>
     [false, true].some((recursive) => run.means(name, recursive, "sampled").some(({ value }) => value === 0)),
   );
   const notes = [];
@@ -41,4 +42,18 @@ export function omissions(run: ExperimentRun): string[] {
       "A mean of 0 has no place on a logarithmic axis, so it is left out of the charts and the fits.",
     );
   return notes;
+}
+
+/** The page's one sentence, from the exact means at the largest size so far. */
+export function finding(run: ExperimentRun, recursive: boolean): string {
+  const last = run.series.findLast((series) => series.mean("uniform", recursive, "exact"));
+  const means = run.functions.flatMap((name) => {
+    const mean = last?.mean(name, recursive, "exact");
+    return mean?.value ? [{ name, ...mean }] : [];
+  });
+  const [best, uniform] = [least(means, ({ value }) => value), means.find(({ name }) => name === "uniform")];
+  if (!best || !uniform || best === uniform)
+    return "The lower a curve, the fewer samples that function needs.";
+  const doubt = restsOnOnePoset(uniform) || run.state !== "Finished" ? "very roughly" : "roughly";
+  return `On random posets of ${best.size} elements, choosing with equal chances takes ${doubt} ${amount(uniform.value / best.value, 1)} times as many samples as ${best.name} does.`;
 }
