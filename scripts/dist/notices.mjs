@@ -27,7 +27,14 @@ export function notices(packageFolders) {
  * @param {string} folder
  */
 function notice({ name, version, license, main }, folder) {
-  const files = readdirSync(folder).filter((file) => LICENCE_FILE.test(file));
+  // Some packages keep their licences in a folder.
+  const files = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => LICENCE_FILE.test(entry.name))
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? readdirSync(join(folder, entry.name)).map((file) => join(entry.name, file))
+        : [entry.name],
+    );
   const title = `${name} ${version} (${license})`;
   if (files.length === 0) {
     // A package with no licence file may have its notice at the head of its script.
