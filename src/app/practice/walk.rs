@@ -269,8 +269,8 @@ pub(super) fn estimate<'a>(poset: &Poset, path: &Path) -> Result<Part<'a>> {
     let multiplies_chances = "That multiplies the chances, which gives the chance of this path. Multiply the factors, which are their reciprocals.";
     let slips = vec![
         (1.0 / unsplit, multiplies_chances),
-        (estimate / unsplit / unsplit, multiplies_chances),
         (unsplit, "That leaves out the multinomial. The interleavings at each split are a factor too."),
+        (estimate / unsplit / unsplit, multiplies_chances),
         (
             orders_of(poset, &(0..poset.len()).collect::<Vec<_>>())?,
             "That is the true number of orders, but one walk cannot know it. Multiply only the factors that this walk met.",
