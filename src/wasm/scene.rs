@@ -42,7 +42,7 @@ export interface Settings {
   panels?: Panel[]; theme?: string; readonly?: boolean; autoplay?: boolean;
   samples?: number; sample?: number; step?: number; beat?: Beat; path?: string;
   tab?: Tab; show?: Extra[]; across?: number; down?: number; maximise?: Panel;
-  present?: boolean; conceal?: boolean; practice?: Practice; name?: string;
+  present?: boolean; conceal?: boolean; practice?: Practice; hide?: ("bar" | "settings")[]; name?: string;
 }
 "#;
 

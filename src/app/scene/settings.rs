@@ -25,7 +25,7 @@ const PERCENT: Kind = Kind::Whole { least: 10, most: 90 };
 const LONGEST_TITLE: usize = 200;
 
 /// Every setting, in the order that they are written. Format version 1 had the first seven.
-const SETTINGS: [(&str, Kind); 21] = [
+const SETTINGS: [(&str, Kind); 22] = [
     ("importance", Kind::Importance),
     ("recursive", Kind::Switch),
     ("seed", COUNT),
@@ -46,6 +46,7 @@ const SETTINGS: [(&str, Kind); 21] = [
     ("present", Kind::Switch),
     ("conceal", Kind::Switch),
     ("practice", Kind::OneOf(&["draw", "orders", "walk", "count", "tune"])),
+    ("hide", Kind::AnyOf(&["bar", "settings"])),
     ("name", Kind::Title),
 ];
 const IN_VERSION_1: usize = 7;

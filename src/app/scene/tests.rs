@@ -104,6 +104,7 @@ fn what_version_1_lacks_is_written_as_version_2_and_read_back() {
         ("show", "shares forest"),
         ("across", "40"),
         ("conceal", ""),
+        ("hide", "bar settings"),
         ("name", "Week 3 & 4."),
     ] {
         let settings = Settings::from_pairs([setting]).unwrap();
