@@ -62,12 +62,15 @@ export function lightColour(ink: Ink): string {
 /** Defines `--_NAME` for each ink, and the classes that paint with it. */
 export function paletteStyles(scope: string, colours: Colours = PALETTE): string {
   const inks = Object.entries(colours);
-  const variables = inks.map(
-    ([ink, [light, dark]]) => `--_${ink}:var(--hasse-${ink},light-dark(${light},${dark}))`,
+  const [light, dark] = [0, 1].map((scheme) =>
+    inks.map(([ink, pair]) => `--_${ink}:var(--hasse-${ink},${pair[scheme]})`).join(";"),
   );
+  const themed = (theme: string): string => `:where(.theme-${theme},[data-theme=${theme}])`;
   const classes = inks.map(
     ([ink]) =>
       `.fill-${ink}{fill:var(--_${ink})}.stroke-${ink}{stroke:var(--_${ink})}.ink-${ink}{--_ink:var(--_${ink})}`,
   );
-  return `${scope}{${variables.join(";")}}${classes.join("")}`;
+  // Not with CSS's own function for a pair of colours, which Safari has only from 17.5.
+  return `${scope}{${light}}${scope}${themed("dark")}{${dark}}
+    @media (prefers-color-scheme:dark){${scope}:not(${themed("light")}){${dark}}}${classes.join("")}`;
 }
