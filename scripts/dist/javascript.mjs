@@ -1,10 +1,14 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { deflateRawSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { generated, root, www } from "../paths.mjs";
 import { Failure } from "../shell.mjs";
 
-const BROWSERS = ["chrome123", "firefox121", "safari17.5"];
+const BROWSERS = ["chrome115", "firefox121", "safari16.4"];
+
+/** A much older browser must still parse a classic script, to reach the check that says what is needed. */
+const OLD_SYNTAX = "es2018";
 
 const BANNER =
   "/*! Hasse Lab, MIT licence. NOTICES.txt in its package has the licences of all that is inside. */";
@@ -13,7 +17,12 @@ const BANNER =
  * A script must be ASCII to work on a page of any encoding. esbuild escapes other characters in strings
  * alone, so it is told to write tagged templates and Unicode patterns with strings.
  */
-const AS_STRINGS = { "template-literal": false, "regexp-sticky-and-unicode-flags": false };
+const AS_STRINGS = {
+  "template-literal": false,
+  "regexp-sticky-and-unicode-flags": false,
+  // Safari before 16.4 would refuse the whole script for one such literal.
+  "regexp-lookbehind-assertions": false,
+};
 
 /** Bundles TypeScript with esbuild, and remembers which files went in. */
 export class Bundler {
@@ -28,16 +37,22 @@ export class Bundler {
   }
 
   /**
-   * A script that can quote itself, through `BUNDLE_SOURCE`, with no request to any server.
+   * A script that first checks the browser, and that can quote itself with no request to any server.
+   * www/wasm/bundler.d.ts declares the constants that it is given.
    * @param {string} entry
+   * @param {"admitsElement" | "admitsPage"} check A function of www/browser-check.ts.
+   * @param {{ base64: string } | { file: string }} wasm
+   * @param {string[]} siteFiles
    */
-  classicScript(entry) {
-    const quine = 'const BUNDLE_SOURCE=()=>"("+Function.prototype.toString.call(hasseLab)+")();\\n";';
-    return this.#bundle(entry, {
-      format: "iife",
-      banner: { js: `(function hasseLab(){${BANNER}\n"use strict";${quine}` },
-      footer: { js: "})();" },
-    });
+  async classicScript(entry, check, wasm, siteFiles = []) {
+    /** @type {esbuild.BuildOptions} */
+    const options = { format: "iife", target: [...BROWSERS, OLD_SYNTAX] };
+    const checks = await this.#bundle(join(www, "browser-check.ts"), { ...options, globalName: "checks" });
+    const body = await this.#bundle(entry, { ...options, define: { SITE_FILES: JSON.stringify(siteFiles) } });
+    const quine =
+      'const BUNDLE_SOURCE=()=>"("+Function.prototype.toString.call(hasseLab)+")("+JSON.stringify(PACKED_WASM)+");\\n";';
+    const start = `${BANNER}\n"use strict";${checks}if(!checks.${check}())return;${quine}`;
+    return `(function hasseLab(PACKED_WASM){${start}\n${body}})(${JSON.stringify(wasm)});\n`;
   }
 
   /** The folders of the npm packages that have been bundled. */
@@ -60,10 +75,12 @@ export class Bundler {
       target: BROWSERS,
       supported: AS_STRINGS,
       minify: true,
-      // Only the glue's own loader, which nothing calls, asks where it is.
-      define: { "import.meta.url": '""' },
+      // Such a literal becomes a call of BigInt, which no browser reaches that fails the check.
+      logOverride: { bigint: "silent" },
       plugins: [this.#inliner()],
       ...options,
+      // Only the glue's own loader, which nothing calls, asks where it is.
+      define: { "import.meta.url": '""', ...options.define },
       metafile: true,
       write: false,
     });
@@ -86,8 +103,8 @@ export class Bundler {
       setup: (build) => {
         build.onResolve({ filter: /^inline:(wasm|worker)$/ }, ({ path }) => ({ path, namespace: "inline" }));
         build.onLoad({ namespace: "inline", filter: /wasm/ }, () => ({
-          contents: readFileSync(join(generated, "hasse_lab.wasm.xz")),
-          loader: "binary",
+          contents: deflateRawSync(readFileSync(join(generated, "hasse_lab.wasm"))),
+          loader: "base64",
         }));
         build.onLoad({ namespace: "inline", filter: /worker/ }, async () => {
           this.#worker ??= this.#bundle(join(www, "workers", "worker.ts"), { format: "iife" });

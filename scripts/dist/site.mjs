@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { generated, www } from "../paths.mjs";
@@ -6,6 +7,7 @@ import { notices } from "./notices.mjs";
 import { publicDeclarations } from "./types.mjs";
 
 const pages = join(www, "pages");
+const NOTICES = "NOTICES.txt";
 
 /**
  * Fills `folder` with everything that dist/ holds. If bundling fails, the folder stays as it was.
@@ -27,17 +29,45 @@ async function siteFiles() {
   const engine = join(www, "engine.ts");
   files.set("engine.js", await bundler.module(engine));
   files.set("engine.d.ts", publicDeclarations(read(engine), read(join(generated, "hasse_lab.d.ts"))));
-  files.set("hasse-lab.js", await bundler.classicScript(join(www, "element.ts")));
+  const base64 = readFileSync(join(generated, "hasse_lab.wasm.xz"), "base64");
+  files.set(
+    "hasse-lab.js",
+    await bundler.classicScript(join(www, "element.ts"), "admitsElement", { base64 }),
+  );
   files.set("hasse-lab.d.ts", read(join(www, "public.ts")));
 
-  for (const file of readdirSync(pages)) {
-    if ([".html", ".css", ".svg"].includes(extname(file))) files.set(file, read(join(pages, file)));
-    const name = basename(file, ".html");
-    const script = join(pages, name, "main.ts");
-    if (name !== file && existsSync(script)) files.set(`${name}.js`, await bundler.classicScript(script));
+  // It is named by its contents, so that no cache can pair a page's script with the wasm of another build.
+  const wasm = { file: `wasm-${createHash("sha256").update(base64).digest("hex").slice(0, 8)}.js` };
+  files.set(wasm.file, `document.currentScript.packedWasm="${base64}";\n`);
+
+  const sources = readdirSync(pages).filter((file) => [".html", ".css", ".svg"].includes(extname(file)));
+  for (const file of sources) files.set(file, preloading(wasm.file, read(join(pages, file))));
+  const scripted = sources
+    .map((file) => basename(file, ".html"))
+    .filter((name) => existsSync(join(pages, name, "main.ts")));
+  const everything = [...files.keys(), ...scripted.map((name) => `${name}.js`), NOTICES];
+  for (const name of scripted) {
+    // The lab's page is all element, and so is a file that is downloaded from it.
+    const check = name === "index" ? "admitsElement" : "admitsPage";
+    files.set(
+      `${name}.js`,
+      await bundler.classicScript(join(pages, name, "main.ts"), check, wasm, everything),
+    );
   }
 
-  return files.set("NOTICES.txt", notices(bundler.packageFolders()));
+  return files.set(NOTICES, notices(bundler.packageFolders()));
+}
+
+/**
+ * Has a page ask for the wasm at once, and not only when its script has arrived. The styles still come first.
+ * @param {string} file
+ * @param {string} page
+ */
+function preloading(file, page) {
+  return page.replace(
+    "</head>",
+    `  <link rel="preload" href="${file}" as="script" fetchpriority="low">\n  </head>`,
+  );
 }
 
 /** @param {string} file */

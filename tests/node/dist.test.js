@@ -3,11 +3,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
+import { parse } from "acorn";
 import xz from "xz-decompress";
 import { dist, root } from "../../scripts/paths.mjs";
 
 const read = (file) => readFileSync(join(dist, file), "utf8");
-const [packed] = read("engine.js").match(/[\w+/=]{100000,}/);
+const [packed] = read("hasse-lab.js").match(/[\w+/=]{100000,}/);
 const unpacked = new xz.XzReadableStream(new Blob([Buffer.from(packed, "base64")]).stream());
 const wasm = Buffer.from(await new Response(unpacked).arrayBuffer()).toString("latin1");
 
@@ -21,6 +22,15 @@ test("each script can stand inside a script tag, in any encoding", () => {
     const text = read(file);
     const at = text.search(/<\/script|<!--|[\u0080-\uffff]/i);
     assert.equal(at, -1, `${file} holds ${text.slice(at, at + 60)}. See docs/building.md.`);
+  }
+});
+
+test("a browser of 2018 can parse each classic script, and so reach the check that says what it lacks", () => {
+  for (const file of readdirSync(dist).filter((name) => name.endsWith(".js") && name !== "engine.js")) {
+    const onToken = ({ type, value }) => {
+      if (type.label === "regexp") assert.doesNotMatch(value.pattern, /\(\?<[=!]/, file);
+    };
+    parse(read(file), { ecmaVersion: 2018, onToken });
   }
 });
 

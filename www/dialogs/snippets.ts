@@ -3,9 +3,7 @@ import type { Settings } from "../generated/hasse_lab.js";
 import { escapeMarkup } from "../scene/svg.ts";
 import type { Lab } from "../state/lab.ts";
 import { attributeOf } from "../ui/attributes.ts";
-
-/** Where this script came from. Absent if it stands inline, as in a downloaded file. */
-const SCRIPT = (document.currentScript as HTMLScriptElement | null)?.src || undefined;
+import { SCRIPT } from "../wasm/module.ts";
 
 export interface Snippets {
   /** These two need the lab's own page to point at. */
@@ -62,7 +60,7 @@ function page(tag: string): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Hasse Lab</title>
-<style>:root { color-scheme: light dark } body { margin: 0 } @media (min-width: 640px) { hasse-lab { height: 100dvh } }</style>
+<style>:root { color-scheme: light dark } body { margin: 0 } @media (min-width: 560px), (max-height: 559px) { hasse-lab { height: 100dvh } }</style>
 <main>${tag}</main>
 <script>${BUNDLE_SOURCE()}</script>
 </html>

@@ -1,9 +1,9 @@
 // What scripts/dist/javascript.mjs gives the code that it bundles.
 
 declare module "inline:wasm" {
-  /** The engine's wasm, compressed with xz. */
-  const bytes: Uint8Array<ArrayBuffer>;
-  export default bytes;
+  /** The engine's wasm, deflated, in base64. */
+  const text: string;
+  export default text;
 }
 
 declare module "inline:worker" {
@@ -17,5 +17,14 @@ declare module "*.css" {
   export default minified;
 }
 
-/** The whole of the running script, as ASCII that is safe inside a script tag. */
+/**
+ * In a classic script, the wasm, compressed with xz. hasse-lab.js has it in `base64`. A page's script has only
+ * the name of the `file` that all the pages share, which is a script that leaves the text on its own element.
+ */
+declare const PACKED_WASM: { base64?: string; file?: string };
+
+/** The running script with the wasm inside, once that has loaded, as ASCII that is safe inside a script tag. */
 declare const BUNDLE_SOURCE: () => string;
+
+/** The names of the files in dist/. */
+declare const SITE_FILES: string[];
