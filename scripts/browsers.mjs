@@ -21,6 +21,11 @@ export function firefoxPath() {
   );
 }
 
+/** WebKitGTK's WebDriver server, which Debian and Ubuntu have as webkit2gtk-driver, if it can be given a screen. */
+export function webKitDriverPath() {
+  return findOnPath("xvfb-run") && findOnPath("WebKitWebDriver");
+}
+
 /** Options for Playwright's `chromium.launch`. The flags keep the browser from calling home. */
 export function chromiumLaunchOptions() {
   return {
