@@ -43,6 +43,8 @@ export interface HasseLabElement extends HTMLElement {
   autoplay: boolean;
   /** `light`, `dark`, or `auto` to follow the reader's system. */
   theme: string;
+  /** Which of `bar` and `settings` to leave out, with spaces between. */
+  hide: string;
   /** How many choices into the sample on show. */
   step: number;
   /** How many samples are drawn already. */

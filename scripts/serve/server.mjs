@@ -20,11 +20,13 @@ const WAITING =
  */
 export async function serve(folder, address, port) {
   let build = 0;
-  const server = createServer(({ url = "/" }, response) => {
+  const server = createServer(({ url = "/", headers }, response) => {
+    // Share fetches the pages to zip them, and must get them as they were built.
+    const isViewed = headers.accept?.includes("text/html");
     /** @type {(status: number, type: string, body: string) => void} */
     const send = (status, type, body) => {
       response.writeHead(status, { "content-type": `${type}; charset=utf-8`, "cache-control": "no-store" });
-      response.end(type === "text/html" ? body + reloader(build) : body);
+      response.end(type === "text/html" && isViewed ? body + reloader(build) : body);
     };
     const [path] = url.split("?");
     const file = path.slice(1) || "index.html";

@@ -5,6 +5,7 @@ import { Latest } from "../state/latest.ts";
 import { iconButton } from "../ui/icons.ts";
 import { advised } from "../ui/refusal.ts";
 import { messageOf } from "../workers/errors.ts";
+import { bandInSight, placement } from "./placement.ts";
 
 export interface Dialog {
   title: string;
@@ -18,6 +19,8 @@ export class DialogHost {
   private status: { text: string; problem: boolean } | undefined;
   /** True from opening until the close event, which comes a moment after `open` turns false. */
   private modal = false;
+  /** How far down the window the latest click was, unless a key has been pressed since. */
+  private control: number | undefined;
   private readonly attempts = new Latest();
   private readonly element = createRef<HTMLDialogElement>();
 
@@ -34,7 +37,15 @@ export class DialogHost {
     this.redraw();
   }
 
+  /** Call with each click and key, so that a dialog can open by its control. */
+  readonly noticed = ({ type, target }: Event): void => {
+    const box = type === "click" ? (target as Element).getBoundingClientRect() : undefined;
+    this.control = box && box.top + box.height / 2;
+  };
+
   close(): void {
+    // One that is still finding its place has no close event to come.
+    if (this.modal && !this.element.value?.open) this.closed();
     this.element.value?.close();
   }
 
@@ -67,22 +78,32 @@ export class DialogHost {
     const dialog = this.element.value;
     if (this.showing && dialog?.isConnected && !dialog.open && !this.modal) {
       this.modal = true;
-      dialog.showModal();
+      if (parent === window) dialog.showModal();
+      else void this.showInFrame(dialog);
     }
   }
 
+  private async showInFrame(dialog: HTMLDialogElement): Promise<void> {
+    const sight = await bandInSight();
+    if (!this.showing || !dialog.isConnected || dialog.open) return;
+    dialog.style.cssText = placement(sight, innerHeight, this.control);
+    dialog.showModal();
+    dialog.scrollIntoView({ block: "nearest" });
+  }
+
+  private readonly closed = (): void => {
+    this.attempts.renew();
+    [this.showing, this.status, this.modal] = [undefined, undefined, false];
+    this.redraw();
+  };
+
   render(): TemplateResult {
     const { showing, status } = this;
-    const closed = (): void => {
-      this.attempts.renew();
-      [this.showing, this.status, this.modal] = [undefined, undefined, false];
-      this.redraw();
-    };
     const pressed = (event: Event): void => {
       if (event.target === event.currentTarget) this.close();
     };
     return html`<dialog class=${showing?.wide ? "broad" : ""} aria-labelledby="dialog-title" ${ref(this.element)}
-      @close=${closed} @pointerdown=${pressed}>
+      @close=${this.closed} @pointerdown=${pressed}>
       ${
         showing
           ? html`<div class="heading"><h2 id="dialog-title">${showing.title}</h2>${iconButton("close", "Close", () => this.close())}</div>

@@ -10,6 +10,7 @@ import { PANELS, USUAL_PANELS, withPanel } from "../ui/attributes.ts";
 import { checkbox } from "../ui/checkbox.ts";
 import { download, fileStem } from "../ui/download.ts";
 import { clipped, grouped } from "../ui/words.ts";
+import { copies, type Site } from "./copies.ts";
 import type { Dialog, DialogHost } from "./host.ts";
 import { type Snippets, snippetsOf } from "./snippets.ts";
 
@@ -17,7 +18,7 @@ import { type Snippets, snippetsOf } from "./snippets.ts";
 const LONG_LINK = 8000;
 const LONGEST_PREVIEW = 20_000;
 
-export function shareDialog(lab: Lab, host: DialogHost, current: Settings): Dialog {
+export function shareDialog(lab: Lab, host: DialogHost, current: Settings, site: Site | undefined): Dialog {
   const settings = { ...current };
   const writing = new Latest();
   let snippets: Snippets | undefined;
@@ -38,6 +39,11 @@ export function shareDialog(lab: Lab, host: DialogHost, current: Settings): Dial
     option(name, (settings.panels ?? USUAL_PANELS).includes(name), (on) => ({
       panels: withPanel(settings.panels, name, on),
     }));
+  const part = (text: string, name: "bar" | "settings"): TemplateResult =>
+    option(text, !settings.hide?.includes(name), (on) => {
+      const hide = [...(settings.hide ?? []).filter((other) => other !== name), ...(on ? [] : [name])];
+      return { hide: hide.length ? hide : undefined };
+    });
   const hasMoment = (of: Settings): boolean => MOMENT.some((name) => of[name] !== undefined);
   const moment = (): TemplateResult =>
     option("this very moment", hasMoment(settings), (on) => picked(on ? current : {}, MOMENT));
@@ -65,7 +71,7 @@ export function shareDialog(lab: Lab, host: DialogHost, current: Settings): Dial
     render: () => html`
       <p>Everyone gets what you see now, down to the step and the samples.</p>
       <div class="row start" role="group" aria-label="What to share">
-        ${PANELS.map(panel)}${hasMoment(current) ? moment() : nothing}
+        ${PANELS.map(panel)}${part("menu bar", "bar")}${part("settings", "settings")}${hasMoment(current) ? moment() : nothing}
         ${option("read-only", settings.readonly ?? false, (on) => ({ readonly: on || undefined }))}
         ${option("autoplay", settings.autoplay ?? false, (on) => ({ autoplay: on || undefined }))}
         <label>Exercise <select @change=${(event: Event) => update({ practice: ((event.target as HTMLSelectElement).value as Practice) || undefined })}>
@@ -74,13 +80,14 @@ export function shareDialog(lab: Lab, host: DialogHost, current: Settings): Dial
       ${snippets?.page ? linked(snippets.page) : nothing}
       ${snippets?.element ? snippet("element", "Element, for a page of your own", snippets.element) : nothing}
       <div class="row"><span>One HTML file that works offline</span>
-        <button ?disabled=${!snippets} @click=${() => host.attempt(save)}>Download</button></div>`,
+        <button ?disabled=${!snippets} @click=${() => host.attempt(save)}>Download</button></div>
+      ${copies(host, site)}`,
   };
 }
 
 function caveat(link: string): string {
   if (/^file:|^https?:\/\/(localhost|127\.0\.0\.1)[:/]/.test(link)) {
-    return "This copy of Hasse Lab is on your own computer, so for other people only the file below will work.";
+    return "This copy of Hasse Lab is on your own computer, so for other people only the files below will work.";
   }
   return link.length > LONG_LINK
     ? `At ${grouped(link.length)} characters, it may be cut short on its way. The file below is safer.`

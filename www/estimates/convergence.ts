@@ -38,16 +38,19 @@ export function convergenceScene(lab: Lab, width: number, height: number, unclip
   const from = unclipped ? 0 : lab.run.samples ** 0.3 - 1;
   const bounds = { left: 0, top: 0, right: width, bottom: height };
   const room = { ...bounds, bottom: height - LEGEND_HEIGHT };
+  // A small figure has room for the mean alone.
   const [first, second] =
-    width < SIDE_BY_SIDE && width < 1.75 * height
-      ? [
-          { ...room, bottom: room.bottom * 0.55 },
-          { ...room, top: room.bottom * 0.55 },
-        ]
-      : [
-          { ...room, right: width * 0.56 },
-          { ...room, left: width * 0.56 + 8 },
-        ];
+    width < 420 && height < 250
+      ? [room]
+      : width < SIDE_BY_SIDE && width < 1.75 * height
+        ? [
+            { ...room, bottom: room.bottom * 0.55 },
+            { ...room, top: room.bottom * 0.55 },
+          ]
+        : [
+            { ...room, right: width * 0.56 },
+            { ...room, left: width * 0.56 + 8 },
+          ];
   const samples = (box: Box): Axis =>
     logAxis(0, Math.max(2, Math.log10(lab.run.samples || 1) + 0.05), (box.right - box.left) / 70);
   // The chosen one is drawn last, on top.
@@ -62,7 +65,7 @@ export function convergenceScene(lab: Lab, width: number, height: number, unclip
     bounds,
     marks: [
       ...meanChart(lab, layered, first, samples(first), from),
-      ...varianceChart(layered, second, samples(second), from),
+      ...(second ? varianceChart(layered, second, samples(second), from) : []),
       ...legend(entries, width - 4, height - LEGEND_HEIGHT / 2 - 1),
     ],
   };

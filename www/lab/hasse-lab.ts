@@ -11,6 +11,7 @@ import { adoptStyles } from "../ui/sheet.ts";
 import { compiled } from "../wasm/module.ts";
 import { pool } from "../workers/browser.ts";
 import { messageOf } from "../workers/errors.ts";
+import { isBoxed } from "./boxed.ts";
 import { Events } from "./events.ts";
 import { LabProperties, SETTINGS, type StartedLab, startedLabs } from "./properties.ts";
 import { Screen } from "./screen.ts";
@@ -138,7 +139,7 @@ export class HasseLab extends LabProperties {
     await Promise.all([this.#settle(), started.events.rewrite()]);
     started.events.live = true;
     // Its height is not known until it has its panels.
-    started.screen.size = { width: this.offsetWidth, height: Number.POSITIVE_INFINITY };
+    started.screen.size = { width: this.offsetWidth, height: Number.POSITIVE_INFINITY, isBoxed: false };
     this.requestUpdate();
     await this.updateComplete;
     this.#measure();
@@ -152,7 +153,11 @@ export class HasseLab extends LabProperties {
 
   #measure(): void {
     if (!this.#started || !this.offsetWidth) return;
-    this.#started.screen.size = { width: this.offsetWidth, height: this.offsetHeight };
+    this.#started.screen.size = {
+      width: this.offsetWidth,
+      height: this.offsetHeight,
+      isBoxed: isBoxed(this),
+    };
     // Not at once: a new layout would resize the element inside its own resize observer.
     requestAnimationFrame(() => this.requestUpdate());
   }
@@ -225,5 +230,5 @@ function startFailure(error: unknown): string {
   if (/Content.Security|CSP|unsafe-eval/i.test(messageOf(error))) {
     return "Hasse Lab needs WebAssembly, which this page’s content security policy forbids. Add 'wasm-unsafe-eval' to its script-src.";
   }
-  return `Hasse Lab could not start. It needs a recent browser with WebAssembly switched on. (${messageOf(error)})`;
+  return `Hasse Lab could not start. ${messageOf(error)}`;
 }

@@ -5,9 +5,13 @@ import type { View } from "../state/scene.ts";
 import { USUAL_PANELS } from "../ui/attributes.ts";
 
 /** Narrower than these, the panels are stacked, or the estimates go below the rest. */
-const [NARROW, WIDE] = [640, 960];
+const [NARROW, WIDE] = [560, 960];
 /** Shorter than this, the tree and the estimates share a place. */
 const SHORT = 560;
+/** Narrower than this the controls take another row, and so a box must be taller to hold three panels. */
+const [TIGHT, SHORT_WHEN_TIGHT] = [700, 680];
+/** Shorter than this, or short and narrow too, a figure keeps only its pictures and its buttons. */
+const TINY = 400;
 /** From this height on, the tree stays on show above "Why it works". */
 const TALL = 820;
 /** The width that each panel would like, with type of 14 px. */
@@ -25,6 +29,8 @@ export interface Circumstances {
   /** The element's size, as if its type were 14 px. */
   width: number;
   height: number;
+  /** Whether it has been given a height, and has somewhere else to send the reader for the whole lab. */
+  isBoxed: boolean;
   view: View;
   /** What the diagram spans, and the height that it has. */
   drawing: Box;
@@ -39,6 +45,8 @@ export interface Circumstances {
 
 export interface Layout {
   shape: "narrow" | "short" | "column" | "wide";
+  /** A `tight` one is only just wide enough. A `compact` one has no room for headings, settings or menus. */
+  fit: "roomy" | "tight" | "compact";
   shown: Record<Panel, boolean>;
   /** Whether some panel shows the steps of a sample. */
   stepped: boolean;
@@ -56,17 +64,23 @@ export function layoutFor(given: Circumstances): Layout {
   const asked = view.panels ?? USUAL_PANELS;
   const has = (panel: Panel): boolean => (view.maximise ? view.maximise === panel : asked.includes(panel));
   const stepped = has("diagram") || has("tree") || has("algorithm");
-  const isShort = height < SHORT && stepped && has("chart");
-  const shape =
-    width < NARROW ? "narrow" : isShort ? "short" : width < WIDE && !view.present ? "column" : "wide";
+  const isTight = width >= NARROW && width < TIGHT && !view.present;
+  const isShort = height < (isTight && given.isBoxed ? SHORT_WHEN_TIGHT : SHORT) && stepped && has("chart");
+  const compact = given.isBoxed && !view.present && height < (width < NARROW ? SHORT : TINY);
+  const roomy = width < WIDE && !view.present ? "column" : "wide";
+  const shape = compact ? "short" : width < NARROW ? "narrow" : isShort ? "short" : roomy;
   const isWhy = view.tab === "why" && has("chart");
   const hasUpper = has("tree") || has("algorithm");
-  const turns = hasUpper && (shape === "short" || (shape === "wide" && isWhy && height < TALL && !view.down));
-  const chartInFront = turns && (shape === "wide" || given.chartInFront);
+  const turns = compact
+    ? stepped && has("chart")
+    : hasUpper && (shape === "short" || (shape === "wide" && isWhy && height < TALL && !view.down));
+  // A compact figure has no button to bring the steps back, so Reset does.
+  const isEmpty = compact && !given.hasSamples && !view.tab;
+  const chartInFront = turns && (shape === "wide" || (given.chartInFront && !isEmpty));
   const isCrowded = shape !== "narrow" && width < WIDE && has("diagram") && given.hasText && given.hasChoices;
   const shown = {
-    diagram: has("diagram"),
-    tree: has("tree") && !chartInFront && !isCrowded,
+    diagram: has("diagram") && !(compact && chartInFront && width < NARROW),
+    tree: has("tree") && !chartInFront && !isCrowded && !(compact && has("algorithm")),
     algorithm: has("algorithm") && !chartInFront,
     chart: has("chart") && (chartInFront || !turns),
   };
@@ -76,9 +90,14 @@ export function layoutFor(given: Circumstances): Layout {
     shape === "column"
       ? tree || WANTED.path
       : Math.max(tree + (has("algorithm") ? WANTED.algorithm : 0), has("chart") ? WANTED.chart : 0);
-  const across = view.across ?? share(wantedByDiagram(given), Math.min(beside, 0.68 * width));
+  const across =
+    view.across ??
+    (compact || (isTight && !given.hasText && !given.hasChoices)
+      ? 48
+      : share(wantedByDiagram(given), Math.min(beside, 0.68 * width)));
   return {
     shape,
+    fit: compact ? "compact" : isTight ? "tight" : "roomy",
     shown,
     stepped,
     turns,

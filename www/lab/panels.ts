@@ -12,7 +12,7 @@ import { quietButton } from "../ui/icons.ts";
 import { Memo } from "../ui/memo.ts";
 import { panelControls } from "./bar.ts";
 import { divider } from "./divider.ts";
-import { type Layout, layoutFor } from "./layout.ts";
+import { type Circumstances, type Layout, layoutFor } from "./layout.ts";
 
 interface Fittings {
   notice: unknown;
@@ -20,6 +20,8 @@ interface Fittings {
   /** Whether the panels have no controls of their own. */
   fixed: boolean;
 }
+
+type Room = Pick<Circumstances, "width" | "height" | "isBoxed">;
 
 /** The poset as it was opened. The room that it gets holds still while the user draws. */
 interface Opened {
@@ -48,10 +50,10 @@ export class Panels {
     this.diagram = new DiagramView(lab);
     this.tree = new TreeView(lab);
     this.estimates = new EstimatesView(lab, showWorstCases);
-    this.layout = this.layoutAt({ width: 0, height: 0 });
+    this.layout = this.layoutAt({ width: 0, height: 0, isBoxed: false });
   }
 
-  update(size: { width: number; height: number }, editable: boolean): void {
+  update(size: Room, editable: boolean): void {
     const { lab, front: before } = this;
     const [{ running }, { depth }, { tab }] = [lab.run, lab.stepper, lab.view];
     const isAskedFor =
@@ -59,10 +61,11 @@ export class Panels {
       (tab !== undefined && tab !== before.tab);
     this.front = { chart: isAskedFor || (before.chart && depth <= before.depth), running, depth, tab };
     this.layout = this.layoutAt(size);
-    const { shown, stepped } = this.layout;
+    const { shown, stepped, fit } = this.layout;
     lab.stepper.stepsHidden = !stepped;
     lab.rain.keepUp(shown.tree && lab.run.endless);
-    if (shown.diagram) this.diagram.update(editable);
+    // A compact figure has no room for Undo, so a stray tap must not change its poset.
+    if (shown.diagram) this.diagram.update(editable && fit !== "compact");
     if (shown.tree) this.tree.update();
     if (shown.chart) this.estimates.update();
   }
@@ -83,7 +86,8 @@ export class Panels {
     );
 
     // On a wide screen all the other panels stand beside the diagram, so that it has the whole height.
-    const allBeside = (shape === "wide" || shape === "short") && this.layout.stepped;
+    const allBeside =
+      this.layout.fit === "compact" || ((shape === "wide" || shape === "short") && this.layout.stepped);
     const codeBeside = allBeside || (shape === "column" && !shown.tree);
     const hasUpper = shown.tree || (codeBeside && shown.algorithm);
     const hasSide = hasUpper || (allBeside && shown.chart);
@@ -119,7 +123,7 @@ export class Panels {
     }));
   }
 
-  private layoutAt(size: { width: number; height: number }): Layout {
+  private layoutAt(size: Room): Layout {
     const { view, run, editor } = this.lab;
     return layoutFor({
       ...size,

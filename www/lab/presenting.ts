@@ -17,7 +17,8 @@ export class Presenting {
     lab.look({ present: present || undefined });
     // The view works in a window too, so a refusal needs no message.
     if (present && document.fullscreenEnabled) host.requestFullscreen().catch(() => {});
-    else if (!present && host.matches(":fullscreen")) void document.exitFullscreen();
+    else if (!present && document.fullscreenEnabled && host.matches(":fullscreen"))
+      void document.exitFullscreen();
   }
 
   /** The size of the type in pixels: 20 at 1280×720, so that the sentence and the weights have 24. */

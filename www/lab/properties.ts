@@ -101,6 +101,16 @@ export class LabProperties extends LitElement {
     assignAttribute(this, "autoplay", Boolean(value));
   }
 
+  get hide(): string {
+    return this.#started
+      ? (this.#started.screen.manners.hide?.join(" ") ?? "")
+      : (this.getAttribute("hide") ?? "");
+  }
+
+  set hide(value: string) {
+    assignAttribute(this, "hide", value || undefined);
+  }
+
   get step(): number {
     return this.#started?.lab.stepper.depth ?? Number(this.getAttribute("step"));
   }

@@ -1,6 +1,7 @@
 // How the panels, the controls and the dialogs make one screen.
 import { html, nothing, type TemplateResult } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
+import type { Site } from "../dialogs/copies.ts";
 import { examplesDialog } from "../dialogs/examples.ts";
 import { exportDialog } from "../dialogs/export.ts";
 import { helpDialog } from "../dialogs/help.ts";
@@ -16,6 +17,7 @@ import { TransportView } from "../transport/view.ts";
 import { type Manners, USUAL_PANELS } from "../ui/attributes.ts";
 import { iconButton, quietButton } from "../ui/icons.ts";
 import { presenterBar, question, type Scenes, viewMenu } from "./bar.ts";
+import { openFullLab } from "./full-lab.ts";
 import { intake } from "./intake.ts";
 import { noticeOf } from "./notice.ts";
 import { Panels } from "./panels.ts";
@@ -26,10 +28,11 @@ import { Tips } from "./tips.ts";
 
 export class Screen {
   manners: Manners = {};
-  size = { width: 0, height: 0 };
+  size = { width: 0, height: 0, isBoxed: false };
   /** The panels that the page's author asked for. With only some, the lab is a figure and has no bar. */
   offered: Panel[] = USUAL_PANELS;
   scenes: Scenes | undefined;
+  site: Site | undefined;
   readonly dialogs: DialogHost;
   readonly presenting: Presenting;
   readonly practising: Practising;
@@ -75,18 +78,21 @@ export class Screen {
     const unit = (this.presenting.typeSize(size.width) ?? 14) / 14;
     lab.stepper.animated = !matchMedia("(prefers-reduced-motion: reduce)").matches;
     lab.requestExactValues();
-    this.panels.update({ width: size.width / unit, height: size.height / unit }, this.drawable);
+    const isBoxed = size.isBoxed && !this.isFullScreen;
+    this.panels.update({ width: size.width / unit, height: size.height / unit, isBoxed }, this.drawable);
     this.transport.update();
     this.dialogs.update();
   }
 
   render(announcement: string): TemplateResult {
     if (this.lab.view.practice) return this.exercise();
-    const [{ lab, panels, tips }, { shape, shown, stepped, turns }] = [this, this.panels.layout];
+    const [{ lab, panels, tips }, { shape, fit, shown, stepped, turns }] = [this, this.panels.layout];
     const typeSize = this.presenting.typeSize(this.size.width);
+    const isBare = fit === "compact" || this.hides("bar");
     const isWhole =
-      this.host.querySelector("[slot=title]") !== null ||
-      (this.editable && USUAL_PANELS.every((panel) => this.offered.includes(panel)));
+      !isBare &&
+      (this.host.querySelector("[slot=title]") !== null ||
+        (this.editable && USUAL_PANELS.every((panel) => this.offered.includes(panel))));
     const barred = isWhole && shape !== "short";
     const bar = lab.view.present
       ? presenterBar(lab, this.scenes, html`${viewMenu(lab, false, nothing)}${this.presentButton()}`)
@@ -94,21 +100,27 @@ export class Screen {
         ? html`<div class="bar"><slot name="title"></slot><div class="tools">${this.tools()}${this.viewTools(false)}</div></div>`
         : nothing;
     const more = html`<details class="menu upward"><summary>More</summary><div><slot name="title"></slot>${this.tools()}</div></details>`;
-    const corner = html`<div class="tools">${shape === "short" && this.editable ? more : nothing}${this.viewTools(true)}</div>`;
+    const corner = isBare
+      ? html`<div class="tools">${iconButton("expand", "Open the full lab", this.openInFull)}</div>`
+      : html`<div class="tools">${shape === "short" && this.editable ? more : nothing}${this.viewTools(true)}</div>`;
     const transport = this.transport.render(
-      { narrated: stepped, chartBelow: shape === "narrow" && shown.chart },
+      {
+        narrated: stepped,
+        chartBelow: shape === "narrow" && shown.chart,
+        settable: fit !== "compact" && !this.hides("settings"),
+      },
       bar === nothing ? corner : nothing,
     );
     const notice = noticeOf(
       lab,
       this.refocus,
-      this.drawable && shown.diagram ? panels.diagram.text.enter : undefined,
+      this.drawable && shown.diagram && fit !== "compact" ? panels.diagram.text.enter : undefined,
     );
     const theme = `theme-${this.manners.theme ?? "auto"} ink-${lab.family}`;
-    return html`<div class="lab ${shape} ${typeSize ? "present" : ""} ${theme}" tabindex="-1" lang="en" ${ref(this.root)}
+    return html`<div class="lab ${shape} ${fit} ${typeSize ? "present" : ""} ${theme}" tabindex="-1" lang="en" ${ref(this.root)}
       .style=${`${panels.sizes}${typeSize ? `;font-size:${typeSize}px` : ""}`}
       @keydown=${this.pressed} @pointerdown=${closeMenus} @paste=${this.took} @dragover=${this.took} @drop=${this.took}
-      @pointerover=${tips.noticed} @pointerleave=${tips.noticed} @click=${tips.noticed} @focusin=${tips.noticed} @focusout=${tips.noticed}>
+      @pointerover=${tips.noticed} @pointerleave=${tips.noticed} @click=${this.clicked} @focusin=${tips.noticed} @focusout=${tips.noticed}>
       ${this.scenes ? html`<button class="skip" @click=${() => this.transport.focusStep()}>Skip to the controls</button>` : nothing}
       ${bar}${barred && !lab.view.present ? question(lab) : nothing}
       ${panels.render({ notice, transport, fixed: !isWhole })}
@@ -132,6 +144,7 @@ export class Screen {
 
   readonly pressed = (event: KeyboardEvent): void => {
     if (this.lab.view.practice) return;
+    this.dialogs.noticed(event);
     const hadMenu = event.key === "Escape" && closeMenus(event);
     if (event.key !== "Shift") this.tips.hide();
     const act = this.dialogs.isOpen || hadMenu ? undefined : shortcutFor(event, this.lab, this);
@@ -146,6 +159,25 @@ export class Screen {
     if (this.editable && !this.lab.view.practice) intake(event, this.lab, this.dialogs);
   };
 
+  private readonly clicked = (event: MouseEvent): void => {
+    this.tips.noticed(event);
+    this.dialogs.noticed(event);
+  };
+
+  private get isFullScreen(): boolean {
+    // Safari on an iPhone has no full screen for elements, and refuses the selector.
+    return Boolean(document.fullscreenEnabled) && this.host.matches(":fullscreen");
+  }
+
+  private hides(part: "bar" | "settings"): boolean {
+    return Boolean(this.manners.hide?.includes(part)) && !this.isFullScreen;
+  }
+
+  private readonly openInFull = (): void => {
+    const { lab, host, manners } = this;
+    openFullLab(lab, host, { ...lab.settings, ...manners }).catch((error) => lab.report(error));
+  };
+
   /** In front of a class, a click chooses an element and never changes the poset. */
   private get drawable(): boolean {
     return this.editable && !this.lab.view.present;
@@ -153,7 +185,7 @@ export class Screen {
 
   private tools(): TemplateResult {
     const { lab, dialogs, panels, scenes } = this;
-    const share = (): Dialog => shareDialog(lab, dialogs, { ...lab.settings, ...this.manners });
+    const share = (): Dialog => shareDialog(lab, dialogs, { ...lab.settings, ...this.manners }, this.site);
     return html`${this.editable ? quietButton("Examples", () => dialogs.open(examplesDialog(lab, dialogs, this.opener))) : nothing}
       ${scenes ? quietButton("My posets", () => scenes.show()) : nothing}
       ${quietButton("Export", () => dialogs.open(exportDialog(lab, dialogs, panels.tree, panels.estimates.compare.formula)))}

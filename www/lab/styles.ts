@@ -2,6 +2,7 @@ import { unsafeCSS } from "lit";
 import { paletteStyles } from "../scene/palette.ts";
 import algorithm from "../styles/algorithm.css";
 import base from "../styles/base.css";
+import compact from "../styles/compact.css";
 import controls from "../styles/controls.css";
 import dialogs from "../styles/dialogs.css";
 import estimates from "../styles/estimates.css";
@@ -15,6 +16,7 @@ import reading from "../styles/reading.css";
 import scene from "../styles/scene.css";
 import short from "../styles/short.css";
 import text from "../styles/text.css";
+import tight from "../styles/tight.css";
 import transport from "../styles/transport.css";
 import why from "../styles/why.css";
 
@@ -37,6 +39,8 @@ export const styles = unsafeCSS(
     practice,
     narrow,
     short,
+    tight,
+    compact,
     present,
   ].join(""),
 );

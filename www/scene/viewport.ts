@@ -69,7 +69,7 @@ export class Viewport {
     const { width, height } = this.surface;
     const within = (room: number): number =>
       Math.min(most, room / (box.right - box.left), height / (box.bottom - box.top));
-    const crowded = within(width) < SMALL_SCALE && width > 4 * BUTTONS_WIDTH;
+    const crowded = within(width) < SMALL_SCALE && width > 9 * BUTTONS_WIDTH;
     const scale = within(crowded ? width - 2 * BUTTONS_WIDTH : width);
     return { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2, scale: scale || 1 };
   }

@@ -36,7 +36,7 @@ export class TransportView {
   }
 
   render(
-    { narrated, chartBelow }: { narrated: boolean; chartBelow: boolean },
+    { narrated, chartBelow, settable }: { narrated: boolean; chartBelow: boolean; settable: boolean },
     extras: unknown,
   ): TemplateResult {
     const { lab } = this;
@@ -62,7 +62,7 @@ export class TransportView {
           ${button("Reset", "reset", () => lab.reset(), {})}
         </div>
         <div class="pace">${stepper.playing ? speed : nothing}${narrated ? this.beats() : nothing}</div>
-        ${this.settings.render()}${extras}
+        ${settable ? this.settings.render() : nothing}${extras}
         ${this.settings.complaint}
       </div>
       ${narrated || stepper.refusal ? this.account() : nothing}

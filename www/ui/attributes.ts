@@ -11,7 +11,7 @@ export const PANELS = Object.keys(PANEL_TITLES) as Panel[];
 export const USUAL_PANELS: Panel[] = ["diagram", "tree", "chart"];
 
 /** The settings that are about the element's manners, which the user cannot change. */
-export const MANNERS = ["theme", "readonly", "autoplay"] as const;
+export const MANNERS = ["theme", "readonly", "autoplay", "hide"] as const;
 
 export type SettingName = keyof Settings;
 export type Manners = Pick<Settings, (typeof MANNERS)[number]>;

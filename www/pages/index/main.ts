@@ -5,6 +5,7 @@ import { startupHooks } from "../../lab/hasse-lab.ts";
 import type { Screen } from "../../lab/screen.ts";
 import { reportHeight } from "./frame.ts";
 import { Page } from "./page.ts";
+import { site } from "./site.ts";
 import { keepTexts } from "./texts.ts";
 
 /** The page is all lab, so keys and pastes go to it even before anything has the focus. */
@@ -20,7 +21,9 @@ const element = document.querySelector<HTMLElementTagNameMap["hasse-lab"]>(".lab
 const framed = window.parent !== window;
 if (element) {
   if (framed) for (const slotted of element.querySelectorAll("[slot]")) slotted.remove();
+  document.body.classList.toggle("framed", framed);
   startupHooks.set(element, async (started) => {
+    started.screen.site = site;
     listenEverywhere(started.screen);
     await new Page(element, started, framed).open();
     if (!framed) await keepTexts(started.lab);
