@@ -49,7 +49,9 @@ test("in a sandboxed 700×420 frame, which it fits, and whose parent hears its h
       (box) => box.scrollHeight - box.clientHeight + box.scrollWidth - box.clientWidth,
     );
   expect(await lab.element.evaluate(overflow)).toEqual([0, 0]);
-  const { subject, height } = JSON.parse(await page.evaluate(() => heard.at(-1)));
+  const [text, object] = await page.evaluate(() => heard.slice(-2));
+  expect(JSON.parse(text)).toEqual(object);
+  const { subject, height } = object;
   expect(subject).toBe("lti.frameResize");
 
   await page.locator("iframe").evaluate((iframe, pixels) => iframe.setAttribute("height", pixels), height);
