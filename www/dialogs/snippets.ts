@@ -3,7 +3,7 @@ import type { Settings } from "../generated/hasse_lab.js";
 import { escapeMarkup } from "../scene/svg.ts";
 import type { Lab } from "../state/lab.ts";
 import { attributeOf } from "../ui/attributes.ts";
-import { SCRIPT } from "../wasm/module.ts";
+import { SCRIPT } from "../wasm/script.ts";
 
 export interface Snippets {
   /** These two need the lab's own page to point at. */

@@ -2,9 +2,7 @@
 import { XzReadableStream } from "xz-decompress";
 import { initSync } from "../generated/hasse_lab.js";
 import { bytesOf } from "./base64.ts";
-
-/** Where this script came from. Absent if it stands inline, as in a downloaded file. */
-export const SCRIPT = (document.currentScript as HTMLScriptElement | null)?.src || undefined;
+import { SCRIPT } from "./script.ts";
 
 let compiling: Promise<WebAssembly.Module> | undefined;
 

@@ -1,7 +1,7 @@
 // How a hosted copy of the site hands itself on.
 import { zipSync } from "fflate";
 import type { Site } from "../../dialogs/copies.ts";
-import { SCRIPT } from "../../wasm/module.ts";
+import { SCRIPT } from "../../wasm/script.ts";
 
 async function fetched(name: string, signal?: AbortSignal): Promise<Uint8Array<ArrayBuffer>> {
   const address = new URL(name, SCRIPT);
