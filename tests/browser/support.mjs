@@ -194,7 +194,9 @@ export async function host(html = "", headers = {}) {
     const body = file
       ? readFileSync(new URL(file[1], DIST))
       : `<!doctype html><html lang="en"><meta charset="utf-8"><title>A course</title>${html}`;
-    response.writeHead(200, { "content-type": file ? (TYPES[file[2]] ?? "text/plain") : TYPES.html, ...headers }).end(body);
+    response
+      .writeHead(200, { "content-type": file ? (TYPES[file[2]] ?? "text/plain") : TYPES.html, ...headers })
+      .end(body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const url = `http://127.0.0.1:${server.address().port}/`;

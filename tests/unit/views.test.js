@@ -86,7 +86,7 @@ test("a function that joins the registry is in the menu, the help and Compare", 
   screen.lab.look({ tab: "compare" });
   screen.help();
   screen.update();
-  assert.match(textOf(screen.transport.render({})), /<option value=first /);
+  assert.match(textOf(screen.transport.render({ settable: true })), /<option value=first /);
   assert.match(textOf(screen.dialogs.render()), /ink-first">first<.dt><dd>The first to be added/);
   assert.match(textOf(screen.panels.estimates.render()), /ink-first/);
 });
