@@ -2,10 +2,14 @@
 import { existsSync } from "node:fs";
 import { findOnPath } from "./shell.mjs";
 
-/** The Chromium that CHROMIUM names, or else one on PATH. Undefined leaves Playwright to use its own. */
+/** The Chromium that CHROMIUM names, or else an installed one. Undefined leaves Playwright to use its own. */
 export function chromiumPath() {
   const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
-  return process.env.CHROMIUM || names.map(findOnPath).find(Boolean);
+  const applications = [
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "C:/Program Files/Google/Chrome/Application/chrome.exe",
+  ];
+  return process.env.CHROMIUM || names.map(findOnPath).find(Boolean) || applications.find(existsSync);
 }
 
 /** The Firefox that FIREFOX names, or else an installed one, if there is any. */
