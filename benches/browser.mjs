@@ -7,11 +7,15 @@ import { chromiumLaunchOptions } from "../scripts/browsers.mjs";
 import { dist } from "../scripts/paths.mjs";
 import { Absent } from "./native.mjs";
 
-/** Opens the lab in a browser of its own, which believes that it has `cores` cores, and runs `job` on it. */
-export async function withLab(job, cores) {
-  const browser = await chromium.launch(chromiumLaunchOptions()).catch(() => {
+export function launch() {
+  return chromium.launch(chromiumLaunchOptions()).catch(() => {
     throw new Absent("Chromium was not found. CHROMIUM may name it.");
   });
+}
+
+/** Opens the lab in a browser of its own, which believes that it has `cores` cores, and runs `job` on it. */
+export async function withLab(job, cores) {
+  const browser = await launch();
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     if (cores)

@@ -18,6 +18,7 @@ const SECTIONS = [
   "exact",
   "earlier",
   "size",
+  "phone",
   "scale",
   "workers",
   "frames",

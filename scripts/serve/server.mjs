@@ -5,7 +5,12 @@ import { extname, join } from "node:path";
 import { Failure } from "../shell.mjs";
 
 /** @type {Record<string, string>} */
-const TYPES = { ".css": "text/css", ".html": "text/html", ".js": "text/javascript", ".svg": "image/svg+xml" };
+export const TYPES = {
+  ".css": "text/css",
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".svg": "image/svg+xml",
+};
 
 const BUILDS = "/builds";
 const WAITING =
