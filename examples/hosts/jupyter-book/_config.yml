@@ -1,0 +1,1 @@
+title: Linear extensions

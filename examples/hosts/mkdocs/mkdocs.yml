@@ -1,0 +1,3 @@
+site_name: Linear extensions
+extra_javascript:
+  - hasse-lab.js
