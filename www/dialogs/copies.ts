@@ -21,7 +21,7 @@ export function copies(host: DialogHost, site: Site | undefined): TemplateResult
   };
   const script = async (): Promise<Blob> =>
     site?.script() ?? new Blob([BUNDLE_SOURCE()], { type: "text/javascript" });
-  return html`<div class="row"><span>Hasse Lab itself, to host yourself</span><span class="buttons">
+  return html`<div class="row"><span>Hasse Lab itself, to host yourself</span><span class="pair">
     ${offer("The script", "hasse-lab.js", script, "Put it beside a page that holds the element.")}
     ${site ? offer("The site as a zip", "hasse-lab-site.zip", site.zip, "Unpack it in any folder of a web host.") : nothing}
   </span></div>`;

@@ -78,8 +78,11 @@ export function layoutFor(given: Circumstances): Layout {
   const isEmpty = compact && !given.hasSamples && !view.tab;
   const chartInFront = turns && (shape === "wide" || (given.chartInFront && !isEmpty));
   const isCrowded = shape !== "narrow" && width < WIDE && has("diagram") && given.hasText && given.hasChoices;
+  // Tables and sliders need more than half of a course's column.
+  const isBroad = view.tab === "compare" || view.tab === "orders" || isWhy;
+  const chartAlone = chartInFront && (width < NARROW || (isTight && isBroad));
   const shown = {
-    diagram: has("diagram") && !(compact && chartInFront && width < NARROW),
+    diagram: has("diagram") && !chartAlone,
     tree: has("tree") && !chartInFront && !isCrowded && !(compact && has("algorithm")),
     algorithm: has("algorithm") && !chartInFront,
     chart: has("chart") && (chartInFront || !turns),

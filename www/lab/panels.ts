@@ -76,7 +76,10 @@ export class Panels {
     const switcher = (text: string, chart: boolean): unknown =>
       turns ? quietButton(text, () => this.bringForward(chart)) : nothing;
     const part = (panel: Panel, draw: () => unknown): unknown => (shown[panel] ? draw() : nothing);
-    const diagram = part("diagram", () => this.diagram.render(notice, controls("diagram")));
+    const isNoticeInside = shown.diagram && this.layout.fit !== "compact";
+    const diagram = part("diagram", () =>
+      this.diagram.render(isNoticeInside ? notice : nothing, controls("diagram")),
+    );
     const tree = part("tree", () => this.tree.render(controls("tree"), switcher("Charts ›", true)));
     const algorithm = part("algorithm", () =>
       algorithmPanel(lab, html`${controls("algorithm")}${shown.tree ? nothing : switcher("Charts ›", true)}`),
@@ -102,7 +105,7 @@ export class Panels {
       ${hasSide ? side : nothing}
     </div>`;
     const hasStage = shown.diagram || hasSide;
-    return html`${hasStage ? stage : nothing}${shown.diagram ? nothing : notice}${transport}
+    return html`${hasStage ? stage : nothing}${isNoticeInside ? nothing : notice}${transport}
       ${codeBeside ? nothing : algorithm}
       ${!allBeside && hasStage && shown.chart && resizes ? divider(lab, "down", down, [".stage", ".estimates"]) : nothing}
       ${allBeside ? nothing : estimates}`;
