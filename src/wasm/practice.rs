@@ -2,9 +2,9 @@
 
 use super::workbench::{Elements, Method, Workbench};
 use super::{JsResult, arguments, taken, typed};
-use crate::Poset;
 use crate::app::drawing::Drawing;
 use crate::app::practice::deal::{self, Dealt};
+use crate::app::practice::sketch::sketch;
 use crate::app::practice::{Sheet, Task};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -32,8 +32,7 @@ impl Workbench {
     /// This poset's elements, laid out with only the lines that a student has drawn: each upper end, then its lower.
     pub fn sketch(&self, ends: Elements) -> JsResult<Ts<Drawing>> {
         let ends: Vec<usize> = taken(ends)?;
-        let lines = ends.as_chunks().0.iter().map(|&[upper, lower]| (upper, lower));
-        typed(&Drawing::laid_out(&Poset::from_indices(self.0.poset.elements().to_vec(), lines)?))
+        typed(&sketch(self.0.poset.elements(), ends.as_chunks().0)?)
     }
 }
 

@@ -1,9 +1,9 @@
 //! `count`: the number of linear extensions, by the formula that fits the poset.
 
 use super::number::{Slip, factorial, judge_count, written};
-use super::pieces::{interleavings, orders_of, pieces};
+use super::pieces::{interleavings, orders_of, pieces, written_pieces};
 use super::script::{Part, Script};
-use super::{Question, check_size, listed, names};
+use super::{Question, check_size, listed};
 use crate::error::Result;
 use crate::{Element, Poset};
 
@@ -30,11 +30,11 @@ pub(super) fn script(poset: &Poset) -> Result<Script<'_>> {
         cells: Vec::new(),
     };
     let task =
-        "Count the orders of this poset without listing them. You may answer with a sum, such as 6!/(4*2).";
+        "Count the orders of this poset without listing them. You may type an expression, such as 6!/(4*2).";
     Ok(Script::new(task.to_owned(), &[], vec![part]))
 }
 
-/// What to say of an unknown mistake, the hint, and the sum that gives the count.
+/// What to say of an unknown mistake, the hint, and the expression that gives the count.
 type Way = (&'static str, String, String);
 
 fn by_forest_formula(poset: &Poset) -> Way {
@@ -53,13 +53,12 @@ fn by_forest_formula(poset: &Poset) -> Way {
 
 fn by_pieces(poset: &Poset, pieces: &[Vec<Element>], counts: &[f64]) -> Way {
     let (ways, formula) = interleavings(pieces);
-    let sets: Vec<_> = pieces.iter().map(|piece| format!("({})", names(poset, piece))).collect();
     let counts: Vec<_> = counts.iter().map(|&count| written(count)).collect();
     (
         "Count the orders of each piece. Multiply those together, and by the ways to interleave the pieces.",
         format!(
             "The pieces are {}. They interleave in {formula} = {} ways.",
-            sets.join(" and "),
+            written_pieces(poset, pieces),
             written(ways)
         ),
         format!("The interleavings times the pieces’ own counts are {formula} × {}", counts.join(" × ")),

@@ -4,6 +4,7 @@
 
 use super::draw::is_divisibility;
 use super::pieces::{orders_of, pieces};
+use super::tune::Tune;
 use super::{Task, exercise, note};
 use crate::app::drawing::Drawing;
 use crate::app::gallery::random_poset;
@@ -144,7 +145,8 @@ pub(crate) fn fresh(kind: &str, level: usize, seed: u32) -> Result<(Poset, Task<
                     && pieces.len() > 1
                     && pieces.iter().all(|piece| piece.len() <= 4 + usize::from(level == 5))
             }
-            _ => poset.is_forest() == (level == 1) && exercise(&poset, &task).is_ok(),
+            _ if level == 1 => poset.is_forest() && Tune::new(&poset, false).is_ok(),
+            _ => Tune::new(&poset, false).is_ok_and(|tune| tune.is_past_the_paper()),
         };
         if teaches {
             return Ok((poset, task));

@@ -11,6 +11,7 @@ mod number;
 mod orders;
 mod pieces;
 mod script;
+pub(crate) mod sketch;
 #[cfg(test)]
 mod tests;
 mod tune;

@@ -16,17 +16,16 @@ pub(super) struct Given {
 }
 
 impl Given {
-    /// Reads a sum such as `6!/(4·2)`, `3 x 2 = 6` or `1,260`.
+    /// Reads an expression such as `6!/(4·2)`, `3 x 2 = 6`, `1,260` or `0,25`.
     pub(super) fn read(answer: &str) -> Result<Self> {
-        let sum = answer.rsplit('=').next().unwrap_or_default().trim().trim_start_matches('≈');
-        if sum.is_empty() {
+        let last_side = answer.trim_end_matches(['=', ' ']).rsplit(['=', '≈']).next().unwrap_or_default();
+        let expression = with_plain_signs(last_side.trim().trim_start_matches('~'));
+        if expression.is_empty() {
             return note("Type a number first, such as 7, 1/4 or 3*2*1.");
         }
-        let is_grouped = sum.split(',').skip(1).all(|group| group.len() == 3 && group.parse::<u16>().is_ok());
-        let sum = if is_grouped && !sum.starts_with('0') { sum.replace(',', "") } else { sum.to_owned() };
-        match value_of(&sum.replace(['x', 'X'], "*"))? {
-            value if value.is_finite() => Ok(Self { value, is_rounded: sum.contains(['.', '%']) }),
-            _ => note("That sum has no value. Look for a division by zero, or the factorial of a fraction."),
+        match value_of(&expression)? {
+            value if value.is_finite() => Ok(Self { value, is_rounded: expression.contains(['.', '%']) }),
+            _ => note("That has no value. Look for a division by zero, or the factorial of a fraction."),
         }
     }
 
@@ -36,18 +35,43 @@ impl Given {
         (self.value - value).abs()
             <= if self.is_rounded { f64::max(0.01 * value, rounding) } else { 1e-13 * value }
     }
+
+    /// Whether it is `value` with too few digits, as 0.3 is for 1/3.
+    fn is_roughly(&self, value: f64) -> bool {
+        let scale = if self.is_rounded { 10.0 } else { 1.0 };
+        let is_near = (self.value / value - 1.0).abs() < if self.is_rounded { 0.25 } else { 0.05 };
+        is_near && ((value * scale).round() - self.value * scale).abs() < 1e-9
+    }
+}
+
+/// Takes out the separators of thousands, and puts a point for a decimal comma and `*` for an `x`.
+fn with_plain_signs(text: &str) -> String {
+    let is_digits = |group: &str| !group.is_empty() && group.bytes().all(|byte| byte.is_ascii_digit());
+    let groups: Vec<&str> = text.split([',', ' ', '\u{a0}', '\u{2009}', '\u{202f}']).collect();
+    let is_whole = groups[0].len() <= 3 && !groups[0].starts_with('0');
+    if is_whole && groups.iter().all(|group| is_digits(group)) && groups[1..].iter().all(|g| g.len() == 3) {
+        return groups.concat();
+    }
+    if text.trim_end_matches(['%', ' ']).split_once(',').is_some_and(|(a, b)| is_digits(a) && is_digits(b)) {
+        return text.replace(',', ".");
+    }
+    let sign = |(at, character): (usize, char)| {
+        let is_in_word = text[..at].ends_with(char::is_alphabetic);
+        if matches!(character, 'x' | 'X') && !is_in_word { '*' } else { character }
+    };
+    text.char_indices().map(sign).collect()
 }
 
 /// `otherwise` is said of a wrong answer that no slip explains.
 pub(super) fn judge<'a>(right: f64, slips: Vec<Slip>, otherwise: &'static str) -> Judge<'a> {
     Box::new(move |answer| {
         let given = Given::read(answer)?;
-        let slip = slips.iter().find(|(value, _)| given.is(*value));
-        Ok(if given.is(right) {
-            Verdict::Right
-        } else {
-            Verdict::Wrong(slip.map_or(otherwise, |slip| slip.1).into())
-        })
+        match slips.iter().find(|(value, _)| given.is(*value)) {
+            _ if given.is(right) => Ok(Verdict::Right),
+            Some(&(_, text)) => Ok(Verdict::Wrong(text.into())),
+            None if given.is_roughly(right) => note("That is close. Give a fraction, or more digits."),
+            None => Ok(Verdict::Wrong(otherwise.into())),
+        }
     })
 }
 

@@ -1,5 +1,6 @@
 //! The connected components of a small poset, and the ways to interleave them.
 
+use super::names;
 use super::number::factorial;
 use crate::error::Result;
 use crate::number::Scaled;
@@ -18,6 +19,13 @@ pub(super) fn pieces(poset: &Poset) -> Vec<Vec<Element>> {
 /// The number of orders of a piece, or of what is left after a deletion.
 pub(super) fn orders_of(poset: &Poset, elements: &[Element]) -> Result<f64> {
     Ok(Scaled::from_count(&crate::count(&poset.part(elements)?)?).to_f64())
+}
+
+/// "(a, b), (c) and (d)"
+pub(super) fn written_pieces(poset: &Poset, pieces: &[Vec<Element>]) -> String {
+    let sets: Vec<_> = pieces.iter().map(|piece| format!("({})", names(poset, piece))).collect();
+    let (others, last) = sets.split_at(sets.len() - 1);
+    format!("{} and {}", others.join(", "), last[0])
 }
 
 /// The multinomial, and how it is written: "6!/(4!·2!)".

@@ -104,6 +104,26 @@ fn a_second_miss_gets_a_hint_and_a_third_the_worked_step() {
 }
 
 #[test]
+fn a_number_may_be_written_in_many_ways() {
+    let (seven, figure_2) = ("a, b, c, d, e, f, g", "a,b,c,d,e\na > d, b > d, b > e");
+    for answer in
+        ["5040", " 5 040 ", "5\u{202f}040", "5040.", "7!", "7! =", "L = 7x6 X 5·4×3*2", "C(7,2)·2!5!"]
+    {
+        dialogue(seven, "count", "uniform", &[], &[(answer, "")]);
+    }
+    // Under descendants, a has 2 of the total weight 6.
+    let chance = |turn| dialogue(figure_2, "chance", "descendants", &[0], &[turn]);
+    for answer in ["1/3", "2 ÷ 6", "2/(2+3+1)", ".33", "0,333", "33%", "33,3 %", "1/3 ≈ 0.33", "~0.333"] {
+        assert_eq!(chance((answer, "")).score, 1.0);
+    }
+    for turn in [("0.3", "more digits"), ("six", "“six”"), ("1:3", "character 2"), ("1 1/3", "character 3")]
+    {
+        assert_eq!(chance(turn).feedback.unwrap().tone, "note");
+    }
+    assert_eq!(chance(("0.35", "total weight")).feedback.unwrap().tone, "wrong");
+}
+
+#[test]
 fn a_drawing_is_told_what_is_wrong_with_it() {
     let text = "2, 3, 4, 12\n12 > 4 > 2, 12 > 3";
     assert!(sheet(text, "draw", "uniform", &[], &[]).task.contains("divisibility on {2, 3, 4, 12}"));
@@ -146,7 +166,7 @@ fn tuning_costs_nothing_and_shows_the_worst_fork() {
     assert!(start.task.contains("under 0.011"), "{}", start.task);
     assert_eq!(start.question.unwrap().marked, [0, 2]);
     let turns = [
-        ("ideal", "taken"),
+        ("ideal", "does not count"),
         ("d - 1", "must be positive"),
         ("1", "0.111"),
         ("x=2", "a gets too little"),
@@ -190,6 +210,15 @@ fn every_level_deals_exercises_that_can_be_set_and_that_differ() {
         let dealt: Vec<_> = (0..12).map(|seed| fresh(kind, level, seed).unwrap()).collect();
         assert!(dealt.iter().all(|(poset, task)| !Sheet::new(poset, task, &[]).unwrap().done));
         assert!(dealt.iter().filter(|(poset, _)| *poset == dealt[0].0).count() < 4, "{kind} {level}");
+    }
+}
+
+#[test]
+fn past_level_1_none_of_the_papers_functions_meets_a_target() {
+    for (level, seed) in (2..=5).flat_map(|level| (0..6).map(move |seed| (level, seed))) {
+        let (poset, task) = fresh("tune", level, seed).unwrap();
+        let answers = ["1", "d", "(i+d-1)/(i-d+1)"].map(str::to_owned);
+        assert!(!Sheet::new(&poset, &task, &answers).unwrap().done, "{level} {seed}");
     }
 }
 

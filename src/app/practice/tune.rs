@@ -13,6 +13,8 @@ const MOST_ELEMENTS: usize = 16;
 /// With more sets that can remain, finding the target would keep the student waiting.
 const MOST_FORKS: usize = 600;
 const TRIES_SHOWN: usize = 4;
+/// A variance this small is not worth lowering.
+const NEGLIGIBLE: f64 = 1e-4;
 
 /// A set that can remain.
 struct Fork {
@@ -30,7 +32,7 @@ pub(super) struct Tune<'a> {
     target: f64,
     /// Weights that meet the target, which shows that it can be met.
     witness: Vec<f64>,
-    /// Each function with its variance. The student's follow those that they are set beside.
+    /// The paper's functions, each with its variance.
     rivals: Vec<(Method, f64)>,
     tries: Vec<(Method, f64)>,
     question: Question,
@@ -50,8 +52,10 @@ impl<'a> Tune<'a> {
         let (witness, least) = best_weights(poset)?;
         let target = match () {
             () if beat_the_paper => paper,
-            () if least < 0.5 * paper => two_digits((least + paper) / 2.0),
-            () if least < 0.5 * uniform => two_digits(least + (uniform - least) / 10.0),
+            () if paper > NEGLIGIBLE && least < 0.5 * paper => two_digits((least + paper) / 2.0),
+            () if uniform > NEGLIGIBLE && least < 0.5 * uniform => {
+                two_digits(least + (uniform - least) / 10.0)
+            }
             () => {
                 return note(
                     "The exercise “tune” needs a poset on which equal weights can be much improved.",
@@ -115,6 +119,11 @@ impl<'a> Tune<'a> {
         Ok(())
     }
 
+    /// Whether none of the paper's functions would do as an answer.
+    pub(super) fn is_past_the_paper(&self) -> bool {
+        !self.rivals.iter().any(|rival| self.is_met(rival.1))
+    }
+
     fn is_met(&self, variance: f64) -> bool {
         variance < self.target * (1.0 - 1e-9)
     }
@@ -152,7 +161,7 @@ impl Exercise for Tune<'_> {
         }
         let method = Method::new(answer)?;
         if method.description().is_some() {
-            return note("That one is taken. Write a formula or weights of your own.");
+            return note("A ready-made function does not count. Write a formula or weights of your own.");
         }
         let variance = variance(self.poset, &method)?;
         self.show_worst_fork(&method)?;

@@ -1,7 +1,7 @@
 //! `walk`: one sample by hand, under either algorithm. The seed makes the choices.
 
 use super::number::{Given, equals, factorial, judge, judge_count, written};
-use super::pieces::{interleavings, orders_of};
+use super::pieces::{interleavings, orders_of, written_pieces};
 use super::script::{Part, Script};
 use super::{Question, Task, Verdict, check_size, elements_in, listed, names, note, still_above, weights};
 use crate::error::Result;
@@ -64,8 +64,7 @@ impl<'a> Moment<'a, '_> {
     fn split(&self, split: &PathSplit) -> Part<'a> {
         let (ways, formula) = interleavings(&split.components);
         let sizes = || split.components.iter().map(Vec::len);
-        let sets: Vec<_> =
-            split.components.iter().map(|piece| format!("({})", names(self.poset, piece))).collect();
+        let sets = written_pieces(self.poset, &split.components);
         let slips = vec![
             (
                 1.0,
@@ -76,20 +75,18 @@ impl<'a> Moment<'a, '_> {
                 "That also rearranges the elements within each piece. Divide by the factorial of each piece’s size.",
             ),
             (
-                factorial(sets.len()),
+                factorial(split.components.len()),
                 "That only puts whole pieces one after another. Their elements may also alternate.",
             ),
         ];
-        let prompt = format!(
-            "Here are unconnected pieces: {}. In how many ways can they be interleaved?",
-            sets.join(" and ")
-        );
+        let prompt =
+            format!("Here are unconnected pieces: {sets}. In how many ways can they be interleaved?");
         Part {
             question: self.question("number", prompt, &[]),
             judge: judge_count(ways, slips, "Count the ways to share out the places among the pieces."),
             hint: "Take the factorial of the number of elements in these pieces, and divide by the factorial of each piece’s size.".to_owned(),
             worked: format!("They interleave in {formula} = {} ways, which is a factor of the estimate.", written(ways)),
-            cells: vec![format!("split {}", sets.join(" ")), String::new(), String::new(), String::new(), written(ways)],
+            cells: vec![format!("split into {sets}"), String::new(), String::new(), String::new(), written(ways)],
         }
     }
 
