@@ -23,7 +23,7 @@ export function picture(
   pressable?: Pressable,
 ): TemplateResult {
   const scene = diagramScene(drawing, { ink: "accent", weightSize: 15, placeSize: 14, ...state });
-  const bounds = grown(scene.bounds, pressable?.behind ? 24 : -10, 0);
+  const bounds = grown(scene.bounds, pressable?.behind?.length ? 24 : -10, 0);
   const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
   const released =
     (from: number) =>
@@ -33,14 +33,16 @@ export function picture(
       if (to && Number(to) !== from) pressable?.drag?.(from, Number(to));
       else if (to && pressable?.drag) pressable.press(from);
     };
-  // With the pointer captured, every release counts as a click. So where one may drag, only a key's click is heeded.
+  // With the pointer captured, every release counts as a click, so where one may drag only a key's click is heeded.
+  // The second half of a double click is heeded only by a toggle.
+  const mostClicks = pressable?.drag ? 0 : pressable?.pressed ? Number.POSITIVE_INFINITY : 1;
   const button = (name: string, element: number): TemplateResult => {
     const [{ x, y }, shape] = [drawing.points[element], drawing.shapes[element]];
     const place = `left:${(100 * (x - bounds.left)) / width}%;top:${(100 * (y - bounds.top)) / height}%;
       width:${(100 * (shape.width + 14)) / width}%;height:${(100 * (shape.height + 14)) / height}%`;
     return html`<button type="button" class=${pressable?.drag ? "spot draggable" : "spot"} data-element=${element} .style=${place}
       aria-label=${clipped(name, LONGEST_NAME)} aria-pressed=${pressable?.pressed?.includes(element) ?? nothing}
-      @click=${({ detail }: MouseEvent) => (pressable?.drag && detail > 0) || pressable?.press(element)}
+      @click=${({ detail }: MouseEvent) => detail > mostClicks || pressable?.press(element)}
       @pointerdown=${({ target, pointerId }: PointerEvent) => pressable?.drag && (target as Element).setPointerCapture(pointerId)}
       @pointerup=${released(element)}></button>`;
   };

@@ -39,7 +39,8 @@ export class Practising {
         const detail: HasseLabScore = { score: sheet.score, done: sheet.done };
         this.host.dispatchEvent(new CustomEvent("score", { detail, bubbles: true }));
       });
-      [this.view, this.leaveCourse] = [new ExerciseView(attempt, listener.redraw), course.join(attempt)];
+      this.view = new ExerciseView(attempt, listener.redraw);
+      this.leaveCourse = course.join(attempt, () => this.host.isConnected);
     });
   }
 

@@ -28,7 +28,8 @@ export class Board {
     private readonly attempt: Attempt,
     private readonly redraw: () => void,
   ) {
-    const ends = attempt.answers.at(-1)?.split(" ").map(Number) ?? [];
+    const isElement = (end: number): boolean => end in attempt.exercise.drawing.points;
+    const ends = attempt.answers.at(-1)?.split(" ").map(Number).filter(isElement) ?? [];
     this.change(() => ends.flatMap((end, at): Line[] => (at % 2 ? [[ends[at - 1], end]] : [])));
   }
 
@@ -61,7 +62,12 @@ export class Board {
     return picture(
       sketch,
       { marked },
-      { press, drag, pressed: marked, behind: [lines(bowed, { stroke: "line", strokeWidth: 1.6 })] },
+      {
+        press,
+        drag,
+        pressed: marked,
+        behind: bowed.length ? [lines(bowed, { stroke: "line", strokeWidth: 1.6 })] : [],
+      },
     );
   }
 

@@ -19,9 +19,11 @@ function stateIn(sent: unknown): State {
 class Course {
   /** Whose variant the answers are for, in a set that has variants. */
   student: string | undefined;
-  private readonly attempts = new Set<Attempt>();
+  /** Each with a test of whether it is still in the page. */
+  private readonly attempts = new Map<Attempt, () => boolean>();
   private asked: Promise<State> | undefined;
-  private kept: State = {};
+  /** By each exercise's key. Those that are no longer on show stay in the state. */
+  private answers: Record<string, unknown> = {};
 
   /** It never resolves if no host answers. */
   get state(): Promise<State> {
@@ -30,8 +32,9 @@ class Course {
       addEventListener("message", ({ source, data }) => {
         if (source !== parent || data?.subject !== "SPLICE.getState.response" || data.message_id !== id)
           return;
-        this.kept = stateIn(data.state);
-        resolve(this.kept);
+        const state = stateIn(data.state);
+        this.answers = { ...state.answers, ...this.answers };
+        resolve(state);
       });
       this.send({ subject: "SPLICE.getState", message_id: id });
     });
@@ -39,25 +42,32 @@ class Course {
   }
 
   /** The frame has one score: the mean of the exercises in it. The function that is returned takes this one out. */
-  join(attempt: Attempt): () => void {
-    this.attempts.add(attempt);
+  join(attempt: Attempt, isPresent = (): boolean => true): () => void {
+    this.attempts.set(attempt, isPresent);
     attempt.listeners.add((cause) => cause === "answer" && this.report());
-    void this.state.then(({ answers }) => attempt.restore(answersIn(answers?.[attempt.key])));
+    void this.state.then(async ({ answers }) => {
+      const kept = answersIn(answers?.[attempt.key]);
+      await attempt.restore(kept);
+      // The host missed some answers, which this browser has.
+      if (attempt.answers.length > kept.length) await this.report();
+    });
     return () => this.attempts.delete(attempt);
   }
 
-  private report(): void {
-    const all = [...this.attempts];
+  private async report(): Promise<void> {
+    const all = [...this.attempts].flatMap(([attempt, isPresent]) => (isPresent() ? [attempt] : []));
+    // One that is still being restored would count as 0.
+    await Promise.all(all.map(({ settled }) => settled));
     if (all.length === 0) return;
-    const answers = {
-      ...this.kept.answers,
+    this.answers = {
+      ...this.answers,
       ...Object.fromEntries(all.map(({ key, answers }) => [key, answers])),
     };
     const score = all.reduce((sum, { sheet }) => sum + (sheet?.score ?? 0), 0) / all.length;
     this.send({
       subject: "SPLICE.reportScoreAndState",
       score,
-      state: { version: 2, student: this.student, answers },
+      state: { version: 2, student: this.student, answers: this.answers },
     });
   }
 

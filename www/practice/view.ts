@@ -25,15 +25,16 @@ export class ExerciseView {
   /** The elements that have been pressed for the answer in hand. */
   private picked: number[] = [];
   private board: Board | undefined;
-  /** Counts the questions, so that each gets empty boxes. */
-  private turn = 0;
+  /** Each question has its own, and so gets empty boxes. */
+  private turn = Symbol();
 
   constructor(
     readonly attempt: Attempt,
     private readonly redraw: () => void,
   ) {
     attempt.listeners.add((cause) => {
-      if (cause === "restore" || attempt.answers.length === 0) this.board = undefined;
+      if (cause === "restore" || (cause === "answer" && attempt.answers.length === 0))
+        [this.board, this.picked, this.turn] = [undefined, [], Symbol()];
       if (attempt.sheet?.question?.input === "lines") this.board ??= new Board(attempt, redraw);
       redraw();
     });
@@ -44,15 +45,14 @@ export class ExerciseView {
     if (!sheet)
       return html`<p class="exercise ${refusal ? "problem" : "hint"}" role=${refusal ? "alert" : "status"}>${refusal ?? "Setting the exercise…"}</p>`;
     const { question, feedback, done, score } = sheet;
-    return html`<form class="exercise ink-accent" tabindex="-1" @submit=${this.submitted}>
+    return html`<form class="exercise ink-accent" tabindex="-1" @submit=${this.submitted} @click=${onlyOnce} @keydown=${onlyOnce}>
       <div class="task">${framing.prompt ?? sheet.task}</div>
       <div class="shown ${question?.input === "lines" ? "board" : ""}">${this.diagram(question)}</div>
       <div class="asking">
         <div role="status">${feedback ? told(feedback, Boolean(framing.prompt)) : nothing}
-          ${question && (!framing.prompt || question.gauges.length) ? html`<p class="ask">${question.prompt}</p>` : nothing}
-          ${done && !framing.prompt ? html`<p class="ask">Finished. Your score is ${percent(score)}.</p>` : nothing}</div>
+          ${done && !framing.prompt ? html`<div class="entry"><p class="ask">Finished. Your score is ${percent(score)}.</p>${framing.onward}</div>` : nothing}
+          ${question && (!framing.prompt || question.gauges.length) ? html`<p class=${question.gauges.length ? "" : "ask"}>${question.prompt}</p>` : nothing}</div>
         ${question ? this.entry(question, framing) : nothing}
-        ${done && framing.onward ? html`<div class="entry">${framing.onward}</div>` : nothing}
         ${refusal ? html`<p class="problem" role="alert">${refusal}</p>` : nothing}
         ${isKept ? nothing : html`<p class="hint">This browser will not store your answers, so they last only until you leave this page.</p>`}
         ${workingOf(sheet.working, framing.slots)}
@@ -84,15 +84,21 @@ export class ExerciseView {
     const box = (label: string, kind: string): TemplateResult =>
       html`<input name="answer" class=${kind} aria-label=${label} maxlength="500" autocomplete="off" autocapitalize="off" spellcheck="false">`;
     const check = html`<button class="primary">Check</button>`;
-    const clear = (): void => {
+    const clear = ({ target }: Event): void => {
+      (target as HTMLButtonElement).form?.focus({ preventScroll: true });
       this.picked = [];
       this.redraw();
     };
     const controls = {
       lines: () => check,
       elements: () => check,
-      order: () =>
-        html`<button type="button" @click=${clear}>Restart this order</button>${slots ? nothing : html`<button class="primary">That is all of them</button>`}`,
+      order: () => {
+        if (this.picked.length)
+          return html`<button type="button" @click=${clear}>Restart this order</button>`;
+        return slots || !this.attempt.sheet?.working.rows.length
+          ? nothing
+          : html`<button class="primary">That is all of them</button>`;
+      },
       number: () => html`${box("Your answer", "")}${check}`,
       weights: () =>
         html`${marked.map((element) => html`<label>${clipped(this.names[element], 20)} ${box(`Weight of ${this.names[element]}`, "short")}</label>`)}${check}`,
@@ -129,13 +135,19 @@ export class ExerciseView {
       () => given,
       ({ question }) => {
         if (question?.input === "function" || JSON.stringify(question) === JSON.stringify(before)) return;
-        [this.picked, this.turn] = [[], this.turn + 1];
+        [this.picked, this.turn] = [[], Symbol()];
         // The control that had the focus is about to vanish.
         setTimeout(() => (form.querySelector<HTMLElement>("input") ?? form).focus({ preventScroll: true }));
       },
     );
     form.ariaBusy = "false";
   };
+}
+
+/** A double click or a held key must not spend a second try. */
+function onlyOnce(event: MouseEvent | KeyboardEvent): void {
+  const isAgain = "key" in event ? event.repeat && event.key === "Enter" : event.detail > 1;
+  if (isAgain && (event.target as Element).matches("input, button")) event.preventDefault();
 }
 
 function told({ tone, text, help }: Feedback, isFree: boolean): TemplateResult {

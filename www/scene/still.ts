@@ -19,7 +19,7 @@ export function still(
   const smallest = Math.min(15, ...marks.flatMap((mark) => (mark.kind === "label" ? [mark.size] : [])));
   const least = Math.ceil((width * SMALLEST_LABEL) / smallest);
   return html`<div class="still" tabindex=${least > NARROWEST_COLUMN && overlay === nothing ? 0 : nothing}>
-    <div .style=${`width:${MAGNIFICATION * width}px;min-width:${least}px`}>
+    <div .style=${`width:${MAGNIFICATION * width}px;min-width:${least}px;--_aspect:${width / height}`}>
       <svg class="scene" viewBox="${bounds.left} ${bounds.top} ${width} ${height}" role="img" aria-label=${description}>${drawMarks(marks)}</svg>${overlay}
     </div>
   </div>`;

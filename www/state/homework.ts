@@ -1,13 +1,12 @@
-// Sets of exercises and hand-ins: their files and links, and their marking. `docs/practice.md` has the formats.
+// Sets of exercises and hand-ins: their formats, and their marking. `docs/practice.md` describes both.
+import { messageOf } from "../workers/errors.ts";
 import type { Pool } from "../workers/pool.ts";
 import { type Exercise, marked } from "./attempt.ts";
 import { DEFAULT_CHOICES } from "./choices.ts";
-import { answersIn, fingerprint } from "./notebook.ts";
+import { fingerprint } from "./notebook.ts";
 
-const VERSION = 2;
+const [SET, HAND_IN, VERSION] = ["hasse-lab-set", "hasse-lab-hand-in", 2];
 export const MOST_EXERCISES = 30;
-/** Far more than a set of the most exercises takes, with every answer to it. */
-export const MOST_BYTES = 1 << 20;
 
 export interface ExerciseSet {
   title: string;
@@ -29,12 +28,26 @@ export function codeOf({ title, variants, exercises }: ExerciseSet): string {
     .toUpperCase();
 }
 
+/** Two spellings that differ only in case or spacing are one student. */
+export function studentKey(student: string): string {
+  return student.normalize().toLowerCase().trim().replace(/\s+/g, " ");
+}
+
+/** In ASCII, since a name that an editor saved in another encoding would choose other variants. */
 export function written(work: ExerciseSet | HandIn): string {
-  return JSON.stringify({
-    format: "student" in work ? "hasse-lab-hand-in" : "hasse-lab-set",
-    version: VERSION,
-    ...work,
-  });
+  const format = "student" in work ? HAND_IN : SET;
+  return JSON.stringify({ format, version: VERSION, ...work }).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+function isTexts(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === "string");
+}
+
+function damaged(field: string, wanted: string): Error {
+  return new Error(`This has been changed or damaged: its “${field}” must be ${wanted}.`);
 }
 
 function fieldsOf(text: string, format: string, what: string): Record<string, unknown> & ExerciseSet {
@@ -46,84 +59,64 @@ function fieldsOf(text: string, format: string, what: string): Record<string, un
   }
   if (fields?.format !== format)
     throw new Error(`This is not ${what} from Hasse Lab, or it has been cut short.`);
-  if (fields.version !== VERSION)
-    throw new Error(`This has format version ${Number(fields.version)}. Open it in a newer Hasse Lab.`);
-  const exercises = answersIn(fields.exercises);
-  if (exercises.length === 0 || exercises.length > MOST_EXERCISES)
-    throw new Error(`A set must have 1 to ${MOST_EXERCISES} exercises.`);
-  return { ...fields, title: textIn(fields.title), variants: fields.variants === true, exercises };
-}
-
-function textIn(value: unknown): string {
-  return typeof value === "string" ? value.slice(0, 200) : "";
+  const { version, title, variants, exercises } = fields;
+  if (typeof version === "number" && version > VERSION)
+    throw new Error(`This has format version ${version}. Open it in a newer Hasse Lab.`);
+  if (version !== VERSION) throw damaged("version", String(VERSION));
+  if (typeof title !== "string") throw damaged("title", "text");
+  if (typeof variants !== "boolean") throw damaged("variants", "true or false");
+  if (!isTexts(exercises) || exercises.length === 0 || exercises.length > MOST_EXERCISES)
+    throw damaged("exercises", `a list of 1 to ${MOST_EXERCISES} links`);
+  return { ...fields, title, variants, exercises };
 }
 
 export function readSet(text: string): ExerciseSet {
-  const { title, variants, exercises } = fieldsOf(text, "hasse-lab-set", "a set of exercises");
+  const { title, variants, exercises } = fieldsOf(text, SET, "a set of exercises");
   return { title, variants, exercises };
 }
 
+/** Nothing is guessed, since a guess would be a wrong mark. */
 export function readHandIn(text: string): HandIn {
-  const { title, variants, exercises, student, answers } = fieldsOf(text, "hasse-lab-hand-in", "a hand-in");
-  const given = exercises.map((_, index) => answersIn(Array.isArray(answers) ? answers[index] : []));
-  return { title, variants, exercises, student: textIn(student), answers: given };
+  const { title, variants, exercises, student, answers } = fieldsOf(text, HAND_IN, "a hand-in");
+  if (typeof student !== "string" || !student.trim()) throw damaged("student", "a name, in quotes");
+  if (!Array.isArray(answers) || answers.length !== exercises.length || !answers.every(isTexts))
+    throw damaged("answers", "a list of texts for each exercise");
+  return { title, variants, exercises, student, answers };
 }
 
-/** For an address: compressed, with a checksum, in base64url. */
-export async function packed(text: string): Promise<string> {
-  const bytes = await new Response(
-    new Blob([text]).stream().pipeThrough(new CompressionStream("deflate")),
-  ).arrayBuffer();
-  const base64 = btoa(Array.from(new Uint8Array(bytes), (byte) => String.fromCharCode(byte)).join(""));
-  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-}
-
-export async function unpacked(code: string): Promise<string> {
-  try {
-    const base64 = code
-      .replace(/[^\w-]+$/, "")
-      .replaceAll("-", "+")
-      .replaceAll("_", "/");
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-    const reader = new Blob([bytes])
-      .stream()
-      .pipeThrough(new DecompressionStream("deflate"))
-      .pipeThrough(new TextDecoderStream())
-      .getReader();
-    let text = "";
-    for (let next = await reader.read(); !next.done && text.length <= MOST_BYTES; next = await reader.read())
-      text += next.value;
-    return text;
-  } catch {
-    throw new Error(
-      "This link is damaged: it was cut short or changed on its way. Copy the whole link again.",
-    );
-  }
+/** Waits for some work on each exercise, and says which one failed. */
+function each<Done>(work: Promise<Done>[]): Promise<Done[]> {
+  const placed = (one: Promise<Done>, index: number): Promise<Done> =>
+    one.catch((error) => {
+      throw new Error(`Exercise ${index + 1} cannot be set. ${messageOf(error)}`);
+    });
+  return Promise.all(work.map(placed));
 }
 
 /** The exercises that one student is to answer. */
 export function exercisesOf(pool: Pool, set: ExerciseSet, student: string): Promise<Exercise[]> {
-  const one = async (fragment: string, index: number): Promise<Exercise> => {
+  const one = async (fragment: string): Promise<Exercise> => {
     const { drawing, settings } = await pool.ask("readLink", [fragment]);
     const { importance, recursive, seed, practice: kind } = { ...DEFAULT_CHOICES, ...settings };
-    if (!drawing || !kind) throw new Error(`Exercise ${index + 1} lacks its poset or its task.`);
+    if (!drawing || !kind) throw new Error("It lacks its poset or its task.");
     const given = { drawing, kind, method: { importance, recursive }, seed };
     if (!set.variants) return given;
     const own = await pool.askAbout(drawing.poset, "variant", [
       kind,
       given.method,
       seed,
-      student.normalize(),
+      studentKey(student),
     ]);
     return { ...given, drawing: own.drawing, seed: own.seed };
   };
-  return Promise.all(set.exercises.map(one));
+  return each(set.exercises.map(one));
 }
 
 /** Works the scores out afresh. A hand-in holds none. */
 export async function scoresOf(pool: Pool, handIn: HandIn): Promise<number[]> {
   const exercises = await exercisesOf(pool, handIn, handIn.student);
-  return Promise.all(
-    exercises.map(async (exercise, index) => (await marked(pool, exercise, handIn.answers[index])).score),
+  const sheets = await each(
+    exercises.map((exercise, index) => marked(pool, exercise, handIn.answers[index])),
   );
+  return sheets.map(({ score }) => score);
 }

@@ -146,7 +146,7 @@ pub(crate) fn fresh(kind: &str, level: usize, seed: u32) -> Result<(Poset, Task<
                     && pieces.iter().all(|piece| piece.len() <= 4 + usize::from(level == 5))
             }
             _ if level == 1 => poset.is_forest() && Tune::new(&poset, false).is_ok(),
-            _ => Tune::new(&poset, false).is_ok_and(|tune| tune.is_past_the_paper()),
+            _ => Tune::new(&poset, false).is_ok_and(|tune| tune.is_a_fair_challenge()),
         };
         if teaches {
             return Ok((poset, task));

@@ -15,6 +15,8 @@ const MOST_FORKS: usize = 600;
 const TRIES_SHOWN: usize = 4;
 /// A variance this small is not worth lowering.
 const NEGLIGIBLE: f64 = 1e-4;
+/// A lower target takes more patience than insight.
+const FINEST_TARGET: f64 = 0.003;
 
 /// A set that can remain.
 struct Fork {
@@ -119,9 +121,9 @@ impl<'a> Tune<'a> {
         Ok(())
     }
 
-    /// Whether none of the paper's functions would do as an answer.
-    pub(super) fn is_past_the_paper(&self) -> bool {
-        !self.rivals.iter().any(|rival| self.is_met(rival.1))
+    /// Whether none of the paper's functions would do as an answer, and yet rough weights would.
+    pub(super) fn is_a_fair_challenge(&self) -> bool {
+        self.target > FINEST_TARGET && !self.rivals.iter().any(|rival| self.is_met(rival.1))
     }
 
     fn is_met(&self, variance: f64) -> bool {
@@ -133,7 +135,7 @@ impl Exercise for Tune<'_> {
     fn task(&self) -> String {
         format!(
             "Find weights or a formula that bring the relative variance under {}. Try as often as you like.",
-            amount(self.target)
+            two_digits(self.target)
         )
     }
 

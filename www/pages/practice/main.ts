@@ -1,6 +1,7 @@
 // The entry of practice.js. The address says which of its four screens is on show.
 import "../palette.ts";
 import { html, render } from "lit";
+import { Queue } from "../../state/queue.ts";
 import base from "../../styles/base.css";
 import controls from "../../styles/controls.css";
 import practice from "../../styles/practice.css";
@@ -17,6 +18,8 @@ import type { Screen } from "./screen.ts";
 import { Sitting } from "./sitting.ts";
 
 const main = document.querySelector("main") ?? document.body;
+/** One at a time, so that each screen has opened before it is left. */
+const openings = new Queue(() => {});
 let screen: Screen | undefined;
 let problem = "";
 
@@ -39,16 +42,18 @@ async function attempt(action: () => Promise<void> | void): Promise<void> {
 }
 
 function follow(): Promise<void> {
-  return attempt(async () => {
-    await compiled();
-    const [address, page] = [new URLSearchParams(location.hash.slice(1)), { redraw, attempt }];
-    screen?.leave?.();
-    if (address.has("set")) screen = new Sitting(page);
-    else if (address.has("make")) screen = new Maker(page);
-    else screen = address.has("mark") || address.has("handin") ? new Marker(page) : new Endless(page);
-    await screen.open(address);
-    scrollTo(0, 0);
-  });
+  return attempt(() => openings.attempt(open));
+}
+
+async function open(): Promise<void> {
+  await compiled();
+  const [address, page] = [new URLSearchParams(location.hash.slice(1)), { redraw, attempt }];
+  screen?.leave?.();
+  if (address.has("set")) screen = new Sitting(page);
+  else if (address.has("make")) screen = new Maker(page);
+  else screen = address.has("mark") || address.has("handin") ? new Marker(page) : new Endless(page);
+  await screen.open(address);
+  scrollTo(0, 0);
 }
 
 adoptStyles(document, `@layer{${base}${scene}${controls}${practice}}`);

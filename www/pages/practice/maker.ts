@@ -7,12 +7,12 @@ import { marked } from "../../state/attempt.ts";
 import { DEFAULT_CHOICES } from "../../state/choices.ts";
 import { readKept } from "../../state/collection.ts";
 import { engineWith } from "../../state/engine.ts";
-import { codeOf, type ExerciseSet, MOST_EXERCISES, packed, written } from "../../state/homework.ts";
+import { codeOf, type ExerciseSet, MOST_EXERCISES, written } from "../../state/homework.ts";
 import { Notebook } from "../../state/notebook.ts";
+import { packed } from "../../state/packing.ts";
 import { Queue } from "../../state/queue.ts";
 import { nameOf } from "../../state/scene.ts";
 import { Shelf } from "../../state/shelf.ts";
-import { checkbox } from "../../ui/checkbox.ts";
 import { pool } from "../../workers/browser.ts";
 import { linkBox, linkTo, NO_LOCK, type Page, type Screen, typedIn } from "./screen.ts";
 
@@ -44,10 +44,11 @@ export class Maker implements Screen {
       <label>Poset <select name="scene">${scenes.map((kept) => html`<option value=${kept.id}>${nameOf(kept, kept.elements)}</option>`)}</select></label>
       <label>Task <select name="kind">${Object.entries(KINDS).map(([kind, text]) => html`<option value=${kind}>${text}</option>`)}</select></label>
       <button class="primary">Add</button></form>`;
+    // The title and the box are bound by attribute, so that a slow redraw never undoes what was just typed or ticked.
     return html`<h1>Make a set</h1>
-      <p>Each exercise is a task on one of your scenes in the <a href="index.html">lab’s</a> My posets. A walk uses the scene’s importance function, algorithm and seed.</p>
+      <p>Each exercise is a task on a scene from My posets, where the <a href="index.html">lab</a> keeps what you draw. A walk uses the scene’s importance function, algorithm and seed.</p>
       <div class="row"><label>Title <input maxlength="200" value=${title} @input=${(event: Event) => change({ title: typedIn(event) })}></label>
-        ${checkbox("Give each student a variant of their own", variants, (on) => void change({ variants: on }))}</div>
+        <label><input type="checkbox" ?checked=${variants} @change=${({ target }: Event) => change({ variants: (target as HTMLInputElement).checked })}>Give each student a variant of their own</label></div>
       ${scenes.length ? adder : html`<p><b>My posets is empty.</b> Draw a poset or open an example in the lab, and come back.</p>`}
       <ol class="plan" aria-label="Exercises">${this.rows.map(row)}</ol>
       ${exercises.length ? html`${linkBox("Link for your students", this.link)}<p>The set’s code is <b>${codeOf(this.set)}</b>. Marking shows it beside each hand-in. <a href=${this.link} target="_blank">Try the set.</a></p>` : nothing}

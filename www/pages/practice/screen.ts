@@ -32,7 +32,10 @@ export function linkBox(label: string, link: string): TemplateResult {
       () => true,
       () => false,
     );
-    (target as HTMLElement).textContent = copied ? "Copied" : "Press Ctrl+C";
+    const button = target as HTMLElement;
+    button.textContent = copied ? "Copied" : "Press Ctrl+C";
+    // The link may change, and then it has not been copied.
+    setTimeout(() => (button.textContent = "Copy"), 2000);
   };
   return html`<div class="row"><label for="link">${label}</label><button @click=${copy}>Copy</button></div>
     <textarea id="link" readonly rows="3" .value=${link}></textarea>`;

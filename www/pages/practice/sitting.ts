@@ -5,17 +5,11 @@ import { keyed } from "lit/directives/keyed.js";
 import { course } from "../../practice/course.ts";
 import { ExerciseView, percent } from "../../practice/view.ts";
 import { Attempt } from "../../state/attempt.ts";
-import {
-  codeOf,
-  type ExerciseSet,
-  exercisesOf,
-  packed,
-  readSet,
-  unpacked,
-  written,
-} from "../../state/homework.ts";
+import { codeOf, type ExerciseSet, exercisesOf, readSet, studentKey, written } from "../../state/homework.ts";
 import { Notebook } from "../../state/notebook.ts";
+import { packed, unpacked } from "../../state/packing.ts";
 import { download, fileStem } from "../../ui/download.ts";
+import { clipped, plural } from "../../ui/words.ts";
 import { pool } from "../../workers/browser.ts";
 import { linkBox, linkTo, type Page, type Screen } from "./screen.ts";
 
@@ -60,7 +54,7 @@ export class Sitting implements Screen {
     const finish = (): Promise<void> => this.page.attempt(() => this.finish(set));
     const next = views.findIndex(({ attempt }) => !attempt.sheet?.done);
     const onward = html`<button type="button" class="primary" @click=${next < 0 ? finish : show(next)}>${next < 0 ? "Go on to hand in" : "Next exercise"}</button>`;
-    return html`<div class="chooser row">${title}<div class="row">${views.map(tab)}<button aria-pressed=${Boolean(handIn)} @click=${finish}>Hand in</button></div></div>
+    return html`<div class="chooser row">${title}<span class="hint">${clipped(this.student, 30)}</span><div class="row">${views.map(tab)}<button aria-pressed=${Boolean(handIn)} @click=${finish}>Hand in</button></div></div>
       ${handIn ? this.receipt(set, handIn) : keyed(shown, views[shown].render({ onward }))}`;
   }
 
@@ -85,7 +79,7 @@ export class Sitting implements Screen {
       this.page.redraw();
     };
     return html`<p><b>${this.student}</b>, your score is <b>${percent(mean(sheets, (sheet) => sheet?.score ?? 0) ?? 0)}</b>.
-        ${open ? `You have not finished ${open} of the ${sheets.length} exercises.` : nothing}
+        ${open ? `You have finished ${sheets.length - open} of ${plural(sheets.length, "exercise")}.` : nothing}
         Nothing has been sent. Give your lecturer either the file or the link.</p>
       <div class="row"><button class="primary" @click=${() => download(`${fileStem(`${set.title} ${this.student}`)}.json`, text, "application/json")}>Download my answers</button>
         <button class="quiet" @click=${other}>I am someone else</button></div>
@@ -94,7 +88,7 @@ export class Sitting implements Screen {
 
   private async begin(set: ExerciseSet, student: string): Promise<void> {
     const exercises = await exercisesOf(pool, set, student);
-    const scope = `${codeOf(set)}:${student.toLowerCase().replace(/\s+/g, " ")}:`;
+    const scope = `${codeOf(set)}:${studentKey(student)}:`;
     const attempts = exercises.map(
       (exercise) => new Attempt(pool, exercise, new Notebook(() => localStorage, scope)),
     );
