@@ -5,7 +5,7 @@ import { pool } from "../../../workers/browser.ts";
 import { showIntervals } from "../figures/intervals.ts";
 import type { Chapter } from "../parts/chapter.ts";
 
-const [RUNS, SAMPLES] = [100, 2000];
+const [RUNS, SAMPLES] = [100, 10_000];
 
 export async function errorBars(chapter: Chapter): Promise<void> {
   const poset = await chapter.poset("figure");
