@@ -163,6 +163,33 @@ test("Present has large type, conceals the answers, and leaves the scene as it w
   expect(await page.evaluate(() => JSON.stringify(localStorage))).toBe(prepared);
 });
 
+test("in Present, concealment carries on to the next scene", async ({ lab, page }) => {
+  for (const [index, poset] of ["p>q,r", "x>y,z,w"].entries()) {
+    await lab.open(`#poset=${poset}`);
+    await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(index + 1);
+  }
+  await lab.press("Present", "Conceal answers");
+  await page.keyboard.press("<");
+  await lab.expectRelations("p > q");
+  await expect(lab.button("Conceal answers")).toHaveCount(0);
+  await expect(lab.tree.locator("[data-mark^=estimate]")).toHaveCount(0);
+  await page.keyboard.press("c");
+  await expect(lab.tree.locator("[data-mark^=estimate]")).toHaveCount(3);
+});
+
+test("a click on a weight that is still on show after Step adds no element", async ({ lab }) => {
+  await lab.open(`#poset=${FIGURE_1}`);
+  await lab.press("Step");
+  await expect(lab.sentence).toContainText("is deleted");
+  await lab.click("weight a");
+  await lab.ready();
+  await expect(lab.diagram.locator("[data-mark^=element]")).toHaveCount(4);
+  // The same click on the bare canvas does add one.
+  const { x, y } = await lab.spot(0.06, 0.5);
+  await lab.page.mouse.click(x, y);
+  await expect(lab.diagram.locator("[data-mark^=element]")).toHaveCount(5);
+});
+
 test("a picture is exported as a 16:9 slide with its key, and tables as CSV", async ({ lab }) => {
   await lab.open(`#poset=${FIGURE_1}&importance=uniform&samples=2000&step=2&name=Week 1`);
   await lab.press("Export");

@@ -3,25 +3,7 @@ import { test } from "node:test";
 import { exportScenes, importScenes, takeOver } from "../../www/state/collection.ts";
 import { Keeper } from "../../www/state/keeper.ts";
 import { Shelf } from "../../www/state/shelf.ts";
-import { Bench, idle, named } from "./support.js";
-
-/** Storage with room for `most` entries. */
-function storageFor(most = 100) {
-  const entries = new Map();
-  return {
-    entries,
-    get length() {
-      return entries.size;
-    },
-    key: (index) => [...entries.keys()][index],
-    getItem: (key) => entries.get(key) ?? null,
-    removeItem: (key) => entries.delete(key),
-    setItem(key, text) {
-      if (!entries.has(key) && entries.size >= most) throw new Error("Quota exceeded");
-      entries.set(key, text);
-    },
-  };
-}
+import { Bench, idle, named, storageFor } from "./support.js";
 
 async function keeping(storage, bench = new Bench()) {
   const [lab, shelf] = [await bench.open(), new Shelf(() => storage)];
@@ -49,6 +31,26 @@ test("an edit changes its scene, and Undo after an import goes back to the scene
   await after(lab.editor.edit({ add: {} }, String));
   await after(lab.editor.clear());
   assert.deepEqual(posets(shelf), ["xya", "pq"]);
+});
+
+test("a change of method is saved at once, and a step waits", async (context) => {
+  context.mock.timers.enable({ apis: ["setTimeout"] });
+  const { lab, shelf, keeper, after } = await keeping(storageFor());
+  await after(lab.editor.open("x > y, z"));
+  const savedAfter = async (change) => {
+    await change;
+    await idle();
+    keeper.notice();
+    await idle();
+    return shelf.list()[0].settings;
+  };
+  for (const choice of [{ importance: "spaces" }, { recursive: true }, { seed: 7 }]) {
+    const [[name, value]] = Object.entries(choice);
+    assert.equal((await savedAfter(lab.chooser.choose(choice)))[name], value);
+  }
+  assert.equal((await savedAfter(lab.goTo({ step: 1 }))).step, undefined);
+  context.mock.timers.tick(250);
+  assert.equal((await savedAfter()).step, 1);
 });
 
 test("a slow save of one scene lands in that scene, and not in the one opened since", async () => {

@@ -16,6 +16,24 @@ export async function idle() {
   for (let turn = 0; turn < 5; turn++) await setImmediate();
 }
 
+/** Storage with room for `most` entries. */
+export function storageFor(most = 100) {
+  const entries = new Map();
+  return {
+    entries,
+    get length() {
+      return entries.size;
+    },
+    key: (index) => [...entries.keys()][index],
+    getItem: (key) => entries.get(key) ?? null,
+    removeItem: (key) => entries.delete(key),
+    setItem(key, text) {
+      if (!entries.has(key) && entries.size >= most) throw new Error("Quota exceeded");
+      entries.set(key, text);
+    },
+  };
+}
+
 export class Bench {
   /** Every call that a thread has been given. */
   calls = [];
