@@ -35,9 +35,46 @@ async function data(page) {
   return rows.map((row) => Object.fromEntries(header.map((name, index) => [name, row[index]])));
 }
 
-test.beforeEach(({ page }) => page.goto("experiment.html"));
+async function openOptions(page) {
+  await controls(page).getByText("Options").click();
+}
 
-test("it starts on the paper's design, draws the whole range early, pauses and resumes", async ({ page }) => {
+/** On the paper's defaults, with next to nothing to do. */
+test.beforeEach(async ({ page }) => {
+  await page.goto("experiment.html#largest=10");
+  await openOptions(page);
+});
+
+test("unasked, it starts a short run, and leads with one sentence and one chart", async ({ page }) => {
+  await page.goto("experiment.html");
+  await expect(controls(page)).toContainText("of 240 posets");
+  await expect(page.locator("#finding")).toContainText("of 60 elements", { timeout: 90_000 });
+  await press(page, "Pause");
+  await openOptions(page);
+  const largest = (await data(page)).filter(({ n, algorithm }) => n === "60" && algorithm === "1");
+  const [best, ...others] = largest.sort((a, b) => a.exact_mean - b.exact_mean);
+  expect(others.map(({ importance }) => importance)).toHaveLength(4);
+  const ratio = largest.find(({ importance }) => importance === "uniform").exact_mean / best.exact_mean;
+  const [digit, power] = ratio.toExponential(0).split("e+");
+  const raised = [...power].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit]).join("");
+  const said = `${digit} × 10${raised} times as many samples as ${best.importance}`;
+  await expect(page.locator("#finding")).toContainText(said);
+  await expect(page.locator(".chart").getByText("slope")).toHaveCount(0);
+  for (const [width, height] of [
+    [1366, 650],
+    [390, 664],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await page.evaluate(() => scrollTo(0, 0));
+    for (const part of ["#finding", "#exact"])
+      await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
+  }
+});
+
+test("the paper's design is one click away, draws the whole range early, pauses and resumes", async ({
+  page,
+}) => {
+  await page.getByRole("link", { name: /full design.*50 processor hours/ }).click();
   await expect(controls(page)).toContainText("of 236,350 posets");
   await expect(page.locator("#summary")).toContainText("n = 150, ", { timeout: 90_000 });
   await press(page, "Pause");
@@ -47,7 +84,7 @@ test("it starts on the paper's design, draws the whole range early, pauses and r
   for (const chart of ["#sampled", "#exact"])
     await expect(page.locator(`${chart} [data-mark="point spaces"]`)).toHaveCount(sizes);
   await expect(page.locator("#summary")).toContainText("slope so far");
-  await expect(page.locator("#sampled")).toContainText(/uniform: slope \d\.\d/);
+  await expect(page.locator("#summary caption")).toContainText("A gentle one is no merit");
 
   const uniform = rows.find((row) => row.n === "150" && row.importance === "uniform");
   expect(Number(uniform.sampled_mean)).toBeLessThanOrEqual(150 ** 2);
@@ -121,7 +158,7 @@ test("the charts and tables follow the algorithm, and a chart can be saved", asy
 });
 
 test("a bad number is named, and the run so far stays", async ({ page }) => {
-  const good = { p: 0.2, smallest: 5, largest: 10, step: 5, seed: 1 };
+  const good = { p: 0.2, smallest: 5, largest: 10, step: 5, seed: 1, posets: 0 };
   await finish(page, good);
   const before = await data(page);
   const mistakes = [
@@ -131,6 +168,7 @@ test("a bad number is named, and the run so far stays", async ({ page }) => {
     [{ largest: 4 }, "largest size must be"],
     [{ step: 0 }, "step must be"],
     [{ seed: -1 }, "seed must be"],
+    [{ posets: 1.5 }, "number of posets must be"],
   ];
   for (const [mistake, message] of mistakes) {
     await restart(page, { ...good, ...mistake });
@@ -147,6 +185,7 @@ test("the design is kept in the address, and a bad one there is named", async ({
   await expect(page).toHaveURL(/#p=0.5&largest=10&seed=3$/);
   const before = await data(page);
   await page.reload();
+  await openOptions(page);
   await expectState(page, "Finished");
   await expect(field("seed")).toHaveValue("3");
   expect(await data(page)).toEqual(before);
@@ -163,7 +202,7 @@ test("the design is kept in the address, and a bad one there is named", async ({
   await page.goto("experiment.html#p=half");
   await expect(controls(page).getByRole("alert")).toContainText(/probability p must be.*so far is kept/);
   await page.reload();
-  await expect(controls(page).getByRole("alert")).toContainText(/probability p must be.*paper’s design/);
+  await expect(controls(page).getByRole("alert")).toContainText(/probability p must be.*short design/);
   await expect(controls(page)).toContainText("Running");
 });
 

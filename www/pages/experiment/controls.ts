@@ -33,7 +33,7 @@ export function controls(page: Controlled): TemplateResult {
       </div>
       <a href="#p=0.2">Run the paper’s full design (about 50 processor hours)</a>
     </div>
-    <details ><summary>Options</summary>
+    <details><summary>Options</summary>
       ${designForm(page)}
       <div class="row"><div class="pair" role="group" aria-label="Algorithm on show">${algorithm(false)}${algorithm(true)}</div>
         <button @click=${() => download("experiment.csv", toCsv(csvRows(run)), "text/csv")}>Download CSV</button></div>

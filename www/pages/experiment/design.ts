@@ -20,7 +20,8 @@ export function designIn(fields: FormData | URLSearchParams): Design {
 }
 
 export function designInAddress(): Design {
-  return location.hash.length < 2 ? SHORT_DESIGN : designIn(new URLSearchParams(location.hash.slice(1)));
+  const fields = new URLSearchParams(location.hash.slice(1));
+  return NAMES.some((name) => fields.has(name)) ? designIn(fields) : SHORT_DESIGN;
 }
 
 export function keepInAddress(design: Design): void {

@@ -24,6 +24,7 @@ export class ExperimentRun {
     const sizes = [...experimentSizes(design.p, design.smallest, design.largest, design.step, design.seed)];
     if (!Number.isInteger(design.posets) || design.posets < 0)
       throw new Error("The number of posets must be a whole number, or 0 for n².");
+    if (design.race !== 0 && design.race !== 1) throw new Error("The setting “race” must be 0 or 1.");
     this.functions = FUNCTIONS.filter((name) => name !== "race" || design.race === 1);
     this.series = sizes.map(
       (size, index) =>
