@@ -57,7 +57,7 @@ test("unasked, it starts a short run, and leads with one sentence and one chart"
   const ratio = largest.find(({ importance }) => importance === "uniform").exact_mean / best.exact_mean;
   const [digit, power] = ratio.toExponential(0).split("e+");
   const raised = [...power].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit]).join("");
-  const said = `${digit} × 10${raised} times as many samples as ${best.importance}`;
+  const said = `${digit} × 10${raised} times as many samples as the best weights (${best.importance})`;
   await expect(page.locator("#finding")).toContainText(said);
   await expect(page.locator(".chart").getByText("slope")).toHaveCount(0);
   for (const [width, height] of [

@@ -177,6 +177,20 @@ test("the element conceals the answers, fires score, and explains an unsuitable 
   await expect(lab.diagram).toBeVisible();
 });
 
+test("Share writes a link to an exercise, and says when the poset does not suit it", async ({
+  lab,
+  page,
+}) => {
+  await lab.open("#poset=a,b,c,d,e");
+  await lab.press("Share");
+  await page.getByLabel("Exercise").selectOption("orders");
+  await expect(page.getByRole("dialog")).toContainText("at most 30 orders");
+  await page.getByLabel("Exercise").selectOption("count");
+  await expect(page.locator("#link")).toHaveValue(/practice=count/);
+  await page.goto(await page.locator("#link").inputValue());
+  await new Exercise(page).answer("5!", "100%");
+});
+
 // As Runestone does, it reads messages as objects, and gives the state back as the text that it stored.
 const SPLICE_HOST = `<script>
   heard = {};

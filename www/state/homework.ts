@@ -58,7 +58,7 @@ function fieldsOf(text: string, format: string, what: string): Record<string, un
     // It is refused below, like any other text that is not of this format.
   }
   if (fields?.format !== format)
-    throw new Error(`This is not ${what} from Hasse Lab, or it has been cut short.`);
+    throw new Error(`This is not ${what} from Hasse Lab, or it has been changed or cut short.`);
   const { version, title, variants, exercises } = fields;
   if (typeof version === "number" && version > VERSION)
     throw new Error(`This has format version ${version}. Open it in a newer Hasse Lab.`);

@@ -110,7 +110,7 @@ impl<'a> Moment<'a, '_> {
             cells.extend([all.clone(), "1".to_owned(), "1".to_owned()]);
             format!("Only {all} is maximal, so it is deleted with chance 1 and factor 1.")
         } else {
-            format!("Nothing is left above {all}.")
+            format!("{all} have nothing left above them.")
         };
         Part {
             question: self.question("elements", prompt, &[]),

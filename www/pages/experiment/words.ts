@@ -1,5 +1,6 @@
 // How the page words its numbers, and what it has to admit about a run.
 import { least } from "d3-array";
+import { html, type TemplateResult } from "lit";
 import { figureText, grouped, listed } from "../../ui/words.ts";
 import type { ExperimentRun } from "./run.ts";
 import type { Mean } from "./series.ts";
@@ -45,7 +46,7 @@ export function omissions(run: ExperimentRun): string[] {
 }
 
 /** The page's one sentence, from the exact means at the largest size so far. */
-export function finding(run: ExperimentRun, recursive: boolean): string {
+export function finding(run: ExperimentRun, recursive: boolean): TemplateResult | string {
   const last = run.series.findLast((series) => series.mean("uniform", recursive, "exact"));
   const means = run.functions.flatMap((name) => {
     const mean = last?.mean(name, recursive, "exact");
@@ -55,5 +56,7 @@ export function finding(run: ExperimentRun, recursive: boolean): string {
   if (!best || !uniform || best === uniform)
     return "The lower a curve, the fewer samples that function needs.";
   const doubt = restsOnOnePoset(uniform) || run.state !== "Finished" ? "very roughly" : "roughly";
-  return `On random posets of ${best.size} elements, choosing with equal chances takes ${doubt} ${amount(uniform.value / best.value, 1)} times as many samples as ${best.name} does.`;
+  const inked = (name: string): TemplateResult => html`<b class="inked ink-${name}">${name}</b>`;
+  return html`On random posets of ${best.size} elements, equal chances (${inked("uniform")}) need ${doubt}
+    <b>${amount(uniform.value / best.value, 1)} times</b> as many samples as the best weights (${inked(best.name)}).`;
 }
