@@ -171,6 +171,9 @@ test("the element conceals the answers, fires score, and explains an unsuitable 
   expect(await page.evaluate("scores")).toEqual([{ score: 0, done: false }, last]);
   await page.reload();
   await expect.poll(() => page.evaluate("scores")).toEqual([last]);
+  await lab.element.evaluate((element) => element.setAttribute("seed", "x"));
+  await expect(page.getByRole("alert")).toContainText("“seed”");
+  await exercise.hears("Your score is 66%");
   await lab.element.evaluate((element) => Object.assign(element, { poset: "a, b, c", practice: "tune" }));
   await expect(page.getByRole("alert")).toContainText("much improved");
   await lab.element.evaluate((element) => element.removeAttribute("practice"));
@@ -202,18 +205,21 @@ const SPLICE_HOST = `<script>
   });
 </script>`;
 
-test("a course page keeps a frame's score and state, and learns its height", async ({ page, serve }) => {
+test("a course page keeps a sandboxed frame's score and state, and learns its height", async ({
+  page,
+  serve,
+}) => {
   const [tools, set] = [await serve(), JSON.parse(fixture("practice.json")).setLink];
   for (const address of [`index.html#poset=${FIGURE_1}&practice=count`, `practice.html${set}`]) {
     const { url } = await serve(
-      `${SPLICE_HOST}<iframe title="Exercise" width="760" height="600" src="${tools.tools}${address}"></iframe>`,
+      `${SPLICE_HOST}<iframe title="Exercise" sandbox="allow-scripts" width="760" height="600" src="${tools.tools}${address}"></iframe>`,
     );
     await page.goto(url);
     const [frame, isSet] = [page.frameLocator("iframe"), address.includes("#set")];
     const exercise = new Exercise(frame);
     if (isSet) {
       await frame.getByLabel("Your name or number").fill("s1");
-      await button(frame, "Begin").click();
+      await frame.getByLabel("Your name or number").press("Enter");
       await button(frame, "Exercise 4").click();
       await expect(exercise.task).toContainText("Count");
     }
@@ -222,8 +228,7 @@ test("a course page keeps a frame's score and state, and learns its height", asy
     const heard = (subject) => page.evaluate((subject) => window.heard[subject], subject);
     await expect.poll(async () => (await heard("SPLICE.reportScoreAndState"))?.score).toBe(isSet ? 1 / 5 : 1);
     expect((await heard("lti.frameResize")).height).toBeGreaterThan(200);
-    // As on another computer, only the course has the answers.
-    await frame.locator("body").evaluate(() => localStorage.clear());
+    // The sandbox allows no storage, so only the course has the answers.
     await page.reload();
     if (isSet) await button(frame, "Exercise 4, done").click();
     await exercise.hears("Your score is 100%");

@@ -1,5 +1,5 @@
 // The element as an exercise on its own poset.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { course } from "../practice/course.ts";
 import { ExerciseView } from "../practice/view.ts";
 import type { HasseLabScore } from "../public.ts";
@@ -44,10 +44,13 @@ export class Practising {
     });
   }
 
-  render(): TemplateResult | undefined {
+  render(): TemplateResult {
     const { view, lab } = this;
     const onward = html`<button type="button" @click=${() => view?.attempt.restart()}>Start again</button>
       <button type="button" @click=${() => lab.look({ practice: undefined, conceal: undefined })}>Explore it in the lab</button>`;
-    return view?.render({ onward });
+    const problem = lab.notice?.tone === "problem" ? lab.notice.text : undefined;
+    // A bad attribute changes nothing, so an exercise that has its poset goes on below the message.
+    return html`${problem ? html`<p class="exercise problem" role="alert">${problem}</p>` : nothing}
+      ${problem && lab.names.length === 0 ? nothing : view?.render({ onward })}`;
   }
 }

@@ -131,10 +131,9 @@ export class Screen {
   }
 
   private exercise(): TemplateResult {
-    const { notice } = this.lab;
     return html`<div class="lab theme-${this.manners.theme ?? "auto"}" lang="en">
       ${this.host.querySelector("[slot=title]") ? html`<div class="bar"><slot name="title"></slot></div>` : nothing}
-      ${notice?.tone === "problem" ? html`<p class="exercise problem" role="alert">${notice.text}</p>` : this.practising.render()}
+      ${this.practising.render()}
     </div>`;
   }
 

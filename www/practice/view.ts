@@ -5,6 +5,7 @@ import { picture } from "../diagram/picture.ts";
 import type { Feedback, Question, Sheet, Working } from "../generated/hasse_lab.js";
 import type { Attempt } from "../state/attempt.ts";
 import { gauges } from "../ui/gauges.ts";
+import { submitOnClick } from "../ui/submit.ts";
 import { clipped } from "../ui/words.ts";
 import { Board } from "./board.ts";
 
@@ -45,7 +46,7 @@ export class ExerciseView {
     if (!sheet)
       return html`<p class="exercise ${refusal ? "problem" : "hint"}" role=${refusal ? "alert" : "status"}>${refusal ?? "Setting the exercise…"}</p>`;
     const { question, feedback, done, score } = sheet;
-    return html`<form class="exercise ink-accent" tabindex="-1" @submit=${this.submitted} @click=${onlyOnce} @keydown=${onlyOnce}>
+    return html`<form class="exercise ink-accent" tabindex="-1" @submit=${this.submitted} @click=${clicked} @keydown=${onlyOnce}>
       <div class="task">${framing.prompt ?? sheet.task}</div>
       <div class="shown ${question?.input === "lines" ? "board" : ""}">${this.diagram(question)}</div>
       <div class="asking">
@@ -54,7 +55,7 @@ export class ExerciseView {
           ${question && (!framing.prompt || question.gauges.length) ? html`<p class=${question.gauges.length ? "" : "ask"}>${question.prompt}</p>` : nothing}</div>
         ${question ? this.entry(question, framing) : nothing}
         ${refusal ? html`<p class="problem" role="alert">${refusal}</p>` : nothing}
-        ${isKept ? nothing : html`<p class="hint">This browser will not store your answers, so they last only until you leave this page.</p>`}
+        ${isKept ? nothing : html`<p class="hint">This browser will not store your answers. Unless your course keeps them, they last only until you leave this page.</p>`}
         ${workingOf(sheet.working, framing.slots)}
       </div>
     </form>`;
@@ -148,6 +149,11 @@ export class ExerciseView {
 function onlyOnce(event: MouseEvent | KeyboardEvent): void {
   const isAgain = "key" in event ? event.repeat && event.key === "Enter" : event.detail > 1;
   if (isAgain && (event.target as Element).matches("input, button")) event.preventDefault();
+}
+
+function clicked(event: MouseEvent): void {
+  onlyOnce(event);
+  submitOnClick(event);
 }
 
 function told({ tone, text, help }: Feedback, isFree: boolean): TemplateResult {

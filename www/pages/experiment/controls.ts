@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { download, toCsv } from "../../ui/download.ts";
 import { icon } from "../../ui/icons.ts";
+import { submitOnClick } from "../../ui/submit.ts";
 import { grouped } from "../../ui/words.ts";
 import { csvRows } from "./csv.ts";
 import { type Design, designIn } from "./design.ts";
@@ -49,7 +50,7 @@ function designForm(page: Controlled): TemplateResult {
     event.preventDefault();
     page.restart(designIn(new FormData(event.currentTarget as HTMLFormElement)));
   };
-  return html`<form class="row" novalidate aria-label="Design of the experiment" @submit=${submit}>
+  return html`<form class="row" novalidate aria-label="Design of the experiment" @submit=${submit} @click=${submitOnClick}>
     ${field("p", "Probability p", 0.01)}${field("smallest", "Smallest n")}${field("largest", "Largest n")}
     ${field("step", "Step in n")}${field("posets", "Posets (0 for n²)")}${field("seed", "Seed")}
     <label><input name="race" type="checkbox" value="1" ?checked=${page.run.design.race === 1}>With race</label>

@@ -13,6 +13,7 @@ import { packed } from "../../state/packing.ts";
 import { Queue } from "../../state/queue.ts";
 import { nameOf } from "../../state/scene.ts";
 import { Shelf } from "../../state/shelf.ts";
+import { submitOnClick } from "../../ui/submit.ts";
 import { pool } from "../../workers/browser.ts";
 import { linkBox, linkTo, NO_LOCK, type Page, type Screen, typedIn } from "./screen.ts";
 
@@ -40,7 +41,7 @@ export class Maker implements Screen {
     const row = ({ drawing, text }: Maker["rows"][number], index: number): TemplateResult =>
       html`<li class="row">${drawing && thumbnail(drawing)}<span>${index + 1}. ${text}</span>
         <button aria-label="Remove exercise ${index + 1}" @click=${() => change({ exercises: exercises.toSpliced(index, 1) })}>Remove</button></li>`;
-    const adder = html`<form class="row" @submit=${this.add}>
+    const adder = html`<form class="row" @submit=${this.add} @click=${submitOnClick}>
       <label>Poset <select name="scene">${scenes.map((kept) => html`<option value=${kept.id}>${nameOf(kept, kept.elements)}</option>`)}</select></label>
       <label>Task <select name="kind">${Object.entries(KINDS).map(([kind, text]) => html`<option value=${kind}>${text}</option>`)}</select></label>
       <button class="primary">Add</button></form>`;

@@ -9,6 +9,7 @@ import { codeOf, type ExerciseSet, exercisesOf, readSet, studentKey, written } f
 import { Notebook } from "../../state/notebook.ts";
 import { packed, unpacked } from "../../state/packing.ts";
 import { download, fileStem } from "../../ui/download.ts";
+import { submitOnClick } from "../../ui/submit.ts";
 import { clipped, plural } from "../../ui/words.ts";
 import { pool } from "../../workers/browser.ts";
 import { linkBox, linkTo, type Page, type Screen } from "./screen.ts";
@@ -66,7 +67,7 @@ export class Sitting implements Screen {
     };
     return html`<p>Your answers stay in this browser until you hand them in.
         ${set.variants ? "Your name chooses your own posets, so write it the same way each time." : nothing}</p>
-      <form class="row" @submit=${submit}><label>Your name or number <input name="student" required pattern=".*\\S.*" maxlength="200"></label>
+      <form class="row" @submit=${submit} @click=${submitOnClick}><label>Your name or number <input name="student" required pattern=".*\\S.*" maxlength="200"></label>
         <button class="primary">Begin</button></form>`;
   }
 
