@@ -8,6 +8,7 @@ import { TYPES } from "../../scripts/serve/server.mjs";
 import { launch } from "../browser.mjs";
 import { duration, figure, table } from "../report.mjs";
 
+// Chromium slows only the page's own thread, so the workers run at the machine's full speed.
 export const title = "A slow phone";
 
 const ROUNDS = 5;
@@ -39,14 +40,17 @@ function watch() {
       if (match) return match;
     }
   };
-  window.working = (async () => {
-    if (location.pathname.includes("lesson")) await found("#orders [data-part=question] [data-mark]");
-    else {
-      (await found(".transport .primary")).click();
-      await found("[data-mark^=place]");
-    }
+  const shown = async (...selectors) => {
+    for (const selector of selectors) await found(selector);
     await frame();
     return performance.now() / 1000;
+  };
+  window.times = (async () => {
+    if (location.pathname.includes("lesson"))
+      return { working: await shown("#orders [data-part=question] [data-mark]") };
+    (await found(".transport .primary")).click();
+    const working = await shown(".beats:not(.idle)", ".tree [data-mark]");
+    return { working, stepped: await shown("[data-mark^=place]") };
   })();
 }
 
@@ -64,16 +68,16 @@ async function visit(site, pages) {
     await session.send("Network.emulateNetworkConditions", LINE);
     await session.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
     await page.addInitScript(watch);
-    let working;
+    let times;
     for (const name of pages) {
       site.sent = 0;
       await page.goto(`${site.url}${name}.html`, { waitUntil: "commit" });
-      working = await page.evaluate(() => window.working);
+      times = await page.evaluate(() => window.times);
     }
     const painted = await page.evaluate(
       () => performance.getEntriesByName("first-contentful-paint")[0].startTime,
     );
-    return { working, painted: painted / 1000, sent: site.sent };
+    return { ...times, painted: painted / 1000, sent: site.sent };
   } finally {
     await browser.close();
   }
@@ -93,7 +97,8 @@ async function row(name, gzip, pages) {
   return {
     Visit: name,
     "First text: median (worst)": spread("painted"),
-    "First step, or first question": spread("working"),
+    "Step's choice, or the first question": spread("working"),
+    "End of that step's animation": visits[0].stepped ? spread("stepped") : "",
     Downloaded: `${figure(visits[0].sent / 1e3)} KB`,
   };
 }

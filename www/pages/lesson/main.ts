@@ -34,9 +34,13 @@ const CHAPTERS: Record<string, Preparation> = {
 
 adoptStyles(document, `@layer{${scene}${controls}${practice}}`);
 pool.join(() => {});
-const chapters = [...document.querySelectorAll<HTMLElement>("section.chapter")].map(
-  (section) => new Chapter(section, CHAPTERS[section.id], showProgress),
-);
+const [opening, ...later] = document.querySelectorAll<HTMLElement>("section.chapter");
+// The chapters share a worker, and the first question should not queue behind the figures of all the rest.
+const first = new Chapter(opening, CHAPTERS[opening.id], showProgress);
+const chapters = [
+  first,
+  ...later.map((section) => new Chapter(section, CHAPTERS[section.id], showProgress, first.ready)),
+];
 showProgress();
 document.getElementById("restart")?.addEventListener("click", async () => {
   await Promise.all(chapters.map((chapter) => chapter.ready.then(() => chapter.forget())));

@@ -35,12 +35,14 @@ export class Chapter {
     readonly section: HTMLElement,
     prepare: Preparation,
     private readonly onProgress: () => void,
+    after?: Promise<void>,
   ) {
     this.notebook = new Notebook(() => localStorage, `lesson:${section.id}:`);
     this.revealed = new Promise((resolve) => {
       this.onReveal = resolve;
     });
     this.ready = compiled()
+      .then(() => after)
       .then(() => this.drawPictures())
       .then(() => prepare(this))
       .catch(this.complain);
