@@ -90,7 +90,7 @@ test("modules that import the engine at the same moment all find it ready in Web
   expect(counts).toEqual(["5", "5", "5"]);
 });
 
-test("the lesson fills in every number in WebKit", async () => {
+test("the lesson works out its numbers in WebKit", async () => {
   await page.goto(`${server.tools}lesson.html`);
   const blanks = () =>
     page.evaluate(() =>
