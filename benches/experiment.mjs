@@ -7,7 +7,7 @@ import { Failure, main } from "../scripts/shell.mjs";
 
 const [P, SEED] = [0.2, 1];
 const SIZES = [10, 20, 30, 50, 75, 100, 150];
-const FUNCTIONS = ["uniform", "descendants", "spaces", "shared"];
+const FUNCTIONS = ["uniform", "descendants", "spaces", "shared", "race"];
 /** A poset costs about n³, and each size gets this much, or its full n² posets. */
 const STEPS_PER_SIZE = 6e7;
 
@@ -48,7 +48,7 @@ function measure({ Averages, trials }, size) {
   const posets = Math.min(size ** 2, Math.ceil(STEPS_PER_SIZE / size ** 3));
   const [averages, began] = [new Averages(), processorSeconds()];
   for (let number = 0; number < posets; number++)
-    averages.add(trials(P, size, SEED, number, number + 1, true));
+    averages.add(trials(P, size, SEED, number, number + 1, true, FUNCTIONS.length));
   return { size, posets, averages, seconds: processorSeconds() - began };
 }
 

@@ -3,13 +3,15 @@
 use crate::error::{Error, ErrorCode, quoted};
 use crate::exact::{self, Budget};
 use crate::poset::index_names;
+use crate::proof::{Prover, UniformOrders};
 use crate::sample::Sampler;
 use crate::sample::path::{Path, PathStep};
 use crate::statistics::Tally;
-use crate::{Estimate, Method, Poset};
+use crate::{Estimate, Goal, Interval, Method, Poset};
 use num_bigint::BigUint;
 use rand::Rng;
 use serde::Serialize;
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
 /// One random path down the decision tree.
@@ -148,6 +150,49 @@ pub fn count(poset: &Poset) -> Result<BigUint, Error> {
 /// As for [`count`], or a weight is not positive and finite.
 pub fn variance(poset: &Poset, method: &Method) -> Result<f64, Error> {
     exact::variance(poset, method, Budget::FULL)
+}
+
+/// Order number `sample` of `seed`, top first. Every linear extension is exactly as likely as the next.
+///
+/// # Errors
+/// The poset is both too deep for coupling from the past and too wide to count.
+pub fn uniform_order(poset: &Poset, seed: u64, sample: u64) -> Result<Vec<String>, Error> {
+    let order = UniformOrders::new(Rc::new(poset.clone()))?.order(seed, sample)?;
+    Ok(order.iter().map(|&v| poset.name(v).to_owned()).collect())
+}
+
+/// A range that holds the number of linear extensions with the goal's confidence, whatever the variance.
+///
+/// ```
+/// use hasse_lab::{Goal, interval, parse};
+///
+/// let parsed = parse("a > c, b > c, b > d", None)?;
+/// let found = interval(parsed.poset(), &Goal::default())?;
+/// assert!((found.log10_lower..found.log10_upper).contains(&5f64.log10()));
+/// # Ok::<(), hasse_lab::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`uniform_order`] and [`estimate`], or the goal is out of range or would take minutes to meet.
+pub fn interval(poset: &Poset, goal: &Goal) -> Result<Interval, Error> {
+    watch_interval(poset, goal, |_| ControlFlow::Continue(()))
+}
+
+/// As [`interval`], but shows `watch` the range as it narrows, and stops early if `watch` breaks. The confidence is
+/// the chance that all those ranges hold the count, so it is safe to stop for any reason.
+///
+/// # Errors
+/// As for [`interval`].
+pub fn watch_interval(
+    poset: &Poset,
+    goal: &Goal,
+    mut watch: impl FnMut(Interval) -> ControlFlow<()>,
+) -> Result<Interval, Error> {
+    let mut prover = Prover::new(Rc::new(poset.clone()), goal)?;
+    while !prover.is_done() && watch(prover.interval()).is_continue() {
+        prover.advance()?;
+    }
+    Ok(prover.interval())
 }
 
 pub(crate) fn sampler(poset: &Poset, method: &Method) -> Result<Sampler, Error> {

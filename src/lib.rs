@@ -4,7 +4,8 @@
 //! Estimating Linear Extensions" (2017).
 //!
 //! Make a [`Poset`], or [`parse`] one. Then choose a [`Method`], and draw one [`sample`], [`trace`] one step by
-//! step, or [`estimate`] from many. [`count`] and [`variance`] give the exact answers where they can be had. To
+//! step, or [`estimate`] from many. [`count`] and [`variance`] give the exact answers where they can be had,
+//! and [`interval`] gives a proven range where they cannot. To
 //! try an importance function of your own, implement [`Importance`].
 
 mod api;
@@ -17,6 +18,7 @@ mod importance;
 mod limits;
 mod number;
 mod poset;
+mod proof;
 mod sample;
 mod statistics;
 #[cfg(test)]
@@ -24,12 +26,16 @@ mod testing;
 #[cfg(feature = "wasm")]
 mod wasm;
 
-pub use api::{Sample, Split, Step, Trace, count, estimate, sample, trace, trace_order, variance};
+pub use api::{
+    Sample, Split, Step, Trace, count, estimate, interval, sample, trace, trace_order, uniform_order,
+    variance, watch_interval,
+};
 pub use error::{Error, ErrorCode};
 pub use format::{Format, Parsed, parse, write};
 pub use importance::{Importance, Method, Remaining};
 pub use num_bigint::BigUint;
 pub use poset::{Element, Poset};
+pub use proof::{Goal, Interval};
 pub use statistics::Estimate;
 
 #[cfg(doctest)]

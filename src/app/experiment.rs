@@ -11,7 +11,8 @@ use crate::statistics::Tally;
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
 
-const IMPORTANCES: [&str; 4] = ["uniform", "descendants", "spaces", "shared"];
+/// `race` is last, so that a run can leave out its slow samples.
+const IMPORTANCES: [&str; 5] = ["uniform", "descendants", "spaces", "shared", "race"];
 const METHODS: usize = 2 * IMPORTANCES.len();
 /// A trial holds each method's sampled relative variance, then each method's exact one.
 const COLUMNS: usize = 2 * METHODS;
@@ -53,12 +54,12 @@ impl Trial {
         Ok(Self { poset: random_poset(size, p, seeds.next_u64())?, sample_seed: seeds.next_u64() })
     }
 
-    /// The relative variances, from n² samples and exactly. The exact ones are all NaN without a
-    /// budget, or if any of them is past it.
-    pub(crate) fn measure(&self, budget: Option<Budget>) -> Result<[f64; COLUMNS]> {
+    /// The relative variances, from n² samples and exactly, of the first so many `functions`. The others' are
+    /// NaN. So are all the exact ones without a budget, or if any of them is past it.
+    pub(crate) fn measure(&self, functions: usize, budget: Option<Budget>) -> Result<[f64; COLUMNS]> {
         let mut row = [f64::NAN; COLUMNS];
         let mut methods = Vec::new();
-        for (index, sampled) in row[..METHODS].iter_mut().enumerate() {
+        for (index, sampled) in row[..METHODS].iter_mut().enumerate().take(2 * functions) {
             let method = Method::new(IMPORTANCES[index / 2])?.recursive(index % 2 == 1);
             let samples = 0..self.poset.len().pow(2) as u64;
             let tally = Tally::of_run(&mut sampler(&self.poset, &method)?, self.sample_seed, samples)?;
@@ -136,7 +137,7 @@ mod tests {
     use crate::testing::close;
 
     fn measured(p: f64, size: usize, seed: u64, number: u32) -> [f64; COLUMNS] {
-        Trial::new(p, size, seed, number).unwrap().measure(Some(Budget::BRIEF)).unwrap()
+        Trial::new(p, size, seed, number).unwrap().measure(IMPORTANCES.len(), Some(Budget::BRIEF)).unwrap()
     }
 
     #[test]
@@ -155,7 +156,7 @@ mod tests {
     fn each_column_is_what_the_engine_gives_for_its_method() {
         let trial = Trial::new(0.2, 16, 3, 5).unwrap();
         let mut averages = Averages::default();
-        averages.add(&trial.measure(Some(Budget::BRIEF)).unwrap());
+        averages.add(&trial.measure(IMPORTANCES.len(), Some(Budget::BRIEF)).unwrap());
         for (importance, recursive) in IMPORTANCES.into_iter().flat_map(|name| [(name, false), (name, true)])
         {
             let method = Method::new(importance).unwrap().recursive(recursive);

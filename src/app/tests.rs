@@ -43,10 +43,15 @@ fn a_walk_shows_chances_beside_true_shares() {
         walk.steps[0].branches.iter().map(|branch| branch.share.as_deref().unwrap()).collect();
     assert_eq!(shares, ["8/25", "12/25", "5/25"]);
     assert_eq!((&*walk.steps[0].branches[1].chance, &*walk.steps[0].factor), ("1/2", "2"));
-    assert_eq!(
-        (walk.steps[0].handed[3].as_deref(), walk.steps[1].handed[3].as_deref()),
-        (Some("1/2"), Some("1"))
-    );
+    let from_3 = |step: usize| -> Vec<_> {
+        walk.steps[step]
+            .handed
+            .iter()
+            .filter(|(_, lower, _)| *lower == 3)
+            .map(|(.., amount)| &**amount)
+            .collect()
+    };
+    assert_eq!((from_3(0), from_3(1)), (vec!["1/2", "1/2"], vec!["1"]));
 }
 
 #[test]

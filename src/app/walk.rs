@@ -1,6 +1,7 @@
 //! One path down the decision tree, with every label that the page puts on it.
 
 use crate::importance::ideal::ExactCounts;
+use crate::importance::race::{self, Race};
 use crate::importance::shared::{self, Shared};
 use crate::importance::{Importance, Method, Remaining, spaces};
 use crate::number::{Figure, Quantity, Scaled, chance_text, ratio_text};
@@ -43,8 +44,8 @@ pub(crate) struct WalkStep {
     pub(super) factor: String,
     /// The estimate so far, this step included.
     product: Figure,
-    /// Under `shared`, what each remaining element hands to each that covers it.
-    pub(super) handed: Vec<Option<String>>,
+    /// Under `shared` and `race`, what goes up each remaining cover, as `[upper, lower, amount]`.
+    pub(super) handed: Vec<(usize, usize, String)>,
 }
 
 #[derive(Debug, Serialize, tsify::Tsify)]
@@ -76,22 +77,32 @@ pub(super) struct Labeller<'a> {
     /// Whether the user gave the weights, which then read as they were typed.
     are_given: bool,
     /// Present if the covers are to show what is handed up them.
-    shared: Option<Shared>,
+    handing: Option<Handing>,
     /// Present if the branches are to show their true shares.
     counts: Option<&'a dyn ExactCounts>,
     /// Whether each element remains, before the step that is being labelled.
     remains: Vec<bool>,
 }
 
+/// A function that hands weight up the covers.
+enum Handing {
+    Equally(Shared),
+    ByRace(Race),
+}
+
 impl<'a> Labeller<'a> {
     pub(super) fn new(poset: &'a Poset, method: &Method, counts: Option<&'a dyn ExactCounts>) -> Self {
-        let shared =
-            (method.uses(&shared::ENTRY) && poset.len() <= LARGEST_HAND_UP).then(|| Shared::new(poset));
+        let handing = match () {
+            () if poset.len() > LARGEST_HAND_UP => None,
+            () if method.uses(&shared::ENTRY) => Some(Handing::Equally(Shared::new(poset))),
+            () if method.uses(&race::ENTRY) => Race::new(poset).ok().map(Handing::ByRace),
+            () => None,
+        };
         Self {
             poset,
             are_quotients: method.uses(&spaces::ENTRY),
             are_given: method.is_by_name(),
-            shared,
+            handing,
             counts,
             remains: vec![true; poset.len()],
         }
@@ -174,15 +185,26 @@ impl<'a> Labeller<'a> {
     }
 
     /// For all that remains, and not only for the component that Algorithm 2 is treating.
-    fn handed(&mut self) -> Vec<Option<String>> {
-        let (Some(shared), poset, remains) = (&mut self.shared, self.poset, &self.remains) else {
+    fn handed(&mut self) -> Vec<(usize, usize, String)> {
+        let (Some(handing), poset, remains) = (&mut self.handing, self.poset, &self.remains) else {
             return Vec::new();
         };
         let left: Vec<Element> = (0..poset.len()).filter(|&v| remains[v]).collect();
         let is_maximal = |&v: &Element| !poset.upper_covers(v).iter().any(|&upper| remains[upper]);
         let maximal: Vec<Element> = left.iter().copied().filter(is_maximal).collect();
-        shared.prepare(&Remaining::new(poset, &maximal, left.len()));
-        (0..poset.len()).map(|v| remains[v].then(|| ratio_text(shared.part(poset, v), 1.0))).collect()
+        let remaining = Remaining::new(poset, &maximal, left.len());
+        match handing {
+            Handing::Equally(shared) => shared.prepare(&remaining),
+            Handing::ByRace(race) => race.prepare(&remaining),
+        }
+        let label = |(upper, lower)| {
+            let amount = match handing {
+                Handing::Equally(shared) => shared.part(poset, lower),
+                Handing::ByRace(race) => race.handed(poset, lower, upper),
+            };
+            (upper, lower, if amount < 0.005 { "≈0".to_owned() } else { ratio_text(amount, 1.0) })
+        };
+        poset.cover_indices().filter(|&(upper, _)| remains[upper]).map(label).collect()
     }
 }
 

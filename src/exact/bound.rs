@@ -30,6 +30,11 @@ pub(crate) fn bound_factors(method: &Method, up_to: usize) -> Result<Vec<BoundFa
     if up_to > LARGEST {
         return Err(ErrorCode::Limit.error("The bound's factors can be found for up to 7 elements."));
     }
+    if method.remembers_the_whole() {
+        let message =
+            "Theorem 4.3 does not cover this function, whose weights also depend on the deleted elements.";
+        return Err(ErrorCode::Argument.error(message));
+    }
     let mut shapes = vec![Shape::default()];
     let mut factors: Vec<BoundFactor> = Vec::new();
     for size in 1..=up_to {
@@ -39,7 +44,7 @@ pub(crate) fn bound_factors(method: &Method, up_to: usize) -> Result<Vec<BoundFa
             let poset = shape.poset()?;
             let (factor, element) = worst_element(&poset, &shape.counts(), method)?;
             let beats = |worst: &BoundFactor| {
-                let is_simpler = || poset.cover_indices().count() < worst.poset.cover_indices().count();
+                let is_simpler = || poset.cover_count() < worst.poset.cover_count();
                 factor > worst.factor * (1.0 + TIE) || factor >= worst.factor * (1.0 - TIE) && is_simpler()
             };
             if worst.as_ref().is_none_or(beats) {

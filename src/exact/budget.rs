@@ -17,6 +17,8 @@ impl Budget {
     /// For a worker that starts afresh after each edit.
     #[cfg(feature = "wasm")]
     pub(crate) const PAGE: Self = Self { work: 1_500_000_000, bytes: 128 << 20 };
+    /// For a first try, by a caller who has another way.
+    pub(crate) const TRIAL: Self = Self { work: 300_000_000, bytes: 64 << 20 };
     /// For the main thread.
     #[cfg(feature = "wasm")]
     pub(crate) const BRIEF: Self = Self { work: 30_000_000, bytes: 32 << 20 };

@@ -6,8 +6,8 @@ use crate::error::Result;
 use crate::poset::Poset;
 use std::rc::Rc;
 
-/// An importance function that has a name. Its weights must depend only on the shape of what remains, and not
-/// on names, on numbers or on deleted elements. Theorem 4.3 and `zero_variance.rs` assume that.
+/// An importance function that has a name. Its weights must depend only on the shape of the poset and of what
+/// remains, and not on names or numbers. `zero_variance.rs` assumes that.
 pub(crate) struct Entry {
     /// What users type, in lower case.
     pub(crate) name: &'static str,
@@ -20,6 +20,9 @@ pub(crate) struct Entry {
     pub(crate) in_paper: bool,
     pub(super) depends_on: Dependence,
     pub(super) exact_on: ExactOn,
+    /// Whether a remaining set is weighed differently from a poset of the same shape. Theorem 4.3 then fails.
+    #[cfg_attr(not(feature = "wasm"), allow(dead_code))]
+    pub(super) remembers_the_whole: bool,
 }
 
 impl Entry {
@@ -30,7 +33,7 @@ impl Entry {
         make: fn(&Setup) -> Result<Box<dyn Importance>>,
     ) -> Self {
         let (depends_on, exact_on) = (Dependence::RemainingSet, ExactOn::Unknown);
-        Self { name, description, make, in_paper: false, depends_on, exact_on }
+        Self { name, description, make, in_paper: false, depends_on, exact_on, remembers_the_whole: false }
     }
 }
 

@@ -11,7 +11,7 @@ use std::rc::Rc;
 
 const DESCRIPTION: &str = "The weight is the true number of orders that begin with the element.";
 
-pub(super) const ENTRY: Entry =
+pub(crate) const ENTRY: Entry =
     Entry { exact_on: ExactOn::AllPosets, ..Entry::new("ideal", DESCRIPTION, make) };
 
 /// Something that knows L_m for every remaining set of one poset.

@@ -43,8 +43,8 @@ enum Function {
 type Make = dyn Fn(&Poset) -> Box<dyn Importance> + Send + Sync + RefUnwindSafe;
 
 impl Method {
-    /// Algorithm 1 with a named function, such as `uniform`, `descendants`, `spaces`, `shared` or `ideal`, with
-    /// a formula of `d`, `i`, `c` and `h`, or with weights by element such as `a=2, b=0.5`.
+    /// Algorithm 1 with a named function, such as `uniform`, `descendants`, `spaces`, `shared`, `race` or `ideal`,
+    /// with a formula of `d`, `i`, `c` and `h`, or with weights by element such as `a=2, b=0.5`.
     ///
     /// # Errors
     /// The text is none of these.
@@ -89,6 +89,10 @@ impl Method {
     #[must_use]
     pub fn recursive(self, recursive: bool) -> Self {
         Self { recursive, ..self }
+    }
+
+    pub(crate) fn named(entry: &'static Entry) -> Self {
+        Self { function: Function::Named(entry), recursive: false }
     }
 
     /// The importance function, set up for one poset.
@@ -136,6 +140,11 @@ impl Method {
     }
 
     #[cfg(feature = "wasm")]
+    pub(crate) fn remembers_the_whole(&self) -> bool {
+        matches!(self.function, Function::Named(entry) if entry.remembers_the_whole)
+    }
+
+    #[cfg(feature = "wasm")]
     pub(crate) fn is_by_name(&self) -> bool {
         matches!(self.function, Function::ByName(_))
     }
@@ -148,7 +157,7 @@ impl Method {
 
 impl Default for Method {
     fn default() -> Self {
-        Self { function: Function::Named(&descendants::ENTRY), recursive: false }
+        Self::named(&descendants::ENTRY)
     }
 }
 

@@ -8,6 +8,7 @@ mod entry;
 pub(crate) mod formula;
 pub(crate) mod ideal;
 mod method;
+pub(crate) mod race;
 mod remaining;
 pub(crate) mod shared;
 pub(crate) mod spaces;
@@ -28,7 +29,7 @@ pub(crate) use zero_variance::has_zero_variance;
 
 /// The functions that have names, in the order that the page lists them.
 pub(crate) const REGISTRY: &[Entry] =
-    &[uniform::ENTRY, descendants::ENTRY, spaces::ENTRY, shared::ENTRY, ideal::ENTRY];
+    &[uniform::ENTRY, descendants::ENTRY, spaces::ENTRY, shared::ENTRY, race::ENTRY, ideal::ENTRY];
 
 /// An importance function r. The sampler deletes the maximal element m with probability r(m) / r(M), where
 /// r(M) is the sum over all the maximal elements.

@@ -129,6 +129,10 @@ impl Poset {
         self.cover_indices().map(|(upper, lower)| (self.name(upper), self.name(lower)))
     }
 
+    pub(crate) fn cover_count(&self) -> usize {
+        self.lower_covers.iter().map(Vec::len).sum()
+    }
+
     pub(crate) fn cover_indices(&self) -> impl Iterator<Item = (usize, usize)> {
         (0..self.len()).flat_map(|upper| self.lower_covers[upper].iter().map(move |&lower| (upper, lower)))
     }
@@ -194,7 +198,6 @@ impl Poset {
     }
 
     /// The same elements with the order turned upside down.
-    #[cfg(feature = "wasm")]
     pub(crate) fn dual(&self) -> Self {
         Self::from_indices(self.names.clone(), self.cover_indices().map(|(upper, lower)| (lower, upper)))
             .expect("the reverse of a partial order is a partial order")

@@ -7,12 +7,13 @@ mod algorithm_1;
 mod algorithm_2;
 pub(crate) mod bounds;
 mod components;
+pub(crate) mod coupling;
 mod fast;
 #[cfg(any(test, feature = "wasm"))]
 mod leaves;
 mod observer;
 pub(crate) mod path;
-mod stream;
+pub(crate) mod stream;
 mod subposet;
 mod survey;
 #[cfg(test)]
@@ -24,6 +25,7 @@ use crate::importance::{Importance, Method, Setup};
 use crate::number::Scaled;
 use crate::poset::Poset;
 use components::Components;
+pub(crate) use fast::LANES;
 use observer::Observer;
 use rand::Rng;
 use std::rc::Rc;

@@ -10,10 +10,15 @@ const BITS: u32 = f64::MANTISSA_DIGITS - 1;
 
 /// It depends on the seed and the sample's number alone, so samples can be drawn in any order, on any worker.
 #[inline]
-pub(super) fn stream(seed: u64, sample: u64) -> SplitMix64 {
+pub(crate) fn stream(seed: u64, sample: u64) -> SplitMix64 {
     let generator = |state: u64| SplitMix64::from_seed(state.to_le_bytes());
     let origin = generator(seed).next_u64();
     generator(generator(origin.wrapping_add(sample)).next_u64())
+}
+
+/// A seed for one `purpose`, whose streams have nothing to do with those of `seed` itself.
+pub(crate) fn seed_for(purpose: u64, seed: u64) -> u64 {
+    stream(seed, !purpose).next_u64()
 }
 
 /// Uniform on [0, 1).

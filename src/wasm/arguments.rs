@@ -30,6 +30,10 @@ impl Options {
         self.get(name).map(|value| value.as_string().ok_or_else(|| refusal(name, "a string"))).transpose()
     }
 
+    pub(super) fn number(&self, name: &str) -> Result<Option<f64>> {
+        self.get(name).map(|value| value.as_f64().ok_or_else(|| refusal(name, "a number"))).transpose()
+    }
+
     pub(super) fn whole_number(&self, name: &str) -> Result<Option<u64>> {
         let whole = |x: &f64| x.fract() == 0.0 && (0.0..=MAX_SAFE_INTEGER as f64).contains(x);
         let read = |value: JsValue| value.as_f64().filter(whole).map(|x| x as u64);

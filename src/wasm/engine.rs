@@ -1,11 +1,13 @@
 //! The functions of `engine.js`.
 
 use super::arguments::{self, Options, refusal};
-use super::{JsResult, typed};
+use super::{JsResult, plain, typed};
 use crate::app::scene::Scene;
 use crate::format::Format;
-use crate::{Estimate, Trace};
+use crate::{Estimate, Goal, Interval, Method, Trace};
+use js_sys::Function;
 use serde::Serialize;
+use std::ops::ControlFlow;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -14,7 +16,7 @@ const DEFAULT_SEED: u64 = 1;
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 export interface Poset { elements: string[]; covers: [upper: string, lower: string][] }
-/** `importance` is uniform, descendants (the default), spaces, shared, ideal, a formula of d, i, c and h, or weights such as "a=2, b=0.5". */
+/** `importance` is uniform, descendants (the default), spaces, shared, race, ideal, a formula of d, i, c and h, or weights such as "a=2, b=0.5". */
 export interface Method { importance?: string; recursive?: boolean }
 "#;
 
@@ -98,4 +100,47 @@ pub fn variance(
     #[wasm_bindgen(unchecked_optional_param_type = "Method")] method: JsValue,
 ) -> JsResult<f64> {
     Ok(crate::variance(&arguments::poset(poset)?, &arguments::method(method)?)?)
+}
+
+/// An exactly uniform linear extension, top first. Orders count from 0, and the default seed is 1.
+#[wasm_bindgen(js_name = uniformOrder)]
+pub fn uniform_order(
+    #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "{ seed?: number; sample?: number }")] options: JsValue,
+) -> JsResult<Vec<String>> {
+    let (poset, options) = (arguments::poset(poset)?, Options::new(options, "options")?);
+    let (seed, sample) = (options.whole_number("seed")?, options.whole_number("sample")?);
+    Ok(crate::uniform_order(&poset, seed.unwrap_or(DEFAULT_SEED), sample.unwrap_or(0))?)
+}
+
+/// A proven range for the count, by default ±10% at 95%. `watch` sees it narrow, and may return false to stop.
+#[wasm_bindgen]
+pub fn interval(
+    #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
+    #[wasm_bindgen(
+        unchecked_optional_param_type = "{ relativeError?: number; confidence?: number; importance?: string; seed?: number; watch?: (soFar: Interval) => unknown }"
+    )]
+    options: JsValue,
+) -> JsResult<Ts<Interval>> {
+    let (poset, options) = (arguments::poset(poset)?, Options::new(options, "options")?);
+    let usual = Goal::default();
+    let goal = Goal {
+        relative_error: options.number("relativeError")?.unwrap_or(usual.relative_error),
+        confidence: options.number("confidence")?.unwrap_or(usual.confidence),
+        importance: options.text("importance")?.as_deref().map(Method::new).transpose()?,
+        seed: options.whole_number("seed")?.unwrap_or(DEFAULT_SEED),
+    };
+    let watch = options.get("watch").map(JsCast::dyn_into::<Function>).transpose();
+    let watch = watch.map_err(|_| refusal("watch", "a function"))?;
+    let mut verdict = Ok(JsValue::UNDEFINED);
+    let found = crate::watch_interval(&poset, &goal, |so_far| {
+        if let Some(watch) = &watch {
+            verdict = plain(&so_far).and_then(|so_far| watch.call1(&JsValue::UNDEFINED, &so_far));
+        }
+        let goes_on = verdict.as_ref().is_ok_and(|verdict| verdict.as_bool() != Some(false));
+        if goes_on { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    })?;
+    // What `watch` threw goes on to the caller.
+    verdict?;
+    typed(&found)
 }

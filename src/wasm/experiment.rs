@@ -13,11 +13,19 @@ pub fn experiment_sizes(p: f64, smallest: f64, largest: f64, step: f64, seed: f6
 
 /// Measures the posets numbered `from` to `to − 1`, for `Averages.add`.
 #[wasm_bindgen]
-pub fn trials(p: f64, size: usize, seed: f64, from: u32, to: u32, exact: bool) -> JsResult<Vec<f64>> {
+pub fn trials(
+    p: f64,
+    size: usize,
+    seed: f64,
+    from: u32,
+    to: u32,
+    exact: bool,
+    functions: usize,
+) -> JsResult<Vec<f64>> {
     let mut rows = Vec::new();
     for number in from..to {
         let trial = Trial::new(p, size, seed as u64, number)?;
-        rows.extend_from_slice(&trial.measure(exact.then_some(Budget::PAGE))?);
+        rows.extend_from_slice(&trial.measure(functions, exact.then_some(Budget::PAGE))?);
     }
     Ok(rows)
 }

@@ -215,14 +215,14 @@ function dots(drawing: Drawing, elements: number[], { places, weights, ink, wind
   ];
 }
 
-/** Under `shared`, each cover carries the weight that is handed up it. */
+/** Under `shared` and `race`, each cover carries the weight that is handed up it. */
 function handedMarks(drawing: Drawing, { walk, depth = 0, places, drawn, ink }: MarkedState): Mark[] {
-  const handed = walk?.steps[depth]?.handed ?? [];
+  const handed = new Map(walk?.steps[depth]?.handed.map(([upper, lower, amount]) => [`${upper} ${lower}`, amount]));
   const remaining = covers(drawing).filter(
-    ({ upper, lower }) => handed[lower] !== undefined && (upper === drawn || !places.has(upper)),
+    ({ upper, lower }) => handed.has(`${upper} ${lower}`) && (upper === drawn || !places.has(upper)),
   );
   const taken: Point[] = [];
-  return remaining.map(({ lower, line }) => {
+  return remaining.map(({ upper, lower, line }) => {
     const spots = [0.5, 0.36, 0.64].map((share) =>
       between(line[line.length - 1], line[line.length - 2], share),
     );
@@ -230,7 +230,7 @@ function handedMarks(drawing: Drawing, { walk, depth = 0, places, drawn, ink }: 
       taken.every(({ x, y }) => Math.abs(x - spot.x) > 32 || Math.abs(y - spot.y) > 11);
     const spot = spots.find(free) ?? spots[0];
     taken.push(spot);
-    return label(`↑${handed[lower]}`, spot, { size: 11.5, fill: ink, halo: true, tag: "handed" });
+    return label(`↑${handed.get(`${upper} ${lower}`)}`, spot, { size: 11.5, fill: ink, halo: true, tag: "handed" });
   });
 }
 

@@ -3,12 +3,15 @@
 //!
 //! A plain sample spends most of its time on branches that the processor cannot predict. So this takes four
 //! samples down the tree side by side, each in its own lane. They share the loops over the maximal elements,
-//! and look their weights up in tables. A function that must see what remains gets one lane, apart from `shared`.
+//! and look their weights up in tables. A function that must see what remains gets one lane, apart from `shared`
+//! and `race`.
 
+mod forced;
 #[cfg(feature = "wasm")]
 mod forest;
 mod lane;
 mod per_element;
+mod race;
 mod roulette;
 mod shared;
 #[cfg(test)]
@@ -21,13 +24,15 @@ use super::stream::stream;
 use crate::error::Result;
 use crate::importance::{self, Dependence, Importance, Method, Table};
 use crate::number::Scaled;
-use crate::poset::Poset;
+use crate::poset::{Element, Poset};
+use forced::Forced;
 use lane::{Lane, Start};
+use race::RaceLanes;
 use shared::SharedLanes;
 use std::ops::Range;
 use weights::{Asked, ByElement, ByVariables, Choose, Equal};
 
-const LANES: usize = 4;
+pub(crate) const LANES: usize = 4;
 
 pub(super) struct Kernel {
     start: Start,
@@ -40,6 +45,7 @@ enum Weights {
     ByElement(Box<ByElement>),
     ByVariables(Box<ByVariables>),
     Shared(Box<SharedLanes>),
+    Race(Box<RaceLanes>),
     Asked,
 }
 
@@ -49,6 +55,7 @@ impl Kernel {
             _ if method.uses(&importance::shared::ENTRY) => {
                 Weights::Shared(Box::new(SharedLanes::new(poset)))
             }
+            _ if method.uses(&importance::race::ENTRY) => Weights::Race(Box::new(RaceLanes::new(poset))),
             Dependence::Nothing => Weights::Equal,
             Dependence::Element => Weights::ByElement(Box::new(ByElement::new(poset, r))),
             few @ (Dependence::DescendantsAndSize | Dependence::Variables) => {
@@ -66,6 +73,37 @@ impl Sampler {
         self.run_lanes::<false>(seed, samples, &mut |lane| each(lane.estimate.value()))
     }
 
+    /// f(y) for each of `orders`: the estimate of a sample that happened to take that path.
+    pub(crate) fn estimates_of(&mut self, orders: &[Vec<Element>]) -> Result<Vec<Scaled>> {
+        let (run, lanes, weights, r) = self.begin::<false>(0)?;
+        let weights: &mut dyn Choose<LANES> = match weights {
+            Weights::Equal => &mut Equal,
+            Weights::ByElement(weights) => &mut **weights,
+            Weights::ByVariables(weights) => &mut **weights,
+            Weights::Shared(weights) => &mut **weights,
+            Weights::Race(weights) => &mut **weights,
+            Weights::Asked => {
+                let mut asked = Asked::new(run.poset, r);
+                return run.follow(orders, std::array::from_mut(&mut lanes[0]), &mut asked);
+            }
+        };
+        run.follow(orders, lanes, weights)
+    }
+
+    /// The parts of a run. The first run makes the kernel.
+    fn begin<const RECORD: bool>(
+        &mut self,
+        seed: u64,
+    ) -> Result<(Run<'_, RECORD>, &mut [Lane; LANES], &mut Weights, &mut dyn Importance)> {
+        let (poset, r) = (&*self.poset, &mut *self.importance);
+        let kernel = match &mut self.kernel {
+            Some(kernel) => kernel,
+            none => none.insert(Box::new(Kernel::new(poset, &self.method, r)?)),
+        };
+        let Kernel { start, lanes, weights } = &mut **kernel;
+        Ok((Run { poset, start, components: self.components.as_mut(), seed }, lanes, weights, r))
+    }
+
     /// If `RECORD`, the lanes also keep their orders and spanning forests.
     fn run_lanes<const RECORD: bool>(
         &mut self,
@@ -73,20 +111,15 @@ impl Sampler {
         samples: Range<u64>,
         each: &mut impl FnMut(&Lane),
     ) -> Result<()> {
-        let poset = &*self.poset;
-        let kernel = match &mut self.kernel {
-            Some(kernel) => kernel,
-            None => self.kernel.insert(Box::new(Kernel::new(poset, &self.method, &mut *self.importance)?)),
-        };
-        let Kernel { start, lanes, weights } = &mut **kernel;
-        let run = Run::<RECORD> { poset, start, components: self.components.as_mut(), seed };
+        let (run, lanes, weights, r) = self.begin::<RECORD>(seed)?;
         match weights {
             Weights::Equal => run.draw(samples, lanes, &mut Equal, each),
             Weights::ByElement(weights) => run.draw(samples, lanes, &mut **weights, each),
             Weights::ByVariables(weights) => run.draw(samples, lanes, &mut **weights, each),
             Weights::Shared(weights) => run.draw(samples, lanes, &mut **weights, each),
+            Weights::Race(weights) => run.draw(samples, lanes, &mut **weights, each),
             Weights::Asked => {
-                let mut asked = Asked::new(poset, &mut *self.importance);
+                let mut asked = Asked::new(run.poset, r);
                 run.draw(samples, std::array::from_mut(&mut lanes[0]), &mut asked, each)
             }
         }
@@ -115,6 +148,20 @@ impl<const RECORD: bool> Run<'_, RECORD> {
             (first..samples.end).zip(&*lanes).for_each(|(_, lane)| each(lane));
         }
         Ok(())
+    }
+
+    fn follow<const N: usize>(
+        mut self,
+        orders: &[Vec<Element>],
+        lanes: &mut [Lane; N],
+        weights: &mut dyn Choose<N>,
+    ) -> Result<Vec<Scaled>> {
+        let mut estimates = Vec::new();
+        for orders in orders.chunks(N) {
+            self.draw_side_by_side(0, lanes, &mut Forced::new(weights, orders))?;
+            estimates.extend(lanes[..orders.len()].iter().map(|lane| lane.estimate.value()));
+        }
+        Ok(estimates)
     }
 
     /// Takes the samples numbered from `first` to the bottom of the tree.

@@ -1,4 +1,4 @@
-//! `shared` in four lanes. It is the one function with a tuned version of its own, since working out its
+//! `shared` in four lanes. It has a tuned version of its own, since working out its
 //! weights is most of the cost of its samples. `importance/shared.rs` explains it, and is the plain version.
 
 use super::LANES;

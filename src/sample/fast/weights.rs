@@ -106,12 +106,11 @@ pub(super) struct Asked<'a> {
     poset: &'a Poset,
     r: &'a mut dyn Importance,
     weights: Vec<f64>,
-    chosen_weight: f64,
 }
 
 impl<'a> Asked<'a> {
     pub(super) fn new(poset: &'a Poset, r: &'a mut dyn Importance) -> Self {
-        Self { poset, r, weights: Vec::new(), chosen_weight: 1.0 }
+        Self { poset, r, weights: Vec::new() }
     }
 }
 
@@ -119,19 +118,18 @@ impl Choose<1> for Asked<'_> {
     #[inline(always)]
     fn choose(&mut self, [lane]: &mut [Lane; 1]) -> Result<()> {
         let draw = random_fraction(&mut lane.random);
-        // A forced choice multiplies by 1 whatever its weight.
-        (lane.chosen, lane.total, self.chosen_weight) = (0, 1.0, 1.0);
+        (lane.chosen, lane.total) = (0, 1.0);
         if lane.width > 1 {
             let remaining = Remaining::new(self.poset, lane.slots.slice(lane.width), lane.left);
             lane.total = weigh(self.r, &remaining, &mut self.weights)?;
             lane.chosen = landed_on(&self.weights, draw * lane.total);
-            self.chosen_weight = self.weights[lane.chosen];
         }
         Ok(())
     }
 
     #[inline]
-    fn weight(&self, _k: usize, _lane: &Lane) -> f64 {
-        self.chosen_weight
+    fn weight(&self, _k: usize, lane: &Lane) -> f64 {
+        // A forced choice multiplies by 1 whatever its weight.
+        if lane.width > 1 { self.weights[lane.chosen] } else { 1.0 }
     }
 }
