@@ -55,7 +55,7 @@ impl Trial {
     }
 
     /// The relative variances, from n² samples and exactly, of the first so many `functions`. The others' are
-    /// NaN. So are all the exact ones without a budget, or if any of them is past it.
+    /// NaN. So are the exact ones without a budget, and all that share a budget if one is past it.
     pub(crate) fn measure(&self, functions: usize, budget: Option<Budget>) -> Result<[f64; COLUMNS]> {
         let mut row = [f64::NAN; COLUMNS];
         let mut methods = Vec::new();
@@ -66,10 +66,11 @@ impl Trial {
             *sampled = tally.estimate().map_or(0.0, |estimate| estimate.relative_variance);
             methods.push(method);
         }
-        let answers = budget.map(|budget| variances(&self.poset, &methods, budget)).unwrap_or_default();
-        if answers.iter().all(Result::is_ok) {
-            for (exact, answer) in row[METHODS..].iter_mut().zip(answers) {
-                *exact = answer?;
+        // `race` has a budget of its own, since it would use up the others'.
+        for (methods, exact) in methods.chunks(METHODS - 2).zip(row[METHODS..].chunks_mut(METHODS - 2)) {
+            let answers = budget.map(|budget| variances(&self.poset, methods, budget)).unwrap_or_default();
+            if let Ok(answers) = answers.into_iter().collect::<Result<Vec<_>>>() {
+                exact[..answers.len()].copy_from_slice(&answers);
             }
         }
         Ok(row)

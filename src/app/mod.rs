@@ -1,5 +1,6 @@
 //! What the page shows, worked out as plain data: it only has to draw it.
 
+pub(crate) mod census;
 pub(crate) mod drawing;
 pub(crate) mod edit;
 pub(crate) mod experiment;
@@ -8,6 +9,7 @@ pub(crate) mod layout;
 pub(crate) mod lesson;
 pub(crate) mod practice;
 pub(crate) mod progress;
+pub(crate) mod proving;
 pub(crate) mod scene;
 #[cfg(test)]
 mod tests;

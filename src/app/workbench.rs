@@ -1,11 +1,13 @@
 //! One poset, with the samplers and exact counts that have been worked out for it.
 
+use super::proving::Proving;
 use super::walk::{Labeller, Walk};
-use crate::error::Result;
+use crate::error::{ErrorCode, Result};
 use crate::exact::{self, Budget};
-use crate::importance::Method;
 use crate::importance::ideal::ExactCounts;
+use crate::importance::{Method, race, shared};
 use crate::poset::{Element, Poset};
+use crate::proof::UniformOrders;
 use crate::sample::Sampler;
 use crate::statistics::Tally;
 use crate::statistics::histogram::Mass;
@@ -29,11 +31,33 @@ pub(crate) struct Workbench {
     counts: OnceCell<Result<Rc<dyn ExactCounts>>>,
     /// The latest used is last.
     samplers: Vec<(Method, Sampler)>,
+    pub(super) uniform_orders: Option<Result<UniformOrders>>,
+    pub(super) proving: Option<Proving>,
 }
 
 impl Workbench {
     pub(crate) fn new(poset: Poset, budget: Budget) -> Self {
-        Self { poset: Rc::new(poset), budget, counts: OnceCell::new(), samplers: Vec::new() }
+        Self {
+            poset: Rc::new(poset),
+            budget,
+            counts: OnceCell::new(),
+            samplers: Vec::new(),
+            uniform_orders: None,
+            proving: None,
+        }
+    }
+
+    /// Refuses work that cannot be cut short enough for the page's own thread.
+    pub(super) fn check_it_may_wait(&self) -> Result<()> {
+        if self.budget == Budget::BRIEF {
+            return Err(ErrorCode::Budget.error("It takes a worker, and none could be started on this page."));
+        }
+        Ok(())
+    }
+
+    /// The function that is likeliest to settle where others do not.
+    pub(crate) fn remedy(&self) -> &'static str {
+        if race::is_affordable(&self.poset) { race::ENTRY.name } else { shared::ENTRY.name }
     }
 
     pub(super) fn counts(&self) -> Result<Rc<dyn ExactCounts>> {

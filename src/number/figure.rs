@@ -90,6 +90,25 @@ impl Figure {
         Self { digits: written(log10, last_place, exponent), error: None, exponent, exact: false }
     }
 
+    /// From 10^`lower` to 10^`upper`, rounded outward to the second digit of their difference.
+    pub(crate) fn range(lower: f64, upper: f64) -> Self {
+        let gap = upper + libm::log10((1.0 - libm::exp10(lower - upper)).max(1e-6));
+        let last_place = gap.floor() as i32 - 1;
+        let exponent = shown_exponent(upper, last_place);
+        let end =
+            |log10: f64, outward: fn(f64) -> f64| match outward(libm::exp10(log10 - f64::from(last_place))) {
+                0.0 => "0".to_owned(),
+                units => written(libm::log10(units) + f64::from(last_place), last_place, exponent),
+            };
+        let ends = format!("{} to {}", end(lower, f64::floor), end(upper, f64::ceil));
+        Self {
+            digits: if exponent == 0 { ends } else { format!("({ends})") },
+            error: None,
+            exponent,
+            exact: false,
+        }
+    }
+
     fn exactly(digits: String) -> Self {
         Self { digits, error: None, exponent: 0, exact: true }
     }
@@ -176,6 +195,15 @@ fn grouped(digits: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_range_is_rounded_outward() {
+        let label = |lower: f64, upper: f64| Figure::range(lower.log10(), upper.log10()).label();
+        assert_eq!(label(2.619e36, 3.141e36), "≈(2.61 to 3.15)e36");
+        assert_eq!(label(9.499e99, 1.1001e100), "≈(0.94 to 1.11)e100");
+        assert_eq!(label(1371.5, 1398.2), "≈1,371 to 1,399");
+        assert_eq!(label(0.0, 0.317), "≈0 to 0.32");
+    }
 
     #[test]
     fn short_numbers_stay_exact() {

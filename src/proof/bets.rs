@@ -36,7 +36,7 @@ pub(super) struct Bets {
     open: std::ops::Range<usize>,
     sums: Sums,
     fortune: f64,
-    relative_error: f64,
+    pub(super) relative_error: f64,
 }
 
 impl Bets {

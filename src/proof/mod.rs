@@ -22,6 +22,8 @@ use crate::sample::bounds::lower_bound;
 use bets::Bets;
 pub use goal::Goal;
 use pilot::Plan;
+#[cfg(feature = "wasm")]
+pub(crate) use pilot::sample_work;
 use serde::Serialize;
 use std::rc::Rc;
 pub(crate) use uniform::UniformOrders;
@@ -71,6 +73,12 @@ impl Prover {
         let [log10_lower, log10_upper] =
             self.bets.ratios().map(|ratio| (scale + libm::log10(ratio)).clamp(least, most));
         Interval { log10_lower, log10_upper, pairs: self.pairs }
+    }
+
+    /// Goes on to a narrower range. The stakes may change at any time, so the confidence covers it all.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn aim_for(&mut self, relative_error: f64) {
+        (self.goal.relative_error, self.bets.relative_error) = (relative_error, relative_error);
     }
 
     /// From 0 to 1, which means that the goal is met. The width falls with the square root of the work.

@@ -113,7 +113,8 @@ impl Forecast {
     }
 }
 
-fn sample_work(poset: &Poset, method: &Method) -> f64 {
+/// Roughly how many nanoseconds one sample takes.
+pub(crate) fn sample_work(poset: &Poset, method: &Method) -> f64 {
     let (n, size) = (poset.len() as f64, (poset.len() + poset.cover_count()) as f64);
     let passes = match method.depends_on() {
         _ if method.uses(&race::ENTRY) => 1.5 * n,

@@ -66,7 +66,7 @@ impl UniformOrders {
     }
 
     /// Roughly how many nanoseconds `count` related orders take.
-    pub(super) fn work(&self, count: usize) -> f64 {
+    pub(crate) fn work(&self, count: usize) -> f64 {
         match *self {
             Self::Coupled { sweeps, sweep_work, .. } => {
                 // Sorting an order costs about as much as five sweeps.

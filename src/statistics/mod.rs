@@ -15,7 +15,7 @@ mod trust;
 
 pub use estimate::Estimate;
 #[cfg(feature = "wasm")]
-pub(crate) use summary::{Summary, samples_for_one_percent};
+pub(crate) use summary::{Summary, Z_95, samples_for_one_percent};
 pub(crate) use tally::Tally;
 #[cfg(feature = "wasm")]
 pub(crate) use trust::Doubt;

@@ -6,7 +6,7 @@ use super::trust::{Doubt, LOPSIDED_VARIANCE, doubt_from_samples};
 use crate::number::Scaled;
 
 /// Standard errors on either side of a 95% interval.
-const Z_95: f64 = 1.959_963_984_540_054;
+pub(crate) const Z_95: f64 = 1.959_963_984_540_054;
 /// With the variance known, the mean is near enough to normal from this many samples, and from this
 /// many for each unit of relative variance.
 const LEAST_SAMPLES: f64 = 30.0;

@@ -13,6 +13,7 @@ mod page;
 mod practice;
 mod scene;
 mod series;
+mod uniform;
 mod workbench;
 
 use crate::Error;

@@ -35,7 +35,7 @@ export type Panel = "diagram" | "tree" | "chart" | "algorithm";
 export type Beat = "weigh" | "draw" | "multiply" | "delete";
 export type Tab = "convergence" | "distribution" | "compare" | "orders" | "why";
 export type Practice = "draw" | "orders" | "walk" | "count" | "tune";
-export type Extra = "shares" | "forest" | "whole" | "path";
+export type Extra = "shares" | "forest" | "whole" | "path" | "uniform";
 /** Each setting is absent unless it was given. */
 export interface Settings {
   importance?: string; recursive?: boolean; seed?: number;

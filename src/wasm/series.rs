@@ -46,8 +46,9 @@ impl Series {
     pub fn histogram(
         &self,
         #[wasm_bindgen(unchecked_param_type = "Mass[]")] exact: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Mass[]")] uniform: JsValue,
     ) -> JsResult<JsValue> {
         let sampled = self.0.total.as_ref().map(Tally::masses).unwrap_or_default();
-        plain(&histogram(&sampled, &taken::<Vec<Mass>>(exact)?))
+        plain(&histogram(&sampled, &taken::<Vec<Mass>>(exact)?, &taken::<Vec<Mass>>(uniform)?))
     }
 }

@@ -80,8 +80,7 @@ impl Workbench {
         unchecked_return_type = "[batch: [tallies: Uint8Array, openings: number[][]][], milliseconds: number]"
     )]
     pub fn run(&mut self, methods: Vec<Method>, seed: f64, from: f64, to: f64) -> JsResult<Array> {
-        // A worker has no `window`, but every global scope has a clock.
-        let clock: Performance = Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
+        let clock = clock()?;
         let (batch, began) = (Array::new(), clock.now());
         for method in methods {
             let (tallies, openings) =
@@ -98,6 +97,10 @@ impl Workbench {
         let tally =
             Tally::of_run(self.0.sampler(&arguments::method(method)?)?, seed as u64, 0..samples.into())?;
         tally.summary().map(|summary| typed(&Variance::sampled(&summary.estimate))).transpose()
+    }
+
+    pub fn remedy(&self) -> String {
+        self.0.remedy().to_owned()
     }
 
     pub fn count(&self) -> JsResult<Ts<Count>> {
@@ -138,4 +141,9 @@ impl Workbench {
     pub fn mean_ranks(&self) -> JsResult<Vec<f64>> {
         Ok(exact::marginals(&self.0.poset, self.0.budget)?.mean_ranks())
     }
+}
+
+/// A worker has no `window`, but every global scope has a clock.
+pub(super) fn clock() -> JsResult<Performance> {
+    Ok(Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into())
 }

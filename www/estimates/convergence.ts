@@ -2,7 +2,7 @@
 import { type Axis, logAxis, rangeOf } from "../chart/axes.ts";
 import { marker } from "../chart/marker.ts";
 import { CHART_TEXT, legend, Plot } from "../chart/plot.ts";
-import type { Checkpoint, Progress, Variance } from "../generated/hasse_lab.js";
+import type { Checkpoint, Interval, Progress, Variance } from "../generated/hasse_lab.js";
 import { type Box, label, lines, type Mark, type Scene } from "../scene/scene.ts";
 import type { Family } from "../state/functions.ts";
 import type { Lab } from "../state/lab.ts";
@@ -95,6 +95,8 @@ function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis, from: number)
   const values = all.flatMap((line) =>
     pointsFrom(from, line).flatMap(({ mean, band }) => (line.chosen && band ? band : [mean])),
   );
+  const proven = lab.shownRange?.interval;
+  if (proven) values.push(proven.log10Lower, proven.log10Upper);
   if (count || values.length === 0) values.push((count ?? lowerBound).log10);
   const [least, most] = rangeOf(values, 0.24);
   // A bound is often far away, and is then only named.
@@ -108,7 +110,7 @@ function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis, from: number)
     box,
     samples,
     logAxis(...rangeOf([...values, ...near], 0.24), (box.bottom - box.top) / 45),
-    count ? 46 : 16,
+    count ? 46 : proven ? 52 : 16,
   );
   const levels: { y: number; text: string }[] = [];
   if (upperBound) levels.push({ y: lowerBound.log10, text: `lower bound ${roughlyText(lowerBound.figure)}` });
@@ -131,6 +133,7 @@ function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis, from: number)
       "samples",
       "Running mean",
     ),
+    ...(proven ? provenMarks(plot, proven) : []),
     lines(
       bands(curve).map((run) => bandOutline(plot, run)),
       { fill: family, opacity: 0.17, tag: "band" },
@@ -168,6 +171,16 @@ function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis, from: number)
             { size: 13, fill: "muted", halo: true },
           ),
         ]),
+  ];
+}
+
+function provenMarks(plot: Plot, { log10Lower, log10Upper }: Interval): Mark[] {
+  const [lower, upper] = [plot.level(log10Lower), plot.level(log10Upper)];
+  const beside = { x: plot.area.right + 9, y: (lower[0].y + upper[0].y) / 2 };
+  return [
+    lines([[...lower, ...upper.toReversed()]], { fill: "text", opacity: 0.12, tag: "proven range" }),
+    lines([lower, upper], { stroke: "text", strokeWidth: 0.6, opacity: 0.6 }),
+    label("proven", beside, { size: CHART_TEXT, fill: "text", anchor: "start", tip: MEANINGS.proven }),
   ];
 }
 

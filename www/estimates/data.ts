@@ -43,13 +43,15 @@ export function convergenceRows(lab: Lab): Row[] {
 export function distributionRows(lab: Lab): Row[] {
   const bars = barsOf(lab);
   const known = bars.some(({ exact }) => exact > 0);
-  const rows = bars.map(({ from, to, sampled, exact }) => [
+  const overlaid = bars.some(({ uniform }) => uniform > 0);
+  const rows = bars.map(({ from, to, sampled, exact, uniform }) => [
     scientific(from, 6),
     scientific(to, 6),
     sampled,
     known ? exact : undefined,
+    ...(overlaid ? [uniform] : []),
   ]);
-  return [["from", "to", "share_of_samples", "exact_share"], ...rows];
+  return [["from", "to", "share_of_samples", "exact_share", ...(overlaid ? ["share_of_uniform_orders"] : [])], ...rows];
 }
 
 export function unseenTable(caption: string, header: string[], rows: string[][]): TemplateResult {
@@ -96,10 +98,12 @@ export function distributionTable(lab: Lab): TemplateResult {
   const bars = barsOf(lab);
   const known = bars.some(({ exact }) => exact > 0);
   const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
-  const rows = bars.map(({ from, to, sampled, exact }) => [
+  const overlaid = bars.some(({ uniform }) => uniform > 0);
+  const rows = bars.map(({ from, to, sampled, exact, uniform }) => [
     from === to ? scientific(from, 3) : `${scientific(from, 3)} to ${scientific(to, 3)}`,
     percent(sampled),
     known ? percent(exact) : "unknown",
+    ...(overlaid ? [percent(uniform)] : []),
   ]);
-  return unseenTable("The histogram as a table", ["Estimate", "Share of samples", "Exact share"], rows);
+  return unseenTable("The histogram as a table", ["Estimate", "Share of samples", "Exact share", ...(overlaid ? ["Share of uniform orders"] : [])], rows);
 }

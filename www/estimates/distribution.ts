@@ -1,18 +1,16 @@
-// A histogram of the single-sample estimates, over their exact distribution.
-import { ticks } from "d3-array";
-import { logAxis, rangeOf } from "../chart/axes.ts";
-import { CHART_TEXT, Plot } from "../chart/plot.ts";
-import type { Bar, Mass, Point } from "../generated/hasse_lab.js";
-import { corners, label, lines, type Mark, type Scene, textWidth } from "../scene/scene.ts";
+// The Distribution tab: the single-sample estimates, with their exact distribution and those of uniform orders.
+import { CHART_TEXT } from "../chart/plot.ts";
+import { type Bar, type Mass, type UniformEstimates, type VarianceByOrders, varianceByOrders } from "../generated/hasse_lab.js";
+import { label, type Scene } from "../scene/scene.ts";
 import type { Answer } from "../state/answers.ts";
 import type { Lab } from "../state/lab.ts";
-import { roughlyText } from "../ui/words.ts";
+import { figureText, grouped, roughlyText } from "../ui/words.ts";
+import { type Histogram, histogramMarks } from "./histogram.ts";
 
 /** The steps that visiting every leaf may take, in a worker and on the page's own thread. */
 const [MOST_STEPS, MOST_STEPS_HERE] = [4_000_000, 200_000];
 
-/** For a bar that stands for one value. */
-const SPIKE_WIDTH = 12;
+const KEY_HEIGHT = 18;
 
 function mostLeaves({ engine, names }: Lab): number {
   const steps = engine.pool.onMainThread ? MOST_STEPS_HERE : MOST_STEPS;
@@ -21,6 +19,7 @@ function mostLeaves({ engine, names }: Lab): number {
 
 export function requestDistribution(lab: Lab): void {
   lab.answers.request("distribution", lab.method, mostLeaves(lab));
+  if (lab.shows("uniform")) lab.answers.request("uniformEstimates", lab.method, lab.seed);
 }
 
 /** Empty if the tree is too large. */
@@ -28,66 +27,53 @@ function exactDistribution(lab: Lab): Answer<Mass[]> {
   return lab.view.conceal ? {} : lab.answers.get("distribution", lab.method, mostLeaves(lab));
 }
 
+function uniformEstimates(lab: Lab): Answer<UniformEstimates> {
+  return lab.shows("uniform") ? lab.answers.get("uniformEstimates", lab.method, lab.seed) : {};
+}
+
+/** The base-10 logarithms between which the count is known to lie, unless it is concealed. */
+function countBetween({ shownCount: count, shownRange: range }: Lab): [number, number] | undefined {
+  return count ? [count.log10, count.log10] : range && [range.interval.log10Lower, range.interval.log10Upper];
+}
+
+export function varianceFromOrders(lab: Lab): VarianceByOrders | undefined {
+  const [found, count] = [uniformEstimates(lab).value, countBetween(lab)];
+  return found && count && varianceByOrders(found.mean, ...count);
+}
+
 export function barsOf(lab: Lab): Bar[] {
-  return lab.track.histogram(exactDistribution(lab).value ?? []);
+  return lab.track.histogram(exactDistribution(lab).value ?? [], uniformEstimates(lab).value?.masses ?? []);
+}
+
+function countMark(lab: Lab): Histogram["count"] {
+  const [count, range, between] = [lab.shownCount, lab.shownRange?.figure, countBetween(lab)];
+  const text = count ? `true count ${roughlyText(count.figure)}` : range && `count ${figureText(range)}`;
+  return between && text ? { log10: (between[0] + between[1]) / 2, text } : undefined;
+}
+
+function key(lab: Lab): string {
+  const [exact, { value, refusal }] = [exactDistribution(lab).value, uniformEstimates(lab)];
+  const samples = exact?.length ? "coloured: samples, outlined: exact" : "coloured: samples";
+  if (value) return `${samples}, grey: ${grouped(value.orders)} uniform orders`;
+  if (lab.shows("uniform")) return refusal ? "uniform orders are out of reach here" : "drawing uniform orders…";
+  return exact?.length === 0 ? "samples only: too many leaves to list" : samples;
 }
 
 export function distributionScene(lab: Lab, width: number, height: number): Scene {
-  const [bars, count, ink] = [barsOf(lab), lab.shownCount, lab.family];
   const bounds = { left: 0, top: 0, right: width, bottom: height };
-  const ends = [
-    ...bars.flatMap(({ from, to }) => [from, to]),
-    ...(count || !bars.length ? [(count ?? lab.drawing.lowerBound).log10] : []),
-  ];
-  const tallest = 1.15 * Math.max(0.1, ...bars.flatMap(({ sampled, exact }) => [sampled, exact]));
-  const percents = ticks(0, Math.min(100, 100 * tallest), 4).map((percent) => ({
-    at: percent / 100,
-    text: `${percent}%`,
-  }));
-  const plot = new Plot(bounds, logAxis(...rangeOf(ends, 0.5), width / 90), {
-    from: 0,
-    to: tallest,
-    ticks: percents,
-  });
-  const columns = (part: "sampled" | "exact"): Point[][] =>
-    bars
-      .filter((bar) => bar[part] > 0)
-      .map((bar) => {
-        const [corner, foot] = [plot.at(bar.from, bar[part]), plot.at(bar.to, 0)];
-        // However rare, an estimate that occurs must show: the rare large ones are the point.
-        const inset = bar.from === bar.to ? -SPIKE_WIDTH / 2 : 0.7;
-        return corners({
-          left: corner.x + inset,
-          top: Math.min(corner.y, foot.y - 1.5),
-          right: foot.x - inset,
-          bottom: foot.y,
-        });
-      });
-  const outlines = columns("exact").map((outline) => [...outline, outline[0]]);
-  const tooLarge = exactDistribution(lab).value?.length === 0;
-  const exactPart = outlines.length ? "filled: samples, outlined: exact" : "samples only";
-  const key = tooLarge ? "samples only: too many leaves to list" : exactPart;
-  const marks: Mark[] = [
-    ...plot.frame("Single samples", "estimate"),
-    label(key, { x: width - 6, y: 10 }, { size: CHART_TEXT, fill: "muted", anchor: "end" }),
-    lines(columns("sampled"), { fill: ink, opacity: 0.6, tag: "sampled bars" }),
-    lines(outlines, { stroke: "text", tag: "exact bars" }),
-  ];
-  if (count) {
-    const [foot, head, text] = [
-      plot.at(count.log10, 0),
-      plot.at(count.log10, tallest),
-      `true count ${roughlyText(count.figure)}`,
-    ];
-    const leftward = head.x + textWidth(text, CHART_TEXT) + 10 > width;
-    marks.push(
-      lines([[foot, head]], { stroke: "text", dashed: true }),
-      label(
-        text,
-        { x: head.x + (leftward ? -6 : 6), y: head.y + 5 },
-        { size: CHART_TEXT, fill: "text", anchor: leftward ? "end" : "start", halo: true },
-      ),
-    );
-  }
-  return { bounds, marks };
+  const histogram = {
+    title: "Single samples",
+    bars: barsOf(lab),
+    ink: lab.family,
+    near: lab.drawing.lowerBound.log10,
+    count: countMark(lab),
+  };
+  const corner = { x: width - 6, y: height - KEY_HEIGHT / 2 - 1 };
+  return {
+    bounds,
+    marks: [
+      ...histogramMarks(histogram, { ...bounds, bottom: height - KEY_HEIGHT }),
+      label(key(lab), corner, { size: CHART_TEXT, fill: "muted", anchor: "end" }),
+    ],
+  };
 }

@@ -1,7 +1,7 @@
 // A square table of chances, as shades.
 import type { Point } from "../generated/hasse_lab.js";
 import { boxAround, corners, label, lines, type Mark, textWidth } from "../scene/scene.ts";
-import { clipped } from "../ui/words.ts";
+import { clipped, grouped } from "../ui/words.ts";
 
 const SHADES = 12;
 const TEXT = 11;
@@ -12,12 +12,26 @@ export interface Heat {
   columns: string[];
   chance(row: number, column: number): number;
   describe(row: number, column: number): string;
+  /** How many random orders the chances are from, unless they are exact. */
+  orders?: number;
 }
 
 /** Only what is certain reads 0% or 100%. */
 export function percent(chance: number): string {
   if (chance > 0 && chance < 0.005) return "<1%";
   return chance < 1 && chance >= 0.995 ? ">99%" : `${Math.round(100 * chance)}%`;
+}
+
+/** The share of some random orders, with Wilson's 95% interval for the chance. */
+export function sampledPercent(share: number, orders: number): string {
+  const pull = 1.96 ** 2 / orders;
+  const spread = Math.sqrt(pull * share * (1 - share) + pull ** 2 / 4);
+  const end = (sign: number): number => Number(((100 * (share + pull / 2 + sign * spread)) / (1 + pull)).toFixed(9));
+  return `${Math.floor(end(-1))}% to ${Math.ceil(end(1))}%`;
+}
+
+function caption({ orders }: Heat, greatest: number): string {
+  return orders ? `${grouped(orders)} orders; deepest ≈ ${Math.round(100 * greatest)}%` : `The deepest shade is ${percent(greatest)}.`;
 }
 
 export function heatMarks(heat: Heat, width: number, height: number, pointer: Point | undefined): Mark[] {
@@ -80,7 +94,7 @@ export function heatMarks(heat: Heat, width: number, height: number, pointer: Po
         )
       : []),
     label(
-      pointed ? heat.describe(row, column) : `The deepest shade is ${percent(greatest)}.`,
+      pointed ? heat.describe(row, column) : caption(heat, greatest),
       { x: 4, y: top + size * down + 10 },
       { ...small, anchor: "start" },
     ),

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
-import type { Point, Walk, Workbench } from "../generated/hasse_lab.js";
+import type { Point, Workbench } from "../generated/hasse_lab.js";
 import { drawMarks } from "../scene/screen.ts";
 import { Surface } from "../scene/surface.ts";
 import type { Answer, Answers } from "../state/answers.ts";
@@ -10,7 +10,7 @@ import type { Lab } from "../state/lab.ts";
 import { iconButton, quietButton } from "../ui/icons.ts";
 import { clipped, grouped, roughlyText } from "../ui/words.ts";
 import { unseenTable } from "./data.ts";
-import { type Heat, heatMarks, percent } from "./heatmap.ts";
+import { type Heat, heatMarks, percent, sampledPercent } from "./heatmap.ts";
 import { byRank, rankTable } from "./ranks.ts";
 
 const PAGE = 6;
@@ -20,14 +20,14 @@ const LONGEST_IN_FULL = 36;
 const LARGEST_MAP = 160;
 const LARGEST_TABLE = 30;
 
-type Marginals = ReturnType<Workbench["marginals"]>;
+type Marginals = ReturnType<Workbench["marginals"] | Workbench["sampledMarginals"]>;
 
 export class OrdersView {
   /** For each page before this one, its last order. */
   private earlier: number[][] = [];
   private draws = 0;
   private orders: number[][] = [];
-  private drawn: Answer<Walk> = {};
+  private drawn: Answer<number[]> = {};
   private about: Answers | undefined;
   private readonly maps: { surface: Surface; pointer?: Point }[];
 
@@ -39,11 +39,11 @@ export class OrdersView {
     const { answers, count, names, seed } = this.lab;
     if (this.about !== answers) [this.about, this.earlier, this.draws] = [answers, [], 0];
     this.orders = answers.request("orders", this.earlier.at(-1), PAGE + 1).value ?? [];
-    // `ideal` gives every order the same chance.
-    const uniformly = { importance: "ideal", recursive: true };
-    this.drawn = this.draws ? answers.request("walk", uniformly, seed, this.draws, [], false) : {};
-    if (count.value && names.length > 0)
-      answers.request(names.length <= LARGEST_MAP ? "marginals" : "meanRanks");
+    this.drawn = this.draws ? this.draw() : {};
+    if (names.length === 0) return;
+    const mapped = names.length <= LARGEST_MAP;
+    const exact = count.value ? answers.request(mapped ? "marginals" : "meanRanks") : count;
+    if (exact.refusal) answers.request("sampledMarginals", seed, mapped);
   }
 
   render(): TemplateResult {
@@ -82,10 +82,18 @@ export class OrdersView {
         <div class="pager">${quietButton(
           "Draw one at random",
           act(() => this.draws++),
-        )}<output class="scroller" tabindex=${this.draws ? 0 : nothing} aria-label="The order drawn">${drawn.value ? this.written(drawn.value.order) : drawn.refusal}</output></div>
+        )}<output class="scroller" tabindex=${this.draws ? 0 : nothing} aria-label="The order drawn">${drawn.value ? this.written(drawn.value) : drawn.refusal}</output></div>
       </div>
       ${this.lab.names.length ? this.summaries() : nothing}
     </div>`;
+  }
+
+  private draw(): Answer<number[]> {
+    const { answers, count, seed } = this.lab;
+    // `ideal` gives every order the same chance, where it can be had.
+    const uniformly = { importance: "ideal", recursive: true };
+    const walk = count.refusal ? undefined : answers.request("walk", uniformly, seed, this.draws, [], false);
+    return walk && !walk.refusal ? { value: walk.value?.order } : answers.request("uniformOrder", seed, this.draws);
   }
 
   private written(order: number[]): string {
@@ -96,18 +104,16 @@ export class OrdersView {
   }
 
   private summaries(): unknown {
-    const { names, answers, count } = this.lab;
-    const [mapped, maps, ranks] = [
-      names.length <= LARGEST_MAP,
-      answers.get("marginals"),
-      answers.get("meanRanks"),
-    ];
-    const [what, found] = [mapped ? "mean ranks or heat maps" : "mean ranks", maps.value?.[0] ?? ranks.value];
-    const refusal = count.refusal ?? maps.refusal ?? ranks.refusal;
+    const { names, answers, seed } = this.lab;
+    const mapped = names.length <= LARGEST_MAP;
+    const { value: sampled, refusal } = answers.get("sampledMarginals", seed, mapped);
+    const maps = answers.get("marginals").value ?? sampled;
+    const [what, found] = [mapped ? "mean ranks or heat maps" : "mean ranks", maps?.[0] ?? answers.get("meanRanks").value];
     if (!found)
       return html`<p class="hint">${refusal ? `No ${what}. ${refusal}` : "Working out the mean ranks…"}</p>`;
-    return html`${guard([found, names], () => rankTable(names, found))}
-      ${maps.value ? this.heatMaps(maps.value) : html`<p class="hint">The heat maps go up to ${LARGEST_MAP} elements.</p>`}`;
+    const source = sampled && `These are from ${grouped(sampled[4])} uniformly random orders.`;
+    return html`${guard([found, names], () => rankTable(names, found, sampled?.[3]))}
+      ${maps && mapped ? this.heatMaps(maps) : html`<p class="hint">${source} The heat maps go up to ${LARGEST_MAP} elements.</p>`}`;
   }
 
   private heatMaps(value: Marginals): unknown {
@@ -132,11 +138,12 @@ export class OrdersView {
 }
 
 /** The elements are sorted by their mean rank, which gathers the weight along the diagonal. */
-function heats(names: string[], [ranks, position, precedes]: Marginals): Heat[] {
+function heats(names: string[], [ranks, position, precedes, , orders]: Marginals): Heat[] {
   const [size, sorted] = [names.length, byRank(ranks)];
   const rows = sorted.map((element) => names[element]);
   const place = (row: number, column: number): number => position[sorted[row] * size + column];
   const before = (row: number, column: number): number => precedes[sorted[row] * size + sorted[column]];
+  const told = (chance: number): string => (orders ? sampledPercent(chance, orders) : percent(chance));
   const name = (row: number): string => clipped(rows[row], 12);
   return [
     {
@@ -144,14 +151,16 @@ function heats(names: string[], [ranks, position, precedes]: Marginals): Heat[] 
       rows,
       columns: names.map((_, index) => String(index + 1)),
       chance: place,
-      describe: (row, column) => `${name(row)} takes place ${column + 1}: ${percent(place(row, column))}`,
+      describe: (row, column) => `${name(row)} takes place ${column + 1}: ${told(place(row, column))}`,
+      orders,
     },
     {
       title: "Row precedes column",
       rows,
       columns: rows,
       chance: before,
-      describe: (row, column) => `${name(row)} precedes ${name(column)}: ${percent(before(row, column))}`,
+      describe: (row, column) => `${name(row)} precedes ${name(column)}: ${told(before(row, column))}`,
+      orders,
     },
   ];
 }

@@ -6,18 +6,40 @@ import { DOUBTS, meanText, resultText } from "../state/sayings.ts";
 import { icon, quietButton } from "../ui/icons.ts";
 import { MEANINGS, term } from "../ui/term.ts";
 import { figureText, grouped, plural, roughlyText } from "../ui/words.ts";
+import { varianceFromOrders } from "./distribution.ts";
+import { percentOf, proofControls } from "./proof.ts";
 
-function advice({ doubt, samplesNeeded }: Progress): string {
+/** One click to the function that is likeliest to settle, unless it is in use. */
+function remedy(lab: Lab): unknown {
+  const importance = lab.answers.get("remedy").value;
+  if (!importance || importance === lab.importance) return nothing;
+  return quietButton(`Switch to ${importance}`, () => {
+    lab.chooser.tryImportance(importance).then(lab.listener.redraw, (error) => lab.report(error));
+  });
+}
+
+function advice(lab: Lab, { doubt, samplesNeeded }: Progress): unknown {
   const needed = samplesNeeded && `It takes about ${figureText(samplesNeeded)} samples.`;
   if (doubt === "fewSamples") return needed ?? "Press Run for more.";
-  return `${needed ?? "Run for longer."} Compare may have a better method.`;
+  const better = remedy(lab);
+  return html`${needed ?? (better === nothing ? "Run for longer." : "")} ${better}`;
+}
+
+/** Whether the margin, which the samples gave no reason to doubt, misses the proven range. */
+function missesRange(lab: Lab, progress: Progress | undefined): boolean {
+  const [band, range] = [progress?.curve.at(-1)?.band, lab.shownRange?.interval];
+  return Boolean(band && range && (band[1] < range.log10Lower || band[0] > range.log10Upper));
 }
 
 function remark(lab: Lab, progress: Progress | undefined): unknown {
   if (progress?.doubt) {
     const mild = progress.doubt === "fewSamples";
     return html`<p class=${mild ? "remark" : "remark problem"}>${mild ? nothing : icon("warning")}
-      ${DOUBTS[progress.doubt]} ${advice(progress)}</p>`;
+      ${DOUBTS[progress.doubt]} ${advice(lab, progress)}</p>`;
+  }
+  if (missesRange(lab, progress)) {
+    return html`<p class="remark problem">${icon("warning")} Unreliable: the mean is outside the proven range.
+      ${remedy(lab)}</p>`;
   }
   if (lab.view.conceal) return nothing;
   if (lab.drawing.forest && lab.names.length > 1) {
@@ -54,11 +76,20 @@ function row(name: unknown, value: unknown, title?: string): TemplateResult {
 export function exactCount(lab: Lab): TemplateResult {
   const { value, refusal } = lab.count;
   if (lab.view.conceal) return row("Exact count", revealButton(lab));
-  return row(
-    "Exact count",
-    value ? roughlyText(value.figure) : refusal ? "too hard to find" : "counting…",
-    value?.digits ?? refusal,
-  );
+  if (!refusal) return row("Exact count", value ? roughlyText(value.figure) : "counting…", value?.digits);
+  const { range, state, refusal: unproven } = lab.proof;
+  if (range?.figure)
+    return row(term(`Proven, ${percentOf(range.confidence)}`, MEANINGS.proven), figureText(range.figure));
+  return state === "stopped"
+    ? row("Exact count", "too hard to find", `${refusal} ${unproven ?? ""}`)
+    : row(term("Proven range", MEANINGS.proven), "finding…");
+}
+
+function byOrders(lab: Lab): unknown {
+  const found = varianceFromOrders(lab);
+  if (!found) return nothing;
+  const text = `${found.reliable ? "" : "probably over "}${figureText(found.figure)}`;
+  return row(term("From uniform orders", MEANINGS.byOrders), text);
 }
 
 export function summary(lab: Lab): TemplateResult {
@@ -72,10 +103,11 @@ export function summary(lab: Lab): TemplateResult {
     <p class=${progress?.doubt || !progress ? "mean" : "mean inked"}>${progress ? meanText(progress) : "No samples yet"}</p>
     <p class="caption">${progress ? `mean of ${plural(progress.estimate.samples, "sample")}${margin}` : "The mean of the samples estimates the count."}</p>
     <dl>
-      ${exactCount(lab)}
-      ${bounds && !lab.view.conceal ? row(term("Bounds", MEANINGS.bounds), bounds) : nothing}
+      ${exactCount(lab)}${proofControls(lab)}
+      ${bounds && !lab.view.conceal && !lab.shownRange ? row(term("Bounds", MEANINGS.bounds), bounds) : nothing}
       ${sampled ? row(term("Relative variance", MEANINGS.variance), sampled) : nothing}
       ${sampled && exactVariance ? row(term("Exact relative variance", MEANINGS.exactVariance), figureText(exactVariance.figure)) : nothing}
+      ${byOrders(lab)}
       ${progress && sampled ? row(term("Effective samples", MEANINGS.effective), grouped(Math.round(progress.estimate.effectiveSamples))) : nothing}
     </dl>
     ${remark(lab, progress)}

@@ -7,6 +7,7 @@ import type { Scene } from "../scene/scene.ts";
 import { drawMarks } from "../scene/screen.ts";
 import { Surface } from "../scene/surface.ts";
 import type { Lab } from "../state/lab.ts";
+import { checkbox } from "../ui/checkbox.ts";
 import { CompareView } from "./compare.ts";
 import { convergenceScene } from "./convergence.ts";
 import { convergenceTable, distributionTable } from "./data.ts";
@@ -86,12 +87,15 @@ export class EstimatesView {
       lab.view.conceal,
       lab.answers,
       lab.answers.received,
+      lab.proof.range,
+      lab.shows("uniform"),
     ];
     const drawn = (): Scene => scene(lab, surface.width, surface.height);
     return html`<div class="chart ${tab}">
       <svg class="scene" viewBox=${surface.viewBox} aria-hidden="true" ${ref(surface.attach)}>
         ${guard([...inputs, surface.width, surface.height], () => surface.width && drawMarks(drawn().marks))}
       </svg>
+      ${tab === "distribution" ? checkbox("Uniform orders", lab.shows("uniform"), (uniform) => lab.showExtras({ uniform })) : nothing}
       ${guard(inputs, () => table(lab))}
     </div>`;
   }

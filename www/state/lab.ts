@@ -6,6 +6,7 @@ import type {
   Extra,
   Method,
   Progress,
+  ProvenRange,
   Settings,
   Variance,
 } from "../generated/hasse_lab.js";
@@ -20,6 +21,7 @@ import type { Family } from "./functions.ts";
 import type { Sampling } from "./history.ts";
 import { momentOf, stepTo } from "./moment.ts";
 import { keepsElements, sameCovers } from "./poset.ts";
+import { Proof } from "./proof.ts";
 import { Rain } from "./rain.ts";
 import { Rest } from "./rest.ts";
 import { Run, type Track } from "./run.ts";
@@ -41,6 +43,7 @@ export class Lab {
   view: Readonly<View> = {};
   run: Run;
   answers: Answers;
+  proof = new Proof(this);
   notice: Notice | undefined;
   /** The element under the pointer, in either panel. */
   pointed: number | undefined;
@@ -115,6 +118,11 @@ export class Lab {
     return this.view.conceal ? undefined : this.count.value;
   }
 
+  /** The proven range, once it is narrow enough to show, and unless it is concealed. */
+  get shownRange(): ProvenRange | undefined {
+    return this.view.conceal || !this.proof.range?.figure ? undefined : this.proof.range;
+  }
+
   shows(extra: Extra): boolean {
     return this.view.show?.includes(extra) ?? false;
   }
@@ -131,6 +139,8 @@ export class Lab {
 
   requestExactValues(): void {
     for (const { importance } of this.run.tracks) this.answers.requestVariance(importance, this.recursive);
+    if (this.progress(this.track)?.doubt) this.answers.request("remedy");
+    if (this.count.refusal && this.proof.state === "unasked") this.proof.start();
   }
 
   progress(track: Track): Progress | undefined {
@@ -305,7 +315,8 @@ export class Lab {
   /** Cancels the exact answers under way. The views will request them again. */
   forgetAnswers(): void {
     this.answers.cancel();
-    this.answers = this.newAnswers();
+    this.proof.stop();
+    [this.answers, this.proof] = [this.newAnswers(), new Proof(this)];
   }
 
   private newAnswers(): Answers {

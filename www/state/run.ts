@@ -44,8 +44,8 @@ export class Track {
     return this.series.estimate();
   }
 
-  histogram(exact: Mass[]): Bar[] {
-    return this.series.histogram(exact);
+  histogram(exact: Mass[], uniform: Mass[]): Bar[] {
+    return this.series.histogram(exact, uniform);
   }
 }
 

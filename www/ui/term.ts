@@ -17,6 +17,10 @@ export const MEANINGS = {
   exactVariance: `The relative variance worked out over every path of the tree, by Theorem 4.2 of ${PAPER}.`,
   effective:
     "How many perfect samples, all of one size, these samples are worth. It is far below their number when a few large estimates outweigh the rest.",
+  proven:
+    "The exact count is too hard to find, but this range holds it with the stated confidence. That is proven whatever the variance, which the mean’s margin is not.",
+  byOrders:
+    "By Theorem 4.1, the relative variance is the mean estimate of uniformly random orders over the count, less 1. These orders find the large estimates that sampling misses.",
   share: "The true share is the fraction of all the remaining orders that begin with this element.",
 };
 

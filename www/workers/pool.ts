@@ -11,6 +11,10 @@ const EXACT: CallName[] = [
   "marginals",
   "meanRanks",
   "why",
+  "prove",
+  "uniformOrder",
+  "uniformEstimates",
+  "sampledMarginals",
   "worstCases",
 ];
 const SAMPLING: CallName[] = ["run", "measure", "trials", "errorBar"];

@@ -39,7 +39,7 @@ const SETTINGS: [(&str, Kind); 22] = [
     ("beat", Kind::OneOf(&["weigh", "draw", "multiply", "delete"])),
     ("path", Kind::Path),
     ("tab", Kind::OneOf(&["convergence", "distribution", "compare", "orders", "why"])),
-    ("show", Kind::AnyOf(&["shares", "forest", "whole", "path"])),
+    ("show", Kind::AnyOf(&["shares", "forest", "whole", "path", "uniform"])),
     ("across", PERCENT),
     ("down", PERCENT),
     ("maximise", Kind::OneOf(PANELS)),

@@ -47,7 +47,7 @@ impl Importance for Race {
 
 impl Race {
     pub(crate) fn new(poset: &Poset) -> Result<Self> {
-        if poset.len() * poset.cover_count() > MOST_VISITS {
+        if !is_affordable(poset) {
             let message = "This poset has too many covers for “race”, which would be too slow. Use “shared”.";
             return Err(ErrorCode::Budget.error(message));
         }
@@ -59,6 +59,10 @@ impl Race {
     pub(crate) fn handed(&self, poset: &Poset, lower: Element, upper: Element) -> f64 {
         rounded(self.heats.handed(poset.rank(lower), poset.rank(upper)))
     }
+}
+
+pub(crate) fn is_affordable(poset: &Poset) -> bool {
+    poset.len() * poset.cover_count() <= MOST_VISITS
 }
 
 /// The heats work in single precision, which is all that a guess needs. This gives back the simple fractions that

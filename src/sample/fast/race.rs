@@ -13,7 +13,6 @@ use crate::error::Result;
 use crate::importance::race::heats::{BLUR, HEATS, Heats, LATENESS, LEAST_ROOT, STRIDE};
 use crate::importance::race::rounded;
 use crate::poset::{Element, Poset};
-use std::ops::Range;
 use wide::f32x4;
 
 /// Keeps a lane in which no cover remains from dividing by zero.
@@ -32,87 +31,82 @@ struct Runner {
 struct Link {
     part: f32x4,
     odds: f32x4,
+    lower: Element,
     upper: Element,
     first_part: f32,
-}
-
-/// An element, and where its links are.
-#[derive(Clone)]
-struct Entrant {
-    v: Element,
-    links: Range<usize>,
 }
 
 pub(super) struct RaceLanes {
     roulette: Roulette,
     runners: PerElement<Runner>,
+    bottom_up: Vec<Element>,
     all_links: Vec<Link>,
-    all_entrants: Vec<Entrant>,
-    /// What remains in any lane, from the bottom up.
+    /// What remains in any lane, from the bottom up. One list of all the links spares a short loop for each
+    /// element, whose end the processor could not predict.
+    entrants: Vec<Element>,
     links: Vec<Link>,
-    entrants: Vec<Entrant>,
+    link_counts: PerElement<usize>,
 }
 
 impl RaceLanes {
     pub(super) fn new(poset: &Poset) -> Self {
-        let (mut all_links, mut all_entrants) = (Vec::new(), Vec::new());
-        for (&v, links) in poset.bottom_up().iter().zip(Heats::new(poset).first_links) {
-            all_entrants.push(Entrant { v, links: all_links.len()..all_links.len() + links.len() });
+        let (bottom_up, mut all_links) = (poset.bottom_up().to_vec(), Vec::new());
+        for (&lower, links) in bottom_up.iter().zip(Heats::new(poset).first_links) {
             all_links.extend(links.iter().map(|link| Link {
-                upper: poset.bottom_up()[link.upper],
+                lower,
+                upper: bottom_up[link.upper],
                 first_part: link.part,
                 ..Link::default()
             }));
         }
-        let (roulette, runners) = Default::default();
-        Self { roulette, runners, links: all_links.clone(), entrants: Vec::new(), all_links, all_entrants }
+        let (roulette, runners, entrants, links, link_counts) = Default::default();
+        Self { roulette, runners, bottom_up, all_links, entrants, links, link_counts }
     }
 
     /// Forgets an element that every lane has deleted, and the links up to it.
     fn withdraw(&mut self, m: Element) {
-        self.entrants.retain(|entrant| entrant.v != m);
-        for Entrant { links, .. } in &mut self.entrants {
-            if let Some(index) = self.links[links.clone()].iter().position(|link| link.upper == m) {
-                self.links[links.start + index..links.end].rotate_left(1);
-                links.end -= 1;
-            }
-        }
+        self.links.retain(|link| {
+            self.link_counts[link.lower] -= usize::from(link.upper == m);
+            link.upper != m
+        });
+        self.entrants.retain(|&v| v != m);
     }
 
+    /// The means are not in use yet, and hold the sums of the parts.
     #[inline(never)]
     fn line_up(&mut self) {
-        for Entrant { v, links } in &self.entrants {
-            self.runners[*v].held = f32x4::ONE;
-            let (links, mut sum) = (&mut self.links[links.clone()], f32x4::ZERO);
-            for link in &mut *links {
-                link.part = self.runners[link.upper].remains * link.first_part;
-                sum += link.part;
-            }
-            let sum = sum.fast_max(TINY.into());
-            links.iter_mut().for_each(|link| link.part /= sum);
+        for &v in &self.entrants {
+            (self.runners[v].held, self.runners[v].mean) = (f32x4::ONE, f32x4::ZERO);
+        }
+        for link in &mut self.links {
+            link.part = self.runners[link.upper].remains * link.first_part;
+            self.runners[link.lower].mean += link.part;
+        }
+        for link in &mut self.links {
+            link.part /= self.runners[link.lower].mean.fast_max(TINY.into());
         }
     }
 
     /// The pass before has left every element holding 1.
     #[inline(never)]
     fn hand_up(&mut self) {
-        for Entrant { v, links } in &self.entrants {
-            let held = self.runners[*v].held;
-            for link in &self.links[links.clone()] {
-                self.runners[link.upper].held += link.part * held;
-            }
+        for link in &self.links {
+            let handed = link.part * self.runners[link.lower].held;
+            self.runners[link.upper].held += handed;
         }
     }
 
     #[inline(never)]
     fn race_down(&mut self) {
-        for Entrant { v, links } in self.entrants.iter().rev() {
-            let (start, start_variance) = last_of(&mut self.links[links.clone()], &self.runners);
-            let runner = &mut self.runners[*v];
+        let mut further = &mut self.links[..];
+        for &v in self.entrants.iter().rev() {
+            let (rest, links) = further.split_at_mut(further.len() - self.link_counts[v]);
+            let (start, start_variance) = last_of(links, &self.runners);
+            let runner = &mut self.runners[v];
             let wait = f32x4::ONE / runner.held;
             runner.mean = (start + wait) * runner.remains;
             runner.variance = (start_variance + wait * wait) * runner.remains;
-            runner.held = f32x4::ONE;
+            (runner.held, further) = (f32x4::ONE, rest);
         }
     }
 
@@ -155,8 +149,9 @@ fn last_of(links: &mut [Link], runners: &PerElement<Runner>) -> (f32x4, f32x4) {
 impl Choose<LANES> for RaceLanes {
     fn restart(&mut self) {
         self.links.clone_from(&self.all_links);
-        self.entrants.clone_from(&self.all_entrants);
-        self.entrants.iter().for_each(|entrant| self.runners[entrant.v].remains = f32x4::ONE);
+        self.entrants.clone_from(&self.bottom_up);
+        self.entrants.iter().for_each(|&v| (self.runners[v].remains, self.link_counts[v]) = (f32x4::ONE, 0));
+        self.links.iter().for_each(|link| self.link_counts[link.lower] += 1);
     }
 
     #[inline(never)]

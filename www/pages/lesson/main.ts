@@ -11,6 +11,7 @@ import { errorBars } from "./chapters/error-bars.ts";
 import { forests } from "./chapters/forests.ts";
 import { importance } from "./chapters/importance.ts";
 import { orders } from "./chapters/orders.ts";
+import { proof } from "./chapters/proof.ts";
 import { theorems } from "./chapters/theorems.ts";
 import { tree } from "./chapters/tree.ts";
 import { unbiased } from "./chapters/unbiased.ts";
@@ -30,6 +31,7 @@ const CHAPTERS: Record<string, Preparation> = {
   theorems,
   "error-bars": errorBars,
   challenge,
+  proof,
 };
 
 adoptStyles(document, `@layer{${scene}${controls}${practice}}`);
