@@ -2,5 +2,13 @@ import "./wasm/at-once.ts";
 
 // dist/engine.d.ts declares these and whatever types they mention.
 export type { Estimate, Interval, Method, Poset } from "./generated/hasse_lab.js";
-export { count, estimate, interval, parse, trace, uniformOrder, variance, write } from "./generated/hasse_lab.js";
-
+export {
+  count,
+  estimate,
+  interval,
+  parse,
+  trace,
+  uniformOrder,
+  variance,
+  write,
+} from "./generated/hasse_lab.js";

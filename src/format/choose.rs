@@ -8,6 +8,7 @@ use super::text::content_lines;
 use super::{Format, Parsed, as_written, foreign, gate, relations};
 use crate::Poset;
 use crate::error::Result;
+use crate::number::SortByNumber;
 
 /// Other readings are tried only for a text up to this many bytes. A longer one was not typed by hand.
 const LONGEST_WITH_RIVALS: usize = 1 << 20;
@@ -84,7 +85,7 @@ fn rank(input: &Input) -> (Format, Vec<Format>) {
         }
     }
     // Where no reader claims it, a text is a plain list of names before it is anything else.
-    possible.sort_by_key(|&format| !(claims.is_empty() && format == Format::Copied));
+    possible.sort_by_number(|&format| f64::from(!(claims.is_empty() && format == Format::Copied)));
     let mut fitting = claims.into_iter().chain(possible);
     let best = fitting.next().unwrap_or(Format::Copied);
     (best, fitting.filter(|&format| format != best && seeks_rivals).collect())

@@ -9,6 +9,7 @@
 //! leave no doubt of its order, that order is the answer.
 
 use super::stream::{random_fraction, stream};
+use crate::number::SortByNumber;
 use crate::poset::{Element, Poset};
 use rand::Rng;
 use std::rc::Rc;
@@ -79,7 +80,7 @@ impl Coupling {
     pub(crate) fn order(&self) -> Option<Vec<Element>> {
         let [earliest, latest] = [0, 1].map(|end| move |v: Element| self.times[v].as_array_ref()[end]);
         let mut order: Vec<Element> = (0..self.times.len()).collect();
-        order.sort_unstable_by_key(|&v| earliest(v).to_bits());
+        order.sort_by_number(|&v| earliest(v));
         order.windows(2).all(|pair| latest(pair[0]) < earliest(pair[1])).then_some(order)
     }
 }

@@ -217,7 +217,9 @@ function dots(drawing: Drawing, elements: number[], { places, weights, ink, wind
 
 /** Under `shared` and `race`, each cover carries the weight that is handed up it. */
 function handedMarks(drawing: Drawing, { walk, depth = 0, places, drawn, ink }: MarkedState): Mark[] {
-  const handed = new Map(walk?.steps[depth]?.handed.map(([upper, lower, amount]) => [`${upper} ${lower}`, amount]));
+  const handed = new Map(
+    walk?.steps[depth]?.handed.map(([upper, lower, amount]) => [`${upper} ${lower}`, amount]),
+  );
   const remaining = covers(drawing).filter(
     ({ upper, lower }) => handed.has(`${upper} ${lower}`) && (upper === drawn || !places.has(upper)),
   );
@@ -230,7 +232,12 @@ function handedMarks(drawing: Drawing, { walk, depth = 0, places, drawn, ink }: 
       taken.every(({ x, y }) => Math.abs(x - spot.x) > 32 || Math.abs(y - spot.y) > 11);
     const spot = spots.find(free) ?? spots[0];
     taken.push(spot);
-    return label(`↑${handed.get(`${upper} ${lower}`)}`, spot, { size: 11.5, fill: ink, halo: true, tag: "handed" });
+    return label(`↑${handed.get(`${upper} ${lower}`)}`, spot, {
+      size: 11.5,
+      fill: ink,
+      halo: true,
+      tag: "handed",
+    });
   });
 }
 

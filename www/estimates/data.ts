@@ -51,7 +51,10 @@ export function distributionRows(lab: Lab): Row[] {
     known ? exact : undefined,
     ...(overlaid ? [uniform] : []),
   ]);
-  return [["from", "to", "share_of_samples", "exact_share", ...(overlaid ? ["share_of_uniform_orders"] : [])], ...rows];
+  return [
+    ["from", "to", "share_of_samples", "exact_share", ...(overlaid ? ["share_of_uniform_orders"] : [])],
+    ...rows,
+  ];
 }
 
 export function unseenTable(caption: string, header: string[], rows: string[][]): TemplateResult {
@@ -105,5 +108,9 @@ export function distributionTable(lab: Lab): TemplateResult {
     known ? percent(exact) : "unknown",
     ...(overlaid ? [percent(uniform)] : []),
   ]);
-  return unseenTable("The histogram as a table", ["Estimate", "Share of samples", "Exact share", ...(overlaid ? ["Share of uniform orders"] : [])], rows);
+  return unseenTable(
+    "The histogram as a table",
+    ["Estimate", "Share of samples", "Exact share", ...(overlaid ? ["Share of uniform orders"] : [])],
+    rows,
+  );
 }

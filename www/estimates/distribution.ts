@@ -1,6 +1,12 @@
 // The Distribution tab: the single-sample estimates, with their exact distribution and those of uniform orders.
 import { CHART_TEXT } from "../chart/plot.ts";
-import { type Bar, type Mass, type UniformEstimates, type VarianceByOrders, varianceByOrders } from "../generated/hasse_lab.js";
+import {
+  type Bar,
+  type Mass,
+  type UniformEstimates,
+  type VarianceByOrders,
+  varianceByOrders,
+} from "../generated/hasse_lab.js";
 import { label, type Scene } from "../scene/scene.ts";
 import type { Answer } from "../state/answers.ts";
 import type { Lab } from "../state/lab.ts";
@@ -55,7 +61,8 @@ function key(lab: Lab): string {
   const [exact, { value, refusal }] = [exactDistribution(lab).value, uniformEstimates(lab)];
   const samples = exact?.length ? "coloured: samples, outlined: exact" : "coloured: samples";
   if (value) return `${samples}, grey: ${grouped(value.orders)} uniform orders`;
-  if (lab.shows("uniform")) return refusal ? "uniform orders are out of reach here" : "drawing uniform orders…";
+  if (lab.shows("uniform"))
+    return refusal ? "uniform orders are out of reach here" : "drawing uniform orders…";
   return exact?.length === 0 ? "samples only: too many leaves to list" : samples;
 }
 

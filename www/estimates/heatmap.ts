@@ -26,12 +26,15 @@ export function percent(chance: number): string {
 export function sampledPercent(share: number, orders: number): string {
   const pull = 1.96 ** 2 / orders;
   const spread = Math.sqrt(pull * share * (1 - share) + pull ** 2 / 4);
-  const end = (sign: number): number => Number(((100 * (share + pull / 2 + sign * spread)) / (1 + pull)).toFixed(9));
+  const end = (sign: number): number =>
+    Number(((100 * (share + pull / 2 + sign * spread)) / (1 + pull)).toFixed(9));
   return `${Math.floor(end(-1))}% to ${Math.ceil(end(1))}%`;
 }
 
 function caption({ orders }: Heat, greatest: number): string {
-  return orders ? `${grouped(orders)} orders; deepest ≈ ${Math.round(100 * greatest)}%` : `The deepest shade is ${percent(greatest)}.`;
+  return orders
+    ? `${grouped(orders)} orders; deepest ≈ ${Math.round(100 * greatest)}%`
+    : `The deepest shade is ${percent(greatest)}.`;
 }
 
 export function heatMarks(heat: Heat, width: number, height: number, pointer: Point | undefined): Mark[] {

@@ -93,7 +93,9 @@ export class OrdersView {
     // `ideal` gives every order the same chance, where it can be had.
     const uniformly = { importance: "ideal", recursive: true };
     const walk = count.refusal ? undefined : answers.request("walk", uniformly, seed, this.draws, [], false);
-    return walk && !walk.refusal ? { value: walk.value?.order } : answers.request("uniformOrder", seed, this.draws);
+    return walk && !walk.refusal
+      ? { value: walk.value?.order }
+      : answers.request("uniformOrder", seed, this.draws);
   }
 
   private written(order: number[]): string {
@@ -108,7 +110,10 @@ export class OrdersView {
     const mapped = names.length <= LARGEST_MAP;
     const { value: sampled, refusal } = answers.get("sampledMarginals", seed, mapped);
     const maps = answers.get("marginals").value ?? sampled;
-    const [what, found] = [mapped ? "mean ranks or heat maps" : "mean ranks", maps?.[0] ?? answers.get("meanRanks").value];
+    const [what, found] = [
+      mapped ? "mean ranks or heat maps" : "mean ranks",
+      maps?.[0] ?? answers.get("meanRanks").value,
+    ];
     if (!found)
       return html`<p class="hint">${refusal ? `No ${what}. ${refusal}` : "Working out the mean ranks…"}</p>`;
     const source = sampled && `These are from ${grouped(sampled[4])} uniformly random orders.`;

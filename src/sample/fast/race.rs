@@ -38,7 +38,8 @@ struct Link {
 
 pub(super) struct RaceLanes {
     roulette: Roulette,
-    runners: PerElement<Runner>,
+    /// Boxed, since WebAssembly's stack has no room for the copies that making it in place would take.
+    runners: Box<PerElement<Runner>>,
     bottom_up: Vec<Element>,
     all_links: Vec<Link>,
     /// What remains in any lane, from the bottom up. One list of all the links spares a short loop for each
@@ -59,8 +60,16 @@ impl RaceLanes {
                 ..Link::default()
             }));
         }
-        let (roulette, runners, entrants, links, link_counts) = Default::default();
-        Self { roulette, runners, bottom_up, all_links, entrants, links, link_counts }
+        let (entrants, links) = (Vec::new(), Vec::new());
+        Self {
+            roulette: Roulette::default(),
+            runners: Box::default(),
+            bottom_up,
+            all_links,
+            entrants,
+            links,
+            link_counts: PerElement::default(),
+        }
     }
 
     /// Forgets an element that every lane has deleted, and the links up to it.
