@@ -1,4 +1,4 @@
-//! Does what `wasm-bindgen --target web --remove-name-section` does. That program takes minutes
+//! Does what `wasm-bindgen --target web` does. That program takes minutes
 //! longer to compile.
 
 use std::error::Error;
@@ -11,6 +11,5 @@ fn main() -> Result<(), Box<dyn Error>> {
         .input_path(wasm)
         .web(true)?
         .typescript(true)
-        .remove_name_section(true)
         .generate(folder)?)
 }

@@ -20,9 +20,11 @@ export function compileWasm(profile, forWasm) {
   const bindings = join(built, "bindings", "hasse_lab");
   if (Object.keys(BINDINGS).some((ending) => modified(bindings + ending) <= modified(wasm))) {
     runTool("bindgen", wasm, dirname(bindings));
-    // This makes sampling about 5% faster. Higher levels gain no more, and take longer.
+    // -O1 makes sampling about 5% faster, and higher levels gain no more. In the order of their names, like
+    // functions lie together and compress better.
+    const passes = ["-O1", "--reorder-functions-by-name", "--strip-debug"];
     const bound = `${bindings}_bg.wasm`;
-    if (profile === "web") run(packaged("binaryen", "wasm-opt", "-O1", bound, "-o", bound));
+    if (profile === "web") run(packaged("binaryen", "wasm-opt", ...passes, bound, "-o", bound));
   }
   return bindings;
 }
