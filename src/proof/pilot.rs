@@ -18,6 +18,8 @@ use std::ops::Range;
 const PILOT: u64 = 1;
 const PILOT_SAMPLES: u64 = 16;
 const PILOT_ORDERS: usize = 8;
+/// So few samples miss the long tail, and the best of several pilots has been lucky besides.
+const CAUTION: f64 = 1.3;
 const GROUPS: [usize; 5] = [1, 2, 4, 8, 16];
 
 /// A sampler of the poset or of its dual. They have the same count, and one may be far easier than the other.
@@ -72,12 +74,13 @@ impl Plan {
             {
                 let to_beat = best.as_ref().map_or(MOST_WORK, |(forecast, ..)| forecast.work);
                 let forecast = |spread| Forecast::new(goal, orders, sample_work(poset, method), spread);
-                if forecast(0.0).work >= to_beat {
+                // Even with no variance it may not repay its pilot.
+                if forecast(0.0).work + PILOT_SAMPLES as f64 * sample_work(poset, method) >= to_beat {
                     continue;
                 }
                 let mut side = Side { sampler: sampler(poset, method)?, upside_down };
                 let (mean, variance) = log10_moments(&side.samples(seed, 0..PILOT_SAMPLES)?);
-                let forecast = forecast(variance * LN_10 * LN_10);
+                let forecast = forecast(CAUTION * variance * LN_10 * LN_10);
                 if forecast.work < to_beat {
                     best = Some((forecast, side, mean));
                 }

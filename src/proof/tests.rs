@@ -59,7 +59,7 @@ proptest! {
 
     #[test]
     fn a_draw_is_the_same_however_far_back_it_first_tries(poset in any_poset(20), seed: u64) {
-        let mut coupling = crate::sample::coupling::Coupling::new(Rc::new(poset));
+        let mut coupling = crate::sample::coupling::Coupling::new(&poset);
         prop_assert_eq!(coupling.draw(seed, 0, 1, 3, 2), coupling.draw(seed, 0, 777, 3, 2));
     }
 

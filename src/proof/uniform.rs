@@ -30,7 +30,7 @@ impl UniformOrders {
     pub(crate) fn new(poset: Rc<Poset>) -> Result<Self> {
         let sweep_work = (4 * poset.len() + poset.cover_count() + 1) as f64;
         let coupled = |most_work: f64| {
-            let mut coupling = Coupling::new(poset.clone());
+            let mut coupling = Coupling::new(&poset);
             let sweeps = rehearse(&poset, &mut coupling, (most_work / sweep_work) as u64)?;
             Some(Self::Coupled { coupling, sweeps, sweep_work })
         };
@@ -39,7 +39,8 @@ impl UniformOrders {
             let sampler = Sampler::new(poset.clone(), &Method::named(&ideal::ENTRY), &counts).ok()?;
             Some(Self::Counted { sampler, work: 200.0 * sweep_work })
         };
-        let refusal = "This poset is too deep to draw uniform orders from, and too wide to count.";
+        let refusal =
+            "Uniform orders are out of reach: this poset is very deep, and too hard to count quickly.";
         coupled(QUICK)
             .or_else(counted)
             .or_else(|| coupled(SLOWEST))
@@ -81,11 +82,11 @@ impl UniformOrders {
 fn rehearse(poset: &Poset, coupling: &mut Coupling, most: u64) -> Option<u64> {
     // Changes spread along a chain as a random walk does, so this many are needed at the least.
     let height = (0..poset.len()).map(|v| poset.height(v) as u64).max().unwrap_or(0);
-    let (mut sweeps, mut random) = (0, stream(0, 0));
+    let mut sweeps = 0;
     coupling.restart();
     while sweeps.max(height * height) <= most {
         let more = 1 + sweeps / 8;
-        (0..more).for_each(|_| coupling.sweep(&mut random));
+        (sweeps..sweeps + more).for_each(|sweep| coupling.sweep(stream(0, sweep)));
         sweeps += more;
         if coupling.order().is_some() {
             // A first try that falls short costs three times as much, so leave a margin.

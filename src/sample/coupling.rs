@@ -12,18 +12,51 @@ use super::stream::{random_fraction, stream};
 use crate::number::SortByNumber;
 use crate::poset::{Element, Poset};
 use rand::Rng;
-use std::rc::Rc;
 use wide::f64x2;
 
 pub(crate) struct Coupling {
-    poset: Rc<Poset>,
-    /// Each element's time in the earliest point, and in the latest.
+    /// From the bottom up.
+    elements: Vec<Neighbours>,
+    /// Each element's time in the earliest point, and in the latest. Times 0 and 1 follow them, and stand for a
+    /// cover where there is none.
     times: Vec<f64x2>,
 }
 
+struct Neighbours {
+    v: Element,
+    above: Covers,
+    below: Covers,
+}
+
+/// Most elements have two covers at most on each side, which then take no loop. To repeat a cover does no harm.
+struct Covers {
+    first: [Element; 2],
+    further: Vec<[Element; 2]>,
+}
+
+impl Covers {
+    fn new(covers: &[Element], stand_in: Element) -> Self {
+        let mut pairs = covers.chunks(2).map(|pair| [pair[0], pair[pair.len() - 1]]);
+        Self { first: pairs.next().unwrap_or([stand_in; 2]), further: pairs.collect() }
+    }
+
+    #[inline(always)]
+    fn extreme(&self, times: &[f64x2], pick: impl Fn(f64x2, f64x2) -> f64x2) -> f64x2 {
+        let of = |[a, b]: [Element; 2]| pick(times[a], times[b]);
+        self.further.iter().fold(of(self.first), |time, &pair| pick(time, of(pair)))
+    }
+}
+
 impl Coupling {
-    pub(crate) fn new(poset: Rc<Poset>) -> Self {
-        Self { times: vec![f64x2::ZERO; poset.len()], poset }
+    pub(crate) fn new(poset: &Poset) -> Self {
+        let n = poset.len();
+        let neighbours = |&v: &Element| Neighbours {
+            v,
+            above: Covers::new(poset.upper_covers(v), n),
+            below: Covers::new(poset.lower_covers(v), n + 1),
+        };
+        let times = [vec![f64x2::ZERO; n + 1], vec![f64x2::ONE]].concat();
+        Self { elements: poset.bottom_up().iter().map(neighbours).collect(), times }
     }
 
     /// Draw number `sample` of `seed`: the order of one endless run of sweeps now, and at `count − 1` earlier
@@ -41,18 +74,18 @@ impl Coupling {
         let (key, mut sweeps) = (stream(seed, sample).next_u64(), sweeps);
         loop {
             // To start afresh with other random numbers would favour the orders that are found quickly.
-            match self.from_the_past(key, sweeps, count, gap) {
+            match self.look_back(key, sweeps, count, gap) {
                 Some(orders) => return orders,
                 None => sweeps *= 2,
             }
         }
     }
 
-    fn from_the_past(&mut self, key: u64, sweeps: u64, count: u64, gap: u64) -> Option<Vec<Vec<Element>>> {
+    fn look_back(&mut self, key: u64, sweeps: u64, count: u64, gap: u64) -> Option<Vec<Vec<Element>>> {
         self.restart();
         let (mut orders, mut began) = (Vec::new(), sweeps + (count - 1) * gap);
         for moment in (0..count).rev().map(|k| k * gap) {
-            (moment..began).rev().for_each(|sweeps_ago| self.sweep(&mut stream(key, sweeps_ago)));
+            (moment..began).rev().for_each(|sweeps_ago| self.sweep(stream(key, sweeps_ago)));
             orders.push(self.order()?);
             began = moment;
         }
@@ -61,25 +94,25 @@ impl Coupling {
 
     /// Takes the two points as far apart as they can be.
     pub(crate) fn restart(&mut self) {
-        self.times.fill(f64x2::new([0.0, 1.0]));
+        self.times[..self.elements.len()].fill(f64x2::new([0.0, 1.0]));
     }
 
     #[inline(never)]
-    pub(crate) fn sweep(&mut self, random: &mut impl Rng) {
-        let (poset, times) = (&*self.poset, &mut self.times[..]);
-        for &v in poset.bottom_up() {
-            let after = poset.upper_covers(v).iter().fold(f64x2::ZERO, |time, &u| time.fast_max(times[u]));
-            let before = poset.lower_covers(v).iter().fold(f64x2::ONE, |time, &u| time.fast_min(times[u]));
+    pub(crate) fn sweep(&mut self, mut random: impl Rng) {
+        let times = &mut self.times[..];
+        for Neighbours { v, above, below } in &self.elements {
+            let (after, before) =
+                (above.extreme(times, f64x2::fast_max), below.extreme(times, f64x2::fast_min));
             // In this form, not even rounding can turn a later point into an earlier one.
-            let fraction = random_fraction(random);
-            times[v] = after * (1.0 - fraction) + before * fraction;
+            let fraction = random_fraction(&mut random);
+            times[*v] = after * (1.0 - fraction) + before * fraction;
         }
     }
 
     /// The order, top first, if every point between the earliest and the latest has the same one.
     pub(crate) fn order(&self) -> Option<Vec<Element>> {
         let [earliest, latest] = [0, 1].map(|end| move |v: Element| self.times[v].as_array_ref()[end]);
-        let mut order: Vec<Element> = (0..self.times.len()).collect();
+        let mut order: Vec<Element> = (0..self.elements.len()).collect();
         order.sort_by_number(|&v| earliest(v));
         order.windows(2).all(|pair| latest(pair[0]) < earliest(pair[1])).then_some(order)
     }

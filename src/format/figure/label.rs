@@ -6,7 +6,7 @@ use crate::error::{ErrorCode, Place, Result};
 use crate::format::cursor::check_nesting;
 use crate::format::text::one_line;
 use crate::format::unicode::composed;
-use unicode_normalization::char::is_combining_mark;
+use crate::format::unicode::is_combining_mark;
 
 const LONGEST: usize = 4_000;
 
