@@ -1,7 +1,7 @@
 //! Bounding the ratio ρ = E\[g\] / E\[h\] of two means by betting (Waudby-Smith and Ramdas 2024).
 //!
 //! For each candidate ρ, one gambler bets that g − ρh will be positive and another that it will be negative. If
-//! the first is wrong about its mean, the game is at best fair. Then by Ville's inequality his capital ever grows
+//! ρ is not too low, the first one's game is at best fair. Then by Ville's inequality his capital ever grows
 //! K-fold with a chance of at most 1/K. So if it does grow that much, we rule the candidate out as too low.
 
 use super::Goal;
