@@ -14,7 +14,7 @@ import { Absent } from "./native.mjs";
 const SECTIONS = [
   "sampling",
   "recursive",
-  "accuracy",
+  "proof",
   "exact",
   "earlier",
   "size",
@@ -26,7 +26,7 @@ const SECTIONS = [
   "drawing",
   "endurance",
 ];
-/** The peers' programs, a folder of matrices for `accuracy`, and the engine.js of an earlier build. */
+/** The peers' programs, a folder of matrices for `proof`, and the engine.js of an earlier build. */
 const PEERS = ["lecount", "linext", "families", "earlier"];
 
 const USAGE = `Usage: npm run bench -- ${PEERS.map((peer) => `[--${peer} PATH]`).join(" ")} [SECTION...]

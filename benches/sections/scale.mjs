@@ -7,7 +7,7 @@ export const title = "Scale";
 
 const SIZES = [200, 2000];
 /** `ideal` is measured after these, and left out of the set-up and memory: its counts have their own budget. */
-const IMPORTANCE = ["uniform", "descendants", "spaces", "shared", "d + c / i"];
+const IMPORTANCE = ["uniform", "descendants", "spaces", "shared", "race", "d + c / i"];
 const ROUNDS = 3;
 const SHORTEST_SECONDS = 0.03;
 
