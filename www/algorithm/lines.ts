@@ -63,7 +63,7 @@ export function linesOf(instant: Instant | undefined, names: string[], recursive
             step,
             step.branches.map(({ weight }) => weight),
             " + ",
-          )} ${step.total.replace(/^≈?/, (sign) => `${sign || "="} `)}`,
+          )} ${step.total.replace(/^≈?/u, (sign) => `${sign || "="} `)}`,
     ),
     inner("draw m, with chance r(m) / W", "draw", (step) => {
       const chance = step.branches.find(({ element }) => element === step.chosen)?.chance;
