@@ -7,6 +7,16 @@ import { packaged, run } from "../shell.mjs";
 /** How the names of wasm-bindgen's files end, and what each file is called in www/generated/. */
 const BINDINGS = { "_bg.wasm": "hasse_lab.wasm", ".js": "hasse_lab.js", ".d.ts": "hasse_lab.d.ts" };
 
+const PASSES = [
+  // This makes sampling about 5% faster, and higher levels gain no more.
+  "-O1",
+  // These merge repeated code and drop what that leaves unused.
+  ...["--code-folding", "--merge-blocks", "--remove-unused-brs", "--rse", "--vacuum"],
+  // In the order of their names, like functions lie together and compress better.
+  "--reorder-functions-by-name",
+  "--strip-debug",
+];
+
 /**
  * Compiles the crate and runs wasm-bindgen and wasm-opt on it, as far as a change makes that necessary.
  * @param {"web" | "quick"} profile
@@ -20,11 +30,8 @@ export function compileWasm(profile, forWasm) {
   const bindings = join(built, "bindings", "hasse_lab");
   if (Object.keys(BINDINGS).some((ending) => modified(bindings + ending) <= modified(wasm))) {
     runTool("bindgen", wasm, dirname(bindings));
-    // -O1 makes sampling about 5% faster, and higher levels gain no more. In the order of their names, like
-    // functions lie together and compress better.
-    const passes = ["-O1", "--reorder-functions-by-name", "--strip-debug"];
     const bound = `${bindings}_bg.wasm`;
-    if (profile === "web") run(packaged("binaryen", "wasm-opt", ...passes, bound, "-o", bound));
+    if (profile === "web") run(packaged("binaryen", "wasm-opt", ...PASSES, bound, "-o", bound));
   }
   return bindings;
 }

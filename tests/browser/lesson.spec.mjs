@@ -206,6 +206,17 @@ test("the challenge shows chances against true shares, and is won only by beatin
   expect(lead > 1 && lead < 2).toBe(true);
 });
 
+test("the last chapter proves a range that holds the count", async ({ page }) => {
+  await page.goto("lesson.html#proof");
+  const { section } = new Chapter(page, "proof");
+  await expect(section.getByRole("img", { name: /two humps/ })).toBeVisible({ timeout: 60_000 });
+  const [, lower, upper] = (await section.locator("[data-fact=range]").innerText()).match(
+    /(\S+) to (\S+)\)\s×\s10³⁶/,
+  );
+  // By a separate dynamic program, L is 2.825675e36.
+  expect(Number(lower.slice(1)) < 2.825675 && 2.825675 < Number(upper)).toBe(true);
+});
+
 test("a link leads to its chapter, whose question can be skipped", async ({ page }) => {
   await page.goto("lesson.html#components");
   const [components, forests, challenge] = ["components", "forests", "challenge"].map(

@@ -84,10 +84,10 @@ test("the distribution, the orders and their heat maps", async ({ lab, page }) =
   );
 });
 
-test("past the budget the page says so, and carries on estimating", async ({ lab, page }) => {
+test("past the budget `ideal` is refused, and the page carries on estimating", async ({ lab, page }) => {
   const crossed = Array.from({ length: 90 }, (_, k) => [1, 8, 31].map((step) => `u${k}>v${(k + step) % 90}`));
   await lab.open(`#poset=${crossed.flat().join(",")}`);
-  await expect(lab.summary).toContainText("too hard to find", { timeout: 60_000 });
+  await expect(lab.summary).toContainText("Proven, 99%", { timeout: 60_000 });
   await page.getByLabel("Importance").selectOption("ideal");
   await expect(page.getByRole("alert")).toContainText("too hard", { timeout: 60_000 });
   await expect(page.getByLabel("Importance")).toHaveValue("descendants");

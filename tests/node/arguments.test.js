@@ -1,14 +1,15 @@
 // JavaScript can pass anything. Whatever it passes, the engine must refuse in words, and never panic.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { count, estimate, parse, trace, variance, write } from "../../dist/engine.js";
+import { count, estimate, interval, parse, trace, uniformOrder, variance, write } from "../../dist/engine.js";
 import { assertRefused, FIGURE_1 } from "./support.js";
 
 const VALUES = {
   absent: [undefined, null],
   boolean: [true],
   whole: [3],
-  number: [-1, 0.5, Number.NaN, Number.POSITIVE_INFINITY, 2 ** 53],
+  fraction: [0.5],
+  number: [-1, Number.NaN, Number.POSITIVE_INFINITY, 2 ** 53],
   bigint: [3n],
   string: ["nonsense"],
   symbol: [Symbol("symbol")],
@@ -37,6 +38,22 @@ const PLACES = {
   "count's poset": [(value) => count(value)],
   "variance's poset": [(value) => variance(value, {})],
   "variance's method": [(value) => variance(FIGURE_1, value), "absent", "object"],
+  "uniformOrder's poset": [(value) => uniformOrder(value)],
+  "uniformOrder's options": [(value) => uniformOrder(FIGURE_1, value), "absent", "object"],
+  "uniformOrder's seed": [(seed) => uniformOrder(FIGURE_1, { seed }), "absent", "whole"],
+  "uniformOrder's sample": [(sample) => uniformOrder(FIGURE_1, { sample }), "absent", "whole"],
+  "interval's poset": [(value) => interval(value)],
+  "interval's options": [(value) => interval(FIGURE_1, value), "absent", "object"],
+  "interval's seed": [(seed) => interval(FIGURE_1, { seed }), "absent", "whole"],
+  "interval's importance": [(importance) => interval(FIGURE_1, { importance }), "absent", "string"],
+  "interval's watch": [(watch) => interval(FIGURE_1, { watch }), "absent", "function"],
+  "interval's error": [
+    (relativeError) => interval(FIGURE_1, { relativeError }),
+    "absent",
+    "whole",
+    "fraction",
+  ],
+  "interval's confidence": [(confidence) => interval(FIGURE_1, { confidence }), "absent", "fraction"],
   importance: [(importance) => variance(FIGURE_1, { importance }), "absent", "string"],
   recursive: [(recursive) => variance(FIGURE_1, { recursive }), "absent", "boolean"],
   "a poset's elements": [(elements) => count({ elements, covers: [] })],

@@ -31,6 +31,13 @@ test("a small element that chose its own height is not made compact", () => {
   assert.equal(layout(360, 320, { isBoxed: false }).fit, "roomy");
 });
 
+test("a poset that is too hard to count unfolds the estimates, and gives them the larger part", () => {
+  const drawing = { left: 0, top: 0, right: 3000, bottom: 300 };
+  const [easy, hard] = [false, true].map((isHard) => layout(1366, 650, { drawing, isHard }));
+  assert.deepEqual([easy.folded, hard.folded], [true, false]);
+  assert(easy.across > 50 && hard.across < 50 && hard.down < 40);
+});
+
 test("a narrow figure gives all its room to the chart, but only while there are samples", () => {
   const shown = (hasSamples) => layout(360, 320, { chartInFront: true, hasSamples }).shown;
   assert.deepEqual(shown(true), { diagram: false, tree: false, algorithm: false, chart: true });

@@ -39,8 +39,8 @@ export function worstCasesDialog(lab: Lab, host: DialogHost, editable: boolean):
     render:
       () => html`<p>A<sub>i</sub> is the most by which an element’s true share can exceed the probability that
       <b class="inked">${importance}</b> gives it, over all posets of i elements. By Theorem 4.3 of ${PAPER}, the relative
-      variance (RV) of Algorithm 1 on n elements is at most A<sub>1</sub>⋯A<sub>n</sub> − 1. Each poset below attains
-      its factor at the larger dot.</p>
+      variance (RV) of Algorithm 1 on n elements is at most A<sub>1</sub>⋯A<sub>n</sub> − 1.
+      ${cases.length ? "Each poset below attains its factor at the larger dot." : ""}</p>
       <ul class="cards">${guard([cases], () => cases.map(card))}</ul>`,
   };
 }

@@ -99,7 +99,7 @@ export function summary(lab: Lab): TemplateResult {
   const bounds =
     progress?.upperBound &&
     [lab.drawing.lowerBound, progress.upperBound].map(({ label }) => label).join(" to ");
-  return html`<div class="summary ink-${lab.family}" role="group" aria-label="Result" tabindex="0">
+  return html`<div class="summary ink-${lab.family} ${lab.isHard ? "hard" : ""}" role="group" aria-label="Result" tabindex="0">
     <p class=${progress?.doubt || !progress ? "mean" : "mean inked"}>${progress ? meanText(progress) : "No samples yet"}</p>
     <p class="caption">${progress ? `mean of ${plural(progress.estimate.samples, "sample")}${margin}` : "The mean of the samples estimates the count."}</p>
     <dl>

@@ -17,6 +17,8 @@ const TALL = 820;
 /** The width that each panel would like, with type of 14 px. */
 const WANTED = {
   diagram: 380,
+  /** It must be zoomed to be read anyway, and its long numbers need the room more. */
+  hardDiagram: 560,
   text: 400,
   choices: 340,
   smallTree: 740,
@@ -39,6 +41,8 @@ export interface Circumstances {
   hasChoices: boolean;
   hasSmallTree: boolean;
   hasSamples: boolean;
+  /** Whether the poset is too hard to count, so that the estimates have a proven range to show. */
+  isHard: boolean;
   /** In a short frame, whether the estimates have the tree's place. */
   chartInFront: boolean;
 }
@@ -87,7 +91,7 @@ export function layoutFor(given: Circumstances): Layout {
     algorithm: has("algorithm") && !chartInFront,
     chart: has("chart") && (chartInFront || !turns),
   };
-  const folded = shape === "wide" && hasUpper && !view.tab && !given.hasSamples;
+  const folded = shape === "wide" && hasUpper && !view.tab && !given.hasSamples && !given.isHard;
   const tree = has("tree") ? (given.hasSmallTree ? WANTED.smallTree : WANTED.path) : 0;
   const beside =
     shape === "column"
@@ -106,14 +110,15 @@ export function layoutFor(given: Circumstances): Layout {
     turns,
     folded,
     across,
-    down: view.down ?? (shape === "column" ? 57 : isWhy ? 36 : 49),
+    down: view.down ?? (shape === "column" ? 57 : isWhy || given.isHard ? 36 : 49),
   };
 }
 
 /** Enough to draw it as large as its height allows. */
-function wantedByDiagram({ drawing, drawingHeight, hasText, hasChoices }: Circumstances): number {
+function wantedByDiagram({ drawing, drawingHeight, hasText, hasChoices, isHard }: Circumstances): number {
   const scale = Math.min(1.2, drawingHeight / (drawing.bottom - drawing.top));
-  const picture = Math.max(WANTED.diagram, scale * (drawing.right - drawing.left) + 60);
+  const whole = Math.max(WANTED.diagram, scale * (drawing.right - drawing.left) + 60);
+  const picture = isHard ? Math.min(whole, WANTED.hardDiagram) : whole;
   return picture + (hasText ? WANTED.text : 0) + (hasChoices ? WANTED.choices : 0);
 }
 

@@ -137,6 +137,7 @@ export class Panels {
       hasChoices: editor.offering && hasChoices(editor.source),
       hasSmallTree: this.opened.hasSmallTree,
       hasSamples: run.samples > 0 || run.running,
+      isHard: this.lab.isHard,
       chartInFront: this.front.chart,
     });
   }

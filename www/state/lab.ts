@@ -118,6 +118,11 @@ export class Lab {
     return this.view.conceal ? undefined : this.count.value;
   }
 
+  /** Whether the poset is too hard to count. A concealed count does not even say that. */
+  get isHard(): boolean {
+    return !this.view.conceal && this.count.refusal !== undefined;
+  }
+
   /** The proven range, once it is narrow enough to show, and unless it is concealed. */
   get shownRange(): ProvenRange | undefined {
     return this.view.conceal || !this.proof.range?.figure ? undefined : this.proof.range;

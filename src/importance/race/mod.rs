@@ -57,7 +57,11 @@ impl Race {
     /// What `lower` hands to `upper`, which covers it, in the set last prepared for.
     #[cfg(feature = "wasm")]
     pub(crate) fn handed(&self, poset: &Poset, lower: Element, upper: Element) -> f64 {
-        rounded(self.heats.handed(poset.rank(lower), poset.rank(upper)))
+        let handed = self.heats.handed(poset.rank(lower), poset.rank(upper));
+        // Any other fraction, such as 85/924, would come of the rounding and not of a dead heat.
+        let is_simple =
+            (1..=12).any(|denominator| (rounded(handed) * f64::from(denominator) + 1e-9).fract() < 2e-9);
+        if is_simple { rounded(handed) } else { handed.into() }
     }
 }
 
