@@ -1,7 +1,7 @@
 //! A shared link names a seed, and must show everyone the same numbers for ever. The fixture was recorded
 //! from the WebAssembly build, so this also shows that native code gets the same bits.
 
-use hasse_lab::{Method, Poset, estimate, trace};
+use hasse_lab::{Method, Poset, estimate, trace, uniform_order};
 use serde::Deserialize;
 use std::collections::BTreeMap;
 
@@ -11,10 +11,13 @@ struct Fixture {
 }
 
 #[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
 struct Pinned {
     name: String,
     elements: Vec<String>,
     covers: Vec<(String, String)>,
+    /// Number 3 of seed 7.
+    uniform_order: String,
     runs: Vec<Run>,
 }
 
@@ -44,8 +47,9 @@ enum Field {
 #[test]
 fn every_seed_gives_what_it_always_has() {
     let fixture: Fixture = serde_json::from_str(include_str!("fixtures/seeded.json")).unwrap();
-    for Pinned { name, elements, covers, runs } in fixture.posets {
+    for Pinned { name, elements, covers, uniform_order: drawn, runs } in fixture.posets {
         let poset = Poset::new(&elements, &covers).unwrap();
+        assert_eq!(uniform_order(&poset, 7, 3).unwrap().join(" "), drawn, "{name}");
         for Run { options, estimate: pinned, order } in runs {
             let method = Method::new(&options.importance).unwrap().recursive(options.recursive);
             // Through text, as the fixture came: serde_json may misread the last bit of a number.
