@@ -7,7 +7,7 @@ import { matrixFile, readMatrix, typedPoset } from "../posets.mjs";
 import { duration, table, times } from "../report.mjs";
 import { inFreshProcess, timed } from "../timing.mjs";
 
-export const title = "Time to a proven ±10% at 95%";
+export const title = "A proven ±10% at 95%";
 
 /** These stand in if no folder of posets is given. */
 const POSETS = ["degree3-128", "bipartite-128", "degree3-256", "paper-150"];

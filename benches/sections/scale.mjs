@@ -50,17 +50,23 @@ export function sampling(family, n, recursive) {
   const cells = {};
   const setUps = [];
   for (const importance of IMPORTANCE) {
-    setUps.push(timed(() => workbench.run([{ importance, recursive }], 1, 0, 1)).seconds);
-    cells[importance] = duration(secondsPerSample(workbench, { importance, recursive }));
+    cells[importance] = withinBudget(() => {
+      setUps.push(timed(() => workbench.run([{ importance, recursive }], 1, 0, 1)).seconds);
+      return secondsPerSample(workbench, { importance, recursive });
+    });
   }
   const bytes = memory.buffer.byteLength;
+  cells.ideal = withinBudget(() => secondsPerSample(workbench, { importance: "ideal", recursive }));
+  return { ...cells, "Longest set-up": duration(Math.max(...setUps)), Memory: megabytes(bytes) };
+}
+
+function withinBudget(seconds) {
   try {
-    cells.ideal = duration(secondsPerSample(workbench, { importance: "ideal", recursive }));
+    return duration(seconds());
   } catch (error) {
     if (error.code !== "budget") throw error;
-    cells.ideal = "past the budget";
+    return "refused";
   }
-  return { ...cells, "Longest set-up": duration(Math.max(...setUps)), Memory: megabytes(bytes) };
 }
 
 function cost(work) {
