@@ -71,6 +71,7 @@ fn chance_of(step: &crate::Step, name: &str) -> f64 {
 #[derive(Debug, Serialize, tsify::Tsify)]
 pub(crate) struct Term {
     element: usize,
+    share: String,
     /// The true share over the chance.
     neglect: String,
     /// RV + 1, for what is left without the element.
@@ -89,6 +90,7 @@ pub(crate) fn terms(poset: &Poset, method: &Method) -> Result<Vec<Term>> {
         let rest = 1.0 + crate::variance(&poset.part(&others)?, method)?;
         Ok(Term {
             element: m,
+            share: written(share),
             neglect: written(share / chance),
             rest: written(rest),
             term: written(share * share / chance * rest),

@@ -90,7 +90,8 @@ proptest! {
 #[test]
 fn the_test_of_evenness_fails_a_sampler_that_is_a_little_uneven() {
     let poset = numbered(5, [(0, 2), (1, 2), (1, 3), (3, 4)]);
-    let mut near = sampler(&poset, &method("descendants"));
+    // `spaces` takes 0 first with the chance 3/11, where a third of the orders begin with it.
+    let mut near = sampler(&poset, &method("spaces"));
     assert!(unevenness(&poset, (0..4000).map(|k| near.path(1, k, &[]).unwrap().order)) > 5.0);
 }
 

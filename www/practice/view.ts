@@ -107,7 +107,7 @@ export class ExerciseView {
     };
     return html`${choices.length ? gauges(choices, this.names, "Next") : nothing}${input === "lines" ? this.board?.list() : nothing}
       ${keyed(this.turn, html`<div class="entry">${controls[input]()}</div>`)}
-      ${input === "function" ? html`<p class="hint">Type weights such as ${clipped(this.names[0], 12)}=2, or a formula of d (descendants), i (elements left), c (elements covered) and h (longest chain down).</p>` : nothing}`;
+      ${input === "function" ? html`<p class="hint">Type weights such as ${clipped(this.names[marked[0] ?? 0], 12)}=2, or a formula of d (descendants), i (elements left), c (elements covered) and h (longest chain down), with + − * / and ^.</p>` : nothing}`;
   }
 
   /** Each press is judged at once. A refused one is not part of the order. */
@@ -156,8 +156,10 @@ function clicked(event: MouseEvent): void {
   submitOnClick(event);
 }
 
-function told({ tone, text, help }: Feedback, isFree: boolean): TemplateResult {
-  const opening = { right: "✓ Right.", wrong: isFree ? "Not yet." : "✗ Not quite.", note: "" }[tone];
+function told({ tone, text, help, isWorked }: Feedback, isFree: boolean): TemplateResult {
+  const opening = { right: "✓ Right.", wrong: isFree && !isWorked ? "Not yet." : "✗ Not quite.", note: "" }[
+    tone
+  ];
   return html`<p class="told ${tone}"><b>${opening}</b> ${text}${help ? html`<br>${help}` : nothing}</p>`;
 }
 

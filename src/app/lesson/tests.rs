@@ -28,8 +28,9 @@ fn a_large_tree_is_refused_and_not_cut_short() {
 fn the_terms_of_figure_1_add_up_to_its_variance_and_1() {
     // Without a the estimates are 2 and 2. Without b they are 4, 4 and 2. The sum is 28/25.
     let terms = terms(&poset("a > c, b > c, b > d"), &method("uniform")).unwrap();
-    let rows: Vec<_> = terms.iter().map(|term| [&*term.neglect, &*term.rest, &*term.term]).collect();
-    assert_eq!(rows, [["0.8", "1", "0.32"], ["1.2", "≈1.11", "0.8"]]);
+    let rows: Vec<_> =
+        terms.iter().map(|term| [&*term.share, &*term.neglect, &*term.rest, &*term.term]).collect();
+    assert_eq!(rows, [["0.4", "0.8", "1", "0.32"], ["0.6", "1.2", "≈1.11", "0.8"]]);
 }
 
 #[test]

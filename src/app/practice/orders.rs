@@ -103,6 +103,8 @@ impl Exercise for Orders<'_> {
             return format!("That is all of them: there are {}.", self.found.len());
         }
         self.found.push(self.missing.remove(0));
-        format!("The order {} obeys every rule.", names(self.poset, &self.found[self.found.len() - 1]))
+        let (found, all) = (self.found.len(), self.found.len() + self.missing.len());
+        let tally = if self.parts == all { format!(" That makes {found} of {all}.") } else { String::new() };
+        format!("The order {} obeys every rule.{tally}", names(self.poset, &self.found[found - 1]))
     }
 }

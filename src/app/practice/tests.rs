@@ -77,6 +77,13 @@ fn a_split_is_a_factor_of_the_estimate() {
 }
 
 #[test]
+fn a_walk_tells_of_an_element_that_goes_unasked_and_ends_with_the_count() {
+    let after = |answers: &[&str]| sheet("p > q, r > s", "walk", "uniform+recursive", &[0, 1, 2, 3], answers);
+    assert!(after(&["6", "0"]).question.unwrap().prompt.starts_with("q was alone in its piece"));
+    assert!(after(&["6", "0", "2", "6"]).feedback.unwrap().text.ends_with("The true count is 6."));
+}
+
+#[test]
 fn a_second_miss_gets_a_hint_and_a_third_the_worked_step() {
     let forest = "u > v, u > w, w > x, y > z";
     let turns = [

@@ -15,9 +15,10 @@ const HEADINGS: [&str; 5] = ["Maximal", "Weights", "Deleted", "Chance", "Factor"
 
 pub(super) fn script<'a>(poset: &'a Poset, task: &Task) -> Result<Script<'a>> {
     let (method, path) = (&task.method, path(poset, task)?);
-    let (deleted, mut parts) = (path.deleted(), Vec::new());
+    let (deleted, mut parts, mut unasked) = (path.deleted(), Vec::new(), Vec::new());
     for (index, step) in path.steps.iter().enumerate() {
         let at = Moment { poset, method, step, deleted: &deleted[..index] };
+        let first = parts.len();
         parts.extend(step.split.as_ref().map(|split| at.split(split)));
         if step.left > 1 {
             parts.push(at.maximal());
@@ -28,8 +29,20 @@ pub(super) fn script<'a>(poset: &'a Poset, task: &Task) -> Result<Script<'a>> {
         if step.maximal.len() > 1 {
             parts.extend([at.chance(), at.factor()]);
         }
+        if let Some(part) = parts.get_mut(first) {
+            let gone = unasked
+                .drain(..)
+                .map(|v| format!("{} was alone in its piece, and went with factor 1. ", poset.name(v)));
+            part.question.prompt.insert_str(0, &gone.collect::<String>());
+        }
+        if step.left == 1 {
+            unasked.push(step.chosen());
+        }
     }
-    parts.push(estimate(poset, &path)?);
+    let mut last = estimate(poset, &path)?;
+    last.worked +=
+        &format!(" The true count is {}.", written(orders_of(poset, &(0..poset.len()).collect::<Vec<_>>())?));
+    parts.push(last);
     let algorithm = if method.recursive { "2, which treats unconnected pieces one at a time" } else { "1" };
     let task = format!("Take one sample by hand, with Algorithm {algorithm}. {}", weights::rule(method));
     Ok(Script::new(task, &HEADINGS, parts))

@@ -139,12 +139,14 @@ fn bound_factors_match_the_references_and_are_attained() {
         assert_eq!((found.factor, found.poset.covers().count()), (1.0, 0));
     }
     assert_eq!(bound_factors(&method("uniform"), 8).unwrap_err().code(), ErrorCode::Limit);
+    assert_eq!(bound_factors(&method("race"), 5).unwrap_err().code(), ErrorCode::Argument);
 }
 
 static BOUNDS: LazyLock<Vec<(Method, Vec<f64>)>> = LazyLock::new(|| {
     let bounds =
         |method: &Method| bound_factors(method, 7).unwrap().iter().map(|found| found.bound).collect();
-    every_function().map(|method| (method.clone(), bounds(&method))).collect()
+    let covered = every_function().filter(|method| !method.remembers_the_whole());
+    covered.map(|method| (method.clone(), bounds(&method))).collect()
 });
 
 proptest! {

@@ -57,6 +57,8 @@ export function finding(run: ExperimentRun, recursive: boolean): TemplateResult 
     return "The lower a curve, the fewer samples that function needs.";
   const doubt = restsOnOnePoset(uniform) || run.state !== "Finished" ? "very roughly" : "roughly";
   const inked = (name: string): TemplateResult => html`<b class="inked ink-${name}">${name}</b>`;
-  return html`On random posets of ${best.size} elements, equal chances (${inked("uniform")}) need ${doubt}
-    <b>${amount(uniform.value / best.value, 1)} times</b> as many samples as the best weights (${inked(best.name)}).`;
+  const opening = run.state === "Finished" ? "On" : "So far, on";
+  const ratio = amount(uniform.value / best.value, 1).replaceAll(" ", "\u00a0");
+  return html`${opening} random posets of ${best.size} elements, equal chances (${inked("uniform")}) need ${doubt}
+    <b>${ratio} times</b> as many samples as the best weights (${inked(best.name)}).`;
 }

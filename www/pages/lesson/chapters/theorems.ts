@@ -68,8 +68,8 @@ export async function theorems(chapter: Chapter): Promise<void> {
       poset.variance(method),
     ]);
     return html`<div class="pair">${picture(poset.drawing, { walk, ink: importance as Ink })}<div><table>
-      <thead><tr>${["First", "Share ÷ chance", "RV + 1 after", "Term"].map((text) => html`<th scope="col">${text}</th>`)}</tr></thead>
-      <tbody>${terms.map(({ element, neglect, rest, term }) => row(poset.names[element], [neglect, rest, term]))}</tbody></table>
+      <thead><tr>${["First", "Share", "Share ÷ chance", "RV + 1 after", "Term"].map((text) => html`<th scope="col">${text}</th>`)}</tr></thead>
+      <tbody>${terms.map(({ element, share, neglect, rest, term }) => row(poset.names[element], [share, neglect, rest, term]))}</tbody></table>
       <p role="status">The terms add up to 1 + <b>${figureText(figure)}</b>.</p></div></div>`;
   });
   await chapter.ask("neglect");

@@ -45,11 +45,13 @@ export async function showWalks(
     const deleted = taken.map(({ chosen }) => chosen);
     const marked = walk.steps[depth]?.branches.map(({ element }) => element);
     const factors = taken.flatMap((step) => [...(step.split ? [step.split.factor] : []), factor(step)]);
+    const product = `${factors.join(" × ") || 1}${factors.length > 1 ? ` ${equalsText(last.product)}` : ""}`;
+    const opening = `The ringed elements are maximal${walk.steps[0].split ? " in the piece that goes first" : ""}.`;
     render(
       html`<div class="pair">${picture(drawing, isEven ? { deleted, marked, ink } : { walk, depth, ink })}${tree ? treePicture(leaves, names, ink, deleted) : ""}</div>
         <div class="control"><button class="primary" @click=${advance}>${depth < names.length ? "Step" : "Another walk"}</button>
-          <p role="status">${last ? told(last) : "The ringed elements are maximal."}<br>
-            <b class="ink-accent">${depth < names.length ? "So far" : "Estimate"}: ${last ? `${factors.join(" × ")} ${equalsText(last.product)}` : 1}</b></p></div>`,
+          <p role="status">${last ? told(last) : opening}<br>
+            <b class="ink-accent">${depth < names.length ? "So far" : "Estimate"}: ${product}</b></p></div>`,
       frame,
     );
   };
