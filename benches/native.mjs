@@ -32,18 +32,21 @@ export function absence(peers, name) {
 
 /**
  * Runs a program to its end, and returns its CPU `seconds`, peak `bytes`, `stdout` and `stderr`. With
- * `mostSeconds`, it is stopped after that much CPU time, and nothing is returned.
+ * `mostSeconds`, it is stopped soon after that much CPU time, and nothing is returned.
  */
 export function measured(command, { oneCore = false, mostSeconds } = {}) {
   const pinning = oneCore && findOnPath("taskset") ? ["taskset", "--cpu-list", "0"] : [];
-  const limit = mostSeconds ? ["sh", "-c", `ulimit -t ${mostSeconds} && exec "$@"`, "sh"] : [];
+  // The kernel's limit counts clock ticks, which run ahead of the true time on a busy machine.
+  const limit = mostSeconds
+    ? ["sh", "-c", `ulimit -t ${Math.ceil(1.15 * mostSeconds)} && exec "$@"`, "sh"]
+    : [];
   const { status, stdout, stderr } = spawnSync(compiled("usage"), [...limit, ...pinning, ...command], {
     encoding: "utf8",
     maxBuffer: Number.POSITIVE_INFINITY,
   });
   const lines = stdout.trim().split("\n");
   const usage = JSON.parse(lines.pop() || "{}");
-  if (status !== 0 && usage.seconds > 0.95 * mostSeconds) return undefined;
+  if (usage.seconds > mostSeconds) return undefined;
   if (status !== 0) throw new Failure(`This command failed: ${command.join(" ")}\n${stderr}`);
   return { ...usage, stdout: lines.join("\n").trim(), stderr };
 }

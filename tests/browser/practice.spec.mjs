@@ -86,6 +86,7 @@ test("a set is made, answered, handed in and marked", async ({ lab, page, serve 
   await add("Small", "orders");
   await expect(page.getByRole("listitem")).toHaveCount(2);
   const link = await page.getByLabel("Link for your students").inputValue();
+  await expect(page.getByText("the link will not work for your students")).toBeVisible();
   await page.reload();
   await expect(page.getByLabel("Link for your students")).toHaveValue(link);
   await expect(page.getByLabel("Title")).toHaveValue("<i>Week</i> 1");

@@ -1,4 +1,5 @@
 // The Share dialog.
+
 import { html, nothing, type TemplateResult } from "lit";
 import type { Panel, Practice, Settings } from "../generated/hasse_lab.js";
 import { KINDS } from "../practice/kinds.ts";
@@ -6,6 +7,7 @@ import { marked } from "../state/attempt.ts";
 import type { Lab } from "../state/lab.ts";
 import { Latest } from "../state/latest.ts";
 import { MOMENT, nameOf, picked } from "../state/scene.ts";
+import { isLocal } from "../ui/address.ts";
 import { PANELS, USUAL_PANELS, withPanel } from "../ui/attributes.ts";
 import { checkbox } from "../ui/checkbox.ts";
 import { download, fileStem } from "../ui/download.ts";
@@ -86,7 +88,7 @@ export function shareDialog(lab: Lab, host: DialogHost, current: Settings, site:
 }
 
 function caveat(link: string): string {
-  if (/^file:|^https?:\/\/(localhost|127\.0\.0\.1)[:/]/.test(link)) {
+  if (isLocal(link)) {
     return "This copy of Hasse Lab is on your own computer, so for other people only the files below will work.";
   }
   return link.length > LONG_LINK

@@ -3,7 +3,7 @@
 use super::number::{Slip, factorial, judge_count, written};
 use super::pieces::{interleavings, orders_of, pieces, written_pieces};
 use super::script::{Part, Script};
-use super::{Question, check_size, listed};
+use super::{Question, check_size, listed, names, still_above};
 use crate::error::Result;
 use crate::{Element, Poset};
 
@@ -20,7 +20,7 @@ pub(super) fn script(poset: &Poset) -> Result<Script<'_>> {
     } else if pieces.len() > 1 {
         by_pieces(poset, &pieces, &counts)
     } else {
-        by_first_element(poset)?
+        by_first_choice(poset)?
     };
     let part = Part {
         question: Question::new("number", "How many linear extensions does it have?"),
@@ -65,16 +65,31 @@ fn by_pieces(poset: &Poset, pieces: &[Vec<Element>], counts: &[f64]) -> Way {
     )
 }
 
-fn by_first_element(poset: &Poset) -> Result<Way> {
-    let maximal: Vec<Element> = poset.maximal().collect();
+/// The orders are split at the first real choice, which a poset that is no forest must have.
+fn by_first_choice(poset: &Poset) -> Result<Way> {
+    let mut forced = Vec::new();
+    let (left, maximal) = loop {
+        let left: Vec<Element> = (0..poset.len()).filter(|v| !forced.contains(v)).collect();
+        let maximal: Vec<_> =
+            left.iter().copied().filter(|&v| still_above(poset, v, &forced).is_empty()).collect();
+        match maximal[..] {
+            [only] => forced.push(only),
+            _ => break (left, maximal),
+        }
+    };
     let without = |&m: &Element| {
-        orders_of(poset, &(0..poset.len()).filter(|&v| v != m).collect::<Vec<_>>()).map(written)
+        orders_of(poset, &left.iter().copied().filter(|&v| v != m).collect::<Vec<_>>()).map(written)
     };
     let terms = maximal.iter().map(without).collect::<Result<Vec<_>>>()?;
+    let those = if forced.is_empty() {
+        "The orders that begin with".to_owned()
+    } else {
+        format!("Every order begins with {}. Those that go on with", names(poset, &forced))
+    };
     Ok((
         "Delete each maximal element in turn, count the orders of what is left, and add those counts.",
-        format!("The orders that begin with {} number {}.", poset.name(maximal[0]), terms[0]),
-        format!("The orders that begin with {} number {}", listed(poset, &maximal), terms.join(" + ")),
+        format!("{those} {} number {}.", poset.name(maximal[0]), terms[0]),
+        format!("{those} {} number {}", listed(poset, &maximal), terms.join(" + ")),
     ))
 }
 

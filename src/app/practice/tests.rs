@@ -84,6 +84,13 @@ fn a_walk_tells_of_an_element_that_goes_unasked_and_ends_with_the_count() {
 }
 
 #[test]
+fn the_hint_for_a_count_passes_over_a_forced_start() {
+    let turns =
+        [("99", "in turn"), ("98", "begins with t. Those that go on with a number 2."), ("97", "2 + 3 = 5")];
+    assert!(dialogue("t > a > c, t > b > c, b > d", "count", "uniform", &[], &turns).done);
+}
+
+#[test]
 fn a_second_miss_gets_a_hint_and_a_third_the_worked_step() {
     let forest = "u > v, u > w, w > x, y > z";
     let turns = [

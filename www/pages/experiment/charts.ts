@@ -61,7 +61,7 @@ export function exactScene(canvas: Canvas): Scene {
   const points = curves.flatMap(({ exact }) => exact.map(placeOf));
   const plot = plotOf(canvas, points, 2);
   return sceneOf(canvas, [
-    ...plot.frame(title(canvas, "exact"), "elements"),
+    ...plot.frame(title(canvas, "exact"), "size"),
     ...curves.map(({ name, exact }) =>
       lines(plot.curve(exact.map(placeOf)), { stroke: name, strokeWidth: 1.6, opacity: 0.55 }),
     ),

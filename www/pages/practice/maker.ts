@@ -13,6 +13,7 @@ import { packed } from "../../state/packing.ts";
 import { Queue } from "../../state/queue.ts";
 import { nameOf } from "../../state/scene.ts";
 import { Shelf } from "../../state/shelf.ts";
+import { isLocal } from "../../ui/address.ts";
 import { submitOnClick } from "../../ui/submit.ts";
 import { pool } from "../../workers/browser.ts";
 import { linkBox, linkTo, NO_LOCK, type Page, type Screen, typedIn } from "./screen.ts";
@@ -53,6 +54,7 @@ export class Maker implements Screen {
       ${scenes.length ? adder : html`<p><b>My posets is empty.</b> Draw a poset or open an example in the lab, and come back.</p>`}
       <ol class="plan" aria-label="Exercises">${this.rows.map(row)}</ol>
       ${exercises.length ? html`${linkBox("Link for your students", this.link)}<p>The set’s code is <b>${codeOf(this.set)}</b>. Marking shows it beside each hand-in. <a href=${this.link} target="_blank">Try the set.</a></p>` : nothing}
+      ${exercises.length && isLocal(this.link) ? html`<p class="problem">This copy of Hasse Lab is on your own computer, so the link will not work for your students. Make the set in a copy that is on the web.</p>` : nothing}
       <p class="hint">${NO_LOCK}</p>`;
   }
 

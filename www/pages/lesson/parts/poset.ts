@@ -5,6 +5,7 @@ import type {
   Drawing,
   LeafTable,
   Method,
+  Point,
   Variance,
   Walk,
   WalkStep,
@@ -15,11 +16,18 @@ const MOST_LEAVES = 100;
 
 export const UNIFORM: Method = { importance: "uniform" };
 
-/** Reads `data-example="ID VALUE…"` from the gallery, or else the text of `data-poset`. */
+/**
+ * Reads `data-example="ID VALUE…"` from the gallery, or else the text of `data-poset`. `data-squeeze` narrows the
+ * drawing by a factor, so that it fits a phone.
+ */
 export async function drawingNamedBy(element: HTMLElement): Promise<Drawing> {
   const [id, ...values] = element.dataset.example?.split(" ") ?? [];
   if (id) return pool.ask("example", [id, values.map(Number)]);
-  return (await pool.ask("read", [element.dataset.poset ?? "", undefined])).drawing;
+  const { drawing } = await pool.ask("read", [element.dataset.poset ?? "", undefined]);
+  const squeezed = (points: Point[]): Point[] =>
+    points.map(({ x, y }) => ({ x: x * Number(element.dataset.squeeze ?? 1), y }));
+  const routes = drawing.routes.map((route) => ({ ...route, bends: squeezed(route.bends) }));
+  return { ...drawing, points: squeezed(drawing.points), routes };
 }
 
 export class LessonPoset {
