@@ -79,7 +79,7 @@ pub(super) fn judge<'a>(right: f64, slips: Vec<Slip>, otherwise: &'static str) -
 pub(super) fn judge_count<'a>(right: f64, slips: Vec<Slip>, otherwise: &'static str) -> Judge<'a> {
     let judge = judge(right, slips, otherwise);
     Box::new(move |answer| match judge(answer)? {
-        Verdict::Right if (Given::read(answer)?.value - right).abs() > 0.25 => {
+        Verdict::Right if (Given::read(answer)?.value - right).abs() > 0.01 => {
             note("Give the exact whole number.")
         }
         verdict => Ok(verdict),

@@ -114,7 +114,16 @@ fn a_second_miss_gets_a_hint_and_a_third_the_worked_step() {
     assert_eq!(dialogue(forest, "count", "uniform", &[], &[("", "Type a number"), ("6!/16", "")]).score, 1.0);
     let turns = [("5", "leaves out the multinomial"), ("15", "number of interleavings"), ("C(6,2)*5", "")];
     assert!(close(dialogue("a > c, b > c, b > d, x > y", "count", "uniform", &[], &turns).score, 1.0 / 3.0));
-    assert!(dialogue("a, b, c, d, e, f, g", "count", "uniform", &[], &[("5,040", "")]).done);
+    assert!(
+        dialogue(
+            "a, b, c, d, e, f, g",
+            "count",
+            "uniform",
+            &[],
+            &[("5040.1", "whole number"), ("5,040", "")]
+        )
+        .done
+    );
 }
 
 #[test]
@@ -216,6 +225,8 @@ fn an_unsuitable_poset_is_refused_with_the_reason() {
         let task = Task { kind, method: Method::default(), seed: 1, path: Vec::new() };
         assert!(Sheet::new(&poset(text), &task, &[]).unwrap_err().to_string().contains(words), "{kind}");
     }
+    let task = Task { kind: "walk", method: method("race"), seed: 1, path: Vec::new() };
+    assert!(Sheet::new(&poset("a > c, b"), &task, &[]).unwrap_err().to_string().contains("by hand"));
 }
 
 #[test]

@@ -5,7 +5,7 @@ use super::pieces::{interleavings, orders_of, written_pieces};
 use super::script::{Part, Script};
 use super::{Question, Task, Verdict, check_size, elements_in, listed, names, note, still_above, weights};
 use crate::error::Result;
-use crate::importance::uniform;
+use crate::importance::{race, uniform};
 use crate::number::ratio_text;
 use crate::sample::path::{Path, PathSplit, PathStep};
 use crate::{Element, Method, Poset};
@@ -14,6 +14,11 @@ const MOST_ELEMENTS: usize = 12;
 const HEADINGS: [&str; 5] = ["Maximal", "Weights", "Deleted", "Chance", "Factor"];
 
 pub(super) fn script<'a>(poset: &'a Poset, task: &Task) -> Result<Script<'a>> {
+    if task.method.uses(&race::ENTRY) {
+        return note(
+            "The weights of race take too long to work out by hand. Choose another function for a walk.",
+        );
+    }
     let (method, path) = (&task.method, path(poset, task)?);
     let (deleted, mut parts, mut unasked) = (path.deleted(), Vec::new(), Vec::new());
     for (index, step) in path.steps.iter().enumerate() {

@@ -80,7 +80,8 @@ pub(super) fn fit(text: &str) -> Fit {
     let takes_edges = |(name, arguments): (&str, &str)| {
         let name = name.to_ascii_lowercase();
         let is_graph = name.contains("graph") || name.contains("edge");
-        name != "digraph" && (is_graph || arguments.starts_with(['[', '{'])) && name.len() > 1
+        let takes_list = arguments.starts_with(['[', '{']) || arguments.starts_with("c(");
+        name != "digraph" && (is_graph || takes_list) && name.len() > 1
     };
     let gives_size = |part: &str| {
         part.split_once('=')
