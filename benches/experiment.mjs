@@ -19,23 +19,27 @@ await main(async () => {
   const rows = SIZES.map((size) => measure(engine, size));
 
   console.log(`${cpus()[0].model}, ${process.platform}, Node ${process.versions.node}`);
-  printTable("Sampled, Algorithm 1", rows, ({ averages }, name) => flagged(averages.of(name, false, false)));
-  printTable("Exact, Algorithm 1", rows, ({ averages }, name) => flagged(averages.of(name, false, true)));
-  printTable("Algorithm 2 over Algorithm 1: sampled, exact", rows, ({ averages }, name) =>
+  printTable("Sampled, Algorithm 1", rows, ({ mean }, name) => flagged(mean(name, false, false)));
+  printTable("Exact, Algorithm 1", rows, ({ mean }, name) => flagged(mean(name, false, true)));
+  printTable("Algorithm 2 over Algorithm 1: sampled, exact", rows, ({ mean }, name) =>
     [false, true]
-      .map((exact) => (averages.of(name, true, exact)[0] / averages.of(name, false, exact)[0]).toFixed(2))
+      .filter((exact) => mean(name, false, exact))
+      .map((exact) => (mean(name, true, exact)[0] / mean(name, false, exact)[0]).toFixed(2))
       .join(", "),
   );
   console.log("");
   for (const recursive of [false, true]) {
     const slopes = FUNCTIONS.map((name) => {
-      const means = rows.map(({ averages }) => averages.of(name, recursive, false)[0]);
+      const means = rows.map(({ mean }) => mean(name, recursive, false)[0]);
       return `${name} ${engine.fitPowerLaw(SIZES, means)[0].toFixed(2)}`;
     });
     console.log(`Slopes of the sampled means, Algorithm ${recursive ? 2 : 1}: ${slopes.join(", ")}`);
   }
-  const costs = rows.map(({ size, posets, seconds }) => `${(seconds / posets).toPrecision(2)} at ${size}`);
-  console.log(`Processor seconds for a poset: ${costs.join(", ")}`);
+  const costs = rows.map(
+    ({ size, posets, seconds }) =>
+      `${seconds.map((all) => (all / posets).toPrecision(2)).join(" and ")} at ${size}`,
+  );
+  console.log(`Processor seconds for a poset, without and with race: ${costs.join(", ")}`);
   console.log(`Processor seconds in all: ${processorSeconds().toFixed(0)}`);
 });
 
@@ -46,10 +50,22 @@ function processorSeconds() {
 
 function measure({ Averages, trials }, size) {
   const posets = Math.min(size ** 2, Math.ceil(STEPS_PER_SIZE / size ** 3));
-  const [averages, began] = [new Averages(), processorSeconds()];
-  for (let number = 0; number < posets; number++)
-    averages.add(trials(P, size, SEED, number, number + 1, true, FUNCTIONS.length));
-  return { size, posets, averages, seconds: processorSeconds() - began };
+  const averagesOf = (functions) => {
+    const averages = new Averages();
+    for (let number = 0; number < posets; number++)
+      averages.add(trials(P, size, SEED, number, number + 1, true, functions));
+    return averages;
+  };
+  // The functions of a trial share one budget for exact answers, so `race` is kept from spending the others' part.
+  const [others, othersSeconds] = timed(() => averagesOf(FUNCTIONS.length - 1));
+  const [all, allSeconds] = timed(() => averagesOf(FUNCTIONS.length));
+  const mean = (name, recursive, exact) => (name === "race" ? all : others).of(name, recursive, exact);
+  return { size, posets, mean, seconds: [othersSeconds, allSeconds] };
+}
+
+function timed(work) {
+  const began = processorSeconds();
+  return [work(), processorSeconds() - began];
 }
 
 function amount(value, digits = 2) {
@@ -58,7 +74,9 @@ function amount(value, digits = 2) {
 }
 
 /** A standard error says little of a mean that is mostly one poset's. */
-function flagged([mean, error, largestShare]) {
+function flagged(found) {
+  if (!found) return "past the budget";
+  const [mean, error, largestShare] = found;
   return largestShare > 0.5 ? `${amount(mean)} †` : `${amount(mean)} ± ${amount(error, 1)}`;
 }
 

@@ -133,7 +133,7 @@ fn the_test_of_coverage_catches_orders_that_are_not_uniform() {
     let (poset, log10) = grid(4);
     let plant_a_bias = |prover: &mut Prover| {
         prover.orders =
-            UniformOrders::Counted { sampler: sampler(&poset, &method("descendants")), work: 1.0 };
+            UniformOrders::Counted { sampler: Box::new(sampler(&poset, &method("descendants"))), work: 1.0 };
     };
     assert!(misses(&poset, log10, "uniform", plant_a_bias) > 0.2);
 }

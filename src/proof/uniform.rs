@@ -22,7 +22,7 @@ pub(crate) enum UniformOrders {
     /// With the sweeps that are usually enough, and the work of one.
     Coupled { coupling: Coupling, sweeps: u64, sweep_work: f64 },
     /// `ideal` draws uniformly. It suits a poset that is deep and narrow, where coupling is slow.
-    Counted { sampler: Sampler, work: f64 },
+    Counted { sampler: Box<Sampler>, work: f64 },
 }
 
 impl UniformOrders {
@@ -37,7 +37,7 @@ impl UniformOrders {
         let counted = || {
             let counts = || exact::counts(&poset, Budget::TRIAL);
             let sampler = Sampler::new(poset.clone(), &Method::named(&ideal::ENTRY), &counts).ok()?;
-            Some(Self::Counted { sampler, work: 200.0 * sweep_work })
+            Some(Self::Counted { sampler: Box::new(sampler), work: 200.0 * sweep_work })
         };
         let refusal =
             "Uniform orders are out of reach: this poset is very deep, and too hard to count quickly.";
