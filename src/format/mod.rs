@@ -37,6 +37,7 @@ mod table;
 mod term;
 #[cfg(test)]
 pub(crate) mod tests;
+mod tex;
 pub(crate) mod text;
 mod unicode;
 mod unquoted;

@@ -211,7 +211,7 @@ test("the last chapter proves a range that holds the count", async ({ page }) =>
   const { section } = new Chapter(page, "proof");
   await expect(section.getByRole("img", { name: /two humps/ })).toBeVisible({ timeout: 60_000 });
   const [, lower, upper] = (await section.locator("[data-fact=range]").innerText()).match(
-    /(\S+) to (\S+)\)\s×\s10³⁶/,
+    /(\S+)\sto\s(\S+)\)\s×\s10³⁶/,
   );
   // By a separate dynamic program, L is 2.825675e36.
   expect(Number(lower.slice(1)) < 2.825675 && 2.825675 < Number(upper)).toBe(true);

@@ -16,11 +16,11 @@ writeFileSync(join(project, "package.json"), "{}");
 const archive = output(npm("pack", "--ignore-scripts", "--pack-destination", project));
 run(npm("install", "--offline", "--silent", "--prefix", project, join(project, archive)), { cwd: project });
 
-test("the engine runs in Node, and exports its six functions", () => {
+test("the engine runs in Node, and exports its eight functions", () => {
   const program = `import * as engine from "hasse-lab/engine";
     console.log(Object.keys(engine).join(), String(engine.count(engine.parse("a > c, b > c, b > d"))));`;
   const printed = output([process.execPath, "--input-type=module", "--eval", program], { cwd: project });
-  assert.equal(printed, "count,estimate,parse,trace,variance,write 5");
+  assert.equal(printed, "count,estimate,interval,parse,trace,uniformOrder,variance,write 5");
 });
 
 for (const [file, lib] of [
@@ -36,7 +36,16 @@ for (const [file, lib] of [
 test("only the public types are published", () => {
   const declarations = readFileSync(join(installed, "dist", "engine.d.ts"), "utf8");
   const types = declarations.match(/(?<=^export (?:interface|type|class) )\w+/gm);
-  assert.deepEqual(types.sort(), ["Estimate", "Method", "Parsed", "Poset", "Split", "Step", "Trace"]);
+  assert.deepEqual(types.sort(), [
+    "Estimate",
+    "Interval",
+    "Method",
+    "Parsed",
+    "Poset",
+    "Split",
+    "Step",
+    "Trace",
+  ]);
 });
 
 test("the licences come with it", () => {

@@ -1,5 +1,4 @@
 // The hand-ins that a lecturer has brought, in whatever wrapping they came, and their marks.
-import { mean, range } from "d3-array";
 import { clipped } from "../ui/words.ts";
 import { messageOf } from "../workers/errors.ts";
 import type { Pool } from "../workers/pool.ts";
@@ -47,7 +46,8 @@ export class Markbook {
 
   /** The numbers of the exercises in the longest set. */
   get numbers(): number[] {
-    return range(1, 1 + Math.max(0, ...this.marks.map(({ scores }) => scores.length)));
+    const length = Math.max(0, ...this.marks.map(({ scores }) => scores.length));
+    return Array.from({ length }, (_, index) => index + 1);
   }
 
   noteOn({ student, code }: Mark): string {
@@ -97,7 +97,7 @@ export class Markbook {
     const [{ student, title }, content] = [handIn, JSON.stringify(handIn)];
     if (this.byContent.has(content)) return;
     const scores = await scoresOf(this.pool, handIn);
-    const score = mean(scores) ?? 0;
+    const score = scores.reduce((sum, part) => sum + part, 0) / (scores.length || 1);
     this.byContent.set(content, { source, student, title, code: codeOf(handIn), scores, score });
   }
 }

@@ -1,7 +1,8 @@
 //! LaTeX's dollars, signs, letters and spacing. A command that is not known stays, and is refused later.
 
 use super::edits::Edits;
-use super::latex_names::{LAYOUTS, MATHEMATICA_ARROWS, greek, is_style, meaning};
+use super::latex_names::{LAYOUTS, MATHEMATICA_ARROWS, is_style, meaning};
+use crate::format::tex;
 use crate::format::text::is_word_character;
 use crate::format::unquoted::Unquoted;
 use std::borrow::Cow;
@@ -93,7 +94,7 @@ fn command(rest: &str, braces: &mut Braces) -> (usize, Option<Cow<'static, str>>
             braces.extend(has_brace.then_some(Some("")));
             (name.len() + usize::from(has_brace), Some("".into()))
         }
-        _ => (name.len(), meaning(name).map(Cow::from).or_else(|| greek(name).map(Cow::from))),
+        _ => (name.len(), meaning(name).map(Cow::from).or_else(|| tex::character(name).map(Cow::from))),
     }
 }
 

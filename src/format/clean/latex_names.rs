@@ -1,7 +1,5 @@
 //! The commands and environments of LaTeX that are understood.
 
-use crate::format::markup::entity;
-
 /// Mathematica's names for an arrow, which it writes as `\[Rule]`.
 pub(super) const MATHEMATICA_ARROWS: [&str; 2] = ["[DirectedEdge]", "[Rule]"];
 /// The environments that only lay their content out.
@@ -22,7 +20,7 @@ pub(super) const LAYOUTS: [&str; 14] = [
     "split",
 ];
 
-/// What a command stands for.
+/// What a command stands for among relations, beyond the characters that it could be anywhere.
 pub(super) fn meaning(command: &str) -> Option<&'static str> {
     Some(match command {
         "lt" | "textless" | "prec" | "lessdot" | "sqsubset" | "lhd" | "triangleleft" | "vartriangleleft" => {
@@ -36,32 +34,14 @@ pub(super) fn meaning(command: &str) -> Option<&'static str> {
         "succeq" | "succcurlyeq" | "sqsupseteq" | "unrhd" | "trianglerighteq" => "≽",
         "subset" | "subsetneq" => "⊂",
         "supset" | "supsetneq" => "⊃",
-        "subseteq" => "⊆",
         "supseteq" => "⊇",
         "to" | "rightarrow" | "longrightarrow" | "textrightarrow" => "→",
         "gets" | "leftarrow" | "longleftarrow" | "textleftarrow" => "←",
         "mid" | "vert" | "divides" | "textbar" => "|",
-        "lbrace" => "{",
-        "rbrace" => "}",
-        "langle" => "⟨",
-        "rangle" => "⟩",
         "dots" | "ldots" | "cdots" | "dotsc" | "dotsb" => "…",
-        "emptyset" | "varnothing" => "∅",
         "iff" | "Leftrightarrow" | "Longleftrightarrow" => "⇔",
         "coloneqq" => "=",
         "colon" => ":",
-        "in" => "∈",
-        "top" => "⊤",
-        "bot" | "perp" => "⊥",
-        "wedge" | "land" => "∧",
-        "vee" | "lor" => "∨",
-        "neg" | "lnot" => "¬",
-        "cup" => "∪",
-        "cap" => "∩",
-        "times" => "×",
-        "cdot" => "·",
-        "infty" => "∞",
-        "prime" => "′",
         "wp" => "P",
         "quad" | "qquad" | "enspace" | "thinspace" | "space" => " ",
         "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "bigm" | "middle" | "item"
@@ -77,10 +57,4 @@ pub(super) fn is_style(command: &str) -> bool {
         style,
         Some("" | "rm" | "bf" | "it" | "sf" | "tt" | "sc" | "cal" | "scr" | "bb" | "frak" | "rel" | "bin")
     ) || matches!(command, "mbox" | "emph" | "operatorname" | "boldsymbol" | "ensuremath")
-}
-
-/// The Greek letter that a command such as `\alpha` or `\varphi` names. HTML has the same names for them.
-pub(super) fn greek(command: &str) -> Option<String> {
-    let letter = entity(command.strip_prefix("var").unwrap_or(command));
-    letter.filter(|letter| letter.starts_with(|c| matches!(c, 'Α'..='ω')))
 }

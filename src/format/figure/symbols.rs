@@ -1,31 +1,16 @@
 //! The characters that TeX's commands stand for in a label.
 
-use crate::format::markup::entity;
+use crate::format::tex;
 
 pub(super) fn symbol(command: &str) -> Option<String> {
     let plain = match command {
-        "emptyset" | "varnothing" | "O" => "∅",
-        "lbrace" => "{",
-        "rbrace" => "}",
-        "langle" => "⟨",
-        "rangle" => "⟩",
-        "top" => "⊤",
-        "bot" | "perp" => "⊥",
-        "wedge" | "land" => "∧",
-        "vee" | "lor" => "∨",
-        "neg" | "lnot" => "¬",
-        "cup" => "∪",
-        "cap" => "∩",
+        "O" => "∅",
         "sqcup" => "⊔",
         "sqcap" => "⊓",
         "setminus" | "backslash" | "textbackslash" => "\\",
-        "times" => "×",
         "oplus" => "⊕",
         "otimes" => "⊗",
-        "cdot" => "·",
         "pm" => "±",
-        "infty" => "∞",
-        "prime" => "′",
         "ast" => "*",
         "star" => "⋆",
         "bullet" | "textbullet" => "•",
@@ -37,9 +22,7 @@ pub(super) fn symbol(command: &str) -> Option<String> {
         "approx" => "≈",
         "cong" => "≅",
         "sim" => "~",
-        "in" => "∈",
         "subset" => "⊂",
-        "subseteq" => "⊆",
         "to" | "rightarrow" => "→",
         "leftarrow" => "←",
         "uparrow" => "↑",
@@ -56,11 +39,7 @@ pub(super) fn symbol(command: &str) -> Option<String> {
         "," | ";" | ":" | "!" | "/" | "-" => "",
         "{" | "}" | "_" | "&" | "%" | "$" | "#" => command,
         _ if is_switch(command) => "",
-        // HTML has the same names for the Greek letters.
-        _ => {
-            let letter = entity(command.strip_prefix("var").unwrap_or(command));
-            return letter.filter(|letter| letter.starts_with(|c| matches!(c, 'Α'..='ω')));
-        }
+        _ => return tex::character(command),
     };
     Some(plain.to_owned())
 }
