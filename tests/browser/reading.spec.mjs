@@ -83,7 +83,7 @@ test("a workbook's columns are turned and left out, and Orders gives the mean ra
   await lab.expectRelations("Arden > Brook", "Brook > Corrie");
 });
 
-test("mean ranks go past the heat maps' limit, and say when they are past the budget", async ({
+test("mean ranks go past the heat maps' limit, and have margins when they are past the budget", async ({
   lab,
   page,
 }) => {
@@ -91,7 +91,8 @@ test("mean ranks go past the heat maps' limit, and say when they are past the bu
   await page.getByRole("tab", { name: "Orders" }).click();
   await expect(page.getByRole("row", { name: "e199 200.00" })).toBeAttached();
   await lab.bring("paste", "power set of {a, b, c, d, e, f, g, h}");
-  await expect(lab.estimates).toContainText("No mean ranks.", { timeout: 90_000 });
+  await expect(lab.estimates).toContainText("95% margins", { timeout: 90_000 });
+  await expect(lab.estimates).toContainText("{a,b,c,d,e,f,g,h}1.0 ±");
 });
 
 for (const [title, hex, name, isDoubtful] of [

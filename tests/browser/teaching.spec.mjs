@@ -67,7 +67,7 @@ test("dragging a weight levels the leaves, and the variance falls to zero", asyn
   const mine = page.locator(".function").first();
   // The estimates are 2, 4 and 4, with chances 1/2, 1/4 and 1/4, so the relative variance is 10/9 − 1.
   await expect(mine.locator(".variance")).toHaveText("0.111");
-  await expect(mine.locator("tfoot")).toHaveText(/Sum of all 3\s*= 3/);
+  await expect(mine.locator("tfoot")).toHaveText(/Sum\s*= 3/);
   await expect(mine.locator(".first tbody tr").first()).toHaveText(/a\s*1\/2\s*2\/3/);
   for (let nudge = 0; nudge < 8; nudge++) await page.getByLabel("Weight of a").press("ArrowRight");
   await expect(mine.locator(".variance")).toHaveText("0");
