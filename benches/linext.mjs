@@ -1,6 +1,7 @@
 // Running linext, Talvitie and Koivisto's counter.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { root } from "../scripts/paths.mjs";
 import { readJson } from "../scripts/shell.mjs";
@@ -19,7 +20,8 @@ export function fastestAlgorithm(linext) {
 
 /** The `seconds` that it takes to ±10% at 95%, and the `log10` of its answer unless it was stopped. */
 export function linextRun(linext, file) {
-  const kept = join(KEPT, `${basename(file, ".txt")}.json`);
+  const digest = createHash("sha256").update(readFileSync(file)).digest("hex").slice(0, 16);
+  const kept = join(KEPT, `${basename(file, ".txt")}-${digest}.json`);
   if (existsSync(kept)) return readJson(kept);
   const command = [linext, file, fastestAlgorithm(linext), "0.1", "0.05"];
   const run = measured(command, { oneCore: true, mostSeconds: MOST_SECONDS });
