@@ -38,6 +38,25 @@ test("an example, a paste and a link each add a scene, and overwrite none", asyn
   await expect(lab.element.locator(".unseen[role=status]")).toHaveText("Scene 2 of 4: Crown.");
 });
 
+test("a late save of the scene that is leaving does not wipe the link that replaces it", async ({
+  lab,
+  page,
+}) => {
+  await lab.open();
+  await lab.type("mine > also");
+  await expect.poll(() => stored(page)).toContain("mine");
+  await page.getByRole("tab", { name: "Orders" }).evaluate((tab) => {
+    addEventListener("hashchange", () => {
+      tab.click();
+      document.dispatchEvent(new Event("visibilitychange"));
+    });
+    location.hash = "poset=x>y";
+  });
+  await lab.expectRelations("x > y");
+  await lab.type("x > y > z");
+  await expect(page).toHaveURL(/y%3Ez/);
+});
+
 test("scenes are renamed, copied, ordered, deleted, brought back, exported and imported", async ({
   lab,
   page,

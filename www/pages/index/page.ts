@@ -23,6 +23,8 @@ export class Page {
   private linked: Title | undefined;
   /** True while a scene is being put on show, which is no change of the user's. */
   private loading = true;
+  /** How many addresses have been followed and are not yet on show. The scene that is leaving must not change them. */
+  private unopened = 0;
 
   constructor(
     private readonly element: HTMLElement,
@@ -33,7 +35,10 @@ export class Page {
     this.queue = new Queue((error) => lab.report(error));
     // In a frame the lab is a part of someone else's page, and keeps its scene only in its address.
     this.keeper = new Keeper(lab, framed ? undefined : new Shelf(() => localStorage));
-    this.keeper.onSaved = (sighting) => void this.saved(sighting);
+    this.keeper.onSaved = async (sighting) => {
+      while (this.unopened > 0) await this.queue.done;
+      await this.saved(sighting);
+    };
     events.onUpdate = () => this.loading || this.keeper.notice();
     if (this.keeper.shelf) this.offerMyPosets(this.keeper.shelf);
     addEventListener("hashchange", () => this.open());
@@ -45,21 +50,24 @@ export class Page {
   open(): Promise<void> {
     const fragment = this.address.follow();
     this.linked = undefined;
-    return this.queue.add(async () => {
-      const [{ lab }, { shelf }] = [this.started, this.keeper];
-      const tab = shelf && recallTab();
-      const taken = shelf ? await this.takeOverAutosave(shelf) : undefined;
-      const own = shelf?.get(tab?.id ?? "");
-      const isReload = own !== undefined && tab?.fragment === fragment;
-      if (fragment.length > 1 && !isReload) {
-        const failure = await this.showLink(fragment).then(() => undefined, messageOf);
-        if (failure === undefined) return;
-        const instead = await this.showOwnWork(taken);
-        return lab.report(`The link could not be opened. ${failure} ${instead} is shown instead.`);
-      }
-      await this.showOwnWork(taken);
-      if (fragment.length > 1) this.linked = lab.title;
-    });
+    this.unopened++;
+    return this.queue.add(() => this.showAddress(fragment).finally(() => this.unopened--));
+  }
+
+  private async showAddress(fragment: string): Promise<void> {
+    const [{ lab }, { shelf }] = [this.started, this.keeper];
+    const tab = shelf && recallTab();
+    const taken = shelf ? await this.takeOverAutosave(shelf) : undefined;
+    const own = shelf?.get(tab?.id ?? "");
+    const isReload = own !== undefined && tab?.fragment === fragment;
+    if (fragment.length > 1 && !isReload) {
+      const failure = await this.showLink(fragment).then(() => undefined, messageOf);
+      if (failure === undefined) return;
+      const instead = await this.showOwnWork(taken);
+      return lab.report(`The link could not be opened. ${failure} ${instead} is shown instead.`);
+    }
+    await this.showOwnWork(taken);
+    if (fragment.length > 1) this.linked = lab.title;
   }
 
   private offerMyPosets(shelf: Shelf): void {
@@ -180,7 +188,7 @@ export class Page {
 
   private async saved({ title, drawing, settings }: Sighting): Promise<void> {
     const [{ lab, screen }, { shelf, current }] = [this.started, this.keeper];
-    if (title !== lab.title || this.loading) return;
+    if (title !== lab.title || this.loading || this.unopened > 0) return;
     const whole = { ...settings, ...screen.manners };
     const remember = (): void => {
       if (shelf)
