@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { generated } from "../scripts/paths.mjs";
 import { Failure, main } from "../scripts/shell.mjs";
+import { timed } from "./timing.mjs";
 
 const [P, SEED] = [0.2, 1];
 const SIZES = [10, 20, 30, 50, 75, 100, 150];
@@ -57,15 +58,10 @@ function measure({ Averages, trials }, size) {
     return averages;
   };
   // The functions of a trial share one budget for exact answers, so `race` is kept from spending the others' part.
-  const [others, othersSeconds] = timed(() => averagesOf(FUNCTIONS.length - 1));
-  const [all, allSeconds] = timed(() => averagesOf(FUNCTIONS.length));
-  const mean = (name, recursive, exact) => (name === "race" ? all : others).of(name, recursive, exact);
-  return { size, posets, mean, seconds: [othersSeconds, allSeconds] };
-}
-
-function timed(work) {
-  const began = processorSeconds();
-  return [work(), processorSeconds() - began];
+  const others = timed(() => averagesOf(FUNCTIONS.length - 1));
+  const all = timed(() => averagesOf(FUNCTIONS.length));
+  const mean = (name, recursive, exact) => (name === "race" ? all : others).result.of(name, recursive, exact);
+  return { size, posets, mean, seconds: [others.seconds, all.seconds] };
 }
 
 function amount(value, digits = 2) {

@@ -53,6 +53,11 @@ export function figureText({ digits, error, exponent }: Figure): string {
   return `${error ? `(${mantissa})` : mantissa} × ${powerOfTen(exponent)}`;
 }
 
+/** Keeps a line from breaking inside a number such as "2 × 10⁴⁷". */
+export function unbroken(text: string): string {
+  return text.replaceAll(" ", "\u00a0");
+}
+
 /** As `figureText`, with a sign that says whether digits were rounded away. */
 export function equalsText(figure: Figure): string {
   return `${figure.exact ? "=" : "≈"} ${figureText(figure)}`;

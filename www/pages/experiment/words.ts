@@ -1,7 +1,7 @@
 // How the page words its numbers, and what it has to admit about a run.
 import { least } from "d3-array";
 import { html, type TemplateResult } from "lit";
-import { figureText, grouped, listed } from "../../ui/words.ts";
+import { figureText, grouped, listed, unbroken } from "../../ui/words.ts";
 import type { ExperimentRun } from "./run.ts";
 import type { Mean } from "./series.ts";
 
@@ -58,7 +58,7 @@ export function finding(run: ExperimentRun, recursive: boolean): TemplateResult 
   const doubt = restsOnOnePoset(uniform) || run.state !== "Finished" ? "very roughly" : "roughly";
   const inked = (name: string): TemplateResult => html`<b class="inked ink-${name}">${name}</b>`;
   const opening = run.state === "Finished" ? "On" : "So far, on";
-  const ratio = amount(uniform.value / best.value, 1).replaceAll(" ", "\u00a0");
+  const ratio = unbroken(amount(uniform.value / best.value, 1));
   return html`${opening} random posets of ${best.size} elements, equal chances (${inked("uniform")}) need ${doubt}
     <b>${ratio} times</b> as many samples as the best weights (${inked(best.name)}).`;
 }

@@ -23,13 +23,13 @@ export async function showSteering(frame: HTMLElement, poset: LessonPoset): Prom
   };
   const draw = async (): Promise<void> => {
     const [signal, method] = [latest.renew(), { importance: weightsText(weights, names) }];
-    const [leaves, { value }] = await Promise.all([poset.leaves(method), poset.variance(method)]);
+    const leaves = await poset.leaves(method);
     if (signal.aborted) return;
     const level = leaves.filter(({ estimate }) => estimate.label === String(leaves.length)).length;
     render(
       html`<div class="pair">${treePicture(leaves, names, "weights")}<div class="steering" role="group" aria-label="The chance of x at each fork">
         ${names.slice(0, -1).map(slider)}
-        <p role="status">${value === 0 ? html`<b>✓ Every leaf reads ${leaves[0].estimate.label}.</b> One walk is now enough.` : html`Leaves that read ${leaves.length}: <b>${level} of ${leaves.length}</b>.`}</p></div></div>`,
+        <p role="status">${level === leaves.length ? html`<b>✓ Every leaf reads ${leaves[0].estimate.label}.</b> One walk is now enough.` : html`Leaves that read ${leaves.length}: <b>${level} of ${leaves.length}</b>.`}</p></div></div>`,
       frame,
     );
   };

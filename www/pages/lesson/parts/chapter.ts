@@ -6,7 +6,7 @@ import { ExerciseView } from "../../../practice/view.ts";
 import { Attempt } from "../../../state/attempt.ts";
 import { Functions } from "../../../state/functions.ts";
 import { Notebook } from "../../../state/notebook.ts";
-import { figureText, grouped } from "../../../ui/words.ts";
+import { figureText, grouped, unbroken } from "../../../ui/words.ts";
 import { compiled } from "../../../wasm/module.ts";
 import { pool } from "../../../workers/browser.ts";
 import { messageOf } from "../../../workers/errors.ts";
@@ -19,8 +19,7 @@ type Fact = string | number | Figure;
 
 function textOf(fact: Fact): string {
   if (typeof fact === "string") return fact;
-  // A line must not break inside "2 × 10⁴⁷".
-  return typeof fact === "number" ? grouped(fact) : figureText(fact).replaceAll(" ", "\u00a0");
+  return typeof fact === "number" ? grouped(fact) : unbroken(figureText(fact));
 }
 
 export class Chapter {
