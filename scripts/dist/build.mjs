@@ -1,6 +1,7 @@
 import { dist } from "../paths.mjs";
 import { setUpPackages } from "../setup/packages.mjs";
 import { setUpRust } from "../setup/rust.mjs";
+import { writeSettings } from "./settings.mjs";
 import { adoptBindings, compileWasm } from "./wasm.mjs";
 
 /**
@@ -19,6 +20,7 @@ export async function build({ quick = false, out = dist } = {}) {
  */
 export async function bundle(bindings, out) {
   adoptBindings(bindings);
+  await writeSettings();
   setUpPackages();
   // This module needs the npm packages, which may only now be there.
   const { writeSite } = await import("./site.mjs");

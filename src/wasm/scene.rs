@@ -5,7 +5,7 @@ use super::{JsResult, arguments, decoder, plain, taken, typed};
 use crate::app::layout::Point;
 use crate::app::scene::reading::{FormatName, LinkReading, Reading};
 use crate::app::scene::settings::Settings;
-use crate::app::scene::{self, link};
+use crate::app::scene::{self, declared, link};
 use crate::format::Format;
 use crate::importance::by_name::ByName;
 use crate::poset::names;
@@ -31,19 +31,7 @@ export interface ReadOptions {
  * `column` and `length` are in code points.
  */
 export interface Place { line: number; column: number; length?: number }
-export type Panel = "diagram" | "tree" | "chart" | "algorithm";
-export type Beat = "weigh" | "draw" | "multiply" | "delete";
-export type Tab = "convergence" | "distribution" | "compare" | "orders" | "why";
-export type Practice = "draw" | "orders" | "walk" | "count" | "tune";
-export type Extra = "shares" | "forest" | "whole" | "path" | "uniform";
-/** Each setting is absent unless it was given. */
-export interface Settings {
-  importance?: string; recursive?: boolean; seed?: number;
-  panels?: Panel[]; theme?: string; readonly?: boolean; autoplay?: boolean;
-  samples?: number; sample?: number; step?: number; beat?: Beat; path?: string;
-  tab?: Tab; show?: Extra[]; across?: number; down?: number; maximise?: Panel;
-  present?: boolean; conceal?: boolean; practice?: Practice; hide?: ("bar" | "settings")[]; name?: string;
-}
+import type { Settings } from "./settings.js";
 "#;
 
 #[wasm_bindgen]
@@ -62,6 +50,12 @@ fn settings_of(given: &JsSettings) -> Settings {
     };
     let pairs: Vec<_> = Object::entries(given).iter().filter_map(pair).collect();
     Settings::valid(pairs.iter().map(|(name, text)| (name.as_str(), text.as_str())))
+}
+
+/// The build writes the settings' TypeScript from this.
+#[wasm_bindgen(js_name = declaredSettings)]
+pub fn declared_settings() -> JsResult<JsValue> {
+    plain(&declared::SETTINGS)
 }
 
 #[wasm_bindgen]

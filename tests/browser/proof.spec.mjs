@@ -36,7 +36,7 @@ test("an unreliable run shows two humps, and one click leads to a function that 
   await lab.open(`#poset=${crossed.flat().join(",")}&importance=uniform&samples=300&tab=distribution`);
   await page.getByRole("checkbox", { name: "Uniform orders" }).check();
   await expect(lab.summary).toContainText("From uniform orders", WAIT);
-  await expect(lab.estimates.locator("svg.scene")).toContainText(/grey: [\d,]+ uniform orders/);
+  await expect(lab.estimates.locator("svg.graphic")).toContainText(/grey: [\d,]+ uniform orders/);
   await expect(lab.button("Switch to race")).toBeInViewport({ ratio: 1 });
   await lab.press("Switch to race");
   await expect(page.getByLabel("Importance")).toHaveValue("race");

@@ -70,7 +70,7 @@ test("a link and a reload both give just what was on show", async ({ lab, page, 
   const seen = async (lab) => ({
     results: await lab.results(),
     words: await lab.element
-      .locator(".account, .algorithm, [aria-selected=true], .tree .scene")
+      .locator(".account, .algorithm, [aria-selected=true], .tree .graphic")
       .allTextContents(),
     width: (await lab.diagram.boundingBox()).width,
   });

@@ -8,19 +8,19 @@ import { assertRefused } from "./support.js";
 
 register();
 const { Bench, idle } = await import("../unit/support.js");
-const { diagramScene } = await import("../../www/diagram/scene.ts");
+const { diagramPicture } = await import("../../www/diagram/picture.ts");
 const { read } = await import("../../www/generated/hasse_lab.js");
-const { grown } = await import("../../www/scene/scene.ts");
-const { toTikz } = await import("../../www/scene/tikz.ts");
+const { grown } = await import("../../www/picture/marks.ts");
+const { toTikz } = await import("../../www/picture/tikz.ts");
 const { placePath } = await import("../../www/tree/layout.ts");
 const { pathTree } = await import("../../www/tree/nodes.ts");
-const { treeScene } = await import("../../www/tree/scene.ts");
+const { treePicture } = await import("../../www/tree/picture.ts");
 
 /** With the margin that the Export dialog adds. */
 const exported = ({ bounds, marks }) => toTikz({ bounds: grown(bounds, 6), marks });
 
 function assertReadsBack(poset, drawing, state = {}) {
-  const text = exported(diagramScene(drawing, { ink: "uniform", ...state }));
+  const text = exported(diagramPicture(drawing, { ink: "uniform", ...state }));
   const { elements, covers, format, notes } = parse(text);
   assert.deepEqual(
     { elements, covers, format, notes },
@@ -105,7 +105,7 @@ test("the export of a large poset reads back, though it is scaled down", () => {
 test("an export of the decision tree is refused", async () => {
   const lab = await new Bench().open();
   const tree = placePath(pathTree(lab.stepper.walk, 3, 5), lab.names);
-  const text = exported(treeScene(tree, { names: lab.names, path: [], ink: "uniform", openings: [] }));
+  const text = exported(treePicture(tree, { names: lab.names, path: [], ink: "uniform", openings: [] }));
   assertRefused(() => parse(text), "syntax", ["only the diagram"]);
 });
 

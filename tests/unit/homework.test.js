@@ -7,7 +7,7 @@ import { packed, unpacked } from "../../www/state/packing.ts";
 import { toCsv } from "../../www/ui/download.ts";
 import { Bench } from "./support.js";
 
-const { pool } = new Bench().engine;
+const { pool } = new Bench();
 const PINNED = JSON.parse(readFileSync(new URL("../fixtures/practice.json", import.meta.url)));
 
 /** The counts are 5 and 3. */

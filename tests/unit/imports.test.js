@@ -45,10 +45,11 @@ test("no folder imports itself by way of others", () => {
   assert.deepEqual(inCycles(imports.map((ends) => ends.map((file) => file.split("/")[0]))), []);
 });
 
-test("the state reaches no view, no package and none of the browser's threads", () => {
-  const allowed = /^(state\/|generated\/|ui\/words|workers\/(calls|errors|group|pool))/;
+test("the state reaches no view, no package but signals, and none of the browser's threads", () => {
+  const allowed =
+    /^(state\/|storage\/|@preact\/signals-core|generated\/|ui\/words|workers\/(calls|errors|group|pool))/;
   const reached = files
-    .filter((file) => file.startsWith("state/"))
+    .filter((file) => /^(state|storage)\//.test(file))
     .flatMap((file) => [...reachable(imports, file)]);
   assert.deepEqual(
     reached.filter((file) => !allowed.test(file)),

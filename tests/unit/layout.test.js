@@ -40,8 +40,8 @@ test("a poset that is too hard to count unfolds the estimates, and gives them th
 
 test("a narrow figure gives all its room to the chart, but only while there are samples", () => {
   const shown = (hasSamples) => layout(360, 320, { chartInFront: true, hasSamples }).shown;
-  assert.deepEqual(shown(true), { diagram: false, tree: false, algorithm: false, chart: true });
-  assert.deepEqual(shown(false), { diagram: true, tree: true, algorithm: false, chart: false });
+  assert.deepEqual(shown(true), { diagram: false, tree: false, chart: true });
+  assert.deepEqual(shown(false), { diagram: true, tree: true, chart: false });
 });
 
 test("a dialog has room to be used, inside the frame, even where only a sliver of the frame is in sight", () => {

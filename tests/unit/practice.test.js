@@ -8,7 +8,7 @@ import { Notebook } from "../../www/state/notebook.ts";
 import { ByHand } from "../by-hand.js";
 import { Bench, storageFor } from "./support.js";
 
-const { pool } = new Bench().engine;
+const { pool } = new Bench();
 const PINNED = JSON.parse(readFileSync(new URL("../fixtures/practice.json", import.meta.url)));
 
 function coversOf({ poset: { elements, covers } }) {

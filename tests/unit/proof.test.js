@@ -9,26 +9,26 @@ const spread = ({ interval }) => 10 ** (interval.log10Upper - interval.log10Lowe
 
 async function finished(proof) {
   proof.start();
-  while (proof.state === "running") await idle();
-  return proof.range;
+  while (proof.state.value === "running") await idle();
+  return proof.range.value;
 }
 
 test("a proof rests at ±10%, and narrows to ±3% when asked", async () => {
-  const { proof } = await new Bench().open();
+  const { proof } = (await new Bench().open()).exact;
   const [first, second] = [await finished(proof), await finished(proof)];
   assert(holdsTheCount(first) && holdsTheCount(second));
   assert(spread(first) <= 1.1 ** 2 && spread(first) > 1.03 ** 2 && spread(second) <= 1.03 ** 2);
-  assert.deepEqual([first.next, second.next, proof.state], [0.03, 0.01, "done"]);
+  assert.deepEqual([first.next, second.next, proof.state.value], [0.03, 0.01, "done"]);
 });
 
 test("a stopped proof ignores a late reply, and goes on to the range that it would have reached", async () => {
   const bench = new Bench();
-  const { proof } = await bench.open();
+  const { proof } = (await bench.open()).exact;
   const release = bench.hold(named("prove"));
   proof.start();
   await idle();
   proof.stop();
   await release();
-  assert.deepEqual([proof.state, proof.range, proof.refusal], ["stopped", undefined, undefined]);
-  assert.deepEqual(await finished(proof), await finished((await new Bench().open()).proof));
+  assert.deepEqual([proof.state.value, proof.range.value, proof.refusal], ["stopped", undefined, undefined]);
+  assert.deepEqual(await finished(proof), await finished((await new Bench().open()).exact.proof));
 });

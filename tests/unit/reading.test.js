@@ -4,11 +4,13 @@ import { test } from "node:test";
 import { captionOf } from "../../www/diagram/caption.ts";
 import { coverCount, coverEnds } from "../../www/state/poset.ts";
 import { withColumn } from "../../www/state/source.ts";
-import { Bench, idle, named } from "./support.js";
+import { Bench, idle, named, shown } from "./support.js";
 
 const TABLE = "Lake, Oxygen, Algae\nArden, 9, 1\nBrook, 7, 3\nCorrie, 5, 2";
 
-function covers({ drawing: { poset }, names }) {
+function covers({ state }) {
+  const { poset } = state.scene.drawing;
+  const names = poset.elements;
   const cover = (_, index) => coverEnds(poset, index).map((end) => names[end]);
   return Array.from({ length: coverCount(poset) }, cover)
     .map((ends) => ends.join(">"))
@@ -22,19 +24,19 @@ async function type(lab, text) {
 }
 
 async function shownText(lab) {
-  await lab.typing.follow();
+  await shown(() => lab.calculations.read("write", "relations").value);
   return lab.typing.text;
 }
 
 const choose = (lab, format) => lab.editor.reread(() => ({ format }));
 const count = (lab, column, sense) => lab.editor.reread((source) => withColumn(source, column, sense));
 const add = (lab) => lab.editor.edit({ add: {} }, String);
-const offered = ({ editor }) => editor.source.offers.map(({ name }) => name);
+const offered = ({ state }) => state.scene.source.offers.map(({ name }) => name);
 
 test("a reading is chosen in one step to undo, and the offers keep their places", async () => {
   const lab = await new Bench().open();
   await lab.editor.open("a > b, c");
-  const { offers } = lab.editor.source;
+  const { offers } = lab.state.scene.source;
   assert.deepEqual(
     offers.map((offer) => captionOf(offer, offers)),
     ["“c” stands alone.", "“a” is above “c”."],
@@ -43,7 +45,7 @@ test("a reading is chosen in one step to undo, and the offers keep their places"
   await choose(lab, "neighbours");
   assert.deepEqual([covers(lab), offered(lab)], ["a>b a>c", ["relations", "neighbours"]]);
   await lab.editor.undo();
-  assert.deepEqual([covers(lab), lab.editor.source.format], ["a>b", "relations"]);
+  assert.deepEqual([covers(lab), lab.state.scene.source.format], ["a>b", "relations"]);
 });
 
 test("a chosen reading holds through typing and its mistakes, but not for a new text", async () => {
@@ -68,7 +70,7 @@ test("columns are turned and left out, and quick choices add up", async () => {
   await release();
   assert.equal(covers(lab), "Arden>Corrie Corrie>Brook");
   await count(lab, 1, "ignored");
-  assert.deepEqual([lab.notice.tone, covers(lab)], ["problem", "Arden>Corrie Corrie>Brook"]);
+  assert.deepEqual([lab.messages.notice.tone, covers(lab)], ["problem", "Arden>Corrie Corrie>Brook"]);
   await type(lab, `${await shownText(lab)}\nDale, 9, 4`);
   assert.equal(covers(lab), "Arden>Corrie Brook>Dale Corrie>Brook");
 });
@@ -78,11 +80,11 @@ test("the columns last while the poset is the table's, and come back with it", a
   await lab.editor.open(new Blob([TABLE]));
   await lab.editor.edit({ nudge: { element: 0, by: { x: 20, y: 0 } } }, String);
   await lab.editor.edit("tidy", String);
-  assert.equal(lab.editor.source.columns.length, 2);
+  assert.equal(lab.state.scene.source.columns.length, 2);
   await add(lab);
-  assert.equal(lab.editor.source, undefined);
+  assert.equal(lab.state.scene.source, undefined);
   await lab.editor.undo();
-  assert.equal(lab.editor.source.columns.length, 2);
+  assert.equal(lab.state.scene.source.columns.length, 2);
 });
 
 test("a choice is not applied to a poset that came in ahead of it, nor a source recalled for another", async () => {
@@ -90,16 +92,16 @@ test("a choice is not applied to a poset that came in ahead of it, nor a source 
   await lab.editor.open("a > b, c");
   await Promise.all([lab.editor.open("x > y, z"), choose(lab, "neighbours")]);
   await lab.editor.recall("x > y, z", { format: "neighbours" });
-  assert.deepEqual([covers(lab), lab.editor.source.format], ["x>y", "relations"]);
+  assert.deepEqual([covers(lab), lab.state.scene.source.format], ["x>y", "relations"]);
 });
 
 test("another encoding gives other names, and the encodings keep their places", async () => {
   const lab = await new Bench().open();
   await lab.editor.open(new Blob([Uint8Array.of(0xc4, 0xee, 0xec), " > x"]));
-  const { encodings } = lab.editor.source;
+  const { encodings } = lab.state.scene.source;
   assert.equal(covers(lab), "Дом>x");
   await lab.editor.reread(() => ({ encoding: "windows-1252" }));
-  assert.deepEqual([covers(lab), lab.editor.source.encodings], ["Äîì>x", encodings]);
+  assert.deepEqual([covers(lab), lab.state.scene.source.encodings], ["Äîì>x", encodings]);
 });
 
 test("text that was read stays as typed until the poset changes, and Undo brings it back", async () => {
@@ -122,8 +124,11 @@ test("refused text outlasts every change to the diagram", async () => {
     await change();
     assert.deepEqual([await shownText(lab), typing.fault.text], ["x > y >", "x > y >"]);
   }
-  await typing.showDiagrams();
-  assert.deepEqual([typing.text.trim(), typing.fault, typing.unread], ["p > q", undefined, ["x > y >"]]);
+  typing.setAside();
+  assert.deepEqual(
+    [(await shownText(lab)).trim(), typing.fault, typing.unread],
+    ["p > q", undefined, ["x > y >"]],
+  );
 });
 
 test("every refused text can be brought back, even one that had yet to be read", async () => {
@@ -141,7 +146,7 @@ test("every refused text can be brought back, even one that had yet to be read",
 test("a late answer does not replace what has been typed since", async () => {
   const bench = new Bench();
   const [lab, release] = [await bench.open(), bench.hold(named("write"))];
-  void lab.typing.follow();
+  void shownText(lab);
   await idle();
   void type(lab, "x >");
   lab.typing.type("x > y");

@@ -1,9 +1,11 @@
 // No late answer overrides a later request.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Tools } from "../../www/diagram/tools.ts";
 import { DialogHost } from "../../www/dialogs/host.ts";
-import { Bench, idle, named, walkUnder } from "./support.js";
+import { choicesOf } from "../../www/state/scene.ts";
+import { Bench, idle, named, namesIn, walkUnder } from "./support.js";
 
 for (const [how, later] of [
   ["the menu", (lab) => lab.chooser.tryImportance("uniform")],
@@ -15,10 +17,13 @@ for (const [how, later] of [
     const [lab, release] = [await bench.open(), bench.hold(walkUnder("ideal"))];
     void lab.chooser.tryImportance("ideal");
     await idle();
-    assert.deepEqual([lab.importance, lab.chooser.trying.importance], ["descendants", "ideal"]);
+    assert.deepEqual(
+      [lab.state.scene.importance, lab.chooser.trial.value.importance],
+      ["descendants", "ideal"],
+    );
     await later(lab);
     await release();
-    assert.deepEqual([lab.importance, lab.chooser.trying], ["uniform", undefined]);
+    assert.deepEqual([lab.state.scene.importance, lab.chooser.trial.value], ["uniform", undefined]);
   });
 }
 
@@ -29,7 +34,7 @@ test("a slow choice gives way to the function already in use, and to a refused o
     void lab.chooser.tryImportance("ideal");
     await lab.chooser.tryImportance(later).catch(() => {});
     await release();
-    assert.equal(lab.importance, "descendants");
+    assert.equal(lab.state.scene.importance, "descendants");
   }
 });
 
@@ -39,16 +44,16 @@ test("a slow choice of function survives a later choice of seed", async () => {
   void lab.chooser.tryImportance("ideal");
   lab.chooser.choose({ seed: 9 });
   await release();
-  assert.deepEqual(lab.choices, { importance: "ideal", recursive: false, seed: 9 });
+  assert.deepEqual(choicesOf(lab.state.scene), { importance: "ideal", recursive: false, seed: 9 });
 });
 
 test("a slow file does not replace what was opened after it, and is a step to undo", async () => {
   const lab = await new Bench().open();
   const opened = [lab.editor.open(new Blob(["slow > file"])), lab.editor.open("quick > text")];
   await Promise.all(opened);
-  assert.deepEqual(lab.names, ["quick", "text"]);
+  assert.deepEqual(namesIn(lab), ["quick", "text"]);
   await lab.editor.undo();
-  assert.deepEqual(lab.names, ["slow", "file"]);
+  assert.deepEqual(namesIn(lab), ["slow", "file"]);
 });
 
 test("a slow link's settings give way to those chosen meanwhile", async () => {
@@ -59,7 +64,7 @@ test("a slow link's settings give way to those chosen meanwhile", async () => {
   void lab.chooser.tryImportance("uniform");
   await release();
   assert.deepEqual(
-    [lab.names, lab.choices],
+    [namesIn(lab), choicesOf(lab.state.scene)],
     [["x", "y"], { importance: "uniform", recursive: true, seed: 9 }],
   );
 });
@@ -69,10 +74,10 @@ test("a slow pick by hand does not stop a later Play", async () => {
   const [lab, release] = [await bench.open(), bench.hold(named("walk"))];
   void lab.stepper.pick(0);
   void lab.stepper.follow([1]);
-  lab.togglePlay();
+  lab.stepper.togglePlay();
   await release();
   assert.equal(lab.stepper.playing, true);
-  lab.halt();
+  lab.activity.halt();
 });
 
 test("an added element is not selected over one that was selected meanwhile", async () => {
@@ -95,15 +100,15 @@ test("a dialog tells of its latest action, whichever ends last", async () => {
 test("ten nudges move an element ten steps, however slow each is", async () => {
   const bench = new Bench();
   const [lab, release] = [await bench.open("a > b"), bench.hold(named("edit"))];
-  const [tools, { x, y }] = [new Tools(lab), lab.drawing.points[0]];
+  const [tools, { x, y }] = [new Tools(lab), lab.state.scene.drawing.points[0]];
   for (let nudge = 0; nudge < 10; nudge++) tools.nudge([0], { x: 20, y: 0 });
   await release();
-  assert.deepEqual(lab.drawing.points[0], { x: x + 200, y });
+  assert.deepEqual(lab.state.scene.drawing.points[0], { x: x + 200, y });
 });
 
 test("an edit is dropped only if it names elements that have been renumbered", async () => {
   const lab = await new Bench().open("a > b > c");
   const edits = [{ remove: { elements: [0] } }, { remove: { element: 1 } }, { add: {} }];
   await Promise.all(edits.map((edit) => lab.editor.edit(edit, String)));
-  assert.deepEqual(lab.names, ["b", "c", "a"]);
+  assert.deepEqual(namesIn(lab), ["b", "c", "a"]);
 });

@@ -2,8 +2,9 @@
 import { readFileSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { initSync, read } from "../../www/generated/hasse_lab.js";
-import { engineWith } from "../../www/state/engine.ts";
-import { Lab } from "../../www/state/lab.ts";
+import { sceneOf, withSettings } from "../../www/state/actions.ts";
+import { modelOf } from "../../www/state/model.ts";
+import { until } from "../../www/state/signals.ts";
 import { answerer } from "../../www/workers/calls.ts";
 import { Pool } from "../../www/workers/pool.ts";
 
@@ -21,6 +22,7 @@ export function storageFor(most = 100) {
   const entries = new Map();
   return {
     entries,
+    isFull: false,
     get length() {
       return entries.size;
     },
@@ -28,7 +30,7 @@ export function storageFor(most = 100) {
     getItem: (key) => entries.get(key) ?? null,
     removeItem: (key) => entries.delete(key),
     setItem(key, text) {
-      if (!entries.has(key) && entries.size >= most) throw new Error("Quota exceeded");
+      if (this.isFull || (!entries.has(key) && entries.size >= most)) throw new Error("Quota exceeded");
       entries.set(key, text);
     },
   };
@@ -52,7 +54,7 @@ export class Bench {
       };
       return { run, end() {} };
     };
-    this.engine = engineWith(new Pool({ cores: 2, startWorker }));
+    this.pool = new Pool({ cores: 2, startWorker, answerNow: answerer(true) });
   }
 
   /** Holds back the next call that matches, until the returned function is called. */
@@ -65,13 +67,31 @@ export class Bench {
     };
   }
 
-  async open(text = FIGURE_2) {
-    const listener = { redraw() {}, changed() {}, sampled() {}, announce() {} };
-    const lab = new Lab(this.engine, read(text).drawing, listener);
-    lab.stepper.restart();
+  async open(text = FIGURE_2, settings = {}) {
+    const lab = modelOf(this.pool, sceneOf(read(text).drawing, settings), () => {});
     await idle();
     return lab;
   }
+}
+
+export const namesIn = ({ state }) => state.scene.drawing.poset.elements;
+export const estimateIn = ({ runner }) => runner.track().series.estimate();
+
+/** Watches a value, as a view would, until it is there. */
+export async function shown(read) {
+  await until(() => read() !== undefined);
+  return read();
+}
+
+export async function settled({ editor, stepper, runner }) {
+  await editor.settled;
+  await stepper.settled;
+  await until(() => !runner.isCatchingUp);
+}
+
+export function runTo(lab, samples) {
+  lab.state.apply(withSettings, { samples });
+  return settled(lab);
 }
 
 export const named = (name) => (call) => call.name === name;

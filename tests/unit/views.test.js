@@ -1,11 +1,12 @@
 // The views, rendered to templates with no page to put them in.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { inspect } from "node:util";
+import { effect } from "@preact/signals-core";
 import { addedShape } from "../../www/chart/marker.ts";
 import { importanceFunctions } from "../../www/generated/hasse_lab.js";
-import { addedColours, lightColour } from "../../www/scene/palette.ts";
-import { Functions } from "../../www/state/functions.ts";
+import { addedColours, lightColour } from "../../www/picture/palette.ts";
+import { functions } from "../../www/state/functions.ts";
 import { Bench, idle } from "./support.js";
 
 // Lit loads first, so that it sees that there is no page.
@@ -25,20 +26,10 @@ function textOf(part) {
 function screenOf(lab) {
   const screen = new Screen(lab, { querySelector: () => null, addEventListener() {} });
   screen.size = { width: 1200, height: 800 };
-  for (const surface of [
-    screen.panels.diagram.viewport.surface,
-    screen.panels.tree.viewport.surface,
-    screen.panels.estimates.surface,
-  ])
+  const { diagram, tree, estimates } = screen.panels;
+  for (const { surface } of [diagram.viewport, tree.viewport, estimates.convergence, estimates.distribution])
     Object.assign(surface, { width: 600, height: 300 });
   return screen;
-}
-
-async function settle(screen) {
-  for (let round = 0; round < 4; round++) {
-    screen.update();
-    await idle();
-  }
 }
 
 for (const [tab, words] of [
@@ -48,28 +39,19 @@ for (const [tab, words] of [
   ["Orders", "Chance of each place"],
   ["Why", "1/8 × 8 = 1"],
 ]) {
-  test(`rendering ${tab} changes nothing and asks for nothing, before its answers and after`, async () => {
-    const bench = new Bench();
-    // The pool has timers of its own, and `calls` tells of all that it is asked.
-    bench.engine.pool[inspect.custom] = () => "pool";
-    const lab = await bench.open("a > c, b > c, b > d");
+  test(`rendering ${tab} leaves the scene as it is, and brings its calculations`, async () => {
+    const settings = { importance: "uniform", tab: tab.toLowerCase() };
+    const lab = await new Bench().open("a > c, b > c, b > d", settings);
+    const { scene } = lab.state;
     const screen = screenOf(lab);
-    lab.chooser.choose({ importance: "uniform" });
-    lab.showExtras({ shares: true });
-    lab.look({ tab: tab.toLowerCase() });
     screen.panels.diagram.text.shown = true;
     screen.dialogs.open(exportDialog(lab, screen.dialogs, screen.panels.tree));
-    const rendered = async () => {
-      await idle();
-      const state = () => inspect([screen, bench.calls.length], { depth: null, maxArrayLength: null });
-      const [before, text] = [state(), textOf(screen.render(""))];
-      await idle();
-      assert.equal(state(), before);
-      return text;
-    };
-    assert(!(await rendered()).includes(words));
-    await settle(screen);
-    assert((await rendered()).includes(words));
+    const texts = [];
+    const stop = effect(() => void texts.push(textOf(screen.render())));
+    for (let round = 0; round < 4; round++) await idle();
+    stop();
+    assert.deepEqual([texts[0].includes(words), texts.at(-1).includes(words)], [false, true]);
+    assert.equal(lab.state.scene, scene);
   });
 }
 
@@ -80,12 +62,10 @@ const ADDED = ["first", "second", "third", "fourth", "fifth", "sixth"].map((name
 }));
 
 test("a function that joins the registry is in the menu, the help and Compare", async () => {
-  const bench = new Bench();
-  bench.engine.functions = new Functions([...importanceFunctions(), ADDED[0]]);
-  const screen = screenOf(await bench.open());
-  screen.lab.look({ tab: "compare" });
+  functions().registry.push(ADDED[0]);
+  functions().names.push(ADDED[0].name);
+  const screen = screenOf(await new Bench().open(undefined, { tab: "compare" }));
   screen.help();
-  screen.update();
   assert.match(textOf(screen.transport.render({ settable: true })), /<option value=first /);
   assert.match(textOf(screen.dialogs.render()), /ink-first">first<.dt><dd>The first to be added/);
   assert.match(textOf(screen.panels.estimates.render()), /ink-first/);

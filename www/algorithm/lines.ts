@@ -1,6 +1,8 @@
 // Algorithms 1 and 2 as pseudo-code, with the values of the step on show.
-import type { Beat, WalkStep } from "../generated/hasse_lab.js";
+
+import type { WalkStep } from "../generated/hasse_lab.js";
 import { hasReached, type Instant, isFinished, isForced, stepsPast } from "../state/beat.ts";
+import type { Beat } from "../state/scene.ts";
 import { clipped, equalsText, figureText, plural, roughlyText } from "../ui/words.ts";
 
 export interface Line {

@@ -1,14 +1,19 @@
 // The Algorithm panel.
+
 import { html, nothing, type TemplateResult } from "lit";
-import type { Lab } from "../state/lab.ts";
+import type { Parts } from "../state/model.ts";
+import { namesOf } from "../state/scene.ts";
 import { PAPER, term } from "../ui/term.ts";
 import { type Line, linesOf } from "./lines.ts";
 
-export function algorithmPanel(lab: Lab, controls: unknown): TemplateResult {
-  const number = lab.recursive ? 2 : 1;
+export function algorithmPanel(
+  { state: { scene }, stepper, runner }: Parts<"state" | "stepper" | "runner">,
+  controls: unknown,
+): TemplateResult {
+  const number = scene.recursive ? 2 : 1;
   const row = ({ code, inner, value, lit }: Line): TemplateResult =>
     html`<li class=${inner ? "inner" : ""} aria-current=${lit ? "step" : nothing}><span>${code}</span> <b class="inked">${value}</b></li>`;
-  const lines = linesOf(lab.run.endless ? undefined : lab.stepper.instant, lab.names, lab.recursive);
+  const lines = linesOf(runner.endless ? undefined : stepper.instant, namesOf(scene), scene.recursive);
   return html`<section class="panel algorithm" aria-label="Algorithm">
     <div class="heading">
       <h2>${term(`Algorithm ${number}`, `Algorithm ${number} of ${PAPER}, in our own words. r(m) is the weight of the element m.`)}</h2>${controls}

@@ -1,6 +1,6 @@
 // Each importance function's marker, so that colour is never the only cue.
 import { importanceFunctions, type Point } from "../generated/hasse_lab.js";
-import { lines, type Mark } from "../scene/scene.ts";
+import { lines, type Mark } from "../picture/marks.ts";
 import type { Family } from "../state/functions.ts";
 
 /** `reach` is the distance of each corner from the centre, by turns. */

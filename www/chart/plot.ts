@@ -1,6 +1,6 @@
 // The frame of a chart, and the curves drawn in it.
 import type { Point } from "../generated/hasse_lab.js";
-import { type Box, between, label, lines, type Mark, textWidth } from "../scene/scene.ts";
+import { type Box, between, label, lines, type Mark, textWidth } from "../picture/marks.ts";
 import type { Axis } from "./axes.ts";
 import { type FunctionInk, marker } from "./marker.ts";
 

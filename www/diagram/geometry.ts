@@ -1,6 +1,6 @@
 // Where a drawing's elements and covers lie.
 import type { Drawing, Point } from "../generated/hasse_lab.js";
-import { type Box, boxAround, contains, distanceToLine, grown, union } from "../scene/scene.ts";
+import { type Box, boxAround, contains, distanceToLine, grown, union } from "../picture/marks.ts";
 import { coverCount, coverEnds } from "../state/poset.ts";
 
 export interface Cover {

@@ -1,6 +1,9 @@
 // Drawing with the keyboard, and what a screen reader hears of the diagram.
-import type { Point } from "../generated/hasse_lab.js";
-import type { Lab } from "../state/lab.ts";
+
+import type { Drawing, Point } from "../generated/hasse_lab.js";
+import type { Parts } from "../state/model.ts";
+import { namesOf } from "../state/scene.ts";
+import type { Stepper } from "../state/stepper.ts";
 import { listed } from "../ui/words.ts";
 import { covers, neighbour } from "./geometry.ts";
 import type { Tools } from "./tools.ts";
@@ -16,25 +19,25 @@ const NUDGE = 20;
 /** Says whether the key meant anything. */
 export function pressInDiagram(
   { key, shiftKey }: KeyboardEvent,
-  lab: Lab,
+  { state: { scene }, stepper, messages }: Parts<"state" | "stepper" | "messages">,
   tools: Tools,
   editable: boolean,
 ): boolean {
-  const [{ selected, pending }, arrow, count] = [tools, ARROWS[key], lab.names.length];
+  const [{ selected, pending }, arrow, count] = [tools, ARROWS[key], namesOf(scene).length];
   const visit = (element: number | undefined): void => {
     if (element === undefined || count === 0) return;
     tools.select({ elements: [element] });
-    lab.listener.announce(describeElement(lab, element));
+    messages.announce(describeElement(scene.drawing, stepper, element));
   };
   if (arrow && editable && tools.elements.length && (shiftKey || pending?.action === "move")) {
     tools.nudge(tools.elements, { x: NUDGE * arrow.x, y: NUDGE * arrow.y });
-  } else if (arrow) visit(selected === undefined ? 0 : neighbour(lab.drawing, selected, arrow));
+  } else if (arrow) visit(selected === undefined ? 0 : neighbour(scene.drawing, selected, arrow));
   else if (key === "]") visit(((selected ?? -1) + 1) % count);
   else if (key === "[") visit(((selected ?? 0) + count - 1) % count);
   else if (key === "Escape" && (tools.selection || pending)) tools.cancel();
   else if ((key === "Enter" || key === " ") && selected !== undefined) {
     if (pending) tools.finishWith(selected);
-    else void lab.pick(selected);
+    else void stepper.pick(selected);
   } else if (!editable) return false;
   else if (key === "a") void tools.addAndSelect();
   else if (key === "l") tools.begin("above");
@@ -45,7 +48,8 @@ export function pressInDiagram(
   return true;
 }
 
-function describeElement({ drawing, names, stepper }: Lab, element: number): string {
+function describeElement(drawing: Drawing, stepper: Stepper, element: number): string {
+  const names = drawing.poset.elements;
   const above = covers(drawing).flatMap(({ upper, lower }) => (lower === element ? [names[upper]] : []));
   const below = covers(drawing).flatMap(({ upper, lower }) => (upper === element ? [names[lower]] : []));
   const weight = stepper.upcoming?.branches.find((branch) => branch.element === element)?.weight;
@@ -60,7 +64,8 @@ function describeElement({ drawing, names, stepper }: Lab, element: number): str
   return `${facts.filter(Boolean).join("; ")}.`;
 }
 
-export function describeDiagram({ drawing, names }: Lab): string {
+export function describeDiagram(drawing: Drawing): string {
+  const names = drawing.poset.elements;
   const relations = covers(drawing).map(({ upper, lower }) => `${names[upper]} is above ${names[lower]}`);
   return `Elements: ${listed(names, 100) || "none"}. Relations: ${listed(relations, 200, "; ") || "none"}.`;
 }

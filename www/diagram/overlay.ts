@@ -1,16 +1,17 @@
-// What changes with every move of the pointer, and so is kept out of the diagram's scene.
-import { corners, lines, type Mark, pill } from "../scene/scene.ts";
-import type { Lab } from "../state/lab.ts";
+// What changes with every move of the pointer, and so is kept out of the diagram's picture.
+import { corners, lines, type Mark, pill } from "../picture/marks.ts";
+import type { Parts } from "../state/model.ts";
 import { covers } from "./geometry.ts";
 import type { DiagramPointer } from "./pointer.ts";
 import type { Tools } from "./tools.ts";
 
 export function overlay(
-  { drawing, pointed, notice }: Lab,
+  { state, pointed, messages }: Parts<"state" | "pointed" | "messages">,
   { selection, elements, pending }: Tools,
   { dragged, box }: DiagramPointer,
   { scale, boost }: { scale: number; boost: number },
 ): Mark[] {
+  const { drawing } = state.scene;
   const ring = (element: number | undefined, stroke: "accent" | "warning", opacity = 1): Mark[] => {
     const shape = element === undefined ? undefined : drawing.shapes[element];
     if (element === undefined || !shape) return [];
@@ -23,7 +24,7 @@ export function overlay(
     };
     return [pill(drawing.points[element], boost * shape.width + 9, boost * shape.height + 9, paint)];
   };
-  const chain = notice?.chain ?? [];
+  const chain = messages.notice?.chain ?? [];
   const along = (isEnd: (element: number) => boolean, stroke: "accent" | "warning", tag: string): Mark =>
     lines(
       covers(drawing).flatMap(({ upper, lower, line }) => (isEnd(upper) && isEnd(lower) ? [line] : [])),
@@ -35,7 +36,7 @@ export function overlay(
       ? [along((end) => end === selection.upper || end === selection.lower, "accent", "selected cover")]
       : []),
     ...chain.flatMap((element) => ring(element, "warning")),
-    ...ring(pointed, "accent", 0.45),
+    ...ring(pointed.value, "accent", 0.45),
     ...elements.flatMap((element) => ring(element, "accent")),
     ...ring(pending?.element, "accent"),
     ...(box ? [lines([corners(box)], { fill: "accent", opacity: 0.15 })] : []),

@@ -1,8 +1,8 @@
 // Drawing with a mouse, a pen or a finger.
-import type { Point } from "../generated/hasse_lab.js";
-import { type Box, boxAround, contains, union } from "../scene/scene.ts";
-import type { Drag, Gestures } from "../scene/viewport.ts";
-import type { Lab } from "../state/lab.ts";
+import type { Drawing, Point } from "../generated/hasse_lab.js";
+import { type Box, boxAround, contains, union } from "../picture/marks.ts";
+import type { Drag, Gestures } from "../picture/viewport.ts";
+import type { Parts } from "../state/model.ts";
 import { coverAt, elementAt } from "./geometry.ts";
 import type { Tools } from "./tools.ts";
 
@@ -34,7 +34,7 @@ export class DiagramPointer implements Gestures {
   private lastTap: { element: number; time: number } | undefined;
 
   constructor(
-    private readonly lab: Lab,
+    private readonly parts: Parts<"state" | "stepper" | "pointed" | "redraw">,
     private readonly tools: Tools,
     private readonly view: PointedView,
   ) {}
@@ -44,23 +44,25 @@ export class DiagramPointer implements Gestures {
     const overControl = Boolean(
       at && (this.view.weightAt(at) !== undefined || (this.view.editable && this.coverAt(at))),
     );
-    if (overControl !== this.overControl) this.lab.listener.redraw();
+    if (overControl !== this.overControl) this.parts.redraw();
     this.overControl = overControl;
-    this.lab.point(element);
+    this.parts.pointed.value = element;
   }
 
   tap(at: Point, adding: boolean): void {
     const { tools } = this;
     const [element, pending] = [this.elementAt(at), tools.pending];
-    const weighed = elementAt(this.lab.drawing, at, 0) === undefined ? this.view.weightAt(at) : undefined;
+    const weighed = elementAt(this.drawing, at, 0) === undefined ? this.view.weightAt(at) : undefined;
     // A double click on empty space adds one element, and does nothing more.
     const { time, x, y } = this.lastAdded;
     if (performance.now() - time < DOUBLE_TAP_MS && Math.hypot(at.x - x, at.y - y) * this.view.scale < REACH)
       return;
     if (pending?.action === "move") tools.move(pending.element, this.snapped(at, pending.element));
     else if (pending && pending.action !== "rename" && element !== undefined) tools.finishWith(element);
+    // Leaving the box takes up the name that was being typed, and one that is refused stays there to be mended.
+    else if (pending?.action === "rename") return;
     else if (pending) tools.cancel();
-    else if (weighed !== undefined) void this.lab.pick(weighed);
+    else if (weighed !== undefined) void this.parts.stepper.pick(weighed);
     else if (element !== undefined) this.tapElement(element, adding);
     else if (this.view.editable) {
       const [cover, deselects] = [this.coverAt(at), tools.selection !== undefined];
@@ -82,7 +84,7 @@ export class DiagramPointer implements Gestures {
   }
 
   private carrying(element: number, from: Point): Drag {
-    const [{ drawing }, selected] = [this.lab, this.tools.elements];
+    const [{ drawing }, selected] = [this, this.tools.elements];
     const centre = drawing.points[element];
     const others = selected.includes(element) ? selected.filter((other) => other !== element) : [];
     const carried = (to: Point): Point =>
@@ -94,15 +96,13 @@ export class DiagramPointer implements Gestures {
     return {
       move: (to) => {
         this.dragged =
-          drawing === this.lab.drawing
-            ? { element, others, at: carried(to), target: targetAt(to) }
-            : undefined;
-        this.lab.listener.redraw();
+          drawing === this.drawing ? { element, others, at: carried(to), target: targetAt(to) } : undefined;
+        this.parts.redraw();
       },
       end: (to) => {
         this.dragged = undefined;
-        this.lab.listener.redraw();
-        if (!to || drawing !== this.lab.drawing) return;
+        this.parts.redraw();
+        if (!to || drawing !== this.drawing) return;
         const [target, at] = [targetAt(to), carried(to)];
         if (target !== undefined) this.tools.join(element, target);
         else if (others.length)
@@ -117,11 +117,11 @@ export class DiagramPointer implements Gestures {
     return {
       move: (to) => {
         this.box = boxTo(to);
-        this.lab.listener.redraw();
+        this.parts.redraw();
       },
       // A box that is let go outside the panel still holds what it was drawn round.
       end: () => {
-        const [{ box }, { points }] = [this, this.lab.drawing];
+        const [{ box }, { points }] = [this, this.drawing];
         this.box = undefined;
         if (!box) return;
         const inside = [...points.keys()].filter((element) => contains(box, points[element]));
@@ -134,7 +134,7 @@ export class DiagramPointer implements Gestures {
   private tapElement(element: number, adding: boolean): void {
     const [{ tools }, last, time] = [this, this.lastTap, performance.now()];
     this.lastTap = { element, time };
-    if (!this.view.editable) void this.lab.pick(element);
+    if (!this.view.editable) void this.parts.stepper.pick(element);
     else if (adding) {
       const others = tools.elements.filter((other) => other !== element);
       tools.selectMany(tools.elements.includes(element) ? others : [...others, element]);
@@ -144,16 +144,20 @@ export class DiagramPointer implements Gestures {
     }
   }
 
+  private get drawing(): Drawing {
+    return this.parts.state.scene.drawing;
+  }
+
   private elementAt(at: Point): number | undefined {
-    return elementAt(this.lab.drawing, at, REACH / this.view.scale);
+    return elementAt(this.drawing, at, REACH / this.view.scale);
   }
 
   private coverAt(at: Point): ReturnType<typeof coverAt> {
-    return coverAt(this.lab.drawing, at, REACH / this.view.scale);
+    return coverAt(this.drawing, at, REACH / this.view.scale);
   }
 
   private snapped(at: Point, except?: number): Point {
-    const others = this.lab.drawing.points.filter((_, element) => element !== except);
+    const others = this.drawing.points.filter((_, element) => element !== except);
     const along = (axis: "x" | "y"): number =>
       others.find((other) => Math.abs(other[axis] - at[axis]) < SNAP / this.view.scale)?.[axis] ?? at[axis];
     return { x: along("x"), y: along("y") };

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import type { Column, ReadOptions } from "../generated/hasse_lab.js";
-import type { Lab } from "../state/lab.ts";
+import type { Parts } from "../state/model.ts";
 import { encodingOf, hasChoices, type Offer, type Source, sizeOf, withColumn } from "../state/source.ts";
 import { icon } from "../ui/icons.ts";
 import { clipped, grouped } from "../ui/words.ts";
@@ -22,8 +22,12 @@ const MOST_COLUMNS = 200;
 type Radio = (group: string, checked: boolean, change: (source: Source) => ReadOptions) => TemplateResult;
 
 /** They are there, open or behind their button, for as long as there is something to choose. */
-export function readings({ editor }: Lab): unknown {
-  const { source, offering } = editor;
+export function readings({ state, editor }: Parts<"state" | "editor">): unknown {
+  const { source } = state.scene;
+  const offering = editor.offering.value;
+  const toggle = (): void => {
+    editor.offering.value = !offering;
+  };
   if (!hasChoices(source)) return nothing;
   // An arrow key clicks too. Unlike a change, a click also comes while an earlier choice is still being read.
   const radio: Radio = (group, checked, change) =>
@@ -40,7 +44,7 @@ export function readings({ editor }: Lab): unknown {
       : "Encoding";
   return html`<div class="choices ${offering ? "open scroller" : "closed"}">
     <button class=${offering ? "quiet square" : "quiet"} aria-label=${name} aria-expanded=${offering}
-      title=${offering ? "Hide these choices" : nothing} @click=${() => editor.offer(!offering)}>${offering ? icon("close") : name}</button>
+      title=${offering ? "Hide these choices" : nothing} @click=${toggle}>${offering ? icon("close") : name}</button>
     ${offering ? choices() : nothing}
   </div>`;
 }

@@ -1,8 +1,11 @@
 // The line under the diagram: a hint, or what can be done with the selection.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
-import type { Lab } from "../state/lab.ts";
+import type { Parts } from "../state/model.ts";
 import { coverCount } from "../state/poset.ts";
+import { namesOf, type Scene } from "../state/scene.ts";
+import type { Stepper } from "../state/stepper.ts";
 import { quietButton } from "../ui/icons.ts";
 import { clipped, grouped } from "../ui/words.ts";
 import { MOST_COVERS } from "./geometry.ts";
@@ -17,17 +20,23 @@ function focusAndSelect(input: Element | undefined): void {
 }
 
 /** `done` hands the focus back to the diagram, since these controls vanish once they are used. */
-export function strip(lab: Lab, tools: Tools, editable: boolean, done: () => void): TemplateResult {
+export function strip(
+  { state: { scene }, stepper }: Parts<"state" | "stepper">,
+  tools: Tools,
+  editable: boolean,
+  done: () => void,
+): TemplateResult {
   const { selection, pending } = tools;
   const button = (text: string, act: () => void): TemplateResult =>
     quietButton(text, () => {
       done();
       act();
     });
-  const name = (element: number): string => clipped(lab.names[element], 14);
-  if (pending?.action === "rename") return renaming(lab, tools, pending.element, done);
+  const name = (element: number): string => clipped(namesOf(scene)[element], 14);
+  if (pending?.action === "rename")
+    return renaming(namesOf(scene)[pending.element], tools, pending.element, done);
   if (pending) return html`<span>${tools.prompt}</span>${button("Cancel", () => tools.cancel())}`;
-  if (!selection || !editable) return html`<span class="hint">${hint(lab, editable)}</span>`;
+  if (!selection || !editable) return html`<span class="hint">${hint(scene, stepper, editable)}</span>`;
   const remove = button("Remove", () => tools.removeSelection());
   if ("upper" in selection)
     return html`<b>${name(selection.upper)} &gt; ${name(selection.lower)}</b>${remove}`;
@@ -35,20 +44,20 @@ export function strip(lab: Lab, tools: Tools, editable: boolean, done: () => voi
   if (element === undefined) return html`<b>${tools.describe(selection.elements)}</b>${remove}`;
   const choose = (): void => {
     tools.select(undefined);
-    void lab.pick(element);
+    void stepper.pick(element);
   };
-  return html`<b>${name(element)}</b>${lab.stepper.offers(element) ? button("Choose next", choose) : nothing}
+  return html`<b>${name(element)}</b>${stepper.offers(element) ? button("Choose next", choose) : nothing}
     ${button("Rename", () => tools.begin("rename"))} ${button("Put above…", () => tools.begin("above"))}
     ${button("Move…", () => tools.begin("move"))} ${remove}`;
 }
 
-function hint({ drawing, stepper, editor }: Lab, editable: boolean): string {
+function hint({ drawing, source }: Scene, stepper: Stepper, editable: boolean): string {
   const total = coverCount(drawing.poset);
   if (total > MOST_COVERS) return `Only ${grouped(MOST_COVERS)} of the ${grouped(total)} covers are drawn.`;
   const { branches = [], unlisted = 0 } = stepper.upcoming ?? {};
   if (unlisted)
     return `Only ${branches.length} of the ${grouped(branches.length + unlisted)} maximal elements show their weights.`;
-  const [offers, format] = [editor.source?.offers ?? [], editor.source?.format];
+  const [offers, format] = [source?.offers ?? [], source?.format];
   const taken = editable || format === "relations" ? undefined : offers.find(({ name }) => name === format);
   if (taken) return `This poset’s text has ${offers.length} readings. It was read as “${taken.title}”.`;
   const verb = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
@@ -56,7 +65,7 @@ function hint({ drawing, stepper, editor }: Lab, editable: boolean): string {
   return `${verb} to add. Drag one onto another to relate them.`;
 }
 
-function renaming(lab: Lab, tools: Tools, element: number, done: () => void): TemplateResult {
+function renaming(name: string, tools: Tools, element: number, done: () => void): TemplateResult {
   const finish = async (input: HTMLInputElement | null): Promise<void> => {
     if (!input) tools.cancel();
     // A refused name keeps the focus, or the keys that mend it would be taken for the diagram's commands.
@@ -72,7 +81,15 @@ function renaming(lab: Lab, tools: Tools, element: number, done: () => void): Te
     event.stopPropagation();
     void finish(event.key === "Enter" ? (event.target as HTMLInputElement) : null);
   };
-  return html`<label>Name <input .value=${lab.names[element]} ${ref(focusAndSelect)} @keydown=${pressed}></label>
-    <button class="quiet" @click=${(event: Event) => finish((event.target as Element).parentElement?.querySelector("input") ?? null)}>Rename</button>
-    ${quietButton("Cancel", () => finish(null))}`;
+  // Leaving the box takes up the name too. Its own buttons leave the focus in it, so that Cancel does cancel.
+  const left = ({ target, relatedTarget }: FocusEvent): void => {
+    const input = target as HTMLInputElement;
+    const isToButtons =
+      relatedTarget instanceof Element && relatedTarget.parentElement === input.closest(".strip");
+    if (tools.pending?.action === "rename" && !isToButtons) void tools.rename(element, input.value);
+  };
+  const keepFocus = (event: Event): void => event.preventDefault();
+  return html`<label>Name <input .value=${name} ${ref(focusAndSelect)} @keydown=${pressed} @blur=${left}></label>
+    <button class="quiet" @mousedown=${keepFocus} @click=${(event: Event) => finish((event.target as Element).parentElement?.querySelector("input") ?? null)}>Rename</button>
+    <button class="quiet" @mousedown=${keepFocus} @click=${() => finish(null)}>Cancel</button>`;
 }

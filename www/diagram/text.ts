@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
 import { formats } from "../generated/hasse_lab.js";
 import type { Fault } from "../state/fault.ts";
-import type { Lab } from "../state/lab.ts";
+import type { Parts } from "../state/model.ts";
 import { icon, quietButton } from "../ui/icons.ts";
 import { advised } from "../ui/refusal.ts";
 import { textBox } from "../ui/textbox.ts";
@@ -23,11 +23,7 @@ export class TextView {
   private timer: number | undefined;
   private readonly root = createRef<HTMLElement>();
 
-  constructor(private readonly lab: Lab) {}
-
-  update(): void {
-    if (this.shown) void this.lab.typing.follow();
-  }
+  constructor(private readonly parts: Parts<"typing" | "editor" | "messages" | "redraw">) {}
 
   button(): TemplateResult {
     return html`<button class="quiet" aria-pressed=${this.shown} @click=${() => this.show(!this.shown)}>Text</button>`;
@@ -35,23 +31,23 @@ export class TextView {
 
   render(): unknown {
     if (!this.shown) return nothing;
-    const { lab } = this;
-    const { text, fault, tooLong, aside } = lab.typing;
+    const { typing, editor, messages } = this.parts;
+    const { text, fault, aside } = typing;
     const box = textBox({
       label: "The poset as text",
-      text,
+      text: text ?? "",
       fault,
       describedBy: "text-error",
-      excuse: tooLong ? "Too long to edit here. Export has the text." : undefined,
+      excuse: text === undefined ? "Too long to edit here. Export has the text." : undefined,
       typed: this.typed,
-      left: this.read,
-      divert: (long) => lab.editor.open(long).catch((error) => lab.refuse(long, error)),
+      left: this.left,
+      divert: (long) => editor.open(long).catch((error) => messages.refuse(long, error)),
     });
     const example = ([name, text]: [string, string]): TemplateResult =>
-      quietButton(name, () => lab.typing.enter(text));
+      quietButton(name, () => typing.enter(text));
     const actions = [
       ...(fault ? this.remedies(fault) : []),
-      ...(aside.length ? [this.action("Bring back my text", () => lab.typing.bringBack())] : []),
+      ...(aside.length ? [this.action("Bring back my text", () => typing.bringBack())] : []),
     ];
     return html`<div class="text-view" ${ref(this.root)}>
       ${box}
@@ -67,7 +63,7 @@ export class TextView {
 
   /** Opens the panel on a text that needs mending. */
   readonly enter = async (text: string): Promise<void> => {
-    const entered = this.lab.typing.enter(text);
+    const entered = this.parts.typing.enter(text);
     this.show(true);
     await entered;
     requestAnimationFrame(() => this.goToFault());
@@ -80,16 +76,16 @@ export class TextView {
   private show(shown: boolean): void {
     this.shown = shown;
     if (shown) requestAnimationFrame(() => this.box?.focus({ preventScroll: true }));
-    this.lab.listener.redraw();
+    this.parts.redraw();
   }
 
   private remedies({ message, span }: Fault): TemplateResult[] {
-    const { typing } = this.lab;
+    const { typing } = this.parts;
     const advisable = formats().filter(({ title }) => message.includes(`format “${title}”`));
     return [
       ...(span ? [quietButton("Go to the error", () => this.goToFault())] : []),
       ...advisable.map(({ name, title }) => this.action(`Read as “${title}”`, () => typing.read(name))),
-      this.action("Show the diagram’s text", () => typing.showDiagrams()),
+      this.action("Show the diagram’s text", () => typing.setAside()),
     ];
   }
 
@@ -102,7 +98,7 @@ export class TextView {
   }
 
   private goToFault(): void {
-    const { fault, text } = this.lab.typing;
+    const { fault, text } = this.parts.typing;
     if (!fault?.span || fault.text !== text) return;
     this.box?.focus({ preventScroll: true });
     this.box?.setSelectionRange(...fault.span);
@@ -110,11 +106,15 @@ export class TextView {
   }
 
   private readonly typed = (text: string): void => {
-    this.lab.typing.type(text);
+    const { typing } = this.parts;
+    typing.type(text);
     clearTimeout(this.timer);
-    this.timer = setTimeout(this.read, TYPING_PAUSE_MS);
+    this.timer = setTimeout(() => typing.read(), TYPING_PAUSE_MS);
   };
 
-  /** Also on leaving the box, so that the typing takes effect before whatever the user does next. */
-  private readonly read = (): void => void this.lab.typing.read();
+  /** The typing takes effect before whatever the user does next, and is one step to undo. */
+  private readonly left = (): void => {
+    void this.parts.typing.read();
+    this.parts.typing.gesture = Symbol();
+  };
 }

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Drawing, Point } from "../generated/hasse_lab.js";
-import { grown, label, lines, pill, textWidth } from "../scene/scene.ts";
-import { drawMarks } from "../scene/screen.ts";
+import { grown, label, lines, pill, textWidth } from "../picture/marks.ts";
+import { drawMarks } from "../picture/screen.ts";
 import { clipped } from "../ui/words.ts";
 import { covers, drawingBox } from "./geometry.ts";
 
@@ -25,7 +25,7 @@ export function thumbnail(drawing: Drawing, marked?: number): TemplateResult {
     lines(marked === undefined ? [] : [dots[marked]], { stroke: "warning", strokeWidth: 1.4 * dot }),
   ];
   const viewBox = [x - WIDTH / scale / 2, y - HEIGHT / scale / 2, WIDTH / scale, HEIGHT / scale].join(" ");
-  return html`<svg class="scene thumbnail" viewBox=${viewBox} aria-hidden="true">${drawMarks(marks)}</svg>`;
+  return html`<svg class="graphic thumbnail" viewBox=${viewBox} aria-hidden="true">${drawMarks(marks)}</svg>`;
 }
 
 const NAMED = { width: 112, height: 80, text: 11 };
@@ -58,5 +58,5 @@ export function namedThumbnail(drawing: Drawing): TemplateResult {
     ]),
   ];
   const viewBox = [-width / 2, -height / 2, width, height].join(" ");
-  return html`<svg class="scene thumbnail" viewBox=${viewBox} aria-hidden="true">${drawMarks(marks)}</svg>`;
+  return html`<svg class="graphic thumbnail" viewBox=${viewBox} aria-hidden="true">${drawMarks(marks)}</svg>`;
 }

@@ -1,9 +1,11 @@
 // What is selected in the diagram, and the edits that the pointer and the keys make.
+
 import type { Drawing, Point } from "../generated/hasse_lab.js";
-import type { Notice } from "../state/context.ts";
-import type { Lab } from "../state/lab.ts";
 import { Latest } from "../state/latest.ts";
+import type { Notice } from "../state/messages.ts";
+import type { Parts } from "../state/model.ts";
 import { keepsElements } from "../state/poset.ts";
+import { whenever } from "../state/signals.ts";
 import { plural } from "../ui/words.ts";
 import { covers } from "./geometry.ts";
 
@@ -22,10 +24,18 @@ export type Pending = "above" | "unrelate" | "move" | "rename";
 export class Tools {
   selection: Selection | undefined;
   pending: { action: Pending; element: number } | undefined;
-  private drawing: Drawing | undefined;
   private readonly selecting = new Latest();
 
-  constructor(private readonly lab: Lab) {}
+  constructor(private readonly parts: Parts<"state" | "editor" | "messages" | "redraw">) {
+    let before = this.drawing;
+    whenever(
+      () => this.drawing,
+      (now) => {
+        this.keepValid(before, now);
+        before = now;
+      },
+    );
+  }
 
   get elements(): number[] {
     return this.selection && "elements" in this.selection ? this.selection.elements : [];
@@ -37,10 +47,7 @@ export class Tools {
   }
 
   /** A selection goes by number, so it cannot outlive a drawing with other elements or covers. */
-  keepValid(): void {
-    const [before, now] = [this.drawing, this.lab.drawing];
-    this.drawing = now;
-    if (!before || before === now) return;
+  private keepValid(before: Drawing, now: Drawing): void {
     const grew = now.points.length > before.points.length && keepsElements(before.poset, now.poset);
     this.pending = undefined;
     if (this.elements.length === 0 || (now.points.length !== before.points.length && !grew))
@@ -52,35 +59,38 @@ export class Tools {
     this.selection =
       selection && "elements" in selection && !selection.elements.length ? undefined : selection;
     // A passing remark would cover the buttons for the selection, and its marks would hide the selection itself.
-    if (selection && !this.lab.notice?.actions && !this.lab.notice?.fault) this.lab.notify(undefined);
-    this.lab.listener.redraw();
+    if (selection && !this.parts.messages.notice?.actions && !this.parts.messages.notice?.fault)
+      this.parts.messages.notify(undefined);
+    this.parts.redraw();
   }
 
   selectMany(elements: number[]): void {
     this.select({ elements });
-    this.lab.listener.announce(`${plural(elements.length, "element")} selected.`);
+    this.parts.messages.announce(`${plural(elements.length, "element")} selected.`);
   }
 
   /** The name of the one element, or how many there are. */
   describe(elements: number[]): string {
-    return elements.length === 1 ? this.lab.names[elements[0]] : plural(elements.length, "element");
+    return elements.length === 1 ? this.names[elements[0]] : plural(elements.length, "element");
   }
 
   begin(action: Pending): void {
     const element = this.selected;
     this.pending = element === undefined ? undefined : { action, element };
-    this.lab.notify(this.pending ? undefined : NOTHING_SELECTED);
-    if (this.pending && action !== "rename") this.lab.listener.announce(this.prompt);
+    this.parts.messages.notify(this.pending ? undefined : NOTHING_SELECTED);
+    this.parts.redraw();
+    if (this.pending && action !== "rename") this.parts.messages.announce(this.prompt);
   }
 
   cancel(): void {
     if (this.pending) this.pending = undefined;
     else this.selection = undefined;
-    this.lab.notify(undefined);
+    this.parts.messages.notify(undefined);
+    this.parts.redraw();
   }
 
   get prompt(): string {
-    const name = this.pending && this.lab.names[this.pending.element];
+    const name = this.pending && this.names[this.pending.element];
     if (this.pending?.action === "move") return `Choose a new place for ${name}.`;
     if (this.pending?.action === "unrelate")
       return `Choose the other end of the line to remove from ${name}.`;
@@ -95,15 +105,15 @@ export class Tools {
     if (pending.action === "above") this.relate(pending.element, other);
     if (pending.action !== "unrelate") return;
     const ends = [pending.element, other];
-    const cover = covers(this.lab.drawing).find(
+    const cover = covers(this.drawing).find(
       ({ upper, lower }) => ends.includes(upper) && ends.includes(lower),
     );
     if (cover) this.unrelate(cover);
-    else this.lab.report(`No line joins ${ends.map((end) => this.lab.names[end]).join(" and ")}.`);
+    else this.parts.messages.report(`No line joins ${ends.map((end) => this.names[end]).join(" and ")}.`);
   }
 
   add(at: Point | undefined): Promise<void> {
-    return this.lab.editor.edit(
+    return this.parts.editor.edit(
       { add: { at: at && whole(at) } },
       ({ poset }) => `Added ${poset.elements.at(-1)}.`,
     );
@@ -113,32 +123,33 @@ export class Tools {
   async addAndSelect(): Promise<void> {
     const signal = this.selecting.renew();
     await this.add(undefined);
-    if (!signal.aborted) this.select({ elements: [this.lab.names.length - 1] });
+    if (!signal.aborted) this.select({ elements: [this.names.length - 1] });
   }
 
   /** The higher of the two is the greater. If they are level, it is the one that the drag began on. */
   join(from: number, to: number): void {
-    const { points } = this.lab.drawing;
+    const { points } = this.drawing;
     if (points[from].y > points[to].y + LEVEL) this.relate(to, from);
     else this.relate(from, to);
   }
 
   move(element: number, to: Point): void {
-    void this.lab.editor.edit(
-      { move: { element, to: whole(to) } },
-      () => `Moved ${this.lab.names[element]}.`,
-    );
+    void this.parts.editor.edit({ move: { element, to: whole(to) } }, () => `Moved ${this.names[element]}.`);
   }
 
   nudge(elements: number[], by: Point): void {
-    void this.lab.editor.edit({ nudge: { elements, by } }, () => `Moved ${this.describe(elements)}.`);
+    void this.parts.editor.edit({ nudge: { elements, by } }, () => `Moved ${this.describe(elements)}.`);
   }
 
   /** Says whether the name was taken up. If not, the rename is still pending. */
   async rename(element: number, name: string): Promise<boolean> {
-    const before = this.lab.drawing;
-    await this.lab.editor.edit({ rename: { element, name } }, () => `Renamed to ${name}.`);
-    return this.lab.drawing !== before;
+    const before = this.drawing;
+    if (name === this.names[element]) {
+      this.cancel();
+      return true;
+    }
+    await this.parts.editor.edit({ rename: { element, name } }, () => `Renamed to ${name}.`);
+    return this.drawing !== before;
   }
 
   removeSelection(): void {
@@ -146,22 +157,30 @@ export class Tools {
     this.selection = undefined;
     if (selection && "elements" in selection) {
       const name = this.describe(selection.elements);
-      void this.lab.editor.edit({ remove: selection }, () => `Removed ${name}.`);
+      void this.parts.editor.edit({ remove: selection }, () => `Removed ${name}.`);
     } else if (selection) this.unrelate(selection);
-    else this.lab.notify(NOTHING_SELECTED);
+    else this.parts.messages.notify(NOTHING_SELECTED);
+  }
+
+  private get drawing(): Drawing {
+    return this.parts.state.scene.drawing;
+  }
+
+  private get names(): string[] {
+    return this.drawing.poset.elements;
   }
 
   private relate(upper: number, lower: number): void {
-    const { names } = this.lab;
-    void this.lab.editor.edit(
+    const { names } = this;
+    void this.parts.editor.edit(
       { relate: { upper, lower } },
       () => `${names[upper]} is now above ${names[lower]}.`,
     );
   }
 
   private unrelate({ upper, lower }: { upper: number; lower: number }): void {
-    const { names } = this.lab;
-    void this.lab.editor.edit(
+    const { names } = this;
+    void this.parts.editor.edit(
       { unrelate: { upper, lower } },
       () => `${names[upper]} no longer covers ${names[lower]}.`,
     );

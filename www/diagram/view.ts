@@ -1,20 +1,24 @@
 // The diagram's panel.
+
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { createRef, ref } from "lit/directives/ref.js";
 import type { Drawing, Point } from "../generated/hasse_lab.js";
-import { type Box, boxAround, contains, grown, textWidth } from "../scene/scene.ts";
-import { drawMarks } from "../scene/screen.ts";
-import { type Camera, Viewport } from "../scene/viewport.ts";
-import type { Lab } from "../state/lab.ts";
+import { type Box, boxAround, contains, grown, textWidth } from "../picture/marks.ts";
+import { drawMarks } from "../picture/screen.ts";
+import { type Camera, Viewport } from "../picture/viewport.ts";
+import type { Instant } from "../state/beat.ts";
+import { familyOf } from "../state/functions.ts";
+import type { Parts } from "../state/model.ts";
+import { type Scene, shows } from "../state/scene.ts";
 import { iconButton, quietButton } from "../ui/icons.ts";
-import { Memo } from "../ui/memo.ts";
+import { memoized, memoizedView } from "../ui/memo.ts";
 import { drawingBox, roomToGrow, wholeBox } from "./geometry.ts";
 import { describeDiagram, pressInDiagram } from "./keys.ts";
 import { overlay } from "./overlay.ts";
+import { type DiagramState, diagramPicture, weightSpot } from "./picture.ts";
 import { DiagramPointer } from "./pointer.ts";
 import { readings } from "./readings.ts";
-import { type DiagramState, diagramScene, weightSpot } from "./scene.ts";
 import { strip } from "./strip.ts";
 import { TextView } from "./text.ts";
 import { Tools } from "./tools.ts";
@@ -23,6 +27,7 @@ const LARGEST_SCALE = 1.45;
 /** While stepping, a diagram that fits only below this magnification is followed at the larger one. */
 const [LEGIBLE_SCALE, FOLLOWING_SCALE] = [0.5, 0.8];
 const FAR_SCALE = 0.35;
+const EVERYWHERE = boxAround({ x: 0, y: 0 }, 1e9, 1e9);
 
 /** A diagram of up to this many elements is never followed. Its elements are drawn larger instead. */
 const ALWAYS_WHOLE = 40;
@@ -31,9 +36,11 @@ const BOOSTED_SCALE = 0.65;
 /** The least size of a weight on screen, at a desk and on a projector, where the element's type is 14. */
 const [WEIGHT_SIZE, PROJECTED_WEIGHT_SIZE] = [12, 17.2];
 
-export function sampleState(lab: Lab): DiagramState {
-  const { walk, index, beat } = lab.stepper.instant ?? {};
-  return { walk, depth: index, beat, ink: lab.family, forest: lab.shows("forest") };
+type DiagramParts = Parts<"state" | "stepper" | "editor" | "typing" | "messages" | "pointed" | "redraw">;
+
+export function sampleState(scene: Scene, instant: Instant | undefined): DiagramState {
+  const { walk, index, beat } = instant ?? {};
+  return { walk, depth: index, beat, ink: familyOf(scene), forest: shows(scene, "forest") };
 }
 
 export class DiagramView {
@@ -43,17 +50,20 @@ export class DiagramView {
   private readonly viewport: Viewport;
   readonly text: TextView;
   private readonly canvas = createRef<HTMLElement>();
-  private readonly whole = new Memo<Box>();
-  private readonly room = new Memo<number>();
+  private readonly boundsOf = memoized(wholeBox);
+  private readonly roomIn = memoized(roomToGrow);
+  private readonly marks = memoizedView((drawing: Drawing, state: DiagramState) =>
+    drawMarks(diagramPicture(drawing, state).marks),
+  );
   private fitted:
-    | { fits: number; width: number; height: number; drawing: Drawing; camera: Camera }
+    | { laidOut: Drawing; width: number; height: number; drawing: Drawing; camera: Camera }
     | undefined;
 
-  constructor(private readonly lab: Lab) {
-    this.tools = new Tools(lab);
-    this.pointer = new DiagramPointer(lab, this.tools, this);
-    this.viewport = new Viewport(this.pointer, lab.listener.redraw);
-    this.text = new TextView(lab);
+  constructor(private readonly parts: DiagramParts) {
+    this.tools = new Tools(parts);
+    this.pointer = new DiagramPointer(parts, this.tools, this);
+    this.viewport = new Viewport(this.pointer, parts.redraw);
+    this.text = new TextView(parts);
   }
 
   get scale(): number {
@@ -66,9 +76,10 @@ export class DiagramView {
   }
 
   weightAt(at: Point): number | undefined {
-    const { drawing } = this.lab;
+    const { scene } = this.parts.state;
+    const { drawing } = scene;
     // The weights of the step just taken are still on show, and a click on one must not draw a new element.
-    const { walk, depth = 0 } = sampleState(this.lab);
+    const { walk, depth = 0 } = sampleState(scene, this.parts.stepper.instant);
     return walk?.steps[depth]?.branches.find(({ element, weight }) => {
       const spot = weightSpot(drawing, element, weight, this.sizes);
       return contains(boxAround(spot, textWidth(weight, spot.size) + 10, spot.size + 4), at);
@@ -77,36 +88,22 @@ export class DiagramView {
 
   update(editable: boolean): void {
     this.editable = editable;
-    this.tools.keepValid();
     this.aim();
-    if (editable) this.text.update();
   }
 
   render(notice: unknown, controls: unknown): TemplateResult {
-    const { lab, viewport, tools, editable } = this;
-    const { sizes } = this;
-    const state = { ...sampleState(lab), ...sizes, window: { box: viewport.visible, scale: this.scale } };
-    const { x, y, scale } = viewport.camera;
+    const { parts, viewport, tools, editable, sizes, scale } = this;
+    const { scene } = parts.state;
+    const { drawing } = scene;
     // A small diagram is drawn whole, so that panning it redraws nothing.
-    const place = lab.names.length > 60 ? [x, y, viewport.surface.width, viewport.surface.height] : [];
-    if (place.length === 0) state.window.box = grown(viewport.visible, 1e9);
-    const inputs = [
-      lab.drawing,
-      state.walk,
-      state.depth,
-      state.beat,
-      state.ink,
-      state.forest,
-      sizes.weightSize,
-      scale,
-      ...place,
-    ];
-    const content = svg`<g>${drawMarks(overlay(lab, tools, this.pointer, { scale, boost: sizes.boost }))}</g>
-      <g>${guard(inputs, () => drawMarks(diagramScene(lab.drawing, state).marks))}</g>`;
+    const box = drawing.points.length > 60 ? viewport.visible : EVERYWHERE;
+    const state = { ...sampleState(scene, parts.stepper.instant), ...sizes, window: { box, scale } };
+    const content = svg`<g>${drawMarks(overlay(parts, tools, this.pointer, { scale, boost: sizes.boost }))}</g>
+      <g>${this.marks(drawing, state)}</g>`;
     const fit = (): void => {
-      viewport.moved = lab.stepper.depth > 0 ? this.fitting(LARGEST_SCALE) : undefined;
-      this.fitted = lab.stepper.depth > 0 ? this.fitted : undefined;
-      lab.listener.redraw();
+      viewport.moved = parts.stepper.depth > 0 ? this.fitting(LARGEST_SCALE) : undefined;
+      this.fitted = parts.stepper.depth > 0 ? this.fitted : undefined;
+      parts.redraw();
     };
     return html`<section class="panel diagram" aria-labelledby="diagram-title">
       <div class="heading"><h2 id="diagram-title">Hasse diagram</h2>${controls}${editable ? this.commands() : nothing}</div>
@@ -116,28 +113,31 @@ export class DiagramView {
           aria-describedby="relations" ${ref(this.canvas)} @keydown=${this.pressed}>
           ${viewport.render(content, "diagram", this.cursor, fit)}
         </div>
-        ${editable ? readings(lab) : nothing}
+        ${editable ? readings(parts) : nothing}
       </div>
-      <p id="relations" class="unseen">${guard([lab.drawing.poset], () => describeDiagram(lab))}</p>
-      <div class="strip">${strip(lab, tools, editable, () => this.canvas.value?.focus({ preventScroll: true }))}</div>
+      <p id="relations" class="unseen">${guard([drawing.poset], () => describeDiagram(drawing))}</p>
+      <div class="strip">${strip(parts, tools, editable, () => this.canvas.value?.focus({ preventScroll: true }))}</div>
       ${notice}
     </section>`;
   }
 
   get bounds(): Box {
-    const { drawing } = this.lab;
-    return this.whole.get([drawing], () => wholeBox(drawing));
+    return this.boundsOf(this.drawing);
+  }
+
+  private get drawing(): Drawing {
+    return this.parts.state.scene.drawing;
   }
 
   private get leastWeightSize(): number {
-    return this.lab.view.present ? PROJECTED_WEIGHT_SIZE : WEIGHT_SIZE;
+    return this.parts.state.scene.present ? PROJECTED_WEIGHT_SIZE : WEIGHT_SIZE;
   }
 
   /** What keeps the names and the weights legible from afar. */
   private get sizes(): { boost: number; weightSize: number } {
-    const [{ drawing }, { scale }] = [this.lab, this];
+    const { drawing, scale } = this;
     const isSmall = drawing.points.length <= ALWAYS_WHOLE;
-    const room = isSmall ? this.room.get([drawing], () => roomToGrow(drawing)) : 1;
+    const room = isSmall ? this.roomIn(drawing) : 1;
     const weightSize = Math.max(14, this.leastWeightSize / Math.max(scale, isSmall ? 0 : LEGIBLE_SCALE));
     return { boost: Math.max(1, Math.min(room, BOOSTED_SCALE / scale)), weightSize };
   }
@@ -146,7 +146,7 @@ export class DiagramView {
   private fitting(most: number): Camera {
     const { bounds, viewport } = this;
     const extra = Math.max(0, this.leastWeightSize / viewport.fitting(bounds, most).scale - 14);
-    if (this.lab.names.length > ALWAYS_WHOLE) return viewport.fitting(bounds, most);
+    if (this.drawing.points.length > ALWAYS_WHOLE) return viewport.fitting(bounds, most);
     return viewport.fitting(
       { ...grown(bounds, 1.5 * extra, 0.2 * extra), top: bounds.top - 1.6 * extra },
       most,
@@ -154,15 +154,15 @@ export class DiagramView {
   }
 
   private get cursor(): string {
-    if (this.lab.pointed !== undefined || this.pointer.overControl) return "pointer";
+    if (this.parts.pointed.value !== undefined || this.pointer.overControl) return "pointer";
     return this.editable ? "add" : "plain";
   }
 
   private commands(): TemplateResult {
-    const { editor } = this.lab;
-    const history = html`${iconButton("undo", "Undo", () => editor.undo(), editor.canUndo)}
-      ${iconButton("redo", "Redo", () => editor.redo(), editor.canRedo)}`;
-    return html`${editor.canUndo || editor.canRedo ? history : nothing}
+    const { editor, state } = this.parts;
+    const history = html`${iconButton("undo", "Undo", () => editor.undo(), state.canUndo)}
+      ${iconButton("redo", "Redo", () => editor.redo(), state.canRedo)}`;
+    return html`${state.canUndo || state.canRedo ? history : nothing}
       ${quietButton("Tidy", () => editor.edit("tidy", () => "Laid out afresh."))}
       ${quietButton("Clear", () => editor.clear())}
       ${this.text.button()}`;
@@ -170,9 +170,11 @@ export class DiagramView {
 
   /** The camera holds still while the user draws, so that nothing moves from under the pointer. */
   private aim(): void {
-    const { viewport, lab, bounds, fitted } = this;
-    const [{ width, height }, { fits, drawing, stepper }] = [viewport.surface, lab];
-    if (fitted?.fits !== fits || fitted.width !== width) viewport.moved = undefined;
+    const { viewport, bounds, fitted } = this;
+    const { width, height } = viewport.surface;
+    const { state, stepper } = this.parts;
+    const { drawing, laidOut } = state.scene;
+    if (fitted?.laidOut !== laidOut || fitted.width !== width) viewport.moved = undefined;
     let camera = fitted?.camera;
     if (camera && fitted?.drawing !== drawing) {
       const view = viewport.seenBy(camera);
@@ -180,10 +182,10 @@ export class DiagramView {
         contains(grown(view, 17 - drawing.shapes[element].width / 2, 0), point);
       if (!drawing.points.every(inView)) camera = undefined;
     }
-    if (!camera || fitted?.fits !== fits || fitted.width !== width || fitted.height !== height) {
+    if (!camera || fitted?.laidOut !== laidOut || fitted.width !== width || fitted.height !== height) {
       camera = this.fitting(drawing.points.length > 1 ? LARGEST_SCALE : 1.15);
     }
-    this.fitted = { fits, width, height, drawing, camera };
+    this.fitted = { laidOut, width, height, drawing, camera };
     const { instant } = stepper;
     const maximal = instant?.walk.steps[instant.index]?.branches.map((branch) => branch.element);
     const isLarge = drawing.points.length > ALWAYS_WHOLE && camera.scale < LEGIBLE_SCALE;
@@ -195,23 +197,23 @@ export class DiagramView {
     // Where the maximal elements lie too far apart to be read together, the latest choice has the view.
     const followed = step && step.scale < FAR_SCALE ? { ...near(latest), scale: LEGIBLE_SCALE } : step;
     const home = followed ? viewport.keptWithin(bounds, followed) : camera;
-    // Tidy, Flip and Undo count as new drawings too, since every element may have moved.
-    viewport.aim(home, fits);
+    // Tidy and Flip count as new drawings too, since every element may have moved.
+    viewport.aim(home, laidOut);
   }
 
   private readonly pressed = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget || event.altKey) return;
     if (event.ctrlKey || event.metaKey) {
       if (event.key.toLowerCase() !== "a" || !this.editable) return;
-      this.tools.selectMany([...this.lab.names.keys()]);
+      this.tools.selectMany([...this.drawing.points.keys()]);
     } else if (
       !this.viewport.zoomByKey(event.key) &&
-      !pressInDiagram(event, this.lab, this.tools, this.editable)
+      !pressInDiagram(event, this.parts, this.tools, this.editable)
     )
       return;
     event.preventDefault();
     event.stopPropagation();
-    const at = this.lab.drawing.points[this.tools.selected ?? -1];
+    const at = this.drawing.points[this.tools.selected ?? -1];
     if (at && event.key.length > 1 && !contains(grown(this.viewport.visible, -17), at))
       this.viewport.moved = { ...at, scale: this.scale };
   };

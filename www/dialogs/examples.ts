@@ -3,8 +3,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { thumbnail } from "../diagram/thumbnail.ts";
 import { type Drawing, type Example, examples } from "../generated/hasse_lab.js";
-import type { Lab } from "../state/lab.ts";
 import { Latest } from "../state/latest.ts";
+import type { Parts } from "../state/model.ts";
 import { plural } from "../ui/words.ts";
 import { messageOf, wasCancelled } from "../workers/errors.ts";
 import type { Dialog, DialogHost } from "./host.ts";
@@ -18,7 +18,7 @@ class Card {
 
   constructor(
     private readonly example: Example,
-    private readonly lab: Lab,
+    private readonly parts: Parts<"pool" | "editor">,
     private readonly host: DialogHost,
   ) {
     this.values = example.parameters.map((parameter) => parameter.default);
@@ -54,11 +54,11 @@ class Card {
     const { drawing, mistake } = this;
     if (!drawing || mistake || signal.aborted) return;
     this.host.close();
-    await this.lab.editor.replace(() => ({ drawing, title: { label: this.example.title } }));
+    await this.parts.editor.openDrawing(drawing, this.example.title);
   }
 
   private build(): void {
-    this.building = this.lab.engine.pool
+    this.building = this.parts.pool
       .ask("example", [this.example.id, [...this.values]], this.builds.renew())
       .then((drawing) => {
         [this.drawing, this.mistake] = [drawing, undefined];
@@ -70,8 +70,8 @@ class Card {
   }
 }
 
-export function examplesDialog(lab: Lab, host: DialogHost, opener: Dialog): Dialog {
-  const cards = examples().map((example) => new Card(example, lab, host));
+export function examplesDialog(parts: Parts<"pool" | "editor">, host: DialogHost, opener: Dialog): Dialog {
+  const cards = examples().map((example) => new Card(example, parts, host));
   return {
     title: "Examples",
     wide: true,

@@ -1,7 +1,9 @@
 // Taking the pictures, the data and the poset away.
+
 import { html, type TemplateResult } from "lit";
 import { convergenceRows, distributionRows } from "../estimates/data.ts";
-import { requestDistribution } from "../estimates/distribution.ts";
+import { type DistributionParts, distributionOf } from "../estimates/distribution.ts";
+import { findingsOf } from "../estimates/findings.ts";
 import {
   compareRows,
   compareSummary,
@@ -10,30 +12,33 @@ import {
   type Table,
   toTabular,
 } from "../estimates/tables.ts";
-import { toPng, toSvg } from "../scene/svg.ts";
-import { CODE_POINT, toTikz } from "../scene/tikz.ts";
-import type { Lab } from "../state/lab.ts";
-import { nameOf } from "../state/scene.ts";
+import { toPng, toSvg } from "../picture/svg.ts";
+import { CODE_POINT, toTikz } from "../picture/tikz.ts";
+import type { Parts } from "../state/model.ts";
+import { namesOf, settingsOf, titleOf } from "../state/scene.ts";
 import type { TreeView } from "../tree/view.ts";
 import { checkbox } from "../ui/checkbox.ts";
 import { download, fileStem, toCsv } from "../ui/download.ts";
 import { plural } from "../ui/words.ts";
+import { type ExportedFigure, figuresOf } from "./figures.ts";
 import type { Dialog, DialogHost } from "./host.ts";
-import { type Picture, picturesOf } from "./pictures.ts";
 
 /** `ending` follows the scene's name in the file's. `make` may add a remark on what it made. */
 type Export = [label: string, ending: string, make: (remarks: string[]) => string | Promise<string | Blob>];
 type Group = [title: string, exports: Export[]];
+
+type ExportParts = DistributionParts & Parts<"stepper">;
 
 function sampleTable(rows: Parameters<typeof toCsv>[0]): string {
   if (rows.length < 2) throw new Error("There are no samples to export yet. Finish one, or press Run.");
   return toCsv(rows);
 }
 
-function tableGroups(lab: Lab, rival: string): Group[] {
+function tableGroups(parts: ExportParts, rival: string): Group[] {
   const exact = (name: string, make: (remarks: string[]) => Promise<Table>): Export[] => {
     const table = (remarks: string[]): Promise<Table> => {
-      if (lab.view.conceal) throw new Error("This table gives the exact answer away. Reveal that first.");
+      if (parts.state.scene.conceal)
+        throw new Error("This table gives the exact answer away. Reveal that first.");
       return make(remarks);
     };
     return [
@@ -42,7 +47,7 @@ function tableGroups(lab: Lab, rival: string): Group[] {
     ];
   };
   const orders = async (remarks: string[]): Promise<Table> => {
-    const { table, isWhole } = await orderRows(lab);
+    const { table, isWhole } = await orderRows(parts);
     if (!isWhole) remarks.push(`It holds only the first ${plural(table.length - 1, "order")}.`);
     return table;
   };
@@ -50,23 +55,25 @@ function tableGroups(lab: Lab, rival: string): Group[] {
     [
       "Compare",
       [
-        ["CSV", "-compare.csv", async () => toCsv(await compareRows(lab, rival))],
-        ["LaTeX", "-compare.tex", async () => toTabular(await compareSummary(lab, rival))],
+        ["CSV", "-compare.csv", async () => toCsv(await compareRows(parts, rival))],
+        ["LaTeX", "-compare.tex", async () => toTabular(await compareSummary(parts, rival))],
       ],
     ],
     ["Orders", exact("orders", orders)],
-    ["Mean ranks", exact("mean-ranks", () => rankRows(lab))],
+    ["Mean ranks", exact("mean-ranks", () => rankRows(parts))],
   ];
 }
 
-function posetGroups(lab: Lab): Group[] {
+function posetGroups({ calculations, runner }: ExportParts): Group[] {
   const text = (label: string, format: string, extension: string): Export => [
     label,
     `.${extension}`,
-    () => lab.ask("write", [format]),
+    () => calculations.ask("write", format),
   ];
-  const scene = (): Promise<string> =>
-    lab.ask("save", [lab.drawing.points, { ...lab.settings, present: undefined }]);
+  const scene = (): Promise<string> => {
+    const shown = runner.sceneOnShow;
+    return calculations.ask("save", shown.drawing.points, { ...settingsOf(shown), present: undefined });
+  };
   return [
     [
       "Poset",
@@ -83,14 +90,16 @@ function posetGroups(lab: Lab): Group[] {
 }
 
 /** `rival` is the formula that the user has added to Compare. */
-export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView, rival = ""): Dialog {
+export function exportDialog(parts: ExportParts, host: DialogHost, tree: TreeView, rival = ""): Dialog {
   let asSlide = true;
-  lab.stepper.holdStill();
+  const { state, stepper } = parts;
+  if (stepper.playing) stepper.togglePlay();
+  stepper.rest();
   const data: Record<string, (() => string) | undefined> = {
-    Convergence: () => sampleTable(convergenceRows(lab)),
-    Distribution: () => sampleTable(distributionRows(lab)),
+    Convergence: () => sampleTable(convergenceRows(findingsOf(parts), state.scene)),
+    Distribution: () => sampleTable(distributionRows(distributionOf(parts).bars)),
   };
-  const pictureGroup = ({ name, title, draw }: Picture): Group => {
+  const pictureGroup = ({ name, title, draw }: ExportedFigure): Group => {
     const [stem, csv] = [`-${name.toLowerCase()}`, data[name]];
     const exports: Export[] = [
       ["SVG", `${stem}.svg`, () => toSvg(draw(asSlide), title)],
@@ -100,13 +109,13 @@ export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView, rival =
     return [name, csv ? [...exports, ["CSV", `${stem}.csv`, csv]] : exports];
   };
   const groups = [
-    ...picturesOf(lab, tree).map(pictureGroup),
-    ...tableGroups(lab, rival),
-    ...posetGroups(lab),
+    ...figuresOf(parts, tree).map(pictureGroup),
+    ...tableGroups(parts, rival),
+    ...posetGroups(parts),
   ];
   const button = (group: string, [label, ending, make]: Export): TemplateResult => {
     const save = async (): Promise<string> => {
-      const file = fileStem(nameOf(lab.title, lab.names)) + ending;
+      const file = fileStem(titleOf(state.scene, namesOf(state.scene))) + ending;
       const remarks = [`Saved as ${file}.`];
       const content = await make(remarks);
       download(file, content);
@@ -125,7 +134,8 @@ export function exportDialog(lab: Lab, host: DialogHost, tree: TreeView, rival =
     title: "Export",
     update() {
       // Asked for now, so that they are in by the time a button is pressed.
-      requestDistribution(lab);
+      distributionOf(parts);
+      findingsOf(parts);
       tree.update();
     },
     render:

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import type { Functions } from "../state/functions.ts";
+import { functions } from "../state/functions.ts";
 import { PAPER } from "../ui/term.ts";
 import type { Dialog } from "./host.ts";
 import { readable } from "./readable.ts";
@@ -37,7 +37,7 @@ const KEYS: Record<string, [keys: string[], meaning: string][]> = {
   "In both": [[["+", "-", "0"], "Zoom in, zoom out, fit. Ctrl with the wheel, or a pinch, also zooms"]],
 };
 
-export function helpDialog(functions: Functions): Dialog {
+export function helpDialog(): Dialog {
   const group = ([title, keys]: [string, (typeof KEYS)[string]]): TemplateResult => html`<section>
     <h3>${title}</h3>
     <dl>${keys.map(([names, meaning]) => html`<dt>${names.map((name) => html`<kbd>${name}</kbd> `)}</dt><dd>${meaning}</dd>`)}</dl>
@@ -57,7 +57,7 @@ export function helpDialog(functions: Functions): Dialog {
       <div class="keys">${Object.entries(KEYS).map(group)}
         <section>
           <h3>Importance functions</h3>
-          <dl>${functions.families.map((name) => html`<dt class="inked ink-${name}">${name}</dt><dd>${functions.describe(name)}</dd>`)}</dl>
+          <dl>${functions().families.map((name) => html`<dt class="inked ink-${name}">${name}</dt><dd>${functions().describe(name)}</dd>`)}</dl>
         </section>
         <section><h3>What Text, Open, a paste or a drop can read</h3>${readable()}</section>
       </div>`,

@@ -1,19 +1,19 @@
 // Bringing a poset in, from a file or from pasted text.
 import { html, nothing, type TemplateResult } from "lit";
 import { type FormatName, formats } from "../generated/hasse_lab.js";
+import type { Editor } from "../state/editor.ts";
 import { type Fault, faultIn } from "../state/fault.ts";
-import type { Lab } from "../state/lab.ts";
 import { textBox } from "../ui/textbox.ts";
 import type { Dialog, DialogHost } from "./host.ts";
 import { readable } from "./readable.ts";
 
-export function openDialog(lab: Lab, host: DialogHost): Dialog {
+export function openDialog(editor: Editor, host: DialogHost): Dialog {
   let [text, format] = ["", ""];
   let fault: Fault | undefined;
   const read = (source: string | Blob): Promise<void> =>
     host.attempt(async (signal) => {
       try {
-        await lab.editor.open(source, format || undefined);
+        await editor.open(source, format || undefined);
       } catch (error) {
         if (source === text) fault = faultIn(text, error);
         throw error;

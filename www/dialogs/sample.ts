@@ -1,14 +1,16 @@
 // The sample on show with nothing left out: its order, and every factor of its product.
+
 import { html, nothing, type TemplateResult } from "lit";
 import type { WalkStep } from "../generated/hasse_lab.js";
-import type { Lab } from "../state/lab.ts";
+import type { Parts } from "../state/model.ts";
+import { namesOf } from "../state/scene.ts";
 import { clipped, LONGEST_NAME, roughlyText } from "../ui/words.ts";
 import type { Dialog } from "./host.ts";
 
-export function sampleDialog(lab: Lab): Dialog {
-  lab.halt();
-  const { taken, complete, walk, byHand, sample } = lab.stepper;
-  const name = (element: number): string => clipped(lab.names[element], LONGEST_NAME);
+export function sampleDialog({ state, stepper, activity }: Parts<"state" | "stepper" | "activity">): Dialog {
+  activity.halt();
+  const { taken, complete, walk, byHand, moment } = stepper;
+  const name = (element: number): string => clipped(namesOf(state.scene)[element], LONGEST_NAME);
   const rows = (
     { split, chosen, branches, factor, product }: WalkStep,
     index: number,
@@ -22,5 +24,5 @@ export function sampleDialog(lab: Lab): Dialog {
       <thead><tr>${["Step", "Element", "Chance", "Factor", "Product"].map((text) => html`<th scope="col">${text}</th>`)}</tr></thead>
       <tbody>${taken.map(rows)}</tbody>
     </table>`;
-  return { title: byHand ? "The path that you chose" : `Sample ${sample + 1}`, render: () => content };
+  return { title: byHand ? "The path that you chose" : `Sample ${moment.sample + 1}`, render: () => content };
 }

@@ -1,14 +1,14 @@
 // The Share dialog.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Panel, Practice, Settings } from "../generated/hasse_lab.js";
+import { DEFAULTS, type Settings } from "../generated/settings.ts";
 import { KINDS } from "../practice/kinds.ts";
+import { withPanel, withSettings } from "../state/actions.ts";
 import { marked } from "../state/attempt.ts";
-import type { Lab } from "../state/lab.ts";
 import { Latest } from "../state/latest.ts";
-import { MOMENT, nameOf, picked } from "../state/scene.ts";
+import type { Parts } from "../state/model.ts";
+import { methodOf, namesOf, type Panel, type Scene, settingsIn, titleOf } from "../state/scene.ts";
 import { isLocal } from "../ui/address.ts";
-import { PANELS, USUAL_PANELS, withPanel } from "../ui/attributes.ts";
 import { checkbox } from "../ui/checkbox.ts";
 import { download, fileStem } from "../ui/download.ts";
 import { clipped, grouped } from "../ui/words.ts";
@@ -20,35 +20,46 @@ import { type Snippets, snippetsOf } from "./snippets.ts";
 const LONG_LINK = 8000;
 const LONGEST_PREVIEW = 20_000;
 
-export function shareDialog(lab: Lab, host: DialogHost, current: Settings, site: Site | undefined): Dialog {
-  const settings = { ...current };
+export function shareDialog(
+  { pool, runner, activity }: Parts<"pool" | "runner" | "activity">,
+  host: DialogHost,
+  panels: Panel[],
+  site: Site | undefined,
+): Dialog {
+  // What is shared must stay what is on the screen.
+  activity.halt();
+  const onShow = runner.sceneOnShow;
   const writing = new Latest();
+  let scene = onShow;
   let snippets: Snippets | undefined;
-  const update = (changes: Settings): Promise<void> =>
+  const share = (next: Scene): Promise<void> =>
     host.attempt(async () => {
-      snippets = await snippetsOf(lab, { ...Object.assign(settings, changes) }, writing.renew());
+      scene = next;
+      snippets = await snippetsOf(pool, next, writing.renew());
       // This rejects, with the reason, if the poset does not suit the exercise.
-      const { drawing, method, seed, engine } = lab;
-      if (settings.practice)
-        await marked(engine.pool, { drawing, method, seed, kind: settings.practice }, []);
+      const { drawing, seed, practice } = next;
+      if (practice) await marked(pool, { drawing, method: methodOf(next), seed, kind: practice }, []);
       return undefined;
     });
-  void update({});
+  const update = (changes: Settings): Promise<void> => share(withSettings(scene, changes));
+  void share(scene);
 
   const option = (text: string, on: boolean, changes: (on: boolean) => Settings): TemplateResult =>
     checkbox(text, on, (ticked) => void update(changes(ticked)));
   const panel = (name: Panel): TemplateResult =>
-    option(name, (settings.panels ?? USUAL_PANELS).includes(name), (on) => ({
-      panels: withPanel(settings.panels, name, on),
-    }));
+    checkbox(
+      name,
+      (scene.panels ?? DEFAULTS.panels).includes(name),
+      (on) => void share(withPanel(scene, name, on)),
+    );
   const part = (text: string, name: "bar" | "settings"): TemplateResult =>
-    option(text, !settings.hide?.includes(name), (on) => {
-      const hide = [...(settings.hide ?? []).filter((other) => other !== name), ...(on ? [] : [name])];
+    option(text, !scene.hide?.includes(name), (on) => {
+      const hide = [...(scene.hide ?? []).filter((other) => other !== name), ...(on ? [] : [name])];
       return { hide: hide.length ? hide : undefined };
     });
-  const hasMoment = (of: Settings): boolean => MOMENT.some((name) => of[name] !== undefined);
+  const hasMoment = (of: Scene): boolean => Object.values(settingsIn(of, "moment")).some(Boolean);
   const moment = (): TemplateResult =>
-    option("this very moment", hasMoment(settings), (on) => picked(on ? current : {}, MOMENT));
+    option("this very moment", hasMoment(scene), (on) => settingsIn(on ? onShow : {}, "moment"));
   const snippet = (id: string, title: string, text: string): TemplateResult => {
     const copy = (event: Event): Promise<void> => {
       const box = (event.target as Element).closest(".snippet")?.querySelector("textarea");
@@ -60,23 +71,23 @@ export function shareDialog(lab: Lab, host: DialogHost, current: Settings, site:
     </div>`;
   };
   const save = (): string => {
-    const file = `${fileStem(nameOf(lab.title, lab.names))}.html`;
+    const file = `${fileStem(titleOf(scene, namesOf(scene)))}.html`;
     download(file, snippets?.offlineFile() ?? "", "text/html");
     return `Saved as ${file}.`;
   };
-  const linked = ({ link, iframe }: NonNullable<Snippets["page"]>): TemplateResult => html`
+  const linked = ({ link, preview, iframe }: NonNullable<Snippets["page"]>): TemplateResult => html`
     ${snippet("link", "Link", link)}
-    <p class="hint"><a href=${link} target="_blank" rel="noopener">Preview it in a new tab.</a> ${caveat(link)}</p>
+    <p class="hint"><a href=${preview} target="_blank" rel="noopener">Preview it in a new tab.</a> ${caveat(link)}</p>
     ${snippet("iframe", "Iframe, for Canvas, Moodle and other platforms that strip scripts", iframe)}`;
   return {
     title: "Share",
     render: () => html`
       <p>Everyone gets what you see now, down to the step and the samples.</p>
       <div class="row start" role="group" aria-label="What to share">
-        ${PANELS.map(panel)}${part("menu bar", "bar")}${part("settings", "settings")}${hasMoment(current) ? moment() : nothing}
-        ${option("read-only", settings.readonly ?? false, (on) => ({ readonly: on || undefined }))}
-        ${option("autoplay", settings.autoplay ?? false, (on) => ({ autoplay: on || undefined }))}
-        <label>Exercise <select @change=${(event: Event) => update({ practice: ((event.target as HTMLSelectElement).value as Practice) || undefined })}>
+        ${panels.map(panel)}${part("menu bar", "bar")}${part("settings", "settings")}${hasMoment(onShow) ? moment() : nothing}
+        ${option("read-only", scene.readonly ?? false, (readonly) => ({ readonly }))}
+        ${option("autoplay", scene.autoplay ?? false, (autoplay) => ({ autoplay }))}
+        <label>Exercise <select @change=${(event: Event) => update({ practice: ((event.target as HTMLSelectElement).value as Settings["practice"]) || undefined })}>
           <option value="">None</option>${Object.entries(KINDS).map(([kind, title]) => html`<option value=${kind}>${title}</option>`)}</select></label>
       </div>
       ${snippets?.page ? linked(snippets.page) : nothing}

@@ -1,24 +1,21 @@
 // The ways to hand a lab to someone else: a link, two snippets and a file.
-import type { Settings } from "../generated/hasse_lab.js";
-import { escapeMarkup } from "../scene/svg.ts";
-import type { Lab } from "../state/lab.ts";
+import { escapeMarkup } from "../picture/svg.ts";
+import { type Scene, settingsOf } from "../state/scene.ts";
 import { attributeOf } from "../ui/attributes.ts";
 import { SCRIPT } from "../wasm/script.ts";
+import type { Pool } from "../workers/pool.ts";
 
 export interface Snippets {
   /** These two need the lab's own page to point at. */
-  page?: { link: string; iframe: string };
+  page?: { link: string; preview: string; iframe: string };
   /** This needs a script to point at. */
   element?: string;
   offlineFile(): string;
 }
 
-export async function snippetsOf(
-  { drawing, engine }: Lab,
-  settings: Settings,
-  signal: AbortSignal,
-): Promise<Snippets> {
-  const [{ poset, points }, { pool }] = [drawing, engine];
+export async function snippetsOf(pool: Pool, scene: Scene, signal: AbortSignal): Promise<Snippets> {
+  const { poset, points } = scene.drawing;
+  const settings = settingsOf(scene);
   const [fragment, tidy] = await Promise.all([
     pool.askAbout(poset, "link", [points, settings], signal),
     pool.askAbout(poset, "edit", [points, "tidy"], signal),
@@ -42,8 +39,9 @@ export async function snippetsOf(
   const element = `<script src="${escapeMarkup(new URL("hasse-lab.js", SCRIPT).href)}"></script>\n${tag}`;
   if (!ownPage) return { element, offlineFile };
   const link = `${new URL("index.html", SCRIPT)}#${fragment}`;
+  const preview = `${new URL("index.html?preview", SCRIPT)}#${fragment}`;
   const iframe = `<iframe src="${escapeMarkup(link)}" title="Hasse Lab" width="100%" height="720" allowfullscreen></iframe>`;
-  return { page: { link, iframe }, element, offlineFile };
+  return { page: { link, preview, iframe }, element, offlineFile };
 }
 
 /** An attribute's value. Single quotes keep JSON legible. */

@@ -3,31 +3,27 @@ import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { thumbnail } from "../diagram/thumbnail.ts";
 import type { WorstCase } from "../generated/hasse_lab.js";
-import type { Lab } from "../state/lab.ts";
+import type { Parts } from "../state/model.ts";
 import { PAPER } from "../ui/term.ts";
 import { equalsText, figureText } from "../ui/words.ts";
 import type { Dialog, DialogHost } from "./host.ts";
 
-export function worstCasesDialog(lab: Lab, host: DialogHost, editable: boolean): Dialog {
+export function worstCasesDialog(
+  { state, pool, editor }: Parts<"state" | "pool" | "editor">,
+  host: DialogHost,
+): Dialog {
   let cases: WorstCase[] = [];
-  const { importance } = lab;
+  const { importance, readonly } = state.scene;
   void host.attempt(async (signal) => {
-    cases = await lab.engine.pool.ask(
-      "worstCases",
-      [{ importance }, lab.engine.pool.largestWorstCase],
-      signal,
-    );
+    cases = await pool.ask("worstCases", [{ importance }, pool.largestWorstCase], signal);
     return undefined;
   }, "Trying every poset…");
   const card = ({ size, factor, bound, drawing, element }: WorstCase): TemplateResult => {
     const open = (): void => {
       host.close();
-      void lab.editor.replace(() => ({
-        drawing,
-        title: { label: `Worst case of ${size} for ${importance}` },
-      }));
+      void editor.openDrawing(drawing, `Worst case of ${size} for ${importance}`);
     };
-    return html`<li class="card"><button class="quiet" ?disabled=${!editable} @click=${open}>
+    return html`<li class="card"><button class="quiet" ?disabled=${readonly} @click=${open}>
       <span class="picture">${thumbnail(drawing, element)}</span>
       <b>A<sub>${size}</sub> ${equalsText(factor)}</b>
       <span class="hint">At size ${size}, RV is at most ${bound.exact ? "" : "about "}${figureText(bound)}.</span>

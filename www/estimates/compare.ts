@@ -1,33 +1,30 @@
 // The Compare tab.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { readSetting, type Variance } from "../generated/hasse_lab.js";
-import type { Answer } from "../state/answers.ts";
-import type { Lab } from "../state/lab.ts";
+import type { Calculation } from "../state/calculations.ts";
+import { familyOf, functions } from "../state/functions.ts";
+import type { Parts } from "../state/model.ts";
 import { quietButton } from "../ui/icons.ts";
 import { clipped, figureText, grouped } from "../ui/words.ts";
 import { messageOf } from "../workers/errors.ts";
-import { type Ranked, ranking, type Score, samplesToRank } from "./ranking.ts";
+import { type RankingParts, ranking, type Score, samplesToRank } from "./ranking.ts";
 
 const TYPING_PAUSE_MS = 250;
 
 export class CompareView {
-  private rows: Ranked[] = [];
   /** The user's own entry in the ranking. */
   formula = "";
   private mistake: string | undefined;
   private timer: number | undefined;
 
   constructor(
-    private readonly lab: Lab,
+    private readonly parts: RankingParts & Parts<"chooser" | "messages" | "redraw">,
     private readonly showWorstCases: () => void,
   ) {}
 
-  update(): void {
-    this.rows = ranking(this.lab, this.formula);
-  }
-
   render(): TemplateResult {
-    const { rows } = this;
+    const rows = ranking(this.parts, this.formula);
     const refused = rows.find(({ importance }) => importance === this.formula)?.scores[0].sampled.refusal;
     const columns = html`<th scope="col">sample RV</th><th scope="col">exact RV</th><th scope="col">samples for ±1%</th>`;
     return html`<div class="compare">
@@ -49,27 +46,28 @@ export class CompareView {
           refused ??
           "d descendants, i elements left, c elements covered, h longest chain down."
         }</p>
-        <p class="hint">RV is relative variance, from ${grouped(samplesToRank(this.lab))} samples or exact. “?” marks a figure that is
+        <p class="hint">RV is relative variance, from ${grouped(samplesToRank(this.parts))} samples or exact. “?” marks a figure that is
           unreliable and probably too low.</p>
-        ${this.lab.hasWeights ? nothing : quietButton("Worst cases…", this.showWorstCases)}
+        ${familyOf(this.parts.state.scene) === "weights" ? nothing : quietButton("Worst cases…", this.showWorstCases)}
       </div>
     </div>`;
   }
 
   private row(importance: string, scores: Score[]): TemplateResult {
-    const { lab } = this;
+    const { state, chooser, messages } = this.parts;
+    const family = familyOf({ importance });
+    const isChosen = importance === state.scene.importance;
     const cell = (
-      { value, refusal }: Answer<Variance | undefined>,
+      { value, refusal }: Calculation<Variance | undefined>,
       part: "figure" | "samplesForOnePercent",
     ): TemplateResult =>
       html`<td title=${refusal ?? nothing}>${value ? figureText(value[part]) + (value.reliable ? "" : " ?") : refusal ? "–" : "…"}</td>`;
     const cells = ({ sampled, exact }: Score): TemplateResult =>
       html`${cell(sampled, "figure")}${cell(exact, "figure")}${cell(exact.refusal ? sampled : exact, "samplesForOnePercent")}`;
-    const use = (): Promise<void> =>
-      lab.chooser.tryImportance(importance).then(lab.listener.redraw, (error) => lab.report(error));
-    return html`<tr class=${importance === lab.importance ? "chosen" : ""}>
-      <th scope="row"><button class="quiet inked ink-${lab.engine.functions.familyOf(importance)}" aria-pressed=${importance === lab.importance}
-        data-tip=${lab.engine.functions.describe(lab.engine.functions.familyOf(importance))} @click=${use}>${clipped(importance, 18)}</button></th>${scores.map(cells)}</tr>`;
+    const use = (): Promise<void> => chooser.tryImportance(importance).catch(messages.report);
+    return html`<tr class=${isChosen ? "chosen" : ""}>
+      <th scope="row"><button class="quiet inked ink-${family}" aria-pressed=${isChosen}
+        data-tip=${functions().describe(family)} @click=${use}>${clipped(importance, 18)}</button></th>${scores.map(cells)}</tr>`;
   }
 
   private readonly typed = (event: Event): void => {
@@ -78,13 +76,13 @@ export class CompareView {
     this.timer = setTimeout(() => {
       try {
         [this.formula, this.mistake] = [
-          this.lab.engine.functions.tidied(readSetting("importance", text).importance ?? ""),
+          functions().tidied(readSetting("importance", text).importance ?? ""),
           undefined,
         ];
       } catch (error) {
         this.mistake = messageOf(error);
       }
-      this.lab.listener.redraw();
+      this.parts.redraw();
     }, TYPING_PAUSE_MS);
   };
 }

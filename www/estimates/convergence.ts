@@ -2,40 +2,27 @@
 import { type Axis, logAxis, rangeOf } from "../chart/axes.ts";
 import { marker } from "../chart/marker.ts";
 import { CHART_TEXT, legend, Plot } from "../chart/plot.ts";
-import type { Checkpoint, Interval, Progress, Variance } from "../generated/hasse_lab.js";
-import { type Box, label, lines, type Mark, type Scene } from "../scene/scene.ts";
-import type { Family } from "../state/functions.ts";
-import type { Lab } from "../state/lab.ts";
+import type { Checkpoint, Interval } from "../generated/hasse_lab.js";
+import { type Box, label, lines, type Mark, type Picture } from "../picture/marks.ts";
+import { functions } from "../state/functions.ts";
 import { MEANINGS } from "../ui/term.ts";
 import { roughlyText } from "../ui/words.ts";
+import type { Curve, Findings } from "./findings.ts";
 
 /** Narrower than this, the two charts are stacked if there is the height for it. */
 const SIDE_BY_SIDE = 520;
 const LEGEND_HEIGHT = 18;
 
-export interface Line {
-  importance: string;
-  family: Family;
-  chosen: boolean;
-  progress: Progress | undefined;
-  exact: Variance | undefined;
-}
-
-export function linesOf(lab: Lab): Line[] {
-  return lab.run.tracks.map((track) => ({
-    importance: track.importance,
-    family: lab.engine.functions.familyOf(track.importance),
-    chosen: track === lab.track,
-    progress: lab.progress(track),
-    exact: lab.exactVariance(track.importance),
-  }));
-}
-
 /** With `unclipped`, the scales hold every point of every curve. */
-export function convergenceScene(lab: Lab, width: number, height: number, unclipped = false): Scene {
-  const all = linesOf(lab);
+export function convergencePicture(
+  findings: Findings,
+  width: number,
+  height: number,
+  unclipped = false,
+): Picture {
+  const all = findings.curves;
   // The wild first samples are let off the scale as the run grows, so that the settling stays visible.
-  const from = unclipped ? 0 : lab.run.samples ** 0.3 - 1;
+  const from = unclipped ? 0 : findings.samples ** 0.3 - 1;
   const bounds = { left: 0, top: 0, right: width, bottom: height };
   const room = { ...bounds, bottom: height - LEGEND_HEIGHT };
   // A small figure has room for the mean alone.
@@ -52,30 +39,30 @@ export function convergenceScene(lab: Lab, width: number, height: number, unclip
             { ...room, left: width * 0.56 + 8 },
           ];
   const samples = (box: Box): Axis =>
-    logAxis(0, Math.max(2, Math.log10(lab.run.samples || 1) + 0.05), (box.right - box.left) / 70);
+    logAxis(0, Math.max(2, Math.log10(findings.samples || 1) + 0.05), (box.right - box.left) / 70);
   // The chosen one is drawn last, on top.
   const layered = all.toSorted((a, b) => Number(a.chosen) - Number(b.chosen));
   const entries = all.map(({ family, chosen }) => ({
     family,
     text: family,
     bold: chosen,
-    tip: lab.engine.functions.describe(family),
+    tip: functions().describe(family),
   }));
   return {
     bounds,
     marks: [
-      ...meanChart(lab, layered, first, samples(first), from),
+      ...meanChart(findings, layered, first, samples(first), from),
       ...(second ? varianceChart(layered, second, samples(second), from) : []),
       ...legend(entries, width - 4, height - LEGEND_HEIGHT / 2 - 1),
     ],
   };
 }
 
-function pointsFrom(from: number, { progress }: Line): Checkpoint[] {
+function pointsFrom(from: number, { progress }: Curve): Checkpoint[] {
   return progress?.curve.filter(({ samples }) => samples >= from) ?? [];
 }
 
-function curveMarks(plot: Plot, { family, chosen }: Line, values: [number, number][]): Mark[] {
+function curveMarks(plot: Plot, { family, chosen }: Curve, values: [number, number][]): Mark[] {
   const end = values.at(-1);
   const paint = chosen ? { strokeWidth: 2.2 } : { strokeWidth: 1.3, opacity: 0.6 };
   return [
@@ -84,18 +71,13 @@ function curveMarks(plot: Plot, { family, chosen }: Line, values: [number, numbe
   ];
 }
 
-function meanChart(lab: Lab, all: Line[], box: Box, samples: Axis, from: number): Mark[] {
+function meanChart(findings: Findings, all: Curve[], box: Box, samples: Axis, from: number): Mark[] {
   const { progress, family } = all[all.length - 1];
-  // Bounds that meet would give a concealed count away.
-  const [count, { lowerBound }, upperBound] = [
-    lab.shownCount,
-    lab.drawing,
-    lab.view.conceal ? undefined : progress?.upperBound,
-  ];
+  const { count, lowerBound, upperBound } = findings;
   const values = all.flatMap((line) =>
     pointsFrom(from, line).flatMap(({ mean, band }) => (line.chosen && band ? band : [mean])),
   );
-  const proven = lab.shownRange?.interval;
+  const proven = findings.range?.interval;
   if (proven) values.push(proven.log10Lower, proven.log10Upper);
   if (count || values.length === 0) values.push((count ?? lowerBound).log10);
   const [least, most] = rangeOf(values, 0.24);
@@ -201,7 +183,7 @@ function bandOutline(plot: Plot, run: Checkpoint[]): { x: number; y: number }[] 
 }
 
 /** A logarithmic axis has no zero, so zero gets a row of its own below the rest. */
-function varianceChart(all: Line[], box: Box, samples: Axis, from: number): Mark[] {
+function varianceChart(all: Curve[], box: Box, samples: Axis, from: number): Mark[] {
   const exact = all.flatMap(({ exact: variance, family }) =>
     variance && Number.isFinite(variance.value) ? [{ ...variance, family }] : [],
   );
@@ -220,7 +202,7 @@ function varianceChart(all: Line[], box: Box, samples: Axis, from: number): Mark
   }
   const plot = new Plot(box, samples, axis);
   const height = (value: number): number => (value > 0 ? Math.log10(value) : zero);
-  const points = ({ progress }: Line): [number, number][] =>
+  const points = ({ progress }: Curve): [number, number][] =>
     progress?.curve.flatMap(({ samples: n, variance }): [number, number][] =>
       variance === undefined ? [] : [[Math.log10(n), height(variance)]],
     ) ?? [];

@@ -1,9 +1,9 @@
 // The charts' numbers: as a table for screen readers, and as rows for a CSV file.
 import { html, type TemplateResult } from "lit";
-import type { Lab } from "../state/lab.ts";
+import type { Bar } from "../generated/hasse_lab.js";
+import type { Choices } from "../state/scene.ts";
 import { figureText, grouped } from "../ui/words.ts";
-import { linesOf } from "./convergence.ts";
-import { barsOf } from "./distribution.ts";
+import type { Findings } from "./findings.ts";
 
 type Row = (string | number | boolean | undefined)[];
 
@@ -15,7 +15,7 @@ function scientific(log10: number, digits: number): string {
     : `${(10 ** (log10 - exponent)).toFixed(Math.min(digits - 1, 9))}e+${exponent}`;
 }
 
-export function convergenceRows(lab: Lab): Row[] {
+export function convergenceRows({ curves }: Findings, { recursive, seed }: Choices): Row[] {
   const value = (log10: number | undefined): string | undefined =>
     log10 === undefined ? undefined : scientific(log10, 12);
   const header = [
@@ -31,17 +31,16 @@ export function convergenceRows(lab: Lab): Row[] {
     "relative_variance",
     "upper_bound",
   ];
-  const rows = linesOf(lab).flatMap(({ importance, progress }) =>
+  const rows = curves.flatMap(({ importance, progress }) =>
     (progress?.curve ?? []).map(({ samples, mean, band, variance, upper }) => [
-      ...[importance, lab.recursive ? 2 : 1, lab.seed, samples, value(mean), mean, band !== undefined],
+      ...[importance, recursive ? 2 : 1, seed, samples, value(mean), mean, band !== undefined],
       ...[value(band?.[0]), value(band?.[1]), variance, value(upper)],
     ]),
   );
   return [header, ...rows];
 }
 
-export function distributionRows(lab: Lab): Row[] {
-  const bars = barsOf(lab);
+export function distributionRows(bars: Bar[]): Row[] {
   const known = bars.some(({ exact }) => exact > 0);
   const overlaid = bars.some(({ uniform }) => uniform > 0);
   const rows = bars.map(({ from, to, sampled, exact, uniform }) => [
@@ -66,8 +65,8 @@ export function unseenTable(caption: string, header: string[], rows: string[][])
 }
 
 /** Each function now, and the chosen one at every fourth doubling on the way. */
-export function convergenceTable(lab: Lab): TemplateResult {
-  const rows = linesOf(lab).flatMap(({ importance, progress, chosen }) => {
+export function convergenceTable({ curves }: Findings): TemplateResult {
+  const rows = curves.flatMap(({ importance, progress, chosen }) => {
     if (!progress) return [[importance, "0", "none", "none", "no"]];
     const earlier = progress.curve
       .slice(0, -1)
@@ -97,8 +96,7 @@ export function convergenceTable(lab: Lab): TemplateResult {
   );
 }
 
-export function distributionTable(lab: Lab): TemplateResult {
-  const bars = barsOf(lab);
+export function distributionTable(bars: Bar[]): TemplateResult {
   const known = bars.some(({ exact }) => exact > 0);
   const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
   const overlaid = bars.some(({ uniform }) => uniform > 0);

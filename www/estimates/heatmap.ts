@@ -1,6 +1,6 @@
 // A square table of chances, as shades.
 import type { Point } from "../generated/hasse_lab.js";
-import { boxAround, corners, label, lines, type Mark, textWidth } from "../scene/scene.ts";
+import { boxAround, corners, label, lines, type Mark, textWidth } from "../picture/marks.ts";
 import { clipped, grouped } from "../ui/words.ts";
 
 const SHADES = 12;

@@ -3,7 +3,7 @@ import { ticks } from "d3-array";
 import { logAxis, rangeOf } from "../chart/axes.ts";
 import { CHART_TEXT, Plot } from "../chart/plot.ts";
 import type { Bar, Point } from "../generated/hasse_lab.js";
-import { type Box, corners, label, lines, type Mark, textWidth } from "../scene/scene.ts";
+import { type Box, corners, label, lines, type Mark, textWidth } from "../picture/marks.ts";
 import type { Family } from "../state/functions.ts";
 
 /** For a bar that stands for one value. */

@@ -2,8 +2,8 @@
 // what it adds to the mean. The areas add up to the count whatever the weights, and only the heights are uneven.
 import { CHART_TEXT } from "../chart/plot.ts";
 import type { Count, WeighedLeaf } from "../generated/hasse_lab.js";
-import type { Ink } from "../scene/palette.ts";
-import { corners, label, lines, type Mark, textWidth } from "../scene/scene.ts";
+import { corners, label, lines, type Mark, textWidth } from "../picture/marks.ts";
+import type { Ink } from "../picture/palette.ts";
 import { roughlyText } from "../ui/words.ts";
 
 /** A taller leaf would flatten the rest, so it is cut off at this many times the count, under an arrow. */

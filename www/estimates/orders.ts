@@ -1,12 +1,16 @@
 // The extensions themselves: listed, drawn at random, and summed up in mean ranks and two heat maps.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
 import type { Point, Workbench } from "../generated/hasse_lab.js";
-import { drawMarks } from "../scene/screen.ts";
-import { Surface } from "../scene/surface.ts";
-import type { Answer, Answers } from "../state/answers.ts";
-import type { Lab } from "../state/lab.ts";
+import { drawMarks } from "../picture/screen.ts";
+import { Surface } from "../picture/surface.ts";
+import type { Calculation } from "../state/calculations.ts";
+import type { Parts } from "../state/model.ts";
+import { shapeNumber } from "../state/poset.ts";
+import { namesOf } from "../state/scene.ts";
+import { whenever } from "../state/signals.ts";
 import { iconButton, quietButton } from "../ui/icons.ts";
 import { clipped, grouped, roughlyText } from "../ui/words.ts";
 import { unseenTable } from "./data.ts";
@@ -26,29 +30,21 @@ export class OrdersView {
   /** For each page before this one, its last order. */
   private earlier: number[][] = [];
   private draws = 0;
-  private orders: number[][] = [];
-  private drawn: Answer<number[]> = {};
-  private about: Answers | undefined;
   private readonly maps: { surface: Surface; pointer?: Point }[];
 
-  constructor(private readonly lab: Lab) {
-    this.maps = [0, 1].map(() => ({ surface: new Surface(lab.listener.redraw) }));
-  }
-
-  update(): void {
-    const { answers, count, names, seed } = this.lab;
-    if (this.about !== answers) [this.about, this.earlier, this.draws] = [answers, [], 0];
-    this.orders = answers.request("orders", this.earlier.at(-1), PAGE + 1).value ?? [];
-    this.drawn = this.draws ? this.draw() : {};
-    if (names.length === 0) return;
-    const mapped = names.length <= LARGEST_MAP;
-    const exact = count.value ? answers.request(mapped ? "marginals" : "meanRanks") : count;
-    if (exact.refusal) answers.request("sampledMarginals", seed, mapped);
+  constructor(private readonly parts: Parts<"state" | "exact" | "calculations" | "redraw">) {
+    this.maps = [0, 1].map(() => ({ surface: new Surface(parts.redraw) }));
+    whenever(
+      () => shapeNumber(parts.state.scene.drawing.poset),
+      () => Object.assign(this, { earlier: [], draws: 0 }),
+    );
   }
 
   render(): TemplateResult {
-    const { orders, drawn } = this;
-    const { count, listener } = this.lab;
+    const { calculations, exact, redraw } = this.parts;
+    const { count } = exact;
+    const orders = calculations.read("orders", this.earlier.at(-1), PAGE + 1).value ?? [];
+    const drawn = this.draws ? this.draw() : {};
     const page = orders.slice(0, PAGE);
     // Neighbours in a list of long orders differ only near their ends.
     const long = page.length > 1 && this.written(page[0]).length > LONGEST_IN_FULL;
@@ -56,7 +52,7 @@ export class OrdersView {
     const first = this.earlier.length * PAGE + 1;
     const act = (change: () => unknown) => (): void => {
       change();
-      listener.redraw();
+      redraw();
     };
     return html`<div class="orders">
       <div class="listing">
@@ -84,36 +80,47 @@ export class OrdersView {
           act(() => this.draws++),
         )}<output class="scroller" tabindex=${this.draws ? 0 : nothing} aria-label="The order drawn">${drawn.value ? this.written(drawn.value) : drawn.refusal}</output></div>
       </div>
-      ${this.lab.names.length ? this.summaries() : nothing}
+      ${this.names.length ? this.summaries() : nothing}
     </div>`;
   }
 
-  private draw(): Answer<number[]> {
-    const { answers, count, seed } = this.lab;
+  private get names(): string[] {
+    return namesOf(this.parts.state.scene);
+  }
+
+  private draw(): Calculation<number[]> {
+    const { calculations, exact, state } = this.parts;
+    const { seed } = state.scene;
     // `ideal` gives every order the same chance, where it can be had.
     const uniformly = { importance: "ideal", recursive: true };
-    const walk = count.refusal ? undefined : answers.request("walk", uniformly, seed, this.draws, [], false);
+    const walk = exact.count.refusal
+      ? undefined
+      : calculations.read("walk", uniformly, seed, this.draws, [], false);
     return walk && !walk.refusal
       ? { value: walk.value?.order }
-      : answers.request("uniformOrder", seed, this.draws);
+      : calculations.read("uniformOrder", seed, this.draws);
   }
 
   private written(order: number[]): string {
-    const { names } = this.lab;
+    const { names } = this;
     return order
       .map((element) => clipped(names[element], 40))
       .join(names.some((name) => name.includes(" ")) ? ", " : " ");
   }
 
   private summaries(): unknown {
-    const { names, answers, seed } = this.lab;
+    const { names } = this;
+    const { calculations, exact, state } = this.parts;
     const mapped = names.length <= LARGEST_MAP;
-    const { value: sampled, refusal } = answers.get("sampledMarginals", seed, mapped);
-    const maps = answers.get("marginals").value ?? sampled;
-    const [what, found] = [
-      mapped ? "mean ranks or heat maps" : "mean ranks",
-      maps?.[0] ?? answers.get("meanRanks").value,
-    ];
+    const whole = exact.count.value && mapped ? calculations.read("marginals") : {};
+    const ranks = exact.count.value && !mapped ? calculations.read("meanRanks") : {};
+    const isTooHard = exact.count.refusal ?? whole.refusal ?? ranks.refusal;
+    const { value: sampled, refusal } = isTooHard
+      ? calculations.read("sampledMarginals", state.scene.seed, mapped)
+      : {};
+    const maps = whole.value ?? sampled;
+    const found = maps?.[0] ?? ranks.value;
+    const what = mapped ? "mean ranks or heat maps" : "mean ranks";
     if (!found)
       return html`<p class="hint">${refusal ? `No ${what}. ${refusal}` : "Working out the mean ranks…"}</p>`;
     const source = sampled && `These are from ${grouped(sampled[4])} uniformly random orders.`;
@@ -122,17 +129,17 @@ export class OrdersView {
   }
 
   private heatMaps(value: Marginals): unknown {
-    const { names } = this.lab;
+    const { names } = this;
     return this.maps.map((map, index) => {
       const { surface, pointer } = map;
       const pointAt = (event: PointerEvent): void => {
         map.pointer =
           event.type === "pointerleave" && event.pointerType === "mouse" ? undefined : surface.locate(event);
-        this.lab.listener.redraw();
+        this.parts.redraw();
       };
       const heat = (): Heat => heats(names, value)[index];
       return html`<div class="heat">
-        <svg class="scene" viewBox=${surface.viewBox} aria-hidden="true" ${ref(surface.attach)}
+        <svg class="graphic" viewBox=${surface.viewBox} aria-hidden="true" ${ref(surface.attach)}
           @pointermove=${pointAt} @pointerdown=${pointAt} @pointerleave=${pointAt}>
           ${guard([value, names, surface.width, surface.height, pointer], () => surface.width && drawMarks(heatMarks(heat(), surface.width, surface.height, pointer)))}
         </svg>

@@ -1,12 +1,15 @@
 // Every importance function's relative variance under both algorithms, best first.
+
 import type { Variance } from "../generated/hasse_lab.js";
-import type { Answer } from "../state/answers.ts";
-import type { Lab } from "../state/lab.ts";
+import type { Calculation } from "../state/calculations.ts";
+import { functions } from "../state/functions.ts";
+import type { Parts } from "../state/model.ts";
 import { coverCount } from "../state/poset.ts";
+import { namesOf } from "../state/scene.ts";
 
 export interface Score {
-  sampled: Answer<Variance | undefined>;
-  exact: Answer<Variance | undefined>;
+  sampled: Calculation<Variance | undefined>;
+  exact: Calculation<Variance>;
 }
 
 export interface Ranked {
@@ -15,29 +18,34 @@ export interface Ranked {
   scores: Score[];
 }
 
-/** Requests whatever is not known yet. `rival` is a further function to rank. */
-export function ranking(lab: Lab, rival: string): Ranked[] {
-  return [...new Set([...lab.engine.functions.names, lab.importance, rival || lab.importance])]
+export type RankingParts = Parts<"state" | "calculations" | "pool">;
+
+/** `rival` is a further function to rank. */
+export function ranking(parts: RankingParts, rival: string): Ranked[] {
+  const { scene } = parts.state;
+  return [...new Set([...functions().names, scene.importance, rival || scene.importance])]
     .map((importance) => ({
       importance,
-      scores: [false, true].map((recursive) => score(lab, importance, recursive)),
+      scores: [false, true].map((recursive) => score(parts, importance, recursive)),
     }))
-    .sort((a, b) => rank(a.scores[Number(lab.recursive)]) - rank(b.scores[Number(lab.recursive)]));
+    .sort((a, b) => rank(a.scores[Number(scene.recursive)]) - rank(b.scores[Number(scene.recursive)]));
 }
 
 /** As many as take about a second in all, whatever the size of the poset. */
-export function samplesToRank({ names, drawing, engine }: Lab): number {
-  const size = names.length + coverCount(drawing.poset);
-  const affordable = (engine.pool.onMainThread ? 100_000 : 2_000_000) / size / (1 + names.length / 200);
+export function samplesToRank({ state: { scene }, pool }: RankingParts): number {
+  const names = namesOf(scene);
+  const size = names.length + coverCount(scene.drawing.poset);
+  const affordable = (pool.onMainThread ? 100_000 : 2_000_000) / size / (1 + names.length / 200);
   return [20_000, 10_000, 5000, 2000, 1000, 500, 200, 100, 50].find((samples) => samples <= affordable) ?? 20;
 }
 
-function score(lab: Lab, importance: string, recursive: boolean): Score {
-  const [{ answers, seed }, { functions }] = [lab, lab.engine];
-  const together: string[] = functions.isNamed(importance) ? functions.names : [importance];
-  const count = answers.request("count");
+function score(parts: RankingParts, importance: string, recursive: boolean): Score {
+  const { calculations } = parts;
+  const { seed, conceal } = parts.state.scene;
+  const together: string[] = functions().isNamed(importance) ? functions().names : [importance];
+  const count = calculations.read("count");
   const all = count.value
-    ? answers.request(
+    ? calculations.read(
         "variances",
         together.map((name) => ({ importance: name, recursive })),
       )
@@ -48,12 +56,12 @@ function score(lab: Lab, importance: string, recursive: boolean): Score {
     refusal: all.refusal ?? (all.value && !value ? "Too hard to find exactly." : undefined),
   };
   return {
-    exact: lab.view.conceal ? { refusal: "Concealed." } : exact,
+    exact: conceal ? { refusal: "Concealed." } : exact,
     // `ideal` cannot sample without the exact counts.
     sampled:
       importance === "ideal" && !value
         ? exact
-        : answers.request("measure", { importance, recursive }, seed, samplesToRank(lab)),
+        : calculations.read("measure", { importance, recursive }, seed, samplesToRank(parts)),
   };
 }
 

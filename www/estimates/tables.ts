@@ -1,10 +1,12 @@
 // Compare and Orders as tables, to take away.
+
 import type { Variance } from "../generated/hasse_lab.js";
-import { escapeTex } from "../scene/tikz.ts";
-import type { Answer } from "../state/answers.ts";
-import type { Lab } from "../state/lab.ts";
+import { escapeTex } from "../picture/tikz.ts";
+import { type Calculation, isDone } from "../state/calculations.ts";
+import { namesOf } from "../state/scene.ts";
+import { until } from "../state/signals.ts";
 import { figureText } from "../ui/words.ts";
-import { type Ranked, ranking, samplesToRank } from "./ranking.ts";
+import { type Ranked, type RankingParts, ranking, samplesToRank } from "./ranking.ts";
 import { byRank } from "./ranks.ts";
 
 /** The first row is the heading. */
@@ -14,20 +16,17 @@ export type Table = (string | number)[][];
 const MOST_NAMES = 500_000;
 const MOST_ORDERS = 10_000;
 
-/** Each answer may lead to another question, so this asks until nothing more is on its way. */
-async function finalRanking(lab: Lab, rival: string): Promise<Ranked[]> {
-  for (const { answers } = lab; ; ) {
-    const [received, rows] = [answers.received, ranking(lab, rival)];
-    await answers.settled;
-    if (answers !== lab.answers) throw new Error("The poset changed while it was being compared.");
-    if (answers.received === received) return rows;
-  }
+async function finalRanking(parts: RankingParts, rival: string): Promise<Ranked[]> {
+  const scores = (): Calculation<Variance | undefined>[] =>
+    ranking(parts, rival).flatMap((row) => row.scores.flatMap(({ sampled, exact }) => [sampled, exact]));
+  await until(() => scores().every(isDone));
+  return ranking(parts, rival);
 }
 
-export async function compareRows(lab: Lab, rival: string): Promise<Table> {
-  const rows = (await finalRanking(lab, rival)).flatMap(({ importance, scores }) =>
+export async function compareRows(parts: RankingParts, rival: string): Promise<Table> {
+  const rows = (await finalRanking(parts, rival)).flatMap(({ importance, scores }) =>
     scores.map(({ sampled, exact }, index) => [
-      ...[importance, index + 1, lab.seed, samplesToRank(lab), sampled.value?.value ?? ""],
+      ...[importance, index + 1, parts.state.scene.seed, samplesToRank(parts), sampled.value?.value ?? ""],
       ...[sampled.value ? String(sampled.value.reliable) : "", exact.value?.value ?? ""],
     ]),
   );
@@ -35,10 +34,10 @@ export async function compareRows(lab: Lab, rival: string): Promise<Table> {
 }
 
 /** As few columns as fit a slide. */
-export async function compareSummary(lab: Lab, rival: string): Promise<Table> {
-  const cell = ({ value }: Answer<Variance | undefined>): string =>
+export async function compareSummary(parts: RankingParts, rival: string): Promise<Table> {
+  const cell = ({ value }: Calculation<Variance | undefined>): string =>
     value ? figureText(value.figure) + (value.reliable ? "" : " (unreliable)") : "–";
-  const rows = (await finalRanking(lab, rival)).map(({ importance, scores }) => [
+  const rows = (await finalRanking(parts, rival)).map(({ importance, scores }) => [
     importance,
     ...scores.flatMap(({ sampled, exact }) => [cell(sampled), cell(exact)]),
   ]);
@@ -46,10 +45,10 @@ export async function compareSummary(lab: Lab, rival: string): Promise<Table> {
 }
 
 /** The first orders, and whether those are all. */
-export async function orderRows(lab: Lab): Promise<{ table: Table; isWhole: boolean }> {
-  const { names } = lab;
+export async function orderRows(parts: RankingParts): Promise<{ table: Table; isWhole: boolean }> {
+  const names = namesOf(parts.state.scene);
   const most = Math.min(MOST_ORDERS, Math.floor(MOST_NAMES / (names.length || 1)));
-  const orders = await lab.ask("orders", [undefined, most + 1]);
+  const orders = await parts.calculations.ask("orders", undefined, most + 1);
   const rows = orders
     .slice(0, most)
     .map((order, index) => [index + 1, ...order.map((element) => names[element])]);
@@ -59,8 +58,9 @@ export async function orderRows(lab: Lab): Promise<{ table: Table; isWhole: bool
   };
 }
 
-export async function rankRows(lab: Lab): Promise<Table> {
-  const [{ names }, ranks] = [lab, await lab.ask("meanRanks", [], lab.answers.signal)];
+export async function rankRows(parts: RankingParts): Promise<Table> {
+  const names = namesOf(parts.state.scene);
+  const ranks = await parts.calculations.ask("meanRanks");
   return [
     ["element", "mean rank"],
     ...byRank(ranks).map((element) => [names[element], Number(ranks[element].toFixed(4))]),

@@ -1,19 +1,19 @@
 // The panel of estimates, with its tabs.
+
 import { html, nothing, type TemplateResult } from "lit";
-import { guard } from "lit/directives/guard.js";
-import { ref } from "lit/directives/ref.js";
-import type { Tab } from "../generated/hasse_lab.js";
-import type { Scene } from "../scene/scene.ts";
-import { drawMarks } from "../scene/screen.ts";
-import { Surface } from "../scene/surface.ts";
-import type { Lab } from "../state/lab.ts";
+import { DEFAULTS } from "../generated/settings.ts";
+import { withExtras, withSettings } from "../state/actions.ts";
+import type { Parts } from "../state/model.ts";
+import { shows, type Tab } from "../state/scene.ts";
 import { checkbox } from "../ui/checkbox.ts";
+import { ChartView } from "./chart.ts";
 import { CompareView } from "./compare.ts";
-import { convergenceScene } from "./convergence.ts";
+import { convergencePicture } from "./convergence.ts";
 import { convergenceTable, distributionTable } from "./data.ts";
-import { distributionScene, requestDistribution } from "./distribution.ts";
+import { distributionOf, distributionPicture } from "./distribution.ts";
+import { findingsOf } from "./findings.ts";
 import { OrdersView } from "./orders.ts";
-import { concealedView, exactCount, summary } from "./summary.ts";
+import { concealedView, exactCount, type SummaryParts, summary } from "./summary.ts";
 import { WhyView } from "./why.ts";
 
 const TITLES: Record<Tab, string> = {
@@ -26,26 +26,25 @@ const TITLES: Record<Tab, string> = {
 const TABS = Object.keys(TITLES) as Tab[];
 
 export class EstimatesView {
-  private readonly surface: Surface;
+  private readonly convergence;
+  private readonly distribution;
   readonly compare: CompareView;
   private readonly orders: OrdersView;
   private readonly why: WhyView;
 
   constructor(
-    private readonly lab: Lab,
+    private readonly parts: SummaryParts & Parts<"redraw">,
     showWorstCases: () => void,
   ) {
-    this.surface = new Surface(lab.listener.redraw);
-    this.compare = new CompareView(lab, showWorstCases);
-    this.orders = new OrdersView(lab);
-    this.why = new WhyView(lab);
-  }
-
-  update(): void {
-    if (this.tab === "distribution") requestDistribution(this.lab);
-    else if (this.tab === "compare") this.compare.update();
-    else if (this.tab === "orders") this.orders.update();
-    else if (this.tab === "why") this.why.update();
+    this.convergence = new ChartView(convergencePicture, convergenceTable, parts.redraw);
+    this.distribution = new ChartView(
+      distributionPicture,
+      ({ bars }) => distributionTable(bars),
+      parts.redraw,
+    );
+    this.compare = new CompareView(parts, showWorstCases);
+    this.orders = new OrdersView(parts);
+    this.why = new WhyView(parts);
   }
 
   /** While it is `folded`, it has only its tabs and the count. */
@@ -53,51 +52,33 @@ export class EstimatesView {
     const tab = (
       name: Tab,
     ): TemplateResult => html`<button role="tab" id=${name} aria-selected=${!folded && name === this.tab}
-      aria-controls="estimates" tabindex=${name === this.tab ? 0 : -1} @click=${() => this.lab.look({ tab: name })}>${TITLES[name]}</button>`;
+      aria-controls="estimates" tabindex=${name === this.tab ? 0 : -1} @click=${() => this.parts.state.apply(withSettings, { tab: name })}>${TITLES[name]}</button>`;
     return html`<section class="panel estimates ${folded ? "folded" : ""}" aria-labelledby="estimates-title">
       <div class="heading">
         <h2 id="estimates-title">Estimates</h2>
         <div role="tablist" aria-label="Views" @keydown=${this.pressed}>${TABS.map(tab)}</div>
-        ${folded ? html`<div class="summary"><dl>${exactCount(this.lab)}</dl></div>` : controls}${switcher}
+        ${folded ? html`<div class="summary"><dl>${exactCount(this.parts)}</dl></div>` : controls}${switcher}
       </div>
       <div class="body" id="estimates" role="tabpanel" aria-labelledby=${this.tab} ?hidden=${folded}>${folded ? nothing : this.body()}</div>
     </section>`;
   }
 
   private get tab(): Tab {
-    return this.lab.view.tab ?? "convergence";
+    return this.parts.state.scene.tab ?? DEFAULTS.tab;
   }
 
   private body(): TemplateResult {
-    const { lab, tab } = this;
+    const { parts, tab } = this;
+    const { state } = parts;
     if (tab === "compare") return this.compare.render();
-    if (tab === "orders" || tab === "why") return lab.view.conceal ? concealedView(lab) : this[tab].render();
-    return html`${this.chart()}${summary(lab)}`;
-  }
-
-  private chart(): TemplateResult {
-    const { lab, surface, tab } = this;
-    const [scene, table]: [typeof convergenceScene, (lab: Lab) => TemplateResult] =
-      tab === "convergence" ? [convergenceScene, convergenceTable] : [distributionScene, distributionTable];
-    const inputs = [
-      tab,
-      lab.run,
-      lab.run.samples,
-      lab.importance,
-      lab.view.conceal,
-      lab.answers,
-      lab.answers.received,
-      lab.proof.range,
-      lab.shows("uniform"),
-    ];
-    const drawn = (): Scene => scene(lab, surface.width, surface.height);
-    return html`<div class="chart ${tab}">
-      <svg class="scene" viewBox=${surface.viewBox} aria-hidden="true" ${ref(surface.attach)}>
-        ${guard([...inputs, surface.width, surface.height], () => surface.width && drawMarks(drawn().marks))}
-      </svg>
-      ${tab === "distribution" ? checkbox("Uniform orders", lab.shows("uniform"), (uniform) => lab.showExtras({ uniform })) : nothing}
-      ${guard(inputs, () => table(lab))}
-    </div>`;
+    if (tab === "orders" || tab === "why")
+      return state.scene.conceal ? concealedView(state) : this[tab].render();
+    const chart =
+      tab === "convergence"
+        ? this.convergence.render(findingsOf(parts))
+        : html`${this.distribution.render(distributionOf(parts))}
+          ${checkbox("Uniform orders", shows(state.scene, "uniform"), (uniform) => state.apply(withExtras, { uniform }))}`;
+    return html`<div class="chart ${tab}">${chart}</div>${summary(parts)}`;
   }
 
   private readonly pressed = (event: KeyboardEvent): void => {
@@ -108,7 +89,7 @@ export class EstimatesView {
     if (next === undefined) return;
     event.preventDefault();
     event.stopPropagation();
-    this.lab.look({ tab: TABS[next % TABS.length] });
+    this.parts.state.apply(withSettings, { tab: TABS[next % TABS.length] });
     (event.currentTarget as Element).querySelector<HTMLElement>(`#${this.tab}`)?.focus();
   };
 }

@@ -1,6 +1,8 @@
 // The line between two panels, which a drag or the arrow keys move.
+
 import { html, type TemplateResult } from "lit";
-import type { Lab } from "../state/lab.ts";
+import { withSettings } from "../state/actions.ts";
+import type { SceneState } from "../state/scene-state.ts";
 
 const [LEAST, MOST, NUDGE] = [15, 85, 3];
 
@@ -16,14 +18,16 @@ const AXES = {
 
 /** `parts` selects the two boxes, beside the line, that share the room. `percent` is the first one's share. */
 export function divider(
-  lab: Lab,
+  state: SceneState,
   axis: keyof typeof AXES,
   percent: number,
   parts: [string, string],
 ): TemplateResult {
   const { label, orientation, less, more } = AXES[axis];
   const set = (to: number | undefined): void =>
-    lab.look({ [axis]: to === undefined ? undefined : Math.round(Math.max(LEAST, Math.min(MOST, to))) });
+    state.apply(withSettings, {
+      [axis]: to === undefined ? undefined : Math.round(Math.max(LEAST, Math.min(MOST, to))),
+    });
   const pressed = (event: KeyboardEvent): void => {
     const moves = {
       [less]: percent - NUDGE,

@@ -1,89 +1,56 @@
-// How news of the state gets out: as a redraw, as words for a screen reader, and as the element's events.
-import type { LitElement } from "lit";
-import type { Drawing, PackedPoset, Poset } from "../generated/hasse_lab.js";
+// The element's events, which tell its page of changes to the scene and the run.
+import type { PackedPoset, Poset } from "../generated/hasse_lab.js";
 import type { HasseLabChange } from "../public.ts";
-import type { Listener } from "../state/context.ts";
-import type { Engine } from "../state/engine.ts";
-import { Lab } from "../state/lab.ts";
+import { isDone } from "../state/calculations.ts";
+import type { Parts } from "../state/model.ts";
 import { coverCount, coverEnds } from "../state/poset.ts";
-import { clipped } from "../ui/words.ts";
+import { choicesOf } from "../state/scene.ts";
+import { until, whenever } from "../state/signals.ts";
 
-/** How often samples are drawn: while they grow fast, and once a logarithmic axis hardly moves. */
-const [BRISK_REDRAW_MS, STEADY_REDRAW_MS] = [40, 300];
+const SAMPLE_EVENT_MS = 40;
 
-export class Events implements Listener {
-  readonly lab: Lab;
-  /** False while the element starts up, which is no change to tell of. */
-  live = false;
-  announcement = "";
-  /** The drawing as relations, unless that is still being written. */
-  posetText: string | undefined;
-  /** Called before every render, and so after every change to the scene. */
-  onUpdate: (() => void) | undefined;
-  private sampleTimer: number | undefined;
-  private changePending = false;
-
-  readonly redraw = (): void => this.element.requestUpdate();
-
-  constructor(
-    private readonly element: LitElement,
-    engine: Engine,
-    drawing: Drawing,
-  ) {
-    this.lab = new Lab(engine, drawing, this);
-  }
-
-  announce(text: string): void {
-    // The same words twice must still differ, or they would not be read again.
-    this.announcement = clipped(text === this.announcement ? `${text}\u00a0` : text, 2000);
-    this.redraw();
-  }
-
-  changed(meaning: boolean): void {
-    this.redraw();
-    if (this.live && meaning && !this.changePending) void this.tellOfChange();
-  }
-
-  sampled(): void {
-    const tell = (): void => {
-      this.sampleTimer = undefined;
-      this.redraw();
-      this.dispatch("sample", this.lab.track.estimate());
-    };
-    this.sampleTimer ??= setTimeout(tell, this.lab.run.steady ? STEADY_REDRAW_MS : BRISK_REDRAW_MS);
-  }
-
-  /** Brings `posetText` up to date with the drawing. */
-  async rewrite(): Promise<void> {
-    const { lab } = this;
-    for (let settled: Promise<void> | undefined; settled !== lab.editor.settled; ) {
-      settled = lab.editor.settled;
-      await settled;
-      const text = await lab.ask("write", ["relations"]).catch(() => undefined);
-      // If another change has been asked for meanwhile, this text is out of date.
-      if (settled === lab.editor.settled) this.posetText = text;
-    }
-  }
-
-  /** Changes that come together make one event, by which time `poset` has the new text. */
-  private async tellOfChange(): Promise<void> {
-    this.changePending = true;
-    await this.rewrite();
-    this.changePending = false;
-    const { poset } = this.lab.drawing;
+/** What is on show when this is called is no change to tell of. */
+export function dispatchEvents(
+  element: HTMLElement,
+  { state, runner, editor, calculations }: Parts<"state" | "runner" | "editor" | "calculations">,
+): void {
+  const dispatch = (type: string, detail: unknown): void =>
+    void element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true }));
+  const tellOfChange = (): void => {
+    const { poset } = state.scene.drawing;
     const detail: HasseLabChange = {
-      ...this.lab.choices,
+      ...choicesOf(state.scene),
       // Built only if it is read, since it may have a million covers.
       get poset() {
         return posetOf(poset);
       },
     };
-    this.dispatch("change", detail);
-  }
+    dispatch("change", detail);
+  };
+  onceForAll(
+    () => [state.scene.drawing.poset, ...Object.values(choicesOf(state.scene))],
+    // By then the element's `poset` has the new text.
+    () => editor.settled.then(() => until(() => isDone(calculations.read("write", "relations")))),
+    tellOfChange,
+  );
+  onceForAll(
+    () => runner.samples,
+    () => new Promise((resolve) => setTimeout(resolve, SAMPLE_EVENT_MS)),
+    () => dispatch("sample", runner.track().series.estimate()),
+  );
+}
 
-  private dispatch(type: string, detail: unknown): void {
-    this.element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true }));
-  }
+/** The changes that come during one `wait` are told of together, at its end. */
+function onceForAll(read: () => unknown, wait: () => Promise<unknown>, tell: () => void): void {
+  let isDue = true;
+  whenever(read, async () => {
+    if (isDue) return;
+    isDue = true;
+    await wait();
+    isDue = false;
+    tell();
+  });
+  isDue = false;
 }
 
 function posetOf(poset: PackedPoset): Poset {

@@ -1,19 +1,20 @@
 // The <hasse-lab> element: how it starts, takes its attributes, and lives in the host page.
+import { effect } from "@preact/signals-core";
 import { html, type TemplateResult } from "lit";
-import { addedColours, paletteStyles } from "../scene/palette.ts";
-import { DEFAULT_CHOICES } from "../state/choices.ts";
-import { engineWith } from "../state/engine.ts";
-import type { Lab } from "../state/lab.ts";
-import { openedFromAttribute } from "../state/opening.ts";
-import { MOMENT, type Moment, VIEW } from "../state/scene.ts";
-import { type SettingName, settingOf, USUAL_PANELS } from "../ui/attributes.ts";
+import { DEFAULTS } from "../generated/settings.ts";
+import { addedColours, paletteStyles } from "../picture/palette.ts";
+import { sceneOf } from "../state/actions.ts";
+import { isDone } from "../state/calculations.ts";
+import { modelOf } from "../state/model.ts";
+import { until } from "../state/signals.ts";
 import { adoptStyles } from "../ui/sheet.ts";
 import { compiled } from "../wasm/module.ts";
 import { pool } from "../workers/browser.ts";
 import { messageOf } from "../workers/errors.ts";
+import { type AttributeName, Attributes, SETTING_NAMES } from "./attributes.ts";
 import { isBoxed } from "./boxed.ts";
-import { Events } from "./events.ts";
-import { LabProperties, SETTINGS, type StartedLab, startedLabs } from "./properties.ts";
+import { dispatchEvents } from "./events.ts";
+import { LabProperties, type StartedLab, startedLabs } from "./properties.ts";
 import { Screen } from "./screen.ts";
 import { styles } from "./styles.ts";
 
@@ -29,19 +30,20 @@ export class HasseLab extends LabProperties {
   static override get observedAttributes(): string[] {
     // Lit's own getter, which this replaces, is what readies the styles.
     HasseLab.finalize();
-    return ["poset", ...SETTINGS];
+    return ["poset", ...SETTING_NAMES];
   }
 
   #failure: string | undefined;
   #onScreen = true;
-  /** The parts of the moment that attributes have just changed, and the way there. */
-  #moment: { changes: Moment; reached: Promise<void> } | undefined;
+  /** False while it starts up, which is no change to tell of. */
+  #live = false;
+  #stopWatching: (() => void) | undefined;
   #leavePool: (() => void) | undefined;
   readonly #starting: Promise<void>;
   #connected: () => void = () => {};
   readonly #sizes = new ResizeObserver(() => this.#measure());
-  readonly #sightings = new IntersectionObserver((entries) => {
-    this.#sighted(entries[entries.length - 1].isIntersecting);
+  readonly #visibility = new IntersectionObserver((entries) => {
+    this.#setOnScreen(entries[entries.length - 1].isIntersecting);
   });
 
   constructor() {
@@ -58,50 +60,58 @@ export class HasseLab extends LabProperties {
     return this.#starting.then(async () => {
       await this.#settle();
       await this.#started?.screen.practising.settled;
-      const run = this.#started?.lab.run;
-      if (run?.running && !run.endless)
-        await Promise.race([run.settled, new Promise((resolve) => setTimeout(resolve, LONGEST_CATCH_UP_MS))]);
+      const caughtUp = until(() => !this.#started?.model.runner.isCatchingUp);
+      await Promise.race([caughtUp, new Promise((resolve) => setTimeout(resolve, LONGEST_CATCH_UP_MS))]);
       await this.updateComplete;
     });
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#leavePool = pool.join((trouble) => this.#started?.lab.report(trouble));
+    this.#leavePool = pool.join((trouble) => this.#started?.model.messages.report(trouble));
     this.#sizes.observe(this);
-    this.#sightings.observe(this);
+    this.#visibility.observe(this);
     this.#connected();
+    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#sizes.disconnect();
-    this.#sightings.disconnect();
-    this.#sighted(false);
+    this.#visibility.disconnect();
+    this.#setOnScreen(false);
     this.#started?.screen.dialogs.close();
-    this.#started?.lab.forgetAnswers();
+    this.#stopWatching?.();
     this.#leavePool?.();
   }
 
   override attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
-    if (this.#started) this.#apply(this.#started, name as SettingName | "poset", value);
+    if (!this.#started) return;
+    this.#started.attributes.apply(name as AttributeName, value);
+    if (name === "panels")
+      this.#started.screen.offered = this.#started.model.state.scene.panels ?? DEFAULTS.panels;
+    this.requestUpdate();
   }
 
   protected override shouldUpdate(): boolean {
     return this.isConnected;
   }
 
-  protected override willUpdate(): void {
-    if (!this.#started?.events.live) return;
-    this.#started.screen.update();
-    this.#started.events.onUpdate?.();
+  /** Each render watches the signals that it reads, and a change to any of them asks for the next. */
+  protected override performUpdate(): void {
+    const stopEarlier = this.#stopWatching;
+    let hasRendered = false;
+    this.#stopWatching = effect(() => {
+      if (hasRendered) return this.requestUpdate();
+      hasRendered = true;
+      super.performUpdate();
+    });
+    stopEarlier?.();
   }
 
   protected override render(): TemplateResult {
-    if (!this.#started?.events.live) {
-      return html`<div class="lab waiting theme-${this.theme}"><p role=${this.#failure ? "alert" : "status"}>${this.#failure ?? "Loading Hasse Lab…"}</p></div>`;
-    }
-    return this.#started.screen.render(this.#started.events.announcement);
+    if (this.#started && this.#live) return this.#started.screen.render();
+    return html`<div class="lab waiting theme-${this.theme}"><p role=${this.#failure ? "alert" : "status"}>${this.#failure ?? "Loading Hasse Lab…"}</p></div>`;
   }
 
   protected override updated(): void {
@@ -117,13 +127,14 @@ export class HasseLab extends LabProperties {
     try {
       await compiled();
       adoptStyles(this.renderRoot as ShadowRoot, paletteStyles(".lab", addedColours()));
-      const events = new Events(this, engineWith(pool), (await pool.ask("read", [""])).drawing);
-      const { lab } = events;
-      started = { lab, events, screen: new Screen(lab, this) };
+      const model = modelOf(pool, sceneOf((await pool.ask("read", [""])).drawing), () =>
+        this.requestUpdate(),
+      );
+      started = { model, screen: new Screen(model, this), attributes: new Attributes(this, model) };
       // The attribute may change while it is being read.
       for (let text: string | null | undefined; text !== this.getAttribute("poset"); ) {
         text = this.getAttribute("poset");
-        await this.#loadPoset(lab, text);
+        await started.attributes.openPoset(text);
       }
     } catch (error) {
       this.#failure = startFailure(error);
@@ -131,13 +142,13 @@ export class HasseLab extends LabProperties {
       throw new Error(this.#failure, { cause: error });
     }
     startedLabs.set(this, started);
-    started.lab.rest.resting = !this.#onScreen;
-    started.lab.stepper.restart();
-    for (const name of SETTINGS)
-      if (this.hasAttribute(name)) this.#apply(started, name, this.getAttribute(name));
+    this.#setOnScreen(this.#onScreen);
+    for (const name of SETTING_NAMES)
+      if (this.hasAttribute(name)) this.attributeChangedCallback(name, null, this.getAttribute(name));
     await startupHooks.get(this)?.(started);
-    await Promise.all([this.#settle(), started.events.rewrite()]);
-    started.events.live = true;
+    await this.#settle();
+    this.#live = true;
+    dispatchEvents(this, started.model);
     // Its height is not known until it has its panels.
     started.screen.size = { width: this.offsetWidth, height: Number.POSITIVE_INFINITY, isBoxed: false };
     this.requestUpdate();
@@ -145,10 +156,9 @@ export class HasseLab extends LabProperties {
     this.#measure();
   }
 
-  #sighted(onScreen: boolean): void {
+  #setOnScreen(onScreen: boolean): void {
     this.#onScreen = onScreen;
-    if (this.#started) this.#started.lab.rest.resting = !onScreen;
-    this.requestUpdate();
+    if (this.#started) this.#started.model.activity.onScreen.value = onScreen;
   }
 
   #measure(): void {
@@ -163,67 +173,14 @@ export class HasseLab extends LabProperties {
   }
 
   async #settle(): Promise<void> {
-    await this.#started?.lab.editor.settled;
-    await this.#moment?.reached;
-    await this.#started?.lab.stepper.settled;
+    // Attributes that were set together take their turn a moment later.
+    await this.updateComplete;
+    if (!this.#started) return;
+    const { editor, stepper, calculations } = this.#started.model;
+    await editor.settled;
+    await Promise.all([stepper.settled, until(() => isDone(calculations.read("write", "relations")))]);
     await this.updateComplete;
   }
-
-  #loadPoset(lab: Lab, text: string | null): Promise<void> {
-    return lab.editor
-      .load(() =>
-        openedFromAttribute(lab.engine, text, this.hasAttribute("importance") && this.hasAttribute("seed")),
-      )
-      .catch((error) => lab.refuse(text ?? "", error, "In the poset attribute: "));
-  }
-
-  #apply({ lab, screen, events }: StartedLab, name: SettingName | "poset", text: string | null): void {
-    try {
-      if (name === "poset") {
-        events.posetText = undefined;
-        void this.#loadPoset(lab, text).then(() => events.rewrite());
-      } else if (name === "importance" || name === "recursive" || name === "seed")
-        lab.chooser.choose({ [name]: settingOf(name, text) ?? DEFAULT_CHOICES[name] });
-      else if (name === "name") lab.title.name = settingOf(name, text);
-      else if (isIn(MOMENT, name)) this.#goTo(lab, { [name]: settingOf(name, text) });
-      else if (isIn(VIEW, name)) lab.look({ [name]: settingOf(name, text) || undefined });
-      else screen.manners = { ...screen.manners, [name]: settingOf(name, text) };
-      if (name === "panels") screen.offered = lab.view.panels ?? USUAL_PANELS;
-    } catch (error) {
-      lab.report(error);
-    }
-    if (name === "autoplay") void this.#autoplay({ lab, screen, events });
-    this.requestUpdate();
-  }
-
-  /** Attributes that are set together make one move, once the poset that is set with them is on show. */
-  #goTo(lab: Lab, change: Moment): void {
-    const changes = this.#moment?.changes ?? {};
-    const move = async (): Promise<void> => {
-      // The second wait is for a `poset` that is set just after this.
-      await lab.editor.settled.then(() => lab.editor.settled);
-      this.#moment = undefined;
-      // The sample on show stays, unless another number of samples makes it another one.
-      const sample = "samples" in changes || lab.stepper.depth === 0 ? undefined : lab.stepper.sample + 1;
-      await lab.goTo({ ...lab.moment, sample, beat: undefined, ...changes });
-    };
-    this.#moment ??= { changes, reached: move() };
-    Object.assign(changes, change);
-  }
-
-  async #autoplay({ lab, screen }: StartedLab): Promise<void> {
-    await this.#moment?.reached;
-    const moving = screen.manners.autoplay && !matchMedia("(prefers-reduced-motion: reduce)").matches;
-    if (!moving && !lab.stepper.playing && !lab.run.endless) return;
-    if (moving && lab.run.running && !lab.run.endless) await lab.run.settled;
-    lab.halt();
-    if (moving && (lab.view.panels ?? USUAL_PANELS).some((panel) => panel !== "chart")) lab.togglePlay();
-    else if (moving) lab.toggleRun();
-  }
-}
-
-function isIn<Name extends string>(names: readonly Name[], name: string): name is Name {
-  return (names as readonly string[]).includes(name);
 }
 
 function startFailure(error: unknown): string {

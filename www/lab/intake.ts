@@ -1,9 +1,13 @@
 // Posets that are pasted into the element or dropped on it.
 import type { DialogHost } from "../dialogs/host.ts";
-import type { Lab } from "../state/lab.ts";
+import type { Parts } from "../state/model.ts";
 import { takesText } from "./shortcuts.ts";
 
-export function intake(event: ClipboardEvent | DragEvent, lab: Lab, dialogs: DialogHost): void {
+export function intake(
+  event: ClipboardEvent | DragEvent,
+  { editor, messages }: Parts<"editor" | "messages">,
+  dialogs: DialogHost,
+): void {
   const data = event instanceof ClipboardEvent ? event.clipboardData : event.dataTransfer;
   if (!data || (takesText(event.target) && !(event instanceof DragEvent && data.types.includes("Files"))))
     return;
@@ -13,5 +17,5 @@ export function intake(event: ClipboardEvent | DragEvent, lab: Lab, dialogs: Dia
   const source = event.type === "drop" ? (data.files[0] ?? text) : text || data.files[0];
   if (!source) return;
   dialogs.close();
-  lab.editor.open(source).catch((error) => lab.refuse(source, error));
+  editor.open(source).catch((error) => messages.refuse(source, error));
 }

@@ -1,8 +1,8 @@
 // Which panels are on show, and how much room each gets.
-import type { Panel } from "../generated/hasse_lab.js";
-import type { Box } from "../scene/scene.ts";
-import type { View } from "../state/scene.ts";
-import { USUAL_PANELS } from "../ui/attributes.ts";
+import { DEFAULTS } from "../generated/settings.ts";
+import type { Box } from "../picture/marks.ts";
+import type { Panel, SettingsIn } from "../state/scene.ts";
+import { SIDE_PANELS, type SidePanel } from "./panel-list.ts";
 
 /** Narrower than these, the panels are stacked, or the estimates go below the rest. */
 const [NARROW, WIDE] = [560, 960];
@@ -24,7 +24,7 @@ const WANTED = {
   smallTree: 740,
   path: 400,
   chart: 700,
-  algorithm: 340,
+  sidePanel: 340,
 };
 
 export interface Circumstances {
@@ -33,7 +33,7 @@ export interface Circumstances {
   height: number;
   /** Whether it has been given a height, and has somewhere else to send the reader for the whole lab. */
   isBoxed: boolean;
-  view: View;
+  view: SettingsIn<"view">;
   /** What the diagram spans, and the height that it has. */
   drawing: Box;
   drawingHeight: number;
@@ -51,7 +51,8 @@ export interface Layout {
   shape: "narrow" | "short" | "column" | "wide";
   /** A `tight` one is only just wide enough. A `compact` one has no room for headings, settings or menus. */
   fit: "roomy" | "tight" | "compact";
-  shown: Record<Panel, boolean>;
+  shown: Record<Exclude<Panel, SidePanel>, boolean>;
+  sidePanels: SidePanel[];
   /** Whether some panel shows the steps of a sample. */
   stepped: boolean;
   /** Whether the tree and the estimates take turns. */
@@ -65,16 +66,17 @@ export interface Layout {
 
 export function layoutFor(given: Circumstances): Layout {
   const { width, height, view } = given;
-  const asked = view.panels ?? USUAL_PANELS;
+  const asked = view.panels ?? DEFAULTS.panels;
   const has = (panel: Panel): boolean => (view.maximise ? view.maximise === panel : asked.includes(panel));
-  const stepped = has("diagram") || has("tree") || has("algorithm");
+  const sidePanels = (Object.keys(SIDE_PANELS) as SidePanel[]).filter(has);
+  const stepped = has("diagram") || has("tree") || sidePanels.length > 0;
   const isTight = width >= NARROW && width < TIGHT && !view.present;
   const isShort = height < (isTight && given.isBoxed ? SHORT_WHEN_TIGHT : SHORT) && stepped && has("chart");
   const compact = given.isBoxed && !view.present && height < (width < NARROW ? SHORT : TINY);
   const roomy = width < WIDE && !view.present ? "column" : "wide";
   const shape = compact ? "short" : width < NARROW ? "narrow" : isShort ? "short" : roomy;
   const isWhy = view.tab === "why" && has("chart");
-  const hasUpper = has("tree") || has("algorithm");
+  const hasUpper = has("tree") || sidePanels.length > 0;
   const turns = compact
     ? stepped && has("chart")
     : hasUpper && (shape === "short" || (shape === "wide" && isWhy && height < TALL && !view.down));
@@ -87,8 +89,7 @@ export function layoutFor(given: Circumstances): Layout {
   const chartAlone = chartInFront && (width < NARROW || (isTight && isBroad));
   const shown = {
     diagram: has("diagram") && !chartAlone,
-    tree: has("tree") && !chartInFront && !isCrowded && !(compact && has("algorithm")),
-    algorithm: has("algorithm") && !chartInFront,
+    tree: has("tree") && !chartInFront && !isCrowded && !(compact && sidePanels.length > 0),
     chart: has("chart") && (chartInFront || !turns),
   };
   const folded = shape === "wide" && hasUpper && !view.tab && !given.hasSamples && !given.isHard;
@@ -96,7 +97,7 @@ export function layoutFor(given: Circumstances): Layout {
   const beside =
     shape === "column"
       ? tree || WANTED.path
-      : Math.max(tree + (has("algorithm") ? WANTED.algorithm : 0), has("chart") ? WANTED.chart : 0);
+      : Math.max(tree + sidePanels.length * WANTED.sidePanel, has("chart") ? WANTED.chart : 0);
   const across =
     view.across ??
     (compact || (isTight && !given.hasText && !given.hasChoices)
@@ -106,6 +107,7 @@ export function layoutFor(given: Circumstances): Layout {
     shape,
     fit: compact ? "compact" : isTight ? "tight" : "roomy",
     shown,
+    sidePanels: chartInFront ? [] : sidePanels,
     stepped,
     turns,
     folded,

@@ -1,19 +1,19 @@
 import { html, nothing } from "lit";
-import type { Lab } from "../state/lab.ts";
+import type { Messages } from "../state/messages.ts";
 import { icon, iconButton, quietButton } from "../ui/icons.ts";
 import { advised, excerpt } from "../ui/refusal.ts";
 import { LONGEST_TEXT } from "../ui/words.ts";
 
 /** `refocus` is called when the notice's own buttons are about to vanish. `mend` puts a text in the Text panel. */
-export function noticeOf(lab: Lab, refocus: () => void, mend?: (text: string) => void): unknown {
-  if (!lab.notice) return nothing;
-  const { text, tone, notes = [], fault } = lab.notice;
-  const actions = [...(lab.notice.actions ?? [])];
+export function noticeOf(messages: Messages, refocus: () => void, mend?: (text: string) => void): unknown {
+  if (!messages.notice) return nothing;
+  const { text, tone, notes = [], fault } = messages.notice;
+  const actions = [...(messages.notice.actions ?? [])];
   if (mend && fault && fault.text.length <= LONGEST_TEXT)
     actions.push({ label: "Edit it", act: () => mend(fault.text) });
   const closing = (act?: () => void) => (): void => {
     refocus();
-    lab.notify(undefined);
+    messages.notify(undefined);
     act?.();
   };
   return html`<div class="notice ${tone} ${tone === "problem" || actions.length + notes.length === 0 ? "floating" : "standing"}" role="group" aria-label="Notice">

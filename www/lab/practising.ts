@@ -1,20 +1,23 @@
 // The element as an exercise on its own poset.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { course } from "../practice/course.ts";
 import { ExerciseView } from "../practice/view.ts";
 import type { HasseLabScore } from "../public.ts";
+import { withSettings } from "../state/actions.ts";
 import { Attempt } from "../state/attempt.ts";
-import type { Lab } from "../state/lab.ts";
+import type { Parts } from "../state/model.ts";
 import { Notebook } from "../state/notebook.ts";
-import { Memo } from "../ui/memo.ts";
+import { methodOf } from "../state/scene.ts";
+import { sameItems } from "../state/signals.ts";
 
 export class Practising {
   private view: ExerciseView | undefined;
+  private subject: unknown[] = [];
   private leaveCourse: (() => void) | undefined;
-  private readonly current = new Memo<void>();
 
   constructor(
-    private readonly lab: Lab,
+    private readonly parts: Parts<"state" | "pool" | "messages" | "redraw">,
     private readonly host: HTMLElement,
   ) {}
 
@@ -22,35 +25,49 @@ export class Practising {
     return this.view?.attempt.settled;
   }
 
+  /** Each poset, method and seed that is practised gets an attempt of its own. */
   update(): void {
-    const { drawing, method, seed, choices, engine, listener, view } = this.lab;
-    this.current.get([view.practice, drawing, choices], () => {
-      this.leaveCourse?.();
-      this.view = undefined;
-      if (!view.practice) return;
-      const attempt = new Attempt(
-        engine.pool,
-        { drawing, kind: view.practice, method, seed },
-        new Notebook(() => localStorage),
-      );
-      attempt.listeners.add((cause) => {
-        const { sheet, answers } = attempt;
-        if (!sheet || cause === "note" || (cause === "restore" && answers.length === 0)) return;
-        const detail: HasseLabScore = { score: sheet.score, done: sheet.done };
-        this.host.dispatchEvent(new CustomEvent("score", { detail, bubbles: true }));
-      });
-      this.view = new ExerciseView(attempt, listener.redraw);
-      this.leaveCourse = course.join(attempt, () => this.host.isConnected);
+    const { practice, drawing, importance, recursive, seed } = this.parts.state.scene;
+    const subject = [practice, drawing, importance, recursive, seed];
+    if (sameItems(subject, this.subject)) return;
+    this.subject = subject;
+    this.leaveCourse?.();
+    this.leaveCourse = this.begin();
+  }
+
+  /** Returns the way to leave the course page's scoring. */
+  private begin(): (() => void) | undefined {
+    const {
+      state: { scene },
+      pool,
+      redraw,
+    } = this.parts;
+    const { drawing, practice: kind, seed } = scene;
+    this.view = undefined;
+    if (!kind) return undefined;
+    const attempt = new Attempt(
+      pool,
+      { drawing, kind, method: methodOf(scene), seed },
+      new Notebook(() => localStorage),
+    );
+    attempt.listeners.add((cause) => {
+      const { sheet, answers } = attempt;
+      if (!sheet || cause === "note" || (cause === "restore" && answers.length === 0)) return;
+      const detail: HasseLabScore = { score: sheet.score, done: sheet.done };
+      this.host.dispatchEvent(new CustomEvent("score", { detail, bubbles: true }));
     });
+    this.view = new ExerciseView(attempt, redraw);
+    return course.join(attempt, () => this.host.isConnected);
   }
 
   render(): TemplateResult {
-    const { view, lab } = this;
+    const { view } = this;
+    const { state, messages } = this.parts;
     const onward = html`<button type="button" @click=${() => view?.attempt.restart()}>Start again</button>
-      <button type="button" @click=${() => lab.look({ practice: undefined, conceal: undefined })}>Explore it in the lab</button>`;
-    const problem = lab.notice?.tone === "problem" ? lab.notice.text : undefined;
+      <button type="button" @click=${() => state.apply(withSettings, { practice: undefined, conceal: undefined })}>Explore it in the lab</button>`;
+    const problem = messages.notice?.tone === "problem" ? messages.notice.text : undefined;
     // A bad attribute changes nothing, so an exercise that has its poset goes on below the message.
     return html`${problem ? html`<p class="exercise problem" role="alert">${problem}</p>` : nothing}
-      ${problem && lab.names.length === 0 ? nothing : view?.render({ onward })}`;
+      ${problem && state.scene.drawing.points.length === 0 ? nothing : view?.render({ onward })}`;
   }
 }

@@ -1,4 +1,5 @@
 // How the panels, the controls and the dialogs make one screen.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
 import type { Site } from "../dialogs/copies.ts";
@@ -11,15 +12,17 @@ import { sampleDialog } from "../dialogs/sample.ts";
 import { shareDialog } from "../dialogs/share.ts";
 import { worstCasesDialog } from "../dialogs/worst.ts";
 import { briefSummary } from "../estimates/summary.ts";
-import type { Panel } from "../generated/hasse_lab.js";
-import type { Lab } from "../state/lab.ts";
+import { DEFAULTS } from "../generated/settings.ts";
+import { familyOf } from "../state/functions.ts";
+import type { Model } from "../state/model.ts";
+import { namesOf, type Panel, type Scene } from "../state/scene.ts";
 import { TransportView } from "../transport/view.ts";
-import { type Manners, USUAL_PANELS } from "../ui/attributes.ts";
-import { iconButton, quietButton } from "../ui/icons.ts";
-import { presenterBar, question, type Scenes, viewMenu } from "./bar.ts";
+import { icon, iconButton, quietButton } from "../ui/icons.ts";
+import { type MyPosetsMenu, presenterBar, question, viewMenu } from "./bar.ts";
 import { openFullLab } from "./full-lab.ts";
 import { intake } from "./intake.ts";
 import { noticeOf } from "./notice.ts";
+import { PANELS } from "./panel-list.ts";
 import { Panels } from "./panels.ts";
 import { Practising } from "./practising.ts";
 import { Presenting } from "./presenting.ts";
@@ -27,11 +30,10 @@ import { shortcutFor } from "./shortcuts.ts";
 import { Tips } from "./tips.ts";
 
 export class Screen {
-  manners: Manners = {};
   size = { width: 0, height: 0, isBoxed: false };
   /** The panels that the page's author asked for. With only some, the lab is a figure and has no bar. */
-  offered: Panel[] = USUAL_PANELS;
-  scenes: Scenes | undefined;
+  offered: Panel[] = DEFAULTS.panels;
+  myPosets: MyPosetsMenu | undefined;
   site: Site | undefined;
   readonly dialogs: DialogHost;
   readonly presenting: Presenting;
@@ -44,58 +46,59 @@ export class Screen {
   private readonly root = createRef<HTMLElement>();
 
   constructor(
-    private readonly lab: Lab,
+    private readonly model: Model,
     private readonly host: HTMLElement,
   ) {
-    const dialogs = new DialogHost(lab.listener.redraw);
+    const dialogs = new DialogHost(model.redraw);
     this.dialogs = dialogs;
-    this.opener = openDialog(lab, dialogs);
-    this.presenting = new Presenting(lab, host);
-    this.practising = new Practising(lab, host);
-    this.tips = new Tips(lab.listener.redraw);
-    this.transport = new TransportView(lab, () => dialogs.open(sampleDialog(lab)));
-    this.panels = new Panels(lab, this.refocus, () =>
-      dialogs.open(worstCasesDialog(lab, dialogs, this.editable)),
-    );
+    this.opener = openDialog(model.editor, dialogs);
+    this.presenting = new Presenting(model.state, host);
+    this.practising = new Practising(model, host);
+    this.tips = new Tips(model.redraw);
+    this.transport = new TransportView(model, () => dialogs.open(sampleDialog(model)));
+    this.panels = new Panels(model, this.refocus, () => dialogs.open(worstCasesDialog(model, dialogs)));
   }
 
+  /** In front of a class, a click chooses an element and never changes the poset. */
   get editable(): boolean {
-    return !this.manners.readonly;
+    return !this.scene.readonly && !this.scene.present;
   }
 
   /** Whether Page Down is free to step, as a presenter's clicker would have it. */
   get takesPageKeys(): boolean {
     return (
-      Boolean(this.lab.view.present) || (this.scenes !== undefined && this.panels.layout.shape === "wide")
+      Boolean(this.scene.present) || (this.myPosets !== undefined && this.panels.layout.shape === "wide")
     );
   }
 
-  /** Brings the views up to date with the lab, and requests the answers that they need. Rendering only reads. */
-  update(): void {
-    const { lab, size } = this;
-    this.practising.update();
-    if (lab.view.practice) return;
+  /** Lays the panels out, and aims their cameras. */
+  private update(): void {
+    const { size } = this;
+    const { activity, exact } = this.model;
     const unit = (this.presenting.typeSize(size.width) ?? 14) / 14;
-    lab.stepper.animated = !matchMedia("(prefers-reduced-motion: reduce)").matches;
-    lab.requestExactValues();
+    activity.animated = !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    exact.proveIfHard();
     const isBoxed = size.isBoxed && !this.isFullScreen;
-    this.panels.update({ width: size.width / unit, height: size.height / unit, isBoxed }, this.drawable);
-    this.transport.update();
+    this.panels.update({ width: size.width / unit, height: size.height / unit, isBoxed }, this.editable);
     this.dialogs.update();
   }
 
-  render(announcement: string): TemplateResult {
-    if (this.lab.view.practice) return this.exercise();
-    const [{ lab, panels, tips }, { shape, fit, shown, stepped, turns }] = [this, this.panels.layout];
+  render(): TemplateResult {
+    this.practising.update();
+    if (this.scene.practice) return this.exercise();
+    this.update();
+    const { scene, panels, tips } = this;
+    const { state, messages, runner } = this.model;
+    const { shape, fit, shown, stepped, turns } = panels.layout;
     const typeSize = this.presenting.typeSize(this.size.width);
     const isBare = fit === "compact" || this.hides("bar");
     const isWhole =
       !isBare &&
       (this.host.querySelector("[slot=title]") !== null ||
-        (this.editable && USUAL_PANELS.every((panel) => this.offered.includes(panel))));
+        (!scene.readonly && DEFAULTS.panels.every((panel) => this.offered.includes(panel))));
     const barred = isWhole && shape !== "short";
-    const bar = lab.view.present
-      ? presenterBar(lab, this.scenes, html`${viewMenu(lab, false, nothing)}${this.presentButton()}`)
+    const bar = scene.present
+      ? presenterBar(state, this.myPosets, html`${viewMenu(state, false, nothing)}${this.presentButton()}`)
       : barred
         ? html`<div class="bar"><slot name="title"></slot><div class="tools">${this.tools()}${this.viewTools(false)}</div></div>`
         : nothing;
@@ -112,41 +115,41 @@ export class Screen {
       bar === nothing ? corner : nothing,
     );
     const notice = noticeOf(
-      lab,
+      messages,
       this.refocus,
-      this.drawable && shown.diagram && fit !== "compact" ? panels.diagram.text.enter : undefined,
+      this.editable && shown.diagram && fit !== "compact" ? panels.diagram.text.enter : undefined,
     );
-    const theme = `theme-${this.manners.theme ?? "auto"} ink-${lab.family}`;
+    const theme = `theme-${this.scene.theme ?? "auto"} ink-${familyOf(scene)}`;
     return html`<div class="lab ${shape} ${fit} ${typeSize ? "present" : ""} ${theme}" tabindex="-1" lang="en" ${ref(this.root)}
       .style=${`${panels.sizes}${typeSize ? `;font-size:${typeSize}px` : ""}`}
-      @keydown=${this.pressed} @pointerdown=${closeMenus} @paste=${this.took} @dragover=${this.took} @drop=${this.took}
+      @keydown=${this.pressed} @pointerdown=${closeMenus} @paste=${this.takeIn} @dragover=${this.takeIn} @drop=${this.takeIn}
       @pointerover=${tips.noticed} @pointerleave=${tips.noticed} @click=${this.clicked} @focusin=${tips.noticed} @focusout=${tips.noticed}>
-      ${this.scenes ? html`<button class="skip" @click=${() => this.transport.focusStep()}>Skip to the controls</button>` : nothing}
-      ${bar}${barred && !lab.view.present ? question(lab) : nothing}
+      ${this.myPosets ? html`<button class="skip" @click=${() => this.transport.focusStep()}>Skip to the controls</button>` : nothing}
+      ${bar}${barred && !scene.present ? question(namesOf(scene)) : nothing}
       ${panels.render({ notice, transport, fixed: !isWhole })}
-      ${shown.chart || (turns && !lab.view.present) ? nothing : briefSummary(lab)}
+      ${shown.chart || (turns && !scene.present) ? nothing : briefSummary(runner.progress())}
       ${tips.render()}${this.dialogs.render()}
-      <p class="unseen" role="status">${announcement}</p>
+      <p class="unseen" role="status">${messages.announcement.value}</p>
     </div>`;
   }
 
   private exercise(): TemplateResult {
-    return html`<div class="lab theme-${this.manners.theme ?? "auto"}" lang="en">
+    return html`<div class="lab theme-${this.scene.theme ?? "auto"}" lang="en">
       ${this.host.querySelector("[slot=title]") ? html`<div class="bar"><slot name="title"></slot></div>` : nothing}
       ${this.practising.render()}
     </div>`;
   }
 
   help(): void {
-    this.dialogs.open(helpDialog(this.lab.engine.functions));
+    this.dialogs.open(helpDialog());
   }
 
   readonly pressed = (event: KeyboardEvent): void => {
-    if (this.lab.view.practice) return;
+    if (this.scene.practice) return;
     this.dialogs.noticed(event);
     const hadMenu = event.key === "Escape" && closeMenus(event);
     if (event.key !== "Shift") this.tips.hide();
-    const act = this.dialogs.isOpen || hadMenu ? undefined : shortcutFor(event, this.lab, this);
+    const act = this.dialogs.isOpen || hadMenu ? undefined : shortcutFor(event, this.model, this);
     if (!act) return;
     event.preventDefault();
     // Or a slide show would also take the key as its own.
@@ -154,8 +157,8 @@ export class Screen {
     act();
   };
 
-  readonly took = (event: ClipboardEvent | DragEvent): void => {
-    if (this.editable && !this.lab.view.practice) intake(event, this.lab, this.dialogs);
+  readonly takeIn = (event: ClipboardEvent | DragEvent): void => {
+    if (this.editable && !this.scene.practice) intake(event, this.model, this.dialogs);
   };
 
   private readonly clicked = (event: MouseEvent): void => {
@@ -169,38 +172,36 @@ export class Screen {
   }
 
   private hides(part: "bar" | "settings"): boolean {
-    return Boolean(this.manners.hide?.includes(part)) && !this.isFullScreen;
+    return Boolean(this.scene.hide?.includes(part)) && !this.isFullScreen;
   }
 
   private readonly openInFull = (): void => {
-    const { lab, host, manners } = this;
-    openFullLab(lab, host, { ...lab.settings, ...manners }).catch((error) => lab.report(error));
+    openFullLab(this.model, this.host).catch(this.model.messages.report);
   };
 
-  /** In front of a class, a click chooses an element and never changes the poset. */
-  private get drawable(): boolean {
-    return this.editable && !this.lab.view.present;
+  private get scene(): Scene {
+    return this.model.state.scene;
   }
 
   private tools(): TemplateResult {
-    const { lab, dialogs, panels, scenes } = this;
-    const share = (): Dialog => shareDialog(lab, dialogs, { ...lab.settings, ...this.manners }, this.site);
-    return html`${this.editable ? quietButton("Examples", () => dialogs.open(examplesDialog(lab, dialogs, this.opener))) : nothing}
-      ${scenes ? quietButton("My posets", () => scenes.show()) : nothing}
-      ${quietButton("Export", () => dialogs.open(exportDialog(lab, dialogs, panels.tree, panels.estimates.compare.formula)))}
-      ${quietButton("Share", () => dialogs.open(share()))}`;
+    const { model, dialogs, panels, myPosets } = this;
+    const unsaved = html`<span class="problem" id="unsaved">${icon("warning")} Not saved</span>`;
+    return html`${this.editable ? quietButton("Examples", () => dialogs.open(examplesDialog(model, dialogs, this.opener))) : nothing}
+      ${myPosets ? html`${myPosets.hasTrouble() ? unsaved : nothing}${quietButton("My posets", () => myPosets.show())}` : nothing}
+      ${quietButton("Export", () => dialogs.open(exportDialog(model, dialogs, panels.tree, panels.estimates.compare.formula)))}
+      ${quietButton("Share", () => dialogs.open(shareDialog(model, dialogs, PANELS, this.site)))}`;
   }
 
   private viewTools(inCorner: boolean): TemplateResult {
     const help = iconButton("help", "Help and keys", () => this.help());
     if (inCorner) {
       const present = iconButton("expand", "Present", () => this.presenting.toggle());
-      return html`${this.editable ? viewMenu(this.lab, true, nothing) : nothing}${present}${help}`;
+      return html`${this.editable ? viewMenu(this.model.state, true, nothing) : nothing}${present}${help}`;
     }
     if (this.panels.layout.shape !== "narrow")
-      return html`${viewMenu(this.lab, false, nothing)}${this.presentButton()}${help}`;
+      return html`${viewMenu(this.model.state, false, nothing)}${this.presentButton()}${help}`;
     return viewMenu(
-      this.lab,
+      this.model.state,
       false,
       html`${this.presentButton()}${quietButton("Help and keys", () => this.help())}`,
     );
@@ -211,7 +212,7 @@ export class Screen {
       this.refocus();
       this.presenting.toggle();
     };
-    return html`<button class="quiet" aria-pressed=${Boolean(this.lab.view.present)} @click=${toggle}>Present</button>`;
+    return html`<button class="quiet" aria-pressed=${Boolean(this.scene.present)} @click=${toggle}>Present</button>`;
   }
 
   /** For when the control that has the focus is about to vanish. */

@@ -1,11 +1,14 @@
 // The keys that work wherever the focus is within the element. The help dialog lists them.
-import type { Lab } from "../state/lab.ts";
-import type { Scenes } from "./bar.ts";
+import { withSettings } from "../state/actions.ts";
+import type { Parts } from "../state/model.ts";
+import type { MyPosetsMenu } from "./bar.ts";
+
+type ShortcutParts = Parts<"state" | "editor" | "stepper" | "runner">;
 
 interface Commands {
   readonly editable: boolean;
   readonly takesPageKeys: boolean;
-  readonly scenes: Scenes | undefined;
+  readonly myPosets: MyPosetsMenu | undefined;
   readonly presenting: { toggle(): void };
   help(): void;
 }
@@ -17,10 +20,14 @@ export function takesText(target: EventTarget | null): boolean {
   );
 }
 
-export function shortcutFor(event: KeyboardEvent, lab: Lab, commands: Commands): (() => void) | undefined {
+export function shortcutFor(
+  event: KeyboardEvent,
+  parts: ShortcutParts,
+  commands: Commands,
+): (() => void) | undefined {
   const { key, target } = event;
   if (event.altKey) return undefined;
-  const action = takesText(target) ? undefined : actionFor(event, lab, commands);
+  const action = takesText(target) ? undefined : actionFor(event, parts, commands);
   const isTyping = !action && (takesText(target) || target instanceof HTMLSelectElement);
   // The host page cannot see that a box or a menu has the focus, and would take typing for its own shortcuts.
   if (isTyping && !event.ctrlKey && !event.metaKey && key !== "Tab" && key !== "Escape")
@@ -28,25 +35,30 @@ export function shortcutFor(event: KeyboardEvent, lab: Lab, commands: Commands):
   return action;
 }
 
-function actionFor(event: KeyboardEvent, lab: Lab, commands: Commands): (() => void) | undefined {
+function actionFor(
+  event: KeyboardEvent,
+  { state, editor, stepper, runner }: ShortcutParts,
+  commands: Commands,
+): (() => void) | undefined {
   const { key, target, shiftKey } = event;
   if (event.ctrlKey || event.metaKey) {
     const letter = key.toLowerCase();
     if (!commands.editable || (letter !== "z" && letter !== "y")) return undefined;
-    return () => (letter === "z" && !shiftKey ? lab.editor.undo() : lab.editor.redo());
+    return () => (letter === "z" && !shiftKey ? editor.undo() : editor.redo());
   }
-  const [step, back] = [(): void => lab.step(), (): void => lab.back()];
+  const step = (): void => void stepper.step();
+  const back = (): void => void stepper.back();
   const ownsArrows = target instanceof Element && target.matches("[type=range], [type=radio], .scroller");
-  const { scenes } = commands;
-  const [next, previous] = [1, -1].map((by) => scenes && (() => scenes.turn(by)));
+  const { myPosets } = commands;
+  const [next, previous] = [1, -1].map((by) => myPosets && (() => myPosets.turn(by)));
   const actions: Record<string, (() => void) | undefined> = {
-    s: shiftKey ? () => lab.hold() : step,
+    s: shiftKey ? () => stepper.hold() : step,
     b: back,
-    p: () => lab.togglePlay(),
-    r: () => (shiftKey ? lab.reset() : lab.toggleRun()),
-    c: () => lab.look({ conceal: !lab.view.conceal || undefined }),
+    p: () => stepper.togglePlay(),
+    r: () => (shiftKey ? runner.reset() : runner.toggle()),
+    c: () => state.apply(withSettings, { conceal: !state.scene.conceal }),
     f: () => commands.presenting.toggle(),
-    escape: lab.view.present ? () => commands.presenting.toggle() : undefined,
+    escape: state.scene.present ? () => commands.presenting.toggle() : undefined,
     ">": next,
     "<": previous,
     "?": () => commands.help(),

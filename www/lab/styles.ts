@@ -1,5 +1,5 @@
 import { unsafeCSS } from "lit";
-import { paletteStyles } from "../scene/palette.ts";
+import { paletteStyles } from "../picture/palette.ts";
 import algorithm from "../styles/algorithm.css";
 import base from "../styles/base.css";
 import compact from "../styles/compact.css";
@@ -7,13 +7,13 @@ import controls from "../styles/controls.css";
 import dialogs from "../styles/dialogs.css";
 import estimates from "../styles/estimates.css";
 import layout from "../styles/layout.css";
+import marks from "../styles/marks.css";
 import narrow from "../styles/narrow.css";
 import panels from "../styles/panels.css";
 import practice from "../styles/practice.css";
 import present from "../styles/present.css";
 import ranks from "../styles/ranks.css";
 import reading from "../styles/reading.css";
-import scene from "../styles/scene.css";
 import short from "../styles/short.css";
 import text from "../styles/text.css";
 import tight from "../styles/tight.css";
@@ -24,7 +24,7 @@ export const styles = unsafeCSS(
   [
     paletteStyles(".lab"),
     base,
-    scene,
+    marks,
     controls,
     panels,
     layout,

@@ -1,5 +1,5 @@
 // Gives a page the element's colours, as `--_NAME` and the classes that paint with them.
-import { addedColours, paletteStyles } from "../scene/palette.ts";
+import { addedColours, paletteStyles } from "../picture/palette.ts";
 import { adoptStyles } from "../ui/sheet.ts";
 import { compiled } from "../wasm/module.ts";
 

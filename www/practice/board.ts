@@ -1,9 +1,9 @@
 // The lines that a student has drawn, as a diagram that they can add to.
 import { html, type TemplateResult } from "lit";
 import { covers } from "../diagram/geometry.ts";
-import { picture } from "../diagram/picture.ts";
+import { picture } from "../diagram/still.ts";
 import type { Drawing } from "../generated/hasse_lab.js";
-import { between, lines } from "../scene/scene.ts";
+import { between, lines } from "../picture/marks.ts";
 import type { Attempt } from "../state/attempt.ts";
 import { Queue } from "../state/queue.ts";
 import { clipped } from "../ui/words.ts";

@@ -1,4 +1,4 @@
-import type { Practice } from "../generated/hasse_lab.js";
+export type Practice = "draw" | "orders" | "walk" | "count" | "tune";
 
 /** Each kind of exercise, from the easiest. */
 export const KINDS: Record<Practice, string> = {

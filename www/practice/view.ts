@@ -1,7 +1,7 @@
 // One exercise: its diagram, the question that is open, the feedback and the working so far.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { picture } from "../diagram/picture.ts";
+import { picture } from "../diagram/still.ts";
 import type { Feedback, Question, Sheet, Working } from "../generated/hasse_lab.js";
 import type { Attempt } from "../state/attempt.ts";
 import { gauges } from "../ui/gauges.ts";

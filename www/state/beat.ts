@@ -1,5 +1,6 @@
 // A step is told in four beats, and every panel shows the same one.
-import type { Beat, Walk } from "../generated/hasse_lab.js";
+import type { Walk } from "../generated/hasse_lab.js";
+import type { Beat } from "./scene.ts";
 
 export const BEATS: Beat[] = ["weigh", "draw", "multiply", "delete"];
 

@@ -1,5 +1,5 @@
 // The importance functions, as the engine's registry lists them.
-import type { NamedFunction } from "../generated/hasse_lab.js";
+import { importanceFunctions, type NamedFunction } from "../generated/hasse_lab.js";
 
 /** A function's name, or the kind of one that the user writes. Each family has a colour and a marker of its own. */
 export type Family = keyof typeof WRITTEN | (string & { readonly registered: true });
@@ -44,4 +44,16 @@ export class Functions {
       WRITTEN[family as keyof typeof WRITTEN]
     );
   }
+}
+
+let registered: Functions | undefined;
+
+export function familyOf({ importance }: { importance: string }): Family {
+  return functions().familyOf(importance);
+}
+
+/** The wasm must be ready on this thread. */
+export function functions(): Functions {
+  registered ??= new Functions(importanceFunctions());
+  return registered;
 }

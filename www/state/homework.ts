@@ -1,8 +1,9 @@
 // Sets of exercises and hand-ins: their formats, and their marking. `docs/practice.md` describes both.
+
+import { DEFAULTS as DEFAULT_CHOICES } from "../generated/settings.ts";
 import { messageOf } from "../workers/errors.ts";
 import type { Pool } from "../workers/pool.ts";
 import { type Exercise, marked } from "./attempt.ts";
-import { DEFAULT_CHOICES } from "./choices.ts";
 import { fingerprint } from "./notebook.ts";
 
 const [SET, HAND_IN, VERSION] = ["hasse-lab-set", "hasse-lab-hand-in", 2];

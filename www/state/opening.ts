@@ -1,10 +1,9 @@
 // From a text, a file or an address to what the editor shows.
-import type { Reading, Settings } from "../generated/hasse_lab.js";
-import { DEFAULT_CHOICES } from "./choices.ts";
-import type { Notice } from "./context.ts";
-import type { Engine } from "./engine.ts";
-import type { Snapshot } from "./history.ts";
-import { MOMENT, type Moment, picked, VIEW, type View } from "./scene.ts";
+import type { Drawing, Reading } from "../generated/hasse_lab.js";
+import type { Settings } from "../generated/settings.ts";
+import type { Pool } from "../workers/pool.ts";
+import type { Notice } from "./messages.ts";
+import { choicesOf } from "./scene.ts";
 import { type Input, interpret, type Read, type Source, sizeOf } from "./source.ts";
 
 /** One byte past the engine's limit is enough for it to refuse a file. */
@@ -13,12 +12,13 @@ const MOST_BYTES = (16 << 20) + 1;
 /** A quiver link holds a figure, which the engine reads as it does any other text. */
 const ADDRESS = /^\s*(https?|file):\/\/(?!q\.uiver\.app\b)[^\s<>#]+(#\S*)?\s*$/;
 
-export interface Opened extends Snapshot {
+export interface Opened {
+  drawing: Drawing;
+  source?: Source;
+  label?: string;
+  /** Present if it is a whole scene, from a link or a saved file. */
+  settings?: Settings;
   notice?: Notice;
-  /** True if the source's choices are to wait behind their button. */
-  quiet?: boolean;
-  view?: View;
-  moment?: Moment;
 }
 
 export const SCENES_FORMAT = "hasse-lab-scenes";
@@ -30,69 +30,45 @@ export async function scenesIn(input: string | Blob): Promise<string | undefined
   return typeof input === "string" ? input : input.text();
 }
 
-/** All that a scene's settings say, with the defaults for what they leave out. */
-export function wholeScene(settings: Settings): Omit<Opened, "drawing"> {
-  const { importance, recursive, seed } = { ...DEFAULT_CHOICES, ...settings };
-  const [view, moment] = [picked(settings, VIEW), picked(settings, MOMENT)];
-  return { choices: { importance, recursive, seed }, view, moment, title: { name: settings.name } };
-}
-
-/** A scene that is brought into the lab leaves the panels, Present and the concealment alone, unless it sets them. */
-function broughtScene(settings: Settings): Omit<Opened, "drawing"> {
-  const isKept = (name: string): boolean =>
-    ["panels", "present", "conceal"].includes(name) && !(name in settings);
-  return {
-    ...wholeScene(settings),
-    view: picked(
-      settings,
-      // A link to an exercise that is brought into the lab is wanted for its poset.
-      VIEW.filter((name) => !isKept(name) && name !== "practice"),
-    ),
-  };
-}
-
-export function readerOf({ pool }: Engine, input: Input): Read {
+export function readerOf(pool: Pool, input: Input): Read {
   return (options) => pool.ask("read", [input, options]);
 }
 
 export async function openedFrom(
-  engine: Engine,
+  pool: Pool,
   given: string | Blob,
   format: string | undefined,
   flip: () => void,
 ): Promise<Opened> {
-  if (typeof given === "string" && ADDRESS.test(given)) return openedFromLink(engine, given);
+  if (typeof given === "string" && ADDRESS.test(given)) return openedFromLink(pool, given);
   const input =
     typeof given === "string" ? given : new Uint8Array(await given.slice(0, MOST_BYTES).arrayBuffer());
-  const { reading, source } = await interpret(input, { format }, readerOf(engine, input));
-  const { drawing, settings } = reading;
+  const { reading, source } = await interpret(input, { format }, readerOf(pool, input));
+  const { drawing } = reading;
   if (drawing.points.length === 0) throw new Error("There are no elements in it.");
-  const scene = source.format === "hasse-lab" ? broughtScene(settings) : {};
+  const settings = source.format === "hasse-lab" ? reading.settings : undefined;
   const label = given instanceof File ? given.name.replace(/(.)\.\w+$/, "$1") : undefined;
-  const [title, notice] = [{ name: settings.name, label }, noticeOf(reading, source, flip)];
-  return { ...scene, drawing, source, choices: settings, title, notice };
+  return { drawing, source, label, settings, notice: noticeOf(reading, source, flip) };
 }
 
 /** With no text, the lab opens on the paper's Figure 2. */
 export async function openedFromAttribute(
-  engine: Engine,
+  pool: Pool,
   text: string | null,
-  withSettings: boolean,
+  withSettings = false,
 ): Promise<Opened> {
-  if (text === null)
-    return { drawing: await engine.pool.ask("example", ["figure-2", []]), title: { label: "Figure 2" } };
-  const { reading, source } = await interpret(text, { snippet: true, withSettings }, readerOf(engine, text));
-  // Readers did not write the attribute, and are not asked about one that follows the rules of relations.
-  return { drawing: reading.drawing, source, quiet: source.format === "relations" || !source.offers.length };
+  if (text === null) return { drawing: await pool.ask("example", ["figure-2", []]), label: "Figure 2" };
+  const { reading, source } = await interpret(text, { snippet: true, withSettings }, readerOf(pool, text));
+  return { drawing: reading.drawing, source };
 }
 
 /** Read as relations, an address would give a poset of its own fragments. */
-async function openedFromLink({ pool }: Engine, address: string): Promise<Opened> {
+async function openedFromLink(pool: Pool, address: string): Promise<Opened> {
   const { drawing, settings, notes } = await pool.ask("readLink", [address.replace(/^[^#]*/, "")]);
   if (!drawing)
     throw new Error("This address has no poset in it. If it names a file, download that and open it.");
   const notice: Notice = { text: "This came from a link.", tone: "info", notes };
-  return { ...broughtScene(settings), drawing, notice };
+  return { drawing, settings: { ...settings, ...choicesOf(settings) }, notice };
 }
 
 /** How the input was understood. */

@@ -25,3 +25,22 @@ export function keepsElements(before: PackedPoset, after: PackedPoset): boolean 
 export function samePoset(a: PackedPoset, b: PackedPoset): boolean {
   return sameCovers(a, b) && keepsElements(a, b);
 }
+
+/** Posets with one number are the same but for their names. */
+export const shapeNumber = numbering(sameCovers);
+export const posetNumber = numbering(samePoset);
+
+/** A short key for a poset's content. Only the latest few are compared, so an equal one may still get a new number. */
+function numbering(isEqual: typeof samePoset): (poset: PackedPoset) => number {
+  const numbers = new WeakMap<PackedPoset, number>();
+  let latest: PackedPoset[] = [];
+  let count = 0;
+  return (poset) => {
+    if (!numbers.has(poset)) {
+      const equal = latest.find((other) => isEqual(other, poset));
+      numbers.set(poset, (equal && numbers.get(equal)) ?? ++count);
+      latest = [poset, ...latest.filter((other) => other !== equal)].slice(0, 12);
+    }
+    return numbers.get(poset) ?? 0;
+  };
+}

@@ -1,46 +1,70 @@
-// A scene is the poset with all that is on show. Links, saved files and attributes give it as `Settings`.
-import { type Settings, spellName } from "../generated/hasse_lab.js";
+// A scene is the poset with all that is on show. It is one value, which never changes: actions make the next one.
+import type { Drawing, Method } from "../generated/hasse_lab.js";
+import { DEFAULTS, SETTING_GROUPS, type Settings } from "../generated/settings.ts";
 import { clipped } from "../ui/words.ts";
+import type { Source } from "./source.ts";
 
-/** How far the sampling has gone. */
-export const MOMENT = ["samples", "sample", "step", "beat", "path"] as const;
-/** What is on show, and where. */
-export const VIEW = [
-  "panels",
-  "tab",
-  "show",
-  "across",
-  "down",
-  "maximise",
-  "present",
-  "conceal",
-  "practice",
-] as const;
+type Group = keyof typeof SETTING_GROUPS;
+export type SettingsIn<In extends Group> = Pick<Settings, (typeof SETTING_GROUPS)[In][number]>;
+export type Choices = Required<SettingsIn<"method">>;
 
-export type Moment = Pick<Settings, (typeof MOMENT)[number]>;
-export type View = Pick<Settings, (typeof VIEW)[number]>;
+export type Panel = NonNullable<Settings["maximise"]>;
+export type Tab = NonNullable<Settings["tab"]>;
+export type Beat = NonNullable<Settings["beat"]>;
+export type Extra = NonNullable<Settings["show"]>[number];
 
-/** One of these stands for one scene, through all its edits. Opening another poset makes a new one. */
-export interface Title {
-  /** What the user has called it. */
-  name?: string;
+/** The importance functions that the user has written last. They wait while another is in use. */
+export interface OwnFunctions {
+  readonly formula?: string;
+  readonly weights?: string;
+}
+
+export interface Scene extends Readonly<Omit<Settings, keyof Choices> & Choices> {
+  /** It stays the same through all edits. Opening another poset gives a new one. */
+  readonly id: symbol;
+  readonly drawing: Drawing;
+  /** The drawing as it was last opened or laid out. The room that it gets holds still while the user draws. */
+  readonly laidOut: Drawing;
+  /** What the poset was read from, for as long as it is just that poset. */
+  readonly source?: Source;
   /** What the example or the file was called. */
-  label?: string;
+  readonly label?: string;
+  readonly own?: OwnFunctions;
 }
 
-/** Each of the named settings, with those that are absent as `undefined`. */
-export function picked<Name extends keyof Settings>(
-  settings: Settings,
-  names: readonly Name[],
-): Pick<Settings, Name> {
-  return Object.fromEntries(names.map((name) => [name, settings[name]])) as Pick<Settings, Name>;
+/** The settings of some groups, with those that are absent as `undefined`. */
+export function settingsIn<In extends Group>(settings: Settings, ...groups: In[]): SettingsIn<In> {
+  const names = groups.flatMap((group): readonly (keyof Settings)[] => SETTING_GROUPS[group]);
+  return Object.fromEntries(names.map((name) => [name, settings[name]])) as SettingsIn<In>;
 }
 
-export function nameOf({ name, label }: Title, elements: string[]): string {
+/** All that a link, a saved file or the attributes say of a scene besides its drawing. */
+export function settingsOf(scene: Scene): Settings {
+  return settingsIn(scene, ...(Object.keys(SETTING_GROUPS) as Group[]));
+}
+
+export function choicesOf({
+  importance = DEFAULTS.importance,
+  recursive = DEFAULTS.recursive,
+  seed = DEFAULTS.seed,
+}: Settings): Choices {
+  return { importance, recursive, seed };
+}
+
+export function methodOf({ importance, recursive }: Choices): Method {
+  return { importance, recursive };
+}
+
+export function namesOf({ drawing }: Scene): string[] {
+  return drawing.poset.elements;
+}
+
+export function shows({ show }: Scene, extra: Extra): boolean {
+  return show?.includes(extra) ?? false;
+}
+
+/** What to call a scene: by the user's name for it, its label, or else its first elements. */
+export function titleOf({ name, label }: Pick<Scene, "name" | "label">, elements: string[]): string {
   const first = elements.slice(0, 4).map((element) => clipped(element, 12));
   return name ?? label ?? (first.join(", ") + (elements.length > 4 ? ", …" : "") || "Empty poset");
-}
-
-export function pathText(names: string[]): string | undefined {
-  return names.map((name) => spellName(name)).join(",") || undefined;
 }

@@ -1,65 +1,116 @@
-// The sample on show, and how far down it has been followed.
-import type { Beat, Walk, WalkStep } from "../generated/hasse_lab.js";
-import { messageOf, wasCancelled } from "../workers/errors.ts";
+// The sample on show, which follows from the scene, and the commands that step through it.
+import { computed, signal } from "@preact/signals-core";
+import { readPath, type Walk, type WalkStep } from "../generated/hasse_lab.js";
+import type { Activity } from "./activity.ts";
 import { BEATS, type Instant, isForced } from "./beat.ts";
-import type { Context } from "./context.ts";
-import { Latest } from "./latest.ts";
+import { type Calculation, type Calculations, isDone, lingering } from "./calculations.ts";
+import type { Exact } from "./exact.ts";
+import type { Messages } from "./messages.ts";
+import {
+  beforeNextSample,
+  chosenByHand,
+  heldAt,
+  type Moment,
+  momentOf,
+  stepped,
+  steppedBack,
+} from "./moment.ts";
+import { posetNumber } from "./poset.ts";
 import { Queue } from "./queue.ts";
-import type { Run } from "./run.ts";
+import { stillAbove, whyNotNext } from "./sayings.ts";
+import { type Beat, choicesOf, methodOf } from "./scene.ts";
+import type { SceneState } from "./scene-state.ts";
+import { derived, until, whenever } from "./signals.ts";
 
 const SLOWEST_STEP_MS = 2000;
 const FASTEST_STEP_MS = 25;
-/** A beat that would be shorter than the least is skipped. */
-const [BEAT_MS, SHORTEST_BEAT_MS] = [320, 100];
-
-interface StepperContext extends Context {
-  readonly run: Run;
-  readonly sharesShown: boolean;
-}
+const BEAT_MS = 320;
+/** A beat that would be shorter than this is skipped. */
+const SHORTEST_BEAT_MS = 100;
 
 export class Stepper {
-  walk: Walk | undefined;
-  /** How many choices have been made. */
-  depth = 0;
-  /** The beat that it rests on. The weighing is that of the next choice, and the others are of the last. */
-  beat: Beat = "weigh";
-  /** Whether a step passes through its beats, or goes straight to the last. */
-  animated = false;
-  /** The sample's number, from 0. */
-  sample = 0;
-  /** Why this method cannot sample this poset. */
-  refusal: string | undefined;
-  playing = false;
+  /** From 0 to 1. */
+  readonly speed = signal(0.15);
   /** With no panel to show a step in, a step is a whole sample. */
   stepsHidden = false;
-  /** From 0 to 1. */
-  speed = 0.15;
-  /** The random sample, as it was before the first choice by hand. */
-  private untouched: Walk | undefined;
   /** The beat of the last choice that is on show on the way to its rest. */
-  private passing: Beat | undefined;
+  private readonly passing = signal<Beat | undefined>(undefined);
   private beatTimer: number | undefined;
-  /** What stays on show for the moment that it takes to weigh the same poset afresh. */
-  private lingering: Walk | undefined;
-  private hasShares = false;
-  private readonly onShow = new Latest();
-  private timer: number | undefined;
-  private readonly queue = new Queue((error) => this.lab.report(error));
+  private readonly asked = computed(() => momentOf(this.state.scene));
+  private readonly sampled = derived(
+    () => [this.walkAlong([]), this.walkAlong(this.moment.path), this.moment.path.length] as const,
+    ([random, forced, length]): Calculation<Walk> =>
+      random.value && forced.value
+        ? { value: withDraws(forced.value, random.value, length) }
+        : random.value
+          ? forced
+          : random,
+  );
+  private readonly linger = lingering<Instant>();
+  private readonly queue: Queue;
 
-  constructor(private readonly lab: StepperContext) {}
+  constructor(
+    private readonly state: SceneState,
+    private readonly calculations: Calculations,
+    private readonly exact: Exact,
+    private readonly activity: Activity,
+    private readonly messages: Messages,
+  ) {
+    this.queue = new Queue(messages.report);
+    whenever(
+      () => [this.walk, this.depth, this.moment.beat],
+      () => this.rest(),
+    );
+    whenever(
+      () => this.pathRefusal,
+      (refusal) => {
+        if (!refusal) return;
+        state.apply(beforeNextSample);
+        messages.report(refusal);
+      },
+    );
+    whenever(
+      () => this.playing && this.speed.value,
+      (speed) => speed !== false && this.play(),
+    );
+  }
 
+  /** Resolves once the commands so far are done, and the sample is on show. */
   get settled(): Promise<void> {
-    return this.queue.done;
+    return this.queue.done.then(() => until(() => isDone(this.sampled.value)));
+  }
+
+  get moment(): Moment {
+    return this.asked.value;
+  }
+
+  get depth(): number {
+    return this.moment.depth;
+  }
+
+  get walk(): Walk | undefined {
+    return this.sampled.value.value;
+  }
+
+  /** Why this method cannot sample this poset. */
+  get refusal(): string | undefined {
+    return this.walkAlong([]).refusal;
   }
 
   /** What every panel is to show. */
   get instant(): Instant | undefined {
-    const [walk, beat] = [this.walk ?? this.lingering, this.passing ?? this.beat];
-    return walk && { walk, beat, index: this.depth - Number(Boolean(this.passing) || beat !== "weigh") };
+    const { value: walk, refusal } = this.sampled.value;
+    const beat = this.passing.value ?? this.moment.beat;
+    const index = this.depth - Number(!this.resting || beat !== "weigh");
+    return this.linger(this.state.scene.drawing.poset, { value: walk && { walk, beat, index }, refusal });
   }
 
   get resting(): boolean {
-    return this.passing === undefined;
+    return this.passing.value === undefined;
+  }
+
+  get playing(): boolean {
+    return this.activity.motion.value === "playing";
   }
 
   /** The choice about to be made. */
@@ -77,75 +128,54 @@ export class Stepper {
   }
 
   get complete(): boolean {
-    return this.depth > 0 && !this.upcoming;
+    return this.depth > 0 && this.depth === this.walk?.steps.length;
   }
 
   /** A path picked by hand is no random sample, and stays out of the statistics. */
   get byHand(): boolean {
-    return this.untouched !== undefined;
+    return this.moment.path.length > 0;
   }
 
   get stepMilliseconds(): number {
-    return SLOWEST_STEP_MS * (FASTEST_STEP_MS / SLOWEST_STEP_MS) ** this.speed;
-  }
-
-  /** Drops the sample on show, which no longer fits the poset, the method or the seed. */
-  restart(samePoset = false): void {
-    this.drop(samePoset);
-    void this.act(() => this.begin());
-  }
-
-  /** Shows `depth` choices of a sample, of which those in `path` are made by hand. */
-  goTo(sample: number, path: number[], depth: number, beat: Beat): Promise<void> {
-    this.drop(true);
-    return this.act(async () => {
-      await this.begin(sample);
-      if (!this.walk) return;
-      // As far as the path agrees with the random numbers, it is taken to have been drawn.
-      const drawn = this.walk.steps.slice(0, Math.max(0, path.length - 1)).map((step) => step.chosen);
-      if (path.length) await this.force(path, drawn);
-      this.depth = depth;
-      this.restOn(beat);
-      await this.countIfComplete();
-    });
+    return SLOWEST_STEP_MS * (FASTEST_STEP_MS / SLOWEST_STEP_MS) ** this.speed.value;
   }
 
   step(): Promise<void> {
-    return this.act(async () => {
-      if (this.beat === "draw" || this.beat === "multiply") return this.restOn("delete");
-      const wasWeighed = this.beat === "weigh";
-      if (!(await this.advance())) return;
-      if (!this.stepsHidden && !isForced(this.taken[this.depth - 1]))
-        this.pass(wasWeighed ? "draw" : "weigh");
-      await this.countIfComplete();
-    });
-  }
-
-  /** Rests on one beat of the step on show or, after its last beat, on the weighing of the next. */
-  hold(beat: Beat): Promise<void> {
-    return this.act(async () => {
-      if (beat !== "weigh") {
-        if (this.beat === "weigh" && !(await this.advance())) return;
-      } else if (this.complete && this.beat === "delete") await this.begin();
-      else if (this.beat === "draw" || this.beat === "multiply") await this.retreat();
-      this.restOn(beat);
-      await this.countIfComplete();
-    });
-  }
-
-  nextBeat(): Promise<void> {
-    return this.hold(BEATS[(BEATS.indexOf(this.beat) + 1) % BEATS.length]);
+    return this.command(() => this.advance());
   }
 
   back(): Promise<void> {
-    return this.act(() => this.retreat());
+    return this.command(() => this.state.apply(steppedBack, this.depth - 1, this.drawn));
   }
 
-  /** Deletes a maximal element of the user's choice. */
+  /** With no beat, it goes on to the next. */
+  hold(beat?: Beat): Promise<void> {
+    return this.command(() => {
+      const next = BEATS[(BEATS.indexOf(this.moment.beat) + 1) % BEATS.length];
+      this.state.apply(heldAt, beat ?? next, this.stepsHidden, this.drawn);
+    });
+  }
+
+  /** Deletes an element of the user's choice, or says why it cannot go next. */
   pick(element: number): Promise<void> {
-    // Now, since by its turn the user may have pressed Play again.
-    if (this.offers(element)) this.pause();
-    return this.act(() => (this.offers(element) ? this.force([...this.path, element]) : undefined));
+    return this.command(() => {
+      const { path, messages } = this;
+      const { poset } = this.state.scene.drawing;
+      if (path.includes(element) || stillAbove(poset, path, element).length || !this.offers(element))
+        return messages.notify({ text: whyNotNext(poset, path, element), tone: "info" });
+      if (messages.notice?.tone === "info" && !messages.notice.actions) messages.notify(undefined);
+      this.state.apply(chosenByHand, [...path, element]);
+    });
+  }
+
+  /** Goes to a node of the decision tree. Going back up the path on show chooses nothing. */
+  follow(path: number[]): Promise<void> {
+    return this.command(() => {
+      const taken = this.path;
+      if (path.every((element, index) => element === taken[index]))
+        this.state.apply(steppedBack, path.length, this.drawn);
+      else this.state.apply(chosenByHand, path);
+    });
   }
 
   /** Whether the element may be the next choice. Of a very wide step, only the engine can be sure. */
@@ -154,145 +184,94 @@ export class Stepper {
     return unlisted > 0 || branches.some((branch) => branch.element === element);
   }
 
-  /** Goes to a node of the decision tree. */
-  follow(path: number[]): Promise<void> {
-    this.pause();
-    return this.act(() => this.force(path));
+  togglePlay(): void {
+    this.activity.motion.value = this.playing ? "still" : "playing";
   }
 
-  /** Fetches the same path again if the true shares were switched on or off. */
-  matchShares(): void {
-    if (this.hasShares === this.lab.sharesShown) return;
-    this.hasShares = this.lab.sharesShown;
-    void this.act(() => this.reload());
-  }
-
-  play(): void {
-    this.playing = true;
-    this.schedule(0);
-  }
-
-  pause(): void {
-    this.playing = false;
-    clearTimeout(this.timer);
-  }
-
-  /** Ends any movement, for a picture of what is on show. */
-  holdStill(): void {
-    this.pause();
-    this.restOn(this.beat);
-  }
-
-  private drop(samePoset: boolean): void {
-    this.onShow.renew();
-    this.lingering = samePoset ? (this.walk ?? this.lingering) : undefined;
-    [this.walk, this.untouched, this.refusal, this.depth] = [undefined, undefined, undefined, 0];
-    this.restOn("weigh");
-    this.hasShares = this.lab.sharesShown;
-  }
-
-  /** Makes the next choice, and says whether there was one. After a finished sample, it only begins the next. */
-  private async advance(): Promise<boolean> {
-    const stale = this.depth === 0 && this.sample !== this.lab.run.next && !this.lab.run.running;
-    const wasComplete = this.complete;
-    if (wasComplete || stale) await this.begin();
-    if (!this.walk || !this.upcoming || (wasComplete && !this.stepsHidden)) return false;
-    this.depth = this.stepsHidden ? this.walk.steps.length : this.depth + 1;
-    this.restOn("delete");
-    return true;
-  }
-
-  private async retreat(): Promise<void> {
-    this.depth = Math.max(0, this.depth - 1);
-    const isLastDrawn = this.taken.at(-1)?.draw !== undefined;
-    this.restOn(isLastDrawn ? "delete" : "weigh");
-    if (!this.untouched) return;
-    if (this.taken.every((step) => step.draw !== undefined))
-      [this.walk, this.untouched] = [this.untouched, undefined];
-    // The shares may have been switched since the walk was set aside.
-    await this.reload();
-  }
-
-  private async countIfComplete(): Promise<void> {
-    if (this.complete && !this.byHand) await this.lab.run.include(this.sample);
-  }
-
-  private restOn(beat: Beat): void {
+  /** Ends the passing of the beats. */
+  rest(): void {
     clearTimeout(this.beatTimer);
-    this.passing = undefined;
-    this.beat = this.depth === 0 ? "weigh" : this.complete && beat === "weigh" ? "delete" : beat;
+    this.passing.value = undefined;
+  }
+
+  private walkAlong(path: number[]): Calculation<Walk> {
+    const { scene } = this.state;
+    const stranger = path.includes(-1) && readPath(scene.path ?? "")[path.indexOf(-1)];
+    if (stranger !== false) return { refusal: `The path names “${stranger}”, which is not an element.` };
+    // A run has no sample on show, and the top of the tree is the same in every sample.
+    const sample = this.activity.motion.value === "running" ? 0 : this.moment.sample;
+    return this.calculations.read("walk", methodOf(scene), scene.seed, sample, path, this.exact.sharesShown);
+  }
+
+  private get pathRefusal(): string | undefined {
+    return this.refusal ? undefined : this.sampled.value.refusal;
+  }
+
+  /** How many of the sample's first choices its random numbers made. */
+  private get drawn(): number {
+    return this.byHand ? this.taken.findIndex((step) => step.draw === undefined) : this.depth;
+  }
+
+  private command(act: () => void): Promise<void> {
+    this.activity.halt();
+    return this.inTurn(act);
+  }
+
+  /** It waits for the sample, and is dropped if another poset or method is on show by then. */
+  private inTurn(act: () => void): Promise<void> {
+    const subject = (): string => {
+      const { scene, jumps } = this.state;
+      return JSON.stringify([posetNumber(scene.drawing.poset), choicesOf(scene), jumps.value]);
+    };
+    const meantFor = subject();
+    return this.queue.add(async () => {
+      await until(() => isDone(this.sampled.value));
+      if (!this.walk || subject() !== meantFor) return;
+      this.rest();
+      act();
+    });
+  }
+
+  private advance(): void {
+    const { depth, beat } = this.moment;
+    const { upcoming } = this;
+    this.state.apply(stepped, this.stepsHidden);
+    if (upcoming && this.depth > depth && !this.stepsHidden && !isForced(upcoming))
+      this.pass(beat === "weigh" ? "draw" : "weigh");
   }
 
   /** Shows the beats of the last choice in turn, from `beat` on. */
   private pass(beat: Beat): void {
     const milliseconds = this.playing ? this.stepMilliseconds / 5 : BEAT_MS;
-    const passes = this.animated && milliseconds >= SHORTEST_BEAT_MS && beat !== "delete";
-    this.passing = passes ? beat : undefined;
+    const passes = this.activity.animated && milliseconds >= SHORTEST_BEAT_MS && beat !== "delete";
+    this.passing.value = passes ? beat : undefined;
     if (passes) this.beatTimer = setTimeout(() => this.pass(BEATS[BEATS.indexOf(beat) + 1]), milliseconds);
-    this.lab.listener.redraw();
   }
 
-  private schedule(delay: number): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(async () => {
-      await this.lab.rest.over;
-      if (this.playing) await this.step();
+  /** Returns the way to stop it. */
+  private play(): () => void {
+    let isStopped = false;
+    const next = async (): Promise<void> => {
+      await this.activity.untilOnScreen();
+      await this.inTurn(() => isStopped || this.advance());
+      if (isStopped) return;
+      if (this.refusal) return this.activity.halt();
       // A finished sample stays up longer, so that its product can be read.
-      if (this.playing) this.schedule(this.stepMilliseconds * (this.complete ? 2 : 1));
-    }, delay);
+      timer = setTimeout(next, this.stepMilliseconds * (this.complete ? 2 : 1));
+    };
+    let timer = setTimeout(next);
+    return () => {
+      isStopped = true;
+      clearTimeout(timer);
+    };
   }
+}
 
-  /** An action is dropped if the sample that it was meant for is gone by its turn. */
-  private act(action: () => void | Promise<void>): Promise<void> {
-    const { signal } = this.onShow;
-    return this.queue.add(async () => {
-      if (!signal.aborted) await action();
-      this.lab.listener.redraw();
-    });
-  }
-
-  private fetch(sample: number, forced: number[]): Promise<Walk> {
-    const { seed, ...method } = this.lab.choices;
-    return this.lab.ask("walk", [method, seed, sample, forced, this.hasShares], this.onShow.signal);
-  }
-
-  private async begin(sample = this.lab.run.next): Promise<void> {
-    try {
-      const walk = await this.fetch(sample, []);
-      [this.walk, this.untouched, this.sample, this.depth] = [walk, undefined, sample, 0];
-      this.restOn("weigh");
-    } catch (error) {
-      if (wasCancelled(error)) throw error;
-      this.refusal = messageOf(error);
-      this.pause();
-    }
-    this.lingering = undefined;
-  }
-
-  private async reload(): Promise<void> {
-    if (!this.walk) return;
-    const walk = await this.fetch(this.sample, this.byHand ? this.path : []);
-    this.keepDraws(walk, this.depth);
-    this.walk = walk;
-  }
-
-  /** A choice by hand has no random number to dwell on, so it rests on the weighing of the next. */
-  private async force(path: number[], before = this.path): Promise<void> {
-    if (!this.walk) return;
-    const shared = path.findIndex((element, index) => element !== before[index]);
-    const walk = await this.fetch(this.sample, path);
-    const kept = shared < 0 ? path.length : shared;
-    this.keepDraws(walk, kept);
-    this.untouched ??= this.walk;
-    [this.walk, this.depth] = [walk, path.length];
-    this.restOn("weigh");
-    // Going back up the sampled path chooses nothing.
-    if (this.taken.every((step) => step.draw !== undefined))
-      [this.walk, this.untouched] = [this.untouched, undefined];
-  }
-
-  /** The engine sees the whole of a forced path as picked by hand, but some of it was drawn at random. */
-  private keepDraws(walk: Walk, count: number): void {
-    for (let index = 0; index < count; index++) walk.steps[index].draw = this.walk?.steps[index].draw;
-  }
+/** The engine sees a whole path as picked by hand. As far as it agrees with the random numbers, it was drawn. */
+function withDraws(forced: Walk, random: Walk, length: number): Walk {
+  if (length === 0) return random;
+  const parting = forced.steps.findIndex(
+    (step, at) => at === length - 1 || step.chosen !== random.steps[at].chosen,
+  );
+  return { ...forced, steps: [...random.steps.slice(0, parting), ...forced.steps.slice(parting)] };
 }

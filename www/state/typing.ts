@@ -1,66 +1,84 @@
-// The text in the Text panel. It follows the poset, except that text which was not read is never lost.
-import type { PackedPoset, ReadOptions } from "../generated/hasse_lab.js";
+// The text in the Text panel. It is the poset's, except that text which was not read is never lost.
 import { LONGEST_TEXT } from "../ui/words.ts";
-import type { Context } from "./context.ts";
+import type { Calculations } from "./calculations.ts";
+import type { Editor } from "./editor.ts";
 import { type Fault, faultIn } from "./fault.ts";
-import type { Source } from "./source.ts";
+import type { SceneState } from "./scene-state.ts";
 
-interface TypingContext extends Context {
-  readonly editor: {
-    readonly source: Source | undefined;
-    retype(text: string, options: ReadOptions | undefined): Promise<void>;
-  };
+/** What the user has typed, for as long as it is not the diagram's text. */
+interface Draft {
+  text: string;
+  /** False if it replaces another text, to which earlier choices do not apply. */
+  continues: boolean;
+  isSent?: boolean;
+  /** Why the text that was read last was refused. */
+  fault?: Fault;
 }
 
 export class Typing {
-  text = "";
-  /** True if the poset's text would not fit in a box. */
-  tooLong = false;
-  /** Why the text that was read last was refused. While there is one, the text is not the diagram's. */
-  fault: Fault | undefined;
   /** Refused texts that have left the box, the latest last. */
   readonly aside: string[] = [];
-  private state: "read" | "reading" | "typed" = "read";
-  /** False once the text has been replaced by another, to which earlier choices do not apply. */
-  private continued = true;
-  /** Counts the changes to the text, so that an answer about an earlier text is ignored. */
-  private version = 0;
-  /** What the text was written for. */
-  private written: { poset: PackedPoset; source: Source | undefined } | undefined;
+  /** A run of typing is one step to undo. Set this afresh to end one. */
+  gesture = Symbol();
+  private draft: Draft | undefined;
+  /** What the box held last. It stays while the poset's text is being written. */
+  private shown = "";
 
-  constructor(private readonly lab: TypingContext) {}
+  constructor(
+    private readonly state: SceneState,
+    private readonly calculations: Calculations,
+    private readonly editor: Editor,
+    private readonly redraw: () => void,
+  ) {
+    editor.beforeEdit = () => void this.read();
+  }
+
+  /** Undefined if the poset's text would not fit in a box. */
+  get text(): string | undefined {
+    const text =
+      this.draft?.text ?? this.asGiven ?? this.calculations.read("write", "relations").value ?? this.shown;
+    if (text.length > LONGEST_TEXT && text !== this.shown) return undefined;
+    this.shown = text;
+    return text;
+  }
+
+  get fault(): Fault | undefined {
+    return this.draft?.fault;
+  }
 
   /** Every text that would be lost with the page. */
   get unread(): string[] {
-    return this.isDiagrams ? this.aside : [...this.aside, this.text];
+    return this.draft ? [...this.aside, this.draft.text] : this.aside;
   }
 
   type(text: string): void {
-    this.continued &&= isContinuation(this.text, text);
-    [this.text, this.state, this.written] = [text, "typed", undefined];
-    this.version++;
-    this.lab.listener.redraw();
+    const continues = (this.draft?.continues ?? true) && isContinuation(this.text ?? "", text);
+    this.draft = { text, continues, fault: this.fault };
+    this.shown = text;
+    this.redraw();
   }
 
   /** Reads what has been typed, if anything. With a format, it reads the text again in that. */
   async read(format?: string): Promise<void> {
-    if (this.state !== "typed" && !format) return;
-    const [{ text, continued }, version] = [this, ++this.version];
-    [this.state, this.continued] = ["reading", true];
-    const fault = await this.lab.editor.retype(text, format ? { format } : continued ? undefined : {}).then(
-      () => undefined,
-      (error) => faultIn(text, error),
-    );
-    if (fault) this.continued &&= continued;
-    if (version === this.version) [this.state, this.fault] = ["read", fault];
-    this.lab.listener.redraw();
+    if (!this.draft || (this.draft.isSent && !format)) return;
+    const { text, continues } = this.draft;
+    const sent = { ...this.draft, continues: true, isSent: true };
+    this.draft = sent;
+    try {
+      await this.editor.retype(text, this.gesture, format ? { format } : continues ? undefined : {});
+      if (this.draft === sent) this.draft = undefined;
+    } catch (error) {
+      if (this.draft === sent) this.draft.fault = faultIn(text, error);
+      if (this.draft) this.draft.continues &&= continues;
+    }
+    this.redraw();
   }
 
   /** Puts another text in the box, and reads it. */
   enter(text: string): Promise<void> {
     this.setAside();
-    this.type(text);
-    [this.continued, this.tooLong] = [false, false];
+    this.draft = { text, continues: false };
+    this.shown = text;
     return this.read();
   }
 
@@ -75,50 +93,27 @@ export class Typing {
   }
 
   /** Sets a refused text aside, so that the box follows the poset again. */
-  showDiagrams(): Promise<void> {
-    this.setAside();
-    return this.follow();
-  }
-
-  /** Brings the text up to date with the poset, unless it has yet to be read or mended. */
-  async follow(): Promise<void> {
-    const [{ source }, { poset }] = [this.lab.editor, this.lab.drawing];
-    if (!this.isDiagrams || (this.written?.poset === poset && this.written.source === source)) return;
-    this.written = { poset, source };
-    const version = ++this.version;
-    const text =
-      this.asGiven(source) ??
-      (await this.lab.ask("write", ["relations"]).catch((error) => this.lab.report(error)));
-    if (version !== this.version || text === undefined) return;
-    this.tooLong = text.length > LONGEST_TEXT && text !== this.text;
-    [this.text, this.continued] = [this.tooLong ? "" : text, true];
-    this.lab.listener.redraw();
-  }
-
-  private get isDiagrams(): boolean {
-    return this.state === "read" && !this.fault;
+  setAside(): void {
+    const text = this.draft?.text ?? "";
+    if (text.trim() !== "" && !this.aside.includes(text)) this.aside.push(text);
+    this.draft = undefined;
+    this.redraw();
   }
 
   /** A saved file is not for people to read, and relations are shown in its place. */
-  private asGiven(source: Source | undefined): string | undefined {
-    if (typeof source?.input !== "string") return undefined;
-    if (source.input === this.text) return this.text;
-    const fits = source.format !== "hasse-lab" && source.input.length <= LONGEST_TEXT;
-    return fits ? source.input.replace(/\r\n?/g, "\n") : undefined;
-  }
-
-  private setAside(): void {
-    const isWorthKeeping = this.text.trim() !== "" && !this.aside.includes(this.text);
-    if (!this.isDiagrams && isWorthKeeping) this.aside.push(this.text);
-    [this.state, this.fault, this.written] = ["read", undefined, undefined];
-    this.version++;
+  private get asGiven(): string | undefined {
+    const { input, format } = this.state.scene.source ?? {};
+    if (typeof input !== "string") return undefined;
+    if (input === this.shown) return input;
+    return format !== "hasse-lab" && input.length <= LONGEST_TEXT ? input.replace(/\r\n?/g, "\n") : undefined;
   }
 }
 
 /** Whether more than half of the text is still there, at its start and its end. */
 function isContinuation(before: string, after: string): boolean {
   const most = Math.min(before.length, after.length);
-  let [start, end] = [0, 0];
+  let start = 0;
+  let end = 0;
   while (start < most && before[start] === after[start]) start++;
   while (start + end < most && before.at(-1 - end) === after.at(-1 - end)) end++;
   return 2 * (start + end) > before.length;

@@ -1,6 +1,6 @@
 // Importance functions that give each element a weight of its own, such as `a=2, b=0.5`.
 import { readWeights, spellName } from "../generated/hasse_lab.js";
-import { DEFAULT_CHOICES } from "./choices.ts";
+import { DEFAULTS } from "../generated/settings.ts";
 
 /** The weight of each element in turn. */
 export function weightsOf(importance: string, names: string[]): number[] {
@@ -11,17 +11,19 @@ export function weightsOf(importance: string, names: string[]): number[] {
 /** Weights of 1 go without saying, but the text must name one element to be a list of weights at all. */
 export function weightsText(weights: number[], names: string[]): string {
   const all = names.map((name, element) => `${spellName(name)}=${weights[element]}`);
-  return (
-    all.filter((_, element) => weights[element] !== 1).join(", ") || (all[0] ?? DEFAULT_CHOICES.importance)
-  );
+  return all.filter((_, element) => weights[element] !== 1).join(", ") || (all[0] ?? DEFAULTS.importance);
 }
 
-/** The same weights after an edit. They follow a renamed element, and go with a removed one. */
-export function carriedOver(importance: string, before: string[], after: string[], renamed: boolean): string {
-  const [present, given] = [new Set(after), readWeights(importance).map(([name]) => name)];
+/** The same weights after an edit. They follow a renamed element and go with a removed one, so none may be left. */
+export function carriedOver(
+  importance: string,
+  before: string[],
+  after: string[],
+  renamed: boolean,
+): string | undefined {
+  const present = new Set(after);
+  const given = readWeights(importance).map(([name]) => name);
   if (given.every((name) => present.has(name))) return importance;
-  if (renamed) return weightsText(weightsOf(importance, before), after);
-  return given.some((name) => present.has(name))
-    ? weightsText(weightsOf(importance, after), after)
-    : DEFAULT_CHOICES.importance;
+  if (!renamed && !given.some((name) => present.has(name))) return undefined;
+  return weightsText(weightsOf(importance, renamed ? before : after), after);
 }

@@ -1,48 +1,60 @@
 // The step on show, in a sentence and as a product.
+
 import type { Figure, Walk, WalkStep } from "../generated/hasse_lab.js";
 import { hasReached, type Instant, isFinished, isForced, stepsPast } from "../state/beat.ts";
-import type { Lab } from "../state/lab.ts";
+import { familyOf, functions } from "../state/functions.ts";
+import type { Parts } from "../state/model.ts";
+import { namesOf, type Scene, shows } from "../state/scene.ts";
+import type { Stepper } from "../state/stepper.ts";
 import { clipped, equalsText, grouped, listed, plural, roughlyText } from "../ui/words.ts";
 
 const MOST_FACTORS = 7;
 
-export function sentence(lab: Lab): string {
-  const [{ instant, refusal, depth }, { run }] = [lab.stepper, lab];
+export function sentence({
+  state: { scene },
+  stepper,
+  runner,
+  falling,
+}: Parts<"state" | "stepper" | "runner" | "falling">): string {
+  const { instant, refusal, depth } = stepper;
+  const names = namesOf(scene);
   if (refusal) return refusal;
   if (!instant) return "Working out the weights…";
   const { walk, index, beat } = instant;
   if (walk.steps.length === 0) return "There are no elements yet. The empty poset has exactly one order.";
-  if (run.endless)
-    return `Drawing samples at speed.${lab.rain.instant ? " A few of them fall through the tree." : ""}`;
-  if (run.running && depth === 0) return `Drawing the ${plural(run.goal, "sample")} again from the seed…`;
-  if (isFinished(instant)) return ending(lab, walk);
+  if (runner.endless)
+    return `Drawing samples at speed.${falling.instant.value ? " A few of them fall through the tree." : ""}`;
+  const { samples = 0 } = scene;
+  if (runner.running && depth === 0) return `Drawing the ${plural(samples, "sample")} again from the seed…`;
+  if (runner.goal < samples && depth === 0)
+    return `Paused at ${grouped(runner.samples)} of the ${plural(samples, "sample")}. Run draws the rest.`;
+  if (isFinished(instant)) return ending(scene, stepper, walk);
   const [step, before] = [walk.steps[index], walk.steps[index - 1]];
-  if (beat !== "weigh") return choice(lab, step, instant);
+  if (beat !== "weigh") return choice(names, step, instant);
   if (depth === 0)
-    return `${opening(lab)} ${step.split ? splitting(step, "The poset") : lab.engine.functions.describe(lab.family)}`;
-  const byHand = before && before.draw === undefined && lab.stepper.resting;
-  const next = step.split ? splitting(step, "What is left") : weighing(lab, step);
-  return byHand ? `${choice(lab, before, { index, beat: "multiply" })} ${next}` : next;
+    return `${opening(samples)} ${step.split ? splitting(step, "The poset") : functions().describe(familyOf(scene))}`;
+  const byHand = before && before.draw === undefined && stepper.resting;
+  const next = step.split ? splitting(step, "What is left") : weighing(names, step);
+  return byHand ? `${choice(names, before, { index, beat: "multiply" })} ${next}` : next;
 }
 
-function opening({ stepper, run }: Lab): string {
-  if (stepper.sample !== run.next) return "Step follows the next sample down the tree.";
-  return run.samples === 0
+function opening(samples: number): string {
+  return samples === 0
     ? "Press Step to pick a maximal element at random."
-    : `Sample ${grouped(stepper.sample + 1)} begins.`;
+    : `Sample ${grouped(samples + 1)} begins.`;
 }
 
 function splitting({ split }: WalkStep, subject: string): string {
   return `${subject} falls into ${plural(split?.components.length ?? 1, "part")}, which interleave in ${split?.factor} ways.`;
 }
 
-function weighing({ names }: Lab, step: WalkStep): string {
+function weighing(names: string[], step: WalkStep): string {
   const { branches, unlisted, total } = step;
   if (isForced(step)) return `Now only ${clipped(names[branches[0].element], 30)} is maximal.`;
   return `Now ${plural(branches.length + unlisted, "element")} are maximal, and their weights add up to ${total}.`;
 }
 
-function choice({ names }: Lab, step: WalkStep, instant: Omit<Instant, "walk">): string {
+function choice(names: string[], step: WalkStep, instant: Omit<Instant, "walk">): string {
   const { branches, chosen, draw, factor, split } = step;
   const name = clipped(names[chosen], 30);
   const parted =
@@ -62,8 +74,8 @@ function mostNames(names: string[]): number {
   return names.some((name) => name.length > 6) ? 3 : 10;
 }
 
-function ending(lab: Lab, walk: Walk): string {
-  const { stepper, names } = lab;
+function ending(scene: Scene, stepper: Stepper, walk: Walk): string {
+  const names = namesOf(scene);
   const order = listed(
     walk.order.map((element) => clipped(names[element], 24)),
     mostNames(names),
@@ -72,8 +84,8 @@ function ending(lab: Lab, walk: Walk): string {
   const chance = interleaved ? "with the parts interleaved at random" : `whose chance is ${walk.chance}`;
   const fate = stepper.byHand
     ? `You chose the order ${order}, ${chance}. A path chosen by hand stays out of the statistics.`
-    : `Sample ${grouped(stepper.sample + 1)} drew the order ${order}, ${chance}.`;
-  return lab.shows("forest")
+    : `Sample ${grouped(stepper.moment.sample + 1)} drew the order ${order}, ${chance}.`;
+  return shows(scene, "forest")
     ? `${fate} Its forest bounds the count from above by ${roughlyText(walk.forestBound.figure)}.`
     : fate;
 }
@@ -86,7 +98,7 @@ export interface Product {
 }
 
 /** "2·2·2·1 = 8", or nothing before the first factor. */
-export function product({ stepper: { instant }, names }: Lab): Product | undefined {
+export function product(instant: Instant | undefined, names: string[]): Product | undefined {
   if (!instant) return undefined;
   const taken = instant.walk.steps.slice(0, stepsPast(instant, "multiply"));
   const split = hasReached(instant, "multiply") ? undefined : instant.walk.steps[instant.index]?.split;

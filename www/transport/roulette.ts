@@ -1,7 +1,7 @@
 // The bar from 0 to 1, cut in proportion to the weights, on which the random number lands.
 import type { WalkStep } from "../generated/hasse_lab.js";
-import type { Ink } from "../scene/palette.ts";
-import { label, lines, type Mark, pill, textWidth } from "../scene/scene.ts";
+import { label, lines, type Mark, pill, textWidth } from "../picture/marks.ts";
+import type { Ink } from "../picture/palette.ts";
 import { isForced } from "../state/beat.ts";
 import { clipped } from "../ui/words.ts";
 

@@ -1,11 +1,14 @@
 // The buttons that drive the sampler, and the account of its latest step.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { createRef, ref } from "lit/directives/ref.js";
-import { drawMarks } from "../scene/screen.ts";
-import { Surface } from "../scene/surface.ts";
+import { drawMarks } from "../picture/screen.ts";
+import { Surface } from "../picture/surface.ts";
 import { BEATS, hasReached, isFinished } from "../state/beat.ts";
-import type { Lab } from "../state/lab.ts";
+import { familyOf } from "../state/functions.ts";
+import type { Parts } from "../state/model.ts";
+import { namesOf } from "../state/scene.ts";
 import { type Icon, icon, quietButton } from "../ui/icons.ts";
 import { product, sentence } from "./narration.ts";
 import { rouletteMarks } from "./roulette.ts";
@@ -20,46 +23,40 @@ export class TransportView {
   private readonly box = createRef<HTMLElement>();
 
   constructor(
-    private readonly lab: Lab,
+    private readonly parts: Parts<"state" | "stepper" | "runner" | "falling" | "chooser" | "redraw">,
     private readonly showInFull: () => void,
   ) {
-    this.settings = new SettingsView(lab);
-    this.bar = new Surface(lab.listener.redraw);
+    this.settings = new SettingsView(parts);
+    this.bar = new Surface(parts.redraw);
   }
 
   focusStep(): void {
     this.box.value?.querySelector<HTMLElement>(".primary")?.focus();
   }
 
-  update(): void {
-    this.settings.update();
-  }
-
   render(
     { narrated, chartBelow, settable }: { narrated: boolean; chartBelow: boolean; settable: boolean },
     extras: unknown,
   ): TemplateResult {
-    const { lab } = this;
-    const { stepper, run } = lab;
+    const { stepper, runner } = this.parts;
     const speedSet = (event: Event): void => {
-      stepper.speed = (event.target as HTMLInputElement).valueAsNumber;
-      if (stepper.playing) stepper.play();
+      stepper.speed.value = (event.target as HTMLInputElement).valueAsNumber;
     };
     const speed = html`<label class="speed"><span>Speed</span>
-      <input type="range" min="0" max="1" step="0.05" .value=${String(stepper.speed)} @input=${speedSet}></label>`;
+      <input type="range" min="0" max="1" step="0.05" .value=${String(stepper.speed.value)} @input=${speedSet}></label>`;
     const toggleRun = (): void => {
-      lab.toggleRun();
+      runner.toggle();
       // On a phone the charts are off the bottom of the screen.
-      if (chartBelow && lab.run.running) this.box.value?.scrollIntoView();
+      if (chartBelow && runner.running) this.box.value?.scrollIntoView();
     };
     return html`<div class="transport" ${ref(this.box)}>
       <div class="controls">
         <div class="buttons">
-          ${button("Back", "back", () => lab.back(), { disabled: stepper.depth === 0 })}
-          ${button("Step", "step", () => lab.step(), { primary: true })}
-          ${button("Play", "play", () => lab.togglePlay(), { pressed: stepper.playing })}
-          ${button(run.running ? "Pause" : "Run", run.running ? "pause" : "run", toggleRun, { steady: true })}
-          ${button("Reset", "reset", () => lab.reset(), {})}
+          ${button("Back", "back", () => stepper.back(), { disabled: stepper.depth === 0 })}
+          ${button("Step", "step", () => stepper.step(), { primary: true })}
+          ${button("Play", "play", () => stepper.togglePlay(), { pressed: stepper.playing })}
+          ${button(runner.running ? "Pause" : "Run", runner.running ? "pause" : "run", toggleRun, { steady: true })}
+          ${button("Reset", "reset", () => runner.reset(), {})}
         </div>
         <div class="pace">${stepper.playing ? speed : nothing}${narrated ? this.beats() : nothing}</div>
         ${settable ? this.settings.render() : nothing}${extras}
@@ -71,34 +68,35 @@ export class TransportView {
 
   /** Which beat of the step is on show. Pressing one holds the step there. */
   private beats(): TemplateResult {
-    const { lab } = this;
-    const now = lab.stepper.instant?.beat;
-    return html`<div class="beats ${lab.stepper.depth === 0 || lab.stepper.playing ? "idle" : ""}" role="group" aria-label="Beats of a step">${BEATS.map(
+    const { stepper } = this.parts;
+    const now = stepper.instant?.beat;
+    return html`<div class="beats ${stepper.depth === 0 || stepper.playing ? "idle" : ""}" role="group" aria-label="Beats of a step">${BEATS.map(
       (
         beat,
       ) => html`<button class="quiet" aria-label="Hold at “${beat}”" aria-current=${beat === now ? "step" : nothing}
-        @click=${() => lab.hold(beat)}>${beat}</button>`,
+        @click=${() => stepper.hold(beat)}>${beat}</button>`,
     )}</div>`;
   }
 
   private account(): TemplateResult {
-    const { lab, bar } = this;
-    const { stepper, names } = lab;
+    const { parts, bar } = this;
+    const { state, stepper, runner } = parts;
+    const names = namesOf(state.scene);
     const { instant } = stepper;
     const step = instant?.walk.steps[instant.index];
     const [decided, ink, total] = [
       instant !== undefined && hasReached(instant, "draw"),
-      lab.family,
-      product(lab),
+      familyOf(state.scene),
+      product(instant, names),
     ];
     const hurried = !stepper.resting || (stepper.playing && stepper.stepMilliseconds < SPOKEN_STEP_MS);
     const caption = instant && isFinished(instant) ? "Its estimate" : "Estimate so far";
     return html`<section class="account" aria-label="This step">
-      <svg class="scene roulette" viewBox=${bar.viewBox} aria-hidden="true" ${ref(bar.attach)}>
+      <svg class="graphic roulette" viewBox=${bar.viewBox} aria-hidden="true" ${ref(bar.attach)}>
         ${guard([step, decided, ink, names, bar.width], () => step && bar.width && drawMarks(rouletteMarks(step, decided, names, ink, bar.width)))}
       </svg>
-      <div class="words" aria-live=${hurried || lab.run.running ? "off" : "polite"} aria-atomic="true">
-        <p class=${stepper.refusal ? "sentence problem" : "sentence"}>${sentence(lab)}</p>
+      <div class="words" aria-live=${hurried || runner.running ? "off" : "polite"} aria-atomic="true">
+        <p class=${stepper.refusal ? "sentence problem" : "sentence"}>${sentence(parts)}</p>
         <div class="so-far">
           <p class="caption">${total ? caption : nothing} ${total?.isCut ? quietButton("In full", this.showInFull) : nothing}</p>
           <p class="product">${total ? html`${total.factors} <b class="inked">${total.result}</b>` : nothing}</p>

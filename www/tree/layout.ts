@@ -1,7 +1,7 @@
 // Where the nodes of the decision tree go, and what is written on them.
 import { hierarchy, tree } from "d3-hierarchy";
 import type { WalkSplit } from "../generated/hasse_lab.js";
-import { type Box, textWidth } from "../scene/scene.ts";
+import { type Box, textWidth } from "../picture/marks.ts";
 import { clipped, listed } from "../ui/words.ts";
 import { allNodes, type TreeNode } from "./nodes.ts";
 

@@ -56,4 +56,9 @@ const answer = answerer(true);
 // Each call is a task of its own, so that the page is drawn between them.
 const main: Thread = { run: (call) => new Promise((resolve) => setTimeout(() => resolve(answer(call)))) };
 
-export const pool = new Pool({ cores: navigator.hardwareConcurrency || 2, startWorker, main });
+export const pool = new Pool({
+  cores: navigator.hardwareConcurrency || 2,
+  startWorker,
+  main,
+  answerNow: answer,
+});

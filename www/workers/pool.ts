@@ -1,6 +1,6 @@
 // A few workers, in three groups, so that an edit never waits behind an exact count or a batch of samples.
 import type { Method, PackedPoset } from "../generated/hasse_lab.js";
-import type { Call, CallName, PosetCalls, StandaloneCalls } from "./calls.ts";
+import type { Call, CallName, PosetCalls, Reply, StandaloneCalls } from "./calls.ts";
 import { Refusal } from "./errors.ts";
 import { type GroupOwner, type Thread, WorkerGroup } from "./group.ts";
 
@@ -18,6 +18,8 @@ const EXACT: CallName[] = [
   "worstCases",
 ];
 const SAMPLING: CallName[] = ["run", "measure", "trials", "errorBar"];
+/** The calls that stand between something that the user has done and its being saved. */
+const EDITING: CallName[] = ["edit", "retype", "read", "readLink", "example", "save", "link"];
 const MOST_SAMPLERS = 4;
 /** After this many failed starts in a row, calls run on the page's own thread for a while. */
 const [MOST_STARTS, RETRY_MS] = [2, 10_000];
@@ -27,6 +29,8 @@ export interface Threads {
   /** Rejects if the worker does not start. */
   startWorker(): Promise<Thread>;
   main: Thread;
+  /** Answers on the page's own thread, before anything else can happen. */
+  answerNow(call: Call): Reply;
 }
 
 export class Pool {
@@ -37,6 +41,9 @@ export class Pool {
   private readonly samplers: number;
   private readonly groups: Record<"quick" | "exact" | "sampling", WorkerGroup>;
   private readonly users = new Set<(trouble: string) => void>();
+  /** For each edit that a worker has yet to answer, the way to answer it here. */
+  private readonly edits = new Set<() => void>();
+  private isHurried = false;
 
   constructor(private readonly threads: Threads) {
     const owner: GroupOwner = {
@@ -88,8 +95,31 @@ export class Pool {
     return this.submit({ name, args, poset }, signal);
   }
 
+  /** For a page that is about to close: its edits, and all that they lead to, are finished before its next task. */
+  finishEdits(): void {
+    this.isHurried = true;
+    setTimeout(() => {
+      this.isHurried = false;
+    });
+    for (const answer of this.edits) answer();
+  }
+
+  private run(call: Call, signal: AbortSignal | undefined): Promise<Reply> {
+    if (!EDITING.includes(call.name)) return this.groupFor(call).run(call, signal);
+    return new Promise((resolve) => {
+      const settle = (reply: Reply): void => {
+        this.edits.delete(answerHere);
+        resolve(reply);
+      };
+      const answerHere = (): void => settle(this.threads.answerNow(call));
+      this.edits.add(answerHere);
+      if (this.isHurried) answerHere();
+      else void this.groupFor(call).run(call, signal).then(settle);
+    });
+  }
+
   private async submit<T>(call: Call, signal: AbortSignal | undefined): Promise<T> {
-    const reply = await this.groupFor(call).run(call, signal);
+    const reply = await this.run(call, signal);
     signal?.throwIfAborted();
     if ("value" in reply) return reply.value as T;
     if ("refusal" in reply) throw new Refusal(reply.refusal, reply.place);

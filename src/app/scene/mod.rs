@@ -1,11 +1,13 @@
 //! What the page opens and saves: a poset with its positions and settings.
 
+pub(crate) mod declared;
 pub(crate) mod link;
 mod percent;
 pub(crate) mod reading;
 pub(crate) mod settings;
 #[cfg(test)]
 mod tests;
+mod versions;
 
 use crate::Poset;
 use crate::app::layout::Point;

@@ -1,55 +1,14 @@
-//! The choices that travel with a poset: in links, saved files and the element's attributes.
+//! The values of the settings, as links, saved files and the element's attributes give them.
 
+use super::declared::{Kind, SETTINGS, Setting};
+use super::versions;
 use crate::Method;
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::format::json::saved::SavedSetting;
-use crate::limits::MAX_SAFE_INTEGER;
 use crate::poset::names;
 use serde::Serialize;
 
-/// What values a setting takes.
-#[derive(Clone, Copy)]
-enum Kind {
-    Switch,
-    Whole { least: u64, most: u64 },
-    OneOf(&'static [&'static str]),
-    AnyOf(&'static [&'static str]),
-    Importance,
-    Path,
-    Title,
-}
-
-const PANELS: &[&str] = &["diagram", "tree", "chart", "algorithm"];
-const COUNT: Kind = Kind::Whole { least: 0, most: MAX_SAFE_INTEGER };
-const PERCENT: Kind = Kind::Whole { least: 10, most: 90 };
 const LONGEST_TITLE: usize = 200;
-
-/// Every setting, in the order that they are written. Format version 1 had the first seven.
-const SETTINGS: [(&str, Kind); 22] = [
-    ("importance", Kind::Importance),
-    ("recursive", Kind::Switch),
-    ("seed", COUNT),
-    ("panels", Kind::AnyOf(PANELS)),
-    ("theme", Kind::OneOf(&["light", "dark", "auto"])),
-    ("readonly", Kind::Switch),
-    ("autoplay", Kind::Switch),
-    ("samples", COUNT),
-    ("sample", Kind::Whole { least: 1, most: MAX_SAFE_INTEGER }),
-    ("step", COUNT),
-    ("beat", Kind::OneOf(&["weigh", "draw", "multiply", "delete"])),
-    ("path", Kind::Path),
-    ("tab", Kind::OneOf(&["convergence", "distribution", "compare", "orders", "why"])),
-    ("show", Kind::AnyOf(&["shares", "forest", "whole", "path", "uniform"])),
-    ("across", PERCENT),
-    ("down", PERCENT),
-    ("maximise", Kind::OneOf(PANELS)),
-    ("present", Kind::Switch),
-    ("conceal", Kind::Switch),
-    ("practice", Kind::OneOf(&["draw", "orders", "walk", "count", "tune"])),
-    ("hide", Kind::AnyOf(&["bar", "settings"])),
-    ("name", Kind::Title),
-];
-const IN_VERSION_1: usize = 7;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(untagged)]
@@ -61,6 +20,20 @@ enum Value {
 }
 
 impl Value {
+    /// The first format version that has this value of the setting.
+    fn version(&self, setting: &Setting) -> u64 {
+        let words = match self {
+            Self::Text(text) if matches!(setting.kind, Kind::Importance) => {
+                return versions::of_importance(text);
+            }
+            Self::Text(word) => std::slice::from_ref(word),
+            Self::Words(words) => words,
+            Self::Switch(_) | Self::Whole(_) => &[],
+        };
+        let used = setting.later.iter().filter(|(choice, _)| words.iter().any(|word| word == choice));
+        used.map(|&(_, version)| version).fold(setting.since, u64::max)
+    }
+
     fn text(&self) -> String {
         match self {
             Self::Switch(on) => u8::from(*on).to_string(),
@@ -73,7 +46,7 @@ impl Value {
     }
 }
 
-/// A valid value for each of [`SETTINGS`] that was given. `wasm/scene.rs` has its TypeScript type.
+/// A valid value for each of [`SETTINGS`] that was given.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Settings([Option<Value>; SETTINGS.len()]);
 
@@ -81,14 +54,14 @@ impl Serialize for Settings {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         use serde::ser::SerializeStruct;
         let mut fields = serializer.serialize_struct("Settings", self.given().count())?;
-        self.given().try_for_each(|(name, value)| fields.serialize_field(name, value))?;
+        self.given().try_for_each(|(setting, value)| fields.serialize_field(setting.name, value))?;
         fields.end()
     }
 }
 
 impl Settings {
     pub(super) fn has_name(name: &str) -> bool {
-        SETTINGS.iter().any(|(known, _)| known.eq_ignore_ascii_case(name))
+        SETTINGS.iter().any(|setting| setting.name.eq_ignore_ascii_case(name))
     }
 
     /// Reads `(name, value)` pairs as attributes and link parameters give them.
@@ -111,7 +84,7 @@ impl Settings {
     /// Another release may know other settings and values, so these get a note and do not stop the file.
     pub(super) fn from_saved(saved: &[SavedSetting], notes: &mut Vec<String>) -> Self {
         let mut settings = Self::default();
-        for (name, _) in SETTINGS {
+        for Setting { name, .. } in SETTINGS {
             let mut given = saved.iter().filter(|setting| setting.name.eq_ignore_ascii_case(name));
             if let Some((value, line)) =
                 given.find_map(|setting| Some((setting.value.as_ref()?, setting.line)))
@@ -128,28 +101,23 @@ impl Settings {
 
     /// The earliest format version that can hold these, so that an earlier release opens all that it can.
     pub(super) fn version(&self) -> u64 {
-        let is_new = |setting: (&str, &Value)| match setting {
-            ("importance", Value::Text(text)) => text.contains('='),
-            ("panels", Value::Words(panels)) => panels.iter().any(|panel| panel == "algorithm"),
-            _ => false,
-        };
-        1 + u64::from(self.0[IN_VERSION_1..].iter().any(Option::is_some) || self.given().any(is_new))
+        self.given().map(|(setting, value)| value.version(setting)).max().unwrap_or(1)
     }
 
     /// The settings that are present, as [`Settings::from_pairs`] reads them.
     pub(super) fn to_pairs(&self) -> Vec<(&'static str, String)> {
-        self.given().map(|(name, value)| (name, value.text())).collect()
+        self.given().map(|(setting, value)| (setting.name, value.text())).collect()
     }
 
-    fn given(&self) -> impl Iterator<Item = (&'static str, &Value)> {
-        SETTINGS.iter().zip(&self.0).filter_map(|((name, _), value)| Some((*name, value.as_ref()?)))
+    fn given(&self) -> impl Iterator<Item = (&'static Setting, &Value)> {
+        SETTINGS.iter().zip(&self.0).filter_map(|(setting, value)| Some((setting, value.as_ref()?)))
     }
 
     /// Changes nothing if it fails.
     fn set(&mut self, name: &str, text: &str) -> Result<()> {
-        let Some(index) = SETTINGS.iter().position(|(known, _)| *known == name) else { return Ok(()) };
+        let Some(index) = SETTINGS.iter().position(|setting| setting.name == name) else { return Ok(()) };
         let text = text.trim();
-        self.0[index] = Some(match SETTINGS[index].1 {
+        self.0[index] = Some(match SETTINGS[index].kind {
             Kind::Switch => Value::Switch(switch(name, text)?),
             _ if text.is_empty() => return Ok(()),
             Kind::Whole { least, most } => {

@@ -98,6 +98,8 @@ fn what_version_1_lacks_is_written_as_version_2_and_read_back() {
     let (poset, points, _) = state();
     for setting in [
         ("importance", "a=2, \"é, b\"=0.5"),
+        ("importance", "race"),
+        ("importance", "2d"),
         ("panels", "tree algorithm"),
         ("samples", "1000"),
         ("path", "\"é, b\", a"),

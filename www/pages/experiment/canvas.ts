@@ -3,7 +3,7 @@ import { logAxis, rangeOf } from "../../chart/axes.ts";
 import { marker } from "../../chart/marker.ts";
 import { CHART_TEXT, legend, Plot } from "../../chart/plot.ts";
 import type { Point } from "../../generated/hasse_lab.js";
-import { between, label, lines, type Mark, type Scene, textWidth } from "../../scene/scene.ts";
+import { between, label, lines, type Mark, type Picture, textWidth } from "../../picture/marks.ts";
 import type { ExperimentRun } from "./run.ts";
 import type { Importance } from "./series.ts";
 
@@ -44,7 +44,7 @@ export function plotOf(canvas: Canvas, places: Place[], narrowest: number): Plot
   );
 }
 
-export function sceneOf({ width, height }: Canvas, marks: Mark[]): Scene {
+export function pictureOf({ width, height }: Canvas, marks: Mark[]): Picture {
   return { bounds: { left: 0, top: 0, right: width, bottom: height }, marks };
 }
 

@@ -1,15 +1,15 @@
-// The experiment's four charts, as scenes.
+// The experiment's four charts, as pictures.
 import type { Point } from "../../generated/hasse_lab.js";
-import { lines, type Scene } from "../../scene/scene.ts";
+import { lines, type Picture } from "../../picture/marks.ts";
 import {
   type Canvas,
   dot,
   key,
   NARROW,
+  pictureOf,
   placeOf,
   plotOf,
   remark,
-  sceneOf,
   squareLine,
   squares,
 } from "./canvas.ts";
@@ -30,7 +30,7 @@ function whyEmpty({ run, recursive }: Canvas, kind: Kind): string {
   return run.means("uniform", recursive, kind).length ? "Every variance is 0." : "Past the budget.";
 }
 
-export function sampledScene(canvas: Canvas): Scene {
+export function sampledPicture(canvas: Canvas): Picture {
   const curves = canvas.run.functions.map((name) => ({ name, means: positive(canvas, name, "sampled") }));
   const points = curves.flatMap(({ means }) => means.map(placeOf));
   const plot = plotOf(canvas, [...points, ...squares(canvas)], 2);
@@ -38,7 +38,7 @@ export function sampledScene(canvas: Canvas): Scene {
     [Math.max(0, value - standardError), value + standardError].map((end) =>
       plot.clamped(plot.at(...placeOf({ size, value: end }))),
     );
-  return sceneOf(canvas, [
+  return pictureOf(canvas, [
     ...plot.frame(title(canvas, "sampled"), "n"),
     ...curves.map(({ name, means }) =>
       lines(plot.curve(means.map(placeOf)), { stroke: name, strokeWidth: 1.6, opacity: 0.55 }),
@@ -53,14 +53,14 @@ export function sampledScene(canvas: Canvas): Scene {
   ]);
 }
 
-export function exactScene(canvas: Canvas): Scene {
+export function exactPicture(canvas: Canvas): Picture {
   const curves = canvas.run.functions.map((name) => ({
     name,
     exact: positive(canvas, name, "exact"),
   }));
   const points = curves.flatMap(({ exact }) => exact.map(placeOf));
   const plot = plotOf(canvas, points, 2);
-  return sceneOf(canvas, [
+  return pictureOf(canvas, [
     ...plot.frame(title(canvas, "exact"), "size"),
     ...curves.map(({ name, exact }) =>
       lines(plot.curve(exact.map(placeOf)), { stroke: name, strokeWidth: 1.6, opacity: 0.55 }),
@@ -73,7 +73,7 @@ export function exactScene(canvas: Canvas): Scene {
   ]);
 }
 
-export function splittingScene(canvas: Canvas): Scene {
+export function splittingPicture(canvas: Canvas): Picture {
   const curves = canvas.run.functions.map((name) => ({
     name,
     ratios: canvas.run.series.flatMap((series) => {
@@ -85,7 +85,7 @@ export function splittingScene(canvas: Canvas): Scene {
   }));
   const points = curves.flatMap(({ ratios }) => ratios.map(({ place }) => place));
   const plot = plotOf(canvas, [[0, 0], ...points], 0.3);
-  return sceneOf(canvas, [
+  return pictureOf(canvas, [
     ...plot.frame("Mean exact variance, Algorithm 2 ÷ 1", "n"),
     lines([plot.level(0)], { stroke: "text", dashed: true, strokeWidth: 1.1 }),
     ...curves.flatMap(({ name, ratios }) => [
@@ -97,14 +97,14 @@ export function splittingScene(canvas: Canvas): Scene {
   ]);
 }
 
-export function posetsScene(canvas: Canvas): Scene {
+export function posetsPicture(canvas: Canvas): Picture {
   const begun = canvas.run.series.filter(({ posets }) => posets > 0);
   const plot = plotOf(canvas, [[0, 0], ...squares(canvas)], 2);
   const bars = begun.map(({ size, posets }) => {
     const top = plot.at(...placeOf({ size, value: posets }));
     return [top, { x: top.x, y: plot.area.bottom - 2 }];
   });
-  return sceneOf(canvas, [
+  return pictureOf(canvas, [
     ...plot.frame("Posets behind each point", "n"),
     lines(bars, { stroke: "line", strokeWidth: canvas.width < NARROW ? 2 : 3.5, tag: "posets" }),
     ...squareLine(canvas, plot, "the paper’s n²"),

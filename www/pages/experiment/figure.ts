@@ -1,10 +1,10 @@
 // One chart on the page, which can be saved as a picture.
 import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
-import type { Scene } from "../../scene/scene.ts";
-import { drawMarks } from "../../scene/screen.ts";
-import { Surface } from "../../scene/surface.ts";
-import { toPng, toSvg } from "../../scene/svg.ts";
+import type { Picture } from "../../picture/marks.ts";
+import { drawMarks } from "../../picture/screen.ts";
+import { Surface } from "../../picture/surface.ts";
+import { toPng, toSvg } from "../../picture/svg.ts";
 import { download } from "../../ui/download.ts";
 import type { Canvas } from "./canvas.ts";
 import type { ExperimentRun } from "./run.ts";
@@ -18,7 +18,7 @@ export class ChartFigure {
   constructor(
     readonly id: string,
     private readonly description: string,
-    private readonly scene: (canvas: Canvas) => Scene,
+    private readonly picture: (canvas: Canvas) => Picture,
     private readonly page: { redraw: () => void; report: (error: unknown) => void },
   ) {
     this.surface = new Surface(page.redraw);
@@ -29,15 +29,15 @@ export class ChartFigure {
     const saver = (format: "SVG" | "PNG"): TemplateResult =>
       html`<button class="quiet" aria-label="Save ${format}: ${this.description}"
         @click=${() => this.save({ run, recursive, ...SAVED }, format).catch(this.page.report)}>${format}</button>`;
-    return html`<svg class="scene" viewBox=${viewBox} role="img" aria-label=${this.description} ${ref(attach)}>
-        ${width ? drawMarks(this.scene({ run, recursive, width, height }).marks) : []}
+    return html`<svg class="graphic" viewBox=${viewBox} role="img" aria-label=${this.description} ${ref(attach)}>
+        ${width ? drawMarks(this.picture({ run, recursive, width, height }).marks) : []}
       </svg>
       <div class="savers">${saver("SVG")}${saver("PNG")}</div>`;
   }
 
   private async save(canvas: Canvas, format: "SVG" | "PNG"): Promise<void> {
-    const [scene, name] = [this.scene(canvas), `experiment-${this.id}`];
-    if (format === "PNG") download(`${name}.png`, await toPng(scene));
-    else download(`${name}.svg`, toSvg(scene, this.description), "image/svg+xml");
+    const [picture, name] = [this.picture(canvas), `experiment-${this.id}`];
+    if (format === "PNG") download(`${name}.png`, await toPng(picture));
+    else download(`${name}.svg`, toSvg(picture, this.description), "image/svg+xml");
   }
 }

@@ -5,12 +5,12 @@ import { html, nothing, render } from "lit";
 import { trialPoset } from "../../generated/hasse_lab.js";
 import base from "../../styles/base.css";
 import controlStyles from "../../styles/controls.css";
-import scene from "../../styles/scene.css";
+import markStyles from "../../styles/marks.css";
 import { adoptStyles } from "../../ui/sheet.ts";
 import { compiled } from "../../wasm/module.ts";
 import { pool } from "../../workers/browser.ts";
 import { messageOf } from "../../workers/errors.ts";
-import { exactScene, posetsScene, sampledScene, splittingScene } from "./charts.ts";
+import { exactPicture, posetsPicture, sampledPicture, splittingPicture } from "./charts.ts";
 import { type Controlled, controls } from "./controls.ts";
 import { type Design, designInAddress, keepInAddress, SHORT_DESIGN } from "./design.ts";
 import { ChartFigure } from "./figure.ts";
@@ -54,10 +54,10 @@ class Page implements Controlled {
   };
 
   private readonly figures = [
-    new ChartFigure("sampled", "Mean sampled relative variance against size", sampledScene, this),
-    new ChartFigure("exact", "Mean exact relative variance against size", exactScene, this),
-    new ChartFigure("splitting", "Algorithm 2’s variance over Algorithm 1’s", splittingScene, this),
-    new ChartFigure("posets", "Posets measured at each size", posetsScene, this),
+    new ChartFigure("sampled", "Mean sampled relative variance against size", sampledPicture, this),
+    new ChartFigure("exact", "Mean exact relative variance against size", exactPicture, this),
+    new ChartFigure("splitting", "Algorithm 2’s variance over Algorithm 1’s", splittingPicture, this),
+    new ChartFigure("posets", "Posets measured at each size", posetsPicture, this),
   ];
 
   open(): void {
@@ -125,8 +125,8 @@ class Page implements Controlled {
   }
 }
 
-// The element's buttons, fields and scenes, in a layer that gives way to the page's own styles.
-adoptStyles(document, `@layer{${base}${scene}${controlStyles}}`);
+// The element's buttons, fields and pictures, in a layer that gives way to the page's own styles.
+adoptStyles(document, `@layer{${base}${markStyles}${controlStyles}}`);
 
 compiled()
   .then(() => new Page().open())

@@ -1,5 +1,5 @@
 // The page's address, which holds the scene when that came from a link or cannot be stored.
-import type { Drawing, Settings } from "../../generated/hasse_lab.js";
+import { type Scene, settingsOf } from "../../state/scene.ts";
 import { pool } from "../../workers/browser.ts";
 
 /** Browsers refuse longer addresses. */
@@ -18,9 +18,10 @@ export class Address {
   }
 
   /** Says whether the scene fits in an address. */
-  async write({ poset, points }: Drawing, settings: Settings): Promise<boolean> {
+  async write(scene: Scene): Promise<boolean> {
+    const { poset, points } = scene.drawing;
     const change = ++this.changes;
-    const fragment = await pool.askAbout(poset, "link", [points, settings]);
+    const fragment = await pool.askAbout(poset, "link", [points, settingsOf(scene)]);
     const fits = fragment.length <= LONGEST_FRAGMENT;
     if (change === this.changes) this.set(fits ? `#${fragment}` : "");
     return fits;

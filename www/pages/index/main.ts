@@ -1,4 +1,5 @@
 // The entry of index.js.
+import { SceneStore } from "../../storage/scene-store.ts";
 import "../../element.ts";
 import "../palette.ts";
 import { startupHooks } from "../../lab/hasse-lab.ts";
@@ -6,14 +7,13 @@ import type { Screen } from "../../lab/screen.ts";
 import { reportHeight } from "./frame.ts";
 import { Page } from "./page.ts";
 import { site } from "./site.ts";
-import { keepTexts } from "./texts.ts";
 
 /** The page is all lab, so keys and pastes go to it even before anything has the focus. */
 function listenEverywhere(screen: Screen): void {
   const isElsewhere = ({ target }: Event): boolean =>
     target === document.body || target === document.documentElement;
   document.addEventListener("keydown", (event) => isElsewhere(event) && screen.pressed(event));
-  document.addEventListener("paste", (event) => isElsewhere(event) && screen.took(event));
+  document.addEventListener("paste", (event) => isElsewhere(event) && screen.takeIn(event));
 }
 
 // A downloaded copy holds this script too, but has its own poset and no business with the address.
@@ -25,8 +25,9 @@ if (element) {
   startupHooks.set(element, async (started) => {
     started.screen.site = site;
     listenEverywhere(started.screen);
-    await new Page(element, started, framed).open();
-    if (!framed) await keepTexts(started.lab);
+    // A frame is a part of someone else's page, and a preview shows what others will get. Neither has My posets.
+    const isOwn = !framed && !new URLSearchParams(location.search).has("preview");
+    await new Page(started, isOwn ? new SceneStore(() => localStorage) : undefined).start();
   });
   // A failure to start is on show in the element.
   if (framed)

@@ -1,211 +1,175 @@
-// The lab as a page of its own: it opens links, and keeps every scene in My posets.
-import type { Drawing, Settings } from "../../generated/hasse_lab.js";
+// The lab as a page of its own: what it opens on, and what its address and its tab hold for a reload.
+import { batch } from "@preact/signals-core";
+import { DEFAULTS, type Settings } from "../../generated/settings.ts";
+import { followAutoplay } from "../../lab/autoplay.ts";
 import type { StartedLab } from "../../lab/properties.ts";
-import { importScenes, readKept, takeOver } from "../../state/collection.ts";
-import { Keeper, type Sighting } from "../../state/keeper.ts";
-import { wholeScene } from "../../state/opening.ts";
-import { Queue } from "../../state/queue.ts";
-import { nameOf, type Title } from "../../state/scene.ts";
-import { type Kept, Shelf } from "../../state/shelf.ts";
-import { assignAttribute, MANNERS, USUAL_PANELS } from "../../ui/attributes.ts";
+import { sceneOf, withSettings } from "../../state/actions.ts";
+import type { Model } from "../../state/model.ts";
+import { openedFromAttribute } from "../../state/opening.ts";
+import { type Scene, settingsIn, settingsOf } from "../../state/scene.ts";
+import { whenever } from "../../state/signals.ts";
+import { readKept, takeOver } from "../../storage/collection.ts";
+import type { Kept } from "../../storage/kept.ts";
+import { Saver } from "../../storage/saver.ts";
+import type { SceneStore } from "../../storage/scene-store.ts";
 import { download } from "../../ui/download.ts";
-import { pool } from "../../workers/browser.ts";
 import { messageOf } from "../../workers/errors.ts";
 import { Address } from "./address.ts";
 import { MyPosets } from "./my-posets.ts";
 import { recallTab, rememberTab } from "./tab.ts";
+import { recallTexts, rememberTexts } from "./texts.ts";
 
 export class Page {
+  private readonly model: Model;
+  private readonly saver: Saver;
   private readonly address = new Address();
-  private readonly keeper: Keeper;
-  private readonly queue: Queue;
   /** The scene that came from the address, and so goes on being written there. */
-  private linked: Title | undefined;
-  /** True while a scene is being put on show, which is no change of the user's. */
-  private loading = true;
+  private linked: symbol | undefined;
+  /** The example that the lab opened on, which needs no keeping while it is untouched. */
+  private example: Scene | undefined;
   /** How many addresses have been followed and are not yet on show. The scene that is leaving must not change them. */
   private unopened = 0;
 
   constructor(
-    private readonly element: HTMLElement,
     private readonly started: StartedLab,
-    framed: boolean,
+    private readonly store: SceneStore | undefined,
   ) {
-    const { lab, events } = started;
-    this.queue = new Queue((error) => lab.report(error));
-    // In a frame the lab is a part of someone else's page, and keeps its scene only in its address.
-    this.keeper = new Keeper(lab, framed ? undefined : new Shelf(() => localStorage));
-    this.keeper.onSaved = async (sighting) => {
-      while (this.unopened > 0) await this.queue.done;
-      await this.saved(sighting);
-    };
-    events.onUpdate = () => this.loading || this.keeper.notice();
-    if (this.keeper.shelf) this.offerMyPosets(this.keeper.shelf);
+    this.model = started.model;
+    this.saver = new Saver(this.model, store);
+    if (store)
+      started.screen.myPosets = new MyPosets(started, this.saver, store, (kept, over) =>
+        this.showKept(kept, over),
+      );
+  }
+
+  async start(): Promise<void> {
+    const { model, saver, store } = this;
     addEventListener("hashchange", () => this.open());
-    addEventListener("pagehide", () => this.loading || this.keeper.flushNow());
-    document.addEventListener("visibilitychange", () => this.loading || this.keeper.flushNow());
+    addEventListener("storage", () => store?.changed());
+    addEventListener("pagehide", () => this.saveNow());
+    document.addEventListener("visibilitychange", () => this.saveNow());
+    await this.open();
+    if (store) await recallTexts(model);
+    whenever(
+      () => saver.saves.value,
+      () => this.keepForReload().catch(model.messages.report),
+    );
+    whenever(
+      () => model.state.scene.theme ?? DEFAULTS.theme,
+      (theme) => Object.assign(document.documentElement.dataset, { theme }),
+    );
+  }
+
+  /** For a page that may be about to go. All of this is done before its next task. */
+  private async saveNow(): Promise<void> {
+    const { pool, typing, editor } = this.model;
+    pool.finishEdits();
+    await typing.read();
+    await editor.settled;
+    await this.saver.flush();
+    if (this.store) rememberTexts(this.model);
   }
 
   /** Shows what the address asks for, or else the user's own work. */
-  open(): Promise<void> {
+  private async open(): Promise<void> {
+    const { editor, messages } = this.model;
     const fragment = this.address.follow();
-    this.linked = undefined;
     this.unopened++;
-    return this.queue.add(() => this.showAddress(fragment).finally(() => this.unopened--));
+    await editor.inTurn(() => this.showAddress(fragment)).catch(messages.report);
+    this.unopened--;
+    void followAutoplay(this.model);
+    await this.saver.flush();
   }
 
   private async showAddress(fragment: string): Promise<void> {
-    const [{ lab }, { shelf }] = [this.started, this.keeper];
-    const tab = shelf && recallTab();
-    const taken = shelf ? await this.takeOverAutosave(shelf) : undefined;
-    const own = shelf?.get(tab?.id ?? "");
-    const isReload = own !== undefined && tab?.fragment === fragment;
+    const { store } = this;
+    const { pool, state, messages } = this.model;
+    await this.saver.flush();
+    const tab = store && recallTab();
+    const [latest] = store ? await takeOver(pool, store, () => localStorage) : [];
+    const [taken = latest] = store ? await takeOver(pool, store, () => sessionStorage) : [];
+    const isReload = tab?.fragment === fragment && store?.get(tab.id) !== undefined;
+    this.linked = undefined;
     if (fragment.length > 1 && !isReload) {
       const failure = await this.showLink(fragment).then(() => undefined, messageOf);
-      if (failure === undefined) return;
-      const instead = await this.showOwnWork(taken);
-      return lab.report(`The link could not be opened. ${failure} ${instead} is shown instead.`);
-    }
-    await this.showOwnWork(taken);
-    if (fragment.length > 1) this.linked = lab.title;
-  }
-
-  private offerMyPosets(shelf: Shelf): void {
-    const [{ lab, screen }, { keeper }] = [this.started, this];
-    const switchTo = (kept: Kept | undefined): Promise<void> =>
-      this.queue.attempt(async () => {
-        await keeper.flush();
-        // A class that has been kept guessing must not be shown the next scene's answer.
-        const { present, conceal } = lab.view;
-        await this.showKept(kept && (shelf.get(kept.id) ?? kept), {
-          present,
-          ...(present && conceal ? { conceal } : {}),
-        });
-        await this.saved({ title: lab.title, drawing: lab.drawing, settings: lab.settings });
-      });
-    const dialog = new MyPosets(this.started, keeper, shelf, switchTo);
-    const show = async (): Promise<void> => {
-      lab.halt();
-      screen.dialogs.open(dialog);
-      dialog.refresh();
-      await keeper.flush();
-      dialog.refresh();
-    };
-    const turn = async (by: number): Promise<void> => {
-      await this.queue.done.then(() => keeper.flush());
-      const list = shelf.list();
-      const at = list.findIndex(({ id }) => id === keeper.current?.id);
-      const next = list[at + by];
-      if (!next)
-        return lab.notify({ text: `My posets has no ${by > 0 ? "later" : "earlier"} scene.`, tone: "info" });
-      await switchTo(next);
-      lab.listener.announce(`Scene ${at + by + 1} of ${list.length}: ${nameOf(next, next.elements)}.`);
-    };
-    // Quick presses each move by one scene.
-    const turns = new Queue((error) => lab.report(error));
-    screen.scenes = { show: () => void show(), turn: (by) => void turns.add(() => turn(by)) };
-    lab.editor.importScenes = async (text) => {
-      const outcome = await importScenes(lab.engine, shelf, text);
-      await show();
-      await screen.dialogs.attempt(() => outcome);
-    };
-    addEventListener("storage", () => dialog.refresh());
-  }
-
-  /** Returns the work that the first release would have opened on. */
-  private async takeOverAutosave(shelf: Shelf): Promise<Kept | undefined> {
-    const { engine } = this.started.lab;
-    const [latest] = await takeOver(engine, shelf, () => localStorage);
-    const [ofThisTab] = await takeOver(engine, shelf, () => sessionStorage);
-    return ofThisTab ?? latest;
+      if (failure !== undefined) {
+        const instead = await this.showOwnWork(taken);
+        return messages.report(`The link could not be opened. ${failure} ${instead} is shown instead.`);
+      }
+    } else await this.showOwnWork(taken);
+    if (fragment.length > 1) this.linked = state.scene.id;
   }
 
   private async showLink(fragment: string): Promise<void> {
-    const { lab } = this.started;
+    const { pool, state, messages } = this.model;
     const { drawing, settings, notes } = await pool.ask("readLink", [fragment]);
-    await this.load(drawing, settings, () => {
-      if (fragment === this.address.known) this.linked = lab.title;
-      this.keeper.accept(undefined, drawing !== undefined);
-    });
-    if (notes.length) lab.notify({ text: "This came from a link.", tone: "info", notes });
+    if (drawing) state.jumpTo(sceneOf(drawing, settings));
+    else await this.showExample(settings);
+    this.started.screen.offered = settings.panels ?? DEFAULTS.panels;
+    if (notes.length) messages.notify({ text: "This came from a link.", tone: "info", notes });
   }
 
-  /** Says what it has put on show. */
+  /** Says what it has put on show. `taken` is what the first release would have opened on. */
   private async showOwnWork(taken: Kept | undefined): Promise<string> {
-    const [{ lab }, { shelf }] = [this.started, this.keeper];
-    const tab = taken || !shelf ? undefined : recallTab();
-    const latest = (): Kept | undefined => shelf?.list().sort((a, b) => b.changed - a.changed)[0];
-    const kept = taken ?? (tab && !tab.id ? undefined : (shelf?.get(tab?.id ?? "") ?? latest()));
+    const { store } = this;
+    const tab = taken || !store ? undefined : recallTab();
+    const latest = (): Kept | undefined => store?.list().sort((a, b) => b.changed - a.changed)[0];
+    const kept = taken ?? (tab && !tab.id ? undefined : (store?.get(tab?.id) ?? latest()));
     try {
       // If another tab has changed the scene since, the change is the thing to see.
       const isAsLeft = tab !== undefined && tab.changed === kept?.changed;
-      await this.showKept(kept, isAsLeft ? tab.settings : {}, isAsLeft);
+      await this.showKept(
+        kept,
+        isAsLeft ? settingsIn(tab.settings, "method", "moment", "view", "embedding") : {},
+      );
       return kept ? "Your own work" : "An example";
     } catch (error) {
-      await this.showKept(undefined, {});
+      await this.showExample({});
       const where =
-        kept && shelf?.unstored.has(kept.id) ? "It has been left where it was" : "It is kept in My posets";
+        kept && !store?.isStored(kept.id) ? "It has been left where it was" : "It is kept in My posets";
       const actions = [{ label: "Download it", act: () => download("hasse-lab.json", kept?.poset ?? "") }];
-      lab.notify({
-        text: `Your saved work could not be read. ${messageOf(error)} ${where}.`,
-        tone: "problem",
-        actions,
-      });
+      const text = `Your saved work could not be read. ${messageOf(error)} ${where}.`;
+      this.model.messages.notify({ text, tone: "problem", actions });
       return "An example";
     }
   }
 
-  /** `over` is added to the scene's own settings or, if `isWhole`, stands in for them. */
-  private async showKept(kept: Kept | undefined, over: Settings, isWhole = false): Promise<void> {
-    const { lab } = this.started;
-    const read = kept && (await readKept(lab.engine, kept));
-    await this.load(read?.drawing, { ...(isWhole ? {} : read?.settings), ...over, name: kept?.name }, () => {
-      if (kept) lab.title.label = kept.label;
-      this.keeper.accept(kept);
+  /** `over` is what this tab lays over the scene's own settings. */
+  private async showKept(kept: Kept | undefined, over: Settings): Promise<void> {
+    if (!kept) return this.showExample(over);
+    const scene = await readKept(this.model.pool, kept);
+    batch(() => {
+      this.saver.show(scene, kept);
+      this.model.state.apply(withSettings, over);
     });
   }
 
-  /** With no drawing, it shows the paper's Figure 2. */
-  private async load(drawing: Drawing | undefined, settings: Settings, loaded: () => void): Promise<void> {
-    const { lab, screen } = this.started;
-    this.loading = true;
-    try {
-      await lab.editor.load(async () => ({
-        ...wholeScene(settings),
-        drawing: drawing ?? (await pool.ask("example", ["figure-2", []])),
-        title: { name: settings.name, label: drawing ? undefined : "Figure 2" },
-      }));
-      await lab.stepper.settled;
-      screen.offered = settings.panels ?? USUAL_PANELS;
-      for (const name of MANNERS) assignAttribute(this.element, name, settings[name]);
-      document.documentElement.dataset.theme = settings.theme ?? "auto";
-      loaded();
-    } finally {
-      this.loading = false;
-      lab.listener.redraw();
-    }
+  private async showExample(settings: Settings): Promise<void> {
+    const { drawing, label } = await openedFromAttribute(this.model.pool, null);
+    this.saver.show({ ...sceneOf(drawing, settings), label });
+    this.example = this.model.state.scene;
   }
 
-  private async saved({ title, drawing, settings }: Sighting): Promise<void> {
-    const [{ lab, screen }, { shelf, current }] = [this.started, this.keeper];
-    if (title !== lab.title || this.loading || this.unopened > 0) return;
-    const whole = { ...settings, ...screen.manners };
-    const remember = (): void => {
-      if (shelf)
-        rememberTab({
-          id: current?.id,
-          changed: current?.changed,
-          settings: whole,
-          fragment: this.address.known,
-        });
-    };
-    const isStored = shelf !== undefined && !shelf.unstored.has(current?.id ?? "");
-    if (isStored && title !== this.linked) this.address.clear();
+  private async keepForReload(): Promise<void> {
+    const { store, address } = this;
+    const { scene } = this.model.state;
+    if (this.unopened > 0) return;
+    const kept = this.saver.current;
+    const remember = (): void =>
+      store &&
+      rememberTab({
+        id: kept?.id,
+        changed: kept?.changed,
+        settings: settingsOf(scene),
+        fragment: address.known,
+      });
+    const isStored = kept ? store?.isStored(kept.id) : scene.id === this.example?.id && store !== undefined;
+    const needsAddress = scene.id === this.linked || !isStored;
+    if (!needsAddress) address.clear();
     remember();
-    if (isStored && title !== this.linked) return;
-    const fits = await this.address.write(drawing, whole);
-    if (!fits && !isStored)
-      lab.report("This poset is too large to be kept across a reload. Export it to keep it.");
-    if (title === lab.title) remember();
+    if (!needsAddress || scene === this.example || scene.practice) return;
+    if (!(await address.write(scene)) && !isStored)
+      throw new Error("This poset is too large to be kept across a reload. Export it to keep it.");
+    if (scene.id === this.model.state.scene.id && this.unopened === 0) remember();
   }
 }

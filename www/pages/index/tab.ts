@@ -1,5 +1,5 @@
 // What this tab had on show, so that a reload brings back just that, whatever other tabs have done.
-import type { Settings } from "../../generated/hasse_lab.js";
+import type { Settings } from "../../generated/settings.ts";
 
 const KEY = "hasse-lab-tab";
 

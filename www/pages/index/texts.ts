@@ -1,33 +1,32 @@
 // What a reload would lose besides the poset: text that was refused, and what the poset was read from.
 import type { ReadOptions } from "../../generated/hasse_lab.js";
-import type { Lab } from "../../state/lab.ts";
+import type { Parts } from "../../state/model.ts";
 
 const KEY = "hasse-lab-texts";
 /** A longer input would slow the page's start, and take the room of the work itself. */
 const LONGEST_INPUT = 200_000;
 
-interface Kept {
+interface Texts {
   unread: string[];
   source?: { input: string | number[]; options: ReadOptions };
 }
 
-/** Takes back what this tab kept, and keeps it again whenever the page may be about to go. */
-export async function keepTexts(lab: Lab): Promise<void> {
-  addEventListener("pagehide", () => keep(lab));
-  document.addEventListener("visibilitychange", () => keep(lab));
+/** Takes back what this tab kept. */
+export async function recallTexts({ typing, editor }: Parts<"typing" | "editor">): Promise<void> {
   try {
-    const { unread, source }: Kept = JSON.parse(sessionStorage.getItem(KEY) ?? "");
-    lab.typing.aside.push(...unread.map(String));
+    const { unread, source }: Texts = JSON.parse(sessionStorage.getItem(KEY) ?? "");
+    typing.aside.push(...unread.map(String));
     if (!source) return;
     const { input, options } = source;
-    await lab.editor.recall(typeof input === "string" ? input : Uint8Array.from(input), options);
+    await editor.recall(typeof input === "string" ? input : Uint8Array.from(input), options);
   } catch {
     // Nothing was kept, or storage is blocked.
   }
 }
 
-function keep({ typing, editor: { source } }: Lab): void {
-  const kept: Kept = { unread: typing.unread };
+export function rememberTexts({ typing, state }: Parts<"typing" | "state">): void {
+  const { source } = state.scene;
+  const kept: Texts = { unread: typing.unread };
   if (source && source.input.length <= LONGEST_INPUT) {
     const { input, options } = source;
     kept.source = { input: typeof input === "string" ? input : [...input], options };

@@ -1,8 +1,8 @@
 // The guided lesson. Its words are in lesson.html; each chapter's module supplies the numbers and the figures.
 import "../palette.ts";
 import controls from "../../styles/controls.css";
+import markStyles from "../../styles/marks.css";
 import practice from "../../styles/practice.css";
-import scene from "../../styles/scene.css";
 import { adoptStyles } from "../../ui/sheet.ts";
 import { pool } from "../../workers/browser.ts";
 import { challenge } from "./chapters/challenge.ts";
@@ -34,7 +34,7 @@ const CHAPTERS: Record<string, Preparation> = {
   proof,
 };
 
-adoptStyles(document, `@layer{${scene}${controls}${practice}}`);
+adoptStyles(document, `@layer{${markStyles}${controls}${practice}}`);
 pool.join(() => {});
 const [opening, ...later] = document.querySelectorAll<HTMLElement>("section.chapter");
 // The chapters share a worker, and the first question should not queue behind the figures of all the rest.

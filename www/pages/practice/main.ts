@@ -5,7 +5,7 @@ import { Queue } from "../../state/queue.ts";
 import base from "../../styles/base.css";
 import controls from "../../styles/controls.css";
 import practice from "../../styles/practice.css";
-import scene from "../../styles/scene.css";
+import markStyles from "../../styles/marks.css";
 import { adoptStyles } from "../../ui/sheet.ts";
 import { compiled } from "../../wasm/module.ts";
 import { pool } from "../../workers/browser.ts";
@@ -56,7 +56,7 @@ async function open(): Promise<void> {
   scrollTo(0, 0);
 }
 
-adoptStyles(document, `@layer{${base}${scene}${controls}${practice}}`);
+adoptStyles(document, `@layer{${base}${markStyles}${controls}${practice}}`);
 pool.join(() => {});
 addEventListener("hashchange", follow);
 if (parent !== window) {

@@ -1,18 +1,16 @@
 // A lecturer makes a set from the scenes in My posets.
 import { html, nothing, type TemplateResult } from "lit";
 import { thumbnail } from "../../diagram/thumbnail.ts";
-import type { Drawing, Practice } from "../../generated/hasse_lab.js";
-import { KINDS } from "../../practice/kinds.ts";
+import type { Drawing } from "../../generated/hasse_lab.js";
+import { KINDS, type Practice } from "../../practice/kinds.ts";
 import { marked } from "../../state/attempt.ts";
-import { DEFAULT_CHOICES } from "../../state/choices.ts";
-import { readKept } from "../../state/collection.ts";
-import { engineWith } from "../../state/engine.ts";
 import { codeOf, type ExerciseSet, MOST_EXERCISES, written } from "../../state/homework.ts";
 import { Notebook } from "../../state/notebook.ts";
 import { packed } from "../../state/packing.ts";
 import { Queue } from "../../state/queue.ts";
-import { nameOf } from "../../state/scene.ts";
-import { Shelf } from "../../state/shelf.ts";
+import { titleOf } from "../../state/scene.ts";
+import { readKept } from "../../storage/collection.ts";
+import { SceneStore } from "../../storage/scene-store.ts";
 import { isLocal } from "../../ui/address.ts";
 import { submitOnClick } from "../../ui/submit.ts";
 import { pool } from "../../workers/browser.ts";
@@ -22,7 +20,7 @@ import { linkBox, linkTo, NO_LOCK, type Page, type Screen, typedIn } from "./scr
 const drafts = new Notebook(() => localStorage, "draft:");
 
 export class Maker implements Screen {
-  private readonly shelf = new Shelf(() => localStorage);
+  private readonly store = new SceneStore(() => localStorage);
   private set: ExerciseSet = { title: "", variants: false, exercises: [] };
   private rows: { drawing: Drawing | undefined; text: string }[] = [];
   private link = "";
@@ -36,14 +34,14 @@ export class Maker implements Screen {
   }
 
   render(): TemplateResult {
-    const [{ title, variants, exercises }, scenes] = [this.set, this.shelf.list()];
+    const [{ title, variants, exercises }, scenes] = [this.set, this.store.list()];
     const change = (changes: Partial<ExerciseSet>): Promise<void> =>
       this.page.attempt(() => this.change(() => changes));
     const row = ({ drawing, text }: Maker["rows"][number], index: number): TemplateResult =>
       html`<li class="row">${drawing && thumbnail(drawing)}<span>${index + 1}. ${text}</span>
         <button aria-label="Remove exercise ${index + 1}" @click=${() => change({ exercises: exercises.toSpliced(index, 1) })}>Remove</button></li>`;
     const adder = html`<form class="row" @submit=${this.add} @click=${submitOnClick}>
-      <label>Poset <select name="scene">${scenes.map((kept) => html`<option value=${kept.id}>${nameOf(kept, kept.elements)}</option>`)}</select></label>
+      <label>Poset <select name="scene">${scenes.map((kept) => html`<option value=${kept.id}>${titleOf(kept, kept.elements)}</option>`)}</select></label>
       <label>Task <select name="kind">${Object.entries(KINDS).map(([kind, text]) => html`<option value=${kind}>${text}</option>`)}</select></label>
       <button class="primary">Add</button></form>`;
     // The title and the box are bound by attribute, so that a slow redraw never undoes what was just typed or ticked.
@@ -61,13 +59,12 @@ export class Maker implements Screen {
   private readonly add = (event: SubmitEvent): void => {
     event.preventDefault();
     const fields = new FormData(event.target as HTMLFormElement);
-    const [kept, practice] = [this.shelf.get(String(fields.get("scene"))), fields.get("kind") as Practice];
+    const [kept, practice] = [this.store.get(String(fields.get("scene"))), fields.get("kind") as Practice];
     const added = async (): Promise<Partial<ExerciseSet>> => {
       if (!kept) throw new Error("That scene is no longer in My posets.");
       if (this.set.exercises.length === MOST_EXERCISES)
         throw new Error(`A set has at most ${MOST_EXERCISES} exercises.`);
-      const { drawing, settings } = await readKept(engineWith(pool), kept);
-      const { importance, recursive, seed } = { ...DEFAULT_CHOICES, ...settings };
+      const { drawing, importance, recursive, seed } = await readKept(pool, kept);
       // This rejects, with the reason, if the poset does not suit the task.
       await marked(pool, { drawing, kind: practice, method: { importance, recursive }, seed }, []);
       const given = {
@@ -75,7 +72,7 @@ export class Maker implements Screen {
         recursive: recursive || undefined,
         seed,
         practice,
-        name: nameOf(kept, kept.elements),
+        name: titleOf(kept, kept.elements),
       };
       return {
         exercises: [

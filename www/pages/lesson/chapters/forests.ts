@@ -1,6 +1,6 @@
 // Chapter 6: descendants is exact on a forest, which gives a bound on either side of any poset.
 
-import { picture } from "../../../diagram/picture.ts";
+import { picture } from "../../../diagram/still.ts";
 import { showRedrawn } from "../figures/redrawn.ts";
 import { showWalks } from "../figures/walk.ts";
 import type { Chapter } from "../parts/chapter.ts";

@@ -1,8 +1,8 @@
 // Chapter 5: chances that level the leaves, and the importance functions that find them.
 
 import { html } from "lit";
-import { picture } from "../../../diagram/picture.ts";
-import type { Ink } from "../../../scene/palette.ts";
+import { picture } from "../../../diagram/still.ts";
+import type { Ink } from "../../../picture/palette.ts";
 import { gauges } from "../../../ui/gauges.ts";
 import { figureText } from "../../../ui/words.ts";
 import { pool } from "../../../workers/browser.ts";

@@ -1,12 +1,12 @@
 // Chapter 8: the three theorems on variance, each with a figure.
 
 import { html, type TemplateResult } from "lit";
-import { picture } from "../../../diagram/picture.ts";
+import { picture } from "../../../diagram/still.ts";
 import { thumbnail } from "../../../diagram/thumbnail.ts";
 import type { LeafTable, WorstCase } from "../../../generated/hasse_lab.js";
-import type { Ink } from "../../../scene/palette.ts";
-import { corners, label, lines, type Mark } from "../../../scene/scene.ts";
-import { still } from "../../../scene/still.ts";
+import { corners, label, lines, type Mark } from "../../../picture/marks.ts";
+import type { Ink } from "../../../picture/palette.ts";
+import { still } from "../../../picture/still.ts";
 import { equalsText, figureText } from "../../../ui/words.ts";
 import { pool } from "../../../workers/browser.ts";
 import { showSwitched } from "../figures/switched.ts";

@@ -1,6 +1,6 @@
 // Chapter 2: the decision tree, and Knuth's estimate from one path.
 
-import { treePicture } from "../figures/tree.ts";
+import { stillTree } from "../figures/tree.ts";
 import { showWalks } from "../figures/walk.ts";
 import type { Chapter } from "../parts/chapter.ts";
 import { UNIFORM } from "../parts/poset.ts";
@@ -10,6 +10,6 @@ export async function tree(chapter: Chapter): Promise<void> {
   const poset = await chapter.poset("question");
   const { order, estimate } = await poset.walk(UNIFORM, chapter.part("question").dataset.path?.split(" "));
   chapter.say({ path: poset.written(order), estimate: estimate.figure, count: (await poset.count()).figure });
-  chapter.draw("asked", treePicture(await poset.leaves(UNIFORM), poset.names, "uniform", order));
+  chapter.draw("asked", stillTree(await poset.leaves(UNIFORM), poset.names, "uniform", order));
   await chapter.ask("estimate");
 }

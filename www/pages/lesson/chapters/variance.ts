@@ -1,10 +1,10 @@
 // Chapter 4: what a lopsided tree costs in samples.
 import { extent } from "d3-array";
-import { picture } from "../../../diagram/picture.ts";
+import { picture } from "../../../diagram/still.ts";
 import { grouped } from "../../../ui/words.ts";
 import { pool } from "../../../workers/browser.ts";
 import { showPile } from "../figures/pile.ts";
-import { treePicture } from "../figures/tree.ts";
+import { stillTree } from "../figures/tree.ts";
 import type { Chapter } from "../parts/chapter.ts";
 import { UNIFORM } from "../parts/poset.ts";
 import { row } from "../parts/rows.ts";
@@ -16,7 +16,7 @@ export async function variance(chapter: Chapter): Promise<void> {
   const poset = await chapter.poset("figure");
   chapter.draw("figure", [
     picture(poset.drawing),
-    treePicture(await poset.leaves(UNIFORM), poset.names, "uniform"),
+    stillTree(await poset.leaves(UNIFORM), poset.names, "uniform"),
   ]);
   await showPile(chapter.part("pile"), poset);
   const [least = "", most = ""] = extent((await poset.leafTable(UNIFORM)).leaves, ({ estimate }) => estimate);

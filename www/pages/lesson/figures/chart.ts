@@ -1,9 +1,9 @@
 // A chart that is drawn to fit its frame, so that its labels keep their size on a phone.
 import { html, render } from "lit";
 import { ref } from "lit/directives/ref.js";
-import type { Mark } from "../../../scene/scene.ts";
-import { drawMarks } from "../../../scene/screen.ts";
-import { Surface } from "../../../scene/surface.ts";
+import type { Mark } from "../../../picture/marks.ts";
+import { drawMarks } from "../../../picture/screen.ts";
+import { Surface } from "../../../picture/surface.ts";
 
 type Marks = (width: number, height: number) => Mark[];
 
@@ -17,7 +17,7 @@ export class Chart {
     const { width, height, viewBox, attach } = this.surface;
     this.marks = marks;
     render(
-      html`<svg class="scene" viewBox=${viewBox} aria-hidden="true" ${ref(attach)}>${drawMarks(width ? marks(width, height) : [])}</svg>`,
+      html`<svg class="graphic" viewBox=${viewBox} aria-hidden="true" ${ref(attach)}>${drawMarks(width ? marks(width, height) : [])}</svg>`,
       this.frame,
     );
   }

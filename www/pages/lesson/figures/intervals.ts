@@ -1,7 +1,7 @@
 // Many runs' error bars, side by side against the true count.
 import type { ErrorBar, Point } from "../../../generated/hasse_lab.js";
-import type { Ink } from "../../../scene/palette.ts";
-import { label, lines, type Mark } from "../../../scene/scene.ts";
+import { label, lines, type Mark } from "../../../picture/marks.ts";
+import type { Ink } from "../../../picture/palette.ts";
 import { Chart } from "./chart.ts";
 
 /** The greatest multiple on the chart. Bars are cut off there. */

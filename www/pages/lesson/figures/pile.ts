@@ -4,7 +4,7 @@ import { html, render } from "lit";
 import { type Axis, logAxis } from "../../../chart/axes.ts";
 import { Plot } from "../../../chart/plot.ts";
 import type { Pile } from "../../../generated/hasse_lab.js";
-import { corners, label, lines, type Mark } from "../../../scene/scene.ts";
+import { corners, label, lines, type Mark } from "../../../picture/marks.ts";
 import { grouped, plural } from "../../../ui/words.ts";
 import { pool } from "../../../workers/browser.ts";
 import { type LessonPoset, UNIFORM } from "../parts/poset.ts";

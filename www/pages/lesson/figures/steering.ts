@@ -3,7 +3,7 @@ import { html, render, type TemplateResult } from "lit";
 import { Latest } from "../../../state/latest.ts";
 import { weightsText } from "../../../state/weights.ts";
 import type { LessonPoset } from "../parts/poset.ts";
-import { treePicture } from "./tree.ts";
+import { stillTree } from "./tree.ts";
 
 /** A chance of 1/(w + 1) for x is a weight of w for its rival. */
 const HEAVIEST = 7;
@@ -27,7 +27,7 @@ export async function showSteering(frame: HTMLElement, poset: LessonPoset): Prom
     if (signal.aborted) return;
     const level = leaves.filter(({ estimate }) => estimate.label === String(leaves.length)).length;
     render(
-      html`<div class="pair">${treePicture(leaves, names, "weights")}<div class="steering" role="group" aria-label="The chance of x at each fork">
+      html`<div class="pair">${stillTree(leaves, names, "weights")}<div class="steering" role="group" aria-label="The chance of x at each fork">
         ${names.slice(0, -1).map(slider)}
         <p role="status">${level === leaves.length ? html`<b>✓ Every leaf reads ${leaves[0].estimate.label}.</b> One walk is now enough.` : html`Leaves that read ${leaves.length}: <b>${level} of ${leaves.length}</b>.`}</p></div></div>`,
       frame,

@@ -1,15 +1,15 @@
 // A whole decision tree, with its chances in the function's colour and its estimates in the accent's, as in the text.
 import type { TemplateResult } from "lit";
 import type { Walk } from "../../../generated/hasse_lab.js";
-import type { Ink } from "../../../scene/palette.ts";
-import type { Mark } from "../../../scene/scene.ts";
-import { still } from "../../../scene/still.ts";
+import type { Mark } from "../../../picture/marks.ts";
+import type { Ink } from "../../../picture/palette.ts";
+import { still } from "../../../picture/still.ts";
 import { placeWhole } from "../../../tree/layout.ts";
 import { wholeTree } from "../../../tree/nodes.ts";
-import { treeScene } from "../../../tree/scene.ts";
+import { treePicture } from "../../../tree/picture.ts";
 
-export function treePicture(leaves: Walk[], names: string[], ink: Ink, path: number[] = []): TemplateResult {
-  const { bounds, marks } = treeScene(placeWhole(wholeTree(leaves), names, 400, 250), {
+export function stillTree(leaves: Walk[], names: string[], ink: Ink, path: number[] = []): TemplateResult {
+  const { bounds, marks } = treePicture(placeWhole(wholeTree(leaves), names, 400, 250), {
     names,
     path,
     ink,

@@ -1,11 +1,11 @@
 // One walk after another, with a single button that takes the next step.
 import { html, render } from "lit";
-import { picture } from "../../../diagram/picture.ts";
+import { picture } from "../../../diagram/still.ts";
 import type { Method, Walk, WalkStep } from "../../../generated/hasse_lab.js";
-import type { Ink } from "../../../scene/palette.ts";
+import type { Ink } from "../../../picture/palette.ts";
 import { equalsText } from "../../../ui/words.ts";
 import { branchTaken, type LessonPoset } from "../parts/poset.ts";
-import { treePicture } from "./tree.ts";
+import { stillTree } from "./tree.ts";
 
 /** With `tree`, the figure is for a reader who has not yet met weights. */
 export async function showWalks(
@@ -48,7 +48,7 @@ export async function showWalks(
     const product = `${factors.join(" × ") || 1}${factors.length > 1 ? ` ${equalsText(last.product)}` : ""}`;
     const opening = `The ringed elements are maximal${walk.steps[0].split ? " in the piece that goes first" : ""}.`;
     render(
-      html`<div class="pair">${picture(drawing, isEven ? { deleted, marked, ink } : { walk, depth, ink })}${tree ? treePicture(leaves, names, ink, deleted) : ""}</div>
+      html`<div class="pair">${picture(drawing, isEven ? { deleted, marked, ink } : { walk, depth, ink })}${tree ? stillTree(leaves, names, ink, deleted) : ""}</div>
         <div class="control"><button class="primary" @click=${advance}>${depth < names.length ? "Step" : "Another walk"}</button>
           <p role="status">${last ? told(last) : opening}<br>
             <b class="ink-accent">${depth < names.length ? "So far" : "Estimate"}: ${product}</b></p></div>`,

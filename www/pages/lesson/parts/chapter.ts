@@ -1,6 +1,6 @@
 // One section of lesson.html: its blanks, its question, and the result that waits for an answer.
 import { render } from "lit";
-import { picture } from "../../../diagram/picture.ts";
+import { picture } from "../../../diagram/still.ts";
 import { type Figure, importanceFunctions } from "../../../generated/hasse_lab.js";
 import { ExerciseView } from "../../../practice/view.ts";
 import { Attempt } from "../../../state/attempt.ts";

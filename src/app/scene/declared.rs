@@ -1,0 +1,92 @@
+//! Every setting of a scene, declared once. Links, saved files, the element's attributes and the page's
+//! TypeScript types all follow from this list.
+
+use crate::limits::MAX_SAFE_INTEGER;
+use serde::Serialize;
+
+/// In the order that they are written.
+#[rustfmt::skip]
+pub(crate) const SETTINGS: &[Setting] = &[
+    setting("importance", Kind::Importance, Group::Method, 1).by_default("descendants"),
+    setting("recursive", Kind::Switch, Group::Method, 1).by_default("false"),
+    setting("seed", COUNT, Group::Method, 1).by_default("1"),
+    setting("panels", Kind::AnyOf(PANELS), Group::View, 1).by_default("diagram tree chart").with_later(&[("algorithm", 2)]),
+    setting("theme", Kind::OneOf(&["light", "dark", "auto"]), Group::Embedding, 1).by_default("auto"),
+    setting("readonly", Kind::Switch, Group::Embedding, 1),
+    setting("autoplay", Kind::Switch, Group::Embedding, 1),
+    setting("samples", COUNT, Group::Moment, 2),
+    setting("sample", Kind::Whole { least: 1, most: MAX_SAFE_INTEGER }, Group::Moment, 2),
+    setting("step", COUNT, Group::Moment, 2),
+    setting("beat", Kind::OneOf(&["weigh", "draw", "multiply", "delete"]), Group::Moment, 2),
+    setting("path", Kind::Path, Group::Moment, 2),
+    setting("tab", Kind::OneOf(TABS), Group::View, 2).by_default("convergence"),
+    setting("show", Kind::AnyOf(&["shares", "forest", "whole", "path", "uniform"]), Group::View, 2),
+    setting("across", PERCENT, Group::View, 2),
+    setting("down", PERCENT, Group::View, 2),
+    setting("maximise", Kind::OneOf(PANELS), Group::View, 2),
+    setting("present", Kind::Switch, Group::View, 2),
+    setting("conceal", Kind::Switch, Group::View, 2),
+    setting("practice", Kind::OneOf(&["draw", "orders", "walk", "count", "tune"]), Group::View, 2),
+    setting("hide", Kind::AnyOf(&["bar", "settings"]), Group::Embedding, 2),
+    setting("name", Kind::Title, Group::Title, 2),
+];
+
+const PANELS: &[&str] = &["diagram", "tree", "chart", "algorithm"];
+const TABS: &[&str] = &["convergence", "distribution", "compare", "orders", "why"];
+const COUNT: Kind = Kind::Whole { least: 0, most: MAX_SAFE_INTEGER };
+const PERCENT: Kind = Kind::Whole { least: 10, most: 90 };
+
+#[derive(Serialize)]
+pub(crate) struct Setting {
+    pub(super) name: &'static str,
+    pub(super) kind: Kind,
+    group: Group,
+    /// The first format version that has it.
+    pub(super) since: u64,
+    /// The choices that came later than the setting itself, each with its first format version.
+    pub(super) later: &'static [(&'static str, u64)],
+    /// As an attribute would give it.
+    default: Option<&'static str>,
+}
+
+/// What values a setting takes.
+#[derive(Clone, Copy, Serialize)]
+#[serde(tag = "type", content = "choices")]
+pub(super) enum Kind {
+    Switch,
+    Whole { least: u64, most: u64 },
+    OneOf(&'static [&'static str]),
+    AnyOf(&'static [&'static str]),
+    Importance,
+    Path,
+    Title,
+}
+
+/// What a setting is about. The page's actions, Undo and My posets treat all of a group alike.
+#[derive(Serialize)]
+#[serde(rename_all = "lowercase")]
+enum Group {
+    /// How the samples are drawn.
+    Method,
+    /// How far the sampling has gone.
+    Moment,
+    /// What is on show, and where.
+    View,
+    /// What the author of a page has fixed, and its reader cannot change.
+    Embedding,
+    Title,
+}
+
+const fn setting(name: &'static str, kind: Kind, group: Group, since: u64) -> Setting {
+    Setting { name, kind, group, since, later: &[], default: None }
+}
+
+impl Setting {
+    const fn by_default(self, value: &'static str) -> Self {
+        Self { default: Some(value), ..self }
+    }
+
+    const fn with_later(self, later: &'static [(&'static str, u64)]) -> Self {
+        Self { later, ..self }
+    }
+}

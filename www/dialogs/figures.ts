@@ -1,0 +1,92 @@
+// The lab's pictures as they are exported, each with its key.
+
+import { MOST_COVERS } from "../diagram/geometry.ts";
+import { diagramPicture } from "../diagram/picture.ts";
+import { sampleState } from "../diagram/view.ts";
+import { convergencePicture } from "../estimates/convergence.ts";
+import { type DistributionParts, distributionOf, distributionPicture } from "../estimates/distribution.ts";
+import { findingsOf } from "../estimates/findings.ts";
+import { grown, type Picture } from "../picture/marks.ts";
+import { ROOM_ON_A_SLIDE, slide } from "../picture/slide.ts";
+import type { Parts } from "../state/model.ts";
+import { coverCount } from "../state/poset.ts";
+import { type Choices, namesOf, shows, titleOf } from "../state/scene.ts";
+import type { TreeView } from "../tree/view.ts";
+import { clipped, grouped, plural } from "../ui/words.ts";
+
+/** A longer path would take seconds to draw, and no page could hold it. */
+const MOST_MARKS = 20_000;
+
+export interface ExportedFigure {
+  name: string;
+  title: string;
+  /** As a slide, or else cropped and bare. */
+  draw(asSlide: boolean): Picture;
+}
+
+export function figuresOf(parts: DistributionParts & Parts<"stepper">, tree: TreeView): ExportedFigure[] {
+  const { state, stepper, runner, exact } = parts;
+  const picture = (name: string, title: string, build: () => Picture, key: () => string): ExportedFigure => ({
+    name,
+    title,
+    draw(asSlide) {
+      const bare = build();
+      if (bare.marks.length > MOST_MARKS)
+        throw new Error(`This picture is past the limit of ${grouped(MOST_MARKS)} shapes and labels.`);
+      if (!asSlide) return { ...bare, bounds: grown(bare.bounds, 6) };
+      const { scene } = state;
+      return slide(
+        bare,
+        `${title}: ${clipped(titleOf(scene, namesOf(scene)), 60)}`,
+        methodText(scene, runner.samples),
+        key(),
+      );
+    },
+  });
+  const diagram = (): Picture => {
+    if (coverCount(state.scene.drawing.poset) > MOST_COVERS)
+      throw new Error(`A picture holds at most ${grouped(MOST_COVERS)} covers.`);
+    return diagramPicture(state.scene.drawing, sampleState(state.scene, stepper.instant));
+  };
+  const decisions = (): Picture => {
+    const drawn = tree.picture;
+    if (!drawn) throw new Error(stepper.refusal ?? "The tree is still being worked out.");
+    return drawn;
+  };
+  const key = (...parts: (string | false)[]): string => parts.filter(Boolean).join(" ");
+  const hasSteps = (): boolean => stepper.depth > 0;
+  return [
+    picture("Diagram", "Hasse diagram", diagram, () =>
+      key(
+        "Above a maximal element is its weight.",
+        hasSteps() && "A badge gives a deleted element’s place in the order.",
+        hasSteps() && shows(state.scene, "forest") && "Thick lines are the spanning forest.",
+      ),
+    ),
+    picture("Tree", "Decision tree", decisions, () =>
+      key(
+        `On a branch is its chance${exact.sharesShown ? " (true share)" : ""}, and under a leaf its estimate.`,
+        hasSteps() && "The path taken is bold.",
+        runner.samples > 0 && "Shading shows use.",
+      ),
+    ),
+    picture(
+      "Convergence",
+      "Convergence",
+      () => convergencePicture(findingsOf(parts), ...ROOM_ON_A_SLIDE, true),
+      () =>
+        "Dashed lines are exact values and bounds. The shaded 95% band is drawn only where it can be trusted.",
+    ),
+    picture(
+      "Distribution",
+      "Distribution",
+      () => distributionPicture(distributionOf(parts), ...ROOM_ON_A_SLIDE),
+      () =>
+        "Each bar is the share of samples that gave such an estimate. The axis of estimates is logarithmic.",
+    ),
+  ];
+}
+
+function methodText({ importance, recursive, seed }: Choices, samples: number): string {
+  return `Importance ${clipped(importance, 50)}, Algorithm ${recursive ? 2 : 1}, seed ${seed}, ${plural(samples, "sample")}`;
+}
