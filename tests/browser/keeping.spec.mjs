@@ -1,16 +1,5 @@
 // My posets: nothing that the user has made is lost.
-import { expect, fixture, Lab, test } from "./support.mjs";
-
-async function expectScenes(lab, ...names) {
-  const boxes = lab.element.getByLabel(/^Name of scene/);
-  await expect.poll(() => boxes.evaluateAll((all) => all.map(({ value }) => value))).toEqual(names);
-}
-
-async function openTab(context, address) {
-  const lab = new Lab(await context.newPage());
-  await lab.page.goto(address);
-  return lab.ready();
-}
+import { expect, expectScenes, fixture, openTab, test } from "./support.mjs";
 
 const stored = (page) => page.evaluate(() => JSON.stringify(localStorage));
 

@@ -142,8 +142,8 @@ export class Lab {
     return link;
   }
 
-  async choose(importance) {
-    await this.element.getByLabel("Importance").selectOption(importance);
+  async choose(family, importance = family) {
+    await this.element.getByLabel("Importance").selectOption(family);
     await expect.poll(() => this.element.evaluate((element) => element.importance)).toBe(importance);
   }
 
@@ -183,6 +183,17 @@ export class Lab {
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(name)]);
     return readFileSync(await download.path());
   }
+}
+
+export async function expectScenes(lab, ...names) {
+  const boxes = lab.element.getByLabel(/^Name of scene/);
+  await expect.poll(() => boxes.evaluateAll((all) => all.map(({ value }) => value))).toEqual(names);
+}
+
+export async function openTab(context, address) {
+  const lab = new Lab(await context.newPage());
+  await lab.page.goto(address);
+  return lab.ready();
 }
 
 const TYPES = { html: "text/html", js: "text/javascript", css: "text/css", svg: "image/svg+xml" };

@@ -37,7 +37,8 @@ export function logAxis(from: number, to: number, count: number): Axis {
     return { from, to, ticks: exponents.map((at) => ({ at, text: at === 0 ? "1" : power(at, plainUpTo) })) };
   }
   const shift = to >= 6 || from < -4 ? Math.floor((from + to) / 2) : 0;
-  const [low, high] = [10 ** (from - shift), 10 ** (to - shift)];
+  const low = 10 ** (from - shift);
+  const high = 10 ** (to - shift);
   const steps = enough(low, high, count);
   const wide = to - from > 0.8;
   const decades = [0, 1, 2].map((k) => 10 ** (Math.floor(from - shift) + k));

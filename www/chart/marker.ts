@@ -30,7 +30,8 @@ export function addedShape(name: string, functions: { name: string }[] = importa
 export function marker(ink: FunctionInk, { x, y }: Point, radius = 4.6): Mark {
   const [corners, turn, reach] = (SHAPES as Record<string, Shape>)[ink] ?? addedShape(ink);
   const outline = Array.from({ length: corners }, (_, k) => {
-    const [angle, distance] = [(2 * Math.PI * (k + turn)) / corners, radius * reach[k % reach.length]];
+    const angle = (2 * Math.PI * (k + turn)) / corners;
+    const distance = radius * reach[k % reach.length];
     return { x: x + distance * Math.sin(angle), y: y - distance * Math.cos(angle) };
   });
   return lines([outline], { fill: ink });

@@ -98,7 +98,8 @@ export class Plot {
     let open = false;
     for (const [index, to] of points.entries()) {
       const from = points[index - 1] ?? to;
-      const [start, end] = [this.clamped(from).y, this.clamped(to).y];
+      const start = this.clamped(from).y;
+      const end = this.clamped(to).y;
       if (start === end && end !== to.y) continue;
       const cut = (y: number, whole: Point): Point =>
         y === whole.y ? whole : between(from, to, (y - from.y) / (to.y - from.y));

@@ -82,11 +82,10 @@ export function coverAt(drawing: Drawing, at: Point, slack: number): Cover | und
 /** The nearest element in a direction, favouring those straight ahead. */
 export function neighbour({ points }: Drawing, from: number, direction: Point): number | undefined {
   const cost = (element: number): number => {
-    const [dx, dy] = [points[element].x - points[from].x, points[element].y - points[from].y];
-    const [ahead, aside] = [
-      dx * direction.x + dy * direction.y,
-      Math.abs(dx * direction.y - dy * direction.x),
-    ];
+    const dx = points[element].x - points[from].x;
+    const dy = points[element].y - points[from].y;
+    const ahead = dx * direction.x + dy * direction.y;
+    const aside = Math.abs(dx * direction.y - dy * direction.x);
     return ahead > 0 ? ahead + 2 * aside : Number.POSITIVE_INFINITY;
   };
   return [...points.keys()]

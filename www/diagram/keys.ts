@@ -23,7 +23,9 @@ export function pressInDiagram(
   tools: Tools,
   editable: boolean,
 ): boolean {
-  const [{ selected, pending }, arrow, count] = [tools, ARROWS[key], namesOf(scene).length];
+  const { selected, pending } = tools;
+  const arrow = ARROWS[key];
+  const count = namesOf(scene).length;
   const visit = (element: number | undefined): void => {
     if (element === undefined || count === 0) return;
     tools.select({ elements: [element] });

@@ -45,7 +45,8 @@ export function overlay(
   const { element, others, at, target } = dragged;
   const from = drawing.points[element];
   const ghost = (carried: number): Mark => {
-    const [{ x, y }, { width, height }] = [drawing.points[carried], drawing.shapes[carried]];
+    const { x, y } = drawing.points[carried];
+    const { width, height } = drawing.shapes[carried];
     const paint = { radius: 17, fill: "accent", opacity: 0.25 } as const;
     return pill({ x: x + at.x - from.x, y: y + at.y - from.y }, width, height, paint);
   };

@@ -121,8 +121,10 @@ function coverMarks(
 
 function elementMarks(drawing: Drawing, element: number, state: MarkedState): Mark[] {
   const { places, weights, ink, marked, drawn, boost = 1 } = state;
-  const [centre, { width, height, lines: rows }] = [drawing.points[element], drawing.shapes[element]];
-  const [gone, chosen] = [places.has(element), element === drawn];
+  const centre = drawing.points[element];
+  const { width, height, lines: rows } = drawing.shapes[element];
+  const gone = places.has(element);
+  const chosen = element === drawn;
   const strong = (weights.has(element) && !gone) || marked?.includes(element);
   const filled = chosen && !gone;
   // A short name can fill its circle.
@@ -157,7 +159,9 @@ export function weightSpot(
   weight: string,
   { boost = 1, weightSize: size = 14 }: Pick<DiagramState, "boost" | "weightSize">,
 ): Point & { size: number } {
-  const [{ x, y }, { width, height }, half] = [points[element], shapes[element], textWidth(weight, size) / 2];
+  const { x, y } = points[element];
+  const { width, height } = shapes[element];
+  const half = textWidth(weight, size) / 2;
   const above = { x, y: y - (boost * height) / 2 - 4 - 0.58 * size };
   const beside = [1, -1].map((side) => ({ x: x + side * ((boost * width) / 2 + 6 + half), y }));
   const isClear = (spot: Point): boolean =>
@@ -177,7 +181,9 @@ export function weightSpot(
 /** An element's weight in the step on show, and its place once it is deleted. */
 function badges(drawing: Drawing, element: number, state: MarkedState): Mark[] {
   const { places, weights, ink, drawn, boost = 1 } = state;
-  const [name, place, weight] = [tagged(drawing, element), places.get(element), weights.get(element)];
+  const name = tagged(drawing, element);
+  const place = places.get(element);
+  const weight = weights.get(element);
   const marks: Mark[] = [];
   if (weight !== undefined) {
     const spot = weightSpot(drawing, element, weight, state);
@@ -185,7 +191,8 @@ function badges(drawing: Drawing, element: number, state: MarkedState): Mark[] {
     marks.push(label(weight, spot, { size: spot.size, fill, bold: true, halo: true, tag: `weight ${name}` }));
   }
   if (place) {
-    const [{ x, y }, { width, height }] = [drawing.points[element], drawing.shapes[element]];
+    const { x, y } = drawing.points[element];
+    const { width, height } = drawing.shapes[element];
     // Below, since the weight of the element just deleted is still above it.
     const corner = { x: x + boost * (width / 2 - 1), y: y + boost * (height / 2 - 3) };
     const size = (state.placeSize ?? 11) * boost ** 1.5;

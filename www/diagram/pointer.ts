@@ -51,7 +51,8 @@ export class DiagramPointer implements Gestures {
 
   tap(at: Point, adding: boolean): void {
     const { tools } = this;
-    const [element, pending] = [this.elementAt(at), tools.pending];
+    const element = this.elementAt(at);
+    const pending = tools.pending;
     const weighed = elementAt(this.drawing, at, 0) === undefined ? this.view.weightAt(at) : undefined;
     // A double click on empty space adds one element, and does nothing more.
     const { time, x, y } = this.lastAdded;
@@ -65,7 +66,8 @@ export class DiagramPointer implements Gestures {
     else if (weighed !== undefined) void this.parts.stepper.pick(weighed);
     else if (element !== undefined) this.tapElement(element, adding);
     else if (this.view.editable) {
-      const [cover, deselects] = [this.coverAt(at), tools.selection !== undefined];
+      const cover = this.coverAt(at);
+      const deselects = tools.selection !== undefined;
       tools.select(cover && { upper: cover.upper, lower: cover.lower });
       if (cover || deselects) return;
       this.lastAdded = { time: performance.now(), ...at };
@@ -84,7 +86,8 @@ export class DiagramPointer implements Gestures {
   }
 
   private carrying(element: number, from: Point): Drag {
-    const [{ drawing }, selected] = [this, this.tools.elements];
+    const { drawing } = this;
+    const selected = this.tools.elements;
     const centre = drawing.points[element];
     const others = selected.includes(element) ? selected.filter((other) => other !== element) : [];
     const carried = (to: Point): Point =>
@@ -103,7 +106,8 @@ export class DiagramPointer implements Gestures {
         this.dragged = undefined;
         this.parts.redraw();
         if (!to || drawing !== this.drawing) return;
-        const [target, at] = [targetAt(to), carried(to)];
+        const target = targetAt(to);
+        const at = carried(to);
         if (target !== undefined) this.tools.join(element, target);
         else if (others.length)
           this.tools.nudge([element, ...others], { x: at.x - centre.x, y: at.y - centre.y });
@@ -121,7 +125,8 @@ export class DiagramPointer implements Gestures {
       },
       // A box that is let go outside the panel still holds what it was drawn round.
       end: () => {
-        const [{ box }, { points }] = [this, this.drawing];
+        const { box } = this;
+        const { points } = this.drawing;
         this.box = undefined;
         if (!box) return;
         const inside = [...points.keys()].filter((element) => contains(box, points[element]));
@@ -132,7 +137,9 @@ export class DiagramPointer implements Gestures {
 
   /** Where the poset can be edited a tap only selects, and so never takes a step of the sample. */
   private tapElement(element: number, adding: boolean): void {
-    const [{ tools }, last, time] = [this, this.lastTap, performance.now()];
+    const { tools } = this;
+    const last = this.lastTap;
+    const time = performance.now();
     this.lastTap = { element, time };
     if (!this.view.editable) void this.parts.stepper.pick(element);
     else if (adding) {

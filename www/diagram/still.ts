@@ -24,7 +24,8 @@ export function picture(
 ): TemplateResult {
   const whole = diagramPicture(drawing, { ink: "accent", weightSize: 15, placeSize: 14, ...state });
   const bounds = grown(whole.bounds, pressable?.behind?.length ? 24 : -10, 0);
-  const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
+  const width = bounds.right - bounds.left;
+  const height = bounds.bottom - bounds.top;
   const released =
     (from: number) =>
     (event: PointerEvent): void => {
@@ -37,7 +38,8 @@ export function picture(
   // The second half of a double click is heeded only by a toggle.
   const mostClicks = pressable?.drag ? 0 : pressable?.pressed ? Number.POSITIVE_INFINITY : 1;
   const button = (name: string, element: number): TemplateResult => {
-    const [{ x, y }, shape] = [drawing.points[element], drawing.shapes[element]];
+    const { x, y } = drawing.points[element];
+    const shape = drawing.shapes[element];
     const place = `left:${(100 * (x - bounds.left)) / width}%;top:${(100 * (y - bounds.top)) / height}%;
       width:${(100 * (shape.width + 14)) / width}%;height:${(100 * (shape.height + 14)) / height}%`;
     return html`<button type="button" class=${pressable?.drag ? "spot draggable" : "spot"} data-element=${element} .style=${place}

@@ -57,7 +57,8 @@ function hint({ drawing, source }: Scene, stepper: Stepper, editable: boolean): 
   const { branches = [], unlisted = 0 } = stepper.upcoming ?? {};
   if (unlisted)
     return `Only ${branches.length} of the ${grouped(branches.length + unlisted)} maximal elements show their weights.`;
-  const [offers, format] = [source?.offers ?? [], source?.format];
+  const offers = source?.offers ?? [];
+  const format = source?.format;
   const taken = editable || format === "relations" ? undefined : offers.find(({ name }) => name === format);
   if (taken) return `This poset’s text has ${offers.length} readings. It was read as “${taken.title}”.`;
   const verb = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";

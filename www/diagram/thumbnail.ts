@@ -5,14 +5,16 @@ import { drawMarks } from "../picture/screen.ts";
 import { clipped } from "../ui/words.ts";
 import { covers, drawingBox } from "./geometry.ts";
 
-const [WIDTH, HEIGHT] = [150, 96];
+const WIDTH = 150;
+const HEIGHT = 96;
 const MOST_LINES = 1500;
 
 /** The shape of a drawing, without its names. One element may be singled out. */
 export function thumbnail(drawing: Drawing, marked?: number): TemplateResult {
   const box = grown(drawingBox(drawing), -14, -10);
   const scale = Math.min(0.4, WIDTH / (box.right - box.left), HEIGHT / (box.bottom - box.top));
-  const [x, y] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2 + 9];
+  const x = (box.left + box.right) / 2;
+  const y = (box.top + box.bottom) / 2 + 9;
   const dot = Math.max(30, 2.5 / scale);
   const stride = Math.ceil(covers(drawing).length / MOST_LINES);
   const dots = drawing.points.map((point) => [point, point]);
@@ -37,10 +39,12 @@ export function namedThumbnail(drawing: Drawing): TemplateResult {
   const widths = names.map((name) => Math.max(text + 3, textWidth(name, text) + 4));
   const fit = (axis: "x" | "y", room: number): ((at: number) => number) => {
     const all = drawing.points.map((point) => point[axis]);
-    const [least, most] = [Math.min(...all), Math.max(...all)];
+    const least = Math.min(...all);
+    const most = Math.max(...all);
     return (at) => (at - (least + most) / 2) * Math.min(0.6, room / (most - least || 1));
   };
-  const [across, down] = [fit("x", width - Math.max(...widths)), fit("y", height - text - 5)];
+  const across = fit("x", width - Math.max(...widths));
+  const down = fit("y", height - text - 5);
   const placed = ({ x, y }: Point): Point => ({ x: across(x), y: down(y) });
   const points = drawing.points.map(placed);
   const clash = (a: number, b: number): boolean =>

@@ -25,7 +25,8 @@ import { Tools } from "./tools.ts";
 
 const LARGEST_SCALE = 1.45;
 /** While stepping, a diagram that fits only below this magnification is followed at the larger one. */
-const [LEGIBLE_SCALE, FOLLOWING_SCALE] = [0.5, 0.8];
+const LEGIBLE_SCALE = 0.5;
+const FOLLOWING_SCALE = 0.8;
 const FAR_SCALE = 0.35;
 const EVERYWHERE = boxAround({ x: 0, y: 0 }, 1e9, 1e9);
 
@@ -34,7 +35,8 @@ const ALWAYS_WHOLE = 40;
 /** The magnification that the elements of such a diagram aim at. */
 const BOOSTED_SCALE = 0.65;
 /** The least size of a weight on screen, at a desk and on a projector, where the element's type is 14. */
-const [WEIGHT_SIZE, PROJECTED_WEIGHT_SIZE] = [12, 17.2];
+const WEIGHT_SIZE = 12;
+const PROJECTED_WEIGHT_SIZE = 17.2;
 
 type DiagramParts = Parts<"state" | "stepper" | "editor" | "typing" | "messages" | "pointed" | "redraw">;
 

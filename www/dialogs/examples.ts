@@ -61,7 +61,8 @@ class Card {
     this.building = this.parts.pool
       .ask("example", [this.example.id, [...this.values]], this.builds.renew())
       .then((drawing) => {
-        [this.drawing, this.mistake] = [drawing, undefined];
+        this.drawing = drawing;
+        this.mistake = undefined;
       })
       .catch((error) => {
         if (!wasCancelled(error)) this.mistake = messageOf(error);

@@ -100,7 +100,8 @@ export function exportDialog(parts: ExportParts, host: DialogHost, tree: TreeVie
     Distribution: () => sampleTable(distributionRows(distributionOf(parts).bars)),
   };
   const pictureGroup = ({ name, title, draw }: ExportedFigure): Group => {
-    const [stem, csv] = [`-${name.toLowerCase()}`, data[name]];
+    const stem = `-${name.toLowerCase()}`;
+    const csv = data[name];
     const exports: Export[] = [
       ["SVG", `${stem}.svg`, () => toSvg(draw(asSlide), title)],
       ["PNG", `${stem}.png`, () => toPng(draw(asSlide))],

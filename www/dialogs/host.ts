@@ -33,7 +33,8 @@ export class DialogHost {
   open(dialog: Dialog): void {
     // The control that leads from one dialog to another is about to vanish.
     if (this.showing) this.element.value?.querySelector<HTMLElement>(".content")?.focus();
-    [this.showing, this.status] = [dialog, undefined];
+    this.showing = dialog;
+    this.status = undefined;
     this.redraw();
   }
 
@@ -93,7 +94,9 @@ export class DialogHost {
 
   private readonly closed = (): void => {
     this.attempts.renew();
-    [this.showing, this.status, this.modal] = [undefined, undefined, false];
+    this.showing = undefined;
+    this.status = undefined;
+    this.modal = false;
     this.redraw();
   };
 

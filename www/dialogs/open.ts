@@ -8,7 +8,8 @@ import type { Dialog, DialogHost } from "./host.ts";
 import { readable } from "./readable.ts";
 
 export function openDialog(editor: Editor, host: DialogHost): Dialog {
-  let [text, format] = ["", ""];
+  let text = "";
+  let format = "";
   let fault: Fault | undefined;
   const read = (source: string | Blob): Promise<void> =>
     host.attempt(async (signal) => {
@@ -19,7 +20,8 @@ export function openDialog(editor: Editor, host: DialogHost): Dialog {
         throw error;
       }
       if (source === text) text = "";
-      [format, fault] = ["", undefined];
+      format = "";
+      fault = undefined;
       if (!signal.aborted) host.close();
       return undefined;
     });

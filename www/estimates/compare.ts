@@ -75,10 +75,8 @@ export class CompareView {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       try {
-        [this.formula, this.mistake] = [
-          functions().tidied(readSetting("importance", text).importance ?? ""),
-          undefined,
-        ];
+        this.formula = functions().tidied(readSetting("importance", text).importance ?? "");
+        this.mistake = undefined;
       } catch (error) {
         this.mistake = messageOf(error);
       }

@@ -157,7 +157,8 @@ function meanChart(findings: Findings, all: Curve[], box: Box, samples: Axis, fr
 }
 
 function provenMarks(plot: Plot, { log10Lower, log10Upper }: Interval): Mark[] {
-  const [lower, upper] = [plot.level(log10Lower), plot.level(log10Upper)];
+  const lower = plot.level(log10Lower);
+  const upper = plot.level(log10Upper);
   const beside = { x: plot.area.right + 9, y: (lower[0].y + upper[0].y) / 2 };
   return [
     lines([[...lower, ...upper.toReversed()]], { fill: "text", opacity: 0.12, tag: "proven range" }),

@@ -16,7 +16,8 @@ import { figureText, grouped, roughlyText } from "../ui/words.ts";
 import { type Histogram, histogramMarks } from "./histogram.ts";
 
 /** The steps that visiting every leaf may take, in a worker and on the page's own thread. */
-const [MOST_STEPS, MOST_STEPS_HERE] = [4_000_000, 200_000];
+const MOST_STEPS = 4_000_000;
+const MOST_STEPS_HERE = 200_000;
 
 const KEY_HEIGHT = 18;
 

@@ -40,9 +40,12 @@ function caption({ orders }: Heat, greatest: number): string {
 export function heatMarks(heat: Heat, width: number, height: number, pointer: Point | undefined): Mark[] {
   const size = heat.rows.length;
   const names = heat.rows.map((name) => clipped(name, 9));
-  const [left, top] = [Math.max(...names.map((name) => textWidth(name, TEXT))) + 10, 36];
-  const [across, down] = [Math.min(48, (width - left - 6) / size), Math.min(30, (height - top - 18) / size)];
-  const [figured, signInTitle] = [across > 30 && down > 13, across < 38];
+  const left = Math.max(...names.map((name) => textWidth(name, TEXT))) + 10;
+  const top = 36;
+  const across = Math.min(48, (width - left - 6) / size);
+  const down = Math.min(30, (height - top - 18) / size);
+  const figured = across > 30 && down > 13;
+  const signInTitle = across < 38;
   const centre = (row: number, column: number): Point => ({
     x: left + (column + 0.5) * across,
     y: top + (row + 0.5) * down,
@@ -50,7 +53,8 @@ export function heatMarks(heat: Heat, width: number, height: number, pointer: Po
   const cells = heat.rows.flatMap((_, row) =>
     heat.columns.map((_, column) => ({ at: centre(row, column), chance: heat.chance(row, column) })),
   );
-  const [greatest, gap] = [cells.reduce((most, { chance }) => Math.max(most, chance), 0), down > 8 ? 1 : 0];
+  const greatest = cells.reduce((most, { chance }) => Math.max(most, chance), 0);
+  const gap = down > 8 ? 1 : 0;
   const shaded = Array.from({ length: SHADES }, (): Point[][] => []);
   for (const { at, chance } of cells) {
     if (chance > 0)
@@ -63,10 +67,10 @@ export function heatMarks(heat: Heat, width: number, height: number, pointer: Po
     across < 36 && /^\D{4}/.test(name) ? [...name].slice(0, 3).join("") : clipped(name, 4),
   );
   const cellText = (chance: number): string => (signInTitle ? percent(chance).slice(0, -1) : percent(chance));
-  const [rowStride, columnStride] = [
-    Math.ceil(12 / down),
-    Math.ceil((Math.max(...columnNames.map((name) => textWidth(name, TEXT))) + 4) / across),
-  ];
+  const rowStride = Math.ceil(12 / down);
+  const columnStride = Math.ceil(
+    (Math.max(...columnNames.map((name) => textWidth(name, TEXT))) + 4) / across,
+  );
   const [row, column] = pointer
     ? [Math.floor((pointer.y - top) / down), Math.floor((pointer.x - left) / across)]
     : [-1, -1];

@@ -31,7 +31,8 @@ export function histogramMarks({ title, bars, ink, near, count }: Histogram, box
     bars
       .filter((bar) => bar[part] > 0)
       .map((bar) => {
-        const [corner, foot] = [plot.at(bar.from, bar[part]), plot.at(bar.to, 0)];
+        const corner = plot.at(bar.from, bar[part]);
+        const foot = plot.at(bar.to, 0);
         // A spike of uniform orders stands beside the samples' own.
         const aside = bar.from === bar.to && part === "uniform" ? SPIKE_WIDTH + 1 : 0;
         // However rare, an estimate that occurs must show: the rare large ones are the point.
@@ -52,7 +53,8 @@ export function histogramMarks({ title, bars, ink, near, count }: Histogram, box
     lines(columns("exact").map(closed), { stroke: "text", tag: "exact bars" }),
   ];
   if (!count) return marks;
-  const [foot, head] = [plot.at(count.log10, 0), plot.at(count.log10, tallest)];
+  const foot = plot.at(count.log10, 0);
+  const head = plot.at(count.log10, tallest);
   const leftward = head.x + textWidth(count.text, CHART_TEXT) + 10 > box.right;
   return [
     ...marks,

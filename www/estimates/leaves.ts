@@ -22,13 +22,16 @@ export function leafMarks(
   count: Count,
   { ink, reach, width, height }: { ink: Ink; reach: number; width: number; height: number },
 ): Mark[] {
-  const [countText, top, floor] = [roughlyText(count.figure), 15, height - 16];
+  const countText = roughlyText(count.figure);
+  const top = 15;
+  const floor = height - 16;
   const right = width - textWidth(countText, CHART_TEXT) - 8;
   const y = (times: number): number => floor - (Math.min(times, reach) / reach) * (floor - top);
   const small = { size: CHART_TEXT, fill: "muted" } as const;
   let passed = 0;
   const boxes = leaves.map(({ chance, estimate }) => {
-    const [left, times] = [1 + passed * right, 10 ** (estimate.log10 - count.log10)];
+    const left = 1 + passed * right;
+    const times = 10 ** (estimate.log10 - count.log10);
     passed += chance;
     return {
       left,

@@ -151,7 +151,8 @@ export class OrdersView {
 
 /** The elements are sorted by their mean rank, which gathers the weight along the diagonal. */
 function heats(names: string[], [ranks, position, precedes, , orders]: Marginals): Heat[] {
-  const [size, sorted] = [names.length, byRank(ranks)];
+  const size = names.length;
+  const sorted = byRank(ranks);
   const rows = sorted.map((element) => names[element]);
   const place = (row: number, column: number): number => position[sorted[row] * size + column];
   const before = (row: number, column: number): number => precedes[sorted[row] * size + sorted[column]];

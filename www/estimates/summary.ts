@@ -33,7 +33,8 @@ function advice(parts: SummaryParts, { doubt, samplesNeeded }: Progress): unknow
 
 /** Whether the margin, which the samples gave no reason to doubt, misses the proven range. */
 function missesRange({ exact }: SummaryParts, progress: Progress | undefined): boolean {
-  const [band, range] = [progress?.curve.at(-1)?.band, exact.shownRange?.interval];
+  const band = progress?.curve.at(-1)?.band;
+  const range = exact.shownRange?.interval;
   return Boolean(band && range && (band[1] < range.log10Lower || band[0] > range.log10Upper));
 }
 

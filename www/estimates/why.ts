@@ -82,11 +82,9 @@ export class WhyView {
   private side({ known, refusal, surface }: Side, index: number, reach: number): TemplateResult {
     if (!known || refusal)
       return html`<div class="function">${index ? this.rivalMenu() : nothing}<p class=${refusal ? "problem" : "hint"}>${refusal ?? "Working it out…"}</p></div>`;
-    const [{ family, why, variance }, { width, height }, count] = [
-      known,
-      surface,
-      this.parts.exact.count.value,
-    ];
+    const { family, why, variance } = known;
+    const { width, height } = surface;
+    const count = this.parts.exact.count.value;
     const picture = html`<div class="leaves"><svg class="graphic" viewBox=${surface.viewBox} aria-hidden="true" ${ref(surface.attach)}>
       ${guard([why, reach, width, height], () => width && count && why.leaves.length && drawMarks(leafMarks(why.leaves, count, { ink: family, reach, width, height })))}
     </svg></div>`;

@@ -37,10 +37,8 @@ export function viewMenu(state: SceneState, upward: boolean, more: unknown): Tem
 
 /** `refocus` is called when the buttons are about to vanish with their panel. */
 export function panelControls(state: SceneState, panel: Panel, refocus: () => void): unknown {
-  const [{ panels = DEFAULTS.panels, maximise }, title] = [
-    state.scene,
-    PANEL_LIST[panel].title.replace(/^[^H]/, (c) => c.toLowerCase()),
-  ];
+  const { panels = DEFAULTS.panels, maximise } = state.scene;
+  const title = PANEL_LIST[panel].title.replace(/^[^H]/, (c) => c.toLowerCase());
   if (panels.length === 1 && !maximise) return nothing;
   const act = (change: () => void) => (): void => {
     refocus();

@@ -4,7 +4,9 @@ import { html, type TemplateResult } from "lit";
 import { withSettings } from "../state/actions.ts";
 import type { SceneState } from "../state/scene-state.ts";
 
-const [LEAST, MOST, NUDGE] = [15, 85, 3];
+const LEAST = 15;
+const MOST = 85;
+const NUDGE = 3;
 
 const AXES = {
   across: { label: "Width of the diagram", orientation: "vertical", less: "ArrowLeft", more: "ArrowRight" },

@@ -5,11 +5,13 @@ import type { Panel, SettingsIn } from "../state/scene.ts";
 import { SIDE_PANELS, type SidePanel } from "./panel-list.ts";
 
 /** Narrower than these, the panels are stacked, or the estimates go below the rest. */
-const [NARROW, WIDE] = [560, 960];
+const NARROW = 560;
+const WIDE = 960;
 /** Shorter than this, the tree and the estimates share a place. */
 const SHORT = 560;
 /** Narrower than this the controls take another row, and so a box must be taller to hold three panels. */
-const [TIGHT, SHORT_WHEN_TIGHT] = [700, 680];
+const TIGHT = 700;
+const SHORT_WHEN_TIGHT = 680;
 /** Shorter than this, or short and narrow too, a figure keeps only its pictures and its buttons. */
 const TINY = 400;
 /** From this height on, the tree stays on show above "Why it works". */

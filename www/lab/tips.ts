@@ -25,7 +25,8 @@ export class Tips {
 
   /** For the pointer's events and the focus, on the element's root. */
   readonly noticed = (event: Event): void => {
-    const [target, root] = [event.target as Element, event.currentTarget as HTMLElement];
+    const target = event.target as Element;
+    const root = event.currentTarget as HTMLElement;
     const isMouse = event instanceof PointerEvent && event.pointerType === "mouse";
     // A finger leaves as soon as it has tapped.
     if (event.type.startsWith("pointer") && !isMouse) return;
@@ -41,7 +42,8 @@ export class Tips {
   };
 
   private show(of: Element, root: HTMLElement): void {
-    const [box, frame] = [of.getBoundingClientRect(), root.getBoundingClientRect()];
+    const box = of.getBoundingClientRect();
+    const frame = root.getBoundingClientRect();
     // A slide show may have scaled the whole element.
     const zoom = frame.width / root.offsetWidth;
     const width = Math.min(

@@ -112,7 +112,8 @@ export function between(from: Point, to: Point, share: number): Point {
 export function distanceToLine(point: Point, line: Point[]): number {
   const distances = line.slice(1).map((to, index) => {
     const from = line[index];
-    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const dx = to.x - from.x;
+    const dy = to.y - from.y;
     const along = ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1);
     const nearest = between(from, to, Math.min(1, Math.max(0, along)));
     return Math.hypot(point.x - nearest.x, point.y - nearest.y);

@@ -9,7 +9,9 @@ export function drawMarks(marks: Mark[]): SVGTemplateResult[] {
 // Colours go by class and the rest by attribute, since a content security policy may forbid inline styles.
 function drawMark(mark: Mark): SVGTemplateResult {
   const paint = `fill-${mark.fill ?? "none"} stroke-${mark.stroke ?? "none"}${mark.dashed ? " dashed" : ""}`;
-  const [width, opacity, tag] = [mark.strokeWidth ?? 1, mark.opacity ?? 1, mark.tag ?? nothing];
+  const width = mark.strokeWidth ?? 1;
+  const opacity = mark.opacity ?? 1;
+  const tag = mark.tag ?? nothing;
   switch (mark.kind) {
     case "lines":
       return svg`<path class=${paint} d=${pathData(mark)} stroke-width=${width} opacity=${opacity} data-mark=${tag} />`;

@@ -2,8 +2,11 @@
 import { label, type Mark, type Picture, textWidth } from "./marks.ts";
 
 /** The slide's size where the picture is drawn at its own. On a Beamer frame, its labels are then about 7 pt. */
-const [WIDTH, HEIGHT] = [640, 360];
-const [HEAD, FOOT, SIDE] = [50, 24, 12];
+const WIDTH = 640;
+const HEIGHT = 360;
+const HEAD = 50;
+const FOOT = 24;
+const SIDE = 12;
 /** A chart that is drawn at this size fills the slide. */
 export const ROOM_ON_A_SLIDE = [WIDTH - 2 * SIDE, HEIGHT - HEAD - FOOT] as const;
 /** A small picture is enlarged by at most this much. */
@@ -11,7 +14,8 @@ const MOST_ENLARGED = 1.6;
 
 /** The picture keeps its coordinates, and the slide is made as large as it takes to hold it. */
 export function slide({ bounds, marks }: Picture, title: string, method: string, key: string): Picture {
-  const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
+  const width = bounds.right - bounds.left;
+  const height = bounds.bottom - bounds.top;
   const unit = Math.max(1 / MOST_ENLARGED, width / ROOM_ON_A_SLIDE[0], height / ROOM_ON_A_SLIDE[1]);
   const left = bounds.left - (unit * WIDTH - width) / 2;
   const top = bounds.top - unit * HEAD - (unit * ROOM_ON_A_SLIDE[1] - height) / 2;

@@ -15,7 +15,8 @@ export function still(
   description: string,
   overlay: unknown = nothing,
 ): TemplateResult {
-  const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
+  const width = bounds.right - bounds.left;
+  const height = bounds.bottom - bounds.top;
   const smallest = Math.min(15, ...marks.flatMap((mark) => (mark.kind === "label" ? [mark.size] : [])));
   const least = Math.ceil((width * SMALLEST_LABEL) / smallest);
   return html`<div class="still" tabindex=${least > NARROWEST_COLUMN && overlay === nothing ? 0 : nothing}>

@@ -36,7 +36,8 @@ export class Surface {
   private measure(): void {
     if (!this.element?.clientWidth) return;
     const unit = Number.parseFloat(getComputedStyle(this.element).fontSize) / BASE_FONT_SIZE;
-    [this.width, this.height] = [this.element.clientWidth / unit, this.element.clientHeight / unit];
+    this.width = this.element.clientWidth / unit;
+    this.height = this.element.clientHeight / unit;
     this.onResize();
   }
 }

@@ -11,15 +11,19 @@ const SLIDE_WIDTH = 640;
 
 /** The size of the file in pixels. A slide's is exactly 16:9. */
 function sizeOf({ bounds, captions }: Picture): [width: number, height: number] {
-  const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
+  const width = bounds.right - bounds.left;
+  const height = bounds.bottom - bounds.top;
   const sixteenths = Math.round(Math.max(SLIDE_WIDTH, width) / 16);
   return captions ? [16 * sixteenths, 9 * sixteenths] : [rounded(width), rounded(height)];
 }
 
 export function toSvg(picture: Picture, title: string): string {
-  const [{ bounds, marks }, size] = [picture, sizeOf(picture)];
-  const [width, height] = [rounded(bounds.right - bounds.left), rounded(bounds.bottom - bounds.top)];
-  const [x, y] = [rounded(bounds.left), rounded(bounds.top)];
+  const { bounds, marks } = picture;
+  const size = sizeOf(picture);
+  const width = rounded(bounds.right - bounds.left);
+  const height = rounded(bounds.bottom - bounds.top);
+  const x = rounded(bounds.left);
+  const y = rounded(bounds.top);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${size[0]}" height="${size[1]}" viewBox="${x} ${y} ${width} ${height}"` +
       ` font-family="system-ui, Helvetica, Arial, sans-serif" text-rendering="geometricPrecision" stroke-linecap="round" stroke-linejoin="round">`,
@@ -32,7 +36,8 @@ export function toSvg(picture: Picture, title: string): string {
 
 /** Draws on a canvas, since a content security policy may forbid loading the SVG as an image. */
 export function toPng(picture: Picture): Promise<Blob> {
-  const [{ bounds, marks }, [width, height]] = [picture, sizeOf(picture)];
+  const { bounds, marks } = picture;
+  const [width, height] = sizeOf(picture);
   const fineness = Math.min(
     3,
     Math.sqrt(MOST_PIXELS / (width * height)),

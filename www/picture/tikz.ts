@@ -54,7 +54,8 @@ function nameComment({ tag }: Mark, next: Mark | undefined): string {
 }
 
 export function toTikz({ bounds, marks, captions = 0 }: Picture): string {
-  const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
+  const width = bounds.right - bounds.left;
+  const height = bounds.bottom - bounds.top;
   const scale = Math.min(POINTS_PER_PIXEL, LONGEST_SIDE / Math.max(width, height));
   const length = (pixels: number): string => (pixels * scale).toFixed(2).replace(/\.?0+$/, "");
   const at = ({ x, y }: Point): string => `(${length(x - bounds.left)},${length(bounds.bottom - y)})`;

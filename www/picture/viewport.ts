@@ -137,7 +137,9 @@ export class Viewport {
    */
   aim(home: Camera, subject: unknown): void {
     this.home = home;
-    const [from, to, { viewBox }] = [this.lastMove.to, this.camera, this.surface];
+    const from = this.lastMove.to;
+    const to = this.camera;
+    const { viewBox } = this.surface;
     if (subject !== this.lastMove.subject || viewBox !== this.lastMove.viewBox) {
       this.lastMove = { to, glides: false, subject, viewBox };
     } else if (from.x !== to.x || from.y !== to.y || from.scale !== to.scale) {
@@ -174,7 +176,9 @@ export class Viewport {
   };
 
   private readonly move = (event: PointerEvent): void => {
-    const [now, before, press] = [this.surface.locate(event), this.pointers.get(event.pointerId), this.press];
+    const now = this.surface.locate(event);
+    const before = this.pointers.get(event.pointerId);
+    const press = this.press;
     if (!before || !press) this.gestures.hover(this.inPicture(now));
     else if (event.buttons === 0) this.up(event);
     else if (press.dragging || Math.hypot(now.x - press.start.x, now.y - press.start.y) > TAP_SLOP) {
@@ -195,7 +199,8 @@ export class Viewport {
   }
 
   private readonly up = (event: PointerEvent): void => {
-    const [press, at] = [this.press, this.surface.locate(event)];
+    const press = this.press;
+    const at = this.surface.locate(event);
     if (!this.pointers.delete(event.pointerId) || !press || this.pointers.size > 0) return;
     this.press = undefined;
     const inside = at.x >= 0 && at.y >= 0 && at.x <= this.surface.width && at.y <= this.surface.height;

@@ -29,7 +29,8 @@ export function sentence({
   if (runner.goal < samples && depth === 0)
     return `Paused at ${grouped(runner.samples)} of the ${plural(samples, "sample")}. Run draws the rest.`;
   if (isFinished(instant)) return ending(scene, stepper, walk);
-  const [step, before] = [walk.steps[index], walk.steps[index - 1]];
+  const step = walk.steps[index];
+  const before = walk.steps[index - 1];
   if (beat !== "weigh") return choice(names, step, instant);
   if (depth === 0)
     return `${opening(samples)} ${step.split ? splitting(step, "The poset") : functions().describe(familyOf(scene))}`;

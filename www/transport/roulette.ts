@@ -5,7 +5,8 @@ import type { Ink } from "../picture/palette.ts";
 import { isForced } from "../state/beat.ts";
 import { clipped } from "../ui/words.ts";
 
-const [MIDDLE, HEIGHT] = [14, 24];
+const MIDDLE = 14;
+const HEIGHT = 24;
 
 export function rouletteMarks(
   step: WalkStep,
@@ -23,7 +24,8 @@ export function rouletteMarks(
     }),
   ];
   for (const { element, start, probability, chance } of step.branches) {
-    const [room, centre] = [x(probability) - x(0), { x: x(start + probability / 2), y: MIDDLE }];
+    const room = x(probability) - x(0);
+    const centre = { x: x(start + probability / 2), y: MIDDLE };
     const chosen = decided && element === step.chosen;
     const name = clipped(names[element], 10);
     const text = [chance === "1" ? name : `${name}: ${chance}`, name].find(
@@ -40,7 +42,8 @@ export function rouletteMarks(
       marks.push(label(text, centre, { size: 13, fill: chosen ? "background" : "text", bold: chosen }));
   }
   if (!decided || step.draw === undefined || isForced(step)) return marks;
-  const [tip, base] = [{ x: x(step.draw), y: MIDDLE + HEIGHT / 2 - 3 }, MIDDLE + HEIGHT / 2 + 8];
+  const tip = { x: x(step.draw), y: MIDDLE + HEIGHT / 2 - 3 };
+  const base = MIDDLE + HEIGHT / 2 + 8;
   const leftward = step.draw > 0.5;
   // Cut, not rounded: a random number is always below 1.
   const drawn = (Math.floor(step.draw * 100) / 100).toFixed(2);

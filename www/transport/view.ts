@@ -84,11 +84,9 @@ export class TransportView {
     const names = namesOf(state.scene);
     const { instant } = stepper;
     const step = instant?.walk.steps[instant.index];
-    const [decided, ink, total] = [
-      instant !== undefined && hasReached(instant, "draw"),
-      familyOf(state.scene),
-      product(instant, names),
-    ];
+    const decided = instant !== undefined && hasReached(instant, "draw");
+    const ink = familyOf(state.scene);
+    const total = product(instant, names);
     const hurried = !stepper.resting || (stepper.playing && stepper.stepMilliseconds < SPOKEN_STEP_MS);
     const caption = instant && isFinished(instant) ? "Its estimate" : "Estimate so far";
     return html`<section class="account" aria-label="This step">

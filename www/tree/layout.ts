@@ -63,7 +63,8 @@ function spread(top: TreeNode, names: string[], width: number): number {
   const apart = (a: { data: TreeNode }, b: { data: TreeNode }): number =>
     (slotWidth(a.data, names, true) + slotWidth(b.data, names, true)) / 2;
   const placed = tree<TreeNode>().nodeSize([1, 1]).separation(apart)(hierarchy(top)).descendants();
-  const [left, right] = [Math.min(...placed.map(({ x }) => x)), Math.max(...placed.map(({ x }) => x))];
+  const left = Math.min(...placed.map(({ x }) => x));
+  const right = Math.max(...placed.map(({ x }) => x));
   const stretch = Math.min(2.6, Math.max(1, (width / 1.25 - 130) / (right - left || 1)));
   for (const { data, x } of placed.slice(top.parent ? 1 : 0)) data.x = (x - (left + right) / 2) * stretch;
   return Math.max(...placed.map(({ depth }) => depth));
@@ -102,10 +103,8 @@ function placeRows(root: TreeNode, names: string[], gap: number): PlacedTree {
     node.y = rows[node.depth];
     const half =
       Math.max(slotWidth(node, names, true), textWidth(node.estimate?.label ?? "", TEXT_SIZE)) / 2 + 6;
-    [bounds.left, bounds.right] = [
-      Math.min(bounds.left, node.x - half),
-      Math.max(bounds.right, node.x + half),
-    ];
+    bounds.left = Math.min(bounds.left, node.x - half);
+    bounds.right = Math.max(bounds.right, node.x + half);
   }
   const leaves = nodes.filter((node) => node.estimate);
   const reach = (leaf: TreeNode): number => textWidth(leaf.estimate?.label ?? "", TEXT_SIZE) / 2 + 2;

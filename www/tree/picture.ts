@@ -146,10 +146,8 @@ function nodeMarks(
     );
   }
   if (node.split) {
-    const [text, at] = [
-      splitLabel(node.split, names),
-      { x: node.x, y: node.y + NODE_HEIGHT / 2 + SPLIT_HEIGHT / 2 - 1 },
-    ];
+    const text = splitLabel(node.split, names);
+    const at = { x: node.x, y: node.y + NODE_HEIGHT / 2 + SPLIT_HEIGHT / 2 - 1 };
     marks.push(
       pill(at, textWidth(text, TEXT_SIZE) + 18, SPLIT_HEIGHT - 7, {
         radius: 4,

@@ -23,7 +23,9 @@ import { placePart } from "./part.ts";
 import { branchLine, type TreeState, treePicture } from "./picture.ts";
 
 /** The whole tree is on offer up to these sizes, and is shown unasked if it fits at this magnification. */
-const [MOST_LEAVES, MOST_ELEMENTS, LEGIBLE_SCALE] = [120, 10, 0.68];
+const MOST_LEAVES = 120;
+const MOST_ELEMENTS = 10;
+const LEGIBLE_SCALE = 0.68;
 const LARGEST_SCALE = 1.25;
 const WIDEST_ON_A_SLIDE = 1000;
 /** Up to this many elements, a few levels of a larger tree are shown ahead of the path. */
@@ -184,7 +186,9 @@ export class TreeView implements Gestures {
 
   /** A path is followed down; each step brings the camera back to it. */
   private aim({ bounds }: PlacedTree, whole: boolean): void {
-    const [{ viewport }, walk, depth] = [this, this.instant?.walk, this.state.path.length];
+    const { viewport } = this;
+    const walk = this.instant?.walk;
+    const depth = this.state.path.length;
     if (!whole && (this.followed?.walk !== walk || this.followed?.depth !== depth))
       viewport.moved = undefined;
     this.followed = { walk, depth };

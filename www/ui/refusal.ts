@@ -8,7 +8,8 @@ export interface Faulty {
 }
 
 /** The most characters that an excerpt shows on each side of a fault, and of the fault itself. */
-const [AROUND, WITHIN] = [24, 48];
+const AROUND = 24;
+const WITHIN = 48;
 
 /** The engine's way of giving a line to copy, as in "Write relations as a < b, b < c." */
 const EXAMPLE = /(?<=\bas in |\bWrite relations as )([^“”]{1,80}?)(?=\.(?: [A-Z]|$))/;
