@@ -19,7 +19,7 @@ test("an example, a paste and a link each add a scene, and overwrite none", asyn
   await lab.expectRelations("x > y", "y > z");
   await lab.press("My posets");
   await expectScenes(lab, "mine, also", "Crown", "p, q", "x, y, z");
-  await expect(page.locator(".scenes .thumbnail")).toHaveCount(4);
+  await expect(page.locator(".card > button .thumbnail")).toHaveCount(4);
   await lab.press("Open mine, also");
   await lab.expectRelations("mine > also");
   await expect(page).toHaveURL(address);

@@ -39,7 +39,8 @@ test("an unreliable run shows two humps, and one click leads to a function that 
   await expect(lab.estimates.locator("svg.graphic")).toContainText(/grey: [\d,]+ uniform orders/);
   await expect(lab.button("Switch to race")).toBeInViewport({ ratio: 1 });
   await lab.press("Switch to race");
-  await expect(page.getByLabel("Importance")).toHaveValue("race");
+  await expect.poll(() => lab.element.evaluate((element) => element.importance)).toBe("race");
+  await lab.ready();
   const { reliable, log10Mean } = await lab.runTo(1000);
   const [lower, upper] = await shownRange(lab);
   expect(reliable && lower < log10Mean && log10Mean < upper).toBe(true);
