@@ -1,10 +1,12 @@
 // One exercise: its diagram, the question that is open, the feedback and the working so far.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { ref } from "lit/directives/ref.js";
 import { picture } from "../diagram/picture.ts";
 import type { Feedback, Question, Sheet, Working } from "../generated/hasse_lab.js";
 import type { Attempt } from "../state/attempt.ts";
 import { gauges } from "../ui/gauges.ts";
+import { focusWhileTooWide } from "../ui/sideways.ts";
 import { submitOnClick } from "../ui/submit.ts";
 import { clipped } from "../ui/words.ts";
 import { Board } from "./board.ts";
@@ -171,7 +173,7 @@ function workingOf({ headings, rows }: Working, slots = 0): unknown {
       : nothing;
   }
   return rows.length
-    ? html`<table class="working"><thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
-      <tbody>${rows.map((row) => html`<tr>${row.map((cell) => html`<td>${clipped(cell, 80)}</td>`)}</tr>`)}</tbody></table>`
+    ? html`<div class="sideways" ${ref(focusWhileTooWide)}><table class="working"><thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
+      <tbody>${rows.map((row) => html`<tr>${row.map((cell) => html`<td>${clipped(cell, 80)}</td>`)}</tr>`)}</tbody></table></div>`
     : nothing;
 }

@@ -4,6 +4,7 @@ import controls from "../../styles/controls.css";
 import practice from "../../styles/practice.css";
 import scene from "../../styles/scene.css";
 import { adoptStyles } from "../../ui/sheet.ts";
+import { focusWhileTooWide } from "../../ui/sideways.ts";
 import { pool } from "../../workers/browser.ts";
 import { challenge } from "./chapters/challenge.ts";
 import { components } from "./chapters/components.ts";
@@ -36,6 +37,7 @@ const CHAPTERS: Record<string, Preparation> = {
 
 adoptStyles(document, `@layer{${scene}${controls}${practice}}`);
 pool.join(() => {});
+document.querySelectorAll(".sideways").forEach(focusWhileTooWide);
 const [opening, ...later] = document.querySelectorAll<HTMLElement>("section.chapter");
 // The chapters share a worker, and the first question should not queue behind the figures of all the rest.
 const first = new Chapter(opening, CHAPTERS[opening.id], showProgress);

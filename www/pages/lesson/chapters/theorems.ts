@@ -1,12 +1,14 @@
 // Chapter 8: the three theorems on variance, each with a figure.
 
 import { html, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
 import { picture } from "../../../diagram/picture.ts";
 import { thumbnail } from "../../../diagram/thumbnail.ts";
 import type { LeafTable, WorstCase } from "../../../generated/hasse_lab.js";
 import type { Ink } from "../../../scene/palette.ts";
 import { corners, label, lines, type Mark } from "../../../scene/scene.ts";
 import { still } from "../../../scene/still.ts";
+import { focusWhileTooWide } from "../../../ui/sideways.ts";
 import { equalsText, figureText } from "../../../ui/words.ts";
 import { pool } from "../../../workers/browser.ts";
 import { showSwitched } from "../figures/switched.ts";
@@ -67,7 +69,7 @@ export async function theorems(chapter: Chapter): Promise<void> {
       pool.askAbout(poset.drawing.poset, "terms", [method]),
       poset.variance(method),
     ]);
-    return html`<div class="pair">${picture(poset.drawing, { walk, ink: importance as Ink })}<div><table>
+    return html`<div class="pair">${picture(poset.drawing, { walk, ink: importance as Ink })}<div class="sideways" ${ref(focusWhileTooWide)}><table>
       <thead><tr>${["First", "Share", "Share ÷ chance", "RV + 1 after", "Term"].map((text) => html`<th scope="col">${text}</th>`)}</tr></thead>
       <tbody>${terms.map(({ element, share, neglect, rest, term }) => row(poset.names[element], [share, neglect, rest, term]))}</tbody></table>
       <p role="status">The terms add up to 1 + <b>${figureText(figure)}</b>.</p></div></div>`;
