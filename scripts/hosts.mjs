@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { buildHost, HOSTS } from "./hosts/build.mjs";
 import { dist } from "./paths.mjs";
-import { setUpChromium } from "./setup/chromium.mjs";
+import { setUpBrowsers } from "./setup/browsers.mjs";
 import { setUpPackages } from "./setup/packages.mjs";
 import { Failure, main, say } from "./shell.mjs";
 
@@ -14,7 +14,7 @@ await main(async () => {
   if (!existsSync(join(dist, "index.html")))
     throw new Failure("There is no build. Run `npm run build` first.");
   setUpPackages();
-  await setUpChromium();
+  await setUpBrowsers(["Chromium"]);
   // This module needs the npm packages, which may only now be there.
   const { visit } = await import("./hosts/visit.mjs");
 

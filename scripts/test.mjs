@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { build } from "./dist/build.mjs";
 import { root } from "./paths.mjs";
-import { setUpChromium } from "./setup/chromium.mjs";
+import { browsersForTests, setUpBrowsers } from "./setup/browsers.mjs";
 import { Failure, main, packaged, say } from "./shell.mjs";
 
 /**
@@ -18,7 +18,7 @@ import { Failure, main, packaged, say } from "./shell.mjs";
 
 await main(async () => {
   await build();
-  await setUpChromium();
+  await setUpBrowsers(browsersForTests());
   const results = [];
   for (const suite of suites()) results.push(await runSuite(suite));
   console.log(`\n${results.map(({ summary }) => summary).join("\n")}`);

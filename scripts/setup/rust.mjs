@@ -2,14 +2,14 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { metadata, WASM_TARGET } from "../crates.mjs";
 import { attempt, Failure, findOnPath, output, say } from "../shell.mjs";
-import { debianIsPrepared, useDebianRust } from "./debian.mjs";
+import { debianRustIsPrepared, useDebianRust } from "./debian-rust.mjs";
 
 const RUSTUP_TIME_LIMIT_MS = 180_000;
 
 /** Makes sure that Rust can compile for wasm, and returns the arguments that make cargo do so. */
 export function setUpRust() {
   if (!findOnPath("cargo")) throw new Failure("Rust is not installed. Get it from https://rustup.rs.");
-  const ready = hasWasmTarget() || (!debianIsPrepared() && addWasmTarget());
+  const ready = hasWasmTarget() || (!debianRustIsPrepared() && addWasmTarget());
   const toolchainFlags = ready ? [] : useDebianRust();
   // Cargo adds these flags to those in .cargo/config.toml.
   const flags = JSON.stringify([...toolchainFlags, ...flagsThatHidePaths()]);

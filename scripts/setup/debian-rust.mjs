@@ -16,21 +16,22 @@ import { join } from "node:path";
 import { WASM_TARGET } from "../crates.mjs";
 import { cache } from "../paths.mjs";
 import { Failure, output, putFirstOnPath, run, say } from "../shell.mjs";
+import { apt, commandForUser } from "./apt.mjs";
 
 const PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "rustfmt-web", "lld-22"];
 const LINKER = "wasm-ld-22";
 const PROGRAMS = ["cargo", "cargo-clippy", "cargo-fmt", "clippy-driver", "rustc", "rustdoc", "rustfmt"];
 
 /** Whether an earlier run came this way, so that rustup need not be waited for again. */
-export function debianIsPrepared() {
+export function debianRustIsPrepared() {
   return existsSync(sysroot());
 }
 
 /** Switches this process to Debian's Rust, and returns the flags with which that compiles for wasm. */
 export function useDebianRust() {
-  if (!debianIsPrepared()) installPackages();
+  if (!debianRustIsPrepared()) installPackages();
   putFirstOnPath(linkPrograms());
-  if (!debianIsPrepared()) buildStandardLibrary(sysroot());
+  if (!debianRustIsPrepared()) buildStandardLibrary(sysroot());
   return [`--sysroot=${sysroot()}`, `-Clinker=${LINKER}`];
 }
 
@@ -40,14 +41,12 @@ function sysroot() {
 }
 
 function installPackages() {
-  if (debianHas(PACKAGES)) return;
-  const install = ["apt-get", "install", "--yes", "--no-install-recommends", ...PACKAGES];
+  if (apt.has(PACKAGES)) return;
   const advice = `Rust has no WebAssembly target. Add it with \`rustup target add ${WASM_TARGET}\``;
-  if (!existsSync("/etc/debian_version")) throw new Failure(`${advice}.`);
-  if (process.getuid?.() !== 0) throw new Failure(`${advice}, or run \`sudo ${install.join(" ")}\`.`);
+  if (!apt.isPresent) throw new Failure(`${advice}.`);
+  if (!apt.mayInstall) throw new Failure(`${advice}, or run \`${commandForUser(PACKAGES)}\`.`);
   say("rustup could not add the target. Installing Debian's Rust instead.");
-  run(["apt-get", "update"]);
-  run(install);
+  if (!apt.install(PACKAGES)) throw new Failure(`${advice}. Debian's Rust could not be installed.`);
 }
 
 /** A folder with Debian's Rust alone, since all of /usr/bin might hide the user's Node behind an older one. */
@@ -86,10 +85,4 @@ function buildStandardLibrary(destination) {
   }
   renameSync(unfinished, destination);
   rmSync(crate, { recursive: true });
-}
-
-/** @param {string[]} packages */
-function debianHas(packages) {
-  const states = output(["dpkg-query", "--status", ...packages])?.match(/^Status: .*/gm);
-  return states?.every((state) => state.endsWith(" installed"));
 }
