@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { readSet, written } from "../../www/state/homework.ts";
-import { Markbook } from "../../www/state/markbook.ts";
-import { packed, unpacked } from "../../www/state/packing.ts";
+import { readSet, written } from "../../www/practice/state/homework.ts";
+import { Markbook } from "../../www/practice/state/markbook.ts";
+import { packed, unpacked } from "../../www/practice/state/packing.ts";
 import { toCsv } from "../../www/ui/download.ts";
 import { Bench } from "./support.js";
 
@@ -21,7 +21,8 @@ const handIn = (student, changes = {}) =>
 const linkTo = async (text) => `https://example.org/practice.html#handin=${await packed(text)}`;
 
 async function marking(...contents) {
-  const [book, failures] = [new Markbook(pool), []];
+  const book = new Markbook(pool);
+  const failures = [];
   for (const content of contents) failures.push(...(await book.takeFile(new File([content], "in.json"))));
   return { book, failures };
 }

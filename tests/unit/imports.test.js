@@ -46,9 +46,9 @@ test("no folder imports itself by way of others", () => {
 });
 
 test("the state reaches no view, no package and none of the browser's threads", () => {
-  const allowed = /^(state\/|generated\/|ui\/words|workers\/(calls|errors|group|pool))/;
+  const allowed = /^(state\/|practice\/state\/|generated\/|ui\/words|workers\/(calls|errors|group|pool))/;
   const reached = files
-    .filter((file) => file.startsWith("state/"))
+    .filter((file) => /^(practice\/)?state\//.test(file))
     .flatMap((file) => [...reachable(imports, file)]);
   assert.deepEqual(
     reached.filter((file) => !allowed.test(file)),

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { deal, read } from "../../www/generated/hasse_lab.js";
-import { Attempt, marked } from "../../www/state/attempt.ts";
-import { exercisesOf } from "../../www/state/homework.ts";
-import { Notebook } from "../../www/state/notebook.ts";
+import { Attempt, marked } from "../../www/practice/state/attempt.ts";
+import { exercisesOf } from "../../www/practice/state/homework.ts";
+import { ListStore } from "../../www/practice/state/list-store.ts";
 import { ByHand } from "../by-hand.js";
 import { Bench, storageFor } from "./support.js";
 
@@ -32,14 +32,15 @@ async function described(exercise) {
 /** Counting breakfast, which has five orders. */
 async function counting(storage) {
   const exercise = { drawing: read("a > c, b > c, b > d").drawing, kind: "count", method: {}, seed: 1 };
-  const attempt = new Attempt(pool, exercise, new Notebook(storage));
+  const attempt = new Attempt(pool, exercise, new ListStore(storage));
   await attempt.settled;
   return attempt;
 }
 
 test("a walk that is worked by hand gets full marks, at every level", async () => {
   for (let number = 0; number < 40; number++) {
-    const [exercise, answers] = [dealt("walk", 1 + (number % 5), number), []];
+    const exercise = dealt("walk", 1 + (number % 5), number);
+    const answers = [];
     const names = exercise.drawing.poset.elements;
     let sheet = await marked(pool, exercise, answers);
     const student = new ByHand(names, coversOf(exercise.drawing), sheet.task);
@@ -87,7 +88,8 @@ test("answers are kept for the next visit, and one that cannot be read costs not
 
 test("neither a stale tab nor a host's older state undoes answers", async () => {
   const storage = storageFor();
-  const [stale, ahead] = [await counting(() => storage), await counting(() => storage)];
+  const stale = await counting(() => storage);
+  const ahead = await counting(() => storage);
   for (const answer of ["24", "6"]) await ahead.submit(() => answer);
   await stale.submit(() => "5");
   await stale.restore(["5"]);

@@ -2,8 +2,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Panel, Practice, Settings } from "../generated/hasse_lab.js";
-import { KINDS } from "../practice/kinds.ts";
-import { marked } from "../state/attempt.ts";
+import { kindOptions } from "../practice/kind-options.ts";
+import { marked } from "../practice/state/attempt.ts";
 import type { Lab } from "../state/lab.ts";
 import { Latest } from "../state/latest.ts";
 import { MOMENT, nameOf, picked } from "../state/scene.ts";
@@ -77,7 +77,7 @@ export function shareDialog(lab: Lab, host: DialogHost, current: Settings, site:
         ${option("read-only", settings.readonly ?? false, (on) => ({ readonly: on || undefined }))}
         ${option("autoplay", settings.autoplay ?? false, (on) => ({ autoplay: on || undefined }))}
         <label>Exercise <select @change=${(event: Event) => update({ practice: ((event.target as HTMLSelectElement).value as Practice) || undefined })}>
-          <option value="">None</option>${Object.entries(KINDS).map(([kind, title]) => html`<option value=${kind}>${title}</option>`)}</select></label>
+          <option value="">None</option>${kindOptions()}</select></label>
       </div>
       ${snippets?.page ? linked(snippets.page) : nothing}
       ${snippets?.element ? snippet("element", "Element, for a page of your own", snippets.element) : nothing}

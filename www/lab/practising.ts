@@ -1,11 +1,11 @@
 // The element as an exercise on its own poset.
 import { html, nothing, type TemplateResult } from "lit";
 import { course } from "../practice/course.ts";
+import { Attempt } from "../practice/state/attempt.ts";
+import { ListStore } from "../practice/state/list-store.ts";
 import { ExerciseView } from "../practice/view.ts";
 import type { HasseLabScore } from "../public.ts";
-import { Attempt } from "../state/attempt.ts";
 import type { Lab } from "../state/lab.ts";
-import { Notebook } from "../state/notebook.ts";
 import { Memo } from "../ui/memo.ts";
 
 export class Practising {
@@ -31,7 +31,7 @@ export class Practising {
       const attempt = new Attempt(
         engine.pool,
         { drawing, kind: view.practice, method, seed },
-        new Notebook(() => localStorage),
+        new ListStore(() => localStorage),
       );
       attempt.listeners.add((cause) => {
         const { sheet, answers } = attempt;

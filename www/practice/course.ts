@@ -1,6 +1,6 @@
 // The SPLICE protocol, by which a course page such as Runestone's keeps the score and the answers of a frame.
-import type { Attempt } from "../state/attempt.ts";
-import { answersIn } from "../state/notebook.ts";
+import type { Attempt } from "./state/attempt.ts";
+import { textsIn } from "./state/list-store.ts";
 
 interface State {
   student?: unknown;
@@ -46,7 +46,7 @@ class Course {
     this.attempts.set(attempt, isPresent);
     attempt.listeners.add((cause) => cause === "answer" && this.report());
     void this.state.then(async ({ answers }) => {
-      const kept = answersIn(answers?.[attempt.key]);
+      const kept = textsIn(answers?.[attempt.key]);
       await attempt.restore(kept);
       // The host missed some answers, which this browser has.
       if (attempt.answers.length > kept.length) await this.report();

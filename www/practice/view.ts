@@ -1,17 +1,16 @@
 // One exercise: its diagram, the question that is open, the feedback and the working so far.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { ref } from "lit/directives/ref.js";
 import { picture } from "../diagram/picture.ts";
-import type { Feedback, Question, Sheet, Working } from "../generated/hasse_lab.js";
-import type { Attempt } from "../state/attempt.ts";
+import type { Feedback, Question, Sheet } from "../generated/hasse_lab.js";
 import { gauges } from "../ui/gauges.ts";
-import { focusWhileTooWide } from "../ui/sideways.ts";
 import { submitOnClick } from "../ui/submit.ts";
-import { clipped } from "../ui/words.ts";
-import { Board } from "./board.ts";
+import { INPUTS } from "./inputs/all.ts";
+import type { AnswerInput } from "./inputs/input.ts";
+import type { Attempt } from "./state/attempt.ts";
+import { workingOf } from "./working.ts";
 
-export interface Framing {
+export interface ExerciseOptions {
   /** In the lesson, this stands in for the task and the question, and there is no score. */
   prompt?: Node;
   /** How many orders there are to find, if the student is told. */
@@ -25,124 +24,71 @@ export function percent(score: number): string {
 }
 
 export class ExerciseView {
-  /** The elements that have been pressed for the answer in hand. */
-  private picked: number[] = [];
-  private board: Board | undefined;
-  /** Each question has its own, and so gets empty boxes. */
-  private turn = Symbol();
+  /** Present while a question is open. */
+  private input: AnswerInput | undefined;
 
   constructor(
     readonly attempt: Attempt,
-    private readonly redraw: () => void,
+    redraw: () => void,
   ) {
     attempt.listeners.add((cause) => {
-      if (cause === "restore" || (cause === "answer" && attempt.answers.length === 0))
-        [this.board, this.picked, this.turn] = [undefined, [], Symbol()];
-      if (attempt.sheet?.question?.input === "lines") this.board ??= new Board(attempt, redraw);
+      const question = attempt.sheet?.question;
+      const isFreshStart = cause === "restore" || (cause === "answer" && attempt.answers.length === 0);
+      if (isFreshStart || !question) this.input = undefined;
+      if (question) this.input ??= INPUTS[question.input](attempt, redraw);
       redraw();
     });
   }
 
-  render(framing: Framing = {}): TemplateResult {
+  render(options: ExerciseOptions = {}): TemplateResult {
     const { sheet, refusal, isKept } = this.attempt;
     if (!sheet)
       return html`<p class="exercise ${refusal ? "problem" : "hint"}" role=${refusal ? "alert" : "status"}>${refusal ?? "Setting the exercise…"}</p>`;
     const { question, feedback, done, score } = sheet;
     return html`<form class="exercise ink-accent" tabindex="-1" @submit=${this.submitted} @click=${clicked} @keydown=${onlyOnce}>
-      <div class="task">${framing.prompt ?? sheet.task}</div>
+      <div class="task">${options.prompt ?? sheet.task}</div>
       <div class="shown ${question?.input === "lines" ? "board" : ""}">${this.diagram(question)}</div>
       <div class="asking">
-        <div role="status">${feedback ? told(feedback, Boolean(framing.prompt)) : nothing}
-          ${done && !framing.prompt ? html`<div class="entry"><p class="ask">Finished. Your score is ${percent(score)}.</p>${framing.onward}</div>` : nothing}
-          ${question && (!framing.prompt || question.gauges.length) ? html`<p class=${question.gauges.length ? "" : "ask"}>${question.prompt}</p>` : nothing}</div>
-        ${question ? this.entry(question, framing) : nothing}
+        <div role="status">${feedback ? feedbackText(feedback, Boolean(options.prompt)) : nothing}
+          ${done && !options.prompt ? html`<div class="entry"><p class="ask">Finished. Your score is ${percent(score)}.</p>${options.onward}</div>` : nothing}
+          ${question && (!options.prompt || question.gauges.length) ? html`<p class=${question.gauges.length ? "" : "ask"}>${question.prompt}</p>` : nothing}</div>
+        ${question ? this.controls(question, options) : nothing}
         ${refusal ? html`<p class="problem" role="alert">${refusal}</p>` : nothing}
         ${isKept ? nothing : html`<p class="hint">This browser will not store your answers. Unless your course keeps them, they last only until you leave this page.</p>`}
-        ${workingOf(sheet.working, framing.slots)}
+        ${workingOf(sheet.working, options.slots)}
       </div>
     </form>`;
   }
 
-  private get names(): string[] {
-    return this.attempt.exercise.drawing.poset.elements;
-  }
-
   private diagram(question: Question | undefined): unknown {
-    const [{ drawing }, { picked }] = [this.attempt.exercise, this];
-    if (question?.input === "lines") return this.board?.picture();
-    if (question?.input === "order")
-      return picture(drawing, { deleted: picked }, { press: (element) => this.extend(element) });
-    if (question?.input !== "elements")
-      return picture(drawing, { deleted: question?.deleted, marked: question?.marked });
-    const press = (element: number): void => {
-      this.picked = this.picked.includes(element)
-        ? this.picked.filter((other) => other !== element)
-        : [...this.picked, element];
-      this.redraw();
-    };
-    return picture(drawing, { deleted: question.deleted, marked: picked }, { press, pressed: picked });
+    if (question && this.input?.diagram) return this.input.diagram(question);
+    return picture(this.attempt.exercise.drawing, { deleted: question?.deleted, marked: question?.marked });
   }
 
-  private entry({ input, marked, gauges: choices }: Question, { slots }: Framing): unknown {
-    const box = (label: string, kind: string): TemplateResult =>
-      html`<input name="answer" class=${kind} aria-label=${label} maxlength="500" autocomplete="off" autocapitalize="off" spellcheck="false">`;
-    const check = html`<button class="primary">Check</button>`;
-    const clear = ({ target }: Event): void => {
-      (target as HTMLButtonElement).form?.focus({ preventScroll: true });
-      this.picked = [];
-      this.redraw();
-    };
-    const controls = {
-      lines: () => check,
-      elements: () => check,
-      order: () => {
-        if (this.picked.length)
-          return html`<button type="button" @click=${clear}>Restart this order</button>`;
-        return slots || !this.attempt.sheet?.working.rows.length
-          ? nothing
-          : html`<button class="primary">That is all of them</button>`;
-      },
-      number: () => html`${box("Your answer", "")}${check}`,
-      weights: () =>
-        html`${marked.map((element) => html`<label>${clipped(this.names[element], 20)} ${box(`Weight of ${this.names[element]}`, "short")}</label>`)}${check}`,
-      function: () => html`${box("Your formula or weights", "formula")}${check}`,
-    };
-    return html`${choices.length ? gauges(choices, this.names, "Next") : nothing}${input === "lines" ? this.board?.list() : nothing}
-      ${keyed(this.turn, html`<div class="entry">${controls[input]()}</div>`)}
-      ${input === "function" ? html`<p class="hint">Type weights such as ${clipped(this.names[marked[0] ?? 0], 12)}=2, or a formula of d (descendants), i (elements left), c (elements covered) and h (longest chain down), with + − * / and ^.</p>` : nothing}`;
-  }
-
-  /** Each press is judged at once. A refused one is not part of the order. */
-  private extend(element: number): void {
-    const then = ({ feedback }: Sheet): void => {
-      const isNew = !this.picked.includes(element);
-      if (feedback?.tone === "note" && isNew) this.picked = [...this.picked, element];
-      else if (isNew && (feedback?.isWorked || this.picked.length + 1 === this.names.length))
-        this.picked = [];
-    };
-    void this.attempt.submit(() => [...this.picked, element].join(" "), then);
+  private controls(question: Question, { slots }: ExerciseOptions): unknown {
+    const names = this.attempt.exercise.drawing.poset.elements;
+    // They are keyed, so that a new question gets empty boxes.
+    return html`${question.gauges.length ? gauges(question.gauges, names, "Next") : nothing}
+      ${keyed(this.input, this.input?.controls(question, Boolean(slots)))}`;
   }
 
   private readonly submitted = async (event: SubmitEvent): Promise<void> => {
     event.preventDefault();
-    const [form, before] = [event.currentTarget as HTMLFormElement, this.attempt.sheet?.question];
-    const typed = new FormData(form).getAll("answer").join(";");
-    const given =
-      { lines: await this.board?.answer(), elements: this.picked.join(" "), order: "end" }[
-        before?.input as string
-      ] ?? typed;
+    const form = event.currentTarget as HTMLFormElement;
+    const asked = this.attempt.sheet?.question;
+    const { input } = this;
     // A second press of Enter must not answer the next question too.
-    if (form.ariaBusy === "true") return;
+    if (!input || form.ariaBusy === "true") return;
     form.ariaBusy = "true";
-    await this.attempt.submit(
-      () => given,
-      ({ question }) => {
-        if (question?.input === "function" || JSON.stringify(question) === JSON.stringify(before)) return;
-        [this.picked, this.turn] = [[], Symbol()];
-        // The control that had the focus is about to vanish.
-        setTimeout(() => (form.querySelector<HTMLElement>("input") ?? form).focus({ preventScroll: true }));
-      },
-    );
+    const answer = await input.answer(form);
+    const moveOn = ({ question }: Sheet): void => {
+      if (input.carriesOver && question?.input === asked?.input) return;
+      if (JSON.stringify(question) === JSON.stringify(asked)) return;
+      this.input = undefined;
+      // The control that had the focus is about to vanish.
+      setTimeout(() => (form.querySelector<HTMLElement>("input") ?? form).focus({ preventScroll: true }));
+    };
+    await this.attempt.submit(() => answer, moveOn);
     form.ariaBusy = "false";
   };
 }
@@ -158,22 +104,11 @@ function clicked(event: MouseEvent): void {
   submitOnClick(event);
 }
 
-function told({ tone, text, help, isWorked }: Feedback, isFree: boolean): TemplateResult {
-  const opening = { right: "✓ Right.", wrong: isFree && !isWorked ? "Not yet." : "✗ Not quite.", note: "" }[
-    tone
-  ];
+function feedbackText({ tone, text, help, isWorked }: Feedback, isUnscored: boolean): TemplateResult {
+  const opening = {
+    right: "✓ Right.",
+    wrong: isUnscored && !isWorked ? "Not yet." : "✗ Not quite.",
+    note: "",
+  }[tone];
   return html`<p class="told ${tone}"><b>${opening}</b> ${text}${help ? html`<br>${help}` : nothing}</p>`;
-}
-
-function workingOf({ headings, rows }: Working, slots = 0): unknown {
-  if (headings.length === 0) {
-    const empty = Array.from({ length: slots - rows.length }, () => html`<li class="empty">?</li>`);
-    return rows.length + slots
-      ? html`<ol class="chips found" aria-label="Orders found">${rows.map((row) => html`<li>${row}</li>`)}${empty}</ol>`
-      : nothing;
-  }
-  return rows.length
-    ? html`<div class="sideways" ${ref(focusWhileTooWide)}><table class="working"><thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
-      <tbody>${rows.map((row) => html`<tr>${row.map((cell) => html`<td>${clipped(cell, 80)}</td>`)}</tr>`)}</tbody></table></div>`
-    : nothing;
 }

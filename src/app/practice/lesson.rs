@@ -1,40 +1,66 @@
 //! The lesson's own questions, most of which are one part of a longer exercise. Its page words the prompts.
 
+use super::exercise::{Exercise, Input, Question, Sampling};
+use super::kinds::orders::Orders;
+use super::kinds::tune::Tune;
+use super::kinds::walk;
 use super::number::{judge, written};
-use super::orders::Orders;
 use super::pieces::orders_of;
 use super::script::{Part, Script};
-use super::tune::Tune;
-use super::walk::{self, Moment};
-use super::{Exercise, Question, Task, note};
 use crate::app::lesson::LeafTable;
-use crate::error::{Result, quoted};
+use crate::error::Result;
 use crate::{Element, Poset};
+use serde::Deserialize;
+use serde::de::value::{self, StrDeserializer};
 
-pub(super) fn exercise<'a>(poset: &'a Poset, task: &Task) -> Result<Box<dyn Exercise + 'a>> {
-    let path = || walk::path(poset, task);
-    let part = match task.kind {
-        "known orders" => return Ok(Box::new(Orders::new(poset, true)?)),
-        "beat the paper" => return Ok(Box::new(Tune::new(poset, true)?)),
-        "estimate" => Part { question: Question::new("number", ""), ..walk::estimate(poset, &path()?)? },
-        "chance" => Part {
-            cells: Vec::new(),
-            ..Moment { poset, method: &task.method, step: &path()?.steps[0], deleted: &[] }.chance()
-        },
-        "mean" => mean(&LeafTable::new(poset, &task.method)?),
-        "neglect" => {
-            let step = &path()?.steps[0];
-            neglect(poset, step.chosen(), step.weights[step.choice] / step.total)?
-        }
-        kind => return note(format!("There is no exercise called {}.", quoted(kind))),
-    };
-    Ok(Box::new(Script::new(String::new(), &[], vec![part])))
+/// Their names key the stored answers, and so must never change.
+#[derive(Clone, Copy, Deserialize, tsify::Tsify)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum LessonQuestion {
+    #[serde(rename = "known orders")]
+    KnownOrders,
+    Estimate,
+    Mean,
+    Chance,
+    Neglect,
+    #[serde(rename = "beat the paper")]
+    BeatThePaper,
+}
+
+impl LessonQuestion {
+    pub(super) fn named(name: &str) -> Option<Self> {
+        Self::deserialize(StrDeserializer::<value::Error>::new(name)).ok()
+    }
+
+    pub(super) fn exercise<'a>(
+        self,
+        poset: &'a Poset,
+        sampling: &Sampling,
+    ) -> Result<Box<dyn Exercise + 'a>> {
+        let path = || walk::path(poset, sampling);
+        let part = match self {
+            Self::KnownOrders => return Ok(Box::new(Orders::new(poset, true)?)),
+            Self::BeatThePaper => return Ok(Box::new(Tune::new(poset, true)?)),
+            Self::Estimate => {
+                Part { question: Question::new(Input::Number, ""), ..walk::estimate(poset, &path()?)? }
+            }
+            Self::Chance => {
+                Part { cells: Vec::new(), ..walk::first_chance(poset, &sampling.method, &path()?) }
+            }
+            Self::Mean => mean(&LeafTable::new(poset, &sampling.method)?),
+            Self::Neglect => {
+                let step = &path()?.steps[0];
+                neglect(poset, step.chosen(), step.weights[step.choice] / step.total)?
+            }
+        };
+        Ok(Box::new(Script::new(String::new(), &[], vec![part])))
+    }
 }
 
 fn mean<'a>(table: &LeafTable) -> Part<'a> {
     let plain = "That would be the mean if every leaf were equally likely. A leaf behind more forks is reached less often.";
     Part {
-        question: Question::new("number", ""),
+        question: Question::new(Input::Number, ""),
         judge: judge(
             table.total,
             vec![(table.plain_mean, plain)],
@@ -51,8 +77,10 @@ fn mean<'a>(table: &LeafTable) -> Part<'a> {
 
 /// The true share of `m` over its chance of going first, as in Theorem 4.3.
 fn neglect<'a>(poset: &Poset, m: Element, chance: f64) -> Result<Part<'a>> {
-    let (all, name): (Vec<Element>, _) = ((0..poset.len()).collect(), poset.name(m));
-    let (count, first) = (orders_of(poset, &all)?, orders_of(poset, &[&all[..m], &all[m + 1..]].concat())?);
+    let all: Vec<Element> = (0..poset.len()).collect();
+    let name = poset.name(m);
+    let count = orders_of(poset, &all)?;
+    let first = orders_of(poset, &[&all[..m], &all[m + 1..]].concat())?;
     let share = first / count;
     let slips = vec![
         (
@@ -62,7 +90,7 @@ fn neglect<'a>(poset: &Poset, m: Element, chance: f64) -> Result<Part<'a>> {
         (share, "That is the true share. Now divide it by the chance."),
     ];
     Ok(Part {
-        question: Question { marked: vec![m], ..Question::new("number", "") },
+        question: Question { marked: vec![m], ..Question::new(Input::Number, "") },
         judge: judge(
             share / chance,
             slips,

@@ -1,7 +1,7 @@
 //! Answers that are numbers, and the slips that would have given them.
 
+use super::exercise::{Verdict, note};
 use super::script::Judge;
-use super::{Verdict, note};
 use crate::error::Result;
 use crate::importance::formula::value_of;
 use crate::number::{Figure, Scaled};

@@ -1,6 +1,6 @@
-//! The connected components of a small poset, and the ways to interleave them.
+//! The shape of a small poset: its connected components, the ways to interleave them, its orders and its height.
 
-use super::names;
+use super::elements::names;
 use super::number::factorial;
 use crate::error::Result;
 use crate::number::Scaled;
@@ -9,7 +9,8 @@ use crate::{Element, Poset};
 pub(super) fn pieces(poset: &Poset) -> Vec<Vec<Element>> {
     let mut homes: Vec<Element> = (0..poset.len()).collect();
     for (upper, lower) in poset.cover_indices() {
-        let (kept, merged) = (homes[upper].min(homes[lower]), homes[upper].max(homes[lower]));
+        let kept = homes[upper].min(homes[lower]);
+        let merged = homes[upper].max(homes[lower]);
         homes.iter_mut().filter(|home| **home == merged).for_each(|home| *home = kept);
     }
     let members = |home| (0..poset.len()).filter(|&v| homes[v] == home).collect();
@@ -34,4 +35,19 @@ pub(super) fn interleavings(pieces: &[Vec<Element>]) -> (f64, String) {
     let below: Vec<_> = pieces.iter().map(|piece| format!("{}!", piece.len())).collect();
     let ways = pieces.iter().fold(factorial(size), |ways, piece| ways / factorial(piece.len()));
     (ways, format!("{size}!/({})", below.join("·")))
+}
+
+/// Infinite if there are too many to count.
+pub(super) fn order_count(poset: &Poset) -> f64 {
+    orders_of(poset, &(0..poset.len()).collect::<Vec<_>>()).unwrap_or(f64::INFINITY)
+}
+
+/// The number of elements in a longest chain.
+pub(super) fn height(poset: &Poset) -> usize {
+    poset.maximal().map(|m| poset.height(m)).max().unwrap_or(0)
+}
+
+/// What a variant must keep: the numbers of lines and of pieces, and whether it is a forest.
+pub(super) fn outline(poset: &Poset) -> (usize, usize, bool) {
+    (poset.cover_indices().count(), pieces(poset).len(), poset.is_forest())
 }

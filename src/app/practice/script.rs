@@ -1,6 +1,6 @@
 //! An exercise whose parts are all known beforehand.
 
-use super::{Exercise, Question, Verdict, Working};
+use super::exercise::{Exercise, Question, Verdict, Working};
 use crate::error::Result;
 
 pub(super) type Judge<'a> = Box<dyn Fn(&str) -> Result<Verdict> + 'a>;

@@ -33,7 +33,8 @@ fn points(poset: &Poset) -> Result<Vec<Point>> {
     }
     let drawn = layout(&poset.part(&joined)?);
     let least = |of: fn(&Point) -> f64| drawn.iter().map(of).fold(f64::MAX, f64::min);
-    let (middle, top) = ((least(|at| at.x) - least(|at| -at.x)) / 2.0, least(|at| at.y));
+    let middle = (least(|at| at.x) - least(|at| -at.x)) / 2.0;
+    let top = least(|at| at.y);
     for (&v, at) in joined.iter().zip(&drawn) {
         points[v] = Point { x: at.x - middle, y: at.y - top + pitch * rows as f64 + GAP };
     }

@@ -1,9 +1,19 @@
 use super::deal::{fresh, variant};
-use super::*;
+use super::exercise::Sampling;
+use super::kinds::{self, KINDS, NAMES};
+use super::sheet::{Assignment, Sheet, Tone};
+use crate::error::Result;
 use crate::testing::{all_orders, any_poset, close, method, seeded};
+use crate::{Element, Method, Poset};
 use proptest::prelude::*;
 
-const KINDS: [&str; 5] = ["draw", "orders", "walk", "count", "tune"];
+fn sampling(method: Method) -> Sampling {
+    Sampling { method, seed: 1, path: Vec::new() }
+}
+
+fn marked(kind: &str, poset: &Poset, sampling: &Sampling, answers: &[String]) -> Result<Sheet> {
+    Sheet::new(kind.parse()?, poset, sampling, answers)
+}
 
 fn poset(text: &str) -> Poset {
     crate::parse(text, None).unwrap().poset
@@ -12,7 +22,7 @@ fn poset(text: &str) -> Poset {
 /// The elements of each poset here are listed first, so that a is 0, b is 1 and so on.
 fn sheet(text: &str, kind: &str, function: &str, path: &[Element], answers: &[&str]) -> Sheet {
     let answers: Vec<_> = answers.iter().map(|&answer| answer.to_owned()).collect();
-    Sheet::new(&poset(text), &Task { kind, method: method(function), seed: 1, path: path.to_vec() }, &answers)
+    marked(kind, &poset(text), &Sampling { path: path.to_vec(), ..sampling(method(function)) }, &answers)
         .unwrap()
 }
 
@@ -23,7 +33,10 @@ fn dialogue(text: &str, kind: &str, function: &str, path: &[Element], turns: &[(
     for (index, (answer, words)) in turns.iter().enumerate() {
         let feedback = sheet(text, kind, function, path, &answers[..=index]).feedback.unwrap();
         let said = format!("{} {}", feedback.text, feedback.help.unwrap_or_default());
-        assert!(said.contains(words) && (feedback.tone == "right") == words.is_empty(), "{answer}: {said}");
+        assert!(
+            said.contains(words) && (feedback.tone == Tone::Right) == words.is_empty(),
+            "{answer}: {said}"
+        );
     }
     sheet(text, kind, function, path, &answers)
 }
@@ -128,7 +141,8 @@ fn a_second_miss_gets_a_hint_and_a_third_the_worked_step() {
 
 #[test]
 fn a_number_may_be_written_in_many_ways() {
-    let (seven, figure_2) = ("a, b, c, d, e, f, g", "a,b,c,d,e\na > d, b > d, b > e");
+    let seven = "a, b, c, d, e, f, g";
+    let figure_2 = "a,b,c,d,e\na > d, b > d, b > e";
     for answer in
         ["5040", " 5 040 ", "5\u{202f}040", "5040.", "7!", "7! =", "L = 7x6 X 5·4×3*2", "C(7,2)·2!5!"]
     {
@@ -141,9 +155,9 @@ fn a_number_may_be_written_in_many_ways() {
     }
     for turn in [("0.3", "more digits"), ("six", "“six”"), ("1:3", "character 2"), ("1 1/3", "character 3")]
     {
-        assert_eq!(chance(turn).feedback.unwrap().tone, "note");
+        assert_eq!(chance(turn).feedback.unwrap().tone, Tone::Note);
     }
-    assert_eq!(chance(("0.35", "total weight")).feedback.unwrap().tone, "wrong");
+    assert_eq!(chance(("0.35", "total weight")).feedback.unwrap().tone, Tone::Wrong);
 }
 
 #[test]
@@ -222,28 +236,36 @@ fn an_unsuitable_poset_is_refused_with_the_reason() {
         ("a,b,c", "tune", "improved"),
         ("a > b, c,d,e,f,g,h,i,j,k,l", "tune", "too wide"),
     ] {
-        let task = Task { kind, method: Method::default(), seed: 1, path: Vec::new() };
-        assert!(Sheet::new(&poset(text), &task, &[]).unwrap_err().to_string().contains(words), "{kind}");
+        let refusal = marked(kind, &poset(text), &sampling(Method::default()), &[]).unwrap_err();
+        assert!(refusal.to_string().contains(words), "{kind}");
     }
-    let task = Task { kind: "walk", method: method("race"), seed: 1, path: Vec::new() };
-    assert!(Sheet::new(&poset("a > c, b"), &task, &[]).unwrap_err().to_string().contains("by hand"));
+    let refusal = marked("walk", &poset("a > c, b"), &sampling(method("race")), &[]).unwrap_err();
+    assert!(refusal.to_string().contains("by hand"));
+}
+
+#[test]
+fn each_name_leads_to_its_own_kind_and_no_other_name_to_any() {
+    for kind in KINDS {
+        assert!(matches!(kind.name.parse(), Ok(Assignment::Practice(found)) if found.title == kind.title));
+    }
+    assert!("sing".parse::<Assignment>().is_err_and(|error| error.to_string().contains("“sing”")));
 }
 
 #[test]
 fn every_level_deals_exercises_that_can_be_set_and_that_differ() {
-    for (kind, level) in KINDS.into_iter().flat_map(|kind| (1..=5).map(move |level| (kind, level))) {
+    for (kind, level) in KINDS.iter().flat_map(|kind| (1..=5).map(move |level| (kind, level))) {
         let dealt: Vec<_> = (0..12).map(|seed| fresh(kind, level, seed).unwrap()).collect();
-        assert!(dealt.iter().all(|(poset, task)| !Sheet::new(poset, task, &[]).unwrap().done));
-        assert!(dealt.iter().filter(|(poset, _)| *poset == dealt[0].0).count() < 4, "{kind} {level}");
+        assert!(dealt.iter().all(|(poset, sampling)| !marked(kind.name, poset, sampling, &[]).unwrap().done));
+        assert!(dealt.iter().filter(|(poset, _)| *poset == dealt[0].0).count() < 4, "{} {level}", kind.name);
     }
 }
 
 #[test]
 fn past_level_1_none_of_the_papers_functions_meets_a_target() {
     for (level, seed) in (2..=5).flat_map(|level| (0..6).map(move |seed| (level, seed))) {
-        let (poset, task) = fresh("tune", level, seed).unwrap();
+        let (poset, sampling) = fresh(kinds::named("tune").unwrap(), level, seed).unwrap();
         let answers = ["1", "d", "(i+d-1)/(i-d+1)"].map(str::to_owned);
-        assert!(!Sheet::new(&poset, &task, &answers).unwrap().done, "{level} {seed}");
+        assert!(!marked("tune", &poset, &sampling, &answers).unwrap().done, "{level} {seed}");
     }
 }
 
@@ -251,9 +273,7 @@ fn past_level_1_none_of_the_papers_functions_meets_a_target() {
 fn a_variant_follows_the_student_and_keeps_the_shape() {
     let given = poset("u > v, u > w, w > x, y > z, y > t");
     let own = |student: &str| {
-        variant(&given, Task { kind: "count", method: Method::default(), seed: 1, path: Vec::new() }, student)
-            .unwrap()
-            .0
+        variant(kinds::named("count").unwrap(), &given, sampling(Method::default()), student).unwrap().0
     };
     assert_eq!(own("Student 7"), own("  student  7"));
     let all: Vec<_> = (0..12).map(|number| own(&number.to_string())).collect();
@@ -267,11 +287,11 @@ proptest! {
     #[test]
     fn brute_force_gets_full_marks(poset in any_poset(6)) {
         let numbers = |elements: &[Element]| elements.iter().map(usize::to_string).collect::<Vec<_>>().join(" ");
-        let (orders, ends): (_, Vec<_>) = (all_orders(&poset), poset.cover_indices().flat_map(<[_; 2]>::from).collect());
+        let orders = all_orders(&poset);
+        let ends: Vec<_> = poset.cover_indices().flat_map(<[_; 2]>::from).collect();
         let listing = orders.iter().rev().map(|order| numbers(order)).chain(["end".to_owned()]).collect();
         for (kind, answers) in [("count", vec![orders.len().to_string()]), ("orders", listing), ("draw", vec![numbers(&ends)])] {
-            let task = Task { kind, method: Method::default(), seed: 1, path: Vec::new() };
-            match Sheet::new(&poset, &task, &answers) {
+            match marked(kind, &poset, &sampling(Method::default()), &answers) {
                 Ok(sheet) => prop_assert!(sheet.done && sheet.score == 1.0),
                 Err(_) => prop_assert!(poset.len() < 2 || orders.len() > 30 || ends.is_empty()),
             }
@@ -280,9 +300,8 @@ proptest! {
 
     #[test]
     fn no_answers_panic_or_leave_the_range_of_scores(poset in any_poset(6), recursive: bool, answers in prop::collection::vec("[0-6 ;!/.=ed]{0,5}", 0..60)) {
-        for kind in KINDS {
-            let task = Task { kind, method: method("spaces").recursive(recursive), seed: 1, path: Vec::new() };
-            if let Ok(sheet) = Sheet::new(&poset, &task, &answers) {
+        for kind in NAMES {
+            if let Ok(sheet) = marked(kind, &poset, &sampling(method("spaces").recursive(recursive)), &answers) {
                 prop_assert!((0.0..=1.0).contains(&sheet.score));
             }
         }

@@ -1,7 +1,7 @@
 // What outlasts a reload: the ticks in the contents, and the reader's place.
-import { Notebook } from "../../state/notebook.ts";
+import { ListStore } from "../../practice/state/list-store.ts";
 
-const places = new Notebook(() => sessionStorage, "lesson:");
+const places = new ListStore(() => sessionStorage, "lesson:");
 
 /** Ticks each chapter whose question has been answered. */
 export function showProgress(): void {

@@ -1,12 +1,13 @@
 // Seeded exercises without end, which get harder as they are got right.
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { freshSeed } from "../../generated/hasse_lab.js";
+import { exerciseKinds, freshSeed, type Practice } from "../../generated/hasse_lab.js";
 import { course } from "../../practice/course.ts";
-import { KINDS } from "../../practice/kinds.ts";
+import { kindOptions } from "../../practice/kind-options.ts";
+import { Attempt } from "../../practice/state/attempt.ts";
+import { kindNamed } from "../../practice/state/kinds.ts";
+import { ListStore } from "../../practice/state/list-store.ts";
 import { ExerciseView } from "../../practice/view.ts";
-import { Attempt } from "../../state/attempt.ts";
-import { Notebook } from "../../state/notebook.ts";
 import { pool } from "../../workers/browser.ts";
 import { type Page, type Screen, typedIn } from "./screen.ts";
 
@@ -14,10 +15,10 @@ const LEVELS = [1, 2, 3, 4, 5];
 /** The score that leads to the next level. */
 const PASS = 0.8;
 
-const notebook = new Notebook(() => localStorage, "endless:");
+const store = new ListStore(() => localStorage, "endless:");
 
-export class Endless implements Screen {
-  private kind = "orders";
+export class EndlessPractice implements Screen {
+  private kind: Practice = "orders";
   private level = 1;
   private view: ExerciseView | undefined;
   leave: (() => void) | undefined;
@@ -26,11 +27,14 @@ export class Endless implements Screen {
 
   /** What the address leaves out is as the student left it. */
   async open(address: URLSearchParams): Promise<void> {
-    const kind = address.get("kind") ?? notebook.get("kind")[0] ?? this.kind;
-    if (!Object.hasOwn(KINDS, kind))
-      throw new Error(`In this link, “kind” must be one of ${Object.keys(KINDS).join(", ")}.`);
-    const [lastLevel = "1", lastSeed = String(freshSeed())] = notebook.get(kind);
-    const [level, seed] = [address.get("level") ?? lastLevel, address.get("seed") ?? lastSeed];
+    const kind = kindNamed(address.get("kind") ?? store.get("kind")[0] ?? this.kind)?.name;
+    if (!kind) {
+      const names = exerciseKinds().map(({ name }) => name);
+      throw new Error(`In this link, “kind” must be one of ${names.join(", ")}.`);
+    }
+    const [lastLevel = "1", lastSeed = String(freshSeed())] = store.get(kind);
+    const level = address.get("level") ?? lastLevel;
+    const seed = address.get("seed") ?? lastSeed;
     if (!/^\d{1,9}$/.test(seed) || !/^\d$/.test(level))
       throw new Error(
         "In this link, “level” must be from 1 to 5, and “seed” a whole number of up to nine digits.",
@@ -39,16 +43,14 @@ export class Endless implements Screen {
     const attempt = new Attempt(
       pool,
       { drawing, kind, method: { importance, recursive }, seed: Number(seed) },
-      notebook,
+      store,
     );
-    [this.kind, this.level, this.view, this.leave] = [
-      kind,
-      Number(level),
-      new ExerciseView(attempt, this.page.redraw),
-      course.join(attempt),
-    ];
-    notebook.set("kind", [kind]);
-    notebook.set(kind, [level, seed]);
+    this.kind = kind;
+    this.level = Number(level);
+    this.view = new ExerciseView(attempt, this.page.redraw);
+    this.leave = course.join(attempt);
+    store.set("kind", [kind]);
+    store.set(kind, [level, seed]);
   }
 
   render(): TemplateResult {
@@ -58,7 +60,7 @@ export class Endless implements Screen {
     const onward = html`<button type="button" class="primary" @click=${() => go(level + Number(rises))}>${rises ? `On to level ${level + 1}` : "Another one"}</button>`;
     return html`<div class="chooser row"><h1>Practice</h1>
         <select aria-label="Kind of exercise" @change=${(event: Event) => location.assign(`#kind=${typedIn(event)}`)}>
-          ${Object.entries(KINDS).map(([name, title]) => html`<option value=${name} .selected=${live(name === kind)}>${title}</option>`)}</select>
+          ${kindOptions(kind)}</select>
         <select aria-label="Level" @change=${(event: Event) => go(Number(typedIn(event)))}>
           ${LEVELS.map((other) => html`<option value=${other} .selected=${live(other === level)}>Level ${other}</option>`)}</select>
         <button @click=${() => go(level)}>New poset</button>

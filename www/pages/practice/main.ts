@@ -11,15 +11,15 @@ import { compiled } from "../../wasm/module.ts";
 import { pool } from "../../workers/browser.ts";
 import { messageOf } from "../../workers/errors.ts";
 import { reportHeight } from "../index/frame.ts";
-import { Endless } from "./endless.ts";
-import { Maker } from "./maker.ts";
-import { Marker } from "./marker.ts";
+import { EndlessPractice } from "./endless.ts";
+import { Marking } from "./marking.ts";
 import type { Screen } from "./screen.ts";
-import { Sitting } from "./sitting.ts";
+import { SetMaker } from "./set-maker.ts";
+import { StudentSet } from "./student-set.ts";
 
 const main = document.querySelector("main") ?? document.body;
 /** One at a time, so that each screen has opened before it is left. */
-const openings = new Queue(() => {});
+const navigations = new Queue(() => {});
 let screen: Screen | undefined;
 let problem = "";
 
@@ -31,7 +31,7 @@ function redraw(): void {
 }
 
 /** Runs an action, and shows why it failed. */
-async function attempt(action: () => Promise<void> | void): Promise<void> {
+async function act(action: () => Promise<void> | void): Promise<void> {
   problem = "";
   try {
     await action();
@@ -42,16 +42,17 @@ async function attempt(action: () => Promise<void> | void): Promise<void> {
 }
 
 function follow(): Promise<void> {
-  return attempt(() => openings.attempt(open));
+  return act(() => navigations.attempt(open));
 }
 
 async function open(): Promise<void> {
   await compiled();
-  const [address, page] = [new URLSearchParams(location.hash.slice(1)), { redraw, attempt }];
+  const address = new URLSearchParams(location.hash.slice(1));
+  const page = { redraw, act };
   screen?.leave?.();
-  if (address.has("set")) screen = new Sitting(page);
-  else if (address.has("make")) screen = new Maker(page);
-  else screen = address.has("mark") || address.has("handin") ? new Marker(page) : new Endless(page);
+  if (address.has("set")) screen = new StudentSet(page);
+  else if (address.has("make")) screen = new SetMaker(page);
+  else screen = address.has("mark") || address.has("handin") ? new Marking(page) : new EndlessPractice(page);
   await screen.open(address);
   scrollTo(0, 0);
 }

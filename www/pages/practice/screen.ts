@@ -4,7 +4,7 @@ import { html, type TemplateResult } from "lit";
 export interface Page {
   redraw(): void;
   /** Runs an action, shows why it failed, and redraws. */
-  attempt(action: () => Promise<void> | void): Promise<void>;
+  act(action: () => Promise<void> | void): Promise<void>;
 }
 
 export interface Screen {
@@ -13,7 +13,7 @@ export interface Screen {
   leave?(): void;
 }
 
-export const NO_LOCK =
+export const CHEATING_NOTICE =
   "A static page cannot stop cheating: a student can look any answer up in the lab, start again in another browser, or edit a hand-in. Use it for practice and light credit.";
 
 export function typedIn({ target }: Event): string {

@@ -1,11 +1,16 @@
 // One section of lesson.html: its blanks, its question, and the result that waits for an answer.
 import { render } from "lit";
 import { picture } from "../../../diagram/picture.ts";
-import { type Figure, importanceFunctions } from "../../../generated/hasse_lab.js";
+import {
+  type Figure,
+  importanceFunctions,
+  type LessonQuestion,
+  type Practice,
+} from "../../../generated/hasse_lab.js";
+import { Attempt } from "../../../practice/state/attempt.ts";
+import { ListStore } from "../../../practice/state/list-store.ts";
 import { ExerciseView } from "../../../practice/view.ts";
-import { Attempt } from "../../../state/attempt.ts";
 import { Functions } from "../../../state/functions.ts";
-import { Notebook } from "../../../state/notebook.ts";
 import { figureText, grouped, unbroken } from "../../../ui/words.ts";
 import { compiled } from "../../../wasm/module.ts";
 import { pool } from "../../../workers/browser.ts";
@@ -27,7 +32,7 @@ export class Chapter {
   /** Resolves when the question has been answered or skipped. */
   readonly revealed: Promise<void>;
   private onReveal: () => void = () => {};
-  private readonly notebook: Notebook;
+  private readonly store: ListStore;
   private attempt: Attempt | undefined;
 
   constructor(
@@ -36,7 +41,7 @@ export class Chapter {
     private readonly onProgress: () => void,
     after?: Promise<void>,
   ) {
-    this.notebook = new Notebook(() => localStorage, `lesson:${section.id}:`);
+    this.store = new ListStore(() => localStorage, `lesson:${section.id}:`);
     this.revealed = new Promise((resolve) => {
       this.onReveal = resolve;
     });
@@ -49,7 +54,7 @@ export class Chapter {
       this.reveal("skipped");
       this.find(".result").focus();
     });
-    const [state] = this.notebook.get("state");
+    const [state] = this.store.get("state");
     if (state) this.reveal(state);
   }
 
@@ -96,18 +101,14 @@ export class Chapter {
   };
 
   /** Sets an exercise on the poset of the part called `question`. Its `data-path` forces a walk. */
-  async ask(kind: string, importance = "uniform", slots?: number): Promise<void> {
+  async ask(kind: Practice | LessonQuestion, importance = "uniform", slots?: number): Promise<void> {
     const [frame, prompt, { drawing, names }] = [
       this.part("question"),
       this.find(".prompt"),
       await this.poset("question"),
     ];
     const path = frame.dataset.path?.split(" ").map((name) => names.indexOf(name));
-    const attempt = new Attempt(
-      pool,
-      { drawing, kind, method: { importance }, seed: 1, path },
-      this.notebook,
-    );
+    const attempt = new Attempt(pool, { drawing, kind, method: { importance }, seed: 1, path }, this.store);
     const view = new ExerciseView(attempt, () => {
       render(view.render({ prompt, slots }), frame);
       if (attempt.sheet?.done) this.reveal("answered");
@@ -127,18 +128,18 @@ export class Chapter {
       if (!answer) return;
       const value = await truth();
       const isRight = from <= value && value < to;
-      this.notebook.set("choice", [answer]);
+      this.store.set("choice", [answer]);
       this.reply(isRight ? "right" : "wrong");
       if (isRight) this.reveal("answered");
     };
     form.querySelector(".primary")?.addEventListener("click", () => mark().catch(this.complain));
-    choices.value = this.notebook.get("choice")[0] ?? "";
+    choices.value = this.store.get("choice")[0] ?? "";
     if (choices.value) mark().catch(this.complain);
   }
 
   async forget(): Promise<void> {
     await this.attempt?.restart();
-    for (const key of ["state", "choice"]) this.notebook.set(key, []);
+    for (const key of ["state", "choice"]) this.store.set(key, []);
   }
 
   private async drawPictures(): Promise<void> {
@@ -153,7 +154,7 @@ export class Chapter {
 
   /** `state` is "answered" or "skipped". */
   private reveal(state: string): void {
-    this.notebook.set("state", [state]);
+    this.store.set("state", [state]);
     this.section.dataset.state = state;
     this.find(".result").hidden = false;
     this.find(".skip").hidden = true;

@@ -1,13 +1,20 @@
 //! `draw`: the Hasse diagram of a relation that is given in words.
 
-use super::script::{Part, Script};
-use super::{Question, Verdict, check_size, elements_in, listed, note};
+use crate::app::practice::dealer::{Dealer, MOST_TRIES};
+use crate::app::practice::elements::{elements_in, listed};
+use crate::app::practice::exercise::{Input, Question, Verdict, check_size, note};
+use crate::app::practice::kind::Kind;
+use crate::app::practice::pieces::{height, outline, pieces};
+use crate::app::practice::script::{Part, Script};
 use crate::error::Result;
 use crate::{Element, Poset};
 
+pub(super) const KIND: Kind =
+    Kind { vary, ..Kind::new("draw", "Draw the diagram", |poset, _| Ok(Box::new(script(poset)?)), deal) };
+
 const MOST_ELEMENTS: usize = 16;
 
-pub(super) fn script(poset: &Poset) -> Result<Script<'_>> {
+fn script(poset: &Poset) -> Result<Script<'_>> {
     check_size(poset, "draw", MOST_ELEMENTS)?;
     let covers_of = |v: Element| format!("{} covers {}", poset.name(v), listed(poset, poset.lower_covers(v)));
     let uppers = poset.bottom_up().iter().rev().filter(|&&v| !poset.lower_covers(v).is_empty());
@@ -16,7 +23,7 @@ pub(super) fn script(poset: &Poset) -> Result<Script<'_>> {
         return note("The exercise “draw” needs a poset in which some element is above another.");
     };
     let part = Part {
-        question: Question::new("lines", "To draw a line, press the upper element and then the lower."),
+        question: Question::new(Input::Lines, "To draw a line, press the upper element and then the lower."),
         judge: Box::new(|answer| judge(poset, answer)),
         hint: format!("The number of lines is {}, and {first}.", poset.cover_indices().count()),
         worked: format!("A line is drawn only where nothing lies between: {}.", all.join("; ")),
@@ -38,7 +45,7 @@ fn follows(poset: &Poset, rule: fn(&str, &str) -> Option<bool>) -> bool {
     pairs(poset).all(|(a, b)| rule(poset.name(a), poset.name(b)) == Some(is_above(poset, a, b)))
 }
 
-pub(super) fn is_divisibility(poset: &Poset) -> bool {
+fn is_divisibility(poset: &Poset) -> bool {
     follows(poset, |a, b| Some(a.parse::<u64>().ok()?.is_multiple_of(b.parse().ok()?)))
 }
 
@@ -68,7 +75,8 @@ fn judge(poset: &Poset, answer: &str) -> Result<Verdict> {
     let ends = elements_in(answer, poset)?;
     let (lines @ [_, ..], []) = ends.as_chunks::<2>() else { return note("Draw a line first.") };
     for &[upper, lower] in lines {
-        let (a, b) = (poset.name(upper), poset.name(lower));
+        let a = poset.name(upper);
+        let b = poset.name(lower);
         let between = (0..poset.len()).find(|&v| is_above(poset, upper, v) && is_above(poset, v, lower));
         return Ok(Verdict::Wrong(match between {
             Some(v) => format!(
@@ -89,4 +97,29 @@ fn judge(poset: &Poset, answer: &str) -> Result<Verdict> {
         )),
         None => Verdict::Right,
     })
+}
+
+fn deal(dealer: &mut Dealer, level: usize) -> Result<Option<Poset>> {
+    let poset = match level {
+        1 => dealer.any(5),
+        2 => dealer.divisibility(6),
+        3 => dealer.divisibility(8),
+        4 => dealer.inclusion(8),
+        _ => dealer.divisibility(10),
+    }?;
+    Ok((pieces(&poset).len() == 1 && height(&poset) > 2 && !poset.is_forest()).then_some(poset))
+}
+
+/// Divisibility stays divisibility, on other numbers if any have the same outline.
+fn vary(dealer: &mut Dealer, poset: &Poset) -> Result<Option<Poset>> {
+    if !is_divisibility(poset) {
+        return Ok(None);
+    }
+    for _ in 0..MOST_TRIES {
+        let other = dealer.divisibility(poset.len())?;
+        if other.len() == poset.len() && outline(&other) == outline(poset) {
+            return Ok(Some(other));
+        }
+    }
+    Ok(Some(poset.clone()))
 }

@@ -1,6 +1,9 @@
 //! `tune`: weights or a formula that bring the exact variance of Algorithm 1 under a target.
 
-use super::{Exercise, Question, Verdict, Working, check_size, listed, note, still_above};
+use crate::app::practice::dealer::Dealer;
+use crate::app::practice::elements::{listed, still_above};
+use crate::app::practice::exercise::{Exercise, Input, Question, Verdict, Working, check_size, note};
+use crate::app::practice::kind::Kind;
 use crate::app::why::ChanceAndShare;
 use crate::error::Result;
 use crate::exact::{self, Budget};
@@ -8,6 +11,9 @@ use crate::importance::by_name::Fixed;
 use crate::importance::{REGISTRY, Remaining, Setup, weigh};
 use crate::number::Figure;
 use crate::{Element, Method, Poset, variance};
+
+pub(super) const KIND: Kind =
+    Kind::new("tune", "Tune the weights", |poset, _| Ok(Box::new(Tune::new(poset, false)?)), deal);
 
 const MOST_ELEMENTS: usize = 16;
 /// With more sets that can remain, finding the target would keep the student waiting.
@@ -28,7 +34,7 @@ struct Fork {
     traffic: f64,
 }
 
-pub(super) struct Tune<'a> {
+pub(in crate::app::practice) struct Tune<'a> {
     poset: &'a Poset,
     forks: Vec<Fork>,
     target: f64,
@@ -43,14 +49,16 @@ pub(super) struct Tune<'a> {
 
 impl<'a> Tune<'a> {
     /// The target is the best variance of the paper's functions if the student is to `beat_the_paper`.
-    pub(super) fn new(poset: &'a Poset, beat_the_paper: bool) -> Result<Self> {
+    pub(in crate::app::practice) fn new(poset: &'a Poset, beat_the_paper: bool) -> Result<Self> {
         check_size(poset, "tune", MOST_ELEMENTS)?;
-        let (forks, mut rivals) = (forks(poset)?, Vec::new());
+        let forks = forks(poset)?;
+        let mut rivals = Vec::new();
         for entry in REGISTRY.iter().filter(|entry| entry.in_paper) {
             let method = Method::new(entry.name)?;
             rivals.push((method.clone(), variance(poset, &method)?));
         }
-        let (uniform, paper) = (rivals[0].1, rivals.iter().map(|rival| rival.1).fold(f64::MAX, f64::min));
+        let uniform = rivals[0].1;
+        let paper = rivals.iter().map(|rival| rival.1).fold(f64::MAX, f64::min);
         let (witness, least) = best_weights(poset)?;
         let target = match () {
             () if beat_the_paper => paper,
@@ -64,7 +72,8 @@ impl<'a> Tune<'a> {
                 );
             }
         };
-        let (question, hint) = (Question::new("function", ""), String::new());
+        let question = Question::new(Input::Function, "");
+        let hint = String::new();
         let mut tune = Self { poset, forks, target, witness, rivals, tries: Vec::new(), question, hint };
         tune.show_worst_fork(&Method::new("uniform")?)?;
         Ok(tune)
@@ -75,7 +84,8 @@ impl<'a> Tune<'a> {
         let poset = self.poset;
         let mut r =
             method.importance(&Setup { poset, exact_counts: &|| exact::counts(poset, Budget::PAGE) })?;
-        let (mut worst, mut weights) = (-1.0, Vec::new());
+        let mut worst = -1.0;
+        let mut weights = Vec::new();
         for Fork { deleted, maximal, shares, traffic } in
             self.forks.iter().filter(|fork| fork.maximal.len() > 1)
         {
@@ -102,7 +112,7 @@ impl<'a> Tune<'a> {
                 marked: maximal.clone(),
                 gauges: (0..maximal.len()).map(gauge).collect(),
                 ..Question::new(
-                    "function",
+                    Input::Function,
                     if harm < 1e-12 {
                         format!("Under {method}, every chance is its true share.")
                     } else {
@@ -122,7 +132,7 @@ impl<'a> Tune<'a> {
     }
 
     /// Whether none of the paper's functions would do as an answer, and yet rough weights would.
-    pub(super) fn is_a_fair_challenge(&self) -> bool {
+    fn is_a_fair_challenge(&self) -> bool {
         self.target > FINEST_TARGET && !self.rivals.iter().any(|rival| self.is_met(rival.1))
     }
 
@@ -216,13 +226,14 @@ fn forks(poset: &Poset) -> Result<Vec<Fork>> {
     let counts = exact::counts(poset, Budget::PAGE)?;
     let fork = |deleted: Vec<Element>| {
         let is_maximal = |v: &Element| !deleted.contains(v) && still_above(poset, *v, &deleted).is_empty();
-        let (maximal, mut each): (Vec<_>, _) =
-            ((0..poset.len()).filter(is_maximal).collect(), vec![0.0; poset.len()]);
+        let maximal: Vec<_> = (0..poset.len()).filter(is_maximal).collect();
+        let mut each = vec![0.0; poset.len()];
         counts.beginning_with(&maximal, &mut each);
         let shares = maximal.iter().map(|&m| each[m] / each.iter().sum::<f64>()).collect();
         Fork { deleted, maximal, shares, traffic: 0.0 }
     };
-    let (mut forks, mut next) = (vec![Fork { traffic: 1.0, ..fork(Vec::new()) }], 0);
+    let mut forks = vec![Fork { traffic: 1.0, ..fork(Vec::new()) }];
+    let mut next = 0;
     while next < forks.len() && forks[next].deleted.len() + 1 < poset.len() {
         for index in 0..forks[next].maximal.len() {
             let deleted = [&forks[next].deleted[..], &[forks[next].maximal[index]]].concat();
@@ -257,9 +268,19 @@ fn best_weights(poset: &Poset) -> Result<(Vec<f64>, f64)> {
             changed[v] *= factor;
             let variance = variance_of(changed.clone())?;
             if variance < least * (1.0 - 1e-9) {
-                (weights, least) = (changed, variance);
+                weights = changed;
+                least = variance;
             }
         }
     }
     Ok((weights, least))
+}
+
+fn deal(dealer: &mut Dealer, level: usize) -> Result<Option<Poset>> {
+    let poset = dealer.any(level + 3)?;
+    let teaches = match level {
+        1 => poset.is_forest() && Tune::new(&poset, false).is_ok(),
+        _ => Tune::new(&poset, false).is_ok_and(|tune| tune.is_a_fair_challenge()),
+    };
+    Ok(teaches.then_some(poset))
 }

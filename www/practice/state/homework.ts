@@ -1,11 +1,14 @@
 // Sets of exercises and hand-ins: their formats, and their marking. `docs/practice.md` describes both.
-import { messageOf } from "../workers/errors.ts";
-import type { Pool } from "../workers/pool.ts";
-import { type Exercise, marked } from "./attempt.ts";
-import { DEFAULT_CHOICES } from "./choices.ts";
-import { fingerprint } from "./notebook.ts";
 
-const [SET, HAND_IN, VERSION] = ["hasse-lab-set", "hasse-lab-hand-in", 2];
+import { DEFAULT_CHOICES } from "../../state/choices.ts";
+import { messageOf } from "../../workers/errors.ts";
+import type { Pool } from "../../workers/pool.ts";
+import { type Exercise, marked } from "./attempt.ts";
+import { fingerprint } from "./fingerprint.ts";
+
+const SET = "hasse-lab-set";
+const HAND_IN = "hasse-lab-hand-in";
+const VERSION = 2;
 export const MOST_EXERCISES = 30;
 
 export interface ExerciseSet {
@@ -85,7 +88,7 @@ export function readHandIn(text: string): HandIn {
 }
 
 /** Waits for some work on each exercise, and says which one failed. */
-function each<Done>(work: Promise<Done>[]): Promise<Done[]> {
+function allOrWhichFailed<Done>(work: Promise<Done>[]): Promise<Done[]> {
   const placed = (one: Promise<Done>, index: number): Promise<Done> =>
     one.catch((error) => {
       throw new Error(`Exercise ${index + 1} cannot be set. ${messageOf(error)}`);
@@ -109,13 +112,13 @@ export function exercisesOf(pool: Pool, set: ExerciseSet, student: string): Prom
     ]);
     return { ...given, drawing: own.drawing, seed: own.seed };
   };
-  return each(set.exercises.map(one));
+  return allOrWhichFailed(set.exercises.map(one));
 }
 
 /** Works the scores out afresh. A hand-in holds none. */
 export async function scoresOf(pool: Pool, handIn: HandIn): Promise<number[]> {
   const exercises = await exercisesOf(pool, handIn, handIn.student);
-  const sheets = await each(
+  const sheets = await allOrWhichFailed(
     exercises.map((exercise, index) => marked(pool, exercise, handIn.answers[index])),
   );
   return sheets.map(({ score }) => score);

@@ -1,17 +1,22 @@
 //! `orders`: every linear extension of a small poset, listed by hand.
 
-use super::{
-    Exercise, Question, Verdict, Working, check_size, elements_in, listed, names, note, still_above,
-};
+use crate::app::practice::dealer::Dealer;
+use crate::app::practice::elements::{elements_in, listed, names, still_above};
+use crate::app::practice::exercise::{Exercise, Input, Question, Verdict, Working, check_size, note};
+use crate::app::practice::kind::Kind;
+use crate::app::practice::pieces::order_count;
 use crate::error::Result;
 use crate::{Element, Poset, exact};
+
+pub(super) const KIND: Kind =
+    Kind::new("orders", "List the orders", |poset, _| Ok(Box::new(Orders::new(poset, false)?)), deal);
 
 const MOST_ELEMENTS: usize = 10;
 const MOST_ORDERS: usize = 30;
 /// The answer that says that the list is complete.
 const NO_MORE: &str = "end";
 
-pub(super) struct Orders<'a> {
+pub(in crate::app::practice) struct Orders<'a> {
     poset: &'a Poset,
     found: Vec<Vec<Element>>,
     /// The first is the next to be settled.
@@ -23,7 +28,7 @@ pub(super) struct Orders<'a> {
 
 impl<'a> Orders<'a> {
     /// A student who `knows_count` need not say when the list is complete.
-    pub(super) fn new(poset: &'a Poset, knows_count: bool) -> Result<Self> {
+    pub(in crate::app::practice) fn new(poset: &'a Poset, knows_count: bool) -> Result<Self> {
         check_size(poset, "orders", MOST_ELEMENTS)?;
         let missing = exact::orders(poset, None, MOST_ORDERS + 1);
         if missing.len() > MOST_ORDERS {
@@ -52,7 +57,7 @@ impl Exercise for Orders<'_> {
 
     fn question(&self) -> Option<Question> {
         let prompt = "Press the elements in an order that you have not listed yet.";
-        (self.settled < self.parts).then(|| Question::new("order", prompt))
+        (self.settled < self.parts).then(|| Question::new(Input::Order, prompt))
     }
 
     fn working(&self) -> Working {
@@ -67,9 +72,11 @@ impl Exercise for Orders<'_> {
             let more = "There are more. At each place in your orders, ask what else could have gone there.";
             return Ok(if self.missing.is_empty() { Verdict::Right } else { Verdict::Wrong(more.into()) });
         }
-        let (poset, order) = (self.poset, elements_in(answer, self.poset)?);
+        let poset = self.poset;
+        let order = elements_in(answer, self.poset)?;
         for (place, &v) in order.iter().enumerate() {
-            let (name, above) = (poset.name(v), still_above(poset, v, &order[..place]));
+            let name = poset.name(v);
+            let above = still_above(poset, v, &order[..place]);
             if order[..place].contains(&v) {
                 return note(format!("{name} has already gone."));
             } else if !above.is_empty() {
@@ -103,8 +110,15 @@ impl Exercise for Orders<'_> {
             return format!("That is all of them: there are {}.", self.found.len());
         }
         self.found.push(self.missing.remove(0));
-        let (found, all) = (self.found.len(), self.found.len() + self.missing.len());
+        let found = self.found.len();
+        let all = self.found.len() + self.missing.len();
         let tally = if self.parts == all { format!(" That makes {found} of {all}.") } else { String::new() };
         format!("The order {} obeys every rule.{tally}", names(self.poset, &self.found[found - 1]))
     }
+}
+
+fn deal(dealer: &mut Dealer, level: usize) -> Result<Option<Poset>> {
+    let poset = dealer.any([4, 4, 5, 5, 6][level - 1])?;
+    let wanted = &[2.0..=3.0, 4.0..=5.0, 5.0..=7.0, 8.0..=10.0, 11.0..=14.0][level - 1];
+    Ok(wanted.contains(&order_count(&poset)).then_some(poset))
 }

@@ -1,28 +1,41 @@
 //! `walk`: one sample by hand, under either algorithm. The seed makes the choices.
 
-use super::number::{Given, equals, factorial, judge, judge_count, written};
-use super::pieces::{interleavings, orders_of, written_pieces};
-use super::script::{Part, Script};
-use super::{Question, Task, Verdict, check_size, elements_in, listed, names, note, still_above, weights};
+mod weights;
+
+use crate::app::practice::dealer::Dealer;
+use crate::app::practice::elements::{elements_in, listed, names, still_above};
+use crate::app::practice::exercise::{Input, Question, Sampling, Verdict, check_size, note};
+use crate::app::practice::kind::Kind;
+use crate::app::practice::number::{Given, equals, factorial, judge, judge_count, written};
+use crate::app::practice::pieces::{height, interleavings, orders_of, pieces, written_pieces};
+use crate::app::practice::script::{Part, Script};
 use crate::error::Result;
 use crate::importance::{race, uniform};
 use crate::number::ratio_text;
 use crate::sample::path::{Path, PathSplit, PathStep};
 use crate::{Element, Method, Poset};
 
+pub(super) const KIND: Kind = Kind {
+    uses_sampling: true,
+    ..Kind::new("walk", "Walk one sample", |poset, sampling| Ok(Box::new(script(poset, sampling)?)), deal)
+};
+
 const MOST_ELEMENTS: usize = 12;
 const HEADINGS: [&str; 5] = ["Maximal", "Weights", "Deleted", "Chance", "Factor"];
 
-pub(super) fn script<'a>(poset: &'a Poset, task: &Task) -> Result<Script<'a>> {
-    if task.method.uses(&race::ENTRY) {
+fn script<'a>(poset: &'a Poset, sampling: &Sampling) -> Result<Script<'a>> {
+    if sampling.method.uses(&race::ENTRY) {
         return note(
             "The weights of race take too long to work out by hand. Choose another function for a walk.",
         );
     }
-    let (method, path) = (&task.method, path(poset, task)?);
-    let (deleted, mut parts, mut unasked) = (path.deleted(), Vec::new(), Vec::new());
+    let method = &sampling.method;
+    let path = path(poset, sampling)?;
+    let deleted = path.deleted();
+    let mut parts = Vec::new();
+    let mut unasked = Vec::new();
     for (index, step) in path.steps.iter().enumerate() {
-        let at = Moment { poset, method, step, deleted: &deleted[..index] };
+        let at = StepQuestions { poset, method, step, deleted: &deleted[..index] };
         let first = parts.len();
         parts.extend(step.split.as_ref().map(|split| at.split(split)));
         if step.left > 1 {
@@ -53,21 +66,26 @@ pub(super) fn script<'a>(poset: &'a Poset, task: &Task) -> Result<Script<'a>> {
     Ok(Script::new(task, &HEADINGS, parts))
 }
 
-pub(super) fn path(poset: &Poset, task: &Task) -> Result<Path> {
+pub(in crate::app::practice) fn path(poset: &Poset, sampling: &Sampling) -> Result<Path> {
     check_size(poset, "walk", MOST_ELEMENTS)?;
-    crate::api::sampler(poset, &task.method)?.path(task.seed, 0, &task.path)
+    crate::api::sampler(poset, &sampling.method)?.path(sampling.seed, 0, &sampling.path)
+}
+
+/// The question on the chance of a path's first choice.
+pub(in crate::app::practice) fn first_chance<'a>(poset: &'a Poset, method: &Method, path: &Path) -> Part<'a> {
+    StepQuestions { poset, method, step: &path.steps[0], deleted: &[] }.chance()
 }
 
 /// One step of the walk, about which several questions are asked.
-pub(super) struct Moment<'a, 'b> {
-    pub(super) poset: &'a Poset,
-    pub(super) method: &'b Method,
-    pub(super) step: &'b PathStep,
-    pub(super) deleted: &'b [Element],
+struct StepQuestions<'a, 'b> {
+    poset: &'a Poset,
+    method: &'b Method,
+    step: &'b PathStep,
+    deleted: &'b [Element],
 }
 
-impl<'a> Moment<'a, '_> {
-    fn question(&self, input: &'static str, prompt: String, marked: &[Element]) -> Question {
+impl<'a> StepQuestions<'a, '_> {
+    fn question(&self, input: Input, prompt: String, marked: &[Element]) -> Question {
         Question { deleted: self.deleted.to_vec(), marked: marked.to_vec(), ..Question::new(input, prompt) }
     }
 
@@ -100,7 +118,7 @@ impl<'a> Moment<'a, '_> {
         let prompt =
             format!("Here are unconnected pieces: {sets}. In how many ways can they be interleaved?");
         Part {
-            question: self.question("number", prompt, &[]),
+            question: self.question(Input::Number, prompt, &[]),
             judge: judge_count(ways, slips, "Count the ways to share out the places among the pieces."),
             hint: "Take the factorial of the number of elements in these pieces, and divide by the factorial of each piece’s size.".to_owned(),
             worked: format!("They interleave in {formula} = {} ways, which is a factor of the estimate.", written(ways)),
@@ -109,7 +127,9 @@ impl<'a> Moment<'a, '_> {
     }
 
     fn maximal(&self) -> Part<'a> {
-        let (poset, maximal, deleted) = (self.poset, self.step.maximal.clone(), self.deleted.to_vec());
+        let poset = self.poset;
+        let maximal = self.step.maximal.clone();
+        let deleted = self.deleted.to_vec();
         let is_left = |&v: &Element| maximal.iter().any(|&m| poset.descendants(m).contains(v));
         let piece: Vec<Element> = (0..poset.len()).filter(is_left).collect();
         let prompt = if piece.len() + deleted.len() < poset.len() {
@@ -120,7 +140,8 @@ impl<'a> Moment<'a, '_> {
         } else {
             format!("Press each element that is maximal{}.", if deleted.is_empty() { "" } else { " now" })
         };
-        let (mut cells, all) = (vec![names(poset, &maximal)], listed(poset, &maximal));
+        let mut cells = vec![names(poset, &maximal)];
+        let all = listed(poset, &maximal);
         if !self.asks_weights() {
             cells.push(self.written_weights().join(", "));
         }
@@ -131,7 +152,7 @@ impl<'a> Moment<'a, '_> {
             format!("{all} have nothing left above them.")
         };
         Part {
-            question: self.question("elements", prompt, &[]),
+            question: self.question(Input::Elements, prompt, &[]),
             hint: format!(
                 "The number of maximal elements is {}. Ignore the lines that go up to deleted elements.",
                 maximal.len()
@@ -146,8 +167,9 @@ impl<'a> Moment<'a, '_> {
 
     fn weights(&self) -> Part<'a> {
         let Self { poset, method, step, .. } = *self;
-        let (maximal, right, slips) =
-            (step.maximal.clone(), step.weights.clone(), weights::slips(poset, method, step));
+        let maximal = step.maximal.clone();
+        let right = step.weights.clone();
+        let slips = weights::slips(poset, method, step);
         let explained: Vec<_> =
             (0..right.len()).map(|index| weights::explained(poset, method, step, index)).collect();
         let heaviest = (0..right.len()).max_by(|&a, &b| right[a].total_cmp(&right[b])).unwrap_or(0);
@@ -167,7 +189,7 @@ impl<'a> Moment<'a, '_> {
             })
         };
         Part {
-            question: self.question("weights", "What is the weight of each?".to_owned(), &step.maximal),
+            question: self.question(Input::Weights, "What is the weight of each?".to_owned(), &step.maximal),
             judge: Box::new(judge),
             hint: format!("{}.", explained[heaviest]),
             worked: format!("{}.", explained.join("; ")),
@@ -175,9 +197,11 @@ impl<'a> Moment<'a, '_> {
         }
     }
 
-    pub(super) fn chance(&self) -> Part<'a> {
+    fn chance(&self) -> Part<'a> {
         let Self { poset, method, step, .. } = *self;
-        let (name, weight, total) = (poset.name(step.chosen()), step.weights[step.choice], step.total);
+        let name = poset.name(step.chosen());
+        let weight = step.weights[step.choice];
+        let total = step.total;
         let chance_under =
             |(weights, text): (Vec<f64>, _)| (weights[step.choice] / weights.iter().sum::<f64>(), text);
         let mut slips = vec![
@@ -189,10 +213,11 @@ impl<'a> Moment<'a, '_> {
             (weight / (total - weight), "That divides by the other weights. The total includes its own."),
             (weight / step.left as f64, "That divides by the number of elements left. Divide by the total weight of the maximal ones."),
         ]);
-        let (sum, chance) = (self.written_weights().join(" + "), ratio_text(weight, total));
+        let sum = self.written_weights().join(" + ");
+        let chance = ratio_text(weight, total);
         Part {
             question: self.question(
-                "number",
+                Input::Number,
                 format!("The random draw picks {name}. What was the chance of that?"),
                 &[step.chosen()],
             ),
@@ -212,7 +237,8 @@ impl<'a> Moment<'a, '_> {
 
     fn factor(&self) -> Part<'a> {
         let Self { poset, step, .. } = *self;
-        let (weight, total) = (step.weights[step.choice], step.total);
+        let weight = step.weights[step.choice];
+        let total = step.total;
         let slips = vec![
             (
                 weight / total,
@@ -228,7 +254,7 @@ impl<'a> Moment<'a, '_> {
         let chance = ratio_text(weight, total);
         Part {
             question: self.question(
-                "number",
+                Input::Number,
                 "By what factor is the estimate multiplied?".to_owned(),
                 &[step.chosen()],
             ),
@@ -254,7 +280,8 @@ fn judge_maximal(
         return note("Press the elements in the diagram first.");
     }
     if let Some(&v) = given.iter().find(|v| !maximal.contains(v)) {
-        let (name, above) = (poset.name(v), still_above(poset, v, deleted));
+        let name = poset.name(v);
+        let above = still_above(poset, v, deleted);
         return Ok(Verdict::Wrong(if deleted.contains(&v) {
             format!("{name} has already been deleted.")
         } else if above.is_empty() {
@@ -274,13 +301,14 @@ fn judge_maximal(
     })
 }
 
-pub(super) fn estimate<'a>(poset: &Poset, path: &Path) -> Result<Part<'a>> {
+pub(in crate::app::practice) fn estimate<'a>(poset: &Poset, path: &Path) -> Result<Part<'a>> {
     let factor = |step: &PathStep| step.total / step.weights[step.choice];
     let with_split = |step: &PathStep| {
         step.split.as_ref().map(|split| split.multinomial.to_f64()).into_iter().chain([factor(step)])
     };
     let factors: Vec<f64> = path.steps.iter().flat_map(with_split).collect();
-    let (estimate, unsplit) = (path.estimate.to_f64(), path.steps.iter().map(factor).product::<f64>());
+    let estimate = path.estimate.to_f64();
+    let unsplit = path.steps.iter().map(factor).product::<f64>();
     let multiplies_chances = "That multiplies the chances, which gives the chance of this path. Multiply the factors, which are their reciprocals.";
     let slips = vec![
         (1.0 / unsplit, multiplies_chances),
@@ -296,7 +324,7 @@ pub(super) fn estimate<'a>(poset: &Poset, path: &Path) -> Result<Part<'a>> {
     Ok(Part {
         question: Question {
             deleted: path.deleted(),
-            ..Question::new("number", "The rest is forced. What is this sample’s estimate?")
+            ..Question::new(Input::Number, "The rest is forced. What is this sample’s estimate?")
         },
         judge: judge(estimate, slips, "Multiply the factors of all the steps."),
         hint: format!(
@@ -306,4 +334,14 @@ pub(super) fn estimate<'a>(poset: &Poset, path: &Path) -> Result<Part<'a>> {
         worked: format!("The estimate is {product} {}.", equals(estimate)),
         cells: Vec::new(),
     })
+}
+
+/// The last two levels are under Algorithm 2, and so need a split.
+fn deal(dealer: &mut Dealer, level: usize) -> Result<Option<Poset>> {
+    let poset = dealer.any([4, 5, 5, 6, 7][level - 1])?;
+    let teaches = poset.maximal().count() > 1
+        && !poset.is_forest()
+        && (level == 1 || height(&poset) > 2)
+        && (level < 4 || pieces(&poset).len() == 2);
+    Ok(teaches.then_some(poset))
 }

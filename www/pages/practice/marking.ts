@@ -1,16 +1,17 @@
 // A lecturer drops hand-ins on the page, which marks them afresh.
 import { html, nothing, type TemplateResult } from "lit";
+import { type Mark, Markbook } from "../../practice/state/markbook.ts";
 import { percent } from "../../practice/view.ts";
-import { type Mark, Markbook } from "../../state/markbook.ts";
 import { download, toCsv } from "../../ui/download.ts";
 import { clipped, plural } from "../../ui/words.ts";
 import { pool } from "../../workers/browser.ts";
-import { NO_LOCK, type Page, type Screen, typedIn } from "./screen.ts";
+import { CHEATING_NOTICE, type Page, type Screen, typedIn } from "./screen.ts";
 
 async function filesIn(entry: FileSystemEntry): Promise<File[]> {
   if (entry.isFile)
     return [await new Promise<File>((...settle) => (entry as FileSystemFileEntry).file(...settle))];
-  const [reader, files] = [(entry as FileSystemDirectoryEntry).createReader(), [] as File[]];
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const files = [] as File[];
   // A folder is read a hundred entries at a time.
   for (;;) {
     const some = await new Promise<FileSystemEntry[]>((...settle) => reader.readEntries(...settle));
@@ -22,7 +23,7 @@ async function filesIn(entry: FileSystemEntry): Promise<File[]> {
 /** It outlasts the screen, so that links that are opened one after another add up. */
 const book = new Markbook(pool);
 
-export class Marker implements Screen {
+export class Marking implements Screen {
   private readonly failures = new Set<string>();
   /** Those of the text that is in the box now. */
   private pasteFailures: string[] = [];
@@ -46,13 +47,13 @@ export class Marker implements Screen {
       const files = [...(input.files ?? [])];
       // So that the same file can be chosen again, once it has been mended.
       input.value = "";
-      await this.page.attempt(() => this.takeFiles(files));
+      await this.page.act(() => this.takeFiles(files));
     };
     const chooser = (text: string, isFolder: boolean): TemplateResult =>
       html`<button @click=${({ target }: Event) => ((target as Element).nextElementSibling as HTMLElement).click()}>${text}</button>
         <input type="file" hidden multiple ?webkitdirectory=${isFolder} @change=${chosen}>`;
     const pasted = (event: Event): Promise<void> =>
-      this.page.attempt(async () => {
+      this.page.act(async () => {
         const text = typedIn(event);
         this.pasteFailures = text.trim() ? await book.takeText("pasted text", text) : [];
       });
@@ -63,7 +64,7 @@ export class Marker implements Screen {
       <div role="status">${[...this.failures, ...this.pasteFailures].map((failure) => html`<p class="problem">${failure}</p>`)}
         ${marks.length ? html`<p>Marked ${plural(marks.length, "hand-in")}.</p>` : nothing}</div>
       ${marks.length ? table(marks) : nothing}
-      <p class="hint">${NO_LOCK}</p>`;
+      <p class="hint">${CHEATING_NOTICE}</p>`;
   }
 
   private readonly dropped = (event: DragEvent): void => {
@@ -71,14 +72,15 @@ export class Marker implements Screen {
     event.preventDefault();
     if (event.type !== "drop") return;
     const found = [...event.dataTransfer.items].map((item) => {
-      const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+      const entry = item.webkitGetAsEntry();
+      const file = item.getAsFile();
       if (!entry?.isDirectory) return file ? [file] : [];
       // Chrome lists no dropped folder for a page that was opened from a disk.
       return filesIn(entry).catch(() => {
         throw new Error(`The browser would not open the folder “${entry.name}”. Use Choose a folder.`);
       });
     });
-    void this.page.attempt(async () => this.takeFiles((await Promise.all(found)).flat()));
+    void this.page.act(async () => this.takeFiles((await Promise.all(found)).flat()));
   };
 
   private async takeFiles(files: File[]): Promise<void> {

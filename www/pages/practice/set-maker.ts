@@ -2,29 +2,44 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { thumbnail } from "../../diagram/thumbnail.ts";
 import type { Drawing, Practice } from "../../generated/hasse_lab.js";
-import { KINDS } from "../../practice/kinds.ts";
-import { marked } from "../../state/attempt.ts";
+import { kindOptions } from "../../practice/kind-options.ts";
+import { marked } from "../../practice/state/attempt.ts";
+import { codeOf, type ExerciseSet, MOST_EXERCISES, written } from "../../practice/state/homework.ts";
+import { kindNamed } from "../../practice/state/kinds.ts";
+import { ListStore } from "../../practice/state/list-store.ts";
+import { packed } from "../../practice/state/packing.ts";
 import { DEFAULT_CHOICES } from "../../state/choices.ts";
 import { readKept } from "../../state/collection.ts";
 import { engineWith } from "../../state/engine.ts";
-import { codeOf, type ExerciseSet, MOST_EXERCISES, written } from "../../state/homework.ts";
-import { Notebook } from "../../state/notebook.ts";
-import { packed } from "../../state/packing.ts";
 import { Queue } from "../../state/queue.ts";
 import { nameOf } from "../../state/scene.ts";
 import { Shelf } from "../../state/shelf.ts";
 import { isLocal } from "../../ui/address.ts";
 import { submitOnClick } from "../../ui/submit.ts";
 import { pool } from "../../workers/browser.ts";
-import { linkBox, linkTo, NO_LOCK, type Page, type Screen, typedIn } from "./screen.ts";
+import { CHEATING_NOTICE, linkBox, linkTo, type Page, type Screen, typedIn } from "./screen.ts";
 
 /** The set in the making outlasts a visit to the lab for another poset. */
-const drafts = new Notebook(() => localStorage, "draft:");
+const drafts = new ListStore(() => localStorage, "draft:");
 
-export class Maker implements Screen {
+/** One exercise in the list. */
+interface Row {
+  drawing: Drawing | undefined;
+  text: string;
+}
+
+async function rowOf(fragment: string): Promise<Row> {
+  const { drawing, settings } = await pool.ask("readLink", [fragment]);
+  const { practice, name, importance, recursive } = settings;
+  const kind = kindNamed(practice);
+  const sampling = kind?.usesSampling ? ` (${importance}, Algorithm ${recursive ? 2 : 1})` : "";
+  return { drawing, text: `${kind?.title ?? "No task"}: ${name}${sampling}` };
+}
+
+export class SetMaker implements Screen {
   private readonly shelf = new Shelf(() => localStorage);
   private set: ExerciseSet = { title: "", variants: false, exercises: [] };
-  private rows: { drawing: Drawing | undefined; text: string }[] = [];
+  private rows: Row[] = [];
   private link = "";
   private readonly queue = new Queue(() => {});
 
@@ -36,15 +51,16 @@ export class Maker implements Screen {
   }
 
   render(): TemplateResult {
-    const [{ title, variants, exercises }, scenes] = [this.set, this.shelf.list()];
+    const { title, variants, exercises } = this.set;
+    const scenes = this.shelf.list();
     const change = (changes: Partial<ExerciseSet>): Promise<void> =>
-      this.page.attempt(() => this.change(() => changes));
-    const row = ({ drawing, text }: Maker["rows"][number], index: number): TemplateResult =>
+      this.page.act(() => this.change(() => changes));
+    const row = ({ drawing, text }: Row, index: number): TemplateResult =>
       html`<li class="row">${drawing && thumbnail(drawing)}<span>${index + 1}. ${text}</span>
         <button aria-label="Remove exercise ${index + 1}" @click=${() => change({ exercises: exercises.toSpliced(index, 1) })}>Remove</button></li>`;
     const adder = html`<form class="row" @submit=${this.add} @click=${submitOnClick}>
       <label>Poset <select name="scene">${scenes.map((kept) => html`<option value=${kept.id}>${nameOf(kept, kept.elements)}</option>`)}</select></label>
-      <label>Task <select name="kind">${Object.entries(KINDS).map(([kind, text]) => html`<option value=${kind}>${text}</option>`)}</select></label>
+      <label>Task <select name="kind">${kindOptions()}</select></label>
       <button class="primary">Add</button></form>`;
     // The title and the box are bound by attribute, so that a slow redraw never undoes what was just typed or ticked.
     return html`<h1>Make a set</h1>
@@ -55,13 +71,14 @@ export class Maker implements Screen {
       <ol class="plan" aria-label="Exercises">${this.rows.map(row)}</ol>
       ${exercises.length ? html`${linkBox("Link for your students", this.link)}<p>The set’s code is <b>${codeOf(this.set)}</b>. Marking shows it beside each hand-in. <a href=${this.link} target="_blank">Try the set.</a></p>` : nothing}
       ${exercises.length && isLocal(this.link) ? html`<p class="problem">This copy of Hasse Lab is on your own computer, so the link will not work for your students. Make the set in a copy that is on the web.</p>` : nothing}
-      <p class="hint">${NO_LOCK}</p>`;
+      <p class="hint">${CHEATING_NOTICE}</p>`;
   }
 
   private readonly add = (event: SubmitEvent): void => {
     event.preventDefault();
     const fields = new FormData(event.target as HTMLFormElement);
-    const [kept, practice] = [this.shelf.get(String(fields.get("scene"))), fields.get("kind") as Practice];
+    const kept = this.shelf.get(String(fields.get("scene")));
+    const practice = fields.get("kind") as Practice;
     const added = async (): Promise<Partial<ExerciseSet>> => {
       if (!kept) throw new Error("That scene is no longer in My posets.");
       if (this.set.exercises.length === MOST_EXERCISES)
@@ -84,24 +101,15 @@ export class Maker implements Screen {
         ],
       };
     };
-    void this.page.attempt(() => this.change(added));
+    void this.page.act(() => this.change(added));
   };
 
   private change(changes: () => Partial<ExerciseSet> | Promise<Partial<ExerciseSet>>): Promise<void> {
     return this.queue.attempt(async () => {
       const set = { ...this.set, ...(await changes()) };
-      const described = async (fragment: string): Promise<Maker["rows"][number]> => {
-        const {
-          drawing,
-          settings: { practice = "walk", name, importance, recursive },
-        } = await pool.ask("readLink", [fragment]);
-        return {
-          drawing,
-          text: `${KINDS[practice]}: ${name}${practice === "walk" ? ` (${importance}, Algorithm ${recursive ? 2 : 1})` : ""}`,
-        };
-      };
-      if (set.exercises !== this.set.exercises) this.rows = await Promise.all(set.exercises.map(described));
-      [this.set, this.link] = [set, linkTo(`set=${await packed(written(set))}`)];
+      if (set.exercises !== this.set.exercises) this.rows = await Promise.all(set.exercises.map(rowOf));
+      this.set = set;
+      this.link = linkTo(`set=${await packed(written(set))}`);
       drafts.set("set", [set.title, String(set.variants), ...set.exercises]);
     });
   }

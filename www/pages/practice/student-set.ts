@@ -3,27 +3,34 @@ import { mean } from "d3-array";
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { course } from "../../practice/course.ts";
+import { Attempt } from "../../practice/state/attempt.ts";
+import {
+  codeOf,
+  type ExerciseSet,
+  exercisesOf,
+  readSet,
+  studentKey,
+  written,
+} from "../../practice/state/homework.ts";
+import { ListStore } from "../../practice/state/list-store.ts";
+import { packed, unpacked } from "../../practice/state/packing.ts";
 import { ExerciseView, percent } from "../../practice/view.ts";
-import { Attempt } from "../../state/attempt.ts";
-import { codeOf, type ExerciseSet, exercisesOf, readSet, studentKey, written } from "../../state/homework.ts";
-import { Notebook } from "../../state/notebook.ts";
-import { packed, unpacked } from "../../state/packing.ts";
 import { download, fileStem } from "../../ui/download.ts";
 import { submitOnClick } from "../../ui/submit.ts";
 import { clipped, plural } from "../../ui/words.ts";
 import { pool } from "../../workers/browser.ts";
 import { linkBox, linkTo, type Page, type Screen } from "./screen.ts";
 
-const students = new Notebook(() => localStorage, "student:");
+const students = new ListStore(() => localStorage, "student:");
 
-export class Sitting implements Screen {
+export class StudentSet implements Screen {
   private set: ExerciseSet | undefined;
   private student = "";
   private views: ExerciseView[] = [];
   private shown = 0;
   /** Present while the hand-in is on show. */
   private handIn: { text: string; link: string } | undefined;
-  private leavings: (() => void)[] = [];
+  private leaveCourse: (() => void)[] = [];
 
   constructor(private readonly page: Page) {}
 
@@ -33,13 +40,12 @@ export class Sitting implements Screen {
     const [known] = students.get(codeOf(set));
     if (known) await this.begin(set, known);
     void course.state.then(({ student }) => {
-      if (typeof student === "string" && !this.student)
-        void this.page.attempt(() => this.begin(set, student));
+      if (typeof student === "string" && !this.student) void this.page.act(() => this.begin(set, student));
     });
   }
 
   leave(): void {
-    for (const leave of this.leavings.splice(0)) leave();
+    for (const leave of this.leaveCourse.splice(0)) leave();
   }
 
   render(): TemplateResult {
@@ -47,12 +53,13 @@ export class Sitting implements Screen {
     const title = html`<h1>${set?.title || "A set of exercises"}</h1>`;
     if (!set || views.length === 0) return html`${title}${set ? this.welcome(set) : nothing}`;
     const show = (index: number) => (): void => {
-      [this.shown, this.handIn] = [index, undefined];
+      this.shown = index;
+      this.handIn = undefined;
       this.page.redraw();
     };
     const tab = ({ attempt: { sheet } }: ExerciseView, index: number): TemplateResult =>
       html`<button aria-pressed=${!handIn && index === shown} aria-label="Exercise ${index + 1}${sheet?.done ? ", done" : ""}" @click=${show(index)}>${index + 1}${sheet?.done ? " ✓" : ""}</button>`;
-    const finish = (): Promise<void> => this.page.attempt(() => this.finish(set));
+    const finish = (): Promise<void> => this.page.act(() => this.finish(set));
     const next = views.findIndex(({ attempt }) => !attempt.sheet?.done);
     const onward = html`<button type="button" class="primary" @click=${next < 0 ? finish : show(next)}>${next < 0 ? "Go on to hand in" : "Next exercise"}</button>`;
     return html`<div class="chooser row">${title}<span class="hint">${clipped(this.student, 30)}</span><div class="row">${views.map(tab)}<button aria-pressed=${Boolean(handIn)} @click=${finish}>Hand in</button></div></div>
@@ -63,7 +70,7 @@ export class Sitting implements Screen {
     const submit = (event: SubmitEvent): void => {
       event.preventDefault();
       const student = String(new FormData(event.target as HTMLFormElement).get("student")).trim();
-      void this.page.attempt(() => this.begin(set, student));
+      void this.page.act(() => this.begin(set, student));
     };
     return html`<p>Your answers stay in this browser until you hand them in.
         ${set.variants ? "Your name chooses your own posets, so write it the same way each time." : nothing}</p>
@@ -76,7 +83,8 @@ export class Sitting implements Screen {
     const open = sheets.filter((sheet) => !sheet?.done).length;
     const other = (): void => {
       this.leave();
-      [this.views, this.handIn] = [[], undefined];
+      this.views = [];
+      this.handIn = undefined;
       this.page.redraw();
     };
     return html`<p><b>${this.student}</b>, your score is <b>${percent(mean(sheets, (sheet) => sheet?.score ?? 0) ?? 0)}</b>.
@@ -91,15 +99,13 @@ export class Sitting implements Screen {
     const exercises = await exercisesOf(pool, set, student);
     const scope = `${codeOf(set)}:${studentKey(student)}:`;
     const attempts = exercises.map(
-      (exercise) => new Attempt(pool, exercise, new Notebook(() => localStorage, scope)),
+      (exercise) => new Attempt(pool, exercise, new ListStore(() => localStorage, scope)),
     );
     this.leave();
     students.set(codeOf(set), [student]);
-    [this.student, course.student, this.leavings] = [
-      student,
-      student,
-      attempts.map((attempt) => course.join(attempt)),
-    ];
+    this.student = student;
+    course.student = student;
+    this.leaveCourse = attempts.map((attempt) => course.join(attempt));
     this.views = attempts.map((attempt) => new ExerciseView(attempt, this.page.redraw));
     await Promise.all(attempts.map(({ settled }) => settled));
     this.shown = Math.max(

@@ -1,18 +1,25 @@
 //! `count`: the number of linear extensions, by the formula that fits the poset.
 
-use super::number::{Slip, factorial, judge_count, written};
-use super::pieces::{interleavings, orders_of, pieces, written_pieces};
-use super::script::{Part, Script};
-use super::{Question, check_size, listed, names, still_above};
+use crate::app::practice::dealer::Dealer;
+use crate::app::practice::elements::{listed, names, still_above};
+use crate::app::practice::exercise::{Input, Question, check_size};
+use crate::app::practice::kind::Kind;
+use crate::app::practice::number::{Slip, factorial, judge_count, written};
+use crate::app::practice::pieces::{height, interleavings, order_count, orders_of, pieces, written_pieces};
+use crate::app::practice::script::{Part, Script};
 use crate::error::Result;
 use crate::{Element, Poset};
+
+pub(super) const KIND: Kind =
+    Kind::new("count", "Count by formula", |poset, _| Ok(Box::new(script(poset)?)), deal);
 
 /// 15! is still far inside the whole numbers that a double holds.
 const MOST_ELEMENTS: usize = 15;
 
-pub(super) fn script(poset: &Poset) -> Result<Script<'_>> {
+fn script(poset: &Poset) -> Result<Script<'_>> {
     check_size(poset, "count", MOST_ELEMENTS)?;
-    let (all, pieces): (Vec<Element>, _) = ((0..poset.len()).collect(), pieces(poset));
+    let all: Vec<Element> = (0..poset.len()).collect();
+    let pieces = pieces(poset);
     let count = orders_of(poset, &all)?;
     let counts = pieces.iter().map(|piece| orders_of(poset, piece)).collect::<Result<Vec<_>>>()?;
     let (otherwise, hint, sum) = if poset.is_forest() {
@@ -23,7 +30,7 @@ pub(super) fn script(poset: &Poset) -> Result<Script<'_>> {
         by_first_choice(poset)?
     };
     let part = Part {
-        question: Question::new("number", "How many linear extensions does it have?"),
+        question: Question::new(Input::Number, "How many linear extensions does it have?"),
         judge: judge_count(count, slips(poset, &pieces, &counts), otherwise),
         hint,
         worked: format!("{sum} = {}.", written(count)),
@@ -38,7 +45,8 @@ pub(super) fn script(poset: &Poset) -> Result<Script<'_>> {
 type Way = (&'static str, String, String);
 
 fn by_forest_formula(poset: &Poset) -> Way {
-    let (n, top) = (poset.len(), poset.bottom_up()[poset.len() - 1]);
+    let n = poset.len();
+    let top = poset.bottom_up()[poset.len() - 1];
     let all: Vec<_> = (0..n).map(|v| poset.descendant_count(v).to_string()).collect();
     (
         "This is a forest. Divide n! by the number of descendants of every element.",
@@ -131,4 +139,16 @@ fn slips(poset: &Poset, pieces: &[Vec<Element>], counts: &[f64]) -> Vec<Slip> {
         ));
     }
     slips
+}
+
+/// Three levels of forests, and then two of posets in small pieces.
+fn deal(dealer: &mut Dealer, level: usize) -> Result<Option<Poset>> {
+    if level <= 3 {
+        let forest = dealer.forest([5, 6, 8][level - 1], level.min(2))?;
+        return Ok((height(&forest) > 2 && order_count(&forest) > 2.0).then_some(forest));
+    }
+    let poset = dealer.any(2 * level - 2)?;
+    let pieces = pieces(&poset);
+    let is_in_small_pieces = pieces.len() > 1 && pieces.iter().all(|piece| piece.len() <= level);
+    Ok((!poset.is_forest() && is_in_small_pieces).then_some(poset))
 }

@@ -1,7 +1,7 @@
 // The hand-ins that a lecturer has brought, in whatever wrapping they came, and their marks.
-import { clipped } from "../ui/words.ts";
-import { messageOf } from "../workers/errors.ts";
-import type { Pool } from "../workers/pool.ts";
+import { clipped } from "../../ui/words.ts";
+import { messageOf } from "../../workers/errors.ts";
+import type { Pool } from "../../workers/pool.ts";
 import { codeOf, type HandIn, readHandIn, scoresOf, studentKey } from "./homework.ts";
 import { MOST_BYTES, unpacked } from "./packing.ts";
 
@@ -94,7 +94,8 @@ export class Markbook {
   }
 
   private async enter(source: string, handIn: HandIn): Promise<void> {
-    const [{ student, title }, content] = [handIn, JSON.stringify(handIn)];
+    const { student, title } = handIn;
+    const content = JSON.stringify(handIn);
     if (this.byContent.has(content)) return;
     const scores = await scoresOf(this.pool, handIn);
     const score = scores.reduce((sum, part) => sum + part, 0) / (scores.length || 1);

@@ -1,20 +1,12 @@
-// The answers that the browser keeps, for exercises and for the lesson.
+// Lists of texts that the browser keeps: a student's answers, and their place in Practice or the lesson.
 const PREFIX = "hasse-lab-answers:";
 
-/** Answers from storage, a file or a host page, which may hold anything. */
-export function answersIn(value: unknown): string[] {
+/** A list from storage, a file or a host page, which may hold anything. */
+export function textsIn(value: unknown): string[] {
   return Array.isArray(value) ? value.filter((answer) => typeof answer === "string") : [];
 }
 
-/** A short name for a text: its 64-bit FNV-1a hash. */
-export function fingerprint(text: string): string {
-  let hash = 0xcbf29ce484222325n;
-  for (const byte of new TextEncoder().encode(text))
-    hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
-  return hash.toString(36);
-}
-
-export class Notebook {
+export class ListStore {
   /** `storage` throws where the browser blocks it. `scope` keeps one page's or one student's answers apart. */
   constructor(
     private readonly storage: () => Storage,
@@ -23,7 +15,7 @@ export class Notebook {
 
   get(key: string): string[] {
     try {
-      return answersIn(JSON.parse(this.storage().getItem(PREFIX + this.scope + key) ?? "[]"));
+      return textsIn(JSON.parse(this.storage().getItem(PREFIX + this.scope + key) ?? "[]"));
     } catch {
       return [];
     }

@@ -1,19 +1,20 @@
 // The lines that a student has drawn, as a diagram that they can add to.
 import { html, type TemplateResult } from "lit";
-import { covers } from "../diagram/geometry.ts";
-import { picture } from "../diagram/picture.ts";
-import type { Drawing } from "../generated/hasse_lab.js";
-import { between, lines } from "../scene/scene.ts";
+import { covers } from "../../diagram/geometry.ts";
+import { picture } from "../../diagram/picture.ts";
+import type { Drawing } from "../../generated/hasse_lab.js";
+import { between, lines } from "../../scene/scene.ts";
+import { Queue } from "../../state/queue.ts";
+import { clipped } from "../../ui/words.ts";
 import type { Attempt } from "../state/attempt.ts";
-import { Queue } from "../state/queue.ts";
-import { clipped } from "../ui/words.ts";
+import { type AnswerInput, withCheck } from "./input.ts";
 
 type Line = [upper: number, lower: number];
 
 /** How far a line bows out to pass the elements that imply it. */
 const BOW = 84;
 
-export class Board {
+export class LinesInput implements AnswerInput {
   private lines: Line[] = [];
   private sketch: Drawing | undefined;
   /** The upper end of the line that is being drawn. */
@@ -38,7 +39,7 @@ export class Board {
     return this.lines.flat().join(" ");
   }
 
-  picture(): unknown {
+  diagram(): unknown {
     const { sketch, from } = this;
     if (!sketch) return "";
     const isCover = ([upper, lower]: Line): boolean =>
@@ -71,13 +72,13 @@ export class Board {
     );
   }
 
-  list(): TemplateResult {
+  controls(): TemplateResult {
     const name = (element: number): string =>
       clipped(this.attempt.exercise.drawing.poset.elements[element], 20);
     const chip = ([upper, lower]: Line): TemplateResult =>
       html`<li><button type="button" aria-label="Rub out the line from ${name(upper)} to ${name(lower)}"
         @click=${() => this.toggle(upper, lower)}>${name(upper)} > ${name(lower)} <span class="hint">✕</span></button></li>`;
-    return html`<ul class="chips" aria-label="Your lines">${this.lines.map(chip)}</ul><p class="problem" role="alert">${this.problem}</p>`;
+    return html`<ul class="chips" aria-label="Your lines">${this.lines.map(chip)}</ul><p class="problem" role="alert">${this.problem}</p>${withCheck()}`;
   }
 
   /** Draws the line, or rubs it out if it is there. */
@@ -92,9 +93,11 @@ export class Board {
 
   private change(changed: () => Line[]): void {
     void this.queue.add(async () => {
-      const [{ pool, exercise }, drawn] = [this.attempt, changed()];
+      const { pool, exercise } = this.attempt;
+      const drawn = changed();
       this.sketch = await pool.askAbout(exercise.drawing.poset, "sketch", [drawn.flat()]);
-      [this.lines, this.problem] = [drawn, ""];
+      this.lines = drawn;
+      this.problem = "";
       this.redraw();
     });
   }

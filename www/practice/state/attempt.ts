@@ -1,18 +1,23 @@
 // A student's work on one exercise. It is only a list of answers, which the engine marks.
-import type { Drawing, Method, Sheet } from "../generated/hasse_lab.js";
-import { messageOf } from "../workers/errors.ts";
-import type { Pool } from "../workers/pool.ts";
-import { fingerprint, type Notebook } from "./notebook.ts";
-import { Queue } from "./queue.ts";
+import type { Drawing, LessonQuestion, Method, Practice, Sheet } from "../../generated/hasse_lab.js";
+import { Queue } from "../../state/queue.ts";
+import { messageOf } from "../../workers/errors.ts";
+import type { Pool } from "../../workers/pool.ts";
+import { fingerprint } from "./fingerprint.ts";
+import { kindNamed } from "./kinds.ts";
+import type { ListStore } from "./list-store.ts";
 
 export interface Exercise {
   drawing: Drawing;
-  kind: string;
+  kind: Practice | LessonQuestion;
   method: Method;
   seed: number;
   /** The first choices of a walk. */
   path?: number[];
 }
+
+/** Why an attempt has changed. A `note` is feedback on something that was no answer yet, or a failure. */
+type Cause = "answer" | "restore" | "note";
 
 export function marked(
   pool: Pool,
@@ -32,22 +37,24 @@ export class Attempt {
   /** False if the browser would not store the answers. */
   isKept = true;
   /** Called whenever the answers or their marking have changed. */
-  readonly listeners = new Set<(cause: "answer" | "restore" | "note") => void>();
+  readonly listeners = new Set<(cause: Cause) => void>();
   private readonly queue = new Queue((error) => {
     this.refusal = messageOf(error);
-    this.tell("note");
+    this.notify("note");
   });
 
   constructor(
     readonly pool: Pool,
     readonly exercise: Exercise,
-    private readonly notebook: Notebook,
+    private readonly store: ListStore,
   ) {
     const { drawing, kind, method, seed } = exercise;
-    const walk = kind === "walk" ? [method.importance, Boolean(method.recursive), seed] : [];
+    const sampling = kindNamed(kind)?.usesSampling
+      ? [method.importance, Boolean(method.recursive), seed]
+      : [];
     const shape = drawing.points.length > 20 ? [] : [drawing.poset.elements, [...drawing.poset.covers]];
-    this.key = fingerprint(JSON.stringify([kind, ...shape, ...walk]));
-    void this.queue.add(() => this.take(notebook.get(this.key), "restore"));
+    this.key = fingerprint(JSON.stringify([kind, ...shape, ...sampling]));
+    void this.queue.add(() => this.replay(store.get(this.key), "restore"));
   }
 
   get settled(): Promise<void> {
@@ -58,38 +65,43 @@ export class Attempt {
   submit(answer: () => string, then?: (sheet: Sheet) => void): Promise<void> {
     return this.queue.add(async () => {
       // Another tab may have gone further. Its answers must not be written over.
-      const stored = this.notebook.get(this.key);
-      if (stored.length > this.answers.length) return this.take(stored, "restore");
+      const stored = this.store.get(this.key);
+      if (stored.length > this.answers.length) return this.replay(stored, "restore");
       const answers = [...this.answers, answer()];
       const sheet = await marked(this.pool, this.exercise, answers);
       const counts = sheet.feedback?.tone !== "note";
-      [this.sheet, this.refusal] = [sheet, undefined];
-      if (counts) [this.answers, this.isKept] = [answers, this.notebook.set(this.key, answers)];
+      this.sheet = sheet;
+      this.refusal = undefined;
+      if (counts) {
+        this.answers = answers;
+        this.isKept = this.store.set(this.key, answers);
+      }
       then?.(sheet);
-      this.tell(counts ? "answer" : "note");
+      this.notify(counts ? "answer" : "note");
     });
   }
 
   /** Takes up answers that were kept elsewhere, unless those here go further. */
   restore(answers: string[]): Promise<void> {
     return this.queue.add(() =>
-      answers.length > this.answers.length ? this.take(answers, "restore") : undefined,
+      answers.length > this.answers.length ? this.replay(answers, "restore") : undefined,
     );
   }
 
   restart(): Promise<void> {
     return this.queue.add(() => {
-      this.notebook.set(this.key, []);
-      return this.take([], "answer");
+      this.store.set(this.key, []);
+      return this.replay([], "answer");
     });
   }
 
-  private async take(answers: string[], cause: "answer" | "restore"): Promise<void> {
-    [this.sheet, this.answers] = [await marked(this.pool, this.exercise, answers), answers];
-    this.tell(cause);
+  private async replay(answers: string[], cause: Cause): Promise<void> {
+    this.sheet = await marked(this.pool, this.exercise, answers);
+    this.answers = answers;
+    this.notify(cause);
   }
 
-  private tell(cause: "answer" | "restore" | "note"): void {
+  private notify(cause: Cause): void {
     for (const listener of this.listeners) listener(cause);
   }
 }

@@ -1,7 +1,7 @@
 //! The weights at one step of a walk: how they are found, and how they go wrong.
 
-use super::names;
-use super::number::{equals, written};
+use crate::app::practice::elements::names;
+use crate::app::practice::number::{equals, written};
 use crate::importance::{descendants, shared, spaces, uniform};
 use crate::sample::path::PathStep;
 use crate::{Element, Method, Poset};
@@ -25,8 +25,11 @@ pub(super) fn rule(method: &Method) -> String {
 
 /// How the weight of the maximal element at `index` comes about.
 pub(super) fn explained(poset: &Poset, method: &Method, step: &PathStep, index: usize) -> String {
-    let (m, weight, i) = (step.maximal[index], step.weights[index], step.left);
-    let (name, d) = (poset.name(m), poset.descendant_count(m));
+    let m = step.maximal[index];
+    let weight = step.weights[index];
+    let i = step.left;
+    let name = poset.name(m);
+    let d = poset.descendant_count(m);
     if method.uses(&descendants::ENTRY) {
         let below: Vec<Element> = poset.descendants(m).ones().collect();
         format!("{name} has {d} ({})", names(poset, &below))
@@ -40,8 +43,10 @@ pub(super) fn explained(poset: &Poset, method: &Method, step: &PathStep, index: 
 /// The weights that each common slip would give the maximal elements.
 pub(super) fn slips(poset: &Poset, method: &Method, step: &PathStep) -> Vec<(Vec<f64>, &'static str)> {
     let each = |weight: &dyn Fn(Element) -> f64| step.maximal.iter().map(|&m| weight(m)).collect::<Vec<_>>();
-    let (d, c) = (|m| poset.descendant_count(m) as f64, |m| poset.lower_covers(m).len() as f64);
-    let (i, is_spaces) = (step.left as f64, method.uses(&spaces::ENTRY));
+    let d = |m| poset.descendant_count(m) as f64;
+    let c = |m| poset.lower_covers(m).len() as f64;
+    let i = step.left as f64;
+    let is_spaces = method.uses(&spaces::ENTRY);
     let r = |d: f64, i: f64| if is_spaces { (i + d - 1.0) / (i - d + 1.0) } else { d };
     let mut slips = vec![(
         each(&|_| 1.0),

@@ -1,0 +1,32 @@
+//! The kinds of exercise. The links, the menus, the sets and the marking all follow from the list.
+
+mod count;
+mod draw;
+pub(super) mod orders;
+pub(super) mod tune;
+pub(super) mod walk;
+
+use super::exercise::note;
+use super::kind::Kind;
+use crate::error::{Result, quoted};
+
+/// From the easiest.
+pub(crate) const KINDS: &[Kind] = &[draw::KIND, orders::KIND, walk::KIND, count::KIND, tune::KIND];
+
+/// The values of the setting `practice`.
+pub(crate) const NAMES: &[&str] = &{
+    let mut names = [""; KINDS.len()];
+    let mut index = 0;
+    while index < names.len() {
+        names[index] = KINDS[index].name;
+        index += 1;
+    }
+    names
+};
+
+pub(crate) fn named(name: &str) -> Result<&'static Kind> {
+    match NAMES.iter().position(|&known| known == name) {
+        Some(index) => Ok(&KINDS[index]),
+        None => note(format!("There is no exercise called {}.", quoted(name))),
+    }
+}
