@@ -99,10 +99,8 @@ class Lab {
 
   /** Bytes of the page's process, workers included, and of its JavaScript heap after a collection. */
   async memory() {
-    const [outer, inner] = [
-      await this.browser.newBrowserCDPSession(),
-      await this.page.context().newCDPSession(this.page),
-    ];
+    const outer = await this.browser.newBrowserCDPSession();
+    const inner = await this.page.context().newCDPSession(this.page);
     await inner.send("HeapProfiler.collectGarbage");
     const { usedSize } = await inner.send("Runtime.getHeapUsage");
     const { processInfo } = await outer.send("SystemInfo.getProcessInfo");

@@ -6,7 +6,8 @@ import { generated } from "../scripts/paths.mjs";
 import { Failure, main } from "../scripts/shell.mjs";
 import { timed } from "./timing.mjs";
 
-const [P, SEED] = [0.2, 1];
+const P = 0.2;
+const SEED = 1;
 const SIZES = [10, 20, 30, 50, 75, 100, 150];
 const FUNCTIONS = ["uniform", "descendants", "spaces", "shared", "race"];
 /** A poset costs about n³, and each size gets this much, or its full n² posets. */

@@ -5,7 +5,7 @@ import { readJson } from "../scripts/shell.mjs";
 
 const FOLDER = join(import.meta.dirname, "posets");
 
-export const ANSWERS = readJson(join(FOLDER, "answers.json"));
+export const REFERENCES = readJson(join(FOLDER, "answers.json"));
 
 /** A 0/1 matrix, which is what the peers read. */
 export const matrixFile = (name) => join(FOLDER, `${name}.txt`);

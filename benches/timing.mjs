@@ -6,7 +6,8 @@ import { execFileSync } from "node:child_process";
  * processes, and the CPU time also counts the compiler's threads, so the lesser is the nearer.
  */
 export function timed(work) {
-  const [clock, cpu] = [performance.now(), process.cpuUsage()];
+  const clock = performance.now();
+  const cpu = process.cpuUsage();
   const result = work();
   const { user, system } = process.cpuUsage(cpu);
   return { result, seconds: Math.min((performance.now() - clock) / 1e3, (user + system) / 1e6) };

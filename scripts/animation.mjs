@@ -13,7 +13,10 @@ const SCENE =
   "poset=a>c,b>c,b>d&importance=descendants&seed=1&panels=diagram,tree&hide=bar,settings&readonly";
 const STEPS = 4;
 /** How long each picture is held, in milliseconds. */
-const [OPENING, DRAW, DELETE, CLOSING] = [1800, 1100, 1500, 3500];
+const OPENING = 1800;
+const DRAW = 1100;
+const DELETE = 1500;
+const CLOSING = 3500;
 const COLOURS = 128;
 
 const browser = await chromium.launch(chromiumLaunchOptions());
@@ -37,6 +40,7 @@ for (let step = 1; step <= STEPS; step++) {
 await browser.close();
 
 const file = join(root, "docs", "sample.png");
-const [pixels, delays] = [frames.map((frame) => frame.pixels), frames.map((frame) => frame.delay)];
+const pixels = frames.map((frame) => frame.pixels);
+const delays = frames.map((frame) => frame.delay);
 writeFileSync(file, Buffer.from(UPNG.encode(pixels, SIZE.width, SIZE.height, COLOURS, delays)));
 say(`${file} has ${frames.length} frames and ${statSync(file).size} bytes.`);

@@ -8,7 +8,8 @@ import { setUpPackages } from "./setup/packages.mjs";
 import { Failure, main, say } from "./shell.mjs";
 
 await main(async () => {
-  const [known, named] = [Object.keys(HOSTS), process.argv.slice(2)];
+  const known = Object.keys(HOSTS);
+  const named = process.argv.slice(2);
   const unknown = named.find((name) => !known.includes(name));
   if (unknown) throw new Failure(`There is no host "${unknown}". The hosts are ${known.join(", ")}.`);
   if (!existsSync(join(dist, "index.html")))

@@ -9,7 +9,8 @@ export class ByHand {
 
   /** `covers` are pairs of names, the upper first. `task` is the exercise's own wording. */
   constructor(names, covers, task) {
-    [this.names, this.covers] = [names, covers];
+    this.names = names;
+    this.covers = covers;
     this.importance = task.match(/function is (\w+)/)[1];
   }
 
@@ -19,7 +20,8 @@ export class ByHand {
   }
 
   weight(name) {
-    const [d, i] = [this.descendants(name).size, this.piece.length];
+    const d = this.descendants(name).size;
+    const i = this.piece.length;
     return { uniform: "1", descendants: `${d}`, spaces: `(${i + d - 1}/${i - d + 1})` }[this.importance];
   }
 
@@ -41,7 +43,8 @@ export class ByHand {
     const weights = this.maximal.map((name) => this.weight(name));
     if (/weight/.test(prompt)) return { type: weights };
     if (/factor/.test(prompt)) return { type: [this.factors.at(-1)] };
-    const [picked, total] = [this.weight(prompt.match(/picks (\w+)/)[1]), `(${weights.join(" + ")})`];
+    const picked = this.weight(prompt.match(/picks (\w+)/)[1]);
+    const total = `(${weights.join(" + ")})`;
     this.factors.push(`${total}/${picked}`);
     return { type: [`${picked}/${total}`] };
   }

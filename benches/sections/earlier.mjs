@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import * as engine from "../../dist/engine.js";
 import { Absent, absence } from "../native.mjs";
-import { ANSWERS, poset, typedPoset } from "../posets.mjs";
+import { poset, REFERENCES, typedPoset } from "../posets.mjs";
 import { table } from "../report.mjs";
 import { bestOf, timed } from "../timing.mjs";
 
@@ -39,7 +39,7 @@ export async function measure(peers) {
       [false, true].map((recursive) => sampling(subject, { importance, recursive }));
     return { Poset: name, ...Object.fromEntries(IMPORTANCE.map((name) => [name, cell(name).join(", ")])) };
   });
-  const counted = Object.keys(ANSWERS).filter((name) => ANSWERS[name].count);
+  const counted = Object.keys(REFERENCES).filter((name) => REFERENCES[name].count);
   const counts = counted.map((name) => {
     const subject = poset(name);
     return [name, ratio((build) => build.count(subject))];

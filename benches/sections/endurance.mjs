@@ -9,7 +9,8 @@ export function measure() {
   return withLab(async (lab) => {
     await lab.paste(readFileSync(matrixFile("paper-150"), "utf8"));
     await lab.press("r");
-    const [began, rows] = [Date.now(), []];
+    const began = Date.now();
+    const rows = [];
     for (const minute of [1, 2, 4, 6, 8, 10]) {
       await lab.page.waitForTimeout(began + 60_000 * minute - Date.now());
       const { resident, heap } = await lab.memory();

@@ -1,7 +1,7 @@
 import { count } from "../../dist/engine.js";
 import { Failure } from "../../scripts/shell.mjs";
 import { absence, measured } from "../native.mjs";
-import { ANSWERS, matrixFile, poset } from "../posets.mjs";
+import { matrixFile, poset, REFERENCES } from "../posets.mjs";
 import { duration, megabytes, table, times } from "../report.mjs";
 import { bestOf, inFreshProcess, timed } from "../timing.mjs";
 
@@ -13,7 +13,7 @@ const LONG_SECONDS = 3;
 
 export function measure(peers) {
   const absent = absence(peers, "lecount");
-  const names = Object.keys(ANSWERS).filter((name) => ANSWERS[name].by === "lecount");
+  const names = Object.keys(REFERENCES).filter((name) => REFERENCES[name].by === "lecount");
   const rows = names.map((name) => compare(name, absent ? undefined : peers.lecount));
   return absent ? `${table(rows)}\n\n${absent}` : table(rows);
 }
@@ -30,7 +30,8 @@ export function countRepeatedly(name) {
 
 function compare(name, lecount) {
   const checked = (run) => {
-    if (run.stdout !== ANSWERS[name].count) throw new Failure(`A count of ${name} is wrong: ${run.stdout}`);
+    if (run.stdout !== REFERENCES[name].count)
+      throw new Failure(`A count of ${name} is wrong: ${run.stdout}`);
     return run;
   };
   const contenders = [() => checked(inFreshProcess(import.meta.url, "countRepeatedly", name))];

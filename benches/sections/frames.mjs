@@ -52,7 +52,8 @@ export async function measure() {
   while (rounds.length < ROUNDS) rounds.push(await withLab(round));
   const row = (name) => {
     const rates = rounds.map((watched) => watched[name].fps).sort((a, b) => a - b);
-    const [median, tasks] = [rates[ROUNDS >> 1], rounds.flatMap((watched) => watched[name].tasks)];
+    const median = rates[ROUNDS >> 1];
+    const tasks = rounds.flatMap((watched) => watched[name].tasks);
     return {
       Activity: name,
       "Frames a second: median (least)": `${Math.round(median)} (${Math.round(rates[0])})`,

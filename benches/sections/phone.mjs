@@ -84,7 +84,8 @@ async function visit(site, pages) {
 }
 
 async function row(name, gzip, pages) {
-  const [site, visits] = [await host(gzip), []];
+  const site = await host(gzip);
+  const visits = [];
   try {
     while (visits.length < ROUNDS) visits.push(await visit(site, pages));
   } finally {

@@ -15,7 +15,8 @@ const SEEDS = [1, 2, 3, 4, 5];
 const SIZES = [128, 256, 512, 1024, 2000];
 
 const median = (values) => {
-  const [sorted, middle] = [values.toSorted((a, b) => a - b), (values.length - 1) / 2];
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (values.length - 1) / 2;
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 };
 

@@ -210,13 +210,15 @@ test("a course page keeps a sandboxed frame's score and state, and learns its he
   page,
   serve,
 }) => {
-  const [tools, set] = [await serve(), JSON.parse(fixture("practice.json")).setLink];
+  const tools = await serve();
+  const set = JSON.parse(fixture("practice.json")).setLink;
   for (const address of [`index.html#poset=${FIGURE_1}&practice=count`, `practice.html${set}`]) {
     const { url } = await serve(
       `${SPLICE_HOST}<iframe title="Exercise" sandbox="allow-scripts" width="760" height="600" src="${tools.tools}${address}"></iframe>`,
     );
     await page.goto(url);
-    const [frame, isSet] = [page.frameLocator("iframe"), address.includes("#set")];
+    const frame = page.frameLocator("iframe");
+    const isSet = address.includes("#set");
     const exercise = new Exercise(frame);
     if (isSet) {
       await frame.getByLabel("Your name or number").fill("s1");

@@ -4,7 +4,7 @@ import { setImmediate } from "node:timers/promises";
 import { initSync, read } from "../../www/generated/hasse_lab.js";
 import { engineWith } from "../../www/state/engine.ts";
 import { Lab } from "../../www/state/lab.ts";
-import { answerer } from "../../www/workers/calls.ts";
+import { callHandler } from "../../www/workers/calls.ts";
 import { Pool } from "../../www/workers/pool.ts";
 
 initSync({ module: readFileSync(new URL("../../www/generated/hasse_lab.wasm", import.meta.url)) });
@@ -43,12 +43,12 @@ export class Bench {
 
   constructor() {
     const startWorker = async () => {
-      const answer = answerer(false);
+      const handle = callHandler(false);
       const run = async (call) => {
         this.calls.push(call);
         const held = this.#holds.findIndex(({ matches }) => matches(call));
         if (held >= 0) await this.#holds.splice(held, 1)[0].released;
-        return this.tamper(answer(call), call);
+        return this.tamper(handle(call), call);
       };
       return { run, end() {} };
     };

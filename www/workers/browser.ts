@@ -2,14 +2,14 @@
 import source from "inline:worker";
 import type { PackedPoset } from "../generated/hasse_lab.js";
 import { compiled } from "../wasm/module.ts";
-import { answerer, type Call, type Reply } from "./calls.ts";
+import { type Call, callHandler, type Reply } from "./calls.ts";
 import type { Thread } from "./group.ts";
 import { Pool } from "./pool.ts";
 
 class WorkerThread implements Thread {
-  private held: PackedPoset | undefined;
+  private loadedPoset: PackedPoset | undefined;
   private settle: (reply: Reply) => void = () => {};
-  private death: Reply | undefined;
+  private finalReply: Reply | undefined;
 
   constructor(private readonly worker: Worker) {
     worker.onmessage = ({ data }: MessageEvent<Reply>) => this.settle(data);
@@ -23,21 +23,21 @@ class WorkerThread implements Thread {
   send(message: Call | WebAssembly.Module): Promise<Reply> {
     return new Promise((resolve) => {
       this.settle = resolve;
-      if (this.death) resolve(this.death);
+      if (this.finalReply) resolve(this.finalReply);
       else this.worker.postMessage(message);
     });
   }
 
   run(call: Call): Promise<Reply> {
-    const poset = call.poset === this.held ? undefined : call.poset;
-    this.held = call.poset ?? this.held;
+    const poset = call.poset === this.loadedPoset ? undefined : call.poset;
+    this.loadedPoset = call.poset ?? this.loadedPoset;
     return this.send({ ...call, poset });
   }
 
   end(): void {
     this.worker.terminate();
-    this.death = { crash: "The worker stopped." };
-    this.settle(this.death);
+    this.finalReply = { crash: "The worker stopped." };
+    this.settle(this.finalReply);
   }
 }
 
@@ -52,8 +52,8 @@ async function startWorker(): Promise<Thread> {
   throw new Error("The worker did not start.");
 }
 
-const answer = answerer(true);
+const handle = callHandler(true);
 // Each call is a task of its own, so that the page is drawn between them.
-const main: Thread = { run: (call) => new Promise((resolve) => setTimeout(() => resolve(answer(call)))) };
+const main: Thread = { run: (call) => new Promise((resolve) => setTimeout(() => resolve(handle(call)))) };
 
 export const pool = new Pool({ cores: navigator.hardwareConcurrency || 2, startWorker, main });

@@ -1,4 +1,4 @@
-// What a thread can be asked, and how it answers. Workers and the page's own thread share this.
+// What a thread can be asked, and how it replies. Workers and the page's own thread share this.
 import {
   chainCosts,
   deal,
@@ -33,17 +33,17 @@ export type Reply =
 
 type Functions = Record<string, (...args: unknown[]) => unknown>;
 
-/** Makes the function that answers one thread's calls. */
-export function answerer(onMainThread: boolean): (call: Call) => Reply {
-  let held: { poset: PackedPoset; workbench: Workbench } | undefined;
+/** Makes the function that replies to one thread's calls. */
+export function callHandler(onMainThread: boolean): (call: Call) => Reply {
+  let loaded: { poset: PackedPoset; workbench: Workbench } | undefined;
   return ({ name, args, poset }) => {
     try {
-      if (poset && poset !== held?.poset) {
-        held?.workbench.free();
-        held = undefined;
-        held = { poset, workbench: new Workbench(poset, onMainThread) };
+      if (poset && poset !== loaded?.poset) {
+        loaded?.workbench.free();
+        loaded = undefined;
+        loaded = { poset, workbench: new Workbench(poset, onMainThread) };
       }
-      const functions = (name in standalone ? standalone : held?.workbench) as unknown as Functions;
+      const functions = (name in standalone ? standalone : loaded?.workbench) as unknown as Functions;
       return { value: functions[name](...args) };
     } catch (error) {
       if (!(error instanceof Error && "code" in error)) return { crash: String(error) };

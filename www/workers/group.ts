@@ -30,7 +30,7 @@ export class WorkerGroup {
   private readonly queue: Job[] = [];
   private readonly idle: Thread[] = [];
   private busy = 0;
-  private retirement: number | undefined;
+  private idleTimer: number | undefined;
 
   constructor(
     private readonly size: number,
@@ -45,28 +45,28 @@ export class WorkerGroup {
     });
   }
 
-  retire(): void {
+  endIdleThreads(): void {
     for (const thread of this.idle.splice(0)) thread.end?.();
   }
 
   private async work(): Promise<void> {
     this.busy++;
-    clearTimeout(this.retirement);
+    clearTimeout(this.idleTimer);
     for (let job = this.queue.shift(); job; job = this.queue.shift()) {
-      let reply = await this.attempt(job);
+      let reply = await this.runOnce(job);
       if ("crash" in reply && !job.signal?.aborted) {
         this.owner.crashed();
         // Whatever ended this one may have hurt the others too, so the second try gets a new worker.
-        this.retire();
-        reply = await this.attempt(job);
+        this.endIdleThreads();
+        reply = await this.runOnce(job);
       }
       job.settle(reply);
     }
     if (--this.busy === 0)
-      this.retirement = setTimeout(() => this.retire(), this.owner.inUse() ? IDLE_MS : 0);
+      this.idleTimer = setTimeout(() => this.endIdleThreads(), this.owner.inUse() ? IDLE_MS : 0);
   }
 
-  private async attempt({ call, signal }: Job): Promise<Reply> {
+  private async runOnce({ call, signal }: Job): Promise<Reply> {
     if (signal?.aborted) return { crash: "Cancelled." };
     const thread = this.idle.pop() ?? (await this.owner.start());
     let deadline: number | undefined;

@@ -20,7 +20,8 @@ const EXACT: CallName[] = [
 const SAMPLING: CallName[] = ["run", "measure", "trials", "errorBar"];
 const MOST_SAMPLERS = 4;
 /** After this many failed starts in a row, calls run on the page's own thread for a while. */
-const [MOST_STARTS, RETRY_MS] = [2, 10_000];
+const MOST_FAILED_STARTS = 2;
+const RETRY_MS = 10_000;
 
 export interface Threads {
   cores: number;
@@ -41,7 +42,7 @@ export class Pool {
   constructor(private readonly threads: Threads) {
     const owner: GroupOwner = {
       start: () => this.start(),
-      crashed: () => this.tell("A worker crashed and was restarted. No samples were lost."),
+      crashed: () => this.reportTrouble("A worker crashed and was restarted. No samples were lost."),
       inUse: () => this.users.size > 0,
     };
     this.samplers = Math.min(MOST_SAMPLERS, threads.cores);
@@ -67,7 +68,7 @@ export class Pool {
     this.users.add(onTrouble);
     return () => {
       this.users.delete(onTrouble);
-      if (this.users.size === 0) for (const group of Object.values(this.groups)) group.retire();
+      if (this.users.size === 0) for (const group of Object.values(this.groups)) group.endIdleThreads();
     };
   }
 
@@ -107,7 +108,7 @@ export class Pool {
 
   private async start(): Promise<Thread> {
     if (Date.now() < this.nextTry) return this.threads.main;
-    for (let starts = 0; starts < MOST_STARTS; starts++) {
+    for (let starts = 0; starts < MOST_FAILED_STARTS; starts++) {
       try {
         const worker = await this.threads.startWorker();
         [this.hadWorker, this.onMainThread, this.nextTry] = [true, false, 0];
@@ -117,14 +118,15 @@ export class Pool {
       }
     }
     if (this.hadWorker && !this.onMainThread)
-      this.tell(
+      this.reportTrouble(
         "No worker could be started. Until one can, sampling is slower and there are fewer exact answers.",
       );
-    [this.onMainThread, this.nextTry] = [true, Date.now() + RETRY_MS];
+    this.onMainThread = true;
+    this.nextTry = Date.now() + RETRY_MS;
     return this.threads.main;
   }
 
-  private tell(trouble: string): void {
+  private reportTrouble(trouble: string): void {
     for (const user of this.users) user(trouble);
   }
 }

@@ -1,112 +1,112 @@
-// The experiment's four charts, as scenes.
+// The experiment's four charts, as plain data.
 import type { Point } from "../../generated/hasse_lab.js";
 import { lines, type Scene } from "../../scene/scene.ts";
 import {
-  type Canvas,
+  type ChartInput,
+  chartOf,
   dot,
-  key,
+  legendOf,
+  logPointOf,
   NARROW,
-  placeOf,
   plotOf,
   remark,
-  sceneOf,
   squareLine,
   squares,
-} from "./canvas.ts";
-import type { Importance, Kind, Mean } from "./series.ts";
+} from "./chart-parts.ts";
+import type { Importance, Mean, VarianceKind } from "./series.ts";
 import { algorithmName, restsOnOnePoset, shortName } from "./words.ts";
 
 /** The means that have a place on a logarithmic axis. */
-function positive({ run, recursive }: Canvas, importance: Importance, kind: Kind): Mean[] {
+function positive({ run, recursive }: ChartInput, importance: Importance, kind: VarianceKind): Mean[] {
   return run.means(importance, recursive, kind).filter(({ value }) => value > 0);
 }
 
-function title({ recursive, width }: Canvas, kind: Kind): string {
+function title({ recursive, width }: ChartInput, kind: VarianceKind): string {
   return `Mean ${kind} relative variance, ${(width < NARROW ? shortName : algorithmName)(recursive)}`;
 }
 
-function whyEmpty({ run, recursive }: Canvas, kind: Kind): string {
+function whyEmpty({ run, recursive }: ChartInput, kind: VarianceKind): string {
   if (run.posets === 0) return "No poset has been measured yet.";
   return run.means("uniform", recursive, kind).length ? "Every variance is 0." : "Past the budget.";
 }
 
-export function sampledScene(canvas: Canvas): Scene {
-  const curves = canvas.run.functions.map((name) => ({ name, means: positive(canvas, name, "sampled") }));
-  const points = curves.flatMap(({ means }) => means.map(placeOf));
-  const plot = plotOf(canvas, [...points, ...squares(canvas)], 2);
+export function sampledChart(input: ChartInput): Scene {
+  const curves = input.run.functions.map((name) => ({ name, means: positive(input, name, "sampled") }));
+  const points = curves.flatMap(({ means }) => means.map(logPointOf));
+  const plot = plotOf(input, [...points, ...squares(input)], 2);
   const errorBar = ({ size, value, standardError = 0 }: Mean): Point[] =>
     [Math.max(0, value - standardError), value + standardError].map((end) =>
-      plot.clamped(plot.at(...placeOf({ size, value: end }))),
+      plot.clamped(plot.at(...logPointOf({ size, value: end }))),
     );
-  return sceneOf(canvas, [
-    ...plot.frame(title(canvas, "sampled"), "n"),
+  return chartOf(input, [
+    ...plot.frame(title(input, "sampled"), "n"),
     ...curves.map(({ name, means }) =>
-      lines(plot.curve(means.map(placeOf)), { stroke: name, strokeWidth: 1.6, opacity: 0.55 }),
+      lines(plot.curve(means.map(logPointOf)), { stroke: name, strokeWidth: 1.6, opacity: 0.55 }),
     ),
     ...curves.flatMap(({ name, means }) => [
       lines(means.map(errorBar), { stroke: name, opacity: 0.6 }),
-      ...means.map((mean) => dot(canvas, name, plot.at(...placeOf(mean)), restsOnOnePoset(mean))),
+      ...means.map((mean) => dot(input, name, plot.at(...logPointOf(mean)), restsOnOnePoset(mean))),
     ]),
-    ...squareLine(canvas, plot, "ceiling n²"),
-    ...(points.length ? [] : [remark(plot, whyEmpty(canvas, "sampled"))]),
-    ...key(canvas),
+    ...squareLine(input, plot, "ceiling n²"),
+    ...(points.length ? [] : [remark(plot, whyEmpty(input, "sampled"))]),
+    ...legendOf(input),
   ]);
 }
 
-export function exactScene(canvas: Canvas): Scene {
-  const curves = canvas.run.functions.map((name) => ({
+export function exactChart(input: ChartInput): Scene {
+  const curves = input.run.functions.map((name) => ({
     name,
-    exact: positive(canvas, name, "exact"),
+    exact: positive(input, name, "exact"),
   }));
-  const points = curves.flatMap(({ exact }) => exact.map(placeOf));
-  const plot = plotOf(canvas, points, 2);
-  return sceneOf(canvas, [
-    ...plot.frame(title(canvas, "exact"), "size"),
+  const points = curves.flatMap(({ exact }) => exact.map(logPointOf));
+  const plot = plotOf(input, points, 2);
+  return chartOf(input, [
+    ...plot.frame(title(input, "exact"), "size"),
     ...curves.map(({ name, exact }) =>
-      lines(plot.curve(exact.map(placeOf)), { stroke: name, strokeWidth: 1.6, opacity: 0.55 }),
+      lines(plot.curve(exact.map(logPointOf)), { stroke: name, strokeWidth: 1.6, opacity: 0.55 }),
     ),
     ...curves.flatMap(({ name, exact }) =>
-      exact.map((mean) => dot(canvas, name, plot.at(...placeOf(mean)), restsOnOnePoset(mean))),
+      exact.map((mean) => dot(input, name, plot.at(...logPointOf(mean)), restsOnOnePoset(mean))),
     ),
-    ...(curves.some(({ exact }) => exact.length) ? [] : [remark(plot, whyEmpty(canvas, "exact"))]),
-    ...key(canvas),
+    ...(curves.some(({ exact }) => exact.length) ? [] : [remark(plot, whyEmpty(input, "exact"))]),
+    ...legendOf(input),
   ]);
 }
 
-export function splittingScene(canvas: Canvas): Scene {
-  const curves = canvas.run.functions.map((name) => ({
+export function splittingChart(input: ChartInput): Scene {
+  const curves = input.run.functions.map((name) => ({
     name,
-    ratios: canvas.run.series.flatMap((series) => {
+    ratios: input.run.series.flatMap((series) => {
       const [whole, split] = [false, true].map((recursive) => series.mean(name, recursive, "exact"));
       if (!whole?.value || !split?.value) return [];
-      const place = placeOf({ size: series.size, value: split.value / whole.value });
+      const place = logPointOf({ size: series.size, value: split.value / whole.value });
       return { place, hollow: [whole, split].some(restsOnOnePoset) };
     }),
   }));
   const points = curves.flatMap(({ ratios }) => ratios.map(({ place }) => place));
-  const plot = plotOf(canvas, [[0, 0], ...points], 0.3);
-  return sceneOf(canvas, [
+  const plot = plotOf(input, [[0, 0], ...points], 0.3);
+  return chartOf(input, [
     ...plot.frame("Mean exact variance, Algorithm 2 ÷ 1", "n"),
     lines([plot.level(0)], { stroke: "text", dashed: true, strokeWidth: 1.1 }),
     ...curves.flatMap(({ name, ratios }) => [
       lines(plot.curve(ratios.map(({ place }) => place)), { stroke: name, strokeWidth: 1.2, opacity: 0.55 }),
-      ...ratios.map(({ place, hollow }) => dot(canvas, name, plot.at(...place), hollow)),
+      ...ratios.map(({ place, hollow }) => dot(input, name, plot.at(...place), hollow)),
     ]),
     ...(points.length ? [] : [remark(plot, "No ratio of two positive means to show.")]),
-    ...key(canvas),
+    ...legendOf(input),
   ]);
 }
 
-export function posetsScene(canvas: Canvas): Scene {
-  const begun = canvas.run.series.filter(({ posets }) => posets > 0);
-  const plot = plotOf(canvas, [[0, 0], ...squares(canvas)], 2);
+export function posetsChart(input: ChartInput): Scene {
+  const begun = input.run.series.filter(({ posets }) => posets > 0);
+  const plot = plotOf(input, [[0, 0], ...squares(input)], 2);
   const bars = begun.map(({ size, posets }) => {
-    const top = plot.at(...placeOf({ size, value: posets }));
+    const top = plot.at(...logPointOf({ size, value: posets }));
     return [top, { x: top.x, y: plot.area.bottom - 2 }];
   });
-  return sceneOf(canvas, [
+  return chartOf(input, [
     ...plot.frame("Posets behind each point", "n"),
-    lines(bars, { stroke: "line", strokeWidth: canvas.width < NARROW ? 2 : 3.5, tag: "posets" }),
-    ...squareLine(canvas, plot, "the paper’s n²"),
+    lines(bars, { stroke: "line", strokeWidth: input.width < NARROW ? 2 : 3.5, tag: "posets" }),
+    ...squareLine(input, plot, "the paper’s n²"),
   ]);
 }

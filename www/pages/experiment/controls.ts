@@ -9,7 +9,7 @@ import { type Design, designIn } from "./design.ts";
 import type { ExperimentRun } from "./run.ts";
 import { algorithmName } from "./words.ts";
 
-export interface Controlled {
+export interface ExperimentPage {
   run: ExperimentRun;
   recursive: boolean;
   problem: string | undefined;
@@ -18,7 +18,7 @@ export interface Controlled {
   restart(design: Design): void;
 }
 
-export function controls(page: Controlled): TemplateResult {
+export function controls(page: ExperimentPage): TemplateResult {
   const { run } = page;
   const { state, posets, target } = run;
   const running = state === "Running";
@@ -43,7 +43,7 @@ export function controls(page: Controlled): TemplateResult {
 }
 
 /** The engine judges the numbers, so the browser's own checks are off. */
-function designForm(page: Controlled): TemplateResult {
+function designForm(page: ExperimentPage): TemplateResult {
   const field = (name: keyof Design, text: string, step = 1): TemplateResult =>
     html`<label>${text}<input name=${name} type="number" step=${step} value=${page.run.design[name]}></label>`;
   const submit = (event: SubmitEvent): void => {

@@ -6,7 +6,7 @@ import { drawMarks } from "../../scene/screen.ts";
 import { Surface } from "../../scene/surface.ts";
 import { toPng, toSvg } from "../../scene/svg.ts";
 import { download } from "../../ui/download.ts";
-import type { Canvas } from "./canvas.ts";
+import type { ChartInput } from "./chart-parts.ts";
 import type { ExperimentRun } from "./run.ts";
 
 /** A saved chart has the same size, whatever the screen. */
@@ -18,7 +18,7 @@ export class ChartFigure {
   constructor(
     readonly id: string,
     private readonly description: string,
-    private readonly scene: (canvas: Canvas) => Scene,
+    private readonly chart: (input: ChartInput) => Scene,
     private readonly page: { redraw: () => void; report: (error: unknown) => void },
   ) {
     this.surface = new Surface(page.redraw);
@@ -26,18 +26,19 @@ export class ChartFigure {
 
   render(run: ExperimentRun, recursive: boolean): TemplateResult {
     const { width, height, viewBox, attach } = this.surface;
-    const saver = (format: "SVG" | "PNG"): TemplateResult =>
+    const saveButton = (format: "SVG" | "PNG"): TemplateResult =>
       html`<button class="quiet" aria-label="Save ${format}: ${this.description}"
         @click=${() => this.save({ run, recursive, ...SAVED }, format).catch(this.page.report)}>${format}</button>`;
     return html`<svg class="scene" viewBox=${viewBox} role="img" aria-label=${this.description} ${ref(attach)}>
-        ${width ? drawMarks(this.scene({ run, recursive, width, height }).marks) : []}
+        ${width ? drawMarks(this.chart({ run, recursive, width, height }).marks) : []}
       </svg>
-      <div class="savers">${saver("SVG")}${saver("PNG")}</div>`;
+      <div class="savers">${saveButton("SVG")}${saveButton("PNG")}</div>`;
   }
 
-  private async save(canvas: Canvas, format: "SVG" | "PNG"): Promise<void> {
-    const [scene, name] = [this.scene(canvas), `experiment-${this.id}`];
-    if (format === "PNG") download(`${name}.png`, await toPng(scene));
-    else download(`${name}.svg`, toSvg(scene, this.description), "image/svg+xml");
+  private async save(input: ChartInput, format: "SVG" | "PNG"): Promise<void> {
+    const chart = this.chart(input);
+    const name = `experiment-${this.id}`;
+    if (format === "PNG") download(`${name}.png`, await toPng(chart));
+    else download(`${name}.svg`, toSvg(chart, this.description), "image/svg+xml");
   }
 }

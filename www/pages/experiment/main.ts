@@ -10,8 +10,8 @@ import { adoptStyles } from "../../ui/sheet.ts";
 import { compiled } from "../../wasm/module.ts";
 import { pool } from "../../workers/browser.ts";
 import { messageOf } from "../../workers/errors.ts";
-import { exactScene, posetsScene, sampledScene, splittingScene } from "./charts.ts";
-import { type Controlled, controls } from "./controls.ts";
+import { exactChart, posetsChart, sampledChart, splittingChart } from "./charts.ts";
+import { controls, type ExperimentPage } from "./controls.ts";
 import { type Design, designInAddress, keepInAddress, SHORT_DESIGN } from "./design.ts";
 import { ChartFigure } from "./figure.ts";
 import { ExperimentRun } from "./run.ts";
@@ -21,13 +21,13 @@ import { finding, omissions } from "./words.ts";
 /** While trials pour in, the page is drawn this often at most. */
 const REDRAW_MS = 250;
 
-function place(id: string): HTMLElement {
+function byId(id: string): HTMLElement {
   const element = document.getElementById(id);
   if (!element) throw new Error(`The page has no #${id}.`);
   return element;
 }
 
-class Page implements Controlled {
+class Page implements ExperimentPage {
   run = new ExperimentRun(SHORT_DESIGN, () => this.redrawSoon());
   recursive = false;
   problem: string | undefined;
@@ -42,28 +42,28 @@ class Page implements Controlled {
     clearTimeout(this.timer);
     this.timer = undefined;
     const { run, recursive } = this;
-    render(finding(run, recursive), place("finding"));
-    render(controls(this), place("controls"));
-    for (const figure of this.figures) render(figure.render(run, recursive), place(figure.id));
+    render(finding(run, recursive), byId("finding"));
+    render(controls(this), byId("controls"));
+    for (const figure of this.figures) render(figure.render(run, recursive), byId(figure.id));
     render(
       omissions(run).map((text) => html`<p>${text}</p>`),
-      place("omissions"),
+      byId("omissions"),
     );
-    render(summaryTable(run, recursive), place("summary"));
-    render(place("numbers").hasAttribute("open") ? fullTable(run, recursive) : nothing, place("table"));
+    render(summaryTable(run, recursive), byId("summary"));
+    render(byId("numbers").hasAttribute("open") ? fullTable(run, recursive) : nothing, byId("table"));
   };
 
   private readonly figures = [
-    new ChartFigure("sampled", "Mean sampled relative variance against size", sampledScene, this),
-    new ChartFigure("exact", "Mean exact relative variance against size", exactScene, this),
-    new ChartFigure("splitting", "Algorithm 2’s variance over Algorithm 1’s", splittingScene, this),
-    new ChartFigure("posets", "Posets measured at each size", posetsScene, this),
+    new ChartFigure("sampled", "Mean sampled relative variance against size", sampledChart, this),
+    new ChartFigure("exact", "Mean exact relative variance against size", exactChart, this),
+    new ChartFigure("splitting", "Algorithm 2’s variance over Algorithm 1’s", splittingChart, this),
+    new ChartFigure("posets", "Posets measured at each size", posetsChart, this),
   ];
 
   open(): void {
     // The pool repeats a call whose worker crashed, and it gives the same numbers.
     pool.join(() => {});
-    place("numbers").addEventListener("toggle", this.redraw);
+    byId("numbers").addEventListener("toggle", this.redraw);
     addEventListener("hashchange", () => {
       this.followAddress("The run so far is kept.");
       scrollTo(0, 0);
@@ -83,21 +83,21 @@ class Page implements Controlled {
   }
 
   restart(design: Design): void {
-    if (this.adopt(design, (reason) => `${reason} The run so far is kept.`)) keepInAddress(design);
+    if (this.tryDesign(design, (reason) => `${reason} The run so far is kept.`)) keepInAddress(design);
   }
 
   private followAddress(otherwise: string): boolean {
-    const adopted = this.adopt(
+    const isAccepted = this.tryDesign(
       designInAddress(),
       (reason) => `The link could not be opened. ${reason} ${otherwise}`,
     );
     // The fields go back to the design of the run, whatever has been typed in them.
-    place("controls").querySelector("form")?.reset();
-    return adopted;
+    byId("controls").querySelector("form")?.reset();
+    return isAccepted;
   }
 
   /** Starts a new run. If the engine refuses the design, the present run stays. */
-  private adopt(design: Design, refusal: (reason: string) => string): boolean {
+  private tryDesign(design: Design, refusal: (reason: string) => string): boolean {
     try {
       const run = new ExperimentRun(design, () => this.redrawSoon());
       this.run.discard();
@@ -115,7 +115,7 @@ class Page implements Controlled {
     this.run.start();
     render(
       html`<hasse-lab readonly panels="diagram" poset=${trialPoset(p, smallest, seed, 0)}></hasse-lab>`,
-      place("specimen"),
+      byId("first-poset"),
     );
     this.redraw();
   }
@@ -125,7 +125,7 @@ class Page implements Controlled {
   }
 }
 
-// The element's buttons, fields and scenes, in a layer that gives way to the page's own styles.
+// The element's buttons, fields and pictures, in a layer that gives way to the page's own styles.
 adoptStyles(document, `@layer{${base}${scene}${controlStyles}}`);
 
 compiled()
@@ -133,6 +133,6 @@ compiled()
   .catch((error: unknown) =>
     render(
       html`<p class="problem" role="alert">The experiment could not start. ${messageOf(error)}</p>`,
-      place("controls"),
+      byId("controls"),
     ),
   );

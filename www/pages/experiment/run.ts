@@ -4,7 +4,7 @@ import { experimentSizes, fitPowerLaw } from "../../generated/hasse_lab.js";
 import { pool } from "../../workers/browser.ts";
 import { messageOf } from "../../workers/errors.ts";
 import type { Design } from "./design.ts";
-import { FUNCTIONS, type Importance, type Kind, type Mean, SizeSeries } from "./series.ts";
+import { FUNCTIONS, type Importance, type Mean, SizeSeries, type VarianceKind } from "./series.ts";
 
 const LANDMARK_SPACING = 4;
 
@@ -50,7 +50,7 @@ export class ExperimentRun {
   }
 
   /** One for each size that has such a mean. */
-  means(importance: Importance, recursive: boolean, kind: Kind): Mean[] {
+  means(importance: Importance, recursive: boolean, kind: VarianceKind): Mean[] {
     return this.series.flatMap((series) => series.mean(importance, recursive, kind) ?? []);
   }
 
@@ -86,8 +86,8 @@ export class ExperimentRun {
   private async keepMeasuring(signal: AbortSignal): Promise<void> {
     const { p, seed } = this.design;
     while (!signal.aborted) {
-      const series = least(this.series, ({ turn }) => turn);
-      if (!series || !Number.isFinite(series.turn)) return;
+      const series = least(this.series, ({ workAskedFor }) => workAskedFor);
+      if (!series || !Number.isFinite(series.workAskedFor)) return;
       const measure = (from: number, to: number): Promise<Float64Array> =>
         pool.ask(
           "trials",

@@ -4,8 +4,8 @@ import { Averages } from "../../generated/hasse_lab.js";
 /** The functions that a trial can measure. It takes as many as it is asked for, from the first. */
 export const FUNCTIONS = ["uniform", "descendants", "spaces", "shared", "race"] as const;
 export type Importance = (typeof FUNCTIONS)[number];
-export const KINDS = ["sampled", "exact"] as const;
-export type Kind = (typeof KINDS)[number];
+export const VARIANCE_KINDS = ["sampled", "exact"] as const;
+export type VarianceKind = (typeof VARIANCE_KINDS)[number];
 
 /** A trial takes about n³ steps for each method. A batch holds this many, or a single trial. */
 const BATCH_STEPS = 100_000;
@@ -24,7 +24,7 @@ export class SizeSeries {
   posets = 0;
   /** The first poset that has not been asked for. */
   private next = 0;
-  private arrivals: Promise<void> = Promise.resolve();
+  private batchesAdded: Promise<void> = Promise.resolve();
   private readonly averages = new Averages();
 
   /** The landmarks are measured first, to give the curves their shape. */
@@ -40,12 +40,12 @@ export class SizeSeries {
   }
 
   /** The size with the least goes next, so that all get the same time after an early first poset. */
-  get turn(): number {
+  get workAskedFor(): number {
     if (this.next === this.target) return Number.POSITIVE_INFINITY;
     return this.size ** 3 * (this.next || (this.landmark ? 0 : 1 / 8));
   }
 
-  mean(importance: Importance, recursive: boolean, kind: Kind): Mean | undefined {
+  mean(importance: Importance, recursive: boolean, kind: VarianceKind): Mean | undefined {
     const numbers = this.averages.of(importance, recursive, kind === "exact");
     if (!numbers) return undefined;
     const [value, error, largestShare] = numbers;
@@ -57,18 +57,18 @@ export class SizeSeries {
     const from = this.next;
     const to = Math.min(this.target, from + Math.ceil(BATCH_STEPS / this.size ** 3));
     this.next = to;
-    this.arrivals = Promise.all([measure(from, to), this.arrivals]).then(([trials]) => {
+    this.batchesAdded = Promise.all([measure(from, to), this.batchesAdded]).then(([trials]) => {
       signal.throwIfAborted();
       this.averages.add(trials);
       this.posets = to;
     });
-    return this.arrivals;
+    return this.batchesAdded;
   }
 
   /** Forgets the batches that were cancelled, so that they are asked for again. */
   rewind(): void {
     this.next = this.posets;
-    this.arrivals = Promise.resolve();
+    this.batchesAdded = Promise.resolve();
   }
 
   free(): void {

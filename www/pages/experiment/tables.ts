@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { grouped, plural } from "../../ui/words.ts";
 import type { ExperimentRun } from "./run.ts";
-import { type Importance, KINDS, type Kind, type SizeSeries } from "./series.ts";
+import { type Importance, type SizeSeries, VARIANCE_KINDS, type VarianceKind } from "./series.ts";
 import { algorithmName, amount, restsOnOnePoset, shortName } from "./words.ts";
 
 const ABSENT = "–";
@@ -11,14 +11,14 @@ function meanCell(
   series: SizeSeries | undefined,
   name: Importance,
   recursive: boolean,
-  kind: Kind,
+  kind: VarianceKind,
 ): TemplateResult {
   const mean = series?.mean(name, recursive, kind);
   if (!mean) return html`<td>${series?.pastBudget ? "past budget" : ABSENT}</td>`;
   return html`<td>${amount(mean.value)}<span class="flag">${restsOnOnePoset(mean) ? "†" : nothing}</span></td>`;
 }
 
-function scrolling(name: string, table: TemplateResult): TemplateResult {
+function scrollableTable(name: string, table: TemplateResult): TemplateResult {
   return html`<div class="scroller" tabindex="0" role="region" aria-label=${name}>${table}</div>
     <p class="hint">† One poset supplies more than half of this mean.</p>`;
 }
@@ -27,7 +27,7 @@ export function summaryTable(run: ExperimentRun, recursive: boolean): TemplateRe
   const last = run.series.findLast(({ posets }) => posets > 0);
   const slope = (name: Importance, split: boolean): string =>
     run.fit(name, split)?.slope.toFixed(1) ?? ABSENT;
-  return scrolling(
+  return scrollableTable(
     "Slopes and largest size",
     html`<table>
       <thead>
@@ -36,13 +36,13 @@ export function summaryTable(run: ExperimentRun, recursive: boolean): TemplateRe
           <th scope="colgroup" colspan="2">Sampled slope${run.state === "Finished" ? nothing : " so far"}</th>
           <th scope="colgroup" colspan="2">Variance, ${shortName(recursive)}${last ? html`<br>n = ${last.size}, ${plural(last.posets, "poset")}` : nothing}</th>
         </tr>
-        <tr>${[shortName(false), shortName(true), ...KINDS].map((text) => html`<th scope="col">${text}</th>`)}</tr>
+        <tr>${[shortName(false), shortName(true), ...VARIANCE_KINDS].map((text) => html`<th scope="col">${text}</th>`)}</tr>
       </thead>
       <tbody>${run.functions.map(
         (name) => html`<tr>
           <th scope="row" class="inked ink-${name}">${name}</th>
           <td>${slope(name, false)}</td><td>${slope(name, true)}</td>
-          ${KINDS.map((kind) => meanCell(last, name, recursive, kind))}
+          ${VARIANCE_KINDS.map((kind) => meanCell(last, name, recursive, kind))}
         </tr>`,
       )}</tbody>
       <caption>A slope is fitted to the sampled means. A gentle one is no merit: uniform’s is gentle because it is the first to meet the ceiling.</caption>
@@ -51,7 +51,7 @@ export function summaryTable(run: ExperimentRun, recursive: boolean): TemplateRe
 }
 
 export function fullTable(run: ExperimentRun, recursive: boolean): TemplateResult {
-  return scrolling(
+  return scrollableTable(
     "Means at every size",
     html`<table>
       <caption>Mean relative variance, ${algorithmName(recursive)}</caption>
@@ -61,13 +61,13 @@ export function fullTable(run: ExperimentRun, recursive: boolean): TemplateResul
           <th scope="col" rowspan="2">Posets</th>
           ${run.functions.map((name) => html`<th scope="colgroup" colspan="2" class="inked ink-${name}">${name}</th>`)}
         </tr>
-        <tr>${run.functions.flatMap(() => KINDS.map((kind) => html`<th scope="col">${kind}</th>`))}</tr>
+        <tr>${run.functions.flatMap(() => VARIANCE_KINDS.map((kind) => html`<th scope="col">${kind}</th>`))}</tr>
       </thead>
       <tbody>${run.series.map(
         (series) => html`<tr>
           <th scope="row">${series.size}</th>
           <td>${grouped(series.posets)} of ${grouped(series.target)}</td>
-          ${run.functions.flatMap((name) => KINDS.map((kind) => meanCell(series, name, recursive, kind)))}
+          ${run.functions.flatMap((name) => VARIANCE_KINDS.map((kind) => meanCell(series, name, recursive, kind)))}
         </tr>`,
       )}</tbody>
     </table>`,

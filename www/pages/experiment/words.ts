@@ -52,7 +52,8 @@ export function finding(run: ExperimentRun, recursive: boolean): TemplateResult 
     const mean = last?.mean(name, recursive, "exact");
     return mean?.value ? [{ name, ...mean }] : [];
   });
-  const [best, uniform] = [least(means, ({ value }) => value), means.find(({ name }) => name === "uniform")];
+  const best = least(means, ({ value }) => value);
+  const uniform = means.find(({ name }) => name === "uniform");
   if (!best || !uniform || best === uniform)
     return "The lower a curve, the fewer samples that function needs.";
   const doubt = restsOnOnePoset(uniform) || run.state !== "Finished" ? "very roughly" : "roughly";

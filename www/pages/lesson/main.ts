@@ -17,11 +17,11 @@ import { theorems } from "./chapters/theorems.ts";
 import { tree } from "./chapters/tree.ts";
 import { unbiased } from "./chapters/unbiased.ts";
 import { variance } from "./chapters/variance.ts";
-import { Chapter, type Preparation } from "./parts/chapter.ts";
+import { Chapter, type ChapterSetUp } from "./parts/chapter.ts";
 import { keepPlace, showProgress } from "./progress.ts";
 
 /** By the id of the chapter's section. */
-const CHAPTERS: Record<string, Preparation> = {
+const CHAPTERS: Record<string, ChapterSetUp> = {
   orders,
   tree,
   unbiased,

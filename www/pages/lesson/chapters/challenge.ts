@@ -5,15 +5,17 @@ import type { Chapter } from "../parts/chapter.ts";
 import { varianceRows } from "../parts/rows.ts";
 
 export async function challenge(chapter: Chapter): Promise<void> {
-  const [arena, deep, small] = await Promise.all(
+  const [contested, deep, small] = await Promise.all(
     ["question", "deep", "walks"].map((part) => chapter.poset(part)),
   );
-  chapter.say({ size: arena.names.length });
+  chapter.fillBlanks({ size: contested.names.length });
   await chapter.ask("beat the paper");
   await showWalks(chapter.part("walks"), small, { importance: "shared" });
   const rivals = [...chapter.functions.inPaper, "shared"];
   chapter.draw(
     "rivals",
-    await varianceRows(rivals, (importance) => [arena, deep].map((poset) => poset.variance({ importance }))),
+    await varianceRows(rivals, (importance) =>
+      [contested, deep].map((poset) => poset.variance({ importance })),
+    ),
   );
 }

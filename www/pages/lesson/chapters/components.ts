@@ -1,7 +1,7 @@
 // Chapter 7: Algorithm 2, which counts the interleavings of components exactly.
 
 import { html } from "lit";
-import { showRedrawn } from "../figures/redrawn.ts";
+import { showSamples } from "../figures/another-sample.ts";
 import { showWalks } from "../figures/walk.ts";
 import type { Chapter } from "../parts/chapter.ts";
 import { varianceRows } from "../parts/rows.ts";
@@ -12,8 +12,8 @@ export async function components(chapter: Chapter): Promise<void> {
   const [chains, whole, piece] = await Promise.all(
     ["riffle", "question", "piece"].map((part) => chapter.poset(part)),
   );
-  chapter.say({ pieceCount: (await piece.count()).figure });
-  await showRedrawn(chapter.part("riffle"), chains, {
+  chapter.fillBlanks({ pieceCount: (await piece.count()).figure });
+  await showSamples(chapter.part("riffle"), chains, {
     method: SPLITTING,
     button: "Riffle again",
     picture: ({ order, steps: [{ split }] }) => {

@@ -5,22 +5,23 @@ import { pool } from "../../../workers/browser.ts";
 import { showIntervals } from "../figures/intervals.ts";
 import type { Chapter } from "../parts/chapter.ts";
 
-const [RUNS, SAMPLES] = [100, 10_000];
+const RUNS = 100;
+const SAMPLES = 10_000;
 
 export async function errorBars(chapter: Chapter): Promise<void> {
   const poset = await chapter.poset("figure");
   const count = await poset.count();
-  chapter.say({ size: poset.names.length, count: count.figure, runs: RUNS, samples: SAMPLES });
+  chapter.fillBlanks({ size: poset.names.length, count: count.figure, runs: RUNS, samples: SAMPLES });
 
   /** Makes the runs of one function and reports them. Resolves to the share that hold the truth. */
-  async function survey(importance: "uniform" | "spaces"): Promise<number> {
+  async function runMany(importance: "uniform" | "spaces"): Promise<number> {
     const runs = await Promise.all(
       range(RUNS).map((run) =>
         pool.askAbout(poset.drawing.poset, "errorBar", [{ importance }, run + 1, SAMPLES, count.log10]),
       ),
     );
     const { held, shareHeld, low, doubted } = coverage(runs);
-    chapter.say({
+    chapter.fillBlanks({
       [`${importance}Held`]: held,
       [`${importance}Low`]: low,
       [`${importance}Doubted`]: doubted,
@@ -32,8 +33,8 @@ export async function errorBars(chapter: Chapter): Promise<void> {
 
   // The runs take seconds, so they wait until the student turns to the question.
   let uniform: Promise<number> | undefined;
-  const surveyUniform = (): Promise<number> => (uniform ??= survey("uniform"));
-  chapter.find("form").addEventListener("change", () => surveyUniform().catch(chapter.complain));
-  chapter.revealed.then(() => Promise.all([surveyUniform(), survey("spaces")])).catch(chapter.complain);
-  chapter.offer(surveyUniform);
+  const runUniform = (): Promise<number> => (uniform ??= runMany("uniform"));
+  chapter.find("form").addEventListener("change", () => runUniform().catch(chapter.showProblem));
+  chapter.revealed.then(() => Promise.all([runUniform(), runMany("spaces")])).catch(chapter.showProblem);
+  chapter.askMultipleChoice(runUniform);
 }

@@ -1,7 +1,7 @@
 // Chapter 6: descendants is exact on a forest, which gives a bound on either side of any poset.
 
 import { picture } from "../../../diagram/picture.ts";
-import { showRedrawn } from "../figures/redrawn.ts";
+import { showSamples } from "../figures/another-sample.ts";
 import { showWalks } from "../figures/walk.ts";
 import type { Chapter } from "../parts/chapter.ts";
 
@@ -11,8 +11,8 @@ export async function forests(chapter: Chapter): Promise<void> {
   await showWalks(chapter.part("walks"), await chapter.poset("walks"), DESCENDANTS);
   await chapter.ask("count");
   const bounded = await chapter.poset("bounds");
-  chapter.say({ lower: bounded.drawing.lowerBound.figure, count: (await bounded.count()).figure });
-  await showRedrawn(chapter.part("bounds"), bounded, {
+  chapter.fillBlanks({ lower: bounded.drawing.lowerBound.figure, count: (await bounded.count()).figure });
+  await showSamples(chapter.part("bounds"), bounded, {
     method: DESCENDANTS,
     button: "Another walk",
     picture: (walk) =>

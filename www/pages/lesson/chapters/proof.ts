@@ -5,13 +5,14 @@ import { histogramMarks } from "../../../estimates/histogram.ts";
 import { type Bar, type ProvenRange, Series } from "../../../generated/hasse_lab.js";
 import type { Family } from "../../../state/functions.ts";
 import { pool } from "../../../workers/browser.ts";
+import { showByFunction } from "../figures/by-function.ts";
 import { Chart } from "../figures/chart.ts";
-import { showSwitched } from "../figures/switched.ts";
 import type { Chapter } from "../parts/chapter.ts";
 import type { LessonPoset } from "../parts/poset.ts";
 
 const FUNCTIONS = ["uniform", "descendants", "spaces", "race"];
-const [SEED, SAMPLES] = [1, 2000];
+const SEED = 1;
+const SAMPLES = 2000;
 
 async function barsOf({ drawing }: LessonPoset, importance: string): Promise<Bar[]> {
   const [[[[tallies]]], uniform] = await Promise.all([
@@ -34,9 +35,9 @@ async function provenRange({ drawing }: LessonPoset): Promise<ProvenRange> {
 async function fillIn(chapter: Chapter): Promise<void> {
   const poset = await chapter.poset("humps");
   const [count, range] = await Promise.all([poset.count(), provenRange(poset)]);
-  chapter.say({ count: count.figure, range: range.figure ?? "", pairs: range.interval.pairs });
+  chapter.fillBlanks({ count: count.figure, range: range.figure ?? "", pairs: range.interval.pairs });
   let chart: Chart | undefined;
-  await showSwitched(chapter.part("humps"), FUNCTIONS, async (importance) => {
+  await showByFunction(chapter.part("humps"), FUNCTIONS, async (importance) => {
     const histogram = {
       title: "Coloured: samples. Grey: fair orders.",
       bars: await barsOf(poset, importance),
@@ -49,8 +50,8 @@ async function fillIn(chapter: Chapter): Promise<void> {
       chart ??= new Chart(frame as HTMLElement);
       chart.show((right, bottom) => histogramMarks(histogram, { left: 0, top: 0, right, bottom }));
     };
-    const told = `Under ${importance}, the samples’ estimates and the fair orders’ form two humps, on either side of the true count.`;
-    return html`<div class="plot" role="img" aria-label=${told} ${ref(draw)}></div>`;
+    const description = `Under ${importance}, the samples’ estimates and the fair orders’ form two humps, on either side of the true count.`;
+    return html`<div class="plot" role="img" aria-label=${description} ${ref(draw)}></div>`;
   });
 }
 
@@ -60,7 +61,7 @@ export async function proof(chapter: Chapter): Promise<void> {
     (entries) => {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
       watcher.disconnect();
-      fillIn(chapter).catch(chapter.complain);
+      fillIn(chapter).catch(chapter.showProblem);
     },
     { rootMargin: "600px" },
   );

@@ -11,16 +11,19 @@ import { still } from "../../../scene/still.ts";
 import { focusWhileTooWide } from "../../../ui/sideways.ts";
 import { equalsText, figureText } from "../../../ui/words.ts";
 import { pool } from "../../../workers/browser.ts";
-import { showSwitched } from "../figures/switched.ts";
+import { showByFunction } from "../figures/by-function.ts";
 import type { Chapter } from "../parts/chapter.ts";
 import { row } from "../parts/rows.ts";
 
 /** Smaller posets give every function the factor 1. */
-const [SMALLEST_SHOWN, LARGEST_SHOWN] = [3, 6];
+const SMALLEST_SHOWN = 3;
+const LARGEST_SHOWN = 6;
 
 /** The leaves as bars of one width, with their plain average and the count. */
 function evenLeaves({ leaves, total, plainMean }: LeafTable, ink: Ink): TemplateResult {
-  const [slot, floor, right] = [46, 150, 46 * leaves.length];
+  const slot = 46;
+  const floor = 150;
+  const right = 46 * leaves.length;
   const y = (value: number): number => floor - (value / total) * 80;
   const level = (value: number, text: string, fill: Ink, shift: number): Mark[] => [
     lines([[0, right].map((x) => ({ x, y: y(value) }))], {
@@ -55,14 +58,15 @@ function card({ size, factor, bound, drawing, element }: WorstCase): TemplateRes
 }
 
 export async function theorems(chapter: Chapter): Promise<void> {
-  const [poset, { inPaper }] = [await chapter.poset("average"), chapter.functions];
-  await showSwitched(
+  const poset = await chapter.poset("average");
+  const { inPaper } = chapter.functions;
+  await showByFunction(
     chapter.part("average"),
     inPaper,
     async (importance) =>
       html`${evenLeaves(await poset.leafTable({ importance }), importance as Ink)}<p role="status">RV is <b>${figureText((await poset.variance({ importance })).figure)}</b>.</p>`,
   );
-  await showSwitched(chapter.part("terms"), inPaper, async (importance) => {
+  await showByFunction(chapter.part("terms"), inPaper, async (importance) => {
     const method = { importance };
     const [walk, terms, { figure }] = await Promise.all([
       poset.walk(method),
@@ -78,6 +82,6 @@ export async function theorems(chapter: Chapter): Promise<void> {
   const worstCases = async (importance: string): Promise<TemplateResult> =>
     html`<ul class="cases">${(await pool.ask("worstCases", [{ importance }, LARGEST_SHOWN])).slice(SMALLEST_SHOWN - 1).map(card)}</ul>`;
   chapter.revealed
-    .then(() => showSwitched(chapter.part("cases"), inPaper, worstCases))
-    .catch(chapter.complain);
+    .then(() => showByFunction(chapter.part("cases"), inPaper, worstCases))
+    .catch(chapter.showProblem);
 }

@@ -9,7 +9,11 @@ export async function tree(chapter: Chapter): Promise<void> {
   await showWalks(chapter.part("walks"), await chapter.poset("walks"), UNIFORM, true);
   const poset = await chapter.poset("question");
   const { order, estimate } = await poset.walk(UNIFORM, chapter.part("question").dataset.path?.split(" "));
-  chapter.say({ path: poset.written(order), estimate: estimate.figure, count: (await poset.count()).figure });
+  chapter.fillBlanks({
+    path: poset.written(order),
+    estimate: estimate.figure,
+    count: (await poset.count()).figure,
+  });
   chapter.draw("asked", treePicture(await poset.leaves(UNIFORM), poset.names, "uniform", order));
   await chapter.ask("estimate");
 }

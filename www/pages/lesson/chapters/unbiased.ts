@@ -9,7 +9,7 @@ import { row } from "../parts/rows.ts";
 export async function unbiased(chapter: Chapter): Promise<void> {
   const poset = await chapter.poset("question");
   const { leaves, total } = await poset.leafTable(UNIFORM);
-  chapter.say({ estimates: leaves.map(({ estimate }) => grouped(estimate)).join(", "), total });
+  chapter.fillBlanks({ estimates: leaves.map(({ estimate }) => grouped(estimate)).join(", "), total });
   const rows = leaves.map(({ order, oneIn, estimate, contribution }) =>
     row(order.join(" "), [`1/${grouped(oneIn)}`, grouped(estimate), grouped(contribution)]),
   );

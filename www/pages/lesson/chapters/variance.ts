@@ -9,8 +9,10 @@ import type { Chapter } from "../parts/chapter.ts";
 import { UNIFORM } from "../parts/poset.ts";
 import { row } from "../parts/rows.ts";
 
-/** The chains that follow the figure's own in the table, and the one that the question asks about. */
-const [LONGER_CHAINS, ASKED_CHAIN] = [[10, 20, 40], 20];
+/** The chains that follow the figure's own in the table. */
+const LONGER_CHAINS = [10, 20, 40];
+/** The one that the question asks about. */
+const ASKED_CHAIN = 20;
 
 export async function variance(chapter: Chapter): Promise<void> {
   const poset = await chapter.poset("figure");
@@ -21,8 +23,9 @@ export async function variance(chapter: Chapter): Promise<void> {
   await showPile(chapter.part("pile"), poset);
   const [least = "", most = ""] = extent((await poset.leafTable(UNIFORM)).leaves, ({ estimate }) => estimate);
   const costs = await pool.ask("chainCosts", [[poset.names.length - 1, ...LONGER_CHAINS]]);
-  const [shown, asked] = [costs[0], costs[1 + LONGER_CHAINS.indexOf(ASKED_CHAIN)]];
-  chapter.say({
+  const shown = costs[0];
+  const asked = costs[1 + LONGER_CHAINS.indexOf(ASKED_CHAIN)];
+  chapter.fillBlanks({
     ...shown,
     least,
     most,
@@ -34,5 +37,5 @@ export async function variance(chapter: Chapter): Promise<void> {
     row(grouped(length), [count, variance, samples]),
   );
   chapter.draw("costs", rows);
-  chapter.offer(() => asked.growth);
+  chapter.askMultipleChoice(() => asked.growth);
 }

@@ -6,7 +6,9 @@ import { Chart } from "./chart.ts";
 
 /** The greatest multiple on the chart. Bars are cut off there. */
 const CEILING = 2;
-const [LEFT, TOP, BOTTOM] = [30, 14, 10];
+const LEFT = 30;
+const TOP = 14;
+const BOTTOM = 10;
 
 function intervalMarks(intervals: ErrorBar[], ink: Ink, width: number, height: number): Mark[] {
   const slot = (width - LEFT) / intervals.length;

@@ -12,7 +12,8 @@ import { Chart } from "./chart.ts";
 
 const MOST_SAMPLES = 3000;
 /** The samples come one at a time at first, and then each frame adds this share. */
-const [GROWTH, FRAME_MS] = [0.06, 110];
+const GROWTH = 0.06;
+const FRAME_MS = 110;
 
 function evenAxis(to: number, count: number): Axis {
   return {
@@ -40,7 +41,8 @@ function stackMarks({ stacks, means }: Pile, estimates: number[], width: number,
   const bricks = stacks.flatMap(([estimate, times]) => {
     const each = (means.at(-1)?.[0] ?? 0) > 60 ? times : 1;
     return Array.from({ length: times / each }, (_, below) => {
-      const [foot, head] = [plot.at(estimate, below * each), plot.at(estimate, (below + 1) * each)];
+      const foot = plot.at(estimate, below * each);
+      const head = plot.at(estimate, (below + 1) * each);
       return corners({
         left: foot.x - half,
         right: foot.x + half,
@@ -79,7 +81,9 @@ export async function showPile(frame: HTMLElement, poset: LessonPoset): Promise<
   const estimates = [...new Set(leaves.map(({ estimate }) => Math.round(estimate)))].sort((a, b) => a - b);
   const plots = [0, 1].map(() => Object.assign(document.createElement("div"), { className: "plot" }));
   const [left, right] = plots.map((plot) => new Chart(plot));
-  let [seed, samples, falling] = [1, 0, false];
+  let seed = 1;
+  let samples = 0;
+  let falling = false;
   let timer: number | undefined;
 
   const draw = async (): Promise<void> => {
@@ -102,7 +106,10 @@ export async function showPile(frame: HTMLElement, poset: LessonPoset): Promise<
   };
   const toggle = (): void => {
     clearTimeout(timer);
-    if (samples === MOST_SAMPLES) [seed, samples] = [seed + 1, 0];
+    if (samples === MOST_SAMPLES) {
+      seed = seed + 1;
+      samples = 0;
+    }
     falling = !falling;
     if (falling) fall();
     else void draw();

@@ -20,9 +20,12 @@ export function treePicture(leaves: Walk[], names: string[], ink: Ink, path: num
     if (mark.tag?.startsWith("chance")) return { ...mark, fill: ink };
     return /^(estimate|row title)/.test(mark.tag ?? "") ? { ...mark, fill: "accent" } : mark;
   };
-  const told = leaves.map(
+  const description = leaves.map(
     ({ order, estimate }) =>
       `${order.map((element) => names[element]).join(" ")} has the estimate ${estimate.label}`,
   );
-  return still({ bounds, marks: marks.map(coloured) }, `A decision tree, in which ${told.join("; ")}.`);
+  return still(
+    { bounds, marks: marks.map(coloured) },
+    `A decision tree, in which ${description.join("; ")}.`,
+  );
 }

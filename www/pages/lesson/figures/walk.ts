@@ -1,7 +1,7 @@
 // One walk after another, with a single button that takes the next step.
 import { html, render } from "lit";
 import { picture } from "../../../diagram/picture.ts";
-import type { Method, Walk, WalkStep } from "../../../generated/hasse_lab.js";
+import type { Method, WalkStep } from "../../../generated/hasse_lab.js";
 import type { Ink } from "../../../scene/palette.ts";
 import { equalsText } from "../../../ui/words.ts";
 import { branchTaken, type LessonPoset } from "../parts/poset.ts";
@@ -14,16 +14,20 @@ export async function showWalks(
   method: Method,
   tree = false,
 ): Promise<void> {
-  const [{ drawing, names }, ink] = [poset, method.importance as Ink];
+  const { drawing, names } = poset;
+  const ink = method.importance as Ink;
   const leaves = tree ? await poset.leaves(method) : [];
   const isEven = method.importance === "uniform";
-  let [sample, depth, walk]: [number, number, Walk] = [0, 0, await poset.walk(method)];
+  let sample = 0;
+  let depth = 0;
+  let walk = await poset.walk(method);
 
   // Left unreduced, so that the weights can be found in it.
   const factor = (step: WalkStep): string =>
     method.importance === "descendants" ? `${step.total}/${branchTaken(step).weight}` : step.factor;
-  const told = (step: WalkStep): string => {
-    const [name, { chance, weight }] = [names[step.chosen], branchTaken(step)];
+  const sentenceOn = (step: WalkStep): string => {
+    const name = names[step.chosen];
+    const { chance, weight } = branchTaken(step);
     const split = step.split
       ? `The pieces interleave in ${step.split.formula} = ${step.split.factor} ways. Then, in one piece: `
       : "";
@@ -37,11 +41,15 @@ export async function showWalks(
   };
   const advance = async (): Promise<void> => {
     if (depth < names.length) depth++;
-    else [walk, depth] = [await poset.walk(method, [], ++sample), 0];
+    else {
+      walk = await poset.walk(method, [], ++sample);
+      depth = 0;
+    }
     draw();
   };
   const draw = (): void => {
-    const [taken, last] = [walk.steps.slice(0, depth), walk.steps[depth - 1]];
+    const taken = walk.steps.slice(0, depth);
+    const last = walk.steps[depth - 1];
     const deleted = taken.map(({ chosen }) => chosen);
     const marked = walk.steps[depth]?.branches.map(({ element }) => element);
     const factors = taken.flatMap((step) => [...(step.split ? [step.split.factor] : []), factor(step)]);
@@ -50,7 +58,7 @@ export async function showWalks(
     render(
       html`<div class="pair">${picture(drawing, isEven ? { deleted, marked, ink } : { walk, depth, ink })}${tree ? treePicture(leaves, names, ink, deleted) : ""}</div>
         <div class="control"><button class="primary" @click=${advance}>${depth < names.length ? "Step" : "Another walk"}</button>
-          <p role="status">${last ? told(last) : opening}<br>
+          <p role="status">${last ? sentenceOn(last) : opening}<br>
             <b class="ink-accent">${depth < names.length ? "So far" : "Estimate"}: ${product}</b></p></div>`,
       frame,
     );

@@ -18,7 +18,7 @@ import { messageOf } from "../../../workers/errors.ts";
 import { drawingNamedBy, LessonPoset } from "./poset.ts";
 
 /** Fills a chapter in, and sets its question. */
-export type Preparation = (chapter: Chapter) => Promise<void>;
+export type ChapterSetUp = (chapter: Chapter) => Promise<void>;
 
 type Fact = string | number | Figure;
 
@@ -37,7 +37,7 @@ export class Chapter {
 
   constructor(
     readonly section: HTMLElement,
-    prepare: Preparation,
+    prepare: ChapterSetUp,
     private readonly onProgress: () => void,
     after?: Promise<void>,
   ) {
@@ -49,7 +49,7 @@ export class Chapter {
       .then(() => after)
       .then(() => this.drawPictures())
       .then(() => prepare(this))
-      .catch(this.complain);
+      .catch(this.showProblem);
     section.querySelector(".skip")?.addEventListener("click", () => {
       this.reveal("skipped");
       this.find(".result").focus();
@@ -78,7 +78,7 @@ export class Chapter {
   }
 
   /** Fills every `data-fact` blank of each name, as plain text. */
-  say(facts: Record<string, Fact>): void {
+  fillBlanks(facts: Record<string, Fact>): void {
     for (const [name, fact] of Object.entries(facts)) {
       for (const blank of this.section.querySelectorAll(`[data-fact="${name}"]`))
         blank.textContent = textOf(fact);
@@ -89,7 +89,7 @@ export class Chapter {
     render(content, this.part(part));
   }
 
-  readonly complain = (problem: unknown): void => {
+  readonly showProblem = (problem: unknown): void => {
     const text = `This chapter could not be worked out. ${messageOf(problem)}`;
     this.find("h2").after(
       Object.assign(document.createElement("p"), {
@@ -102,11 +102,9 @@ export class Chapter {
 
   /** Sets an exercise on the poset of the part called `question`. Its `data-path` forces a walk. */
   async ask(kind: Practice | LessonQuestion, importance = "uniform", slots?: number): Promise<void> {
-    const [frame, prompt, { drawing, names }] = [
-      this.part("question"),
-      this.find(".prompt"),
-      await this.poset("question"),
-    ];
+    const frame = this.part("question");
+    const prompt = this.find(".prompt");
+    const { drawing, names } = await this.poset("question");
     const path = frame.dataset.path?.split(" ").map((name) => names.indexOf(name));
     const attempt = new Attempt(pool, { drawing, kind, method: { importance }, seed: 1, path }, this.store);
     const view = new ExerciseView(attempt, () => {
@@ -118,23 +116,23 @@ export class Chapter {
   }
 
   /** Sets a question whose choices have ranges, "FROM TO", as their values. The right one holds the `truth`. */
-  offer(truth: () => number | Promise<number>): void {
+  askMultipleChoice(truth: () => number | Promise<number>): void {
     const form = this.find<HTMLFormElement>("form.question");
     const choices = form.elements.namedItem("answer") as RadioNodeList;
     const mark = async (): Promise<void> => {
       const answer = choices.value;
       const [from, to] = answer.split(" ").map(Number);
-      this.reply(answer ? "wait" : "none");
+      this.showReply(answer ? "wait" : "none");
       if (!answer) return;
       const value = await truth();
       const isRight = from <= value && value < to;
       this.store.set("choice", [answer]);
-      this.reply(isRight ? "right" : "wrong");
+      this.showReply(isRight ? "right" : "wrong");
       if (isRight) this.reveal("answered");
     };
-    form.querySelector(".primary")?.addEventListener("click", () => mark().catch(this.complain));
+    form.querySelector(".primary")?.addEventListener("click", () => mark().catch(this.showProblem));
     choices.value = this.store.get("choice")[0] ?? "";
-    if (choices.value) mark().catch(this.complain);
+    if (choices.value) mark().catch(this.showProblem);
   }
 
   async forget(): Promise<void> {
@@ -147,7 +145,7 @@ export class Chapter {
       render(picture(await drawingNamedBy(frame)), frame);
   }
 
-  private reply(name: string): void {
+  private showReply(name: string): void {
     for (const reply of this.section.querySelectorAll<HTMLElement>("[data-reply]"))
       reply.hidden = reply.dataset.reply !== name;
   }

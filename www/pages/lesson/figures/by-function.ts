@@ -2,12 +2,13 @@
 import { html, render } from "lit";
 import { Latest } from "../../../state/latest.ts";
 
-export async function showSwitched(
+export async function showByFunction(
   frame: HTMLElement,
   functions: string[],
   content: (importance: string) => Promise<unknown>,
 ): Promise<void> {
-  const [latest, group] = [new Latest(), `function-${frame.dataset.part}`];
+  const latest = new Latest();
+  const group = `function-${frame.dataset.part}`;
   const draw = async (chosen: string): Promise<void> => {
     const signal = latest.renew();
     const drawn = await content(chosen);

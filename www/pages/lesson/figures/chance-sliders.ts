@@ -9,8 +9,9 @@ import { treePicture } from "./tree.ts";
 const HEAVIEST = 7;
 
 /** x must be the last element, and the chain must be listed from the top. */
-export async function showSteering(frame: HTMLElement, poset: LessonPoset): Promise<void> {
-  const [{ names }, latest] = [poset, new Latest()];
+export async function showChanceSliders(frame: HTMLElement, poset: LessonPoset): Promise<void> {
+  const { names } = poset;
+  const latest = new Latest();
   const weights = names.map(() => 1);
   const slider = (name: string, element: number): TemplateResult => {
     const moved = ({ target }: Event): Promise<void> => {
@@ -22,7 +23,8 @@ export async function showSteering(frame: HTMLElement, poset: LessonPoset): Prom
       <b class="ink-weights" aria-hidden="true">${chance}</b></label>`;
   };
   const draw = async (): Promise<void> => {
-    const [signal, method] = [latest.renew(), { importance: weightsText(weights, names) }];
+    const signal = latest.renew();
+    const method = { importance: weightsText(weights, names) };
     const leaves = await poset.leaves(method);
     if (signal.aborted) return;
     const level = leaves.filter(({ estimate }) => estimate.label === String(leaves.length)).length;

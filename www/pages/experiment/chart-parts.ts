@@ -12,48 +12,49 @@ const LEGEND_ROW = 19;
 export const NARROW = 480;
 
 /** What every chart is drawn from. */
-export interface Canvas {
+export interface ChartInput {
   run: ExperimentRun;
   recursive: boolean;
   width: number;
   height: number;
 }
 
-export type Place = [logSize: number, logValue: number];
+export type LogPoint = [logSize: number, logValue: number];
 
-export function placeOf({ size, value }: { size: number; value: number }): Place {
+export function logPointOf({ size, value }: { size: number; value: number }): LogPoint {
   return [Math.log10(size), Math.log10(value)];
 }
 
-function sizeRange({ run: { series } }: Canvas): [from: number, to: number] {
+function sizeRange({ run: { series } }: ChartInput): [from: number, to: number] {
   const [first, last] = [series[0].size, series[series.length - 1].size].map(Math.log10);
   const margin = first === last ? 0.1 : 0.03 * (last - first);
   return [first - margin, last + margin];
 }
 
-/** A plot with room for these places, at least `narrowest` powers of ten high. */
-export function plotOf(canvas: Canvas, places: Place[], narrowest: number): Plot {
-  const { width, height } = canvas;
-  const heights = places.map(([, y]) => y);
-  const sizes = logAxis(...sizeRange(canvas), width / 110);
+/** A plot with room for these points, at least `narrowest` powers of ten high. */
+export function plotOf(input: ChartInput, points: LogPoint[], narrowest: number): Plot {
+  const { width, height } = input;
+  const heights = points.map(([, y]) => y);
+  const sizes = logAxis(...sizeRange(input), width / 110);
   const whole = sizes.ticks.filter(({ text }) => Number.isInteger(Number(text)));
   return new Plot(
-    { left: 0, top: 0, right: width, bottom: height - legendRows(canvas) * LEGEND_ROW - 4 },
+    { left: 0, top: 0, right: width, bottom: height - legendRows(input) * LEGEND_ROW - 4 },
     { ...sizes, ticks: whole.map(({ at, text }) => ({ at, text: String(Number(text)) })) },
     logAxis(...rangeOf(heights, narrowest), height / 50),
   );
 }
 
-export function sceneOf({ width, height }: Canvas, marks: Mark[]): Scene {
+export function chartOf({ width, height }: ChartInput, marks: Mark[]): Scene {
   return { bounds: { left: 0, top: 0, right: width, bottom: height }, marks };
 }
 
-function legendRows({ width }: Canvas): number {
+function legendRows({ width }: ChartInput): number {
   return width < NARROW ? 2 : 1;
 }
 
-export function key(canvas: Canvas): Mark[] {
-  const [{ run, width, height }, rows] = [canvas, legendRows(canvas)];
+export function legendOf(input: ChartInput): Mark[] {
+  const { run, width, height } = input;
+  const rows = legendRows(input);
   const entries = run.functions.map((family) => ({ family, text: family }));
   const perRow = Math.ceil(entries.length / rows);
   return Array.from({ length: rows }, (_, row) =>
@@ -65,18 +66,18 @@ export function key(canvas: Canvas): Mark[] {
   ).flat();
 }
 
-export function dot({ width }: Canvas, importance: Importance, at: Point, hollow: boolean): Mark {
+export function dot({ width }: ChartInput, importance: Importance, at: Point, hollow: boolean): Mark {
   const mark = { ...marker(importance, at, width < NARROW ? 2.8 : 3.6), tag: `point ${importance}` };
   return hollow ? { ...mark, fill: "background", stroke: importance, strokeWidth: 1.1 } : mark;
 }
 
 /** The ends of the line n², which is both the ceiling on a sampled variance and the full number of posets. */
-export function squares(canvas: Canvas): Place[] {
-  return sizeRange(canvas).map((x) => [x, 2 * x]);
+export function squares(input: ChartInput): LogPoint[] {
+  return sizeRange(input).map((x) => [x, 2 * x]);
 }
 
-export function squareLine(canvas: Canvas, plot: Plot, text: string): Mark[] {
-  const [from, to] = squares(canvas).map((place) => plot.at(...place));
+export function squareLine(input: ChartInput, plot: Plot, text: string): Mark[] {
+  const [from, to] = squares(input).map((point) => plot.at(...point));
   // The name goes above the line's left end, where the points are least likely to be.
   const { x, y } = between(from, to, (textWidth(text, CHART_TEXT) + 6) / (to.x - from.x));
   return [

@@ -3,17 +3,17 @@ import { html, render } from "lit";
 import type { Method, Walk } from "../../../generated/hasse_lab.js";
 import type { LessonPoset } from "../parts/poset.ts";
 
-interface Redrawn {
+interface SampleFigure {
   method: Method;
   button: string;
   picture(walk: Walk): unknown;
   caption(walk: Walk): unknown;
 }
 
-export async function showRedrawn(
+export async function showSamples(
   frame: HTMLElement,
   poset: LessonPoset,
-  { method, button, picture, caption }: Redrawn,
+  { method, button, picture, caption }: SampleFigure,
 ): Promise<void> {
   let sample = 0;
   const draw = async (): Promise<void> => {
