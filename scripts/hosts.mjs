@@ -3,18 +3,19 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { buildHost, HOSTS } from "./hosts/build.mjs";
 import { dist } from "./paths.mjs";
-import { setUpChromium } from "./setup/chromium.mjs";
+import { setUpBrowsers } from "./setup/browsers.mjs";
 import { setUpPackages } from "./setup/packages.mjs";
 import { Failure, main, say } from "./shell.mjs";
 
 await main(async () => {
-  const [known, named] = [Object.keys(HOSTS), process.argv.slice(2)];
+  const known = Object.keys(HOSTS);
+  const named = process.argv.slice(2);
   const unknown = named.find((name) => !known.includes(name));
   if (unknown) throw new Failure(`There is no host "${unknown}". The hosts are ${known.join(", ")}.`);
   if (!existsSync(join(dist, "index.html")))
     throw new Failure("There is no build. Run `npm run build` first.");
   setUpPackages();
-  await setUpChromium();
+  await setUpBrowsers(["Chromium"]);
   // This module needs the npm packages, which may only now be there.
   const { visit } = await import("./hosts/visit.mjs");
 

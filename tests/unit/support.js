@@ -5,7 +5,7 @@ import { initSync, read } from "../../www/generated/hasse_lab.js";
 import { sceneOf, withSettings } from "../../www/state/actions.ts";
 import { modelOf } from "../../www/state/model.ts";
 import { until } from "../../www/state/signals.ts";
-import { answerer } from "../../www/workers/calls.ts";
+import { callHandler } from "../../www/workers/calls.ts";
 import { Pool } from "../../www/workers/pool.ts";
 
 initSync({ module: readFileSync(new URL("../../www/generated/hasse_lab.wasm", import.meta.url)) });
@@ -45,16 +45,16 @@ export class Bench {
 
   constructor() {
     const startWorker = async () => {
-      const answer = answerer(false);
+      const handle = callHandler(false);
       const run = async (call) => {
         this.calls.push(call);
         const held = this.#holds.findIndex(({ matches }) => matches(call));
         if (held >= 0) await this.#holds.splice(held, 1)[0].released;
-        return this.tamper(answer(call), call);
+        return this.tamper(handle(call), call);
       };
       return { run, end() {} };
     };
-    this.pool = new Pool({ cores: 2, startWorker, answerNow: answerer(true) });
+    this.pool = new Pool({ cores: 2, startWorker, answerNow: callHandler(true) });
   }
 
   /** Holds back the next call that matches, until the returned function is called. */

@@ -2,9 +2,9 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { DEFAULTS, type Settings } from "../generated/settings.ts";
-import { KINDS } from "../practice/kinds.ts";
+import { kindOptions } from "../practice/kind-options.ts";
 import { withPanel, withSettings } from "../state/actions.ts";
-import { marked } from "../state/attempt.ts";
+import { marked } from "../practice/state/attempt.ts";
 import { Latest } from "../state/latest.ts";
 import type { Parts } from "../state/model.ts";
 import { methodOf, namesOf, type Panel, type Scene, settingsIn, titleOf } from "../state/scene.ts";
@@ -88,7 +88,7 @@ export function shareDialog(
         ${option("read-only", scene.readonly ?? false, (readonly) => ({ readonly }))}
         ${option("autoplay", scene.autoplay ?? false, (autoplay) => ({ autoplay }))}
         <label>Exercise <select @change=${(event: Event) => update({ practice: ((event.target as HTMLSelectElement).value as Settings["practice"]) || undefined })}>
-          <option value="">None</option>${Object.entries(KINDS).map(([kind, title]) => html`<option value=${kind}>${title}</option>`)}</select></label>
+          <option value="">None</option>${kindOptions()}</select></label>
       </div>
       ${snippets?.page ? linked(snippets.page) : nothing}
       ${snippets?.element ? snippet("element", "Element, for a page of your own", snippets.element) : nothing}

@@ -2,12 +2,12 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { course } from "../practice/course.ts";
+import { Attempt } from "../practice/state/attempt.ts";
+import { ListStore } from "../practice/state/list-store.ts";
 import { ExerciseView } from "../practice/view.ts";
 import type { HasseLabScore } from "../public.ts";
 import { withSettings } from "../state/actions.ts";
-import { Attempt } from "../state/attempt.ts";
 import type { Parts } from "../state/model.ts";
-import { Notebook } from "../state/notebook.ts";
 import { methodOf } from "../state/scene.ts";
 import { sameItems } from "../state/signals.ts";
 
@@ -48,7 +48,7 @@ export class Practising {
     const attempt = new Attempt(
       pool,
       { drawing, kind, method: methodOf(scene), seed },
-      new Notebook(() => localStorage),
+      new ListStore(() => localStorage),
     );
     attempt.listeners.add((cause) => {
       const { sheet, answers } = attempt;

@@ -6,7 +6,7 @@ import { drawMarks } from "../../picture/screen.ts";
 import { Surface } from "../../picture/surface.ts";
 import { toPng, toSvg } from "../../picture/svg.ts";
 import { download } from "../../ui/download.ts";
-import type { Canvas } from "./canvas.ts";
+import type { ChartInput } from "./chart-parts.ts";
 import type { ExperimentRun } from "./run.ts";
 
 /** A saved chart has the same size, whatever the screen. */
@@ -18,7 +18,7 @@ export class ChartFigure {
   constructor(
     readonly id: string,
     private readonly description: string,
-    private readonly picture: (canvas: Canvas) => Picture,
+    private readonly chart: (input: ChartInput) => Picture,
     private readonly page: { redraw: () => void; report: (error: unknown) => void },
   ) {
     this.surface = new Surface(page.redraw);
@@ -26,18 +26,19 @@ export class ChartFigure {
 
   render(run: ExperimentRun, recursive: boolean): TemplateResult {
     const { width, height, viewBox, attach } = this.surface;
-    const saver = (format: "SVG" | "PNG"): TemplateResult =>
+    const saveButton = (format: "SVG" | "PNG"): TemplateResult =>
       html`<button class="quiet" aria-label="Save ${format}: ${this.description}"
         @click=${() => this.save({ run, recursive, ...SAVED }, format).catch(this.page.report)}>${format}</button>`;
     return html`<svg class="graphic" viewBox=${viewBox} role="img" aria-label=${this.description} ${ref(attach)}>
-        ${width ? drawMarks(this.picture({ run, recursive, width, height }).marks) : []}
+        ${width ? drawMarks(this.chart({ run, recursive, width, height }).marks) : []}
       </svg>
-      <div class="savers">${saver("SVG")}${saver("PNG")}</div>`;
+      <div class="savers">${saveButton("SVG")}${saveButton("PNG")}</div>`;
   }
 
-  private async save(canvas: Canvas, format: "SVG" | "PNG"): Promise<void> {
-    const [picture, name] = [this.picture(canvas), `experiment-${this.id}`];
-    if (format === "PNG") download(`${name}.png`, await toPng(picture));
-    else download(`${name}.svg`, toSvg(picture, this.description), "image/svg+xml");
+  private async save(input: ChartInput, format: "SVG" | "PNG"): Promise<void> {
+    const chart = this.chart(input);
+    const name = `experiment-${this.id}`;
+    if (format === "PNG") download(`${name}.png`, await toPng(chart));
+    else download(`${name}.svg`, toSvg(chart, this.description), "image/svg+xml");
   }
 }

@@ -4,6 +4,7 @@ import controls from "../../styles/controls.css";
 import markStyles from "../../styles/marks.css";
 import practice from "../../styles/practice.css";
 import { adoptStyles } from "../../ui/sheet.ts";
+import { focusWhileTooWide } from "../../ui/sideways.ts";
 import { pool } from "../../workers/browser.ts";
 import { challenge } from "./chapters/challenge.ts";
 import { components } from "./chapters/components.ts";
@@ -16,11 +17,11 @@ import { theorems } from "./chapters/theorems.ts";
 import { tree } from "./chapters/tree.ts";
 import { unbiased } from "./chapters/unbiased.ts";
 import { variance } from "./chapters/variance.ts";
-import { Chapter, type Preparation } from "./parts/chapter.ts";
+import { Chapter, type ChapterSetUp } from "./parts/chapter.ts";
 import { keepPlace, showProgress } from "./progress.ts";
 
 /** By the id of the chapter's section. */
-const CHAPTERS: Record<string, Preparation> = {
+const CHAPTERS: Record<string, ChapterSetUp> = {
   orders,
   tree,
   unbiased,
@@ -36,6 +37,7 @@ const CHAPTERS: Record<string, Preparation> = {
 
 adoptStyles(document, `@layer{${markStyles}${controls}${practice}}`);
 pool.join(() => {});
+document.querySelectorAll(".sideways").forEach(focusWhileTooWide);
 const [opening, ...later] = document.querySelectorAll<HTMLElement>("section.chapter");
 // The chapters share a worker, and the first question should not queue behind the figures of all the rest.
 const first = new Chapter(opening, CHAPTERS[opening.id], showProgress);

@@ -1,11 +1,16 @@
 // One section of lesson.html: its blanks, its question, and the result that waits for an answer.
 import { render } from "lit";
 import { picture } from "../../../diagram/still.ts";
-import { type Figure, importanceFunctions } from "../../../generated/hasse_lab.js";
+import {
+  type Figure,
+  importanceFunctions,
+  type LessonQuestion,
+  type Practice,
+} from "../../../generated/hasse_lab.js";
+import { Attempt } from "../../../practice/state/attempt.ts";
+import { ListStore } from "../../../practice/state/list-store.ts";
 import { ExerciseView } from "../../../practice/view.ts";
-import { Attempt } from "../../../state/attempt.ts";
 import { Functions } from "../../../state/functions.ts";
-import { Notebook } from "../../../state/notebook.ts";
 import { figureText, grouped, unbroken } from "../../../ui/words.ts";
 import { compiled } from "../../../wasm/module.ts";
 import { pool } from "../../../workers/browser.ts";
@@ -13,7 +18,7 @@ import { messageOf } from "../../../workers/errors.ts";
 import { drawingNamedBy, LessonPoset } from "./poset.ts";
 
 /** Fills a chapter in, and sets its question. */
-export type Preparation = (chapter: Chapter) => Promise<void>;
+export type ChapterSetUp = (chapter: Chapter) => Promise<void>;
 
 type Fact = string | number | Figure;
 
@@ -27,16 +32,16 @@ export class Chapter {
   /** Resolves when the question has been answered or skipped. */
   readonly revealed: Promise<void>;
   private onReveal: () => void = () => {};
-  private readonly notebook: Notebook;
+  private readonly store: ListStore;
   private attempt: Attempt | undefined;
 
   constructor(
     readonly section: HTMLElement,
-    prepare: Preparation,
+    prepare: ChapterSetUp,
     private readonly onProgress: () => void,
     after?: Promise<void>,
   ) {
-    this.notebook = new Notebook(() => localStorage, `lesson:${section.id}:`);
+    this.store = new ListStore(() => localStorage, `lesson:${section.id}:`);
     this.revealed = new Promise((resolve) => {
       this.onReveal = resolve;
     });
@@ -44,12 +49,12 @@ export class Chapter {
       .then(() => after)
       .then(() => this.drawPictures())
       .then(() => prepare(this))
-      .catch(this.complain);
+      .catch(this.showProblem);
     section.querySelector(".skip")?.addEventListener("click", () => {
       this.reveal("skipped");
       this.find(".result").focus();
     });
-    const [state] = this.notebook.get("state");
+    const [state] = this.store.get("state");
     if (state) this.reveal(state);
   }
 
@@ -73,7 +78,7 @@ export class Chapter {
   }
 
   /** Fills every `data-fact` blank of each name, as plain text. */
-  say(facts: Record<string, Fact>): void {
+  fillBlanks(facts: Record<string, Fact>): void {
     for (const [name, fact] of Object.entries(facts)) {
       for (const blank of this.section.querySelectorAll(`[data-fact="${name}"]`))
         blank.textContent = textOf(fact);
@@ -84,7 +89,7 @@ export class Chapter {
     render(content, this.part(part));
   }
 
-  readonly complain = (problem: unknown): void => {
+  readonly showProblem = (problem: unknown): void => {
     const text = `This chapter could not be worked out. ${messageOf(problem)}`;
     this.find("h2").after(
       Object.assign(document.createElement("p"), {
@@ -96,18 +101,12 @@ export class Chapter {
   };
 
   /** Sets an exercise on the poset of the part called `question`. Its `data-path` forces a walk. */
-  async ask(kind: string, importance = "uniform", slots?: number): Promise<void> {
-    const [frame, prompt, { drawing, names }] = [
-      this.part("question"),
-      this.find(".prompt"),
-      await this.poset("question"),
-    ];
+  async ask(kind: Practice | LessonQuestion, importance = "uniform", slots?: number): Promise<void> {
+    const frame = this.part("question");
+    const prompt = this.find(".prompt");
+    const { drawing, names } = await this.poset("question");
     const path = frame.dataset.path?.split(" ").map((name) => names.indexOf(name));
-    const attempt = new Attempt(
-      pool,
-      { drawing, kind, method: { importance }, seed: 1, path },
-      this.notebook,
-    );
+    const attempt = new Attempt(pool, { drawing, kind, method: { importance }, seed: 1, path }, this.store);
     const view = new ExerciseView(attempt, () => {
       render(view.render({ prompt, slots }), frame);
       if (attempt.sheet?.done) this.reveal("answered");
@@ -117,28 +116,28 @@ export class Chapter {
   }
 
   /** Sets a question whose choices have ranges, "FROM TO", as their values. The right one holds the `truth`. */
-  offer(truth: () => number | Promise<number>): void {
+  askMultipleChoice(truth: () => number | Promise<number>): void {
     const form = this.find<HTMLFormElement>("form.question");
     const choices = form.elements.namedItem("answer") as RadioNodeList;
     const mark = async (): Promise<void> => {
       const answer = choices.value;
       const [from, to] = answer.split(" ").map(Number);
-      this.reply(answer ? "wait" : "none");
+      this.showReply(answer ? "wait" : "none");
       if (!answer) return;
       const value = await truth();
       const isRight = from <= value && value < to;
-      this.notebook.set("choice", [answer]);
-      this.reply(isRight ? "right" : "wrong");
+      this.store.set("choice", [answer]);
+      this.showReply(isRight ? "right" : "wrong");
       if (isRight) this.reveal("answered");
     };
-    form.querySelector(".primary")?.addEventListener("click", () => mark().catch(this.complain));
-    choices.value = this.notebook.get("choice")[0] ?? "";
-    if (choices.value) mark().catch(this.complain);
+    form.querySelector(".primary")?.addEventListener("click", () => mark().catch(this.showProblem));
+    choices.value = this.store.get("choice")[0] ?? "";
+    if (choices.value) mark().catch(this.showProblem);
   }
 
   async forget(): Promise<void> {
     await this.attempt?.restart();
-    for (const key of ["state", "choice"]) this.notebook.set(key, []);
+    for (const key of ["state", "choice"]) this.store.set(key, []);
   }
 
   private async drawPictures(): Promise<void> {
@@ -146,14 +145,14 @@ export class Chapter {
       render(picture(await drawingNamedBy(frame)), frame);
   }
 
-  private reply(name: string): void {
+  private showReply(name: string): void {
     for (const reply of this.section.querySelectorAll<HTMLElement>("[data-reply]"))
       reply.hidden = reply.dataset.reply !== name;
   }
 
   /** `state` is "answered" or "skipped". */
   private reveal(state: string): void {
-    this.notebook.set("state", [state]);
+    this.store.set("state", [state]);
     this.section.dataset.state = state;
     this.find(".result").hidden = false;
     this.find(".skip").hidden = true;

@@ -1,0 +1,125 @@
+// Sets of exercises and hand-ins: their formats, and their marking. `docs/practice.md` describes both.
+
+import { DEFAULT_CHOICES } from "../../state/choices.ts";
+import { messageOf } from "../../workers/errors.ts";
+import type { Pool } from "../../workers/pool.ts";
+import { type Exercise, marked } from "./attempt.ts";
+import { fingerprint } from "./fingerprint.ts";
+
+const SET = "hasse-lab-set";
+const HAND_IN = "hasse-lab-hand-in";
+const VERSION = 2;
+export const MOST_EXERCISES = 30;
+
+export interface ExerciseSet {
+  title: string;
+  /** Whether each student gets posets of their own. */
+  variants: boolean;
+  /** Each is the fragment of a link to the lab, with `practice` among its settings. */
+  exercises: string[];
+}
+
+export interface HandIn extends ExerciseSet {
+  student: string;
+  answers: string[][];
+}
+
+/** Tells one set from another, so that a lecturer can see that a hand-in answers the set that they made. */
+export function codeOf({ title, variants, exercises }: ExerciseSet): string {
+  return fingerprint(JSON.stringify([title, variants, exercises]))
+    .slice(-6)
+    .toUpperCase();
+}
+
+/** Two spellings that differ only in case or spacing are one student. */
+export function studentKey(student: string): string {
+  return student.normalize().toLowerCase().trim().replace(/\s+/g, " ");
+}
+
+/** In ASCII, since a name that an editor saved in another encoding would choose other variants. */
+export function written(work: ExerciseSet | HandIn): string {
+  const format = "student" in work ? HAND_IN : SET;
+  return JSON.stringify({ format, version: VERSION, ...work }).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+function isTexts(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === "string");
+}
+
+function damaged(field: string, wanted: string): Error {
+  return new Error(`This has been changed or damaged: its “${field}” must be ${wanted}.`);
+}
+
+function fieldsOf(text: string, format: string, what: string): Record<string, unknown> & ExerciseSet {
+  let fields: Record<string, unknown> | undefined;
+  try {
+    fields = JSON.parse(text);
+  } catch {
+    // It is refused below, like any other text that is not of this format.
+  }
+  if (fields?.format !== format)
+    throw new Error(`This is not ${what} from Hasse Lab, or it has been changed or cut short.`);
+  const { version, title, variants, exercises } = fields;
+  if (typeof version === "number" && version > VERSION)
+    throw new Error(`This has format version ${version}. Open it in a newer Hasse Lab.`);
+  if (version !== VERSION) throw damaged("version", String(VERSION));
+  if (typeof title !== "string") throw damaged("title", "text");
+  if (typeof variants !== "boolean") throw damaged("variants", "true or false");
+  if (!isTexts(exercises) || exercises.length === 0 || exercises.length > MOST_EXERCISES)
+    throw damaged("exercises", `a list of 1 to ${MOST_EXERCISES} links`);
+  return { ...fields, title, variants, exercises };
+}
+
+export function readSet(text: string): ExerciseSet {
+  const { title, variants, exercises } = fieldsOf(text, SET, "a set of exercises");
+  return { title, variants, exercises };
+}
+
+/** Nothing is guessed, since a guess would be a wrong mark. */
+export function readHandIn(text: string): HandIn {
+  const { title, variants, exercises, student, answers } = fieldsOf(text, HAND_IN, "a hand-in");
+  if (typeof student !== "string" || !student.trim()) throw damaged("student", "a name, in quotes");
+  if (!Array.isArray(answers) || answers.length !== exercises.length || !answers.every(isTexts))
+    throw damaged("answers", "a list of texts for each exercise");
+  return { title, variants, exercises, student, answers };
+}
+
+/** Waits for some work on each exercise, and says which one failed. */
+function allOrWhichFailed<Done>(work: Promise<Done>[]): Promise<Done[]> {
+  const placed = (one: Promise<Done>, index: number): Promise<Done> =>
+    one.catch((error) => {
+      throw new Error(`Exercise ${index + 1} cannot be set. ${messageOf(error)}`);
+    });
+  return Promise.all(work.map(placed));
+}
+
+/** The exercises that one student is to answer. */
+export function exercisesOf(pool: Pool, set: ExerciseSet, student: string): Promise<Exercise[]> {
+  const one = async (fragment: string): Promise<Exercise> => {
+    const { drawing, settings } = await pool.ask("readLink", [fragment]);
+    const { importance, recursive, seed, practice: kind } = { ...DEFAULT_CHOICES, ...settings };
+    if (!drawing || !kind) throw new Error("It lacks its poset or its task.");
+    const given = { drawing, kind, method: { importance, recursive }, seed };
+    if (!set.variants) return given;
+    const own = await pool.askAbout(drawing.poset, "variant", [
+      kind,
+      given.method,
+      seed,
+      studentKey(student),
+    ]);
+    return { ...given, drawing: own.drawing, seed: own.seed };
+  };
+  return allOrWhichFailed(set.exercises.map(one));
+}
+
+/** Works the scores out afresh. A hand-in holds none. */
+export async function scoresOf(pool: Pool, handIn: HandIn): Promise<number[]> {
+  const exercises = await exercisesOf(pool, handIn, handIn.student);
+  const sheets = await allOrWhichFailed(
+    exercises.map((exercise, index) => marked(pool, exercise, handIn.answers[index])),
+  );
+  return sheets.map(({ score }) => score);
+}
