@@ -15,7 +15,7 @@ await main(async () => {
     ["clippy", clippy("--all-targets")],
     ["clippy with the bindings", clippy("--all-targets", "--features=wasm")],
     ["clippy for wasm", clippy(...setUpRust())],
-    ["clippy on the tools", clippy("--package=bindgen", "--package=xz", "--profile=tool")],
+    ["clippy on bindgen", clippy("--package=bindgen", "--profile=tool")],
     ["Biome", packaged("@biomejs/biome", "biome", "check", "--error-on-warnings")],
     ["tsc on www/", packaged("typescript", "tsc", "--project", "tsconfig.json")],
     ["tsc on scripts/", packaged("typescript", "tsc", "--project", "tsconfig.scripts.json")],

@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { deflateRawSync } from "node:zlib";
 import * as esbuild from "esbuild";
-import { generated, root, www } from "../paths.mjs";
+import { root, www } from "../paths.mjs";
 import { Failure } from "../shell.mjs";
 
 const BROWSERS = ["chrome115", "firefox121", "safari16.4"];
@@ -30,6 +28,12 @@ export class Bundler {
   #inputs = new Set();
   /** @type {Promise<string> | undefined} */
   #worker;
+  #packedWasm;
+
+  /** @param {string} packedWasm The wasm, deflated, in base64. */
+  constructor(packedWasm) {
+    this.#packedWasm = packedWasm;
+  }
 
   /** @param {string} entry */
   module(entry) {
@@ -103,8 +107,8 @@ export class Bundler {
       setup: (build) => {
         build.onResolve({ filter: /^inline:(wasm|worker)$/ }, ({ path }) => ({ path, namespace: "inline" }));
         build.onLoad({ namespace: "inline", filter: /wasm/ }, () => ({
-          contents: deflateRawSync(readFileSync(join(generated, "hasse_lab.wasm"))),
-          loader: "base64",
+          contents: this.#packedWasm,
+          loader: "text",
         }));
         build.onLoad({ namespace: "inline", filter: /worker/ }, async () => {
           this.#worker ??= this.#bundle(join(www, "workers", "worker.ts"), { format: "iife" });

@@ -23,10 +23,10 @@ export function notices(packageFolders) {
 }
 
 /**
- * @param {{ name: string, version: string, license: string, main?: string }} manifest
+ * @param {{ name: string, version: string, license: string }} manifest
  * @param {string} folder
  */
-function notice({ name, version, license, main }, folder) {
+function notice({ name, version, license }, folder) {
   // Some packages keep their licences in a folder.
   const files = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => LICENCE_FILE.test(entry.name))
@@ -36,13 +36,7 @@ function notice({ name, version, license, main }, folder) {
         : [entry.name],
     );
   const title = `${name} ${version} (${license})`;
-  if (files.length === 0) {
-    // A package with no licence file may have its notice at the head of its script.
-    const heading = main && readFileSync(join(folder, main), "utf8").match(/^\/\*!.*?\*\//s)?.[0];
-    if (!heading || license !== "MIT")
-      throw new Failure(`${name} ${version} comes with no licence to pass on.`);
-    return section(title, `${heading}\n\nThe terms of the MIT licence are those at the top of this file.`);
-  }
+  if (files.length === 0) throw new Failure(`${name} ${version} comes with no licence to pass on.`);
   // Where the authors offer a choice, the project takes MIT, its own licence.
   const mit = / AND /.test(license) ? [] : files.filter((file) => /\bMIT\b/i.test(file));
   const texts = (mit.length > 0 ? mit : files).map((file) => readFileSync(join(folder, file), "utf8").trim());

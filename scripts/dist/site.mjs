@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
+import { deflateSync } from "node:zlib";
 import { generated, www } from "../paths.mjs";
 import { Bundler } from "./javascript.mjs";
 import { notices } from "./notices.mjs";
@@ -24,12 +25,12 @@ export async function writeSite(folder) {
 async function siteFiles() {
   /** @type {Map<string, string>} */
   const files = new Map();
-  const bundler = new Bundler();
+  const base64 = deflateSync(readFileSync(join(generated, "hasse_lab.wasm"))).toString("base64");
+  const bundler = new Bundler(base64);
 
   const engine = join(www, "engine.ts");
   files.set("engine.js", await bundler.module(engine));
   files.set("engine.d.ts", publicDeclarations(read(engine), read(join(generated, "hasse_lab.d.ts"))));
-  const base64 = readFileSync(join(generated, "hasse_lab.wasm.xz"), "base64");
   files.set(
     "hasse-lab.js",
     await bundler.classicScript(join(www, "element.ts"), "admitsElement", { base64 }),

@@ -7,15 +7,8 @@ import { packaged, run } from "../shell.mjs";
 /** How the names of wasm-bindgen's files end, and what each file is called in www/generated/. */
 const BINDINGS = { "_bg.wasm": "hasse_lab.wasm", ".js": "hasse_lab.js", ".d.ts": "hasse_lab.d.ts" };
 
-const PASSES = [
-  // This makes sampling about 5% faster, and higher levels gain no more.
-  "-O1",
-  // These merge repeated code and drop what that leaves unused.
-  ...["--code-folding", "--merge-blocks", "--remove-unused-brs", "--rse", "--vacuum"],
-  // In the order of their names, like functions lie together and compress better.
-  "--reorder-functions-by-name",
-  "--strip-debug",
-];
+/** -O1 makes sampling about 5% faster, and higher levels gain no more. */
+const PASSES = ["-O1", "--strip-debug"];
 
 /**
  * Compiles the crate and runs wasm-bindgen and wasm-opt on it, as far as a change makes that necessary.
@@ -29,7 +22,7 @@ export function compileWasm(profile, forWasm) {
   const wasm = join(built, "hasse_lab.wasm");
   const bindings = join(built, "bindings", "hasse_lab");
   if (Object.keys(BINDINGS).some((ending) => modified(bindings + ending) <= modified(wasm))) {
-    runTool("bindgen", wasm, dirname(bindings));
+    runBindgen(wasm, dirname(bindings));
     const bound = `${bindings}_bg.wasm`;
     if (profile === "web") run(packaged("binaryen", "wasm-opt", ...PASSES, bound, "-o", bound));
   }
@@ -37,25 +30,22 @@ export function compileWasm(profile, forWasm) {
 }
 
 /**
- * Puts the bindings in www/generated/, from where the TypeScript imports them, with the wasm also compressed.
+ * Puts the bindings in www/generated/, from where the TypeScript imports them.
  * @param {string} bindings Their path, without their endings.
  */
 export function adoptBindings(bindings) {
   mkdirSync(generated, { recursive: true });
   for (const [ending, name] of Object.entries(BINDINGS))
     copyFileSync(bindings + ending, join(generated, name));
-  const [wasm, packed] = [`${bindings}_bg.wasm`, `${bindings}_bg.wasm.xz`];
-  if (modified(packed) <= modified(wasm)) runTool("xz", wasm, packed);
-  copyFileSync(packed, join(generated, "hasse_lab.wasm.xz"));
 }
 
 /**
- * @param {string} name A crate in scripts/.
- * @param {string[]} args
+ * @param {string} wasm
+ * @param {string} folder
  */
-function runTool(name, ...args) {
-  const tool = [`--package=${name}`, "--profile=tool", `--target-dir=${join(cache, "tools")}`];
-  run(["cargo", "run", "--locked", ...tool, "--", ...args]);
+function runBindgen(wasm, folder) {
+  const tool = ["--package=bindgen", "--profile=tool", `--target-dir=${join(cache, "tools")}`];
+  run(["cargo", "run", "--locked", ...tool, "--", wasm, folder]);
 }
 
 /** @param {string} file */

@@ -1,8 +1,8 @@
 // How engine.js readies the wasm. It may not wait for anything: WebKit lets a second importer of a module with
 // a top-level await run before that module has finished (https://bugs.webkit.org/show_bug.cgi?id=242740).
 import deflated from "inline:wasm";
-import { inflateSync } from "fflate";
+import { unzlibSync } from "fflate";
 import { initSync } from "../generated/hasse_lab.js";
 import { bytesOf } from "./base64.ts";
 
-initSync({ module: inflateSync(bytesOf(deflated)) });
+initSync({ module: unzlibSync(bytesOf(deflated)) });

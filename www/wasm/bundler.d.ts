@@ -18,7 +18,7 @@ declare module "*.css" {
 }
 
 /**
- * In a classic script, the wasm, compressed with xz. hasse-lab.js has it in `base64`. A page's script has only
+ * In a classic script, the wasm, deflated. hasse-lab.js has it in `base64`. A page's script has only
  * the name of the `file` that all the pages share, which is a script that leaves the text on its own element.
  */
 declare const PACKED_WASM: { base64?: string; file?: string };

@@ -1,5 +1,4 @@
 // How the element and the pages ready the wasm.
-import { XzReadableStream } from "xz-decompress";
 import { initSync } from "../generated/hasse_lab.js";
 import { bytesOf } from "./base64.ts";
 import { SCRIPT } from "./script.ts";
@@ -32,22 +31,7 @@ function loaded(src: string): Promise<string> {
   });
 }
 
-/** Not through a `Response`, which would hide why the decoder failed, nor a `Blob`, which is another process's. */
-async function unpacked(packed: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
-  const source = new ReadableStream<Uint8Array>({
-    start(controller) {
-      controller.enqueue(packed);
-      controller.close();
-    },
-  });
-  const reader = new XzReadableStream(source).getReader();
-  const chunks: Uint8Array[] = [];
-  for (let next = await reader.read(); !next.done; next = await reader.read()) chunks.push(next.value);
-  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-  let filled = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, filled);
-    filled += chunk.length;
-  }
-  return bytes;
+/** Not through a `Blob`, which another process holds, so that reading it back is slow. */
+function unpacked(packed: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
+  return new Response(new Response(packed).body?.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
 }
