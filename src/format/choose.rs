@@ -8,7 +8,6 @@ use super::text::content_lines;
 use super::{Format, Parsed, as_written, foreign, gate, relations};
 use crate::Poset;
 use crate::error::Result;
-use crate::number::SortByNumber;
 
 /// Other readings are tried only for a text up to this many bytes. A longer one was not typed by hand.
 const LONGEST_WITH_RIVALS: usize = 1 << 20;
@@ -85,7 +84,7 @@ fn rank(input: &Input) -> (Format, Vec<Format>) {
         }
     }
     // Where no reader claims it, a text is a plain list of names before it is anything else.
-    possible.sort_by_number(|&format| f64::from(!(claims.is_empty() && format == Format::Copied)));
+    possible.sort_by_key(|&format| !(claims.is_empty() && format == Format::Copied));
     let mut fitting = claims.into_iter().chain(possible);
     let best = fitting.next().unwrap_or(Format::Copied);
     (best, fitting.filter(|&format| format != best && seeks_rivals).collect())
@@ -112,7 +111,7 @@ pub(super) fn is_evidently_relations(text: &str, poset: &Poset) -> bool {
     };
     // The decoder refuses a text that begins as a binary file does.
     let is_text =
-        super::decode::decode(text.as_bytes(), None, |_, _| None).is_ok_and(|decoded| decoded.text == text);
+        super::decode::decode(text.as_bytes(), None).is_ok_and(|decoded| decoded.text == text);
     is_text && guess(&Input::new(text), &ReadOptions::default()).is_ok_and(reads_back)
 }
 

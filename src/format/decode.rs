@@ -1,7 +1,7 @@
 //! From bytes to text with `\n` line endings.
 
 use super::cursor::line_error;
-use super::encoding::{self, Decoder, Encoding};
+use super::encoding::{self, Encoding};
 use super::text::line_breaks;
 use super::workbook;
 use crate::error::{ErrorCode, Result};
@@ -28,7 +28,7 @@ pub(super) struct Decoded {
 }
 
 /// `chosen` is the label of the encoding to use if the bytes are not Unicode.
-pub(super) fn decode(bytes: &[u8], chosen: Option<&str>, decoder: Decoder) -> Result<Decoded> {
+pub(super) fn decode(bytes: &[u8], chosen: Option<&str>) -> Result<Decoded> {
     check_size(bytes.len())?;
     refuse_binary(bytes)?;
     let unmarked = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
@@ -40,7 +40,7 @@ pub(super) fn decode(bytes: &[u8], chosen: Option<&str>, decoder: Decoder) -> Re
     } else if let Ok(text) = str::from_utf8(unmarked) {
         Decoded { text: text.to_owned(), ..Decoded::default() }
     } else {
-        encoding::decode(unmarked, chosen, decoder)?
+        encoding::decode(unmarked, chosen)?
     };
     // DOS ends a text file with Control-Z.
     let text = decoded.text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);

@@ -6,12 +6,7 @@ use crate::error::{ErrorCode, Result, quoted};
 use serde::Serialize;
 
 /// Decodes bytes in the encoding with this WHATWG label, or gives `None` if they are not valid in it.
-///
-/// A browser has these decoders already, so the page hands in its own.
-pub(crate) type Decoder = fn(label: &str, bytes: &[u8]) -> Option<String>;
-
-/// The [`Decoder`] for use outside a browser.
-pub(crate) fn built_in(label: &str, bytes: &[u8]) -> Option<String> {
+fn decode_as(label: &str, bytes: &[u8]) -> Option<String> {
     let encoding = encoding_rs::Encoding::for_label(label.as_bytes())?;
     encoding.decode_without_bom_handling_and_without_replacement(bytes).map(String::from)
 }
@@ -78,9 +73,8 @@ fn is_wide_mark(c: char) -> bool {
 }
 
 /// Reads bytes that are not UTF-8 in the `chosen` encoding, or else in the likeliest.
-pub(super) fn decode(bytes: &[u8], chosen: Option<&str>, decoder: Decoder) -> Result<Decoded> {
-    let read =
-        |label: &str| if label == WESTERN { Some(mixed(bytes, decoder)) } else { decoder(label, bytes) };
+pub(super) fn decode(bytes: &[u8], chosen: Option<&str>) -> Result<Decoded> {
+    let read = |label: &str| if label == WESTERN { Some(mixed(bytes)) } else { decode_as(label, bytes) };
     let mut valid: Vec<(&Candidate, String)> =
         CANDIDATES.iter().filter_map(|candidate| Some((candidate, read(candidate.label)?))).collect();
     let is_best = |(candidate, text): &(&Candidate, String)| match chosen {
@@ -147,13 +141,13 @@ fn sound_and_stray(bytes: &[u8]) -> (usize, usize) {
 }
 
 /// Reads Windows-1252. In a text that is mostly UTF-8, only the stray bytes are read so.
-fn mixed(bytes: &[u8], decoder: Decoder) -> String {
+fn mixed(bytes: &[u8]) -> String {
     let (sound, stray) = sound_and_stray(bytes);
     if sound < stray {
-        return windows_1252(bytes, decoder);
+        return windows_1252(bytes);
     }
     let stray: Vec<u8> = bytes.utf8_chunks().flat_map(|chunk| chunk.invalid()).copied().collect();
-    let stray = windows_1252(&stray, decoder);
+    let stray = windows_1252(&stray);
     let (mut text, mut stray) = (String::new(), stray.chars());
     for chunk in bytes.utf8_chunks() {
         text += chunk.valid();
@@ -162,7 +156,7 @@ fn mixed(bytes: &[u8], decoder: Decoder) -> String {
     text
 }
 
-/// Every byte is one character. Without a decoder for it, Latin-1 is the nearest thing.
-pub(crate) fn windows_1252(bytes: &[u8], decoder: Decoder) -> String {
-    decoder(WESTERN, bytes).unwrap_or_else(|| bytes.iter().copied().map(char::from).collect())
+/// Every byte is one character.
+pub(crate) fn windows_1252(bytes: &[u8]) -> String {
+    encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned()
 }

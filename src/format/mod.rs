@@ -46,7 +46,7 @@ mod workbook;
 
 use crate::Poset;
 use crate::error::{ErrorCode, Result};
-use encoding::{Decoder, Encoding};
+use encoding::Encoding;
 use json::saved::SavedSetting;
 pub use kind::Format;
 use options::{Column, ReadOptions};
@@ -112,13 +112,12 @@ impl Parsed {
 /// # Errors
 /// The input breaks its format's grammar, holds a cycle, or is past a limit.
 pub fn parse(input: impl AsRef<[u8]>, format: Option<Format>) -> Result<Parsed> {
-    parse_with(input.as_ref(), &ReadOptions { format, ..ReadOptions::default() }, encoding::built_in)
+    parse_with(input.as_ref(), &ReadOptions { format, ..ReadOptions::default() })
 }
 
-/// As [`parse`], with all the options, and the caller's own decoder for bytes that are not Unicode.
-pub(crate) fn parse_with(bytes: &[u8], options: &ReadOptions, decoder: Decoder) -> Result<Parsed> {
-    let decode::Decoded { text, notes, encodings } =
-        decode::decode(bytes, options.encoding.as_deref(), decoder)?;
+/// As [`parse`], with all the options.
+pub(crate) fn parse_with(bytes: &[u8], options: &ReadOptions) -> Result<Parsed> {
+    let decode::Decoded { text, notes, encodings } = decode::decode(bytes, options.encoding.as_deref())?;
     let (text, fence_note) = fence::unfence(text);
     let mut parsed = choose::read(&text, options).map_err(|mut error| {
         // A fault that has no column is marked along its whole line.

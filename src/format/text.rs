@@ -19,7 +19,7 @@ pub(super) fn is_fragile(c: char) -> bool {
 
 /// A letter, digit or accent of any script.
 pub(crate) fn is_word_character(c: char) -> bool {
-    c.is_alphanumeric() || is_combining_mark(c)
+    c.is_alphanumeric() || (!c.is_ascii() && is_combining_mark(c))
 }
 
 pub(super) fn trim(text: &str) -> &str {

@@ -6,10 +6,8 @@ mod figure;
 mod fraction;
 mod product;
 mod scaled;
-mod sorting;
 
 #[cfg(feature = "wasm")]
 pub(crate) use figure::{Figure, Quantity, chance_text, ratio_text};
 pub(crate) use product::Product;
 pub(crate) use scaled::Scaled;
-pub(crate) use sorting::SortByNumber;

@@ -9,7 +9,6 @@
 //! leave no doubt of its order, that order is the answer.
 
 use super::stream::{random_fraction, stream};
-use crate::number::SortByNumber;
 use crate::poset::{Element, Poset};
 use rand::Rng;
 use wide::f64x2;
@@ -113,7 +112,7 @@ impl Coupling {
     pub(crate) fn order(&self) -> Option<Vec<Element>> {
         let [earliest, latest] = [0, 1].map(|end| move |v: Element| self.times[v].as_array_ref()[end]);
         let mut order: Vec<Element> = (0..self.elements.len()).collect();
-        order.sort_by_number(|&v| earliest(v));
+        order.sort_unstable_by(|&a, &b| earliest(a).total_cmp(&earliest(b)));
         order.windows(2).all(|pair| latest(pair[0]) < earliest(pair[1])).then_some(order)
     }
 }

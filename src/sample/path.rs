@@ -6,9 +6,10 @@ use super::observer::{Fork, Observer};
 use super::stream::{random_below, stream};
 use super::subposet::Subposet;
 use crate::error::{ErrorCode, Result, quoted};
-use crate::number::{Scaled, SortByNumber};
+use crate::number::Scaled;
 use crate::poset::{Element, Poset};
 use rand::Rng;
+use std::cmp::Reverse;
 
 pub(crate) struct Path {
     pub(crate) steps: Vec<PathStep>,
@@ -114,7 +115,7 @@ fn interleave(steps: &[PathStep], random: &mut dyn Rng) -> Vec<usize> {
                 free.swap(last, start + random_below(last - start + 1, random));
             }
             for component in split.components.iter().rev() {
-                free[start..start + component.len()].sort_by_number(|&place| -(place as f64));
+                free[start..start + component.len()].sort_by_key(|&place| Reverse(place));
                 start += component.len();
             }
         }
@@ -141,7 +142,7 @@ impl Observer for Recorder {
         // The sampler keeps the maximal elements in no order. They are shown sorted, and the random number
         // moves with the piece that it fell on, which leaves it uniform.
         let mut sorted: Vec<(Element, f64)> = maximal.iter().copied().zip(weights.iter().copied()).collect();
-        sorted.sort_by_number(|&(m, _)| m as f64);
+        sorted.sort_by_key(|&(m, _)| m);
         let choice = sorted.partition_point(|&(m, _)| m < maximal[chosen]);
         let (maximal, sorted_weights): (Vec<_>, Vec<_>) = sorted.into_iter().unzip();
         let shift = sorted_weights[..choice].iter().sum::<f64>() - weights[..chosen].iter().sum::<f64>();

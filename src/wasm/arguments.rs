@@ -1,6 +1,5 @@
 //! Arguments from other people's programs, which may be anything.
 
-use super::decoder;
 use crate::error::{Error, ErrorCode, Result};
 use crate::format::options::ReadOptions;
 use crate::format::parse_with;
@@ -99,7 +98,7 @@ pub(super) fn parsed(input: &JsValue, options: JsValue) -> Result<Parsed> {
         snippet: options.get("snippet").is_some_and(|value| value.is_truthy()),
         with_settings: options.get("withSettings").is_some_and(|value| value.is_truthy()),
     };
-    parse_with(&bytes(input)?, &options, decoder::decode)
+    parse_with(&bytes(input)?, &options)
 }
 
 /// Copies in no more than it takes for the reader to see that the input is past its limit.

@@ -4,7 +4,6 @@
 #![allow(private_interfaces)]
 
 mod arguments;
-mod decoder;
 mod engine;
 mod experiment;
 mod importance;

@@ -1,7 +1,7 @@
 //! What the page opens and saves.
 
 use super::workbench::{Points, Workbench};
-use super::{JsResult, arguments, decoder, plain, taken, typed};
+use super::{JsResult, arguments, plain, taken, typed};
 use crate::app::layout::Point;
 use crate::app::scene::reading::{FormatName, LinkReading, Reading};
 use crate::app::scene::settings::Settings;
@@ -74,7 +74,7 @@ pub fn read(
 
 #[wasm_bindgen(js_name = readLink)]
 pub fn read_link(fragment: &str) -> JsResult<Ts<LinkReading>> {
-    typed(&LinkReading::new(fragment, decoder::decode)?)
+    typed(&LinkReading::new(fragment)?)
 }
 
 #[wasm_bindgen(js_name = readSetting, unchecked_return_type = "Settings")]

@@ -1,7 +1,6 @@
 //! A component in rows, with a waypoint wherever a long cover passes through a level.
 
 use super::component::Component;
-use crate::number::SortByNumber;
 
 /// The space between a long cover and an element that it passes.
 pub(super) const PASSING_GAP: f64 = 16.0;
@@ -43,7 +42,7 @@ impl<'a> Layers<'a> {
                 }
             }
         }
-        long.sort_by_number(|&(waypoints, ..)| waypoints as f64);
+        long.sort_by_key(|&(waypoints, ..)| waypoints);
         let most_nodes = (1 + WAYPOINTS_PER_ELEMENT) * component.len();
         for (waypoints, upper, lower) in long {
             if layers.levels.len() + waypoints > most_nodes {

@@ -2,7 +2,6 @@
 
 use super::shape::DIAMETER;
 use super::{Point, Shape};
-use crate::number::SortByNumber;
 use std::cell::Cell;
 
 /// A line closer than this to an element's outline looks as if it touched.
@@ -43,11 +42,11 @@ impl Obstacles {
             half_height: shape.height / 2.0,
         };
         let mut all: Vec<Obstacle> = points.iter().zip(shapes).enumerate().map(obstacle).collect();
-        all.sort_by_number(|obstacle| obstacle.centre.y);
+        all.sort_by(|a, b| a.centre.y.total_cmp(&b.centre.y));
         let band = |y: f64| (y / DIAMETER).floor();
         let bands = all.chunk_by(|a, b| band(a.centre.y) == band(b.centre.y)).map(|chunk| {
             let mut obstacles = chunk.to_vec();
-            obstacles.sort_by_number(|obstacle| obstacle.centre.x);
+            obstacles.sort_by(|a, b| a.centre.x.total_cmp(&b.centre.x));
             Band { obstacles, top: chunk[0].centre.y, bottom: chunk[chunk.len() - 1].centre.y }
         });
         let reach = |half: fn(&Obstacle) -> f64| all.iter().map(half).fold(0.0, f64::max) + CLEARANCE;

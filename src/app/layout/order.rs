@@ -2,7 +2,6 @@
 
 use super::crossings;
 use super::layers::{Layers, places, renumber};
-use crate::number::SortByNumber;
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
 use std::collections::VecDeque;
@@ -51,7 +50,7 @@ fn cost(layers: &Layers, places: &[usize]) -> u64 {
 fn walk(layers: &mut Layers, downward: bool, priorities: &[f64]) {
     let (back, forth) =
         if downward { (&layers.above, &layers.below) } else { (&layers.below, &layers.above) };
-    let by_priority = |nodes: &mut [usize]| nodes.sort_by_number(|&node| -priorities[node]);
+    let by_priority = |nodes: &mut [usize]| nodes.sort_by(|&a, &b| priorities[b].total_cmp(&priorities[a]));
     let mut waiting: Vec<usize> = (0..back.len()).filter(|&node| back[node].is_empty()).collect();
     by_priority(&mut waiting);
     let mut seen = vec![false; back.len()];
@@ -128,7 +127,7 @@ fn sort_by_barycentre(layers: &mut Layers, places: &mut [usize], downward: bool)
         keyed.extend(
             row.iter().filter(|&&node| !links[node].is_empty()).map(|&node| (mean(&links[node]), node)),
         );
-        keyed.sort_by_number(|&(key, _)| key);
+        keyed.sort_by(|(a, _), (b, _)| a.total_cmp(b));
         for (slot, (_, node)) in row.iter_mut().filter(|node| !links[**node].is_empty()).zip(keyed.drain(..))
         {
             *slot = node;

@@ -3,7 +3,7 @@
 use super::component::{Component, Spot};
 use super::shape::DIAMETER;
 use super::{ASPECT, GAP, LEVEL_GAP, bounds};
-use crate::number::SortByNumber;
+use std::cmp::Reverse;
 
 /// A second shelf looks like a lower level, so there is only one while it is this short.
 const SHORT_SHELF: f64 = 800.0;
@@ -15,7 +15,7 @@ pub(super) fn pack(components: &[Component], drawings: &[Vec<Spot>]) -> Vec<Spot
     let mut pieces: Vec<Piece> = components.iter().zip(drawings).map(Piece::new).collect();
     let mut shelves = shelve(&pieces, f64::INFINITY);
     if shelves.iter().any(|shelf| shelf.width > SHORT_SHELF) {
-        pieces.sort_by_number(|piece| -(piece.edges.len() as f64));
+        pieces.sort_by_key(|piece| Reverse(piece.edges.len()));
         let longest = shelves[0].width;
         let limits = std::iter::successors(Some(longest), |limit| Some(limit * 0.95));
         let choices =

@@ -3,7 +3,7 @@
 //! Each chain is an axis with its own slope, so the drawing is a projection of a box.
 
 use super::component::{Component, Growth, Spot};
-use crate::number::SortByNumber;
+use std::cmp::Reverse;
 
 /// A product of more chains than this has too many elements to be a poset here.
 const MOST_AXES: usize = crate::limits::MAX_ELEMENTS.ilog2() as usize;
@@ -53,7 +53,7 @@ fn cells(growth: &Growth) -> Option<(Vec<Cell>, Vec<usize>)> {
 fn slopes(cells: &[Cell], lengths: &[usize]) -> Vec<f64> {
     // The two longest axes go outermost: it is steps along the inner ones that make cells coincide.
     let mut axes: Vec<usize> = (0..lengths.len()).collect();
-    axes.sort_by_number(|&axis| -(lengths[axis] as f64));
+    axes.sort_by_key(|&axis| Reverse(lengths[axis]));
     if lengths[axes[1]] > lengths[axes[2]] {
         axes[1..].rotate_left(1);
     }
@@ -87,8 +87,7 @@ fn project(cell: &[usize], slopes: &[f64]) -> f64 {
 /// Scales the projection until the names fit. Fails if two elements share a spot.
 fn widen(component: &Component, spots: Vec<Spot>) -> Option<Vec<Spot>> {
     let mut order: Vec<usize> = (0..spots.len()).collect();
-    order.sort_by_number(|&v| spots[v].x);
-    order.sort_by_number(|&v| spots[v].level as f64);
+    order.sort_by(|&a, &b| spots[a].level.cmp(&spots[b].level).then(spots[a].x.total_cmp(&spots[b].x)));
     let neighbours = order.windows(2).filter(|pair| spots[pair[0]].level == spots[pair[1]].level);
     let needs =
         neighbours.map(|pair| component.pitch(pair[0], pair[1]) / (spots[pair[1]].x - spots[pair[0]].x));

@@ -5,7 +5,6 @@ use super::obstacles::CLEARANCE;
 use super::shape::DIAMETER;
 use super::{ASPECT, LEVEL_GAP, PANEL, Point, Shape, bounds};
 use crate::Poset;
-use crate::number::SortByNumber;
 
 /// A drawing is widened at most this much, which makes the squares of a grid about square.
 const MOST_WIDENING: f64 = 1.5;
@@ -17,7 +16,7 @@ pub(super) fn points(poset: &Poset, shapes: &[Shape], spots: &[Spot]) -> Vec<Poi
     for (v, spot) in spots.iter().enumerate() {
         rows[spot.level].push(v);
     }
-    rows.iter_mut().for_each(|row| row.sort_by_number(|&v| spots[v].x));
+    rows.iter_mut().for_each(|row| row.sort_by(|&a, &b| spots[a].x.total_cmp(&spots[b].x)));
     let heights: Vec<f64> =
         rows.iter().map(|row| row.iter().map(|&v| shapes[v].height).fold(0.0, f64::max)).collect();
     // The drop from each level to the next. An empty level adds one gap.

@@ -6,7 +6,6 @@ use super::obstacles::{Obstacle, Obstacles};
 use super::settle::LEAST_GAP;
 use super::{Point, shapes};
 use crate::Poset;
-use crate::number::SortByNumber;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
@@ -82,7 +81,7 @@ impl Cover<'_> {
         let from = path[path.len() - 1].at;
         let hit = self.obstacles.hit(from, goal.at, self.ends);
         let mut walks: Vec<_> = hit.map(|obstacle| walk_round(obstacle, from, goal.at)).collect();
-        walks.sort_by_number(|walk| walk.0);
+        walks.sort_by(|(a, _), (b, _)| a.total_cmp(b));
         let is_blocked = !walks.is_empty();
         let bends = walks.into_iter().flat_map(|(_, walk)| walk);
         if is_blocked && retries > 0 {
@@ -144,7 +143,7 @@ fn walk_round(obstacle: &Obstacle, from: Point, to: Point) -> (f64, Vec<Bend>) {
     let mut walk: Vec<Bend> =
         [(-1.0, -1.0), (1.0, -1.0), (-1.0, 1.0), (1.0, 1.0)].into_iter().filter_map(corner).collect();
     let progress = |bend: &Bend| bend.at.x * dx + bend.at.y * dy;
-    walk.sort_by_number(progress);
+    walk.sort_by(|a, b| progress(a).total_cmp(&progress(b)));
     let on_line = |along: f64| Bend::free(Point { x: from.x + along * dx, y: from.y + along * dy });
     walk.insert(0, on_line(enters));
     walk.push(on_line(leaves));

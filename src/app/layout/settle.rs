@@ -2,7 +2,6 @@
 
 use super::{Point, Shape, bounds, shapes};
 use crate::Poset;
-use crate::number::SortByNumber;
 
 /// The least space between two elements: enough for a cover to pass.
 pub(super) const LEAST_GAP: f64 = 12.0;
@@ -134,7 +133,7 @@ fn free_sides(at: Point, others: &[Occupied]) -> [f64; 2] {
     let level = others.iter().filter(|other| within(at.y, other.centre.y, other.room.y));
     let mut spans: Vec<(f64, f64)> =
         level.map(|Occupied { centre, room }| (centre.x - room.x, centre.x + room.x)).collect();
-    spans.sort_by_number(|&(start, _)| start);
+    spans.sort_by(|(a, _), (b, _)| a.total_cmp(b));
     let mut taken = [f64::NEG_INFINITY; 2];
     for (start, end) in spans {
         if start + TOLERANCE < taken[1] {

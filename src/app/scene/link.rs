@@ -5,7 +5,6 @@ use super::{percent, positions};
 use crate::app::layout::Point;
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::format::decode;
-use crate::format::encoding::Decoder;
 use crate::format::json::saved::{VERSION, later_version, positions_fit};
 use crate::format::options::ReadOptions;
 use crate::format::quote::quote;
@@ -49,7 +48,7 @@ fn spell(name: &str) -> String {
 }
 
 /// Reads a fragment, with or without its `#`.
-pub(crate) fn read(fragment: &str, decoder: Decoder) -> Result<Link> {
+pub(crate) fn read(fragment: &str) -> Result<Link> {
     decode::check_size(fragment.len())?;
     let mut fragment = fragment.trim().trim_start_matches(['#', '?']);
     if (1..=VERSION).any(|version| fragment.starts_with(&format!("v={version}&check="))) {
@@ -57,7 +56,7 @@ pub(crate) fn read(fragment: &str, decoder: Decoder) -> Result<Link> {
         fragment = fragment.trim_end_matches(['.', ',', ')', ']', '!', '?', ';', ':']);
     }
     let parts = fragment.split('&').filter(|part| !part.is_empty());
-    let parameters: Vec<_> = parts.map(|part| parameter(part, decoder)).collect();
+    let parameters: Vec<_> = parts.map(|part| parameter(part)).collect();
     let get = |key: &str| parameters.iter().rfind(|(name, _)| name == key).map(|(_, value)| value.as_str());
     match get("v").map(str::parse) {
         None | Some(Ok(1..=VERSION)) => {}
@@ -80,7 +79,7 @@ pub(crate) fn read(fragment: &str, decoder: Decoder) -> Result<Link> {
         text => {
             let format = get("format").map(str::parse).transpose()?;
             let options = ReadOptions { format, snippet: true, ..ReadOptions::default() };
-            text.map(|text| parse_with(text.as_bytes(), &options, decoder)).transpose()?
+            text.map(|text| parse_with(text.as_bytes(), &options)).transpose()?
         }
     };
     if let Some(parsed) = parsed.as_mut().filter(|_| !at.is_empty()) {
@@ -97,17 +96,17 @@ fn written_poset(text: &str) -> Result<Parsed> {
     Ok(Parsed { notes: Vec::new(), ..relations::parse(text)? })
 }
 
-fn parameter(part: &str, decoder: Decoder) -> (String, String) {
+fn parameter(part: &str) -> (String, String) {
     let (name, value) = part.split_once('=').unwrap_or((part, ""));
     // A link that was escaped for HTML once too often has `&amp;` for `&`.
     let name = name.trim_start_matches("amp;").to_ascii_lowercase();
     // Forms write a space as `+`, and a plus as `%2B`. People write `d+1`.
     let keeps_plus = name == "importance"
-        && !percent::decode(value, decoder).contains('=')
+        && !percent::decode(value).contains('=')
         && !value.to_ascii_uppercase().contains("%2B")
-        && Method::new(&percent::decode(value, decoder)).is_ok();
+        && Method::new(&percent::decode(value)).is_ok();
     let value = if keeps_plus { value.to_owned() } else { value.replace('+', " ") };
-    (name, percent::decode(&value, decoder))
+    (name, percent::decode(&value))
 }
 
 fn read_positions(at: &str, poset: &Poset) -> Result<Vec<Position>> {

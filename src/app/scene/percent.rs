@@ -1,6 +1,6 @@
 //! The `%3E` escapes of a link.
 
-use crate::format::encoding::{Decoder, windows_1252};
+use crate::format::encoding::windows_1252;
 use percent_encoding::{percent_decode_str, percent_encode_byte};
 
 /// Mail programs drop punctuation at the end of a link, and turn `--` and `...` into other characters. So a
@@ -21,7 +21,7 @@ pub(super) fn encode(text: &str) -> String {
 }
 
 /// Escapes that are not UTF-8, such as the `%E9` of JavaScript's `escape`, are read as Windows-1252.
-pub(super) fn decode(text: &str, decoder: Decoder) -> String {
+pub(super) fn decode(text: &str) -> String {
     String::from_utf8(percent_decode_str(text).collect())
-        .unwrap_or_else(|error| windows_1252(error.as_bytes(), decoder))
+        .unwrap_or_else(|error| windows_1252(error.as_bytes()))
 }

@@ -6,7 +6,7 @@ use super::settings::Settings;
 use crate::app::drawing::Drawing;
 use crate::app::layout::{self, Point};
 use crate::error::Result;
-use crate::format::encoding::{Decoder, Encoding};
+use crate::format::encoding::Encoding;
 use crate::format::options::Column;
 use crate::format::{Format, Parsed};
 use crate::poset::{Poset, index_names};
@@ -125,8 +125,8 @@ pub(crate) struct LinkReading {
 }
 
 impl LinkReading {
-    pub(crate) fn new(fragment: &str, decoder: Decoder) -> Result<Self> {
-        let Link { parsed, settings, mut notes } = link::read(fragment, decoder)?;
+    pub(crate) fn new(fragment: &str) -> Result<Self> {
+        let Link { parsed, settings, mut notes } = link::read(fragment)?;
         let drawing = parsed.map(|parsed| {
             let reading = Reading::new(parsed, None);
             notes.extend(reading.notes);

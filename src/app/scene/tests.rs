@@ -6,7 +6,6 @@ use super::{Scene, save};
 use crate::Poset;
 use crate::app::layout::Point;
 use crate::error::Result;
-use crate::format::encoding::built_in;
 use crate::format::options::ReadOptions;
 use crate::format::parse_with;
 use crate::format::tests::outline;
@@ -33,7 +32,7 @@ fn state() -> (Poset, Vec<Point>, Settings) {
 }
 
 fn read_link(fragment: &str) -> Result<Link> {
-    link::read(fragment, built_in)
+    link::read(fragment)
 }
 
 fn read_file(text: &str) -> Scene {
@@ -181,7 +180,7 @@ fn what_the_first_release_shared_opens_with_the_same_names() {
 
 fn read_snippet(text: &str, with_settings: bool) -> Result<Poset> {
     let options = ReadOptions { snippet: true, with_settings, ..ReadOptions::default() };
-    Ok(parse_with(text.as_bytes(), &options, built_in)?.poset)
+    Ok(parse_with(text.as_bytes(), &options)?.poset)
 }
 
 #[test]

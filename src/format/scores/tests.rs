@@ -1,7 +1,7 @@
 use super::number::{Decimal, Number};
 use crate::format::options::{Column, ReadOptions, Sense};
 use crate::format::tests::{fails, outline, reads, refuses};
-use crate::format::{Format, Parsed, encoding, parse, parse_with};
+use crate::format::{Format, Parsed, parse, parse_with};
 use crate::testing::{any_poset, seeded};
 use crate::{ErrorCode, Poset};
 use proptest::prelude::*;
@@ -18,7 +18,7 @@ fn scores(text: &str, expected: &str, remarks: &[&str]) {
 
 fn with(text: &str, columns: &[(&str, Sense)]) -> crate::error::Result<Parsed> {
     let columns = columns.iter().map(|&(name, sense)| Column { name: name.into(), sense }).collect();
-    parse_with(text.as_bytes(), &ReadOptions { columns, ..ReadOptions::default() }, encoding::built_in)
+    parse_with(text.as_bytes(), &ReadOptions { columns, ..ReadOptions::default() })
 }
 
 #[test]

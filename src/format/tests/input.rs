@@ -3,7 +3,6 @@
 use super::{fails, outline, refuses, typed};
 use crate::ErrorCode::{Limit, Syntax};
 use crate::error::Place;
-use crate::format::encoding::built_in;
 use crate::format::options::ReadOptions;
 use crate::format::{Format, parse, parse_with};
 
@@ -55,7 +54,7 @@ fn older_encodings_give_their_names_and_the_others_are_offered() {
 fn a_chosen_encoding_is_used_or_refused() {
     let read = |label: &str| {
         let options = ReadOptions { encoding: Some(label.into()), ..ReadOptions::default() };
-        parse_with(b"\xe4\xe0 > x", &options, built_in).map(|parsed| (outline(&parsed.poset), parsed.notes))
+        parse_with(b"\xe4\xe0 > x", &options).map(|parsed| (outline(&parsed.poset), parsed.notes))
     };
     assert_eq!(read("windows-1252"), Ok(("äà>x".into(), vec![])));
     assert_eq!(read("koi8-r"), Ok(("ДЮ>x".into(), vec![])));

@@ -7,7 +7,6 @@ use crate::format::cursor::line_error;
 use crate::format::draft::Draft;
 use crate::format::figure::point::{Point, point};
 use crate::limits::{MAX_ELEMENTS, check_elements};
-use crate::number::SortByNumber;
 use rustc_hash::FxHashSet;
 
 /// In centimetres: about the width of a line.
@@ -78,7 +77,7 @@ pub(super) fn split(sites: &mut [Site], joins: Vec<Join>, draft: &mut Draft) -> 
         if !passed.is_empty() {
             draft.note("A line that runs through an element was taken to stop there and go on", join.line);
         }
-        passed.sort_by_number(|point| point.0);
+        passed.sort_by(|a, b| a.0.total_cmp(&b.0));
         let mut start = from;
         for end in passed.into_iter().map(|(_, site)| site).chain([to]) {
             pieces.push(Join { ends: [start, end], ..join });

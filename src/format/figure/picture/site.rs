@@ -5,7 +5,6 @@ use crate::error::{Error, Result, quoted};
 use crate::format::cursor::line_error;
 use crate::format::draft::Draft;
 use crate::format::figure::point::Point;
-use crate::number::SortByNumber;
 use rustc_hash::FxHashMap;
 
 /// How far a label may be from its dot, and the end of a line from its element, in centimetres.
@@ -176,7 +175,7 @@ pub(super) fn attach_labels(sites: &mut [Site]) {
         .iter()
         .filter_map(|&(text, at)| nearest(at, &dots).map(|dot| ((sites[dot].at - at).length(), text, dot)))
         .collect();
-    pairs.sort_by_number(|pair| pair.0);
+    pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
     for (_, text, dot) in pairs {
         if sites[dot].words().is_empty() {
             sites[dot].label = std::mem::take(&mut sites[text]).words().to_owned();
