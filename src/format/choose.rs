@@ -110,8 +110,7 @@ pub(super) fn is_evidently_relations(text: &str, poset: &Poset) -> bool {
         parsed.format == Format::Relations && parsed.alternatives.is_empty() && parsed.poset == *poset
     };
     // The decoder refuses a text that begins as a binary file does.
-    let is_text =
-        super::decode::decode(text.as_bytes(), None).is_ok_and(|decoded| decoded.text == text);
+    let is_text = super::decode::decode(text.as_bytes(), None).is_ok_and(|decoded| decoded.text == text);
     is_text && guess(&Input::new(text), &ReadOptions::default()).is_ok_and(reads_back)
 }
 
