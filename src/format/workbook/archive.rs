@@ -2,51 +2,42 @@
 
 use crate::error::{Error, ErrorCode, Result};
 use crate::limits::MAX_INPUT_BYTES;
-use crc::{CRC_32_ISO_HDLC, Crc};
-use miniz_oxide::inflate::decompress_to_vec_with_limit;
-use rawzip::{CompressionMethod, ZipArchive, ZipFileHeaderRecord, ZipSliceArchive};
+use std::io::{self, Cursor, Read};
+use zip::ZipArchive;
 
-/// The one in `rawzip` is quicker, but has 16 KB of tables.
-static CHECKSUM: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
-
-pub(super) struct Archive<'a>(ZipSliceArchive<&'a [u8]>);
+/// An archive that unpacks to no more than the limit on input.
+pub(super) struct Archive<'a>(ZipArchive<Cursor<&'a [u8]>>);
 
 pub(super) fn damaged<Cause>(_: Cause) -> Error {
     ErrorCode::Syntax.error("This zip archive or Excel workbook is damaged, cut short or locked by a password. Save it again, or as CSV.")
 }
 
 impl<'a> Archive<'a> {
+    /// Unpacks every file once and keeps none, since a file may be larger than it claims to be.
     pub(super) fn new(bytes: &'a [u8]) -> Result<Self> {
-        let zip = ZipArchive::from_slice(bytes).map_err(damaged)?;
-        let mut unpacked = 0u64;
-        for entry in zip.entries() {
-            unpacked = unpacked.saturating_add(entry.map_err(damaged)?.uncompressed_size_hint());
-        }
-        if unpacked > MAX_INPUT_BYTES as u64 {
-            let message = "Unpacked, this workbook is past the limit of 16 MB. Save the one sheet as CSV.";
-            return Err(ErrorCode::Limit.error(message));
+        let mut zip = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+        let mut packed_left = bytes.len() as u64;
+        let mut unpacked_left = MAX_INPUT_BYTES as u64;
+        for index in 0..zip.len() {
+            let file = zip.by_index(index).map_err(damaged)?;
+            // Files that overlap could have the same bytes gone through any number of times.
+            packed_left = packed_left.checked_sub(file.compressed_size()).ok_or_else(|| damaged(()))?;
+            let size = io::copy(&mut file.take(unpacked_left + 1), &mut io::sink()).map_err(damaged)?;
+            unpacked_left = unpacked_left.checked_sub(size).ok_or_else(|| {
+                ErrorCode::Limit
+                    .error("Unpacked, this workbook is past the limit of 16 MB. Save the one sheet as CSV.")
+            })?;
         }
         Ok(Self(zip))
     }
 
-    /// The text of a file, if there is one at `path`.
-    pub(super) fn text(&self, path: &str) -> Result<Option<String>> {
+    pub(super) fn has(&self, path: &str) -> bool {
         // Some programs on Windows write the paths with backslashes.
-        let plain = |byte: &u8| if *byte == b'\\' { b'/' } else { byte.to_ascii_lowercase() };
-        let is_wanted = |entry: &ZipFileHeaderRecord| {
-            entry.file_path().as_ref().iter().map(plain).eq(path.as_bytes().iter().map(plain))
-        };
-        let Some(entry) = self.0.entries().flatten().find(is_wanted) else { return Ok(None) };
-        let packed = self.0.get_entry(entry.wayfinder()).map_err(damaged)?.data();
-        let bytes = if entry.compression_method() == CompressionMethod::STORE {
-            packed.to_vec()
-        } else {
-            // A file that is larger than it claims to be is not unpacked any further.
-            decompress_to_vec_with_limit(packed, entry.uncompressed_size_hint() as usize).map_err(damaged)?
-        };
-        if CHECKSUM.checksum(&bytes) != entry.crc32() {
-            return Err(damaged(()));
-        }
-        String::from_utf8(bytes).map(Some).map_err(damaged)
+        let is_wanted = |name| String::from_utf8_lossy(name).replace('\\', "/").eq_ignore_ascii_case(path);
+        self.0.file_names_raw().any(is_wanted)
+    }
+
+    pub(super) fn text(&mut self, path: &str) -> Result<String> {
+        io::read_to_string(self.0.by_name(path).map_err(damaged)?).map_err(damaged)
     }
 }

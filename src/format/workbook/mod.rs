@@ -1,48 +1,74 @@
 //! Excel and OpenDocument workbooks. One sheet becomes tab-separated text, with a line for each of its rows.
 //!
-//! Libraries read the zip file and the XML, and this folder finds the cells in them. calamine would do that too,
-//! but it adds about 230 KB to the download, and it believes the sizes that a hostile file states.
+//! calamine reads the cells. It trusts the sizes that a file states, so [`archive`] and [`trim`] first hold the
+//! file to the limits.
 
 mod archive;
-mod dates;
 mod excel;
 mod open_document;
 mod sheet;
 #[cfg(test)]
 mod tests;
-mod xml;
+mod trim;
+mod value;
 
 use crate::error::{ErrorCode, Result, quoted};
 use archive::Archive;
+use calamine::{SheetType, SheetVisible};
+use excel::Excel;
+use open_document::OpenDocument;
+use sheet::{Sheet, Workbook};
 
-const OPEN_DOCUMENT: &str = "application/vnd.oasis.opendocument.spreadsheet";
+/// How many sheets are looked through for a table.
+const MOST_SHEETS: usize = 4;
 
 /// Turns a zip file into tab-separated text, with a note for each thing that was left out.
 pub(super) fn to_text(bytes: &[u8]) -> Result<(String, Vec<String>)> {
-    let archive = Archive::new(bytes)?;
-    let book = if let Some(index) = archive.text("xl/workbook.xml")? {
-        excel::read(&archive, &index)?
-    } else if archive.text("mimetype")?.is_some_and(|kind| kind.starts_with(OPEN_DOCUMENT)) {
-        open_document::read(&archive.text("content.xml")?.unwrap_or_default())?
-    } else {
-        let message =
-            "This zip archive is not an .xlsx or .ods workbook. Unpack it, or save the table as CSV.";
-        return Err(ErrorCode::Syntax.error(message));
-    };
-    // The first sheet that has two columns, or else the first that holds anything.
-    let filled = book.shown.into_iter().filter(|sheet| sheet.width() > 0);
-    let sheet = filled.min_by_key(|sheet| sheet.width() == 1).ok_or_else(|| {
-        ErrorCode::Syntax
-            .error("The first sheets of this workbook are empty. Put the table on the first one.")
-    })?;
-    let others = match book.sheet_count - 1 {
+    let mut workbook = open(bytes)?;
+    let (name, sheet) = first_table(workbook.as_mut())?;
+    let others = match workbook.sheets().len() - 1 {
         0 => String::new(),
         1 => ", and the other one was left out".to_owned(),
         count => format!(", and the other {count} were left out"),
     };
-    let mut notes = vec![format!("The sheet {} was read{others}.", quoted(&sheet.name))];
+    let mut notes = vec![format!("The sheet {} was read{others}.", quoted(&name))];
     if sheet.lacks_values {
         notes.push("A formula was saved without its value, so its cell is empty. Open and save the workbook to fill it.".into());
     }
     Ok((sheet.into_text()?, notes))
+}
+
+fn open(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>> {
+    let mut archive = Archive::new(bytes)?;
+    if archive.has("xl/workbook.xml") {
+        Ok(Box::new(Excel::new(bytes)?))
+    } else if archive.text("mimetype").is_ok_and(|kind| kind.starts_with(open_document::MEDIA_TYPE)) {
+        Ok(Box::new(OpenDocument::new(&archive.text("content.xml")?)?))
+    } else {
+        let message =
+            "This zip archive is not an .xlsx or .ods workbook. Unpack it, or save the table as CSV.";
+        Err(ErrorCode::Syntax.error(message))
+    }
+}
+
+/// The first visible sheet that has two columns, or else the first that holds anything, with its name.
+fn first_table(workbook: &mut dyn Workbook) -> Result<(String, Sheet)> {
+    let shown = workbook
+        .sheets()
+        .iter()
+        .filter(|sheet| sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible);
+    let names: Vec<String> = shown.take(MOST_SHEETS).map(|sheet| sheet.name.clone()).collect();
+    let mut one_column = None;
+    for name in names {
+        let sheet = workbook.read(&name)?;
+        match sheet.width() {
+            0 => {}
+            1 => _ = one_column.get_or_insert((name, sheet)),
+            _ => return Ok((name, sheet)),
+        }
+    }
+    one_column.ok_or_else(|| {
+        ErrorCode::Syntax
+            .error("The first sheets of this workbook are empty. Put the table on the first one.")
+    })
 }

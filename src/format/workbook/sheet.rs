@@ -1,65 +1,54 @@
 //! The filled cells of a sheet, and their text.
 
-use crate::error::{Error, ErrorCode, Result};
+use super::value::Value;
+use crate::error::{ErrorCode, Result};
 use crate::format::decode::check_size;
-use crate::format::text::one_line;
+use calamine::Data;
 
 /// Room for a matrix of 2,000 elements with its names.
 const MOST_CELLS: u64 = 4_200_000;
-/// How many sheets are looked through for a table.
-const MOST_SHEETS: usize = 4;
 
-fn too_many_cells() -> Error {
-    ErrorCode::Limit.error(
-        "This workbook is past the limit of 4.2 million cells, counting repeated ones and the empty ones \
-         between those that are filled. Delete whatever lies far from the table.",
-    )
+pub(super) fn check_cells(count: u64) -> Result<()> {
+    if count > MOST_CELLS {
+        return Err(ErrorCode::Limit.error(
+            "This workbook is past the limit of 4.2 million cells, counting repeated ones and the empty ones \
+             between those that are filled. Delete whatever lies far from the table.",
+        ));
+    }
+    Ok(())
+}
+
+pub(super) trait Workbook {
+    fn sheets(&self) -> &[calamine::Sheet];
+    fn read(&mut self, name: &str) -> Result<Sheet>;
 }
 
 #[derive(Default)]
-pub(super) struct Book {
-    /// The first few sheets that are not hidden.
-    pub(super) shown: Vec<Sheet>,
-    pub(super) sheet_count: usize,
-}
-
-impl Book {
-    pub(super) fn wants_more(&self) -> bool {
-        self.shown.len() < MOST_SHEETS && self.shown.iter().all(|sheet| sheet.width() < 2)
-    }
-}
-
-/// A number in the fewest digits that tell it from every other. Files write 2.3 as 2.2999999999999998.
-pub(super) fn number_text(written: &str) -> String {
-    written.parse::<f64>().map_or_else(|_| written.to_owned(), |number| number.to_string())
-}
-
 pub(super) struct Sheet {
-    pub(super) name: String,
     /// Whether some formula was saved without its value, as programs that write workbooks save them.
     pub(super) lacks_values: bool,
-    /// The row and column, counted from 0, and the text.
-    cells: Vec<((u32, u32), String)>,
+    /// Each has its row and column, counted from 0.
+    cells: Vec<((u32, u32), Value)>,
     /// The first and the last column that hold anything.
     columns: Option<(u32, u32)>,
     bytes: usize,
 }
 
 impl Sheet {
-    pub(super) fn new(name: String) -> Self {
-        Self { name, lacks_values: false, cells: Vec::new(), columns: None, bytes: 0 }
-    }
-
-    pub(super) fn add(&mut self, place @ (_, column): (u32, u32), text: &str) -> Result<()> {
-        self.bytes += text.len();
+    pub(super) fn add(&mut self, place @ (_, column): (u32, u32), data: &Data) -> Result<()> {
+        let value = Value::new(data);
+        // Any number of cells can refer to one long string, and a short number can be long when written out.
+        self.bytes += match (data, &value) {
+            (Data::String(text), _) | (_, Some(Value::Text(text))) => text.len(),
+            _ => 0,
+        };
         check_size(self.bytes)?;
-        let text = one_line(text);
-        if !text.is_empty() {
-            self.cells.push((place, text));
+        if let Some(value) = value {
+            self.cells.push((place, value));
             let (left, right) = self.columns.unwrap_or((column, column));
             self.columns = Some((left.min(column), right.max(column)));
         }
-        if self.cells.len() as u64 > MOST_CELLS { Err(too_many_cells()) } else { Ok(()) }
+        check_cells(self.cells.len() as u64)
     }
 
     pub(super) fn width(&self) -> u64 {
@@ -71,24 +60,29 @@ impl Sheet {
         self.cells.sort_by_key(|(place, _)| *place);
         self.cells.dedup_by_key(|(place, _)| *place);
         let height = self.cells.last().map_or(0, |((row, _), _)| u64::from(*row) + 1);
-        let (left, width) = (self.columns.map_or(0, |(left, _)| left), self.width());
-        if height.saturating_mul(width) > MOST_CELLS {
-            return Err(too_many_cells());
-        }
-        let (mut text, mut line) = (String::new(), 0);
+        let left = self.columns.map_or(0, |(left, _)| left);
+        let width = self.width();
+        check_cells(height.saturating_mul(width))?;
+        let durations_are_names = self
+            .cells
+            .iter()
+            .any(|((_, column), value)| *column == left && matches!(value, Value::Duration(_)));
+        let mut text = String::new();
+        let mut line = 0;
         for row in self.cells.chunk_by(|(a, _), (b, _)| a.0 == b.0) {
             let mut cells = vec![String::new(); width as usize];
-            for ((_, column), cell) in row {
+            for ((_, column), value) in row {
+                let cell = value.text(durations_are_names);
                 let needs_quotes = width > 1 && cell.starts_with(['"', '#']) && cell != "#";
                 cells[(column - left) as usize] =
-                    if needs_quotes { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell.clone() };
+                    if needs_quotes { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell };
             }
             let number = row[0].0.0;
             text.extend(std::iter::repeat_n('\n', (number - line) as usize));
             text += &cells.join("\t");
             line = number;
+            check_size(text.len())?;
         }
-        check_size(text.len())?;
         Ok(text)
     }
 }

@@ -85,9 +85,13 @@ fn what_is_no_sound_workbook_is_refused() {
 #[test]
 fn a_formula_without_a_value_gets_a_note() {
     let formula = r#"<row r="9"><c r="A9"><f>A2</f><v/></c></row></sheetData>"#;
-    let parsed =
-        parse(edited("edges.xlsx", SHEET, |xml| xml.replace("</sheetData>", formula)), None).unwrap();
-    assert!(parsed.notes.iter().any(|note| note.contains("without its value")));
+    let excel = edited("edges.xlsx", SHEET, |xml| xml.replace("</sheetData>", formula));
+    let formula =
+        r#"<table:table-row><table:table-cell table:formula="of:=1"/></table:table-row></table:table>"#;
+    let open_document = edited("scores.ods", "content.xml", |xml| xml.replace("</table:table>", formula));
+    for bytes in [excel, open_document] {
+        assert!(parse(bytes, None).unwrap().notes.iter().any(|note| note.contains("without its value")));
+    }
 }
 
 #[test]
@@ -111,12 +115,55 @@ fn each_kind_of_cell_is_read_as_it_shows() {
     );
 }
 
+/// XlsxWriter wrote the fixture from these very strings, times and durations.
+#[test]
+fn escapes_seconds_and_durations_are_read_as_they_show() {
+    let (text, _) = super::to_text(&fixture("times.xlsx")).unwrap();
+    let expected = [
+        "Dig the hole\tkeep_x000D_this",
+        "2024-12-31 18:00:05\t2024-12-31 18:00:06",
+        "2024-12-31 18:00\t2000-02-29",
+        "12:00:00\t00:01:30.25",
+        "36:05:00\t1:30:07",
+    ];
+    assert_eq!(text.lines().collect::<Vec<_>>(), expected);
+}
+
+/// Ann walked 20 miles in 9 hours, Bob 30 in 36, and Cy 40 in 12.
+#[test]
+fn durations_beside_names_are_scores() {
+    assert_eq!(outline(&parse(fixture("laps.xlsx"), None).unwrap().poset), "bob>ann; cy>ann");
+}
+
+#[test]
+fn a_file_that_understates_its_size_is_refused() {
+    let mut bytes = edited("edges.xlsx", SHEET, |xml| xml.to_owned() + &" ".repeat(17 << 20));
+    let size = ZipArchive::new(Cursor::new(&bytes)).unwrap().by_name(SHEET).unwrap().size() as u32;
+    let places: Vec<usize> =
+        (0..bytes.len()).filter(|&at| bytes[at..].starts_with(&size.to_le_bytes())).collect();
+    assert_eq!(places.len(), 2, "the size stands ahead of the file and in the directory");
+    for at in places {
+        bytes[at..at + 4].copy_from_slice(&5000u32.to_le_bytes());
+    }
+    assert!(matches!(parse(bytes, None).unwrap_err().code(), Limit | Syntax));
+}
+
+#[test]
+fn a_sheet_that_is_not_read_may_be_past_the_limits() {
+    let huge = r#"</table:table><table:table table:name="Huge"><table:table-row table:number-rows-repeated="9000">
+        <table:table-cell office:value="1" table:number-columns-repeated="9000"/></table:table-row></table:table>"#;
+    let bytes = edited("scores.ods", "content.xml", |xml| xml.replace("</table:table>", huge));
+    assert_eq!(outline(&parse(bytes, None).unwrap().poset), "fir>ash; fir>élm");
+}
+
 proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
     fn a_damaged_workbook_is_read_or_refused(at: prop::sample::Index, slip in "[0-9A-Z<>/\"-]{0,12}") {
-        for (name, part) in [("tasks.xlsx", SHEET), ("matrix.ods", "content.xml")] {
+        let others = ["xl/workbook.xml", "xl/styles.xml", "xl/sharedStrings.xml", "xl/_rels/workbook.xml.rels"];
+        let parts = others.map(|part| ("times.xlsx", part));
+        for (name, part) in parts.into_iter().chain([("tasks.xlsx", SHEET), ("matrix.ods", "content.xml")]) {
             // Most of the XML is names, so the slip goes at the start of a value.
             let bytes = edited(name, part, |xml| {
                 let starts: Vec<usize> = xml.match_indices(['"', '>']).map(|(at, _)| at + 1).collect();
