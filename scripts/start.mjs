@@ -16,7 +16,8 @@ await main(async () => {
   const server = await serve(preview, address, Number(port));
   const build = [join(root, "scripts", "build.mjs"), "--preview", ...(release ? [] : ["--quick"])];
 
-  await watchSources([join(root, "Cargo.toml"), join(root, "src"), www], generated, async () => {
+  const sources = [...["Cargo.toml", "src", "crates"].map((name) => join(root, name)), www];
+  await watchSources(sources, generated, async () => {
     say("Building. The first build takes a few minutes.");
     // In a process of its own, so that the server goes on answering.
     const [status] = await once(spawn(process.execPath, build, { stdio: "inherit" }), "exit");

@@ -30,7 +30,7 @@ function suites() {
   return [
     cargoSuite("Rust", "--features=wasm"),
     // The crate as a Rust user gets it. The unit tests have run already, and do not depend on the feature.
-    cargoSuite("Rust API", "--test=*", "--examples"),
+    cargoSuite("Rust API", "--package=hasse-lab", "--test=*", "--examples"),
     cargoSuite("Rust doc", "--doc"),
     nodeSuite("unit", join("tests", "unit"), "--import=tsx"),
     nodeSuite("Node", join("tests", "node")),

@@ -1,6 +1,6 @@
 //! The public functions that sample and count.
 
-use crate::error::{Error, ErrorCode, quoted};
+use crate::error::{Error, ErrorCode, ErrorCodeExt, quoted};
 use crate::exact::{self, Budget};
 use crate::poset::index_names;
 use crate::proof::{Prover, UniformOrders};
@@ -95,7 +95,7 @@ pub struct Split {
 /// # Errors
 /// A weight is not positive and finite, or the poset is too hard for `ideal`.
 pub fn sample(poset: &Poset, method: &Method, random: &mut impl Rng) -> Result<Sample, Error> {
-    let path = sampler(poset, method)?.path_from(random)?;
+    let path = Sampler::for_poset(poset, method)?.path_from(random)?;
     let order = path.order.iter().map(|&v| poset.name(v).to_owned()).collect();
     Ok(Sample { order, log10_estimate: path.estimate.log10() })
 }
@@ -106,7 +106,7 @@ pub fn sample(poset: &Poset, method: &Method, random: &mut impl Rng) -> Result<S
 /// No samples are asked for, a weight is not positive and finite, or the poset is
 /// too hard for `ideal`.
 pub fn estimate(poset: &Poset, method: &Method, samples: u64, seed: u64) -> Result<Estimate, Error> {
-    let tally = Tally::of_run(&mut sampler(poset, method)?, seed, 0..samples)?;
+    let tally = Tally::of_run(&mut Sampler::for_poset(poset, method)?, seed, 0..samples)?;
     tally.estimate().ok_or_else(|| ErrorCode::Argument.error("“samples” must be at least 1."))
 }
 
@@ -115,7 +115,7 @@ pub fn estimate(poset: &Poset, method: &Method, samples: u64, seed: u64) -> Resu
 /// # Errors
 /// A weight is not positive and finite, or the poset is too hard for `ideal`.
 pub fn trace(poset: &Poset, method: &Method, seed: u64, sample: u64) -> Result<Trace, Error> {
-    Ok(named(poset, &sampler(poset, method)?.path(seed, sample, &[])?))
+    Ok(named(poset, &Sampler::for_poset(poset, method)?.path(seed, sample, &[])?))
 }
 
 /// Records the path that deletes the elements in `order`, top first.
@@ -129,7 +129,7 @@ pub fn trace_order(poset: &Poset, method: &Method, order: &[impl AsRef<str>]) ->
     let find =
         |name: &str| indices.get(name).copied().ok_or_else(|| refuse(name, "names an unknown element,"));
     let forced = order.iter().map(|name| find(name.as_ref())).collect::<Result<Vec<_>, _>>()?;
-    let path = sampler(poset, method)?.path(0, 0, &forced)?;
+    let path = Sampler::for_poset(poset, method)?.path(0, 0, &forced)?;
     match path.order.iter().find(|v| !forced.contains(v)) {
         Some(&missing) => Err(refuse(poset.name(missing), "leaves out")),
         None => Ok(named(poset, &path)),
@@ -193,10 +193,6 @@ pub fn watch_interval(
         prover.advance()?;
     }
     Ok(prover.interval())
-}
-
-pub(crate) fn sampler(poset: &Poset, method: &Method) -> Result<Sampler, Error> {
-    Sampler::new(Rc::new(poset.clone()), method, &|| exact::counts(poset, Budget::FULL))
 }
 
 fn named(poset: &Poset, path: &Path) -> Trace {

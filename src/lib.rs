@@ -11,12 +11,10 @@
 mod api;
 #[cfg(feature = "wasm")]
 mod app;
-mod error;
 mod exact;
-mod format;
 mod importance;
-mod limits;
 mod number;
+mod parsing;
 mod poset;
 mod proof;
 mod sample;
@@ -31,10 +29,12 @@ pub use api::{
     variance, watch_interval,
 };
 pub use error::{Error, ErrorCode};
-pub use format::{Format, Parsed, parse, write};
+pub use hasse_formats::{Format, write};
+pub use hasse_poset::{Element, Poset};
+use hasse_poset::{error, limits};
 pub use importance::{Importance, Method, Remaining};
 pub use num_bigint::BigUint;
-pub use poset::{Element, Poset};
+pub use parsing::{Parsed, parse};
 pub use proof::{Goal, Interval};
 pub use statistics::Estimate;
 

@@ -4,32 +4,10 @@ use crate::exact::{self, Budget};
 use crate::importance::{Importance, REGISTRY, Setup};
 use crate::sample::Sampler;
 use crate::{Method, Poset};
+pub(crate) use hasse_poset::testing::{any_poset, numbered, seeded};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use serde::Deserialize;
 use std::collections::BTreeMap;
-
-/// Property tests repeat exactly, and leave no files behind.
-pub(crate) fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() }
-}
-
-pub(crate) fn numbered(n: usize, relations: impl IntoIterator<Item = (usize, usize)>) -> Poset {
-    Poset::from_indices((0..n).map(|v| format!("e{v}")).collect(), relations).unwrap()
-}
-
-/// Sparse and dense posets of up to `most` elements, listed in no helpful order.
-pub(crate) fn any_poset(most: usize) -> impl Strategy<Value = Poset> {
-    (0..=most, 0.05..0.7f64).prop_flat_map(|(n, density)| {
-        let labels = Just((0..n).collect::<Vec<_>>()).prop_shuffle();
-        (labels, prop::collection::vec(prop::bool::weighted(density), n * n)).prop_map(
-            move |(label, related)| {
-                let pairs = (0..n).flat_map(|a| (a + 1..n).map(move |b| (a, b)));
-                numbered(n, pairs.filter(|(a, b)| related[a * n + b]).map(|(a, b)| (label[a], label[b])))
-            },
-        )
-    })
-}
 
 /// Posets of up to `most` elements with about one cover each, which fall into many components.
 pub(crate) fn sparse_poset(most: usize) -> impl Strategy<Value = Poset> {
@@ -111,7 +89,7 @@ pub(crate) fn every_method() -> impl Iterator<Item = Method> {
 }
 
 pub(crate) fn sampler(poset: &Poset, method: &Method) -> Sampler {
-    crate::api::sampler(poset, method).unwrap()
+    Sampler::for_poset(poset, method).unwrap()
 }
 
 pub(crate) fn importance(poset: &Poset, method: &Method) -> Box<dyn Importance> {

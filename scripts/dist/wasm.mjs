@@ -17,7 +17,7 @@ const PASSES = ["-O1", "--strip-debug"];
  * @returns The path of the bindings, without their endings.
  */
 export function compileWasm(profile, forWasm) {
-  run(["cargo", "build", "--locked", "--lib", `--profile=${profile}`, ...forWasm]);
+  run(["cargo", "build", "--locked", "--package=hasse-lab", "--lib", `--profile=${profile}`, ...forWasm]);
   const built = join(metadata().target_directory, WASM_TARGET, profile);
   const wasm = join(built, "hasse_lab.wasm");
   const bindings = join(built, "bindings", "hasse_lab");

@@ -3,7 +3,7 @@
 use crate::app::layout::{self, Point, Route, Shape};
 use crate::error::Result;
 use crate::number::Quantity;
-use crate::poset::Poset;
+use crate::poset::{Poset, PosetExt};
 use crate::sample::bounds::lower_bound;
 use serde::{Serialize, Serializer};
 

@@ -2,8 +2,8 @@
 
 use super::drawing::Drawing;
 use crate::app::layout::{self, Point};
-use crate::error::{ErrorCode, Result, quoted};
-use crate::poset::Poset;
+use crate::error::{ErrorCode, ErrorCodeExt, Result, quoted};
+use crate::poset::{Poset, PosetExt};
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Deserialize, tsify::Tsify)]

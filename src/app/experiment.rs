@@ -1,12 +1,12 @@
 //! The experiment of the paper's Section 7: the mean relative variance over random posets of each size.
 
-use crate::api::sampler;
 use crate::app::gallery::random_poset;
-use crate::error::{ErrorCode, Result};
+use crate::error::{ErrorCode, ErrorCodeExt, Result};
 use crate::exact::{Budget, variances};
 use crate::importance::Method;
 use crate::limits::MAX_SAFE_INTEGER;
 use crate::poset::Poset;
+use crate::sample::Sampler;
 use crate::statistics::Tally;
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
@@ -62,7 +62,8 @@ impl Trial {
         for (index, sampled) in row[..METHODS].iter_mut().enumerate().take(2 * functions) {
             let method = Method::new(IMPORTANCES[index / 2])?.recursive(index % 2 == 1);
             let samples = 0..self.poset.len().pow(2) as u64;
-            let tally = Tally::of_run(&mut sampler(&self.poset, &method)?, self.sample_seed, samples)?;
+            let tally =
+                Tally::of_run(&mut Sampler::for_poset(&self.poset, &method)?, self.sample_seed, samples)?;
             *sampled = tally.estimate().map_or(0.0, |estimate| estimate.relative_variance);
             methods.push(method);
         }

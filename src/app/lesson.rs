@@ -1,7 +1,9 @@
 //! The sums that the lesson shows. Its questions are in `practice/lesson.rs`.
 
-use crate::error::{ErrorCode, Result};
+use crate::error::{ErrorCode, ErrorCodeExt, Result};
 use crate::number::{Figure, Scaled};
+use crate::poset::PosetExt;
+use crate::sample::Sampler;
 use crate::statistics::samples_for_one_percent;
 use crate::{Estimate, Method, Poset, exact};
 use serde::{Deserialize, Serialize};
@@ -111,7 +113,7 @@ pub(crate) struct Pile {
 impl Pile {
     pub(crate) fn new(poset: &Poset, method: &Method, seed: u64, samples: u32) -> Result<Self> {
         let (mut pile, mut drawn, mut sum) = (Self { stacks: Vec::new(), means: Vec::new() }, 0, 0.0);
-        crate::api::sampler(poset, method)?.run(seed, 0..samples.into(), &mut |estimate: Scaled| {
+        Sampler::for_poset(poset, method)?.run(seed, 0..samples.into(), &mut |estimate: Scaled| {
             let estimate = estimate.to_f64();
             match pile.stacks.iter_mut().find(|stack| (stack.0 / estimate - 1.0).abs() < 1e-9) {
                 Some(stack) => stack.1 += 1,

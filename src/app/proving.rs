@@ -1,10 +1,11 @@
 //! The proven range that the page shows in place of a count that is too hard to find.
 
-use super::workbench::Workbench;
 use crate::error::Result;
 use crate::number::Figure;
+use crate::poset::Poset;
 use crate::proof::{Goal, Interval, Prover};
 use serde::Serialize;
+use std::rc::Rc;
 
 /// The page shows a range unasked, so it should be wrong less often than a margin is.
 const CONFIDENCE: f64 = 0.99;
@@ -31,24 +32,22 @@ pub(crate) struct ProvenRange {
     next: Option<f64>,
 }
 
-impl Workbench {
-    /// Takes the proof a little further toward the end of `stage`. It is the same proof on every workbench.
-    pub(crate) fn prove(&mut self, stage: usize) -> Result<ProvenRange> {
-        self.check_it_may_wait()?;
-        let proving = match &mut self.proving {
-            Some(proving) => proving,
-            none => {
-                let goal = Goal::default().confidence(CONFIDENCE).relative_error(STAGES[0]);
-                none.insert(Proving { prover: Prover::new(self.poset.clone(), &goal)?, stage: 0 })
-            }
-        };
-        let (prover, stage) = (&mut proving.prover, stage.min(STAGES.len() - 1));
+impl Proving {
+    pub(super) fn new(poset: Rc<Poset>) -> Result<Self> {
+        let goal = Goal::default().confidence(CONFIDENCE).relative_error(STAGES[0]);
+        Ok(Self { prover: Prover::new(poset, &goal)?, stage: 0 })
+    }
+
+    /// Takes the proof a little further toward the end of `stage`.
+    pub(super) fn advance(&mut self, stage: usize) -> Result<ProvenRange> {
+        let prover = &mut self.prover;
+        let stage = stage.min(STAGES.len() - 1);
         if !prover.is_done() {
             prover.advance()?;
         }
-        while prover.is_done() && proving.stage < stage {
-            proving.stage += 1;
-            prover.aim_for(STAGES[proving.stage]);
+        while prover.is_done() && self.stage < stage {
+            self.stage += 1;
+            prover.aim_for(STAGES[self.stage]);
         }
         let interval = prover.interval();
         let (lower, upper) = (interval.log10_lower, interval.log10_upper);
@@ -56,7 +55,7 @@ impl Workbench {
             interval,
             confidence: CONFIDENCE,
             figure: (upper - lower < WIDEST_SHOWN).then(|| Figure::range(lower, upper)),
-            progress: if proving.stage > stage { 1.0 } else { prover.progress() },
+            progress: if self.stage > stage { 1.0 } else { prover.progress() },
             next: STAGES.get(stage + 1).copied(),
         })
     }
@@ -65,6 +64,7 @@ impl Workbench {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::app::workbench::Workbench;
     use crate::exact::Budget;
     use crate::testing::numbered;
 

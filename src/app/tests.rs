@@ -3,12 +3,14 @@ use super::edit::{Edit, apply};
 use super::progress::Progress;
 use super::scene::reading::Reading;
 use super::workbench::Workbench;
+use crate::Poset;
 use crate::app::layout::Point;
 use crate::exact::Budget;
+use crate::poset::PosetExt;
 use crate::statistics::Doubt;
 use crate::statistics::series::Series;
 use crate::testing::{any_poset, close, method, numbered, seeded};
-use crate::{Poset, parse};
+use hasse_formats::parse;
 use proptest::prelude::*;
 
 fn poset(text: &str) -> Poset {

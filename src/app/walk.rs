@@ -1,11 +1,11 @@
 //! One path down the decision tree, with every label that the page puts on it.
 
-use crate::importance::ideal::ExactCounts;
+use crate::importance::ExactCounts;
 use crate::importance::race::{self, Race};
 use crate::importance::shared::{self, Shared};
 use crate::importance::{Importance, Method, Remaining, spaces};
 use crate::number::{Figure, Quantity, Scaled, chance_text, ratio_text};
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use crate::sample::bounds::spanning_forest;
 use crate::sample::path::{Path, PathSplit, PathStep};
 use serde::Serialize;

@@ -1,10 +1,10 @@
 //! One poset, with the samplers and exact counts that have been worked out for it.
 
-use super::proving::Proving;
+use super::proving::{ProvenRange, Proving};
 use super::walk::{Labeller, Walk};
-use crate::error::{ErrorCode, Result};
+use crate::error::{ErrorCode, ErrorCodeExt, Result};
 use crate::exact::{self, Budget};
-use crate::importance::ideal::ExactCounts;
+use crate::importance::ExactCounts;
 use crate::importance::{Method, race, shared};
 use crate::poset::{Element, Poset};
 use crate::proof::UniformOrders;
@@ -53,6 +53,16 @@ impl Workbench {
             return Err(ErrorCode::Budget.error("It takes a worker, and none could be started on this page."));
         }
         Ok(())
+    }
+
+    /// Takes the proof a little further toward the end of `stage`. It is the same proof on every workbench.
+    pub(crate) fn prove(&mut self, stage: usize) -> Result<ProvenRange> {
+        self.check_it_may_wait()?;
+        let proving = match &mut self.proving {
+            Some(proving) => proving,
+            none => none.insert(Proving::new(self.poset.clone())?),
+        };
+        proving.advance(stage)
     }
 
     /// The function that is likeliest to settle where others do not.

@@ -2,7 +2,7 @@
 
 use super::budget::Meter;
 use crate::error::Result;
-use crate::poset::Poset;
+use crate::poset::{Poset, PosetExt};
 use std::ops::Range;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -3,10 +3,10 @@
 
 use super::budget::Budget;
 use super::counts::counts;
-use crate::error::{ErrorCode, Result};
+use crate::error::{ErrorCode, ErrorCodeExt, Result};
 use crate::importance::{Method, Remaining, Setup, weigh};
 use crate::number::Scaled;
-use crate::poset::Poset;
+use crate::poset::{Poset, PosetExt};
 
 const LARGEST: usize = 7;
 /// Factors this close, in proportion, differ only by rounding.

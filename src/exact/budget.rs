@@ -1,6 +1,6 @@
 //! Limits on work and memory. They read no clock, so a poset gets the same verdict on every run.
 
-use crate::error::{Error, ErrorCode, Result};
+use crate::error::{Error, ErrorCode, ErrorCodeExt, Result};
 use num_bigint::BigUint;
 
 /// How far an exact method may go before it gives up.

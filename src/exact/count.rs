@@ -6,7 +6,7 @@ use super::piece::Piece;
 use super::plan::plans;
 use super::tree::count_tree;
 use crate::error::Result;
-use crate::poset::Poset;
+use crate::poset::{Poset, PosetExt};
 use num_bigint::BigUint;
 
 /// A plan is not tried if its estimate is this many times the work left.

@@ -4,8 +4,8 @@ use super::budget::Budget;
 use super::hooks::Hooks;
 use super::lookup::Lookup;
 use crate::error::Result;
-use crate::importance::ideal::ExactCounts;
-use crate::poset::Poset;
+use crate::importance::ExactCounts;
+use crate::poset::{Poset, PosetExt};
 use std::rc::Rc;
 
 /// Works out what it takes to find L_m for every remaining set of `poset`.

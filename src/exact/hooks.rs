@@ -3,9 +3,9 @@
 //! The hook h(v) counts `v` and the remaining elements above it. Deleting `m` takes 1 from the hook
 //! of each element below it, so L_m / L = 1/n · Π h(v) / (h(v) − 1) over those elements.
 
-use crate::importance::ideal::ExactCounts;
+use crate::importance::ExactCounts;
 use crate::number::Scaled;
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use std::cell::RefCell;
 
 /// Below 2 to this power, 2,000 elements' roundings leave a count nearest its true value.

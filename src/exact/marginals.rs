@@ -6,7 +6,7 @@ use super::graph::Graph;
 use super::interleavings::Interleavings;
 use super::piece::Piece;
 use crate::error::Result;
-use crate::poset::Poset;
+use crate::poset::{Poset, PosetExt};
 use fixedbitset::FixedBitSet;
 
 /// Chances over uniformly random extensions. Those of certain and impossible events are exact.

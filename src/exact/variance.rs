@@ -17,7 +17,7 @@ use super::piece::Piece;
 use crate::error::Result;
 use crate::importance::{Dependence, Importance, Method, Remaining, Setup, has_zero_variance, weigh};
 use crate::number::Scaled;
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use std::ops::{Add, Div, Mul};
 
 /// The relative variance of one sample's estimate: infinite only if it is past a double's range.

@@ -1,7 +1,7 @@
 //! Weights that the user gives by element, such as `a=2, b=0.5`. Any other element has weight 1.
 
 use super::{Importance, Remaining};
-use crate::error::{ErrorCode, Result, quoted};
+use crate::error::{ErrorCode, ErrorCodeExt, Result, quoted};
 use crate::limits::check_elements;
 use crate::poset::{Element, Poset, index_names, names};
 use std::ops::RangeInclusive;

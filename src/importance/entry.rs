@@ -1,9 +1,8 @@
 //! What the registry knows of each importance function.
 
 use super::Importance;
-use super::ideal::ExactCounts;
 use crate::error::Result;
-use crate::poset::Poset;
+use crate::poset::{Element, Poset};
 use std::rc::Rc;
 
 /// An importance function that has a name. Its weights must depend only on the shape of the poset and of what
@@ -42,6 +41,13 @@ pub(crate) struct Setup<'a> {
     pub(crate) poset: &'a Poset,
     /// Works out the exact counts, which may be slow or fail. Only `ideal` calls it.
     pub(crate) exact_counts: &'a dyn Fn() -> Result<Rc<dyn ExactCounts>>,
+}
+
+/// Something that knows L_m for every remaining set of one poset.
+pub(crate) trait ExactCounts {
+    /// Sets `counts[m]` for each of `maximal`, which are the maximal elements of a remaining set. Where L_m is
+    /// too large for a double to hold exactly, the counts are only proportional to it.
+    fn beginning_with(&self, maximal: &[Element], counts: &mut [f64]);
 }
 
 /// The most that r(m) depends on. The less that is, the more weights a run can work out beforehand.

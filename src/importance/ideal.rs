@@ -3,7 +3,7 @@
 //! Every sample then gives the count, and every extension is as likely as the next. It is the standard that
 //! the others aim at, and of no use for counting, since it needs the answer.
 
-use super::entry::ExactOn;
+use super::entry::{ExactCounts, ExactOn};
 use super::{Entry, Importance, Remaining, Setup};
 use crate::error::Result;
 use crate::poset::Element;
@@ -13,13 +13,6 @@ const DESCRIPTION: &str = "The weight is the true number of orders that begin wi
 
 pub(crate) const ENTRY: Entry =
     Entry { exact_on: ExactOn::AllPosets, ..Entry::new("ideal", DESCRIPTION, make) };
-
-/// Something that knows L_m for every remaining set of one poset.
-pub(crate) trait ExactCounts {
-    /// Sets `counts[m]` for each of `maximal`, which are the maximal elements of a remaining set. Where L_m is
-    /// too large for a double to hold exactly, the counts are only proportional to it.
-    fn beginning_with(&self, maximal: &[Element], counts: &mut [f64]);
-}
 
 struct Ideal {
     exact: Rc<dyn ExactCounts>,

@@ -20,7 +20,7 @@ mod weights;
 mod zero_variance;
 
 use crate::poset::Element;
-pub(crate) use entry::{Dependence, Entry, Setup};
+pub(crate) use entry::{Dependence, Entry, ExactCounts, Setup};
 pub use method::Method;
 pub use remaining::Remaining;
 pub(crate) use table::Table;

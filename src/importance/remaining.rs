@@ -1,6 +1,6 @@
 //! What an importance function is shown at each step.
 
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 
 /// What remains of a poset as its maximal elements are deleted. Under Algorithm 2 it is the one connected
 /// component that is being treated.

@@ -10,7 +10,7 @@
 
 use super::entry::ExactOn;
 use super::{Entry, Importance, Remaining};
-use crate::poset::{Element, Poset, Ranked};
+use crate::poset::{Element, Poset, PosetExt, Ranked};
 use fixedbitset::FixedBitSet;
 
 const DESCRIPTION: &str =

@@ -3,7 +3,7 @@
 use super::weights::check_weight;
 use super::{Dependence, Importance, Remaining};
 use crate::error::Result;
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use rustc_hash::FxHashMap;
 
 pub(crate) struct Table {

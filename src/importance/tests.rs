@@ -3,6 +3,7 @@
 
 use super::entry::ExactOn;
 use super::*;
+use crate::poset::PosetExt;
 use crate::testing::{
     all_orders, any_poset, close, every_function, importance, method, numbered, sampler, seeded,
 };

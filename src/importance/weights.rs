@@ -1,7 +1,7 @@
 //! Asking an importance function for its weights, and refusing those that would bias the estimate.
 
 use super::{Importance, Remaining};
-use crate::error::{Error, ErrorCode, Result, quoted};
+use crate::error::{Error, ErrorCode, ErrorCodeExt, Result, quoted};
 use crate::poset::Element;
 
 /// 2,000 weights of this size still have a finite sum.

@@ -2,7 +2,7 @@
 
 use super::entry::ExactOn;
 use super::{Dependence, Importance, Method, Table};
-use crate::poset::Poset;
+use crate::poset::{Poset, PosetExt};
 
 /// Whether the variance is zero for a plain reason. It may also be zero without one.
 ///

@@ -4,6 +4,7 @@
 //! set is a maximal element of it.
 
 use super::{Element, Poset};
+use crate::poset::PosetExt;
 use fixedbitset::FixedBitSet;
 
 /// Everything here is indexed by rank, and holds ranks.

@@ -1,6 +1,6 @@
 //! What a proof is asked for.
 
-use crate::error::{ErrorCode, Result};
+use crate::error::{ErrorCode, ErrorCodeExt, Result};
 use crate::importance::Method;
 
 /// What [`interval`](crate::interval) is to prove. The default is ±10% at 95%, with seed 1.

@@ -14,7 +14,7 @@ mod pilot;
 mod tests;
 mod uniform;
 
-use crate::error::{Error, ErrorCode, Result};
+use crate::error::{Error, ErrorCode, ErrorCodeExt, Result};
 use crate::number::{Product, Scaled};
 use crate::poset::Poset;
 use crate::sample::LANES;

@@ -5,11 +5,10 @@
 
 use super::bets::BOLDNESS;
 use super::{Goal, MOST_WORK, UniformOrders, too_slow};
-use crate::api::sampler;
 use crate::error::Result;
 use crate::importance::{Dependence, Method, descendants, race, shared};
 use crate::number::Scaled;
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use crate::sample::Sampler;
 use crate::sample::stream::seed_for;
 use std::f64::consts::{FRAC_1_SQRT_2, LN_10, LOG2_10};
@@ -78,7 +77,7 @@ impl Plan {
                 if forecast(0.0).work + PILOT_SAMPLES as f64 * sample_work(poset, method) >= to_beat {
                     continue;
                 }
-                let mut side = Side { sampler: sampler(poset, method)?, upside_down };
+                let mut side = Side { sampler: Sampler::for_poset(poset, method)?, upside_down };
                 let (mean, variance) = log10_moments(&side.samples(seed, 0..PILOT_SAMPLES)?);
                 let forecast = forecast(CAUTION * variance * LN_10 * LN_10);
                 if forecast.work < to_beat {

@@ -1,9 +1,9 @@
 //! Uniformly random orders of any poset that allows them, by coupling or else by counting.
 
-use crate::error::{ErrorCode, Result};
+use crate::error::{ErrorCode, ErrorCodeExt, Result};
 use crate::exact::{self, Budget};
 use crate::importance::{Method, ideal};
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use crate::sample::Sampler;
 use crate::sample::coupling::Coupling;
 use crate::sample::stream::{seed_for, stream};

@@ -9,7 +9,7 @@
 //! leave no doubt of its order, that order is the answer.
 
 use super::stream::{random_fraction, stream};
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use rand::Rng;
 use wide::f64x2;
 

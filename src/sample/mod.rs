@@ -20,7 +20,8 @@ mod survey;
 mod tests;
 
 use crate::error::Result;
-use crate::importance::ideal::ExactCounts;
+use crate::exact::{self, Budget};
+use crate::importance::ExactCounts;
 use crate::importance::{Importance, Method, Setup};
 use crate::number::Scaled;
 use crate::poset::Poset;
@@ -59,6 +60,11 @@ impl Sampler {
             kernel: None,
             survey: None,
         })
+    }
+
+    /// As [`Sampler::new`], for a caller that keeps no exact counts of its own.
+    pub(crate) fn for_poset(poset: &Poset, method: &Method) -> Result<Self> {
+        Self::new(Rc::new(poset.clone()), method, &|| exact::counts(poset, Budget::FULL))
     }
 
     /// One sample's estimate, by the method's algorithm.

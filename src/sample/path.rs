@@ -5,7 +5,7 @@ use super::bounds::upper_bound;
 use super::observer::{Fork, Observer};
 use super::stream::{random_below, stream};
 use super::subposet::Subposet;
-use crate::error::{ErrorCode, Result, quoted};
+use crate::error::{ErrorCode, ErrorCodeExt, Result, quoted};
 use crate::number::Scaled;
 use crate::poset::{Element, Poset};
 use rand::Rng;

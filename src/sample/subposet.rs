@@ -2,7 +2,7 @@
 
 use super::components::{Components, SetAside};
 use crate::importance::Remaining;
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use fixedbitset::FixedBitSet;
 
 /// What remains of a poset, or one connected component of that.

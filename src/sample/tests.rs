@@ -1,4 +1,5 @@
 use super::bounds::{lower_bound, spanning_forest};
+use crate::poset::PosetExt;
 use crate::testing::*;
 use crate::{Estimate, Method, Poset};
 use proptest::prelude::*;

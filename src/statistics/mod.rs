@@ -1,7 +1,5 @@
 //! From many single estimates to one, with its error and whether that can be trusted.
 
-#[cfg(all(test, feature = "wasm"))]
-mod calibration;
 mod estimate;
 #[cfg(feature = "wasm")]
 pub(crate) mod histogram;
@@ -11,6 +9,8 @@ pub(crate) mod series;
 mod summary;
 mod tail;
 mod tally;
+#[cfg(all(test, feature = "wasm"))]
+mod tests;
 mod trust;
 
 pub use estimate::Estimate;

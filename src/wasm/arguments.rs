@@ -1,10 +1,11 @@
 //! Arguments from other people's programs, which may be anything.
 
-use crate::error::{Error, ErrorCode, Result};
-use crate::format::options::ReadOptions;
-use crate::format::parse_with;
+use crate::error::{Error, ErrorCode, ErrorCodeExt, Result};
 use crate::limits::{MAX_INPUT_BYTES, MAX_SAFE_INTEGER, check_elements};
-use crate::{Method, Parsed, Poset};
+use crate::{Method, Poset};
+use hasse_formats::Parsed;
+use hasse_formats::options::ReadOptions;
+use hasse_formats::parse_with;
 use js_sys::{Array, ArrayBuffer, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 

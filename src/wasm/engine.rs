@@ -3,8 +3,8 @@
 use super::arguments::{self, Options, refusal};
 use super::{JsResult, plain, typed};
 use crate::app::scene::Scene;
-use crate::format::Format;
 use crate::{Estimate, Goal, Interval, Method, Trace};
+use hasse_formats::Format;
 use js_sys::Function;
 use serde::Serialize;
 use std::ops::ControlFlow;
@@ -42,8 +42,8 @@ pub fn parse(
     options: JsValue,
 ) -> JsResult<Ts<Parsed>> {
     let parsed = Scene::from(arguments::parsed(&input, options)?).parsed;
-    let alternatives = parsed.alternatives().into_iter().map(Format::name).collect();
-    let crate::Parsed { poset, format, notes, .. } = parsed;
+    let alternatives = parsed.other_formats().into_iter().map(Format::name).collect();
+    let hasse_formats::Parsed { poset, format, notes, .. } = parsed;
     let covers = poset.covers().map(|(upper, lower)| (upper.to_owned(), lower.to_owned())).collect();
     typed(&Parsed { elements: poset.elements().to_vec(), covers, format: format.name(), notes, alternatives })
 }
@@ -135,7 +135,7 @@ pub fn interval(
     let mut verdict = Ok(JsValue::UNDEFINED);
     let found = crate::watch_interval(&poset, &goal, |so_far| {
         if let Some(watch) = &watch {
-            verdict = plain(&so_far).and_then(|so_far| watch.call1(&JsValue::UNDEFINED, &so_far));
+            verdict = plain(&so_far).and_then(|so_far| Ok(watch.call1(&JsValue::UNDEFINED, &so_far)?));
         }
         let goes_on = verdict.as_ref().is_ok_and(|verdict| verdict.as_bool() != Some(false));
         if goes_on { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }

@@ -16,6 +16,7 @@ mod uniform;
 mod workbench;
 
 use crate::Error;
+use crate::error::{ErrorCodeExt, ErrorExt};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
@@ -26,24 +27,51 @@ fn start() {
     console_error_panic_hook::set_once();
 }
 
-impl From<Error> for JsValue {
+/// What a binding throws when it fails.
+pub(crate) struct Thrown(JsValue);
+
+impl From<Thrown> for JsValue {
+    fn from(thrown: Thrown) -> Self {
+        thrown.0
+    }
+}
+
+impl From<JsValue> for Thrown {
+    fn from(value: JsValue) -> Self {
+        Self(value)
+    }
+}
+
+impl From<JsError> for Thrown {
+    fn from(error: JsError) -> Self {
+        Self(error.into())
+    }
+}
+
+impl From<serde_wasm_bindgen::Error> for Thrown {
+    fn from(error: serde_wasm_bindgen::Error) -> Self {
+        Self(error.into())
+    }
+}
+
+impl From<Error> for Thrown {
     fn from(error: Error) -> Self {
         let thrown = js_sys::Error::new(&error.to_string());
         // Setting a property of a fresh Error cannot fail.
         let set = |name: &str, value: JsValue| _ = js_sys::Reflect::set(&thrown, &name.into(), &value);
         set("code", error.code().name().into());
-        if let Some(place) = error.place {
+        if let Some(place) = error.place() {
             set("line", place.line.into());
             set("column", place.column.unwrap_or(1).into());
             if let Some(length) = place.length {
                 set("length", length.into());
             }
         }
-        thrown.into()
+        Self(thrown.into())
     }
 }
 
-type JsResult<T> = Result<T, JsValue>;
+type JsResult<T> = Result<T, Thrown>;
 
 /// A value on its way out, where the `wasm_bindgen` attribute names its TypeScript type.
 fn plain(value: &impl Serialize) -> JsResult<JsValue> {

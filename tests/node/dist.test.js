@@ -34,13 +34,13 @@ test("the pages hold no code that reloads them", () => {
 });
 
 test("the wasm keeps the messages and places of its panics", () => {
-  for (const words of ["index out of bounds", "panicked at", join("src", "poset")]) {
+  for (const words of ["index out of bounds", "panicked at", join("crates", "poset", "src")]) {
     assert(wasm.includes(words), `It lacks "${words}".`);
   }
 });
 
 test("nothing in dist/ names a folder of the machine that built it", () => {
-  const folders = [join(root, "src"), join(root, "www"), `registry${sep}src`, `${sep}toolchains${sep}`];
+  const folders = [join(root, "src"), join(root, "crates"), join(root, "www"), `registry${sep}src`, `${sep}toolchains${sep}`];
   for (const text of [wasm, ...readdirSync(dist).map(read)]) {
     for (const folder of folders) assert(!text.includes(folder), `It names ${folder}.`);
   }

@@ -2,6 +2,7 @@
 
 use super::{Example, Parameter, everyday, families, lettered, random, random_poset};
 use crate::limits::MAX_ELEMENTS;
+use crate::poset::PosetExt;
 use crate::poset::families::{chain, divisors, subsets, young};
 
 const fn whole(label: &'static str, min: usize, max: usize, default: usize) -> Parameter {

@@ -10,7 +10,7 @@ mod tests;
 pub(crate) use random::random_poset;
 
 use crate::Poset;
-use crate::error::{ErrorCode, Result, quoted};
+use crate::error::{ErrorCode, ErrorCodeExt, Result, quoted};
 use crate::poset::families::lettered;
 use catalogue::EXAMPLES;
 use serde::Serialize;

@@ -1,4 +1,6 @@
 use super::*;
+use crate::error::ErrorCodeExt;
+use crate::poset::PosetExt;
 use crate::testing::references;
 
 fn count(id: &str, values: &[f64]) -> u128 {

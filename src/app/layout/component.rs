@@ -2,6 +2,7 @@
 
 use super::{GAP, Shape};
 use crate::Poset;
+use crate::poset::PosetExt;
 
 /// Where an element sits before the levels are given heights. Level 0 is the top.
 #[derive(Clone, Copy, Debug, Default)]

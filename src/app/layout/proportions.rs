@@ -5,6 +5,7 @@ use super::obstacles::CLEARANCE;
 use super::shape::DIAMETER;
 use super::{ASPECT, LEVEL_GAP, PANEL, Point, Shape, bounds};
 use crate::Poset;
+use crate::poset::PosetExt;
 
 /// A drawing is widened at most this much, which makes the squares of a grid about square.
 const MOST_WIDENING: f64 = 1.5;

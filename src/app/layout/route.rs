@@ -6,6 +6,7 @@ use super::obstacles::{Obstacle, Obstacles};
 use super::settle::LEAST_GAP;
 use super::{Point, shapes};
 use crate::Poset;
+use crate::poset::PosetExt;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 

@@ -2,6 +2,7 @@
 
 use super::{Point, Shape, bounds, shapes};
 use crate::Poset;
+use crate::poset::PosetExt;
 
 /// The least space between two elements: enough for a cover to pass.
 pub(super) const LEAST_GAP: f64 = 12.0;

@@ -2,7 +2,7 @@ use super::*;
 use crate::testing::{close, method};
 
 fn poset(text: &str) -> Poset {
-    crate::parse(text, None).unwrap().poset
+    hasse_formats::parse(text, None).unwrap().poset
 }
 
 #[test]

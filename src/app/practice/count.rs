@@ -5,6 +5,7 @@ use super::pieces::{interleavings, orders_of, pieces, written_pieces};
 use super::script::{Part, Script};
 use super::{Question, check_size, listed, names, still_above};
 use crate::error::Result;
+use crate::poset::PosetExt;
 use crate::{Element, Poset};
 
 /// 15! is still far inside the whole numbers that a double holds.

@@ -9,6 +9,7 @@ use super::{Task, exercise, note};
 use crate::app::drawing::Drawing;
 use crate::app::gallery::random_poset;
 use crate::error::Result;
+use crate::poset::PosetExt;
 use crate::poset::families::{lettered, subsets};
 use crate::{Element, Method, Poset};
 use rand::{Rng, SeedableRng};

@@ -3,6 +3,7 @@
 use super::script::{Part, Script};
 use super::{Question, Verdict, check_size, elements_in, listed, note};
 use crate::error::Result;
+use crate::poset::PosetExt;
 use crate::{Element, Poset};
 
 const MOST_ELEMENTS: usize = 16;

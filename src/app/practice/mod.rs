@@ -19,7 +19,7 @@ mod walk;
 mod weights;
 
 use crate::app::why::ChanceAndShare;
-use crate::error::{ErrorCode, Result, quoted};
+use crate::error::{ErrorCode, ErrorCodeExt, Result, quoted};
 use crate::{Element, Method, Poset};
 use serde::Serialize;
 

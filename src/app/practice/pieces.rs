@@ -4,6 +4,7 @@ use super::names;
 use super::number::factorial;
 use crate::error::Result;
 use crate::number::Scaled;
+use crate::poset::PosetExt;
 use crate::{Element, Poset};
 
 pub(super) fn pieces(poset: &Poset) -> Vec<Vec<Element>> {

@@ -3,6 +3,7 @@
 use crate::app::drawing::Drawing;
 use crate::app::layout::{Point, layout, shape};
 use crate::error::Result;
+use crate::poset::PosetExt;
 use crate::{Element, Poset};
 
 /// A row of waiting elements is no wider than this, so that it fits a phone.

@@ -1,12 +1,13 @@
 use super::deal::{fresh, variant};
 use super::*;
+use crate::poset::PosetExt;
 use crate::testing::{all_orders, any_poset, close, method, seeded};
 use proptest::prelude::*;
 
 const KINDS: [&str; 5] = ["draw", "orders", "walk", "count", "tune"];
 
 fn poset(text: &str) -> Poset {
-    crate::parse(text, None).unwrap().poset
+    hasse_formats::parse(text, None).unwrap().poset
 }
 
 /// The elements of each poset here are listed first, so that a is 0, b is 1 and so on.

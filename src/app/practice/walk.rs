@@ -7,6 +7,8 @@ use super::{Question, Task, Verdict, check_size, elements_in, listed, names, not
 use crate::error::Result;
 use crate::importance::{race, uniform};
 use crate::number::ratio_text;
+use crate::poset::PosetExt;
+use crate::sample::Sampler;
 use crate::sample::path::{Path, PathSplit, PathStep};
 use crate::{Element, Method, Poset};
 
@@ -55,7 +57,7 @@ pub(super) fn script<'a>(poset: &'a Poset, task: &Task) -> Result<Script<'a>> {
 
 pub(super) fn path(poset: &Poset, task: &Task) -> Result<Path> {
     check_size(poset, "walk", MOST_ELEMENTS)?;
-    crate::api::sampler(poset, &task.method)?.path(task.seed, 0, &task.path)
+    Sampler::for_poset(poset, &task.method)?.path(task.seed, 0, &task.path)
 }
 
 /// One step of the walk, about which several questions are asked.

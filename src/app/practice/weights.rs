@@ -3,6 +3,7 @@
 use super::names;
 use super::number::{equals, written};
 use crate::importance::{descendants, shared, spaces, uniform};
+use crate::poset::PosetExt;
 use crate::sample::path::PathStep;
 use crate::{Element, Method, Poset};
 

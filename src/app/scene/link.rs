@@ -3,14 +3,15 @@
 use super::settings::Settings;
 use super::{percent, positions};
 use crate::app::layout::Point;
-use crate::error::{Error, ErrorCode, Result, quoted};
-use crate::format::decode;
-use crate::format::json::saved::{VERSION, later_version, positions_fit};
-use crate::format::options::ReadOptions;
-use crate::format::quote::quote;
-use crate::format::text::is_word_character;
-use crate::format::{Parsed, Position, parse_with, relations};
+use crate::error::{Error, ErrorCode, ErrorCodeExt, Result, quoted};
+use crate::limits::check_size;
 use crate::{Method, Poset};
+use hasse_formats::json::saved::{VERSION, later_version};
+use hasse_formats::options::ReadOptions;
+use hasse_formats::position::positions_fit;
+use hasse_formats::quote::quote;
+use hasse_formats::text::is_word_character;
+use hasse_formats::{Parsed, Position, parse_with, relations};
 
 const OWN_NAMES: [&str; 5] = ["v", "check", "poset", "format", "at"];
 
@@ -49,7 +50,7 @@ fn spell(name: &str) -> String {
 
 /// Reads a fragment, with or without its `#`.
 pub(crate) fn read(fragment: &str) -> Result<Link> {
-    decode::check_size(fragment.len())?;
+    check_size(fragment.len())?;
     let mut fragment = fragment.trim().trim_start_matches(['#', '?']);
     if (1..=VERSION).any(|version| fragment.starts_with(&format!("v={version}&check="))) {
         // Written links end in a letter or digit, so the rest came from the sentence round them.

@@ -9,8 +9,8 @@ mod tests;
 
 use crate::Poset;
 use crate::app::layout::Point;
-use crate::format::json::saved;
-use crate::format::{Parsed, Position};
+use hasse_formats::json::saved;
+use hasse_formats::{Parsed, Position};
 use settings::Settings;
 
 /// A poset as it was read, with the settings that came with it.

@@ -1,6 +1,6 @@
 //! The `%3E` escapes of a link.
 
-use crate::format::encoding::windows_1252;
+use hasse_formats::encoding::windows_1252;
 use percent_encoding::{percent_decode_str, percent_encode_byte};
 
 /// Mail programs drop punctuation at the end of a link, and turn `--` and `...` into other characters. So a

@@ -6,10 +6,10 @@ use super::settings::Settings;
 use crate::app::drawing::Drawing;
 use crate::app::layout::{self, Point};
 use crate::error::Result;
-use crate::format::encoding::Encoding;
-use crate::format::options::Column;
-use crate::format::{Format, Parsed};
-use crate::poset::{Poset, index_names};
+use crate::poset::{Poset, PosetExt, index_names};
+use hasse_formats::encoding::Encoding;
+use hasse_formats::options::Column;
+use hasse_formats::{Format, FormatExt, Parsed};
 use serde::Serialize;
 
 #[derive(Debug, Serialize, tsify::Tsify)]

@@ -1,10 +1,10 @@
 //! The choices that travel with a poset: in links, saved files and the element's attributes.
 
 use crate::Method;
-use crate::error::{Error, ErrorCode, Result, quoted};
-use crate::format::json::saved::SavedSetting;
+use crate::error::{Error, ErrorCode, ErrorCodeExt, Result, quoted};
 use crate::limits::MAX_SAFE_INTEGER;
 use crate::poset::names;
+use hasse_formats::SavedSetting;
 use serde::Serialize;
 
 /// What values a setting takes.

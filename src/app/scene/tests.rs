@@ -6,11 +6,11 @@ use super::{Scene, save};
 use crate::Poset;
 use crate::app::layout::Point;
 use crate::error::Result;
-use crate::format::options::ReadOptions;
-use crate::format::parse_with;
-use crate::format::tests::outline;
-use crate::format::tests::properties::{awkward_poset, awkward_text};
 use crate::testing::seeded;
+use hasse_formats::options::ReadOptions;
+use hasse_formats::parse_with;
+use hasse_poset::testing::outline;
+use hasse_poset::testing::{awkward_poset, awkward_text};
 use proptest::prelude::*;
 
 const LINK: &str = include_str!("../../../tests/fixtures/formats/link-v1.txt").trim_ascii_end();
@@ -36,7 +36,7 @@ fn read_link(fragment: &str) -> Result<Link> {
 }
 
 fn read_file(text: &str) -> Scene {
-    crate::parse(text, None).unwrap().into()
+    hasse_formats::parse(text, None).unwrap().into()
 }
 
 fn state_of(Scene { parsed, settings }: Scene) -> (Poset, Vec<Point>, Settings) {

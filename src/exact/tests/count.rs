@@ -6,6 +6,7 @@ use crate::exact::piece::Piece;
 use crate::exact::plan::plans;
 use crate::exact::recurrence::count_by_recurrence;
 use crate::exact::{Budget, count, counts, marginals, orders, variance};
+use crate::poset::PosetExt;
 use crate::testing::{all_orders, any_poset, references, seeded};
 use num_bigint::BigUint;
 use proptest::prelude::*;

@@ -1,5 +1,6 @@
 use super::*;
 use crate::exact::{Budget, count, counts};
+use crate::poset::PosetExt;
 use crate::testing::{any_poset, close, seeded};
 use num_bigint::BigUint;
 use proptest::prelude::*;

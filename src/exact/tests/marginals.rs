@@ -1,5 +1,6 @@
 use super::*;
 use crate::exact::{Budget, marginals};
+use crate::poset::PosetExt;
 use crate::testing::{all_orders, any_poset, close, seeded};
 use proptest::prelude::*;
 

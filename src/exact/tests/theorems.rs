@@ -1,6 +1,7 @@
 use super::*;
 use crate::exact::{Budget, bound_factors, count, counts, variance, variances};
 use crate::importance::Remaining;
+use crate::poset::PosetExt;
 use crate::testing::{
     all_orders, any_poset, close, every_function, fraction, importance, method, reference_file, references,
     seeded,

@@ -1,7 +1,7 @@
 //! Reading a formula, or a sum that a student gives as an answer.
 
 use super::expression::{Expression, Operation};
-use crate::error::{Error, ErrorCode, Result, quoted};
+use crate::error::{Error, ErrorCode, ErrorCodeExt, Result, quoted};
 use crate::importance::REGISTRY;
 use crate::limits::MAX_NESTING;
 

@@ -8,7 +8,7 @@
 //! Every seed's samples depend on each constant here, and on the order of the arithmetic. It uses only operations
 //! that IEEE 754 fixes, so every platform gets the same bits. An element goes by its rank.
 
-use crate::poset::Poset;
+use crate::poset::{Poset, PosetExt};
 use fixedbitset::FixedBitSet;
 
 /// The whole poset is raced once, from equal parts, in many small strides.

@@ -10,8 +10,8 @@ mod tests;
 
 use super::entry::ExactOn;
 use super::{Entry, Importance, Remaining};
-use crate::error::{ErrorCode, Result};
-use crate::poset::{Element, Poset, Ranked};
+use crate::error::{ErrorCode, ErrorCodeExt, Result};
+use crate::poset::{Element, Poset, PosetExt, Ranked};
 use heats::Heats;
 
 const DESCRIPTION: &str =

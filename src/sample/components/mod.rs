@@ -11,7 +11,7 @@ mod search;
 mod set_aside;
 
 use crate::number::Scaled;
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use fixedbitset::FixedBitSet;
 use search::{Links, Search};
 pub(super) use set_aside::SetAside;

@@ -2,7 +2,7 @@
 
 use super::per_element::{BLANKS, BLOCK, BlockLists, PerElement};
 use crate::number::Product;
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use crate::sample::components::{Components, SetAside};
 use crate::sample::stream::stream;
 use fixedbitset::FixedBitSet;

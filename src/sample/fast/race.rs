@@ -12,7 +12,7 @@ use super::weights::Choose;
 use crate::error::Result;
 use crate::importance::race::heats::{BLUR, HEATS, Heats, LATENESS, LEAST_ROOT, STRIDE};
 use crate::importance::race::rounded;
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use wide::f32x4;
 
 /// Keeps a lane in which no cover remains from dividing by zero.

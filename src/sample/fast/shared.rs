@@ -9,7 +9,7 @@ use super::weights::Choose;
 use crate::error::Result;
 use crate::importance::shared::Shared;
 use crate::importance::{Importance, Remaining};
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use fixedbitset::FixedBitSet;
 
 /// A set of ranks is kept in words of 64 bits. In wasm a `FixedBitSet` has words of 32, and so twice the branches.

@@ -6,6 +6,7 @@ mod properties;
 
 use super::{Point, Shape, layout, routes, shapes};
 use crate::Poset;
+use crate::poset::PosetExt;
 use crate::testing::any_poset;
 use proptest::prelude::*;
 

@@ -4,6 +4,7 @@ use super::paths;
 use crate::Poset;
 use crate::app::gallery::example;
 use crate::app::layout::{Point, bounds, layout, routes};
+use crate::poset::PosetExt;
 use crate::testing::numbered;
 
 /// Each element's column and row in the coarsest even grid that holds the drawing, give or take a pixel.
