@@ -59,7 +59,7 @@ pub(crate) fn apply(poset: &Poset, mut points: Vec<Point>, edit: Edit) -> Result
             names.push(fresh_name(&names));
             let poset = Poset::from_indices(names, covers)?;
             let known: Vec<_> = points.into_iter().map(Some).chain([at]).collect();
-            return Ok(done(Drawing::new(&poset, layout::extend(&poset, &known)), None));
+            return Ok(edited(Drawing::new(&poset, layout::extend(&poset, &known)), None));
         }
         Edit::Remove { elements } => {
             let kept: Vec<usize> = (0..poset.len()).filter(|v| !elements.contains(v)).collect();
@@ -87,7 +87,7 @@ pub(crate) fn apply(poset: &Poset, mut points: Vec<Point>, edit: Edit) -> Result
             pinned = elements.first().copied();
         }
         Edit::Relate { upper, lower } => {
-            if let Some(declined) = decline(poset, upper, lower) {
+            if let Some(declined) = refuse_cover(poset, upper, lower) {
                 return Ok(declined);
             }
             remark = now_implied(poset, upper, lower);
@@ -95,7 +95,7 @@ pub(crate) fn apply(poset: &Poset, mut points: Vec<Point>, edit: Edit) -> Result
             pinned = Some(upper);
         }
         Edit::Unrelate { upper, lower } => covers.retain(|&cover| cover != (upper, lower)),
-        Edit::Tidy => return Ok(done(Drawing::laid_out(poset), None)),
+        Edit::Tidy => return Ok(edited(Drawing::laid_out(poset), None)),
         Edit::Flip => {
             let (top, bottom) =
                 points.iter().fold((f64::MAX, f64::MIN), |(a, b), p| (p.y.min(a), p.y.max(b)));
@@ -105,10 +105,10 @@ pub(crate) fn apply(poset: &Poset, mut points: Vec<Point>, edit: Edit) -> Result
     }
     let poset = Poset::from_indices(names, covers)?;
     layout::settle(&poset, &mut points, pinned);
-    Ok(done(Drawing::new(&poset, points), remark))
+    Ok(edited(Drawing::new(&poset, points), remark))
 }
 
-fn done(drawing: Drawing, remark: Option<String>) -> Edited {
+fn edited(drawing: Drawing, remark: Option<String>) -> Edited {
     Edited { drawing: Some(drawing), remark, chain: Vec::new() }
 }
 
@@ -124,7 +124,7 @@ fn fresh_name(names: &[String]) -> String {
 }
 
 /// Explains why `upper > lower` cannot be a new cover, if it cannot.
-fn decline(poset: &Poset, upper: usize, lower: usize) -> Option<Edited> {
+fn refuse_cover(poset: &Poset, upper: usize, lower: usize) -> Option<Edited> {
     let cycle = poset.descendants(lower).contains(upper);
     let (top, bottom) = if cycle { (lower, upper) } else { (upper, lower) };
     let toward_bottom =

@@ -1,6 +1,5 @@
 //! What the page shows, worked out as plain data: it only has to draw it.
 
-pub(crate) mod census;
 pub(crate) mod drawing;
 pub(crate) mod edit;
 pub(crate) mod experiment;
@@ -10,6 +9,7 @@ pub(crate) mod lesson;
 pub(crate) mod practice;
 pub(crate) mod progress;
 pub(crate) mod proving;
+pub(crate) mod sampled_orders;
 pub(crate) mod scene;
 #[cfg(test)]
 mod tests;

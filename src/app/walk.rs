@@ -77,7 +77,7 @@ pub(super) struct Labeller<'a> {
     /// Whether the user gave the weights, which then read as they were typed.
     are_given: bool,
     /// Present if the covers are to show what is handed up them.
-    handing: Option<Handing>,
+    handing: Option<UpwardFunction>,
     /// Present if the branches are to show their true shares.
     counts: Option<&'a dyn ExactCounts>,
     /// Whether each element remains, before the step that is being labelled.
@@ -85,7 +85,7 @@ pub(super) struct Labeller<'a> {
 }
 
 /// A function that hands weight up the covers.
-enum Handing {
+enum UpwardFunction {
     Equally(Shared),
     ByRace(Race),
 }
@@ -94,8 +94,8 @@ impl<'a> Labeller<'a> {
     pub(super) fn new(poset: &'a Poset, method: &Method, counts: Option<&'a dyn ExactCounts>) -> Self {
         let handing = match () {
             () if poset.len() > LARGEST_HAND_UP => None,
-            () if method.uses(&shared::ENTRY) => Some(Handing::Equally(Shared::new(poset))),
-            () if method.uses(&race::ENTRY) => Race::new(poset).ok().map(Handing::ByRace),
+            () if method.uses(&shared::ENTRY) => Some(UpwardFunction::Equally(Shared::new(poset))),
+            () if method.uses(&race::ENTRY) => Race::new(poset).ok().map(UpwardFunction::ByRace),
             () => None,
         };
         Self {
@@ -194,13 +194,13 @@ impl<'a> Labeller<'a> {
         let maximal: Vec<Element> = left.iter().copied().filter(is_maximal).collect();
         let remaining = Remaining::new(poset, &maximal, left.len());
         match handing {
-            Handing::Equally(shared) => shared.prepare(&remaining),
-            Handing::ByRace(race) => race.prepare(&remaining),
+            UpwardFunction::Equally(shared) => shared.prepare(&remaining),
+            UpwardFunction::ByRace(race) => race.prepare(&remaining),
         }
         let label = |(upper, lower)| {
             let amount = match handing {
-                Handing::Equally(shared) => shared.part(poset, lower),
-                Handing::ByRace(race) => race.handed(poset, lower, upper),
+                UpwardFunction::Equally(shared) => shared.part(poset, lower),
+                UpwardFunction::ByRace(race) => race.handed(poset, lower, upper),
             };
             (upper, lower, if amount < 0.005 { "≈0".to_owned() } else { ratio_text(amount, 1.0) })
         };

@@ -6,7 +6,7 @@
 //! ways into its parent.
 
 use super::budget::Meter;
-use super::trim::{Core, CoversByPart, Trimmed};
+use super::trim::{CoversByPart, Trimmed, TrimmedCovers};
 use crate::error::Result;
 
 /// A remaining set of the core.
@@ -55,7 +55,7 @@ impl Level {
         element: u16,
         parent: usize,
         earlier: &Self,
-        core: &Core,
+        core: &TrimmedCovers,
         meter: &mut Meter,
     ) -> Result<()> {
         let (m, from) = (usize::from(element), earlier.nodes[parent]);
@@ -91,7 +91,7 @@ impl Level {
 }
 
 pub(super) struct Levels {
-    core: Core,
+    core: TrimmedCovers,
     pub(super) earlier: Level,
     pub(super) level: Level,
 }
@@ -99,7 +99,7 @@ pub(super) struct Levels {
 impl Levels {
     /// Begins with the level that has only the whole core.
     pub(super) fn new(trimmed: &Trimmed) -> Self {
-        let core = Core::new(trimmed);
+        let core = TrimmedCovers::new(trimmed);
         let nodes = vec![Node { element: trimmed.piece.len() as u16, ..Node::default() }];
         let level = Level { nodes, families: vec![0, 1], sources: Vec::new(), deleted: vec![0; core.words] };
         Self { core, earlier: Level::default(), level }

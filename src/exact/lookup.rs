@@ -48,9 +48,10 @@ impl Lookup {
         meter.allocate::<u32>(3 * graph.states.len())?;
         meter.spend_each(graph.link_count() + 10 * graph.states.len(), 5)?;
         let n = poset.len();
-        let is_sealed = sealed(poset);
-        let mut own_component: Vec<_> =
-            (0..n).map(|v| (is_sealed[v] && poset.lower_covers(v).is_empty()).then_some(NOTHING)).collect();
+        let is_pendant_tree = pendant_trees(poset);
+        let mut own_component: Vec<_> = (0..n)
+            .map(|v| (is_pendant_tree[v] && poset.lower_covers(v).is_empty()).then_some(NOTHING))
+            .collect();
         let hash_of = |&state: &u32| {
             hash(graph.branches(&graph.states[state as usize]).iter().map(|branch| branch.element.into()))
         };
@@ -58,7 +59,7 @@ impl Lookup {
         for (handle, state) in (0..).zip(&graph.states) {
             index.insert_unique(hash_of(&handle), handle, hash_of);
             if let [only] = graph.branches(state)
-                && is_sealed[usize::from(only.element)]
+                && is_pendant_tree[usize::from(only.element)]
             {
                 own_component[usize::from(only.element)] = Some(handle);
             }
@@ -149,11 +150,13 @@ impl ExactCounts for Lookup {
 
 /// For each element, whether it and its descendants form a tree that is joined to the rest only
 /// through it.
-fn sealed(poset: &Poset) -> Vec<bool> {
-    let mut sealed = vec![false; poset.len()];
+fn pendant_trees(poset: &Poset) -> Vec<bool> {
+    let mut is_pendant_tree = vec![false; poset.len()];
     for &v in poset.bottom_up() {
-        sealed[v] =
-            poset.lower_covers(v).iter().all(|&lower| sealed[lower] && poset.upper_covers(lower).len() == 1);
+        is_pendant_tree[v] = poset
+            .lower_covers(v)
+            .iter()
+            .all(|&lower| is_pendant_tree[lower] && poset.upper_covers(lower).len() == 1);
     }
-    sealed
+    is_pendant_tree
 }

@@ -51,7 +51,7 @@ impl Trimmed {
 }
 
 /// The covers of a trimmed piece, laid out for tests against a set of deleted elements.
-pub(super) struct Core {
+pub(super) struct TrimmedCovers {
     /// One more entry stands for an element above the whole core.
     pub(super) covers: Vec<CoversByPart>,
     /// The covers that decide an element's turn, as bits: a top's lower ones, the others' upper ones.
@@ -68,7 +68,7 @@ pub(super) struct CoversByPart {
     pub(super) bottoms: Vec<u16>,
 }
 
-impl Core {
+impl TrimmedCovers {
     pub(super) fn new(Trimmed { piece, core, .. }: &Trimmed) -> Self {
         let (n, words) = (piece.len(), piece.len().div_ceil(64));
         let (mut covers, mut awaited) = (vec![CoversByPart::default(); n + 1], vec![0; n * words]);

@@ -35,7 +35,7 @@ pub(super) struct Bets {
     candidates: Vec<Candidate>,
     open: std::ops::Range<usize>,
     sums: Sums,
-    fortune: f64,
+    winning_factor: f64,
     pub(super) relative_error: f64,
 }
 
@@ -51,7 +51,7 @@ impl Bets {
             candidates,
             // As if there had been one round, with the means and variances of a middling case.
             sums: Sums { g: 0.6, h: 0.6, gg: 0.4, gh: 0.36, hh: 0.4 },
-            fortune: goal.fortune(),
+            winning_factor: goal.winning_factor(),
             relative_error: goal.relative_error,
         }
     }
@@ -87,10 +87,10 @@ impl Bets {
         };
         // Only from the ends inward. A wrong bound then needs the candidate next to the truth to fall, so the
         // chance of failure does not grow with the number of candidates.
-        while !self.open.is_empty() && self.candidates[self.open.start].too_low >= self.fortune {
+        while !self.open.is_empty() && self.candidates[self.open.start].too_low >= self.winning_factor {
             self.open.start += 1;
         }
-        while !self.open.is_empty() && self.candidates[self.open.end - 1].too_high >= self.fortune {
+        while !self.open.is_empty() && self.candidates[self.open.end - 1].too_high >= self.winning_factor {
             self.open.end -= 1;
         }
     }

@@ -56,7 +56,7 @@ impl Goal {
     }
 
     /// A fair game multiplies a gambler's capital by this with at most half the chance of failure allowed.
-    pub(super) fn fortune(&self) -> f64 {
+    pub(super) fn winning_factor(&self) -> f64 {
         2.0 / (1.0 - self.confidence)
     }
 }

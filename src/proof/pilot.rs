@@ -98,7 +98,7 @@ impl Plan {
 impl Forecast {
     /// `spread` is the variance of ln f, which is taken to be normal.
     fn new(goal: &Goal, orders: &UniformOrders, sample_work: f64, spread: f64) -> Self {
-        let (needed, error) = (libm::log(goal.fortune()), libm::log1p(goal.relative_error));
+        let (needed, error) = (libm::log(goal.winning_factor()), libm::log1p(goal.relative_error));
         // Even with no variance, a capital grows by only so much in a round.
         let least_rounds = needed / (BOLDNESS * FRAC_1_SQRT_2 * error);
         let bridge_variance = 2.0 * (libm::exp(spread / 8.0) * (1.0 + spread / 4.0).sqrt() - 1.0);

@@ -31,7 +31,7 @@ impl UniformOrders {
         let sweep_work = (4 * poset.len() + poset.cover_count() + 1) as f64;
         let coupled = |most_work: f64| {
             let mut coupling = Coupling::new(&poset);
-            let sweeps = rehearse(&poset, &mut coupling, (most_work / sweep_work) as u64)?;
+            let sweeps = trial_sweeps(&poset, &mut coupling, (most_work / sweep_work) as u64)?;
             Some(Self::Coupled { coupling, sweeps, sweep_work })
         };
         let counted = || {
@@ -79,7 +79,7 @@ impl UniformOrders {
 }
 
 /// Sweeps forward with fixed random numbers, to see how many sweeps it takes. That would be a biased way to draw.
-fn rehearse(poset: &Poset, coupling: &mut Coupling, most: u64) -> Option<u64> {
+fn trial_sweeps(poset: &Poset, coupling: &mut Coupling, most: u64) -> Option<u64> {
     // Changes spread along a chain as a random walk does, so this many are needed at the least.
     let height = (0..poset.len()).map(|v| poset.height(v) as u64).max().unwrap_or(0);
     let mut sweeps = 0;

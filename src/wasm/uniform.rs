@@ -2,8 +2,8 @@
 
 use super::workbench::{Method, Workbench, clock};
 use super::{JsResult, arguments, plain, taken, typed};
-use crate::app::census::{UniformEstimates, UniformMean, VarianceByOrders};
 use crate::app::proving::ProvenRange;
+use crate::app::sampled_orders::{UniformEstimates, UniformMean, VarianceByOrders};
 use js_sys::{Array, Float64Array};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;

@@ -24,7 +24,7 @@ pub(crate) fn read(text: &str) -> Option<Parsed> {
 }
 
 /// Chooses between a guessed reading and the names as they stand, for a text that a person may have typed too.
-pub(crate) fn weigh(text: &str, guessed: Result<Parsed>) -> Result<Parsed> {
+pub(crate) fn choose_reading(text: &str, guessed: Result<Parsed>) -> Result<Parsed> {
     let is_whole = |name: &String| {
         ["$", "`", "**"].iter().all(|mark| name.matches(mark).count() % 2 == 0)
             && name.starts_with("\\(") == name.ends_with("\\)")

@@ -42,7 +42,7 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Parsed> {
     match guessed {
         Ok(Parsed { format: Format::Relations, .. }) => guessed,
         _ if text.len() > LONGEST_WITH_RIVALS => guessed,
-        _ => as_written::weigh(text, guessed),
+        _ => as_written::choose_reading(text, guessed),
     }
 }
 

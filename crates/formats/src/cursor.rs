@@ -35,7 +35,7 @@ impl<'a> Cursor<'a> {
     }
 
     #[inline]
-    pub(crate) fn sees(&self, prefix: &str) -> bool {
+    pub(crate) fn is_at(&self, prefix: &str) -> bool {
         // Most tries fail at the first byte, which is cheaper to compare than a slice.
         self.rest.as_bytes().first() == prefix.as_bytes().first() && self.rest.starts_with(prefix)
     }
@@ -47,7 +47,7 @@ impl<'a> Cursor<'a> {
         passed
     }
 
-    pub(crate) fn bump(&mut self) -> Option<char> {
+    pub(crate) fn next_char(&mut self) -> Option<char> {
         let next = self.peek()?;
         self.advance(next.len_utf8());
         Some(next)
@@ -55,7 +55,7 @@ impl<'a> Cursor<'a> {
 
     #[inline]
     pub(crate) fn eat(&mut self, prefix: &str) -> bool {
-        let found = self.sees(prefix);
+        let found = self.is_at(prefix);
         if found {
             self.advance(prefix.len());
         }
@@ -80,7 +80,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub(crate) fn skip_to_line(&mut self, line: usize) {
-        while self.line < line && self.bump().is_some() {}
+        while self.line < line && self.next_char().is_some() {}
     }
 
     /// Skips spaces, but no line break.

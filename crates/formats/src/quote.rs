@@ -32,10 +32,10 @@ pub(crate) fn closing_quote(opening: char) -> Option<char> {
 pub(crate) fn unquote(cursor: &mut Cursor) -> Result<Option<String>> {
     let start = *cursor;
     let Some(closing) = cursor.peek().and_then(closing_quote) else { return Ok(None) };
-    cursor.bump();
+    cursor.next_char();
     let mut name = String::new();
     loop {
-        match cursor.bump() {
+        match cursor.next_char() {
             None | Some('\n') => return Err(start.error("this quotation mark is never closed")),
             Some('\\') => name.push(escape(cursor)),
             Some(c) if c == closing => return Ok(Some(name)),

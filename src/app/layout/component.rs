@@ -23,7 +23,7 @@ pub(super) struct Component {
 }
 
 /// A component seen as growing from its only maximal or only minimal element.
-pub(super) struct Growth<'a> {
+pub(super) struct RootedComponent<'a> {
     /// The root first, and each element after its parents.
     pub(super) order: Vec<usize>,
     pub(super) parents: &'a [Vec<usize>],
@@ -66,19 +66,24 @@ impl Component {
     }
 
     /// From the least element if there is one, then from the greatest if there is one.
-    pub(super) fn growths(&self) -> impl Iterator<Item = Growth<'_>> {
+    pub(super) fn rootings(&self) -> impl Iterator<Item = RootedComponent<'_>> {
         let top_down = self.bottom_up.iter().rev().copied().collect();
         let (uppers, lowers) = (&self.uppers, &self.lowers);
         [
-            Growth { order: self.bottom_up.clone(), parents: lowers, children: uppers, upward: true },
-            Growth { order: top_down, parents: uppers, children: lowers, upward: false },
+            RootedComponent {
+                order: self.bottom_up.clone(),
+                parents: lowers,
+                children: uppers,
+                upward: true,
+            },
+            RootedComponent { order: top_down, parents: uppers, children: lowers, upward: false },
         ]
         .into_iter()
-        .filter(|growth| growth.parents.iter().filter(|parents| parents.is_empty()).count() == 1)
+        .filter(|rooted| rooted.parents.iter().filter(|parents| parents.is_empty()).count() == 1)
     }
 }
 
-impl Growth<'_> {
+impl RootedComponent<'_> {
     /// Puts each element one level beyond its first parent.
     pub(super) fn spots(&self, xs: &[f64]) -> Vec<Spot> {
         let mut depths = vec![0; xs.len()];

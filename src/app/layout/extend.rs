@@ -1,6 +1,6 @@
 //! Adds new elements to a drawing that the user already knows.
 
-use super::settle::{Occupied, free_x, room};
+use super::settle::{OccupiedSpace, free_x, room};
 use super::shape::DIAMETER;
 use super::{GAP, LEVEL_GAP, Point, Shape, bounds, layout, settle, shapes};
 use crate::Poset;
@@ -9,7 +9,7 @@ use std::collections::VecDeque;
 /// Places the elements that have no position yet. If most are new, it is a new poset and is drawn afresh.
 pub(crate) fn extend(poset: &Poset, known: &[Option<Point>]) -> Vec<Point> {
     let n = poset.len();
-    let mut placed: Vec<_> = (0..n).map(|v| known.get(v).copied().flatten().map(Point::tamed)).collect();
+    let mut placed: Vec<_> = (0..n).map(|v| known.get(v).copied().flatten().map(Point::bounded)).collect();
     let mut waiting: VecDeque<usize> = (0..n).filter(|&v| placed[v].is_some()).collect();
     if 2 * waiting.len() < n {
         return layout(poset);
@@ -55,7 +55,7 @@ fn place(poset: &Poset, shapes: &[Shape], placed: &[Option<Point>], v: usize) ->
     };
     let others = placed.iter().zip(shapes).filter_map(|(&other, shape)| {
         let room = room(&shapes[v], shape, LEVEL_GAP);
-        Some(Occupied { centre: other?, room: Point { x: room.x + GAP - LEVEL_GAP, ..room } })
+        Some(OccupiedSpace { centre: other?, room: Point { x: room.x + GAP - LEVEL_GAP, ..room } })
     });
     Point { x: free_x(wanted, &others.collect::<Vec<_>>()), ..wanted }
 }

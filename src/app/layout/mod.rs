@@ -49,7 +49,7 @@ pub(crate) struct Point {
 
 impl Point {
     /// The same point if it is finite and near enough for sums of pixels to stay accurate.
-    fn tamed(self) -> Self {
+    fn bounded(self) -> Self {
         let tame = |value: f64| if value.is_nan() { 0.0 } else { value.clamp(-1e8, 1e8) };
         Self { x: tame(self.x), y: tame(self.y) }
     }

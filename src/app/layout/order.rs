@@ -26,7 +26,7 @@ pub(super) fn untangle(layers: &mut Layers, steps: usize) {
         }
         let downward = start % 2 == 0;
         if start == 2 {
-            flood(layers);
+            fill_breadth_first(layers);
         } else {
             let priority = |node| if start < 2 { node as f64 } else { generator.next_u64() as f64 };
             let priorities: Vec<f64> = (0..layers.levels.len()).map(priority).collect();
@@ -67,7 +67,7 @@ fn walk(layers: &mut Layers, downward: bool, priorities: &[f64]) {
 }
 
 /// Fills the rows breadth first from a far end, which unrolls anything long and thin.
-fn flood(layers: &mut Layers) {
+fn fill_breadth_first(layers: &mut Layers) {
     let from = |first: usize| {
         let mut seen = vec![false; layers.levels.len()];
         let mut order = Vec::new();

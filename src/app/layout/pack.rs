@@ -1,38 +1,38 @@
-//! Sets the components side by side with their tops level, on several shelves if one would be too long.
+//! Sets the components side by side with their tops level, on several rows if one would be too long.
 
 use super::component::{Component, Spot};
 use super::shape::DIAMETER;
 use super::{ASPECT, GAP, LEVEL_GAP, bounds};
 use std::cmp::Reverse;
 
-/// A second shelf looks like a lower level, so there is only one while it is this short.
-const SHORT_SHELF: f64 = 800.0;
+/// A second row looks like a lower level, so there is only one while it is this short.
+const SHORT_ROW: f64 = 800.0;
 /// Even then, wrapping must let the drawing be shown this much larger.
 const WRAPPING_COST: f64 = 1.25;
 
-/// Every element's spot in one drawing. An empty level parts each shelf from the next.
+/// Every element's spot in one drawing. An empty level parts each row from the next.
 pub(super) fn pack(components: &[Component], drawings: &[Vec<Spot>]) -> Vec<Spot> {
     let mut pieces: Vec<Piece> = components.iter().zip(drawings).map(Piece::new).collect();
-    let mut shelves = shelve(&pieces, f64::INFINITY);
-    if shelves.iter().any(|shelf| shelf.width > SHORT_SHELF) {
+    let mut rows = fill_rows(&pieces, f64::INFINITY);
+    if rows.iter().any(|row| row.width > SHORT_ROW) {
         pieces.sort_by_key(|piece| Reverse(piece.edges.len()));
-        let longest = shelves[0].width;
+        let longest = rows[0].width;
         let limits = std::iter::successors(Some(longest), |limit| Some(limit * 0.95));
         let choices =
-            limits.take_while(|&limit| limit > SHORT_SHELF / 2.0).map(|limit| shelve(&pieces, limit));
+            limits.take_while(|&limit| limit > SHORT_ROW / 2.0).map(|limit| fill_rows(&pieces, limit));
         let cost =
-            |shelves: &[Shelf]| panel_width(shelves) * if shelves.len() > 1 { WRAPPING_COST } else { 1.0 };
-        shelves = choices.min_by(|a, b| cost(a).total_cmp(&cost(b))).unwrap_or_default();
+            |rows: &[RowOfPieces]| panel_width(rows) * if rows.len() > 1 { WRAPPING_COST } else { 1.0 };
+        rows = choices.min_by(|a, b| cost(a).total_cmp(&cost(b))).unwrap_or_default();
     }
     let mut spots = vec![Spot::default(); drawings.iter().map(Vec::len).sum()];
     let (mut pieces, mut top) = (pieces.iter(), 0);
-    for shelf in shelves {
-        for (offset, piece) in shelf.offsets.iter().zip(&mut pieces) {
+    for row in rows {
+        for (offset, piece) in row.offsets.iter().zip(&mut pieces) {
             for (&v, spot) in piece.elements.iter().zip(piece.spots) {
                 spots[v] = Spot { level: top + spot.level, x: offset + spot.x };
             }
         }
-        top += shelf.ends.len() + 1;
+        top += row.ends.len() + 1;
     }
     spots
 }
@@ -58,7 +58,7 @@ impl<'a> Piece<'a> {
 }
 
 #[derive(Default)]
-struct Shelf {
+struct RowOfPieces {
     /// How far each piece is shifted.
     offsets: Vec<f64>,
     /// Where the next element may begin, in each level.
@@ -68,7 +68,7 @@ struct Shelf {
     width: f64,
 }
 
-impl Shelf {
+impl RowOfPieces {
     /// Adds the piece as far left as it goes, unless it would reach past `limit` and is not the first.
     fn add(&mut self, piece: &Piece, limit: f64) -> bool {
         let needs =
@@ -89,21 +89,20 @@ impl Shelf {
     }
 }
 
-fn shelve(pieces: &[Piece], limit: f64) -> Vec<Shelf> {
-    let mut shelves: Vec<Shelf> = Vec::new();
+fn fill_rows(pieces: &[Piece], limit: f64) -> Vec<RowOfPieces> {
+    let mut rows: Vec<RowOfPieces> = Vec::new();
     for piece in pieces {
-        if !shelves.last_mut().is_some_and(|shelf| shelf.add(piece, limit)) {
-            let mut shelf = Shelf::default();
-            shelf.add(piece, limit);
-            shelves.push(shelf);
+        if !rows.last_mut().is_some_and(|row| row.add(piece, limit)) {
+            let mut row = RowOfPieces::default();
+            row.add(piece, limit);
+            rows.push(row);
         }
     }
-    shelves
+    rows
 }
 
-/// About how wide a panel must be to show the shelves at full size.
-fn panel_width(shelves: &[Shelf]) -> f64 {
-    let height: f64 =
-        shelves.iter().map(|shelf| shelf.ends.len() as f64 * (DIAMETER + LEVEL_GAP) + LEVEL_GAP).sum();
-    shelves.iter().map(|shelf| shelf.width).fold(height * ASPECT, f64::max)
+/// About how wide a panel must be to show the rows at full size.
+fn panel_width(rows: &[RowOfPieces]) -> f64 {
+    let height: f64 = rows.iter().map(|row| row.ends.len() as f64 * (DIAMETER + LEVEL_GAP) + LEVEL_GAP).sum();
+    rows.iter().map(|row| row.width).fold(height * ASPECT, f64::max)
 }

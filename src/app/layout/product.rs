@@ -2,7 +2,7 @@
 //!
 //! Each chain is an axis with its own slope, so the drawing is a projection of a box.
 
-use super::component::{Component, Growth, Spot};
+use super::component::{Component, RootedComponent, Spot};
 use std::cmp::Reverse;
 
 /// A product of more chains than this has too many elements to be a poset here.
@@ -12,8 +12,8 @@ const MOST_AXES: usize = crate::limits::MAX_ELEMENTS.ilog2() as usize;
 type Cell = [usize; MOST_AXES];
 
 pub(super) fn draw(component: &Component) -> Option<Vec<Spot>> {
-    component.growths().find_map(|growth| {
-        let (cells, lengths) = cells(&growth)?;
+    component.rootings().find_map(|rooted| {
+        let (cells, lengths) = cells(&rooted)?;
         let whole_box = lengths.iter().try_fold(1, |size: usize, length| size.checked_mul(length + 1));
         let slopes = match lengths.len() {
             0 | 1 => vec![0.0],
@@ -22,17 +22,17 @@ pub(super) fn draw(component: &Component) -> Option<Vec<Spot>> {
             _ => return None,
         };
         let xs: Vec<f64> = cells.iter().map(|cell| project(cell, &slopes)).collect();
-        widen(component, growth.spots(&xs))
+        widen(component, rooted.spots(&xs))
     })
 }
 
 /// Every element's cell and the length of every axis, if each cover is one step along one axis.
-fn cells(growth: &Growth) -> Option<(Vec<Cell>, Vec<usize>)> {
-    let axes = &growth.children[growth.order[0]];
+fn cells(rooted: &RootedComponent) -> Option<(Vec<Cell>, Vec<usize>)> {
+    let axes = &rooted.children[rooted.order[0]];
     let mut lengths = (axes.len() <= MOST_AXES).then(|| vec![0; axes.len()])?;
-    let mut cells = vec![Cell::default(); growth.order.len()];
-    for &v in &growth.order[1..] {
-        let parents = &growth.parents[v];
+    let mut cells = vec![Cell::default(); rooted.order.len()];
+    for &v in &rooted.order[1..] {
+        let parents = &rooted.parents[v];
         let mut cell: Cell =
             std::array::from_fn(|axis| parents.iter().map(|&parent| cells[parent][axis]).fold(0, usize::max));
         if parents.len() == 1 {

@@ -45,7 +45,7 @@ pub(crate) fn routes(poset: &Poset, points: &[Point]) -> Vec<Route> {
     if points.len() != poset.len() {
         return Vec::new();
     }
-    let points: Vec<Point> = points.iter().map(|point| point.tamed()).collect();
+    let points: Vec<Point> = points.iter().map(|point| point.bounded()).collect();
     let obstacles = Obstacles::new(&points, &shapes(poset));
     let mut crowds = FxHashMap::default();
     let covers = poset.cover_indices().take_while(|_| !obstacles.is_spent());

@@ -14,7 +14,7 @@ pub(crate) fn settle(poset: &Poset, points: &mut [Point], pinned: Option<usize>)
     if points.len() != poset.len() {
         return;
     }
-    points.iter_mut().for_each(|point| *point = point.tamed());
+    points.iter_mut().for_each(|point| *point = point.bounded());
     let drawing = Drawing { poset, shapes: &shapes(poset) };
     let pinned = pinned.filter(|&v| v < poset.len());
     let before = points.to_vec();
@@ -92,14 +92,14 @@ impl Drawing<'_> {
         }
         for v in displaced {
             let at = points[v];
-            let mut others: Vec<Occupied> = kept
+            let mut others: Vec<OccupiedSpace> = kept
                 .iter()
-                .map(|&other| Occupied { centre: points[other], room: self.room(v, other) })
+                .map(|&other| OccupiedSpace { centre: points[other], room: self.room(v, other) })
                 .collect();
             let x = free_x(at, &others);
             let turn = |point: Point| Point { x: point.y, y: point.x };
             for other in &mut others {
-                *other = Occupied { centre: turn(other.centre), room: turn(other.room) };
+                *other = OccupiedSpace { centre: turn(other.centre), room: turn(other.room) };
             }
             let ys = free_sides(turn(at), &others);
             let allowed = self.ceiling(points, v)..=self.floor(points, v, |_| true);
@@ -118,22 +118,22 @@ pub(super) fn room(a: &Shape, b: &Shape, gap: f64) -> Point {
 }
 
 /// An element in the way, and how far a centre must keep from its own.
-pub(super) struct Occupied {
+pub(super) struct OccupiedSpace {
     pub(super) centre: Point,
     pub(super) room: Point,
 }
 
 /// The nearest `x` at the same height that is clear of the others.
-pub(super) fn free_x(at: Point, others: &[Occupied]) -> f64 {
+pub(super) fn free_x(at: Point, others: &[OccupiedSpace]) -> f64 {
     let [left, right] = free_sides(at, others);
     if at.x - left < right - at.x { left } else { right }
 }
 
 /// The nearest free `x` to the left, and to the right.
-fn free_sides(at: Point, others: &[Occupied]) -> [f64; 2] {
+fn free_sides(at: Point, others: &[OccupiedSpace]) -> [f64; 2] {
     let level = others.iter().filter(|other| within(at.y, other.centre.y, other.room.y));
     let mut spans: Vec<(f64, f64)> =
-        level.map(|Occupied { centre, room }| (centre.x - room.x, centre.x + room.x)).collect();
+        level.map(|OccupiedSpace { centre, room }| (centre.x - room.x, centre.x + room.x)).collect();
     spans.sort_by(|(a, _), (b, _)| a.total_cmp(b));
     let mut taken = [f64::NEG_INFINITY; 2];
     for (start, end) in spans {

@@ -30,14 +30,14 @@ pub(super) fn straighten(layers: &Layers, mut xs: Vec<f64>, steps: usize) -> Vec
     let widest = width(&xs) * MOST_GROWTH + 4.0 * PASSING_GAP;
     let mut system = System { rules: spacing(layers), xs, widest, steps };
     for path in &layers.long_covers {
-        system.wish(clear_line(layers, &places, &system.xs, path));
+        system.try_add(clear_line(layers, &places, &system.xs, path));
     }
     for (upper, lowers) in component.lowers.iter().enumerate() {
         for &lower in lowers {
             let is_chain = lowers.len() == 1 && component.uppers[lower].len() == 1;
             let lean = (system.xs[upper] - system.xs[lower]).abs();
             if lean < if is_chain { 2.0 * SLIGHT_LEAN } else { SLIGHT_LEAN } {
-                system.wish([Rule::apart(upper, lower, 0.0), Rule::apart(lower, upper, 0.0)]);
+                system.try_add([Rule::apart(upper, lower, 0.0), Rule::apart(lower, upper, 0.0)]);
             }
         }
     }
@@ -96,7 +96,7 @@ struct System {
 
 impl System {
     /// Adds the rules if they can all be met.
-    fn wish(&mut self, rules: impl IntoIterator<Item = Rule>) {
+    fn try_add(&mut self, rules: impl IntoIterator<Item = Rule>) {
         let kept = self.rules.len();
         self.rules.extend(rules);
         if self.rules[kept..].iter().any(|rule| rule.shortfall(&self.xs) > TOLERANCE) {

@@ -8,7 +8,7 @@ type Outline = Vec<(f64, f64)>;
 
 /// Centres each parent on its children, with the subtrees as close as their outlines allow.
 pub(super) fn draw(component: &Component) -> Option<Vec<Spot>> {
-    let tree = component.growths().find(|growth| growth.parents.iter().all(|parents| parents.len() <= 1))?;
+    let tree = component.rootings().find(|rooted| rooted.parents.iter().all(|parents| parents.len() <= 1))?;
     let mut outlines = vec![Outline::new(); component.len()];
     // From the parent at first, and from the root in the end.
     let mut xs = vec![0.0; component.len()];

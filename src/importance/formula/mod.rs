@@ -7,12 +7,12 @@ use super::{Importance, Remaining};
 use crate::error::Result;
 use crate::poset::Element;
 use expression::Expression;
-use parse::Subject;
+use parse::FormulaKind;
 
 /// The value of a sum with no variables, such as `6!/16`. It may be infinite, or not a number.
 #[cfg(feature = "wasm")]
 pub(crate) fn value_of(text: &str) -> Result<f64> {
-    Ok(parse::parse(text, Subject::Answer)?.evaluate(&|_| unreachable!("an answer has no variables")))
+    Ok(parse::parse(text, FormulaKind::Answer)?.evaluate(&|_| unreachable!("an answer has no variables")))
 }
 
 #[derive(Clone, Debug)]
@@ -23,7 +23,7 @@ pub(super) struct Formula {
 
 impl Formula {
     pub(super) fn parse(text: &str) -> Result<Self> {
-        Ok(Self { expression: parse::parse(text, Subject::Formula)?, text: text.trim().to_owned() })
+        Ok(Self { expression: parse::parse(text, FormulaKind::Formula)?, text: text.trim().to_owned() })
     }
 
     pub(super) fn text(&self) -> &str {

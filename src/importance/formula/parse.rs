@@ -26,13 +26,13 @@ const FUNCTIONS: [(&str, Operation, usize); 12] = [
 
 /// What is being read. An answer has no variables.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Subject {
+pub(super) enum FormulaKind {
     Formula,
     #[cfg(feature = "wasm")]
     Answer,
 }
 
-pub(super) fn parse(text: &str, subject: Subject) -> Result<Expression> {
+pub(super) fn parse(text: &str, subject: FormulaKind) -> Result<Expression> {
     let mut parser = Parser { text, rest: text, depth: 0, subject };
     if text.chars().count() > MAX_CHARACTERS {
         return Err(parser.error(ErrorCode::Limit, "is past the limit of 500 characters"));
@@ -46,7 +46,7 @@ struct Parser<'a> {
     text: &'a str,
     rest: &'a str,
     depth: usize,
-    subject: Subject,
+    subject: FormulaKind,
 }
 
 impl Parser<'_> {
@@ -127,14 +127,14 @@ impl Parser<'_> {
         let end = self.rest.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(self.rest.len());
         let (word, after) = self.rest.split_at(end);
         if let [name @ (b'd' | b'i' | b'c' | b'h')] = word.as_bytes()
-            && self.subject == Subject::Formula
+            && self.subject == FormulaKind::Formula
         {
             self.rest = after;
             return Ok(Expression::Variable(char::from(*name)));
         }
         let Some(&(_, operation, count)) = FUNCTIONS.iter().find(|(name, ..)| *name == word) else {
             return Err(if word.is_empty() {
-                self.expected(if self.subject == Subject::Formula {
+                self.expected(if self.subject == FormulaKind::Formula {
                     "a number, d, i, c or h"
                 } else {
                     "a number"
@@ -186,13 +186,13 @@ impl Parser<'_> {
     fn error(&self, code: ErrorCode, fault: &str) -> Error {
         code.error(format!(
             "The {} {fault}.",
-            if self.subject == Subject::Formula { "formula" } else { "answer" }
+            if self.subject == FormulaKind::Formula { "formula" } else { "answer" }
         ))
     }
 
     fn unknown(&self, word: &str) -> Error {
         let word = quoted(word);
-        if self.subject != Subject::Formula {
+        if self.subject != FormulaKind::Formula {
             return self.error(
                 ErrorCode::Syntax,
                 &format!("has {word} at character {}, which is not a number", self.column()),

@@ -30,7 +30,7 @@ use lane::{Lane, Start};
 use race::RaceLanes;
 use shared::SharedLanes;
 use std::ops::Range;
-use weights::{Asked, ByElement, ByVariables, Choose, Equal};
+use weights::{AskedWeights, ByElement, ByVariables, Choose, Equal};
 
 pub(crate) const LANES: usize = 4;
 
@@ -46,7 +46,7 @@ enum Weights {
     ByVariables(Box<ByVariables>),
     Shared(Box<SharedLanes>),
     Race(Box<RaceLanes>),
-    Asked,
+    AskedWeights,
 }
 
 impl Kernel {
@@ -61,7 +61,7 @@ impl Kernel {
             few @ (Dependence::DescendantsAndSize | Dependence::Variables) => {
                 Weights::ByVariables(Box::new(ByVariables::new(Table::new(poset, r, few)?)))
             }
-            Dependence::RemainingSet => Weights::Asked,
+            Dependence::RemainingSet => Weights::AskedWeights,
         };
         Ok(Self { start: Start::new(poset), lanes: std::array::from_fn(|_| Lane::new(poset)), weights })
     }
@@ -82,8 +82,8 @@ impl Sampler {
             Weights::ByVariables(weights) => &mut **weights,
             Weights::Shared(weights) => &mut **weights,
             Weights::Race(weights) => &mut **weights,
-            Weights::Asked => {
-                let mut asked = Asked::new(run.poset, r);
+            Weights::AskedWeights => {
+                let mut asked = AskedWeights::new(run.poset, r);
                 return run.follow(orders, std::array::from_mut(&mut lanes[0]), &mut asked);
             }
         };
@@ -118,8 +118,8 @@ impl Sampler {
             Weights::ByVariables(weights) => run.draw(samples, lanes, &mut **weights, each),
             Weights::Shared(weights) => run.draw(samples, lanes, &mut **weights, each),
             Weights::Race(weights) => run.draw(samples, lanes, &mut **weights, each),
-            Weights::Asked => {
-                let mut asked = Asked::new(run.poset, r);
+            Weights::AskedWeights => {
+                let mut asked = AskedWeights::new(run.poset, r);
                 run.draw(samples, std::array::from_mut(&mut lanes[0]), &mut asked, each)
             }
         }

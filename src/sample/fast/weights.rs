@@ -102,19 +102,19 @@ impl Choose<LANES> for ByVariables {
 }
 
 /// A function that has to be asked at each step.
-pub(super) struct Asked<'a> {
+pub(super) struct AskedWeights<'a> {
     poset: &'a Poset,
     r: &'a mut dyn Importance,
     weights: Vec<f64>,
 }
 
-impl<'a> Asked<'a> {
+impl<'a> AskedWeights<'a> {
     pub(super) fn new(poset: &'a Poset, r: &'a mut dyn Importance) -> Self {
         Self { poset, r, weights: Vec::new() }
     }
 }
 
-impl Choose<1> for Asked<'_> {
+impl Choose<1> for AskedWeights<'_> {
     #[inline(always)]
     fn choose(&mut self, [lane]: &mut [Lane; 1]) -> Result<()> {
         let draw = random_fraction(&mut lane.random);

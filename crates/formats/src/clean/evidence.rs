@@ -97,10 +97,10 @@ impl<'a> Evidence<'a> {
             return name;
         }
         match name.split_once(is_blank) {
-            Some((first, tail)) if self.is_name(unstopped(first)) && is_closing(first, tail) => {
-                unstopped(first)
+            Some((first, tail)) if self.is_name(without_full_stop(first)) && is_closing(first, tail) => {
+                without_full_stop(first)
             }
-            _ => unstopped(name),
+            _ => without_full_stop(name),
         }
     }
 
@@ -126,8 +126,8 @@ impl<'a> Evidence<'a> {
             }
         }
         let (between, last) = rest.rsplit_once(is_blank).unwrap_or(("", rest));
-        let is_stopped = first.ends_with('.') && (is_known(unstopped(first)) || is_known(last));
-        let first = unstopped(first);
+        let is_stopped = first.ends_with('.') && (is_known(without_full_stop(first)) || is_known(last));
+        let first = without_full_stop(first);
         let are_names = (self.is_name(first) && self.is_name(last))
             || first == last
             || is_stopped
@@ -144,7 +144,7 @@ impl<'a> Evidence<'a> {
     }
 }
 
-fn unstopped(word: &str) -> &str {
+fn without_full_stop(word: &str) -> &str {
     word.strip_suffix('.').filter(|word| !word.is_empty()).unwrap_or(word)
 }
 
@@ -158,7 +158,7 @@ pub(super) fn is_aside(words: &str) -> bool {
 
 /// Whether words close the sentence. In `a < b and C` they do not, and in `a < problem set` they are a name.
 fn is_closing(name: &str, tail: &str) -> bool {
-    let ends_in_name = text::words(tail).next_back().is_some_and(|word| is_symbol(unstopped(word)));
+    let ends_in_name = text::words(tail).next_back().is_some_and(|word| is_symbol(without_full_stop(word)));
     is_aside(tail)
         && (name.ends_with('.') || (is_symbol(name) && !(ends_in_name && tail.starts_with("and "))))
 }

@@ -128,7 +128,7 @@ impl<'a> Reader<'a> {
         if eat(&mut ahead, "=")? {
             scope.graph.set(word, expect_id(&mut ahead, "a value")?);
         } else if let Some((_, defaults)) = kinds.into_iter().find(|(kind, _)| word.is_keyword(kind))
-            && ahead.sees("[")
+            && ahead.is_at("[")
         {
             *defaults = Attributes::read(&mut ahead)?.over(*defaults);
         } else {
@@ -175,8 +175,8 @@ impl<'a> Reader<'a> {
                 return Ok(DAGITTY_EDGES.iter().find(|(sign, _)| self.cursor.eat(sign)).map(|edge| edge.1));
             }
         };
-        if self.cursor.sees(other)
-            || self.cursor.sees("<-")
+        if self.cursor.is_at(other)
+            || self.cursor.is_at("<-")
             || self.cursor.rest().starts_with(['→', '–', '—'])
         {
             return Err(self.cursor.error(&format!("the edges of {graph} are written “{sign}”")));
@@ -193,7 +193,7 @@ impl<'a> Reader<'a> {
         what: &str,
     ) -> Result<bool> {
         let mut word = id(&mut self.cursor)?;
-        if word.map_or(self.cursor.sees("{"), |word| word.is_keyword("subgraph")) {
+        if word.map_or(self.cursor.is_at("{"), |word| word.is_keyword("subgraph")) {
             let members = self.subgraph(scope, depth)?;
             scope.members.union_with(&members);
             chain.add_group(&members, &mut self.draft)?;

@@ -45,9 +45,9 @@ impl<'a> Id<'a> {
 pub(super) fn skip(cursor: &mut Cursor) -> Result<()> {
     loop {
         cursor.take_while(is_blank);
-        if cursor.sees("//") || cursor.sees("#") {
+        if cursor.is_at("//") || cursor.is_at("#") {
             cursor.take_line();
-        } else if cursor.sees("/*") {
+        } else if cursor.is_at("/*") {
             let end = cursor.rest()[2..].find("*/");
             cursor.advance(end.ok_or_else(|| cursor.error("this comment is never closed"))? + 4);
         } else {
@@ -79,7 +79,7 @@ pub(super) fn id<'a>(cursor: &mut Cursor<'a>) -> Result<Option<Id<'a>>> {
         [b'<', ..] => html(cursor)?,
         bytes => {
             if matches!(bytes, [b'-', b'0'..=b'9' | b'.', ..]) {
-                cursor.bump();
+                cursor.next_char();
             }
             cursor.take_while(|c| {
                 c.is_ascii_alphanumeric() || c == '_' || c == '.' || (c > '\x7f' && !is_blank(c))
@@ -107,7 +107,7 @@ fn string<'a>(cursor: &mut Cursor<'a>) -> Result<&'a str> {
 /// Moves on to the second string of `"a" + "b"`.
 fn joins_another(cursor: &mut Cursor) -> bool {
     let mut ahead = *cursor;
-    let joins = eat(&mut ahead, "+") == Ok(true) && skip(&mut ahead).is_ok() && ahead.sees("\"");
+    let joins = eat(&mut ahead, "+") == Ok(true) && skip(&mut ahead).is_ok() && ahead.is_at("\"");
     if joins {
         *cursor = ahead;
     }

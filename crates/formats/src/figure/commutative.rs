@@ -96,10 +96,10 @@ fn read_arrow<'a>(
     tex: &mut Tex<'a>,
     picture: &mut Picture,
 ) -> Result<Option<Arrow<'a>>> {
-    let (mut looks, mut has_label) = (Vec::new(), false);
+    let (mut line_styles, mut has_label) = (Vec::new(), false);
     while tex.eat("@") {
         arrow.is_curved |= tex.take_while(|c| !matches!(c, '{' | '[' | '@')).starts_with(['/', '(']);
-        looks.extend(tex.group('{')?.map(|shaft| match shaft.text {
+        line_styles.extend(tex.group('{')?.map(|shaft| match shaft.text {
             "" => "phantom",
             "=" => "equal",
             shaft if shaft.contains("--") || shaft.contains('.') => "dashed",
@@ -111,8 +111,8 @@ fn read_arrow<'a>(
             "from" => arrow.ends[0] = value.text,
             "to" => arrow.ends[1] = value.text,
             "to path" => return Err(value.not_read(key)),
-            "draw" | "opacity" if matches!(value.text, "none" | "0") => looks.push("phantom"),
-            "phantom" | "dashed" | "dotted" | "equal" | "equals" => looks.push(key),
+            "draw" | "opacity" if matches!(value.text, "none" | "0") => line_styles.push("phantom"),
+            "phantom" | "dashed" | "dotted" | "equal" | "equals" => line_styles.push(key),
             _ if is_steps(key) => arrow.ends[1] = key,
             _ if key.starts_with("bend") || matches!(key, "curve" | "out") => arrow.is_curved = true,
             _ => has_label |= key.starts_with('"'),
@@ -127,12 +127,12 @@ fn read_arrow<'a>(
         tex.group('[')?;
         has_label |= !tex.argument()?.text.is_empty();
     }
-    if looks.contains(&"phantom") {
+    if line_styles.contains(&"phantom") {
         picture.note(Picture::UNDRAWN, arrow.line);
         return Ok(None);
-    } else if looks.iter().any(|look| look.starts_with("equal")) {
+    } else if line_styles.iter().any(|style| style.starts_with("equal")) {
         picture.note("An equals sign between two cells was read as a line like any other", arrow.line);
-    } else if looks.iter().any(|look| look.starts_with('d')) {
+    } else if line_styles.iter().any(|style| style.starts_with('d')) {
         picture.note(Picture::DASHED, arrow.line);
     }
     if has_label {

@@ -3,7 +3,7 @@
 //! In several formats any text can be a name, so a notation that no reader knows would become a poset of its
 //! own fragments. Where the format was guessed, the names must look like names. A quoted one always does.
 
-mod looks;
+mod resemblance;
 
 use super::Format;
 use super::cursor::Cursor;
@@ -15,27 +15,33 @@ use super::text::{content_lines, is_blank, is_word_character, words};
 use super::unquoted::Unquoted;
 use super::words::{is_connective, is_filler, is_relating, is_symbol, is_topic};
 use hasse_poset::error::{ErrorCode, ErrorCodeExt, Place, Result, quoted};
-use looks::{has_sentences, is_code, is_family, is_sign, is_tex};
+use resemblance::{has_sentences, is_code, is_family, is_sign, is_tex};
 use rustc_hash::FxHashSet;
 
 /// Of a longer name, only this many words are looked at.
 const MOST_WORDS: usize = 100;
 
 /// What a name looks like, and a line on how to write the poset instead.
-struct Doubt(&'static str, &'static str);
+struct Resemblance(&'static str, &'static str);
 
-const TEX: Doubt =
-    Doubt("LaTeX or Markdown that is not understood", "Write relations as $a \\prec b$, $b \\le c$");
-const CODE: Doubt = Doubt("code", "Code is not run here, so paste its edges, as in [(1, 2), (2, 3)]");
-const SIGN: Doubt = Doubt("a relation whose sign is not known", "Write relations as a < b, b < c");
-const DOTS: Doubt = Doubt("a gap in a list", "Write every element out, as in a1 < a2 < a3");
-const DRAWING: Doubt = Doubt("part of a drawing", "Write each line of it as a relation, as in a < b, a < c");
-const PROSE: Doubt = Doubt("part of a sentence", "Write only the relations, as in a < b, b < c");
-const ROW: Doubt = Doubt("several names with no sign between them", "Write relations as a < b, b < c");
-const SET: Doubt = Doubt("a set with no order", "Give the order too, as in ({1, 2, 4}, |) or ({1, 2, 4}, ≤)");
-const HEADING: Doubt = Doubt("the head of a list", "Put each list on the line of its head, as in a: b, c");
-const OUTLINE: Doubt =
-    Doubt("an item of an indented outline", "Write each step as a relation, as in a > b, a > c");
+const TEX: Resemblance =
+    Resemblance("LaTeX or Markdown that is not understood", "Write relations as $a \\prec b$, $b \\le c$");
+const CODE: Resemblance =
+    Resemblance("code", "Code is not run here, so paste its edges, as in [(1, 2), (2, 3)]");
+const SIGN: Resemblance =
+    Resemblance("a relation whose sign is not known", "Write relations as a < b, b < c");
+const DOTS: Resemblance = Resemblance("a gap in a list", "Write every element out, as in a1 < a2 < a3");
+const DRAWING: Resemblance =
+    Resemblance("part of a drawing", "Write each line of it as a relation, as in a < b, a < c");
+const PROSE: Resemblance = Resemblance("part of a sentence", "Write only the relations, as in a < b, b < c");
+const ROW: Resemblance =
+    Resemblance("several names with no sign between them", "Write relations as a < b, b < c");
+const SET: Resemblance =
+    Resemblance("a set with no order", "Give the order too, as in ({1, 2, 4}, |) or ({1, 2, 4}, ≤)");
+const HEADING: Resemblance =
+    Resemblance("the head of a list", "Put each list on the line of its head, as in a: b, c");
+const OUTLINE: Resemblance =
+    Resemblance("an item of an indented outline", "Write each step as a relation, as in a > b, a > c");
 
 pub(crate) fn check(draft: &Draft, format: Format, text: &str) -> Result<()> {
     let context = Context::new(draft, format, text);
@@ -44,14 +50,15 @@ pub(crate) fn check(draft: &Draft, format: Format, text: &str) -> Result<()> {
         return Ok(());
     }
     let in_quotes = quoted_names(text, draft);
-    let Some((name, Doubt(likeness, advice))) = doubts.find(|(name, _)| !in_quotes.contains(*name)) else {
+    let Some((name, Resemblance(likeness, advice))) = doubts.find(|(name, _)| !in_quotes.contains(*name))
+    else {
         return Ok(());
     };
     let cause =
         format!("{} looks like {likeness}. {advice}. If it is a name, put it in quotes", quoted(name));
     let mut cursor = Cursor::new(text);
     cursor.advance(text.find(name.as_str()).unwrap_or(0));
-    let length = cursor.sees(name).then(|| name.chars().count());
+    let length = cursor.is_at(name).then(|| name.chars().count());
     Err(ErrorCode::Syntax.error_at(Place { length, ..cursor.place() }, &cause))
 }
 
@@ -100,7 +107,7 @@ impl<'a> Context<'a> {
         }
     }
 
-    fn doubt(&self, name: &str) -> Option<Doubt> {
+    fn doubt(&self, name: &str) -> Option<Resemblance> {
         let parts: Vec<&str> = words(name).take(MOST_WORDS).collect();
         match () {
             _ if name.chars().all(|c| "/\\| ".contains(c)) => Some(DRAWING),
@@ -130,7 +137,7 @@ impl<'a> Context<'a> {
     }
 
     /// Long names are usual, so words are doubted only where they cling to a symbol.
-    fn among_relations(&self, parts: &[&str]) -> Option<Doubt> {
+    fn among_relations(&self, parts: &[&str]) -> Option<Resemblance> {
         let [first, .., last] = *parts else { return None };
         let is_element = |word: &str| is_symbol(word) && self.draft.has(word);
         let is_related = |word: &str| {
@@ -156,7 +163,7 @@ impl<'a> Context<'a> {
     }
 
     /// With no relation in it, the text must be a plain list of names.
-    fn in_a_list(&self, name: &str, parts: &[&str]) -> Option<Doubt> {
+    fn in_a_list(&self, name: &str, parts: &[&str]) -> Option<Resemblance> {
         let is_bracketed = name.starts_with(['{', '[']) && name.ends_with(['}', ']']);
         let is_group = name.starts_with(['{', '[', '(']) && Term::new(name, 1).inside().is_some();
         let has_words = parts.len() > 1 && !is_group;

@@ -134,7 +134,7 @@ fn invalid(text: &str, error: &serde_json::Error) -> Error {
     cursor.skip_to_line(error.line());
     let start = cursor;
     while cursor.peek().is_some_and(|c| cursor.since(start).len() + c.len_utf8() < error.column()) {
-        cursor.bump();
+        cursor.next_char();
     }
     let follows_comma = cursor.since(Cursor::new(text)).trim_ascii_end().ends_with(',');
     let message = error.to_string();

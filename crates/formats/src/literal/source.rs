@@ -31,7 +31,7 @@ pub(crate) fn tidy(text: &str) -> Result<String> {
             || tidied.ends_with(|c: char| is_word_character(c) || matches!(c, '\'' | ')' | '}'));
         if matches!(c, '\n' | '(' | ')' | '[' | ']' | '{' | '}') {
             cursor.advance(1);
-        } else if c == '#' || cursor.sees("--") {
+        } else if c == '#' || cursor.is_at("--") {
             cursor.take_line();
             continue;
         } else if !(c == '\'' && follows_name())
@@ -44,7 +44,7 @@ pub(crate) fn tidy(text: &str) -> Result<String> {
         } else if let Some((_, plain)) = SPELLINGS.iter().find(|(spelling, _)| cursor.eat(spelling)) {
             c = *plain;
         } else {
-            cursor.bump();
+            cursor.next_char();
         }
         match c {
             '(' => open.push((')', start)),

@@ -99,28 +99,28 @@ impl<'a> Reader<'a> {
             return Ok(false);
         }
         ahead.skip_spaces();
-        let names_a_node =
-            ahead.rest().starts_with(['-', '=', '~', '&', '[', '(', '{', '<', '>', '@']) || ahead.sees(":::");
+        let names_a_node = ahead.rest().starts_with(['-', '=', '~', '&', '[', '(', '{', '<', '>', '@'])
+            || ahead.is_at(":::");
         // An id may hold a colon, so this one may have run on into the text.
         let is_caption = matches!(word.split(':').next(), Some("accTitle" | "accDescr"))
-            && (word.contains(':') || ahead.sees(":"));
+            && (word.contains(':') || ahead.is_at(":"));
         match word {
-            "subgraph" if !ahead.sees("--") => {
+            "subgraph" if !ahead.is_at("--") => {
                 let name = id(&mut ahead);
                 ahead.skip_spaces();
                 // A title of several words is no id.
-                let is_id = ends_statement(&ahead) || ahead.sees("[");
+                let is_id = ends_statement(&ahead) || ahead.is_at("[");
                 self.nesting.open(if is_id { name } else { "" }, self.cursor.line())?;
                 skip_statement(&mut ahead)?;
             }
             "end" if ends_statement(&ahead) => self.nesting.close(self.cursor.line())?,
-            "accDescr" if ahead.sees("{") => {
+            "accDescr" if ahead.is_at("{") => {
                 ahead.take_while(|c| c != '}');
-                ahead.bump();
+                ahead.next_char();
             }
             _ if is_caption => _ = ahead.take_line(),
             _ if STYLING.contains(&word) && !names_a_node => skip_statement(&mut ahead)?,
-            _ if self.link_ids.contains(word) && ahead.sees("@{") => _ = shape(&mut ahead)?,
+            _ if self.link_ids.contains(word) && ahead.is_at("@{") => _ = shape(&mut ahead)?,
             _ => return Ok(false),
         }
         self.cursor = ahead;

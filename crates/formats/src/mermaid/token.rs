@@ -24,9 +24,9 @@ const SHAPES: [(&str, &str); 10] = [
 pub(super) fn skip(cursor: &mut Cursor) -> Result<()> {
     loop {
         cursor.take_while(|c| is_blank(c) || c == ';');
-        if cursor.sees("%%{") {
+        if cursor.is_at("%%{") {
             enclosed(cursor, "%%{", "}%%")?;
-        } else if cursor.sees("%%") {
+        } else if cursor.is_at("%%") {
             cursor.take_line();
         } else {
             return Ok(());
@@ -35,7 +35,7 @@ pub(super) fn skip(cursor: &mut Cursor) -> Result<()> {
 }
 
 pub(super) fn ends_statement(cursor: &Cursor) -> bool {
-    matches!(cursor.peek(), None | Some('\n' | ';')) || cursor.sees("%%")
+    matches!(cursor.peek(), None | Some('\n' | ';')) || cursor.is_at("%%")
 }
 
 /// An id may hold a hyphen or a colon, but not the start of a link or of `:::class`.
@@ -59,8 +59,8 @@ pub(super) fn shape(cursor: &mut Cursor) -> Result<Option<String>> {
     let mut label = None;
     let mut ahead = *cursor;
     ahead.skip_spaces();
-    if (ahead.peek() != Some('>') || cursor.sees(">"))
-        && let Some((opening, closing)) = SHAPES.iter().find(|(opening, _)| ahead.sees(opening))
+    if (ahead.peek() != Some('>') || cursor.is_at(">"))
+        && let Some((opening, closing)) = SHAPES.iter().find(|(opening, _)| ahead.is_at(opening))
     {
         let text = enclosed(&mut ahead, opening, closing)?;
         let unslanted = text.strip_prefix(['/', '\\']).and_then(|text| text.strip_suffix(['/', '\\']));
@@ -70,7 +70,7 @@ pub(super) fn shape(cursor: &mut Cursor) -> Result<Option<String>> {
     if cursor.eat(":::") {
         id(cursor);
     }
-    if cursor.sees("@{") {
+    if cursor.is_at("@{") {
         let value = enclosed(cursor, "@{", "}")?.split_once("label:").map(|(_, value)| trim(value));
         label = value.and_then(data_value).or(label);
     }
@@ -133,7 +133,7 @@ pub(super) fn link(cursor: &mut Cursor) -> Result<Option<(Join, bool)>> {
     let head = cursor.peek().filter(|c| matches!(c, '>' | 'o' | 'x'));
     cursor.advance(usize::from(head.is_some()));
     cursor.skip_spaces();
-    if cursor.sees("|") {
+    if cursor.is_at("|") {
         enclosed(cursor, "|", "|")?;
     }
     let join = match (tail, head) {
@@ -151,8 +151,8 @@ fn is_stroke(c: char) -> bool {
 
 pub(super) fn skip_front_matter(cursor: &mut Cursor) {
     let mut ahead = *cursor;
-    if ahead.sees("---") && trim(ahead.take_line()) == "---" {
-        while ahead.bump().is_some() {
+    if ahead.is_at("---") && trim(ahead.take_line()) == "---" {
+        while ahead.next_char().is_some() {
             if trim(ahead.take_line()) == "---" {
                 *cursor = ahead;
                 return;

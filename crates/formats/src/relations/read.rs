@@ -39,7 +39,7 @@ pub(crate) fn sign_at(text: &str) -> Option<(&'static str, Sign)> {
         _ => return None,
     }
     let cursor = Cursor::new(text);
-    SIGNS.iter().find_map(|(spellings, sign)| Some((*spellings.iter().find(|s| cursor.sees(s))?, *sign)))
+    SIGNS.iter().find_map(|(spellings, sign)| Some((*spellings.iter().find(|s| cursor.is_at(s))?, *sign)))
 }
 
 /// Whether a line holds a sign, or a stab at one, before any comment.
@@ -107,7 +107,7 @@ fn chain(cursor: &mut Cursor, draft: &mut Draft) -> Result<Chain> {
         }
         cursor.advance(spelling.len());
         cursor.skip_spaces();
-        let (braced, before) = (cursor.sees("{"), draft.len());
+        let (braced, before) = (cursor.is_at("{"), draft.len());
         let right = draft.exact_element(&name(cursor)?)?;
         if braced && spelling == "->" && !draft.id(left).starts_with(['{', '∅']) {
             draft.note("Braces after an arrow were read as one name, not as a group", cursor.line());
@@ -204,7 +204,7 @@ pub(super) fn bare_name<'a>(cursor: &mut Cursor<'a>) -> Result<&'a str> {
         }
         check_nesting(open.len(), cursor.line())?;
         previous = c;
-        cursor.bump();
+        cursor.next_char();
     }
     match open.first() {
         Some(bracket) => Err(bracket.error("this bracket is not closed before the name ends")),

@@ -126,7 +126,7 @@ fn bracketed<'a>(mut cursor: Cursor<'a>) -> impl Iterator<Item = Row<'a>> {
     std::iter::from_fn(move || {
         cursor.take_while(is_divider);
         let (line, mut cells) = (cursor.line(), Vec::new());
-        while cursor.peek().is_some() && !cursor.sees("dtype") && cells.len() < MAX_ELEMENTS + 2 {
+        while cursor.peek().is_some() && !cursor.is_at("dtype") && cells.len() < MAX_ELEMENTS + 2 {
             cells.push(cursor.take_while(|c| !is_divider(c)));
             if cursor
                 .take_while(is_divider)

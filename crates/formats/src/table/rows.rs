@@ -134,7 +134,7 @@ fn row<'a>(cursor: &mut Cursor<'a>, separator: Separator) -> Result<Row<'a>> {
         let at_end = matches!(cursor.peek(), None | Some('\n'));
         match separator {
             Separator::Mark(_) if !(at_end && framed) => {}
-            Separator::Space if cursor.sees("# ") => {
+            Separator::Space if cursor.is_at("# ") => {
                 cursor.take_line();
                 break;
             }
@@ -186,7 +186,7 @@ fn quoted_cell<'a>(cursor: &mut Cursor<'a>, separator: Separator) -> Result<Opti
     let inside = loop {
         ahead.take_while(|c| c != '"');
         let inside = trim(ahead.since(start));
-        if ahead.bump().is_none() {
+        if ahead.next_char().is_none() {
             return Err(cursor.error("this quotation mark is never closed"));
         } else if !ahead.eat("\"") {
             break inside;

@@ -10,36 +10,36 @@ use proptest::sample::{Index, select, subsequence};
 /// How a list of covers is written: what comes before, between and after them, and each one with `U` for its
 /// upper and `L` for its lower element.
 #[derive(Clone, Copy, Debug)]
-struct Dress([&'static str; 3], &'static str);
+struct CoverSyntax([&'static str; 3], &'static str);
 
 const LINES: [&str; 3] = ["", "\n", "\n"];
-const DRESSES: [Dress; 26] = [
-    Dress(["", ", ", ""], "$L < U$"),
-    Dress(["\\[ ", ", \\quad ", " \\]"], "L \\prec U"),
-    Dress(["\\begin{align*}\n", " \\\\\n", "\n\\end{align*}"], "U &\\geq L"),
-    Dress(["", " and ", "."], "L < U"),
-    Dress(["Suppose that ", ", and ", "."], "L ≤ U"),
-    Dress(["Covers: ", "; ", ""], "U ⊳ L"),
-    Dress(["R = {", ", ", "}"], "L<U"),
-    Dress(["", "，", "。"], "L＜U"),
-    Dress(["", "  ", ""], "U->L"),
-    Dress(LINES, "- `U -> L`"),
-    Dress(LINES, "1. **L** < **U**"),
-    Dress(["The relation {", ", ", "}."], "(L, U)"),
-    Dress(["{", " ", "}"], "(L; U)"),
-    Dress(["", ", ", ""], "<L,U>"),
-    Dress(["$R = \\{", ",\\; ", "\\}$"], "\\langle L, U \\rangle"),
-    Dress(["G = nx.DiGraph([", ", ", "])"], "('U', 'L')"),
-    Dress(["import networkx as nx\nG.add_edges_from([\n", ",\n", "\n])\nnx.draw(G)"], "(\"U\", \"L\")"),
-    Dress([">>> G.edges\nOutEdgeView([", ", ", "])"], "('U', 'L')"),
-    Dress(LINES, "g.add_edge('U', 'L')"),
-    Dress(["Graph[{", ", ", "}]"], "U -> L"),
-    Dress(["{", ", ", "}"], "U \\[DirectedEdge] L"),
-    Dress(["g <- dagitty('dag {\n", "\n", "\n}')"], "U -> L"),
-    Dress(["e <- rbind(", ", ", ")"], "c(\"U\", \"L\")"),
-    Dress(["", ", ", ""], "U-L"),
-    Dress(LINES, "U covers L."),
-    Dress(LINES, "L is less than U"),
+const DRESSES: [CoverSyntax; 26] = [
+    CoverSyntax(["", ", ", ""], "$L < U$"),
+    CoverSyntax(["\\[ ", ", \\quad ", " \\]"], "L \\prec U"),
+    CoverSyntax(["\\begin{align*}\n", " \\\\\n", "\n\\end{align*}"], "U &\\geq L"),
+    CoverSyntax(["", " and ", "."], "L < U"),
+    CoverSyntax(["Suppose that ", ", and ", "."], "L ≤ U"),
+    CoverSyntax(["Covers: ", "; ", ""], "U ⊳ L"),
+    CoverSyntax(["R = {", ", ", "}"], "L<U"),
+    CoverSyntax(["", "，", "。"], "L＜U"),
+    CoverSyntax(["", "  ", ""], "U->L"),
+    CoverSyntax(LINES, "- `U -> L`"),
+    CoverSyntax(LINES, "1. **L** < **U**"),
+    CoverSyntax(["The relation {", ", ", "}."], "(L, U)"),
+    CoverSyntax(["{", " ", "}"], "(L; U)"),
+    CoverSyntax(["", ", ", ""], "<L,U>"),
+    CoverSyntax(["$R = \\{", ",\\; ", "\\}$"], "\\langle L, U \\rangle"),
+    CoverSyntax(["G = nx.DiGraph([", ", ", "])"], "('U', 'L')"),
+    CoverSyntax(["import networkx as nx\nG.add_edges_from([\n", ",\n", "\n])\nnx.draw(G)"], "(\"U\", \"L\")"),
+    CoverSyntax([">>> G.edges\nOutEdgeView([", ", ", "])"], "('U', 'L')"),
+    CoverSyntax(LINES, "g.add_edge('U', 'L')"),
+    CoverSyntax(["Graph[{", ", ", "}]"], "U -> L"),
+    CoverSyntax(["{", ", ", "}"], "U \\[DirectedEdge] L"),
+    CoverSyntax(["g <- dagitty('dag {\n", "\n", "\n}')"], "U -> L"),
+    CoverSyntax(["e <- rbind(", ", ", ")"], "c(\"U\", \"L\")"),
+    CoverSyntax(["", ", ", ""], "U-L"),
+    CoverSyntax(LINES, "U covers L."),
+    CoverSyntax(LINES, "L is less than U"),
 ];
 const NAMES: [&str; 5] = [
     "a b c d e f g h",
@@ -80,7 +80,7 @@ proptest! {
 
     #[test]
     fn covers_are_read_in_every_dress(poset in named_poset()) {
-        for Dress([before, between, after], cover) in DRESSES {
+        for CoverSyntax([before, between, after], cover) in DRESSES {
             let written = poset.covers().map(|(upper, lower)| cover.replace('U', upper).replace('L', lower));
             let text = format!("{before}{}{after}", written.collect::<Vec<_>>().join(between));
             let (read, meant) = (outlines(&text)?, outline(&poset));

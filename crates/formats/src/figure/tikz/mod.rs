@@ -1,7 +1,7 @@
 //! The commands of a `tikzpicture`, run one by one. What is not known is refused, because it might draw.
 
+mod appearance;
 mod coordinate;
-mod looks;
 mod node;
 mod options;
 mod path;

@@ -1,7 +1,7 @@
 //! The options in square brackets.
 
 use super::Reader;
-use super::looks::{is_beyond_us, is_look};
+use super::appearance::{is_appearance, is_unreadable};
 use super::style::{Style, direction};
 use crate::figure::picture::End;
 use crate::figure::point::{Point, point};
@@ -164,8 +164,8 @@ impl Reader<'_> {
                 own.label =
                     label::name(Tex::new(key.split('"').nth(1).unwrap_or_default(), value.line), false)?;
             }
-            _ if is_beyond_us(key) => return Err(value.not_read(key)),
-            _ if !value.text.is_empty() || is_look(key) => {}
+            _ if is_unreadable(key) => return Err(value.not_read(key)),
+            _ if !value.text.is_empty() || is_appearance(key) => {}
             _ => {
                 own.is_unknown = true;
                 self.note_unknown(key, value.line);

@@ -25,12 +25,12 @@ pub(super) struct Style {
     pub(super) is_dashed: bool,
     pub(super) is_curved: bool,
     pub(super) ampersand: Option<Rc<str>>,
-    pub(super) own: Own,
+    pub(super) own: LocalOptions,
 }
 
 /// The options that hold for one path or node, and are not handed on to the nodes in it.
 #[derive(Clone, Default)]
-pub(super) struct Own {
+pub(super) struct LocalOptions {
     pub(super) draws: Option<bool>,
     pub(super) fills: bool,
     /// Whether it has a style that is not defined, and so may draw.
@@ -65,14 +65,14 @@ impl Default for Style {
             is_dashed: false,
             is_curved: false,
             ampersand: None,
-            own: Own::default(),
+            own: LocalOptions::default(),
         }
     }
 }
 
 impl Style {
     pub(super) fn inherited(&self) -> Self {
-        Self { own: Own::default(), ampersand: self.ampersand.clone(), ..*self }
+        Self { own: LocalOptions::default(), ampersand: self.ampersand.clone(), ..*self }
     }
 
     /// A node is not scaled or turned with the picture, and its own shifts count from its point.

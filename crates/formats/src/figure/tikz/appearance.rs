@@ -1,7 +1,7 @@
 //! Options that need no reading, and those that cannot be read.
 
 /// Whether an option that has no value only changes how something looks.
-pub(super) fn is_look(key: &str) -> bool {
+pub(super) fn is_appearance(key: &str) -> bool {
     let is_colour = key.contains('!')
         || matches!(key, "black" | "gray" | "darkgray" | "lightgray" | "red" | "green" | "blue" | "cyan")
         || matches!(key, "magenta" | "yellow" | "orange" | "purple" | "violet" | "brown" | "teal" | "pink")
@@ -27,7 +27,7 @@ fn is_arrow(key: &str) -> bool {
 }
 
 /// Whether an option moves or draws things in a way that is not followed here.
-pub(super) fn is_beyond_us(key: &str) -> bool {
+pub(super) fn is_unreadable(key: &str) -> bool {
     matches!(key, "cm" | "reset cm" | "rotate around" | "scale around" | "transform canvas" | "shift only")
         || matches!(key, "on chain" | "start chain" | "join" | "to path" | "insert path" | "turn" | "fit")
         || matches!(key, "append after command" | "name prefix" | "name suffix" | "name intersections")

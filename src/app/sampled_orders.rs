@@ -48,10 +48,10 @@ impl Workbench {
     }
 
     pub(crate) fn uniform_estimates(&mut self, method: &Method, seed: u64) -> Result<UniformEstimates> {
-        let orders = self.census(seed, sample_work(&self.poset, method))?;
+        let orders = self.first_uniform_orders(seed, sample_work(&self.poset, method))?;
         let mut tally = Tally::new(Survey::EVEN);
         self.sampler(method)?.estimates_of(&orders)?.into_iter().for_each(|estimate| tally.add(estimate));
-        let mean = tally.estimate().expect("a census is never empty");
+        let mean = tally.estimate().expect("some orders were drawn");
         let margin = mean.reliable.then_some(Z_95 * mean.relative_error);
         Ok(UniformEstimates {
             orders: orders.len(),
@@ -61,7 +61,7 @@ impl Workbench {
     }
 
     pub(crate) fn sampled_marginals(&mut self, seed: u64, with_squares: bool) -> Result<SampledMarginals> {
-        let (n, orders) = (self.poset.len(), self.census(seed, 0.0)?);
+        let (n, orders) = (self.poset.len(), self.first_uniform_orders(seed, 0.0)?);
         let (count, cells) = (orders.len() as f64, if with_squares { n * n } else { 0 });
         let [mut sums, mut squares, mut position, mut precedes] =
             [n, n, cells, cells].map(|len| vec![0.0; len]);
@@ -88,7 +88,7 @@ impl Workbench {
     }
 
     /// The first orders of `seed`. How many is settled before any is drawn.
-    fn census(&mut self, seed: u64, further_work: f64) -> Result<Vec<Vec<Element>>> {
+    fn first_uniform_orders(&mut self, seed: u64, further_work: f64) -> Result<Vec<Vec<Element>>> {
         let orders = self.uniform_orders()?;
         let affordable = (WORK / (orders.work(1) + further_work)).clamp(FEWEST_ORDERS, MOST_ORDERS) as u64;
         let round = 10u64.pow(affordable.ilog10());
