@@ -5,10 +5,10 @@ use crate::error::Result;
 use crate::importance::Method;
 use crate::number::Figure;
 use crate::poset::Element;
+use crate::proof::variance_by_orders::{estimates_over, relative_variance};
 use crate::proof::{UniformOrders, sample_work};
-use crate::sample::Survey;
+use crate::statistics::Z_95;
 use crate::statistics::histogram::Mass;
-use crate::statistics::{Tally, Z_95};
 use serde::{Deserialize, Serialize};
 
 /// It draws as many orders as take about this many nanoseconds, within these limits.
@@ -49,8 +49,7 @@ impl Workbench {
 
     pub(crate) fn uniform_estimates(&mut self, method: &Method, seed: u64) -> Result<UniformEstimates> {
         let orders = self.first_uniform_orders(seed, sample_work(&self.poset, method))?;
-        let mut tally = Tally::new(Survey::EVEN);
-        self.sampler(method)?.estimates_of(&orders)?.into_iter().for_each(|estimate| tally.add(estimate));
+        let tally = estimates_over(&orders, self.sampler(method)?)?;
         let mean = tally.estimate().expect("some orders were drawn");
         let margin = mean.reliable.then_some(Z_95 * mean.relative_error);
         Ok(UniformEstimates {
@@ -114,7 +113,7 @@ impl UniformMean {
     /// It is this mean over the count, less 1. The count is known to lie between two base-10 logarithms.
     pub(crate) fn variance(self, least_count: f64, most_count: f64) -> VarianceByOrders {
         let variance = |margin: f64, count: f64| {
-            let variance = (1.0 + margin) * libm::exp10(self.log10 - count) - 1.0;
+            let variance = relative_variance(self.log10 + libm::log10(1.0 + margin), count);
             // Rounding must not pass for variance.
             if variance < 1e-9 { 0.0 } else { variance }
         };

@@ -4,6 +4,8 @@
 //! weights and the marginals. [`count`] takes the poset apart and follows a [`plan`] for each piece:
 //! a [`sweep`] through the sets of one size after another, or a [`recurrence`] over the connected ones.
 //!
+//! Theorems 4.2 and 4.3 are `variance.rs` and `bound.rs`. Theorem 4.1 is `proof/variance_by_orders.rs`.
+//!
 //! The body of each long loop is a function that is never inlined. A browser swaps in a function's optimised
 //! code only between calls, so work that stayed within one call would run at half speed to its end.
 

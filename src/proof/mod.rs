@@ -13,6 +13,8 @@ mod pilot;
 #[cfg(test)]
 mod tests;
 mod uniform;
+#[cfg(feature = "wasm")]
+pub(crate) mod variance_by_orders;
 
 use crate::error::{Error, ErrorCode, ErrorCodeExt, Result};
 use crate::number::{Product, Scaled};
