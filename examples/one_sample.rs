@@ -9,7 +9,8 @@ use rand::rngs::SmallRng;
 fn main() -> Result<(), Error> {
     // Figure 2 of the paper, which has 25 linear extensions.
     let parsed = parse("a > d, b > d, b > e, c", None)?;
-    let (poset, method) = (parsed.poset(), Method::default());
+    let poset = parsed.poset();
+    let method = Method::default();
 
     let drawn = sample(poset, &method, &mut SmallRng::seed_from_u64(1))?;
     for step in trace_order(poset, &method, &drawn.order)?.steps {

@@ -53,7 +53,9 @@ fn a_method_can_go_to_other_threads() {
 
 #[test]
 fn samples_from_any_generator_come_with_the_chance_that_their_estimate_says() {
-    let (poset, mut random, mut seen) = (figure_2(), SmallRng::seed_from_u64(1), BTreeMap::new());
+    let poset = figure_2();
+    let mut random = SmallRng::seed_from_u64(1);
+    let mut seen = BTreeMap::new();
     for _ in 0..5000 {
         let drawn = sample(&poset, &Method::default(), &mut random).unwrap();
         seen.entry(drawn.order).or_insert((5000.0 / 10f64.powf(drawn.log10_estimate), 0.0)).1 += 1.0;

@@ -52,8 +52,10 @@ pub(crate) struct Edited {
 }
 
 pub(crate) fn apply(poset: &Poset, mut points: Vec<Point>, edit: Edit) -> Result<Edited> {
-    let (mut names, mut covers) = (poset.elements().to_vec(), poset.cover_indices().collect::<Vec<_>>());
-    let (mut pinned, mut remark) = (None, None);
+    let mut names = poset.elements().to_vec();
+    let mut covers = poset.cover_indices().collect::<Vec<_>>();
+    let mut pinned = None;
+    let mut remark = None;
     match edit {
         Edit::Add { at } => {
             names.push(fresh_name(&names));
@@ -76,9 +78,13 @@ pub(crate) fn apply(poset: &Poset, mut points: Vec<Point>, edit: Edit) -> Result
             if name != names[element] && names.iter().any(|taken| taken == name) {
                 return Err(ErrorCode::Argument.error(format!("Another element is named {}.", quoted(name))));
             }
-            (names[element], pinned) = (name.to_owned(), Some(element));
+            names[element] = name.to_owned();
+            pinned = Some(element);
         }
-        Edit::Move { element, to } => (points[element], pinned) = (to, Some(element)),
+        Edit::Move { element, to } => {
+            points[element] = to;
+            pinned = Some(element);
+        }
         Edit::Nudge { elements, by } => {
             for &element in &elements {
                 let Point { x, y } = points[element];
@@ -137,7 +143,8 @@ fn refuse_cover(poset: &Poset, upper: usize, lower: usize) -> Option<Edited> {
     if links.len() > 7 {
         links.splice(3..links.len() - 3, ["…"]);
     }
-    let (links, wanted) = (links.join(" > "), format!("{} > {}", poset.name(upper), poset.name(lower)));
+    let links = links.join(" > ");
+    let wanted = format!("{} > {}", poset.name(upper), poset.name(lower));
     let remark = match chain.len() {
         _ if cycle => format!("{wanted} would make a cycle, because {links}."),
         2 => format!("{wanted} is already drawn."),

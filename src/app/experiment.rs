@@ -122,7 +122,8 @@ impl Averages {
 pub(crate) fn fit_power_law(sizes: &[f64], means: &[f64]) -> Option<[f64; 2]> {
     let [mut n, mut x_sum, mut y_sum, mut xx_sum, mut xy_sum] = [0.0; 5];
     for (&size, &mean) in sizes.iter().zip(means).filter(|(_, mean)| **mean > 0.0) {
-        let (x, y) = (libm::log10(size), libm::log10(mean));
+        let x = libm::log10(size);
+        let y = libm::log10(mean);
         n += 1.0;
         x_sum += x;
         y_sum += y;

@@ -84,10 +84,12 @@ pub(crate) struct Term {
 pub(crate) fn terms(poset: &Poset, method: &Method) -> Result<Vec<Term>> {
     let first_step =
         |method: &Method| crate::trace(poset, method, 0, 0).map(|mut trace| trace.steps.swap_remove(0));
-    let (sampled, ideal) = (first_step(method)?, first_step(&Method::new("ideal")?)?);
+    let sampled = first_step(method)?;
+    let ideal = first_step(&Method::new("ideal")?)?;
     let written = |value| Figure::decimal(Scaled::new(value), 3).label();
     let term = |m: usize| {
-        let (share, chance) = (chance_of(&ideal, poset.name(m)), chance_of(&sampled, poset.name(m)));
+        let share = chance_of(&ideal, poset.name(m));
+        let chance = chance_of(&sampled, poset.name(m));
         let others: Vec<_> = (0..poset.len()).filter(|&v| v != m).collect();
         let rest = 1.0 + crate::variance(&poset.part(&others)?, method)?;
         Ok(Term {
@@ -112,14 +114,17 @@ pub(crate) struct Pile {
 
 impl Pile {
     pub(crate) fn new(poset: &Poset, method: &Method, seed: u64, samples: u32) -> Result<Self> {
-        let (mut pile, mut drawn, mut sum) = (Self { stacks: Vec::new(), means: Vec::new() }, 0, 0.0);
+        let mut pile = Self { stacks: Vec::new(), means: Vec::new() };
+        let mut drawn = 0;
+        let mut sum = 0.0;
         Sampler::for_poset(poset, method)?.run(seed, 0..samples.into(), &mut |estimate: Scaled| {
             let estimate = estimate.to_f64();
             match pile.stacks.iter_mut().find(|stack| (stack.0 / estimate - 1.0).abs() < 1e-9) {
                 Some(stack) => stack.1 += 1,
                 None => pile.stacks.push((estimate, 1)),
             }
-            (drawn, sum) = (drawn + 1, sum + estimate);
+            drawn = drawn + 1;
+            sum = sum + estimate;
             if drawn == samples || pile.means.last().is_none_or(|last| drawn > last.0 + last.0 / 50) {
                 pile.means.push((drawn, sum / f64::from(drawn)));
             }
@@ -178,7 +183,8 @@ impl ErrorBar {
     pub(crate) fn new(estimate: &Estimate, log10_count: f64) -> Self {
         let mean = libm::pow(10.0, estimate.log10_mean - log10_count);
         let margin = Self::STANDARD_ERRORS * estimate.relative_error * mean;
-        let (low, high) = (mean - margin, mean + margin);
+        let low = mean - margin;
+        let high = mean + margin;
         Self { mean, low, high, holds: (low..=high).contains(&1.0), reliable: estimate.reliable }
     }
 }
@@ -196,8 +202,9 @@ pub(crate) struct Coverage {
 impl Coverage {
     pub(crate) fn new(bars: &[ErrorBar]) -> Self {
         let count = |test: fn(&ErrorBar) -> bool| bars.iter().filter(|bar| test(bar)).count();
-        let (held, low, doubted) =
-            (count(|bar| bar.holds), count(|bar| bar.mean < 1.0), count(|bar| !bar.reliable));
+        let held = count(|bar| bar.holds);
+        let low = count(|bar| bar.mean < 1.0);
+        let doubted = count(|bar| !bar.reliable);
         Self { held, share_held: held as f64 / bars.len() as f64, low, doubted }
     }
 }

@@ -36,7 +36,8 @@ impl Progress {
     pub(crate) fn of(series: &Series, exact_variance: Option<f64>) -> Option<Self> {
         let history = series.history();
         let curve: Vec<_> = history.iter().map(|summary| Checkpoint::of(summary, exact_variance)).collect();
-        let (now, variance) = (history.last()?, curve.last()?.variance);
+        let now = history.last()?;
+        let variance = curve.last()?.variance;
         let verdict = now.verdict(exact_variance);
         Some(Self {
             estimate: now.estimate,
@@ -60,8 +61,8 @@ impl Progress {
 
 impl Checkpoint {
     fn of(summary: &Summary, exact_variance: Option<f64>) -> Self {
-        let (Estimate { samples, log10_mean: mean, relative_variance, .. }, verdict) =
-            (summary.estimate, summary.verdict(exact_variance));
+        let Estimate { samples, log10_mean: mean, relative_variance, .. } = summary.estimate;
+        let verdict = summary.verdict(exact_variance);
         let end = |sign: f64| mean + libm::log10(1.0 + sign * verdict.margin);
         Self {
             samples,

@@ -50,7 +50,8 @@ impl Proving {
             prover.aim_for(STAGES[self.stage]);
         }
         let interval = prover.interval();
-        let (lower, upper) = (interval.log10_lower, interval.log10_upper);
+        let lower = interval.log10_lower;
+        let upper = interval.log10_upper;
         Ok(ProvenRange {
             interval,
             confidence: CONFIDENCE,

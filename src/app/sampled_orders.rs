@@ -60,8 +60,10 @@ impl Workbench {
     }
 
     pub(crate) fn sampled_marginals(&mut self, seed: u64, with_squares: bool) -> Result<SampledMarginals> {
-        let (n, orders) = (self.poset.len(), self.first_uniform_orders(seed, 0.0)?);
-        let (count, cells) = (orders.len() as f64, if with_squares { n * n } else { 0 });
+        let n = self.poset.len();
+        let orders = self.first_uniform_orders(seed, 0.0)?;
+        let count = orders.len() as f64;
+        let cells = if with_squares { n * n } else { 0 };
         let [mut sums, mut squares, mut position, mut precedes] =
             [n, n, cells, cells].map(|len| vec![0.0; len]);
         for order in &orders {
@@ -118,7 +120,8 @@ impl UniformMean {
             if variance < 1e-9 { 0.0 } else { variance }
         };
         let margin = self.margin.unwrap_or(0.0);
-        let (least, most) = (variance(-margin, most_count), variance(margin, least_count));
+        let least = variance(-margin, most_count);
+        let most = variance(margin, least_count);
         let figure = match self.margin {
             Some(_) if most > 0.0 && most.is_finite() => Figure::range(libm::log10(least), libm::log10(most)),
             _ => Figure::rough(least),

@@ -81,7 +81,8 @@ fn a_wide_step_lists_the_chosen_branch_and_counts_the_rest() {
 
 #[test]
 fn the_whole_tree_and_its_distribution_come_only_when_small() {
-    let (mut workbench, uniform) = (figure_2(), method("uniform"));
+    let mut workbench = figure_2();
+    let uniform = method("uniform");
     assert_eq!([24, 25].map(|most| workbench.tree(&uniform, most, false).unwrap().len()), [0, 25]);
     let masses = workbench.distribution(&uniform, 25).unwrap();
     assert!(close(masses.iter().map(|mass| mass.share * 10f64.powf(mass.log10)).sum(), 25.0));
@@ -129,8 +130,8 @@ fn removing_an_element_keeps_the_order_among_the_rest() {
 
 #[test]
 fn typing_one_more_relation_leaves_the_elements_where_they_were() {
-    let (old, points) =
-        (poset("a > b, c"), [(0.0, 0.0), (10.0, 90.0), (200.0, 10.0)].map(|(x, y)| Point { x, y }));
+    let old = poset("a > b, c");
+    let points = [(0.0, 0.0), (10.0, 90.0), (200.0, 10.0)].map(|(x, y)| Point { x, y });
     let reading = Reading::new(parse("a > b, c > b", None).unwrap(), Some((&old, &points)));
     assert_eq!(reading.drawing.points, points);
 }

@@ -113,7 +113,8 @@ impl<'a> Labeller<'a> {
         let mut before = Scaled::ONE;
         let step = |step: &PathStep| {
             let labelled = self.step(step, before);
-            (self.remains[step.chosen()], before) = (false, step.product);
+            self.remains[step.chosen()] = false;
+            before = step.product;
             labelled
         };
         let one_in =
@@ -146,7 +147,9 @@ impl<'a> Labeller<'a> {
         });
         let mut passed: f64 = step.weights[..first].iter().sum();
         let branch = |index: usize| {
-            let (element, weight, start) = (step.maximal[index], step.weights[index], passed);
+            let element = step.maximal[index];
+            let weight = step.weights[index];
+            let start = passed;
             passed += weight;
             Branch {
                 element,
@@ -186,7 +189,9 @@ impl<'a> Labeller<'a> {
 
     /// For all that remains, and not only for the component that Algorithm 2 is treating.
     fn handed(&mut self) -> Vec<(usize, usize, String)> {
-        let (Some(handing), poset, remains) = (&mut self.handing, self.poset, &self.remains) else {
+        let poset = self.poset;
+        let remains = &self.remains;
+        let Some(handing) = &mut self.handing else {
             return Vec::new();
         };
         let left: Vec<Element> = (0..poset.len()).filter(|&v| remains[v]).collect();

@@ -38,7 +38,8 @@ pub(crate) struct ChanceAndShare {
 impl ChanceAndShare {
     /// Each is given as a part and its whole.
     pub(super) fn new(element: usize, [weight, total]: [f64; 2], [first, count]: [f64; 2]) -> Self {
-        let (chance_text, share_text) = (ratio_text(weight, total), ratio_text(first, count));
+        let chance_text = ratio_text(weight, total);
+        let share_text = ratio_text(first, count);
         Self { element, chance: weight / total, chance_text, share: first / count, share_text }
     }
 }
@@ -58,7 +59,8 @@ impl Workbench {
     pub(crate) fn why(&mut self, method: &Method) -> Result<Why> {
         let mut leaves = Vec::new();
         // A chance too small for a double cannot be multiplied out.
-        let (mut total, mut in_range) = (None::<Scaled>, true);
+        let mut total = None::<Scaled>;
+        let mut in_range = true;
         let is_whole = self.sampler(method)?.visit_leaves(MOST_LEAVES, |leaf| {
             in_range &= leaf.probability.is_normal();
             if in_range {
@@ -75,7 +77,8 @@ impl Workbench {
             }
         })?;
         if !(is_whole && in_range) {
-            (leaves, total) = (Vec::new(), None);
+            leaves = Vec::new();
+            total = None;
         }
         leaves.sort_by(|a, b| a.order.cmp(&b.order));
         let mut first_choices = self.first_choices(method)?;

@@ -110,7 +110,8 @@ impl Workbench {
 
     /// For a tree that is too large to list: short walks that cover its first few levels.
     pub(crate) fn treetop(&mut self, method: &Method, shares: bool) -> Result<Vec<Walk>> {
-        let (mut paths, mut walks) = (vec![Vec::new()], Vec::new());
+        let mut paths = vec![Vec::new()];
+        let mut walks = Vec::new();
         for depth in 0..TOP_LEVELS.min(self.poset.len()) {
             if paths.len() > MOST_FORKS_IN_A_LEVEL {
                 break;
@@ -151,7 +152,9 @@ impl Workbench {
         seed: u64,
         samples: Range<u64>,
     ) -> Result<(Vec<Tally>, Vec<Vec<Element>>)> {
-        let (sampler, mut tallies, mut openings) = (self.sampler(method)?, Vec::new(), Vec::new());
+        let sampler = self.sampler(method)?;
+        let mut tallies = Vec::new();
+        let mut openings = Vec::new();
         let shown = SHOWN_SAMPLES.saturating_sub(samples.start) as usize;
         for piece in pieces(samples) {
             let mut tally = Tally::new(sampler.survey()?);

@@ -34,9 +34,11 @@ pub(super) fn blocks(poset: &Poset, meter: &mut Meter) -> Result<Vec<Block>> {
                 covers += poset.lower_covers(v).len() + poset.upper_covers(v).len();
             }
             meter.spend(40 * members.len() + 8 * covers)?;
-            let (mut join, mut labels) = (Join::Parallel, components(poset, members, &place));
+            let mut join = Join::Parallel;
+            let mut labels = components(poset, members, &place);
             if labels.iter().all(|&label| label == 0) {
-                (join, labels) = (Join::Series, layers(poset, members, &place));
+                join = Join::Series;
+                labels = layers(poset, members, &place);
             }
             let mut parts = vec![Vec::new(); labels.iter().max().map_or(0, |last| last + 1)];
             for (&v, &label) in members.iter().zip(&labels) {
@@ -63,7 +65,8 @@ fn inside<'a>(covers: &'a [usize], place: &'a [usize]) -> impl Iterator<Item = u
 /// Numbers each member by its connected component.
 fn components(poset: &Poset, members: &[usize], place: &[usize]) -> Vec<usize> {
     let mut labels = vec![OUTSIDE; members.len()];
-    let (mut label, mut reached) = (0, Vec::new());
+    let mut label = 0;
+    let mut reached = Vec::new();
     for start in 0..members.len() {
         if labels[start] != OUTSIDE {
             continue;
@@ -90,8 +93,10 @@ fn layers(poset: &Poset, members: &[usize], place: &[usize]) -> Vec<usize> {
     let uppers = |k: usize| inside(poset.upper_covers(members[k]), place);
     let mut waiting: Vec<usize> = (0..members.len()).map(|k| lowers(k).count()).collect();
     let mut is_top = vec![false; members.len()];
-    let (mut tops, mut bottoms) = (0, waiting.iter().filter(|&&left| left == 0).count());
-    let (mut across, mut layer) = (0, 0);
+    let mut tops = 0;
+    let mut bottoms = waiting.iter().filter(|&&left| left == 0).count();
+    let mut across = 0;
+    let mut layer = 0;
     let mut labels = Vec::new();
     for k in 0..members.len() {
         labels.push(layer);
@@ -102,7 +107,8 @@ fn layers(poset: &Poset, members: &[usize], place: &[usize]) -> Vec<usize> {
             }
         }
         is_top[k] = true;
-        (tops, bottoms) = (tops + 1, bottoms - 1);
+        tops = tops + 1;
+        bottoms = bottoms - 1;
         for upper in uppers(k) {
             waiting[upper] -= 1;
             if waiting[upper] == 0 {

@@ -60,7 +60,8 @@ pub(crate) fn bound_factors(method: &Method, up_to: usize) -> Result<Vec<BoundFa
 /// The largest r(M)/r(m) · L_m/L in one poset, and its m. It is never below 1.
 fn worst_element(poset: &Poset, subset_counts: &[u32], method: &Method) -> Result<(f64, usize)> {
     let mut r = method.importance(&Setup { poset, exact_counts: &|| counts(poset, Budget::BRIEF) })?;
-    let (maximal, mut weights) = (poset.maximal().collect::<Vec<_>>(), Vec::new());
+    let maximal = poset.maximal().collect::<Vec<_>>();
+    let mut weights = Vec::new();
     let total = weigh(&mut *r, &Remaining::new(poset, &maximal, poset.len()), &mut weights)?;
     let all = subset_counts.len() - 1;
     let mut worst = (1.0, 0);

@@ -89,7 +89,8 @@ impl<'a, const WORDS: usize> Explorer<'a, WORDS> {
 
     fn new(piece: &'a Piece, split: bool) -> Self {
         let mut descendants = vec![Set::EMPTY; piece.len()];
-        let (mut upper_covers, mut may_strand) = (descendants.clone(), descendants.clone());
+        let mut upper_covers = descendants.clone();
+        let mut may_strand = descendants.clone();
         for (v, lowers) in piece.lower_covers.iter().enumerate() {
             descendants[v] = Set::EMPTY.with(v);
             for &lower in lowers {
@@ -101,7 +102,9 @@ impl<'a, const WORDS: usize> Explorer<'a, WORDS> {
             }
         }
         let work = 4 * Self::STEP * (piece.len() + piece.cover_count());
-        let (known, links, stack) = (Table::new(), Vec::new(), Vec::new());
+        let known = Table::new();
+        let links = Vec::new();
+        let stack = Vec::new();
         Self { piece, split, descendants, upper_covers, may_strand, known, links, stack, work }
     }
 

@@ -61,9 +61,11 @@ impl Graph {
         meter.reserve(&mut self.states, 1)?;
         meter.reserve(&mut self.branches, links.len())?;
         meter.reserve(&mut self.more_parts, links.len())?;
-        let (first_branch, first_part) = (self.branches.len(), self.more_parts.len() as u32);
+        let first_branch = self.branches.len();
+        let first_part = self.more_parts.len() as u32;
         // Any one branch is within a factor n of the total, so its exponent serves for the sum.
-        let (mut unit, mut total) = (None, 0.0);
+        let mut unit = None;
+        let mut total = 0.0;
         for parts in branches(links) {
             let count = self.count_of(size - 1, parts);
             let count =
@@ -77,7 +79,8 @@ impl Graph {
         let count = Scaled::with_exponent(total, unit);
         let added = &mut self.branches[first_branch..];
         added.iter_mut().for_each(|branch| branch.count *= power_of_two(unit - count.exponent()));
-        let (first_branch, branch_count) = (first_branch as u32, added.len() as u16);
+        let first_branch = first_branch as u32;
+        let branch_count = added.len() as u16;
         self.states.push(State { count, size: size as u16, first_branch, first_part, branch_count });
         Ok(self.states.len() as u32 - 1)
     }
@@ -86,7 +89,8 @@ impl Graph {
     #[inline]
     fn count_of(&self, size: usize, parts: &[Link]) -> Scaled {
         let first = &self.states[parts[0].part as usize];
-        let (mut count, mut placed) = (first.count, usize::from(first.size));
+        let mut count = first.count;
+        let mut placed = usize::from(first.size);
         for link in &parts[1..] {
             let part = &self.states[link.part as usize];
             count = count * part.count * self.interleavings.of(placed, part.size.into());

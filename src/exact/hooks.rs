@@ -41,7 +41,8 @@ impl ExactCounts for Hooks {
                 scratch[parent].0 = scratch[parent].0.max(1) + hook;
             }
         }
-        let (mut count, mut size) = (Scaled::ONE, 0.0);
+        let mut count = Scaled::ONE;
+        let mut size = 0.0;
         for &(v, parent) in &self.parents {
             let hook = f64::from(scratch[v].0);
             if hook > 0.0 {

@@ -58,7 +58,8 @@ impl Level {
         core: &TrimmedCovers,
         meter: &mut Meter,
     ) -> Result<()> {
-        let (m, from) = (usize::from(element), earlier.nodes[parent]);
+        let m = usize::from(element);
+        let from = earlier.nodes[parent];
         let CoversByPart { tops, bottoms, .. } = &core.covers[m];
         let ways_in = earlier.sources(from);
         meter.spend(30 + 12 * ways_in.len() + (2 + tops.len() + bottoms.len()) * core.test_work())?;

@@ -122,7 +122,8 @@ impl ExactCounts for Lookup {
         let states = || scratch.components.iter().map(|&state| &self.graph.states[state as usize]);
         let is_small = |count: Scaled| count.exponent() < EXACT_BITS;
         let lone = maximal.len() - states().map(|state| self.graph.branches(state).len()).sum::<usize>();
-        let (mut count, mut size) = (self.graph.interleavings.of_lone(0, lone), lone);
+        let mut count = self.graph.interleavings.of_lone(0, lone);
+        let mut size = lone;
         for state in states() {
             if is_small(count) {
                 count = count * state.count * self.graph.interleavings.of(size, state.size.into());

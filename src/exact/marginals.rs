@@ -27,7 +27,8 @@ impl Marginals {
 }
 
 pub(crate) fn marginals(poset: &Poset, budget: Budget) -> Result<Marginals> {
-    let (n, meter) = (poset.len(), &mut Meter::new(budget));
+    let n = poset.len();
+    let meter = &mut Meter::new(budget);
     meter.allocate::<f64>(2 * n * n)?;
     meter.spend_each(n * n, 8)?;
     let blocks = blocks(poset, meter)?;
@@ -83,13 +84,15 @@ impl Flow<'_> {
     #[inline(never)]
     fn pass_on(&mut self, handle: usize, chances: &mut Chances, meter: &mut Meter) -> Result<()> {
         let Self { poset, graph, reached, remaining, beside, .. } = self;
-        let (n, state) = (chances.n, &graph.states[handle]);
+        let n = chances.n;
+        let state = &graph.states[handle];
         let branches = graph.branches(state);
         remaining.clear();
         branches.iter().for_each(|branch| remaining.union_with(poset.descendants(branch.element.into())));
         remaining.intersect_with(&self.block);
         for branch in branches {
-            let (m, chance) = (usize::from(branch.element), reached[handle] * state.share(branch));
+            let m = usize::from(branch.element);
+            let chance = reached[handle] * state.share(branch);
             reached[branch.part as usize] += chance;
             chances.position[m * n + self.size - usize::from(state.size)] += chance;
             beside.clone_from(remaining);
@@ -108,7 +111,9 @@ impl Chances {
         meter.allocate::<f64>(graph.states.len())?;
         let mut block = FixedBitSet::with_capacity(self.n);
         block.extend(members.iter().copied());
-        let (reached, remaining, beside) = (vec![0.0; graph.states.len()], block.clone(), block.clone());
+        let reached = vec![0.0; graph.states.len()];
+        let remaining = block.clone();
+        let beside = block.clone();
         let mut flow = Flow { poset, graph: &graph, size: members.len(), block, reached, remaining, beside };
         flow.reached[graph.whole[0].part as usize] = 1.0;
         (0..graph.states.len()).rev().try_for_each(|handle| flow.pass_on(handle, self, meter))
@@ -138,24 +143,28 @@ impl Chances {
         meter.spend_each((one.len() + 1) * (other.len() + 1), 100 + 6 * (one.len() + other.len()))?;
         let other_before: Vec<f64> =
             other.iter().flat_map(|&v| &self.position[v * n..][..other.len()]).copied().collect();
-        let (overtaken, mut ahead) = (overtaken(one.len(), other.len(), ways), vec![0.0; other.len() + 1]);
+        let overtaken = overtaken(one.len(), other.len(), ways);
+        let mut ahead = vec![0.0; other.len() + 1];
         for &u in one {
             self.spread(u, &overtaken, &mut ahead);
             for (&v, places) in other.iter().zip(other_before.chunks(other.len())) {
                 // u precedes the other group's j-th if at most j of that group are ahead of u.
-                let (mut at_most, mut precedes) = (0.0, 0.0);
-                let (mut at_least, mut follows) = (0.0, 0.0);
+                let mut at_most = 0.0;
+                let mut precedes = 0.0;
+                let mut at_least = 0.0;
+                let mut follows = 0.0;
                 for (j, place) in places.iter().enumerate() {
                     at_most += ahead[j];
                     precedes += place * at_most;
                     at_least += place;
                     follows += ahead[j + 1] * at_least;
                 }
-                (self.precedes[u * n + v], self.precedes[v * n + u]) = (precedes, follows);
+                self.precedes[u * n + v] = precedes;
+                self.precedes[v * n + u] = follows;
             }
         }
-        let (overtaken, mut ahead) =
-            (self::overtaken(other.len(), one.len(), ways), vec![0.0; one.len() + 1]);
+        let overtaken = self::overtaken(other.len(), one.len(), ways);
+        let mut ahead = vec![0.0; one.len() + 1];
         other.iter().for_each(|&v| self.spread(v, &overtaken, &mut ahead));
         Ok(())
     }

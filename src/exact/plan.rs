@@ -48,11 +48,13 @@ pub(super) fn plans(piece: Piece, meter: &mut Meter) -> Result<[(f64, Plan); 3]>
     all.insert_range(..);
     let down = Orientation { below: &below, above: &above, lowest: FixedBitSet::minimum };
     let up = Orientation { below: &above, above: &below, lowest: FixedBitSet::maximum };
-    let (sweep_work, recurrence_work) =
-        ((150 + 20 * trimmed.bottoms.min(trimmed.tops) + n) as f64, (1000 + 4 * n) as f64);
+    let sweep_work = (150 + 20 * trimmed.bottoms.min(trimmed.tops) + n) as f64;
+    let recurrence_work = (1000 + 4 * n) as f64;
     let probe_work = 3 * n * (50 + n / 2);
     let most = MOST_PLANNING.min(meter.work_left() / 8);
-    let (mut totals, mut probes, mut random) = ([0.0; 3], 0, 0);
+    let mut totals = [0.0; 3];
+    let mut probes = 0;
+    let mut random = 0;
     loop {
         meter.spend(probe_work)?;
         totals[0] += sweep_work * down.probe(&trimmed.core, false, &mut random);
@@ -67,7 +69,8 @@ pub(super) fn plans(piece: Piece, meter: &mut Meter) -> Result<[(f64, Plan); 3]>
     }
     let [sweep, down, up] = totals.map(|total| total / probes as f64);
     let sweep = (sweep, Plan::Sweep(trimmed.with_fewer_bottoms()));
-    let (up, down) = ((up, Plan::Recurrence(piece.clone().upside_down())), (down, Plan::Recurrence(piece)));
+    let up = (up, Plan::Recurrence(piece.clone().upside_down()));
+    let down = (down, Plan::Recurrence(piece));
     let (better, worse) = if up.0 < down.0 { (up, down) } else { (down, up) };
     Ok(if sweep.0 <= SWEEP_FAVOUR * better.0 { [sweep, better, worse] } else { [better, sweep, worse] })
 }
@@ -85,8 +88,10 @@ impl Orientation<'_> {
     /// either put it in with all below it, or leave it out with all above it.
     fn probe(&self, elements: &FixedBitSet, connected: bool, random: &mut u64) -> f64 {
         let Self { below, above, lowest } = self;
-        let (mut candidates, mut undecided) = (elements.clone(), elements.clone());
-        let (mut estimate, mut is_empty) = (1.0, true);
+        let mut candidates = elements.clone();
+        let mut undecided = elements.clone();
+        let mut estimate = 1.0;
+        let mut is_empty = true;
         while let Some(v) = lowest(&candidates) {
             // Leaving it out closes more choices, and so leads to fewer leaves.
             let closed = undecided.intersection_count(&above[v]) as f64;

@@ -56,7 +56,8 @@ impl Recurrence {
             let product;
             if parts.len() > 1 || factor.is_none() {
                 product = self.interleave(size - 1, parts, meter)?.to_u32_digits();
-                (limbs, factor) = (&product, None);
+                limbs = &product;
+                factor = None;
             }
             let factor = factor.unwrap_or(1);
             for (sum, &limb) in self.sum.iter_mut().zip(limbs) {
@@ -88,10 +89,12 @@ impl Recurrence {
         let mut count = BigUint::from_slice(first);
         for link in &parts[1..] {
             let (added, part) = read(&self.records, link.part);
-            let (n, k) = (placed + added, placed.min(added));
+            let n = placed + added;
+            let k = placed.min(added);
             let ways = binomial(&mut self.binomials[n], n, k, meter)?;
             let ways = meter.multiply(ways, &BigUint::from_slice(part))?;
-            (count, placed) = (meter.multiply(&count, &ways)?, n);
+            count = meter.multiply(&count, &ways)?;
+            placed = n;
         }
         meter.spend_each(size - placed, 8 + limbs(&count) / 2)?;
         Ok((placed + 1..=size).fold(count, |count, places| count * places as u32))

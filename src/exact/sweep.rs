@@ -61,7 +61,8 @@ impl Sweep {
     /// Sets `sums` to the row of `node`, and says whether its counts fit the width.
     #[inline]
     fn sum_row(&mut self, deleted: usize, node: Node, meter: &mut Meter) -> Result<bool> {
-        let (width, bottoms) = (self.width, usize::from(node.bottoms));
+        let width = self.width;
+        let bottoms = usize::from(node.bottoms);
         let fewest_tops = self.sources.iter().fold(node.tops, |fewest, source| fewest.min(source.tops));
         let passes = self.sources.len() + 2 * usize::from(node.tops - fewest_tops) + 4;
         meter.spend_each(passes, 8 + (bottoms + 1) * width)?;

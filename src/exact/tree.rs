@@ -50,7 +50,8 @@ fn merge(own: &[BigUint], allowed: Vec<BigUint>, meter: &mut Meter) -> Result<Ve
     if own.len() == 1 {
         return Ok(allowed);
     }
-    let (a, b) = (own.len() - 1, allowed.len() - 1);
+    let a = own.len() - 1;
+    let b = allowed.len() - 1;
     let mut merged = vec![BigUint::ZERO; a + b + 1];
     // With i own elements and j of the child's before the parent, they interleave in
     // C(i + j, i) · C(a − i + b − j, a − i) ways. Each such number follows from a neighbour.

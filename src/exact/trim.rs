@@ -27,7 +27,8 @@ impl Trimmed {
         let mut candidates: Vec<_> = (0..n).filter(is_extreme).map(rank).collect();
         let mut core = FixedBitSet::with_capacity(n);
         core.insert_range(..);
-        let (mut tops, mut bottoms) = (0, 0);
+        let mut tops = 0;
+        let mut bottoms = 0;
         while let Some(&(_, _, v)) = candidates.iter().min() {
             candidates.retain(|candidate| candidate.2 != v);
             if neighbours(v).all(|neighbour| core[neighbour]) {
@@ -70,8 +71,10 @@ pub(super) struct CoversByPart {
 
 impl TrimmedCovers {
     pub(super) fn new(Trimmed { piece, core, .. }: &Trimmed) -> Self {
-        let (n, words) = (piece.len(), piece.len().div_ceil(64));
-        let (mut covers, mut awaited) = (vec![CoversByPart::default(); n + 1], vec![0; n * words]);
+        let n = piece.len();
+        let words = piece.len().div_ceil(64);
+        let mut covers = vec![CoversByPart::default(); n + 1];
+        let mut awaited = vec![0; n * words];
         for v in 0..n {
             let is_top = !core[v] && piece.upper_covers[v].is_empty();
             let neighbours = if is_top { &piece.lower_covers[v] } else { &piece.upper_covers[v] };

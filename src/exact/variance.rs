@@ -101,7 +101,8 @@ impl Theorem<'_> {
     /// RV of one remaining set, from the `variances` of those that it leads to.
     #[inline(never)]
     fn of_set<N: Number>(&mut self, state: &State, variances: &[N], meter: &mut Meter) -> Result<N> {
-        let (size, branches) = (usize::from(state.size), self.graph.branches(state));
+        let size = usize::from(state.size);
+        let branches = self.graph.branches(state);
         self.maximal.clear();
         self.maximal.extend(branches.iter().map(|branch| Element::from(branch.element)));
         let remaining = Remaining::new(self.poset, &self.maximal, size);
@@ -115,12 +116,15 @@ impl Theorem<'_> {
 
 /// RV(P) = Σ (q − p)²/p + Σ q²/p · RV(P∖m), where P is `state`, and `weights` and `total` are r(m) and r(M).
 fn recurrence<N: Number>(graph: &Graph, state: &State, weights: &[f64], total: f64, variances: &[N]) -> N {
-    let (mut mismatch, mut inherited) = (N::of(0.0), N::of(0.0));
+    let mut mismatch = N::of(0.0);
+    let mut inherited = N::of(0.0);
     // Each element adds a few roundings to p and q. If they differ by no more than that, they are equal.
-    let (rounding, mut p_equals_q) = (f64::from(4 + state.size) * f64::EPSILON, true);
+    let rounding = f64::from(4 + state.size) * f64::EPSILON;
+    let mut p_equals_q = true;
     let mut more_parts = graph.more_parts(state);
     for (&weight, branch) in weights.iter().zip(graph.branches(state)) {
-        let (p, q) = (weight / total, state.share(branch));
+        let p = weight / total;
+        let q = state.share(branch);
         let one_over_p = N::of(total) / N::of(weight);
         p_equals_q &= (q - p).abs() <= rounding * q;
         // RV(P∖m). Under Algorithm 2, P∖m may have several components.

@@ -23,7 +23,8 @@ impl ByName {
                 .error(format!("The weights need {wanted} at character {column}. Write them as a=2, b=0.5."))
         };
         let is_gap = |c: char| c == ',' || c == ';' || c.is_whitespace();
-        let (mut weights, mut rest) = (Vec::<(String, f64)>::new(), text.trim_start_matches(is_gap));
+        let mut weights = Vec::<(String, f64)>::new();
+        let mut rest = text.trim_start_matches(is_gap);
         while !rest.is_empty() {
             let (name, after) = names::take(rest, '=').ok_or_else(|| refusal(rest, "a name"))?;
             let after = after.strip_prefix('=').ok_or_else(|| refusal(after, "“=”"))?.trim_start();
@@ -50,7 +51,8 @@ impl ByName {
     }
 
     pub(super) fn on(&self, poset: &Poset) -> Result<Fixed> {
-        let (indices, mut weights) = (index_names(poset.elements())?, vec![1.0; poset.len()]);
+        let indices = index_names(poset.elements())?;
+        let mut weights = vec![1.0; poset.len()];
         for (name, weight) in &self.weights {
             let unknown = || {
                 ErrorCode::Argument
@@ -120,26 +122,27 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(seeded(100))]
+            #![proptest_config(seeded(100))]
 
-        #[test]
-        fn the_variance_is_that_of_every_order(poset in any_poset(6), weights: [u8; 6]) {
-            prop_assume!(!poset.is_empty());
-            let given = poset.elements().iter().zip(weights).map(|(name, weight)| format!("{name}={weight}.5"));
-            let (method, orders) = (method(&given.collect::<Vec<_>>().join(",")), all_orders(&poset));
-            // Each order adds its estimate to the mean square: one over the product of its chances.
-            let estimate = |order: &Vec<Element>| -> f64 {
-                let weight = |v: Element| f64::from(weights[v]) + 0.5;
-                let factor = |at: usize| {
-                    let is_maximal = |v: &&Element| poset.upper_covers(**v).iter().all(|u| order[..at].contains(u));
-                    order[at..].iter().filter(is_maximal).map(|&v| weight(v)).sum::<f64>() / weight(order[at])
+            #[test]
+            fn the_variance_is_that_of_every_order(poset in any_poset(6), weights: [u8; 6]) {
+                prop_assume!(!poset.is_empty());
+                let given = poset.elements().iter().zip(weights).map(|(name, weight)| format!("{name}={weight}.5"));
+    let method = method(&given.collect::<Vec<_>>().join(","));
+    let orders = all_orders(&poset);
+                // Each order adds its estimate to the mean square: one over the product of its chances.
+                let estimate = |order: &Vec<Element>| -> f64 {
+                    let weight = |v: Element| f64::from(weights[v]) + 0.5;
+                    let factor = |at: usize| {
+                        let is_maximal = |v: &&Element| poset.upper_covers(**v).iter().all(|u| order[..at].contains(u));
+                        order[at..].iter().filter(is_maximal).map(|&v| weight(v)).sum::<f64>() / weight(order[at])
+                    };
+                    (0..order.len()).map(factor).product()
                 };
-                (0..order.len()).map(factor).product()
-            };
-            let expected = orders.iter().map(estimate).sum::<f64>() / orders.len().pow(2) as f64 - 1.0;
-            prop_assert!(close(crate::variance(&poset, &method).unwrap(), expected));
-            let first = crate::trace(&poset, &method, 1, 0).unwrap().log10_estimate;
-            prop_assert!(close(crate::estimate(&poset, &method, 1, 1).unwrap().log10_mean, first));
+                let expected = orders.iter().map(estimate).sum::<f64>() / orders.len().pow(2) as f64 - 1.0;
+                prop_assert!(close(crate::variance(&poset, &method).unwrap(), expected));
+                let first = crate::trace(&poset, &method, 1, 0).unwrap().log10_estimate;
+                prop_assert!(close(crate::estimate(&poset, &method, 1, 1).unwrap().log10_mean, first));
+            }
         }
-    }
 }

@@ -31,7 +31,8 @@ impl Entry {
         description: &'static str,
         make: fn(&Setup) -> Result<Box<dyn Importance>>,
     ) -> Self {
-        let (depends_on, exact_on) = (Dependence::RemainingSet, ExactOn::Unknown);
+        let depends_on = Dependence::RemainingSet;
+        let exact_on = ExactOn::Unknown;
         Self { name, description, make, in_paper: false, depends_on, exact_on, remembers_the_whole: false }
     }
 }

@@ -62,7 +62,8 @@ impl Importance for Shared {
 
 impl Shared {
     pub(crate) fn new(poset: &Poset) -> Self {
-        let (n, ranked) = (poset.len(), Ranked::new(poset));
+        let n = poset.len();
+        let ranked = Ranked::new(poset);
         let mut affected = vec![FixedBitSet::with_capacity(n); n];
         for (upper, lower) in poset.cover_indices() {
             // An element with one cover above it hands that everything, until it is maximal and keeps it all.
@@ -72,7 +73,8 @@ impl Shared {
         }
         // An element comes and goes only while its own ancestors are gone.
         affected.iter_mut().zip(&ranked.ancestors).for_each(|(set, above)| set.difference_with(above));
-        let (set, stale) = (FixedBitSet::with_capacity(n), FixedBitSet::with_capacity(n));
+        let set = FixedBitSet::with_capacity(n);
+        let stale = FixedBitSet::with_capacity(n);
         let holdings = vec![Holding::default(); n];
         Self { ranked, affected, set, holdings, stale, steps: 0 }
     }

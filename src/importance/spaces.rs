@@ -23,6 +23,7 @@ impl Importance for Spaces {
 
 /// The numerator and the denominator, which the page shows unreduced, as the paper does.
 pub(crate) fn quotient(m: Element, remaining: &Remaining) -> (usize, usize) {
-    let (i, d) = (remaining.len(), remaining.poset().descendant_count(m));
+    let i = remaining.len();
+    let d = remaining.poset().descendant_count(m);
     (i + d - 1, i - d + 1)
 }

@@ -15,7 +15,8 @@ pub(crate) struct Table {
 impl Table {
     /// Asks `r` for each weight once, and checks it. Elements that `r` cannot tell apart share a row.
     pub(crate) fn new(poset: &Poset, r: &mut dyn Importance, depends_on: Dependence) -> Result<Self> {
-        let (n, most_left) = (poset.len(), most_left(poset));
+        let n = poset.len();
+        let most_left = most_left(poset);
         let variables = |v| match depends_on {
             Dependence::DescendantsAndSize => (poset.descendant_count(v), 0, 0),
             _ => (poset.descendant_count(v), poset.lower_covers(v).len(), poset.height(v)),
@@ -28,7 +29,8 @@ impl Table {
                 *owner = v;
             }
         }
-        let (mut origins, mut weights) = (vec![0; n], vec![0.0; n]);
+        let mut origins = vec![0; n];
+        let mut weights = vec![0.0; n];
         let row = |v| poset.descendant_count(v)..most_left[v] + 1;
         weights.reserve_exact(n + owners.values().map(|&v| row(v).len()).sum::<usize>());
         for v in (0..n).filter(|&v| owners[&variables(v)] == v) {

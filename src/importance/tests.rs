@@ -13,7 +13,8 @@ use proptest::prelude::*;
 /// The maximal elements of `rest`, with the weights that `r` gives them.
 fn weights(r: &mut dyn Importance, poset: &Poset, rest: &[Element]) -> Vec<(Element, f64)> {
     let is_maximal = |&v: &Element| poset.upper_covers(v).iter().all(|upper| !rest.contains(upper));
-    let (maximal, mut weights) = (rest.iter().copied().filter(is_maximal).collect::<Vec<_>>(), Vec::new());
+    let maximal = rest.iter().copied().filter(is_maximal).collect::<Vec<_>>();
+    let mut weights = Vec::new();
     weigh(r, &Remaining::new(poset, &maximal, rest.len()), &mut weights).unwrap();
     maximal.into_iter().zip(weights).collect()
 }

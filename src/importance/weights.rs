@@ -42,8 +42,11 @@ fn refusal(source: &str, weight: f64, m: Element, remaining: &Remaining) -> Erro
         _ if weight > 0.0 => "a weight too small to draw with".to_owned(),
         _ => format!("the weight {}", weight as f32),
     };
-    let (poset, i) = (remaining.poset(), remaining.len());
-    let (d, c, h) = (poset.descendant_count(m), poset.lower_covers(m).len(), poset.height(m));
+    let poset = remaining.poset();
+    let i = remaining.len();
+    let d = poset.descendant_count(m);
+    let c = poset.lower_covers(m).len();
+    let h = poset.height(m);
     ErrorCode::Argument.error(format!(
         "The {source} gives {} {gives} at d = {d}, i = {i}, c = {c}, h = {h}. \
          A weight must be positive and finite, or some orders could never be drawn.",

@@ -6,7 +6,8 @@ const ROUNDING: f64 = 1e-14;
 /// The short fraction that `value` equals up to rounding, found by continued fractions. So few
 /// fractions are this short that a chance match is rarer than one in 10,000, and right to 14 digits.
 pub(super) fn short_fraction(value: f64) -> Option<(u64, u64)> {
-    let (mut fraction, mut before) = ((1.0, 0.0), (0.0, 1.0));
+    let mut fraction = (1.0, 0.0);
+    let mut before = (0.0, 1.0);
     let mut rest = value;
     loop {
         // Rounding may have left a whole number just short of itself.

@@ -123,7 +123,8 @@ mod tests {
 
     #[test]
     fn agrees_with_doubles_in_their_range() {
-        let (a, b) = (Scaled::new(7.5), Scaled::new(0.3));
+        let a = Scaled::new(7.5);
+        let b = Scaled::new(0.3);
         assert_eq!([(a * b).to_f64(), (a / b).to_f64(), (b + a).to_f64()], [7.5 * 0.3, 7.5 / 0.3, 7.8]);
         assert_eq!(Scaled::new(5e-324).to_f64(), 5e-324);
         assert!(b < a);

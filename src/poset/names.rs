@@ -16,7 +16,8 @@ pub(crate) fn take(text: &str, end: char) -> Option<(String, &str)> {
 /// Names with commas between them.
 #[cfg(feature = "wasm")]
 pub(crate) fn list(text: &str) -> Option<Vec<String>> {
-    let (mut names, mut rest) = (Vec::new(), text.trim());
+    let mut names = Vec::new();
+    let mut rest = text.trim();
     while !rest.is_empty() {
         let (name, after) = take(rest, ',')?;
         names.push(name);

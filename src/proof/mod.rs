@@ -65,13 +65,15 @@ impl Prover {
         goal.check()?;
         let mut orders = UniformOrders::new(poset.clone())?;
         let plan = Plan::new(&poset, goal, &mut orders)?;
-        let (least, most) = (lower_bound(&poset).log10(), Product::of(1..=poset.len()).log10());
+        let least = lower_bound(&poset).log10();
+        let most = Product::of(1..=poset.len()).log10();
         let certain = [(least - ROUNDING).max(0.0), most + ROUNDING];
         Ok(Self { goal: goal.clone(), orders, bets: Bets::new(goal), plan, certain, pairs: 0 })
     }
 
     pub(crate) fn interval(&self) -> Interval {
-        let (scale, [least, most]) = (self.plan.scale.log10(), self.certain);
+        let scale = self.plan.scale.log10();
+        let [least, most] = self.certain;
         let [log10_lower, log10_upper] =
             self.bets.ratios().map(|ratio| (scale + libm::log10(ratio)).clamp(least, most));
         Interval { log10_lower, log10_upper, pairs: self.pairs }
@@ -80,7 +82,8 @@ impl Prover {
     /// Goes on to a narrower range. The stakes may change at any time, so the confidence covers it all.
     #[cfg(feature = "wasm")]
     pub(crate) fn aim_for(&mut self, relative_error: f64) {
-        (self.goal.relative_error, self.bets.relative_error) = (relative_error, relative_error);
+        self.goal.relative_error = relative_error;
+        self.bets.relative_error = relative_error;
     }
 
     /// From 0 to 1, which means that the goal is met. The width falls with the square root of the work.

@@ -98,7 +98,8 @@ impl Plan {
 impl Forecast {
     /// `spread` is the variance of ln f, which is taken to be normal.
     fn new(goal: &Goal, orders: &UniformOrders, sample_work: f64, spread: f64) -> Self {
-        let (needed, error) = (libm::log(goal.winning_factor()), libm::log1p(goal.relative_error));
+        let needed = libm::log(goal.winning_factor());
+        let error = libm::log1p(goal.relative_error);
         // Even with no variance, a capital grows by only so much in a round.
         let least_rounds = needed / (BOLDNESS * FRAC_1_SQRT_2 * error);
         let bridge_variance = 2.0 * (libm::exp(spread / 8.0) * (1.0 + spread / 4.0).sqrt() - 1.0);
@@ -117,7 +118,8 @@ impl Forecast {
 
 /// Roughly how many nanoseconds one sample takes.
 pub(crate) fn sample_work(poset: &Poset, method: &Method) -> f64 {
-    let (n, size) = (poset.len() as f64, (poset.len() + poset.cover_count()) as f64);
+    let n = poset.len() as f64;
+    let size = (poset.len() + poset.cover_count()) as f64;
     let passes = match method.depends_on() {
         _ if method.uses(&race::ENTRY) => 1.5 * n,
         Dependence::RemainingSet => n / 8.0,
@@ -127,7 +129,8 @@ pub(crate) fn sample_work(poset: &Poset, method: &Method) -> f64 {
 }
 
 fn log10_moments(values: &[Scaled]) -> (f64, f64) {
-    let (count, logs) = (values.len() as f64, values.iter().map(|value| value.log10()));
+    let count = values.len() as f64;
+    let logs = values.iter().map(|value| value.log10());
     let mean = logs.clone().sum::<f64>() / count;
     (mean, logs.map(|log| (log - mean) * (log - mean)).sum::<f64>() / (count - 1.0))
 }

@@ -6,7 +6,8 @@ use std::ops::ControlFlow;
 
 /// Chains of the given lengths side by side, and the base-10 logarithm of their multinomial.
 fn chains(lengths: &[usize]) -> (Poset, f64) {
-    let (mut n, mut relations) = (0, Vec::new());
+    let mut n = 0;
+    let mut relations = Vec::new();
     for &length in lengths {
         relations.extend((n + 1..n + length).map(|v| (v - 1, v)));
         n += length;
@@ -33,7 +34,8 @@ fn unevenness(poset: &Poset, draws: impl Iterator<Item = Vec<usize>>) -> f64 {
     let orders = all_orders(poset);
     let mut counts = vec![0.0; orders.len()];
     draws.for_each(|order| counts[orders.binary_search(&order).expect("it is an extension")] += 1.0);
-    let (expected, freedom) = (counts.iter().sum::<f64>() / orders.len() as f64, orders.len() as f64 - 1.0);
+    let expected = counts.iter().sum::<f64>() / orders.len() as f64;
+    let freedom = orders.len() as f64 - 1.0;
     let pearson: f64 = counts.iter().map(|count| (count - expected).powi(2) / expected).sum();
     (pearson - freedom) / (2.0 * freedom).sqrt().max(1.0)
 }
@@ -156,7 +158,8 @@ fn a_deep_narrow_poset_gets_its_orders_by_counting() {
 
 #[test]
 fn a_watcher_sees_it_narrow_and_may_stop_it() {
-    let (poset, mut seen) = (grid(5).0, Vec::new());
+    let poset = grid(5).0;
+    let mut seen = Vec::new();
     let stopped = watch_interval(&poset, &Goal::default(), |so_far| {
         seen.push(so_far);
         if so_far.pairs < 30 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }

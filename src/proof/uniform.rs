@@ -55,7 +55,8 @@ impl UniformOrders {
     /// `count` orders for little more than the cost of one. Each is uniform, but they may resemble each other.
     /// They are independent of all orders whose numbers are outside `first..first + count`.
     pub(super) fn related(&mut self, seed: u64, first: u64, count: usize) -> Result<Vec<Vec<Element>>> {
-        let (seed, count) = (seed_for(ORDERS, seed), count as u64);
+        let seed = seed_for(ORDERS, seed);
+        let count = count as u64;
         match self {
             Self::Coupled { coupling, sweeps, .. } => {
                 Ok(coupling.draw(seed, first, *sweeps, count, sweeps.div_ceil(CLOSENESS)))

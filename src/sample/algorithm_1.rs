@@ -38,7 +38,8 @@ pub(super) fn single_estimate(
 
 /// Lays the weights end to end, and finds the one that `draw` lands on. It must not be past their sum.
 pub(super) fn landed_on(weights: &[f64], draw: f64) -> usize {
-    let (mut chosen, mut sum) = (0, weights[0]);
+    let mut chosen = 0;
+    let mut sum = weights[0];
     while sum < draw {
         chosen += 1;
         sum += weights[chosen];

@@ -25,7 +25,8 @@ pub(super) fn recursive_estimate(
     components: &mut Components,
 ) -> Result<Scaled> {
     let mut estimate = Scaled::ONE;
-    let (mut untreated, mut weights) = (Vec::new(), Vec::new());
+    let mut untreated = Vec::new();
+    let mut weights = Vec::new();
     loop {
         // Find the connected components P₁, …, Pₖ of P. They interleave in |P|! / (|P₁|! ⋯ |Pₖ|!) ways.
         let parts = p.into_components(components);

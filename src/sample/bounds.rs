@@ -21,7 +21,8 @@ pub(crate) fn spanning_forest(poset: &Poset, order: &[Element]) -> Vec<Option<El
 
 /// L ≤ n! / Π d_F(v), where d_F counts descendants in the spanning forest F of `order`.
 pub(super) fn upper_bound(poset: &Poset, order: &[Element]) -> Scaled {
-    let (parents, mut sizes) = (spanning_forest(poset, order), vec![1; poset.len()]);
+    let parents = spanning_forest(poset, order);
+    let mut sizes = vec![1; poset.len()];
     for &v in order.iter().rev() {
         if let Some(parent) = parents[v] {
             sizes[parent] += sizes[v];

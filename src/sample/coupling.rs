@@ -70,7 +70,8 @@ impl Coupling {
         count: u64,
         gap: u64,
     ) -> Vec<Vec<Element>> {
-        let (key, mut sweeps) = (stream(seed, sample).next_u64(), sweeps);
+        let key = stream(seed, sample).next_u64();
+        let mut sweeps = sweeps;
         loop {
             // To start afresh with other random numbers would favour the orders that are found quickly.
             match self.look_back(key, sweeps, count, gap) {
@@ -82,7 +83,8 @@ impl Coupling {
 
     fn look_back(&mut self, key: u64, sweeps: u64, count: u64, gap: u64) -> Option<Vec<Vec<Element>>> {
         self.restart();
-        let (mut orders, mut began) = (Vec::new(), sweeps + (count - 1) * gap);
+        let mut orders = Vec::new();
+        let mut began = sweeps + (count - 1) * gap;
         for moment in (0..count).rev().map(|k| k * gap) {
             (moment..began).rev().for_each(|sweeps_ago| self.sweep(stream(key, sweeps_ago)));
             orders.push(self.order()?);
@@ -100,8 +102,8 @@ impl Coupling {
     pub(crate) fn sweep(&mut self, mut random: impl Rng) {
         let times = &mut self.times[..];
         for Neighbours { v, above, below } in &self.elements {
-            let (after, before) =
-                (above.extreme(times, f64x2::fast_max), below.extreme(times, f64x2::fast_min));
+            let after = above.extreme(times, f64x2::fast_max);
+            let before = below.extreme(times, f64x2::fast_min);
             // In this form, not even rounding can turn a later point into an earlier one.
             let fraction = random_fraction(&mut random);
             times[*v] = after * (1.0 - fraction) + before * fraction;

@@ -69,7 +69,8 @@ impl Sampler {
 
     /// One sample's estimate, by the method's algorithm.
     fn estimate(&mut self, random: &mut dyn Rng, observer: &mut dyn Observer) -> Result<Scaled> {
-        let (p, r) = (Subposet::whole(&self.poset), &mut *self.importance);
+        let p = Subposet::whole(&self.poset);
+        let r = &mut *self.importance;
         match &mut self.components {
             None => algorithm_1::single_estimate(p, r, random, observer),
             Some(components) => algorithm_2::recursive_estimate(p, r, random, observer, components),

@@ -134,7 +134,8 @@ struct Recorder {
 
 impl Observer for Recorder {
     fn choose(&mut self, fork: &Fork) -> usize {
-        let (maximal, weights) = (fork.p.maximal(), fork.weights);
+        let maximal = fork.p.maximal();
+        let weights = fork.weights;
         let placed = maximal.iter().enumerate().filter_map(|(index, &m)| Some((self.places[m]?, index)));
         let forced = placed.min().map(|(_, index)| index);
         let chosen = forced.unwrap_or(fork.drawn);

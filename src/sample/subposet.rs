@@ -50,13 +50,15 @@ impl<'a> Subposet<'a> {
         self.ranks.remove(self.poset.rank(m));
         let covered = self.poset.lower_covers(m).iter();
         self.maximal.extend(covered.filter(|&&v| is_maximal(v, self.poset, &self.ranks)));
-        (self.len, self.just_deleted) = (self.len - 1, Some(m));
+        self.len = self.len - 1;
+        self.just_deleted = Some(m);
     }
 
     /// Its connected components, in the order that Algorithm 2 treats them. It must be the whole poset, or
     /// have been connected before its last deletion.
     pub(super) fn into_components(mut self, components: &mut Components) -> Vec<Self> {
-        let (poset, mut aside) = (self.poset, SetAside::default());
+        let poset = self.poset;
+        let mut aside = SetAside::default();
         let is_maximal = |v| is_maximal(v, poset, &self.ranks);
         let kept = components.split(
             poset,

@@ -28,7 +28,8 @@ proptest! {
     fn probabilities_sum_to_one_and_the_mean_is_the_count(poset in any_poset(7)) {
         let count = all_orders(&poset).len() as f64;
         for method in every_method() {
-            let (mut total, mut mean) = (0.0, 0.0);
+let mut total = 0.0;
+let mut mean = 0.0;
             let whole = sampler(&poset, &method).visit_leaves(5040, |leaf| {
                 assert_eq!(leaf.order.len(), poset.len());
                 total += leaf.probability;
@@ -41,7 +42,8 @@ proptest! {
     #[test]
     fn the_count_lies_between_the_bounds(poset in any_poset(6), recursive: bool) {
         let orders = all_orders(&poset);
-        let (count, lower) = (orders.len() as f64, lower_bound(&poset).to_f64() * (1.0 - 1e-12));
+let count = orders.len() as f64;
+let lower = lower_bound(&poset).to_f64() * (1.0 - 1e-12);
         prop_assert!(lower <= count);
         let mut sampler = sampler(&poset, &Method::default().recursive(recursive));
         for order in orders {
@@ -184,7 +186,8 @@ fn samples_that_agree_by_chance_are_not_called_reliable() {
 
 #[test]
 fn samples_that_must_agree_are_called_reliable() {
-    let (antichain, broom) = (numbered(600, []), numbered(600, (1..599).map(|v| (0, v))));
+    let antichain = numbered(600, []);
+    let broom = numbered(600, (1..599).map(|v| (0, v)));
     for (poset, importance) in [
         (&antichain, "uniform"),
         (&broom, "descendants"),

@@ -41,7 +41,8 @@ impl Estimate {
 impl Tally {
     /// The mean, and an estimate that has yet to be judged reliable. `None` before the first sample.
     pub(super) fn moments(&self) -> Option<(Scaled, Estimate)> {
-        let (bins, n) = (self.bins(), self.samples as f64);
+        let bins = self.bins();
+        let n = self.samples as f64;
         let mean = bins.iter().map(|bin| bin.mean * Scaled::new(bin.count / n)).reduce(|a, b| a + b)?;
         let deviations = |bin: &Bin| {
             let ratio = (bin.mean / mean).to_f64();

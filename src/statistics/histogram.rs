@@ -37,7 +37,8 @@ impl Tally {
 /// keep still as the range grows.
 pub(crate) fn histogram(sampled: &[Mass], exact: &[Mass], uniform: &[Mass]) -> Vec<Bar> {
     let values = sampled.iter().chain(exact).chain(uniform).map(|mass| mass.log10);
-    let (least, most) = (values.clone().fold(f64::MAX, f64::min), values.fold(f64::MIN, f64::max));
+    let least = values.clone().fold(f64::MAX, f64::min);
+    let most = values.fold(f64::MIN, f64::max);
     let width = libm::exp2(libm::log2(((most - least) / BARS).max(NARROWEST)).ceil());
     // Centred on multiples of the width, so that 1, 10, 100… are not split between two bars by rounding.
     let place = |log10: f64| (log10 / width).round();

@@ -43,7 +43,8 @@ impl Largest {
 fn fit_shape(excesses: &[f64]) -> f64 {
     let n = excesses.len() as f64;
     let shape_at = |theta: f64| excesses.iter().map(|x| libm::log1p(-theta * x)).sum::<f64>() / n;
-    let (quartile, maximum) = (excesses[(excesses.len() + 2) / 4 - 1], excesses[excesses.len() - 1]);
+    let quartile = excesses[(excesses.len() + 2) / 4 - 1];
+    let maximum = excesses[excesses.len() - 1];
     let points = 20 + n.sqrt() as u32;
     let grid: Vec<(f64, f64)> = (0..points)
         .map(|j| 1.0 / maximum + (1.0 - (f64::from(points) / (f64::from(j) + 0.5)).sqrt()) / (3.0 * quartile))

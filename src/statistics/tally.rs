@@ -109,8 +109,10 @@ impl Sums {
     }
 
     fn describe(self, key: i32) -> Bin {
-        let (count, n) = (u128::from(self.count), self.count as f64);
-        let (whole, rest) = (self.offsets / count, self.offsets % count);
+        let count = u128::from(self.count);
+        let n = self.count as f64;
+        let whole = self.offsets / count;
+        let rest = self.offsets % count;
         // Σ(x − mean)², with all the cancellation done in integers.
         let deviations =
             (self.squares - whole * (self.offsets + rest)) as f64 - rest as f64 * rest as f64 / n;

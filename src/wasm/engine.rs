@@ -67,9 +67,11 @@ pub fn trace(
     )]
     options: JsValue,
 ) -> JsResult<Ts<Trace>> {
-    let (poset, options) = (arguments::poset(poset)?, Options::new(options, "options")?);
-    let (method, seed, sample) =
-        (options.method()?, options.whole_number("seed")?, options.whole_number("sample")?);
+    let poset = arguments::poset(poset)?;
+    let options = Options::new(options, "options")?;
+    let method = options.method()?;
+    let seed = options.whole_number("seed")?;
+    let sample = options.whole_number("sample")?;
     typed(&match options.get("order") {
         None => crate::trace(&poset, &method, seed.unwrap_or(DEFAULT_SEED), sample.unwrap_or(0))?,
         order => crate::trace_order(&poset, &method, &arguments::names(order, "order")?)?,
@@ -82,8 +84,10 @@ pub fn estimate(
     #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
     #[wasm_bindgen(unchecked_param_type = "Method & { samples: number; seed?: number }")] options: JsValue,
 ) -> JsResult<Ts<Estimate>> {
-    let (poset, options) = (arguments::poset(poset)?, Options::new(options, "options")?);
-    let (samples, seed) = (options.whole_number("samples")?, options.whole_number("seed")?);
+    let poset = arguments::poset(poset)?;
+    let options = Options::new(options, "options")?;
+    let samples = options.whole_number("samples")?;
+    let seed = options.whole_number("seed")?;
     typed(&crate::estimate(&poset, &options.method()?, samples.unwrap_or(0), seed.unwrap_or(DEFAULT_SEED))?)
 }
 
@@ -108,8 +112,10 @@ pub fn uniform_order(
     #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "{ seed?: number; sample?: number }")] options: JsValue,
 ) -> JsResult<Vec<String>> {
-    let (poset, options) = (arguments::poset(poset)?, Options::new(options, "options")?);
-    let (seed, sample) = (options.whole_number("seed")?, options.whole_number("sample")?);
+    let poset = arguments::poset(poset)?;
+    let options = Options::new(options, "options")?;
+    let seed = options.whole_number("seed")?;
+    let sample = options.whole_number("sample")?;
     Ok(crate::uniform_order(&poset, seed.unwrap_or(DEFAULT_SEED), sample.unwrap_or(0))?)
 }
 
@@ -122,7 +128,8 @@ pub fn interval(
     )]
     options: JsValue,
 ) -> JsResult<Ts<Interval>> {
-    let (poset, options) = (arguments::poset(poset)?, Options::new(options, "options")?);
+    let poset = arguments::poset(poset)?;
+    let options = Options::new(options, "options")?;
     let usual = Goal::default();
     let goal = Goal {
         relative_error: options.number("relativeError")?.unwrap_or(usual.relative_error),

@@ -56,7 +56,8 @@ impl Workbench {
         forced: Elements,
         shares: bool,
     ) -> JsResult<Ts<Walk>> {
-        let (method, forced) = (arguments::method(method)?, taken::<Vec<usize>>(forced)?);
+        let method = arguments::method(method)?;
+        let forced = taken::<Vec<usize>>(forced)?;
         typed(&self.0.walk(&method, seed as u64, sample as u64, &forced, shares)?)
     }
 
@@ -81,7 +82,8 @@ impl Workbench {
     )]
     pub fn run(&mut self, methods: Vec<Method>, seed: f64, from: f64, to: f64) -> JsResult<Array> {
         let clock = clock()?;
-        let (batch, began) = (Array::new(), clock.now());
+        let batch = Array::new();
+        let began = clock.now();
         for method in methods {
             let (tallies, openings) =
                 self.0.run(&arguments::method(method)?, seed as u64, from as u64..to as u64)?;

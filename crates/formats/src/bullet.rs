@@ -6,7 +6,8 @@ use crate::text::is_blank;
 /// The bullet or number that begins an item of a list: `- `, `2. `, `b) ` or `(iv) `.
 pub(crate) fn marker(item: &str) -> Option<&str> {
     let (end, _) = item.char_indices().take(8).find(|&(_, c)| is_blank(c))?;
-    let (word, rest) = (&item[..end], item[end..].trim_start_matches(is_blank));
+    let word = &item[..end];
+    let rest = item[end..].trim_start_matches(is_blank);
     let is_number = |label: &str| !label.is_empty() && label.bytes().all(|byte| byte.is_ascii_digit());
     let is_label = |label: &str| {
         is_number(label.strip_prefix('Q').unwrap_or(label))

@@ -74,7 +74,8 @@ fn guess(input: &Input, options: &ReadOptions) -> Result<Parsed> {
 /// The format to read, and the others that fit if there is room for doubt.
 fn rank(input: &Input) -> (Format, Vec<Format>) {
     let seeks_rivals = input.text(View::Raw).len() <= LONGEST_WITH_RIVALS;
-    let (mut claims, mut possible) = (Vec::new(), Vec::new());
+    let mut claims = Vec::new();
+    let mut possible = Vec::new();
     for reader in READERS {
         match (reader.fit)(input.text(readers::view(reader.format))) {
             Fit::No => {}

@@ -157,7 +157,8 @@ fn mixed(bytes: &[u8]) -> String {
     }
     let stray: Vec<u8> = bytes.utf8_chunks().flat_map(|chunk| chunk.invalid()).copied().collect();
     let stray = windows_1252(&stray);
-    let (mut text, mut stray) = (String::new(), stray.chars());
+    let mut text = String::new();
+    let mut stray = stray.chars();
     for chunk in bytes.utf8_chunks() {
         text += chunk.valid();
         text.extend(stray.by_ref().take(chunk.invalid().len()));

@@ -64,7 +64,9 @@ pub(crate) fn read(text: &str) -> Result<Draft> {
     let mut reader = quick_xml::Reader::from_str(text);
     reader.config_mut().expand_empty_elements = true;
     let mut graph = Graph { draft: Draft::new("The source of each edge is on top."), ..Graph::default() };
-    let (mut open, mut cursor, mut passed) = (Vec::new(), Cursor::new(text), 0);
+    let mut open = Vec::new();
+    let mut cursor = Cursor::new(text);
+    let mut passed = 0;
     loop {
         let position = reader.buffer_position() as usize;
         passed += cursor.advance(position - passed).len();

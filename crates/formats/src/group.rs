@@ -60,7 +60,8 @@ impl Chain {
         let mut start = 0;
         for (index, &(join, line, middle)) in self.joins.iter().enumerate() {
             let end = self.joins.get(index + 1).map_or(self.members.len(), |&(.., end)| end);
-            let (left, right) = (&self.members[start..middle], &self.members[middle..end]);
+            let left = &self.members[start..middle];
+            let right = &self.members[middle..end];
             match join {
                 Join::Down => relate_groups(draft, left, right, line),
                 Join::Up => relate_groups(draft, right, left, line),

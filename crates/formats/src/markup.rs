@@ -30,7 +30,9 @@ pub(crate) fn decode_entities(text: &str, marks: &[char]) -> String {
     let mut decoded = String::new();
     let mut rest = text;
     while let Some(at) = rest.find(marks) {
-        let (before, mark, after) = (&rest[..at], &rest[at..=at], &rest[at + 1..]);
+        let before = &rest[..at];
+        let mark = &rest[at..=at];
+        let after = &rest[at + 1..];
         let end = after.bytes().take(LONGEST_ENTITY).position(|byte| byte == b';');
         decoded += before;
         rest = after;

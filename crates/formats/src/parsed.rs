@@ -33,7 +33,8 @@ impl Parsed {
     /// Adds another reading of the same input, if it gives a poset that is not on offer yet.
     pub(crate) fn offer(&mut self, other: Self) {
         if other.poset != self.poset && self.alternatives.iter().all(|known| known.poset != other.poset) {
-            let (own, rival) = (self.format.title(), other.format.title());
+            let own = self.format.title();
+            let rival = other.format.title();
             self.notes.push(format!(
                 "This was read as “{own}”. It also fits “{rival}”, which gives another poset."
             ));

@@ -15,7 +15,9 @@ pub(crate) struct Term<'a> {
 
 /// Each byte outside strings, with its offset and the number of brackets round it.
 pub(crate) fn structure(text: &str) -> impl Iterator<Item = (usize, u8, usize)> {
-    let (mut depth, mut in_string, mut escaped) = (0usize, false, false);
+    let mut depth = 0usize;
+    let mut in_string = false;
+    let mut escaped = false;
     text.bytes().enumerate().filter_map(move |(at, byte)| {
         if in_string {
             in_string = escaped || byte != b'"';
@@ -52,7 +54,8 @@ impl<'a> Term<'a> {
     pub(crate) fn groups(self) -> impl Iterator<Item = (Self, Option<Self>)> {
         let mut brackets =
             structure(self.text).filter(|(_, byte, depth)| *depth == 0 && b"([{}])".contains(byte));
-        let (mut passed, mut line) = (Some(0), self.line);
+        let mut passed = Some(0);
+        let mut line = self.line;
         std::iter::from_fn(move || {
             let from = passed?;
             let group = brackets.next().zip(brackets.next()).map(|(open, close)| open.0..close.0 + 1);
@@ -71,7 +74,8 @@ impl<'a> Term<'a> {
     pub(crate) fn call(self) -> Option<(&'a str, Self, &'a str)> {
         let mut brackets =
             structure(self.text).filter(|(_, byte, depth)| *depth == 0 && b"([{}])".contains(byte));
-        let (start, end) = (brackets.next()?.0, brackets.next()?.0);
+        let start = brackets.next()?.0;
+        let end = brackets.next()?.0;
         let arguments = Self::new(&self.text[start + 1..end], self.line + line_breaks(&self.text[..start]));
         Some((self.text[..start].trim_ascii_end(), arguments, self.text[end + 1..].trim_ascii_start()))
     }

@@ -66,7 +66,8 @@ pub fn young(lengths: &[usize]) -> Result<Poset> {
     let mut lengths = lengths.to_vec();
     lengths.sort_unstable();
     let mut covers = Vec::new();
-    let (mut cell, mut previous_length) = (0, 0);
+    let mut cell = 0;
+    let mut previous_length = 0;
     for &length in lengths.iter().rev() {
         for column in 0..length {
             covers.extend((column > 0).then(|| (cell, cell - 1)));

@@ -76,7 +76,8 @@ impl Poset {
         }
         // Sorted again from the covers, so that equal posets are equal however they were given.
         let bottom_up = sort::by_covers(&lower_covers, &upper_covers);
-        let (mut heights, mut ranks) = (vec![0; n], vec![0; n]);
+        let mut heights = vec![0; n];
+        let mut ranks = vec![0; n];
         for (rank, &v) in bottom_up.iter().enumerate() {
             heights[v] = 1 + lower_covers[v].iter().map(|&lower| heights[lower]).max().unwrap_or(0);
             ranks[v] = rank;

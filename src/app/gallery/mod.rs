@@ -65,7 +65,8 @@ pub(crate) fn example(id: &str, values: &[f64]) -> Result<Poset> {
         return Err(ErrorCode::Argument.error(format!("There is no example named {}.", quoted(id))));
     };
     if values.len() > example.parameters.len() {
-        let (most, given) = (example.parameters.len(), values.len());
+        let most = example.parameters.len();
+        let given = values.len();
         let message = format!("Too many values for {}: it takes {most}, not {given}.", quoted(id));
         return Err(ErrorCode::Argument.error(message));
     }

@@ -68,7 +68,8 @@ impl Component {
     /// From the least element if there is one, then from the greatest if there is one.
     pub(super) fn rootings(&self) -> impl Iterator<Item = RootedComponent<'_>> {
         let top_down = self.bottom_up.iter().rev().copied().collect();
-        let (uppers, lowers) = (&self.uppers, &self.lowers);
+        let uppers = &self.uppers;
+        let lowers = &self.lowers;
         [
             RootedComponent {
                 order: self.bottom_up.clone(),
@@ -100,7 +101,8 @@ fn connected_sets(poset: &Poset) -> Vec<Vec<usize>> {
     let mut seen = vec![false; poset.len()];
     let mut sets = Vec::new();
     for first in 0..poset.len() {
-        let (mut set, mut waiting) = (Vec::new(), vec![first]);
+        let mut set = Vec::new();
+        let mut waiting = vec![first];
         while let Some(v) = waiting.pop() {
             if !std::mem::replace(&mut seen[v], true) {
                 set.push(v);

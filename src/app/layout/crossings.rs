@@ -50,7 +50,8 @@ pub(super) fn added_by_swap(layers: &Layers, places: &[usize], left: usize, righ
 pub(super) fn is_symmetric(layers: &Layers, places: &[usize]) -> bool {
     let mirror = |node| layers.mirror(places, node);
     (0..places.len()).all(|node| {
-        let (links, mirrored) = (&layers.below[node], &layers.below[mirror(node)]);
+        let links = &layers.below[node];
+        let mirrored = &layers.below[mirror(node)];
         layers.is_element(node) == layers.is_element(mirror(node))
             && links.iter().all(|&lower| mirrored.binary_search(&mirror(lower)).is_ok())
     })

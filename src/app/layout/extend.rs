@@ -32,7 +32,8 @@ pub(crate) fn extend(poset: &Poset, known: &[Option<Point>]) -> Vec<Point> {
 /// The free place nearest to the middle of the covers that `v` has in the drawing, or else the top right.
 fn place(poset: &Poset, shapes: &[Shape], placed: &[Option<Point>], v: usize) -> Point {
     let drawn = |covers: &[usize]| covers.iter().filter_map(|&cover| placed[cover]).collect::<Vec<_>>();
-    let (uppers, lowers) = (drawn(poset.upper_covers(v)), drawn(poset.lower_covers(v)));
+    let uppers = drawn(poset.upper_covers(v));
+    let lowers = drawn(poset.lower_covers(v));
     let above = uppers.iter().map(|upper| upper.y).reduce(f64::max);
     let below = lowers.iter().map(|lower| lower.y).reduce(f64::min);
     let (left, right) = bounds(uppers.iter().chain(&lowers).map(|cover| cover.x));

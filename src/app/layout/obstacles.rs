@@ -61,7 +61,8 @@ impl Obstacles {
 
     /// The elements that the segment touches, other than `ends`.
     pub(super) fn hit(&self, from: Point, to: Point, ends: [usize; 2]) -> impl Iterator<Item = &Obstacle> {
-        let (top, bottom) = (from.y.min(to.y) - self.reach.y, from.y.max(to.y) + self.reach.y);
+        let top = from.y.min(to.y) - self.reach.y;
+        let bottom = from.y.max(to.y) + self.reach.y;
         let first = self.bands.partition_point(|band| band.bottom < top);
         self.bands[first..]
             .iter()
@@ -91,9 +92,12 @@ impl Obstacle {
     fn touches(&self, from: Point, to: Point) -> bool {
         // The outline is everything within one radius of a smaller, square-cornered box.
         let radius = DIAMETER / 2.0;
-        let (inner_x, inner_y) = (self.half_width - radius, self.half_height - radius);
-        let (dx, dy) = (to.x - from.x, to.y - from.y);
-        let (x, y) = (self.centre.x - from.x, self.centre.y - from.y);
+        let inner_x = self.half_width - radius;
+        let inner_y = self.half_height - radius;
+        let dx = to.x - from.x;
+        let dy = to.y - from.y;
+        let x = self.centre.x - from.x;
+        let y = self.centre.y - from.y;
         let across = (x * dy - y * dx).abs() - inner_x * dy.abs() - inner_y * dx.abs();
         let along =
             (x * dx + y * dy - (dx * dx + dy * dy) / 2.0).abs() - inner_x * dx.abs() - inner_y * dy.abs();

@@ -92,7 +92,9 @@ fn fill_breadth_first(layers: &mut Layers) {
 /// Sweeps to and fro while that helps, and returns the number of sweeps.
 fn descend(layers: &mut Layers, mut downward: bool, allowed: usize, best: &mut Best) -> usize {
     let mut places = places(&layers.rows);
-    let (mut least, mut idle, mut sweeps) = (u64::MAX, 0, 0);
+    let mut least = u64::MAX;
+    let mut idle = 0;
+    let mut sweeps = 0;
     while sweeps < allowed && idle < PATIENCE && best.cost > 1 {
         sort_by_barycentre(layers, &mut places, downward);
         // Swaps that gain nothing lead off a plateau, once the others have stopped helping.
@@ -141,7 +143,8 @@ fn swap_neighbours(layers: &mut Layers, places: &mut [usize], on_ties: bool) -> 
     let mut swapped = false;
     for level in 0..layers.rows.len() {
         for place in 1..layers.rows[level].len() {
-            let (left, right) = (layers.rows[level][place - 1], layers.rows[level][place]);
+            let left = layers.rows[level][place - 1];
+            let right = layers.rows[level][place];
             if crossings::added_by_swap(layers, places, left, right) < isize::from(on_ties) {
                 layers.rows[level].swap(place - 1, place);
                 places.swap(left, right);

@@ -25,7 +25,8 @@ pub(super) fn pack(components: &[Component], drawings: &[Vec<Spot>]) -> Vec<Spot
         rows = choices.min_by(|a, b| cost(a).total_cmp(&cost(b))).unwrap_or_default();
     }
     let mut spots = vec![Spot::default(); drawings.iter().map(Vec::len).sum()];
-    let (mut pieces, mut top) = (pieces.iter(), 0);
+    let mut pieces = pieces.iter();
+    let mut top = 0;
     for row in rows {
         for (offset, piece) in row.offsets.iter().zip(&mut pieces) {
             for (&v, spot) in piece.elements.iter().zip(piece.spots) {

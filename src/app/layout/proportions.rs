@@ -69,7 +69,8 @@ fn needed_drops(
     }
     let mut needs = vec![0.0; rows.len()];
     for (upper, lower) in poset.cover_indices() {
-        let (level, run) = (spots[upper].level, xs[lower] - xs[upper]);
+        let level = spots[upper].level;
+        let run = xs[lower] - xs[upper];
         if spots[lower].level == level + 1 {
             let slope =
                 f64::max(slopes[upper][usize::from(run > 0.0)], slopes[lower][usize::from(run < 0.0)]);
@@ -82,7 +83,8 @@ fn needed_drops(
 /// The slope of the line that just clears the near corner of a shape `distance` away in the same level.
 fn slope_past(shape: &Shape, distance: f64) -> f64 {
     let radius = DIAMETER / 2.0 + 2.0 * CLEARANCE;
-    let (x, y) = (distance - (shape.width - DIAMETER) / 2.0, (shape.height - DIAMETER) / 2.0);
+    let x = distance - (shape.width - DIAMETER) / 2.0;
+    let y = (shape.height - DIAMETER) / 2.0;
     (x * y + radius * (x * x + y * y - radius * radius).sqrt()) / (x * x - radius * radius)
 }
 

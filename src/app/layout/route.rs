@@ -123,10 +123,14 @@ impl Cover<'_> {
 
 /// How far along the line meets the obstacle's margin, and the walk from there to where it leaves.
 fn walk_round(obstacle: &Obstacle, from: Point, to: Point) -> (f64, Vec<Bend>) {
-    let (dx, dy) = (to.x - from.x, to.y - from.y);
-    let (x, y) = (obstacle.centre.x - from.x, obstacle.centre.y - from.y);
-    let (half_width, half_height) = (obstacle.half_width + MARGIN, obstacle.half_height + MARGIN);
-    let (mut enters, mut leaves) = (0.0, 1.0);
+    let dx = to.x - from.x;
+    let dy = to.y - from.y;
+    let x = obstacle.centre.x - from.x;
+    let y = obstacle.centre.y - from.y;
+    let half_width = obstacle.half_width + MARGIN;
+    let half_height = obstacle.half_height + MARGIN;
+    let mut enters = 0.0;
+    let mut leaves = 1.0;
     for (centre, half, run) in [(x, half_width, dx), (y, half_height, dy)] {
         if run != 0.0 {
             enters = f64::max(enters, centre / run - half / run.abs());
@@ -137,7 +141,8 @@ fn walk_round(obstacle: &Obstacle, from: Point, to: Point) -> (f64, Vec<Bend>) {
     let side = |x: f64, y: f64| x * dy - y * dx;
     let away = if side(x, y) > 0.0 { -1.0 } else { 1.0 };
     let corner = |(right, down): (f64, f64)| {
-        let (across, drop) = (right * half_width, down * half_height);
+        let across = right * half_width;
+        let drop = down * half_height;
         let at = Point { x: obstacle.centre.x + across, y: obstacle.centre.y + drop };
         (away * side(x + across, y + drop) > 0.0).then_some(Bend { at, outward: right })
     };

@@ -82,7 +82,8 @@ impl Drawing<'_> {
 
     /// Keeps each element in turn if it is clear of those kept, then finds the rest the nearest free place.
     fn separate(&self, points: &mut [Point], order: &[usize]) {
-        let (mut kept, mut displaced) = (Vec::new(), Vec::new());
+        let mut kept = Vec::new();
+        let mut displaced = Vec::new();
         for &v in order {
             let collides = kept.iter().any(|&other: &usize| {
                 let room = self.room(v, other);

@@ -50,7 +50,8 @@ fn relax(layers: &Layers, row: &[usize], offsets: &[f64], xs: &mut [f64], blocks
         let above = layers.above[node].iter().map(|&upper| (upper, stiffness(layers, upper, node)));
         let below = layers.below[node].iter().map(|&lower| (lower, stiffness(layers, node, lower)));
         // The small start holds a node whose links all went without waypoints.
-        let (mut stiffness, mut force) = (1e-6, 0.0);
+        let mut stiffness = 1e-6;
+        let mut force = 0.0;
         for (end, spring) in above.chain(below) {
             stiffness += spring;
             force += spring * (xs[end] - xs[node]);

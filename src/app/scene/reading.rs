@@ -109,7 +109,8 @@ fn kept_points(old: &Poset, points: &[Point], new: &Poset) -> Option<Vec<Option<
         (Some(upper), Some(lower)) => points[upper].y < points[lower].y,
         _ => true,
     };
-    let (kept, covers) = (was.iter().flatten().count(), new.cover_indices().count());
+    let kept = was.iter().flatten().count();
+    let covers = new.cover_indices().count();
     let small =
         new.len() - kept <= 1 && old.len() - kept <= 1 && covers.abs_diff(old.cover_indices().count()) <= 2;
     (kept > 1 && small && new.cover_indices().all(slopes_down))

@@ -107,7 +107,8 @@ fn what_version_1_lacks_is_written_as_version_2_and_read_back() {
         ("name", "Week 3 & 4."),
     ] {
         let settings = Settings::from_pairs([setting]).unwrap();
-        let (link, file) = (link::write(&poset, &points, &settings), save(&poset, &points, &settings));
+        let link = link::write(&poset, &points, &settings);
+        let file = save(&poset, &points, &settings);
         assert!(link.starts_with("v=2&") && file.contains("\"version\": 2"), "{link}");
         let whole = (poset.clone(), points.clone(), settings);
         assert_eq!([state_of_link(&format!("{link}).")), state_of(read_file(&file))], [whole.clone(), whole]);

@@ -66,7 +66,8 @@ fn fences_give_the_zigzag_numbers() {
 fn grids_of_every_set_width_follow_the_hook_length_formula() {
     for (rows, columns) in [(8, 8), (5, 13), (3, 64), (3, 65), (2, 256), (2, 300)] {
         let hooks = (0..rows * columns).map(|v| v / columns + v % columns + 1);
-        let (poset, expected) = (grid(rows, columns), product(1..=rows * columns) / product(hooks));
+        let poset = grid(rows, columns);
+        let expected = product(1..=rows * columns) / product(hooks);
         assert_eq!([full(&poset), by_recurrence(&poset)], [expected.clone(), expected]);
     }
 }

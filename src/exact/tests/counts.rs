@@ -26,7 +26,8 @@ fn check_a_path(poset: &Poset, seed: u64) {
         maximal.sort_by_cached_key(|_| random.next_u64());
         let mut weights = vec![0.0; poset.len()];
         counts.beginning_with(&maximal, &mut weights);
-        let (whole, total) = (count_within(poset, |v| remains[v]), weights.iter().sum::<f64>());
+        let whole = count_within(poset, |v| remains[v]);
+        let total = weights.iter().sum::<f64>();
         for (m, weight) in maximal.iter().map(|&m| (m, weights[m])) {
             let expected = to_f64(count_within(poset, |v| remains[v] && v != m));
             if whole.bits() <= exact_bits {

@@ -7,7 +7,8 @@ use proptest::prelude::*;
 #[test]
 fn larger_posets_have_chances_that_add_up() {
     for poset in [random(150, 20, 1), antichain(100), binary_tree(100), binary_tree(100).dual()] {
-        let (n, found) = (poset.len(), marginals(&poset, Budget::PAGE).unwrap());
+        let n = poset.len();
+        let found = marginals(&poset, Budget::PAGE).unwrap();
         for v in 0..n {
             assert!(close(found.position[v * n..][..n].iter().sum(), 1.0));
             assert!(close((0..n).map(|u| found.position[u * n + v]).sum(), 1.0));
@@ -22,7 +23,8 @@ proptest! {
 
     #[test]
     fn mean_ranks_match_brute_force(poset in any_poset(8)) {
-        let (orders, mut totals) = (all_orders(&poset), vec![0; poset.len()]);
+let orders = all_orders(&poset);
+let mut totals = vec![0; poset.len()];
         for order in &orders {
             order.iter().zip(1..).for_each(|(&v, rank)| totals[v] += rank);
         }
@@ -35,8 +37,10 @@ proptest! {
 
     #[test]
     fn match_brute_force(poset in any_poset(8)) {
-        let (n, orders) = (poset.len(), all_orders(&poset));
-        let (mut position, mut precedes) = (vec![0; n * n], vec![0; n * n]);
+let n = poset.len();
+let orders = all_orders(&poset);
+let mut position = vec![0; n * n];
+let mut precedes = vec![0; n * n];
         for order in &orders {
             for (k, &u) in order.iter().enumerate() {
                 position[u * n + k] += 1;

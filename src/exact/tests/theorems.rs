@@ -25,8 +25,8 @@ impl Plain<'_> {
     fn factor(&self, rest: &[usize]) -> f64 {
         let is_maximal = |&v: &usize| self.poset.upper_covers(v).iter().all(|upper| !rest.contains(upper));
         let maximal: Vec<usize> = rest.iter().copied().filter(is_maximal).collect();
-        let (mut r, remaining) =
-            (importance(self.poset, self.method), Remaining::new(self.poset, &maximal, rest.len()));
+        let mut r = importance(self.poset, self.method);
+        let remaining = Remaining::new(self.poset, &maximal, rest.len());
         r.prepare(&remaining);
         maximal.iter().map(|&m| r.weight(m, &remaining)).sum::<f64>() / r.weight(rest[0], &remaining)
     }
@@ -40,7 +40,8 @@ impl Plain<'_> {
     fn recursive_estimate(&self, order: &[usize]) -> f64 {
         let Some(&first) = order.first() else { return 1.0 };
         let related = |a, b| self.poset.descendants(a).contains(b) || self.poset.descendants(b).contains(a);
-        let (mut part, mut others) = (vec![first], vec![]);
+        let mut part = vec![first];
+        let mut others = vec![];
         for _ in order {
             (part, others) = order.iter().partition(|&&v| part.iter().any(|&u| related(u, v)));
         }
@@ -155,7 +156,8 @@ proptest! {
 
     #[test]
     fn theorem_4_1_equals_theorem_4_2(poset in any_poset(7), method in prop::sample::select(every_function().collect::<Vec<_>>())) {
-        let (plain, orders) = (Plain { poset: &poset, method: &method }, all_orders(&poset));
+let plain = Plain { poset: &poset, method: &method };
+let orders = all_orders(&poset);
         let count = orders.len() as f64;
         let mean = orders.iter().map(|order| plain.estimate(order) / count).sum::<f64>() / count;
         prop_assert!(close(relative_variance(&poset, &method.to_string()), mean - 1.0));
@@ -175,7 +177,8 @@ proptest! {
 
     #[test]
     fn the_count_lies_between_the_lower_bound_and_every_spanning_forest(poset in any_poset(6)) {
-        let (n, counted) = (poset.len(), count(&poset, Budget::BRIEF).unwrap());
+let n = poset.len();
+let counted = count(&poset, Budget::BRIEF).unwrap();
         let descendants: usize = (0..n).map(|v| poset.descendant_count(v)).product();
         prop_assert!(&counted * descendants >= (1..=n).product::<usize>().into());
         for order in all_orders(&poset) {
@@ -188,7 +191,8 @@ proptest! {
     /// i · L_m / L is the mean size of m's subtree in the spanning forest of a random extension.
     #[test]
     fn shares_are_mean_subtree_sizes(poset in any_poset(7)) {
-        let (n, orders) = (poset.len(), all_orders(&poset));
+let n = poset.len();
+let orders = all_orders(&poset);
         let mut subtrees = vec![0.0; n];
         for order in &orders {
             let mut roots: Vec<usize> = (0..n).collect();
@@ -199,7 +203,8 @@ proptest! {
                 }
             }
         }
-        let (maximal, mut beginning_with) = (poset.maximal().collect::<Vec<_>>(), vec![0.0; n]);
+let maximal = poset.maximal().collect::<Vec<_>>();
+let mut beginning_with = vec![0.0; n];
         counts(&poset, Budget::BRIEF).unwrap().beginning_with(&maximal, &mut beginning_with);
         for m in maximal {
             prop_assert_eq!(n as f64 * beginning_with[m], subtrees[m]);

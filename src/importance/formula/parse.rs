@@ -76,8 +76,8 @@ impl Parser<'_> {
     fn side_by_side(&mut self) -> Result<Expression> {
         let mut product = self.signed()?;
         loop {
-            let (read, next) =
-                (self.text[..self.text.len() - self.rest.len()].trim_end(), self.rest.trim_start());
+            let read = self.text[..self.text.len() - self.rest.len()].trim_end();
+            let next = self.rest.trim_start();
             let follows = next.starts_with(|c: char| c == '(' || c.is_ascii_alphabetic())
                 || next.starts_with(|c: char| c.is_ascii_digit()) && read.ends_with(['!', ')']);
             if !follows {

@@ -122,7 +122,8 @@ impl Heats {
             let (start, start_variance) = last_of(&mut self.links[v], &self.runners, stride);
             let runner = &mut self.runners[v];
             let wait = 1.0 / runner.held;
-            (runner.mean, runner.variance) = (start + wait, start_variance + wait * wait);
+            runner.mean = start + wait;
+            runner.variance = start_variance + wait * wait;
         }
     }
 }
@@ -143,9 +144,11 @@ fn last_of(links: &mut [Link], runners: &[Runner], stride: f32) -> (f32, f32) {
         (0..4).fold(root, |power, _| power * power)
     };
     let scale = 1.0 / links.iter().map(odds).sum::<f32>();
-    let (mut mean, mut variance) = (0.0, 0.0);
+    let mut mean = 0.0;
+    let mut variance = 0.0;
     for link in links {
-        let (chance, cover) = (odds(link) * scale, runners[link.upper]);
+        let chance = odds(link) * scale;
+        let cover = runners[link.upper];
         mean += chance * cover.mean;
         variance += chance * cover.variance;
         link.part += stride * (chance - link.part);

@@ -24,7 +24,8 @@ fn held(poset: &Poset, rest: &[usize], parts: &mut [Vec<f64>], heats: usize, str
             let odds = |&u: &usize| (1.0 - (latest - mean[u]) / (6.4 * deviation)).max(0.4).powi(16);
             let odds: Vec<f64> = covers(v).iter().map(odds).collect();
             let sum = odds.iter().sum::<f64>().max(1.0);
-            (mean[v], variance[v]) = (1.0 / held[v] + 0.3 * deviation * (1.0 - 1.0 / sum), held[v].powi(-2));
+            mean[v] = 1.0 / held[v] + 0.3 * deviation * (1.0 - 1.0 / sum);
+            variance[v] = held[v].powi(-2);
             for (u, odds) in covers(v).into_iter().zip(odds) {
                 mean[v] += odds / sum * mean[u];
                 variance[v] += odds / sum * variance[u];

@@ -40,7 +40,8 @@ impl Components {
         };
         // If what lies below v is connected without v, then deleting v splits nothing.
         for v in 0..n {
-            let (covered, mut aside) = (poset.lower_covers(v), SetAside::default());
+            let covered = poset.lower_covers(v);
+            let mut aside = SetAside::default();
             components.search_from(
                 covered,
                 poset,
@@ -74,7 +75,8 @@ impl Components {
         };
         let kept = maximal.len() - self.search_from(origins, poset, remaining, is_maximal, aside);
         // From the back, where the newly uncovered elements are.
-        let (mut index, mut width) = (maximal.len(), maximal.len());
+        let mut index = maximal.len();
+        let mut width = maximal.len();
         while width > kept {
             index -= 1;
             if self.aside.contains(poset.rank(maximal[index])) {
@@ -107,7 +109,8 @@ impl Components {
         aside: &mut SetAside,
     ) -> usize {
         self.aside.clear();
-        let (mut begun, mut maximal_count) = (false, 0);
+        let mut begun = false;
+        let mut maximal_count = 0;
         // The last first, so that like components are treated in the order of their elements.
         for &origin in origins.iter().rev() {
             let rank = poset.rank(origin);
@@ -144,7 +147,9 @@ fn take_turns<'a>(
 ) -> Option<&'a Search> {
     let [first, second] = searches;
     second.start_at(origin);
-    let (mut first_moves, mut next, mut waiting_next) = (true, first.next(), Some(origin));
+    let mut first_moves = true;
+    let mut next = first.next();
+    let mut waiting_next = Some(origin);
     while let Some(rank) = next {
         let (moving, waiting) = if first_moves { (&mut *first, &*second) } else { (&mut *second, &*first) };
         let v = poset.bottom_up()[rank];
@@ -157,7 +162,8 @@ fn take_turns<'a>(
         }
         next = moving.next();
         if next.is_some() {
-            (first_moves, next, waiting_next) = (!first_moves, waiting_next, next);
+            first_moves = !first_moves;
+            std::mem::swap(&mut next, &mut waiting_next);
         }
     }
     if first_moves {

@@ -16,12 +16,14 @@ impl Sampler {
         mut each: impl FnMut(Scaled, Scaled, &[Element]),
     ) -> Result<()> {
         let n = self.poset.len();
-        let (factorial, mut below) = (Product::of(1..=n), PerElement::<usize>::default());
+        let factorial = Product::of(1..=n);
+        let mut below = PerElement::<usize>::default();
         self.run_lanes::<true>(seed, samples, &mut |lane| {
             let order = lane.order.slice(n);
             // In reverse, each element comes after all its children. A root's parent is a blank.
             let sizes = order.iter().rev().map(|&v| {
-                let (size, parent) = (std::mem::take(&mut below[v]) + 1, lane.parents[v]);
+                let size = std::mem::take(&mut below[v]) + 1;
+                let parent = lane.parents[v];
                 below[parent] = below[parent].wrapping_add(size);
                 size
             });

@@ -72,8 +72,11 @@ impl Lane {
         self.waiting.start_with(&start.waiting);
         *self.waiting.block_mut(BLANKS[0]) = [i32::MAX; BLOCK];
         self.slots.start_with(&start.maximal);
-        (self.left, self.width) = (start.waiting.len(), start.maximal.len());
-        (self.random, self.estimate, self.just_deleted) = (random, Product::ONE, None);
+        self.left = start.waiting.len();
+        self.width = start.maximal.len();
+        self.random = random;
+        self.estimate = Product::ONE;
+        self.just_deleted = None;
     }
 
     /// How many of the elements that cover `v` remain.
@@ -84,13 +87,15 @@ impl Lane {
     /// Deletes the chosen element, and returns it.
     #[inline(always)]
     pub(super) fn delete<const RECORD: bool>(&mut self, step: usize, start: &Start) -> Element {
-        let (m, mut width) = (self.slots[self.chosen], self.width - 1);
+        let m = self.slots[self.chosen];
+        let mut width = self.width - 1;
         self.slots[self.chosen] = self.slots[width];
         start.lower_covers.for_each_block(
             m,
             #[inline(always)]
             |block| {
-                let (free, mut added) = (self.slots.block_mut(width), 0);
+                let free = self.slots.block_mut(width);
+                let mut added = 0;
                 for lower in block.iter().copied().map(usize::from) {
                     self.waiting[lower] -= 1;
                     // Always written, and kept only if maximal: a branch here could not be predicted.
@@ -106,7 +111,9 @@ impl Lane {
         if RECORD {
             self.order[step] = m;
         }
-        (self.left, self.width, self.just_deleted) = (self.left - 1, width, Some(m));
+        self.left = self.left - 1;
+        self.width = width;
+        self.just_deleted = Some(m);
         m
     }
 
@@ -121,7 +128,8 @@ impl Lane {
                 self.aside.clear();
             }
         }
-        let (earlier, is_maximal) = (self.aside.len(), |v| self.waiting[v] < 0);
+        let earlier = self.aside.len();
+        let is_maximal = |v| self.waiting[v] < 0;
         let maximal = self.slots.slice_mut(self.width);
         self.width =
             components.split(poset, self.just_deleted, &self.undeleted, is_maximal, maximal, &mut self.aside);
@@ -134,7 +142,8 @@ impl Lane {
             && let Some((maximal, size)) = self.aside.pop()
         {
             self.slots.start_with(maximal);
-            (self.left, self.width) = (size, maximal.len());
+            self.left = size;
+            self.width = maximal.len();
         }
     }
 }

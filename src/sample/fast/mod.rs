@@ -95,7 +95,8 @@ impl Sampler {
         &mut self,
         seed: u64,
     ) -> Result<(Run<'_, RECORD>, &mut [Lane; LANES], &mut Weights, &mut dyn Importance)> {
-        let (poset, r) = (&*self.poset, &mut *self.importance);
+        let poset = &*self.poset;
+        let r = &mut *self.importance;
         let kernel = match &mut self.kernel {
             Some(kernel) => kernel,
             none => none.insert(Box::new(Kernel::new(poset, &self.method, r)?)),

@@ -80,7 +80,9 @@ pub(super) struct BlockLists {
 
 impl BlockLists {
     pub(super) fn new<'a>(lists: impl Iterator<Item = &'a [usize]>) -> Self {
-        let (mut first, mut spans, mut further) = (PerElement::default(), PerElement::default(), Vec::new());
+        let mut first = PerElement::default();
+        let mut spans = PerElement::default();
+        let mut further = Vec::new();
         for (v, list) in lists.enumerate() {
             let mut blocks = list
                 .chunks(BLOCK)

@@ -51,7 +51,8 @@ pub(super) struct RaceLanes {
 
 impl RaceLanes {
     pub(super) fn new(poset: &Poset) -> Self {
-        let (bottom_up, mut all_links) = (poset.bottom_up().to_vec(), Vec::new());
+        let bottom_up = poset.bottom_up().to_vec();
+        let mut all_links = Vec::new();
         for (&lower, links) in bottom_up.iter().zip(Heats::new(poset).first_links) {
             all_links.extend(links.iter().map(|link| Link {
                 lower,
@@ -60,7 +61,8 @@ impl RaceLanes {
                 ..Link::default()
             }));
         }
-        let (entrants, links) = (Vec::new(), Vec::new());
+        let entrants = Vec::new();
+        let links = Vec::new();
         Self {
             roulette: Roulette::default(),
             runners: Box::default(),
@@ -85,7 +87,8 @@ impl RaceLanes {
     #[inline(never)]
     fn line_up(&mut self) {
         for &v in &self.entrants {
-            (self.runners[v].held, self.runners[v].mean) = (f32x4::ONE, f32x4::ZERO);
+            self.runners[v].held = f32x4::ONE;
+            self.runners[v].mean = f32x4::ZERO;
         }
         for link in &mut self.links {
             link.part = self.runners[link.upper].remains * link.first_part;
@@ -115,7 +118,8 @@ impl RaceLanes {
             let wait = f32x4::ONE / runner.held;
             runner.mean = (start + wait) * runner.remains;
             runner.variance = (start_variance + wait * wait) * runner.remains;
-            (runner.held, further) = (f32x4::ONE, rest);
+            runner.held = f32x4::ONE;
+            further = rest;
         }
     }
 
@@ -147,7 +151,8 @@ fn last_of(links: &mut [Link], runners: &PerElement<Runner>) -> (f32x4, f32x4) {
     }
     let scale = f32x4::ONE / sum.fast_max(f32x4::ONE);
     for link in links {
-        let (chance, cover) = (link.odds * scale, &runners[link.upper]);
+        let chance = link.odds * scale;
+        let cover = &runners[link.upper];
         mean += chance * cover.mean;
         variance += chance * cover.variance;
         link.part += STRIDE * (chance - link.part);

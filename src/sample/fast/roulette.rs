@@ -19,7 +19,8 @@ impl Roulette {
     /// the slots past a lane's own. Any answer will do there but a negative one.
     #[inline(always)]
     pub(super) fn spin(&mut self, lanes: &mut [Lane; LANES], weight: impl Fn(usize, Element, usize) -> f64) {
-        let (sums, left) = (&mut self.0, lanes.each_ref().map(|lane| lane.left));
+        let sums = &mut self.0;
+        let left = lanes.each_ref().map(|lane| lane.left);
         let widest = lanes.iter().fold(1, |widest, lane| lane.width.max(widest));
         let mut running = [0.0; LANES];
         for slot in 0..widest {
@@ -32,7 +33,8 @@ impl Roulette {
         let draws: [f64; LANES] = from_fn(|k| random_fraction(&mut lanes[k].random) * totals[k]);
         // A binary search that selects and does not branch, since its comparisons cannot be predicted. The
         // total is never below the draw, even after rounding, so it stops short of the leftovers.
-        let (mut passed, mut span) = ([0; LANES], widest);
+        let mut passed = [0; LANES];
+        let mut span = widest;
         while span > 1 {
             let half = span / 2;
             for k in 0..LANES {
@@ -42,7 +44,8 @@ impl Roulette {
             span -= half;
         }
         for k in 0..LANES {
-            (lanes[k].chosen, lanes[k].total) = (passed[k], totals[k]);
+            lanes[k].chosen = passed[k];
+            lanes[k].total = totals[k];
         }
     }
 }

@@ -31,7 +31,8 @@ pub(super) struct SharedLanes {
 
 impl SharedLanes {
     pub(super) fn new(poset: &Poset) -> Self {
-        let (n, mut shared) = (poset.len(), Shared::new(poset));
+        let n = poset.len();
+        let mut shared = Shared::new(poset);
         shared.prepare(&Remaining::new(poset, &poset.maximal().collect::<Vec<_>>(), n));
         let words = |set: &FixedBitSet| {
             let mut words = vec![0; n.div_ceil(BITS)];
@@ -69,7 +70,8 @@ impl Choose<LANES> for SharedLanes {
 
     #[inline(never)]
     fn deleted(&mut self, k: usize, m: Element, lane: &Lane, start: &Start) {
-        let (remaining, parts) = (&mut self.remaining[k], &mut self.parts[k]);
+        let remaining = &mut self.remaining[k];
+        let parts = &mut self.parts[k];
         remaining[self.ranks[m] / BITS] &= !(1 << (self.ranks[m] % BITS));
         for &(word, affected) in &self.affected[m] {
             let mut stale = remaining[word] & affected;

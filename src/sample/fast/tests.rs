@@ -3,7 +3,8 @@ use crate::{Method, Poset};
 use proptest::prelude::*;
 
 fn assert_same_samples(poset: &Poset, method: &Method, seed: u64, samples: std::ops::Range<u64>) {
-    let (mut plain, mut fast) = (sampler(poset, method), sampler(poset, method));
+    let mut plain = sampler(poset, method);
+    let mut fast = sampler(poset, method);
     let paths: Vec<_> = samples.clone().map(|sample| plain.path(seed, sample, &[]).unwrap()).collect();
     let mut estimates = Vec::new();
     fast.run(seed, samples.clone(), &mut |estimate| estimates.push(estimate)).unwrap();

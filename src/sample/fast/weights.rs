@@ -32,8 +32,8 @@ impl Choose<LANES> for Equal {
     #[inline(always)]
     fn choose(&mut self, lanes: &mut [Lane; LANES]) -> Result<()> {
         for lane in lanes {
-            (lane.chosen, lane.total) =
-                (random_below(lane.width, &mut lane.random), f64::from(lane.width as i32));
+            lane.chosen = random_below(lane.width, &mut lane.random);
+            lane.total = f64::from(lane.width as i32);
         }
         Ok(())
     }
@@ -118,7 +118,8 @@ impl Choose<1> for AskedWeights<'_> {
     #[inline(always)]
     fn choose(&mut self, [lane]: &mut [Lane; 1]) -> Result<()> {
         let draw = random_fraction(&mut lane.random);
-        (lane.chosen, lane.total) = (0, 1.0);
+        lane.chosen = 0;
+        lane.total = 1.0;
         if lane.width > 1 {
             let remaining = Remaining::new(self.poset, lane.slots.slice(lane.width), lane.left);
             lane.total = weigh(self.r, &remaining, &mut self.weights)?;

@@ -28,7 +28,8 @@ impl<'a> Evidence<'a> {
         let mut evidence = Self::default();
         let add = |set: &mut FxHashSet<&'a str>, name| _ = set.len() < 4 * MAX_ELEMENTS && set.insert(name);
         // A word that ends one field between two signs and begins another is a name.
-        let (mut firsts, mut lasts) = (FxHashSet::default(), FxHashSet::default());
+        let mut firsts = FxHashSet::default();
+        let mut lasts = FxHashSet::default();
         for field in fields(text) {
             let split = field.text.split_once(is_blank);
             if field.text.is_empty() {

@@ -9,7 +9,8 @@ use crate::unquoted::Unquoted;
 /// Drops the marks, if they pair up.
 pub(super) fn code_and_bold(text: &str, edits: &mut Edits) {
     let is_paired = |mark| matches!(text.matches(mark).count(), count if count > 0 && count % 2 == 0);
-    let (has_code, has_bold) = (text.contains('`') && is_paired("`"), text.contains("**") && is_paired("**"));
+    let has_code = text.contains('`') && is_paired("`");
+    let has_bold = text.contains("**") && is_paired("**");
     if !has_code && !has_bold {
         return;
     }

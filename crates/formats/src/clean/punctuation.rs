@@ -43,7 +43,8 @@ pub(super) fn angle_pairs(text: &str, edits: &mut Edits) {
     if !text.contains('<') || !text.contains('>') {
         return;
     }
-    let (mut characters, mut previous) = (Unquoted::new(text), '\n');
+    let mut characters = Unquoted::new(text);
+    let mut previous = '\n';
     while let Some((at, c)) = characters.next() {
         if c == '<' && matches!(previous, '\n' | ',' | ';' | '{' | '=' | ':') {
             let rest = &text.as_bytes()[at + 1..];

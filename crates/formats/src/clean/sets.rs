@@ -14,10 +14,16 @@ const MOST_SETS: usize = 8;
 
 /// The outermost brackets that stand by themselves, and so are not part of a name or beside a sign.
 fn free_groups(text: &str) -> impl Iterator<Item = Range<usize>> {
-    let (mut start, mut depth) = (0, 0usize);
+    let mut start = 0;
+    let mut depth = 0usize;
     let groups = Unquoted::new(text).filter_map(move |(at, c)| {
         match c {
-            '(' | '[' | '{' => (start, depth) = (if depth == 0 { at } else { start }, depth + 1),
+            '(' | '[' | '{' => {
+                if depth == 0 {
+                    start = at;
+                }
+                depth += 1;
+            }
             ')' | ']' | '}' if depth > 0 => {
                 depth -= 1;
                 return (depth == 0).then_some(start..at + 1);
@@ -27,7 +33,8 @@ fn free_groups(text: &str) -> impl Iterator<Item = Range<usize>> {
         None
     });
     groups.filter(|group| {
-        let (before, after) = (&text[..group.start], &text[group.end..]);
+        let before = &text[..group.start];
+        let after = &text[group.end..];
         let is_in_name = |c| is_word_character(c) || matches!(c, '_' | '^' | '\'');
         !before.ends_with(is_in_name)
             && !after.starts_with(is_in_name)

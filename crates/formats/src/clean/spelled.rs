@@ -86,7 +86,8 @@ fn bars_divide(text: &str) -> bool {
     let is_divider = |c: char| is_blank(c) || matches!(c, ',' | ';' | '.' | '{' | '}' | '(' | ')');
     let sample = head(text);
     let mut pairs = Unquoted::new(sample).filter(|&(_, c)| c == '|').map(|(at, _)| {
-        let (before, after) = (sample[..at].trim_end_matches(' '), sample[at + 1..].trim_start_matches(' '));
+        let before = sample[..at].trim_end_matches(' ');
+        let after = sample[at + 1..].trim_start_matches(' ');
         let ends_name = |c| is_divider(c) || c == '|';
         [before.rsplit(ends_name).next(), after.split(ends_name).next()].map(Option::unwrap_or_default)
     });

@@ -49,7 +49,8 @@ pub(super) fn holds_edges(term: Term) -> bool {
 }
 
 pub(super) fn add_edge(draft: &mut Draft, [source, target]: [Term; 2]) -> Result<()> {
-    let (upper, lower) = (draft.element(&source.name()?)?, draft.element(&target.name()?)?);
+    let upper = draft.element(&source.name()?)?;
+    let lower = draft.element(&target.name()?)?;
     draft.edge(upper, lower, source.line);
     Ok(())
 }

@@ -176,7 +176,8 @@ impl<'a> Reader<'a> {
 
     /// The arguments of a call such as `Graph(6)`, `DiGraph([(1, 2)])` or `Graph[{1, 2, 3}, {1 -> 2}]`.
     fn arguments(&mut self, function: &str, arguments: Term<'a>, depth: usize) -> Result<bool> {
-        let (mut is_accounted_for, is_graph) = (false, function.ends_with("graph"));
+        let mut is_accounted_for = false;
+        let is_graph = function.ends_with("graph");
         // graphlib lists the predecessors of each key.
         if function == "topologicalsorter" && !self.draft.upside_down {
             self.draft.upside_down = true;

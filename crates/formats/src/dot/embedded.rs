@@ -21,7 +21,8 @@ pub(super) fn extract(text: &str) -> Option<(String, bool)> {
         return Some((blanked(&text[..prompts]) + &text[prompts..], false));
     }
     head(text).match_indices(['"', '\'']).take(MOST_TRIED).find_map(|(at, mark)| {
-        let (lead, string) = (&text[..at], text[at..].trim_start_matches(mark));
+        let lead = &text[..at];
+        let string = text[at..].trim_start_matches(mark);
         let is_code = lead.trim_end().trim_end_matches('r').ends_with(['(', '=', '-'])
             && !has_signs(&lead.replace("<-", "").replace(">>>", ""));
         if !(is_code || at == prompts) || !opens_graph(string) {
@@ -29,8 +30,8 @@ pub(super) fn extract(text: &str) -> Option<(String, bool)> {
         }
         let quote = &text[at..text.len() - string.len()];
         let (end, _) = string.match_indices(quote).find(|&(end, _)| !string[..end].ends_with('\\'))?;
-        let (graph, after) =
-            (&string[..end], string[end + quote.len()..].trim_matches([')', ';', ' ', '\n']));
+        let graph = &string[..end];
+        let after = string[end + quote.len()..].trim_matches([')', ';', ' ', '\n']);
         // A string on one line has `\n` for its line breaks.
         let graph = if graph.contains('\n') { graph.to_owned() } else { graph.replace("\\n", "  ") };
         let graph = blanked(&text[..text.len() - string.len()]) + &graph.replace(&format!("\\{mark}"), mark);

@@ -152,7 +152,8 @@ impl<'a> Reader<'a> {
             }
             return Ok(());
         }
-        let (edge, line) = (attributes.over(scope.edge), chain.line());
+        let edge = attributes.over(scope.edge);
+        let line = chain.line();
         match edge.arrow {
             _ if edge.invisible == Some(true) => chain.set_joins(Join::Invisible),
             Some(Arrow::Back) => {
@@ -218,7 +219,8 @@ impl<'a> Reader<'a> {
         let name = id(&mut self.cursor)?.map(Id::text);
         let mut scope = name.as_ref().and_then(|name| self.subgraphs.remove(name)).unwrap_or_default();
         if eat(&mut self.cursor, "{")? {
-            (scope.node, scope.edge) = (scope.node.over(outer.node), scope.edge.over(outer.edge));
+            scope.node = scope.node.over(outer.node);
+            scope.edge = scope.edge.over(outer.edge);
             scope = self.block(scope, depth + 1)?;
         } else if name.is_none() {
             return Err(self.cursor.expected("“{”"));

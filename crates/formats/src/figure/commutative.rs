@@ -33,7 +33,9 @@ pub(super) fn read(tex: Tex, definitions: &mut Definitions, picture: &mut Pictur
             _ => {}
         }
     }
-    let (mut arrows, mut marks, mut aliases) = (Vec::new(), FxHashMap::default(), FxHashMap::default());
+    let mut arrows = Vec::new();
+    let mut marks = FxHashMap::default();
+    let mut aliases = FxHashMap::default();
     grid::each_cell(tex, ampersand, |Cell { place, prefix, mut content }| {
         definitions.spend(32, content.line)?;
         let options = prefix.map(|mut prefix| prefix.group('[')).transpose()?.flatten();
@@ -41,7 +43,8 @@ pub(super) fn read(tex: Tex, definitions: &mut Definitions, picture: &mut Pictur
             definitions.spend(0, value.line)?;
             aliases.extend(matches!(key, "alias" | "name").then_some((value.text, place)));
         }
-        let (line, mut written) = (content.line, String::new());
+        let line = content.line;
+        let mut written = String::new();
         while let Some(at) = content.find(|rest| rest[0] == b'\\') {
             written += content.take(at).text;
             let command = content.command().unwrap_or_default();
@@ -96,7 +99,8 @@ fn read_arrow<'a>(
     tex: &mut Tex<'a>,
     picture: &mut Picture,
 ) -> Result<Option<Arrow<'a>>> {
-    let (mut line_styles, mut has_label) = (Vec::new(), false);
+    let mut line_styles = Vec::new();
+    let mut has_label = false;
     while tex.eat("@") {
         arrow.is_curved |= tex.take_while(|c| !matches!(c, '{' | '[' | '@')).starts_with(['/', '(']);
         line_styles.extend(tex.group('{')?.map(|shaft| match shaft.text {

@@ -24,7 +24,8 @@ impl Definitions {
         };
         match command {
             "def" | "edef" => {
-                let (name, parameters) = (name(tex)?, tex.take_while(|c| c != '{').trim());
+                let name = name(tex)?;
+                let parameters = tex.take_while(|c| c != '{').trim();
                 if !"#1#2#3#4#5#6#7#8#9".starts_with(parameters) {
                     return Err(tex.not_read(&format!("\\def\\{name}{parameters}")));
                 }
@@ -46,7 +47,9 @@ impl Definitions {
                 self.set(&name, &format!("{}{unit}", math::spell(value)));
             }
             "tikzstyle" => {
-                let (name, appends, _) = (tex.argument()?, tex.eat("+"), tex.eat("="));
+                let name = tex.argument()?;
+                let appends = tex.eat("+");
+                tex.eat("=");
                 let options = tex.group('[')?.ok_or_else(|| tex.expected("a style in square brackets"))?;
                 self.set_style(name.text.trim(), options, appends)?;
             }
@@ -99,7 +102,8 @@ pub(super) fn run_loop(
     let list = definitions.expand(list, depth + 1)?;
     for (index, item) in items(Tex::new(&list, body.line), definitions)?.iter().enumerate() {
         let group = definitions.begin_group();
-        let (mut parts, mut value) = (Tex::new(item, body.line).split(b'/'), item.as_str());
+        let mut parts = Tex::new(item, body.line).split(b'/');
+        let mut value = item.as_str();
         for variable in &variables {
             // A missing part repeats the one before it.
             if variables.len() > 1 {

@@ -39,8 +39,10 @@ fn unknown(line: usize) -> Error {
 
 pub(super) fn read(text: &str) -> Result<Draft> {
     let mut draft = Draft::new(DIRECTION);
-    let (mut elements, mut covers) = (Vec::<Element>::new(), Vec::new());
-    let (mut is_in_badge, mut scale) = (false, 1.0);
+    let mut elements = Vec::<Element>::new();
+    let mut covers = Vec::new();
+    let mut is_in_badge = false;
+    let mut scale = 1.0;
     let mut lines = (1..).zip(text.lines().map(str::trim)).skip_while(|(_, text)| !text.contains(OPENING));
     let mut last = lines.next().map_or(1, |(line, _)| line);
     loop {

@@ -15,7 +15,8 @@ pub(super) struct Head<'a> {
 }
 
 pub(super) fn head<'a>(tex: &mut Tex<'a>) -> Result<Head<'a>> {
-    let (mut variables, mut options) = (Vec::new(), Vec::new());
+    let mut variables = Vec::new();
+    let mut options = Vec::new();
     while !tex.eat("in") {
         if variables.len() > MOST_VARIABLES {
             return Err(tex.error("this loop has more than 64 variables"));
@@ -64,7 +65,8 @@ pub(super) fn items(list: Tex, definitions: &mut Definitions) -> Result<Vec<Stri
             true => Ok(f64::from(item.as_bytes()[0])),
             false => math::number(Tex::new(item, part.line)),
         };
-        let (from, to) = (value(items.last().map_or("", String::as_str))?, value(last.text)?);
+        let from = value(items.last().map_or("", String::as_str))?;
+        let to = value(last.text)?;
         let step = match &items[..] {
             [.., before, _] => from - value(before)?,
             _ => 1f64.copysign(to - from),

@@ -91,7 +91,8 @@ impl Formula<'_> {
             "ex" => 4.3,
             _ => return 1.0,
         };
-        (self.rest, self.has_unit) = (ahead, true);
+        self.rest = ahead;
+        self.has_unit = true;
         points
     }
 

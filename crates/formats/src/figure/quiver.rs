@@ -57,7 +57,8 @@ pub(super) fn read(text: &str, picture: &mut Picture) -> Result<()> {
         picture.add_mark(Mark::cell(grid::position([row, column]), text, line))?;
     }
     for edge in edges {
-        let (ends, style) = ([index(&edge[0])?, index(&edge[1])?], &edge[4]["style"]);
+        let ends = [index(&edge[0])?, index(&edge[1])?];
+        let style = &edge[4]["style"];
         let shaft = style["body"]["name"].as_str().unwrap_or_default();
         if ends.iter().any(|&end| end >= cells.len()) {
             return Err(damaged(line));

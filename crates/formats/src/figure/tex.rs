@@ -14,7 +14,8 @@ pub(super) struct Tex<'a> {
 /// Every line break stays, so that lines keep their numbers.
 pub(super) fn without_comments(text: &str) -> String {
     let mut kept = String::with_capacity(text.len());
-    let (mut is_comment, mut is_escaped) = (false, false);
+    let mut is_comment = false;
+    let mut is_escaped = false;
     for c in text.chars() {
         is_comment = c != '\n' && (is_comment || (c == '%' && !is_escaped));
         is_escaped = c == '\\' && !is_escaped;
@@ -79,7 +80,9 @@ impl<'a> Tex<'a> {
 
     /// Where the first byte outside all braces is that `stops`. It is asked once about each, in order.
     pub(super) fn find(&self, mut stops: impl FnMut(&[u8]) -> bool) -> Option<usize> {
-        let (bytes, mut at, mut depth) = (self.text.as_bytes(), 0, 0usize);
+        let bytes = self.text.as_bytes();
+        let mut at = 0;
+        let mut depth = 0usize;
         while at < bytes.len() {
             if depth == 0 && stops(&bytes[at..]) {
                 return Some(at);
@@ -115,7 +118,8 @@ impl<'a> Tex<'a> {
             return Ok(None);
         }
         self.take(1);
-        let (closing, mut depth) = (if opening == '(' { b')' } else { opening as u8 + 2 }, 1);
+        let closing = if opening == '(' { b')' } else { opening as u8 + 2 };
+        let mut depth = 1;
         let end = self.find(|rest| {
             depth += i32::from(rest[0] == opening as u8 && opening != '{') - i32::from(rest[0] == closing);
             depth == 0
@@ -142,7 +146,8 @@ impl<'a> Tex<'a> {
     pub(super) fn split(self, mark: u8) -> impl Iterator<Item = Self> {
         let mut rest = Some(self);
         std::iter::from_fn(move || {
-            let (mut depth, mut is_quoted) = (0, false);
+            let mut depth = 0;
+            let mut is_quoted = false;
             let end = rest?.find(|rest| {
                 is_quoted ^= rest[0] == b'"';
                 depth += if is_quoted { 0 } else { i32::from(rest[0] == b'(') - i32::from(rest[0] == b')') };

@@ -63,7 +63,8 @@ pub(crate) fn check(draft: &Draft, format: Format, text: &str) -> Result<()> {
 }
 
 fn quoted_names(text: &str, draft: &Draft) -> FxHashSet<String> {
-    let (mut characters, mut names) = (Unquoted::new(text), FxHashSet::default());
+    let mut characters = Unquoted::new(text);
+    let mut names = FxHashSet::default();
     while let Some((at, _)) = characters.next() {
         if let Ok(Some(name)) = unquote(&mut Cursor::new(&text[at..characters.at]))
             && draft.has(&name)

@@ -33,7 +33,8 @@ pub(crate) fn read(text: &str) -> Result<Draft> {
     }
     let mut draft = Draft::new("The source of each link is on top.");
     let mut graphs = top.get(&["graphs"]).into_iter().flat_map(Value::items);
-    let (elements, first_graph) = (top.get(&["elements"]), graphs.next());
+    let elements = top.get(&["elements"]);
+    let first_graph = graphs.next();
     if let Some(second) = graphs.next() {
         draft.note_later_graph(second.line());
     }

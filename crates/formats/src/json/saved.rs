@@ -39,7 +39,8 @@ pub fn write(poset: &Poset, positions: Option<&[Position]>, settings: &str, vers
 
 /// Covers are written by name unless that nears the limit on input. By index, even a million of them fit.
 fn covers_field(poset: &Poset, names: &[String]) -> String {
-    let (mut named, mut bytes) = (Vec::new(), 0);
+    let mut named = Vec::new();
+    let mut bytes = 0;
     for (upper, lower) in poset.cover_indices() {
         let cover = format!("[{}, {}]", names[upper], names[lower]);
         bytes += cover.len();

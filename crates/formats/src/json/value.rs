@@ -96,7 +96,8 @@ impl<'a> Value<'a> {
 
     /// `(0, (1, a))` for `[0, [1, "a"]]`. It takes one pass, however deep the arrays are nested.
     fn tuple(self) -> Option<String> {
-        let (mut name, mut start) = (String::new(), 0);
+        let mut name = String::new();
+        let mut start = 0;
         for (at, mark, _) in structure(self.text()).filter(|(_, byte, _)| b"[],{".contains(byte)) {
             let item = Term::new(&self.text()[start..at], 0);
             if !item.text.is_empty() {

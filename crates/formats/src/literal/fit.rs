@@ -86,7 +86,9 @@ fn has_enclosed_relation(text: &str) -> bool {
 
 /// Whether there is a sign outside all brackets, strings and comments.
 pub(crate) fn has_open_sign(text: &str) -> bool {
-    let (mut depth, mut in_string, mut escaped) = (0usize, false, false);
+    let mut depth = 0usize;
+    let mut in_string = false;
+    let mut escaped = false;
     let mut is_outside = |c: &char| {
         in_string ^= *c == '"' && !escaped;
         escaped = *c == '\\' && !escaped;

@@ -88,7 +88,8 @@ fn add_pair(draft: &mut Draft, pair: Term, undeclared: Undeclared) -> Result<()>
         }
         draft.element(&name)
     });
-    let (lower, upper) = (lower?, upper?);
+    let lower = lower?;
+    let upper = upper?;
     if lower != upper {
         draft.relate(upper, lower, pair.line);
     }

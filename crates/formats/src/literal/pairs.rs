@@ -14,7 +14,8 @@ pub(crate) fn read(text: &str) -> Result<Draft> {
     let text = tidy(&text.replace("= ∅", "= {}").replace("=∅", "={}"))?;
     let mut draft = Draft::new("The second of each pair is on top.");
     draft.whole_order = true;
-    let (mut sets, mut lone_pairs) = (Vec::new(), Vec::new());
+    let mut sets = Vec::new();
+    let mut lone_pairs = Vec::new();
     for (before, group) in Term::new(&text, 1).groups() {
         check_words(before)?;
         let Some(group) = group else { break };

@@ -117,7 +117,8 @@ impl<'a> Reader<'a> {
     }
 
     fn sage(&mut self, arguments: Term<'a>, is_poset: bool) -> Result<()> {
-        let (mut data, mut labels) = (None, None);
+        let mut data = None;
+        let mut labels = None;
         for (index, argument) in arguments.split(b",").enumerate() {
             match (argument.assignment(), index) {
                 (("data", value), _) | (("", value), 0) => data = Some(self.resolve(value)),

@@ -56,7 +56,8 @@ pub(super) fn header<'a>(cursor: &mut Cursor<'a>) -> Result<Option<&'a str>> {
     if skip(&mut ahead).is_err() {
         return Ok(None);
     }
-    let (line, kind) = (ahead.line(), id(&mut ahead));
+    let line = ahead.line();
+    let kind = id(&mut ahead);
     ahead.skip_spaces();
     if OTHER_DIAGRAMS.contains(&kind) && ends_statement(&ahead) {
         return Err(line_error(line, &format!("of Mermaid’s diagrams only flowcharts are read, not {kind}")));

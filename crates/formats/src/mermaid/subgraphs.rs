@@ -71,7 +71,8 @@ pub(super) fn without_subgraphs<'a>(
         Node(usize),
         Subgraph(&'a str, &'m FixedBitSet),
     }
-    let (mut nodes, mut linked) = (Draft::default(), Subgraphs::default());
+    let mut nodes = Draft::default();
+    let mut linked = Subgraphs::default();
     let mut meanings = Vec::new();
     for v in 0..draft.len() {
         meanings.push(match subgraphs.get_key_value(draft.id(v)) {
@@ -81,7 +82,8 @@ pub(super) fn without_subgraphs<'a>(
     }
     for meaning in &meanings {
         let Meaning::Subgraph(id, members) = *meaning else { continue };
-        let (mut reached, mut inside) = (members.clone(), FixedBitSet::new());
+        let mut reached = members.clone();
+        let mut inside = FixedBitSet::new();
         let mut waiting: Vec<usize> = members.ones().collect();
         while let Some(v) = waiting.pop() {
             match meanings[v] {

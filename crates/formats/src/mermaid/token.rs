@@ -164,7 +164,8 @@ pub(super) fn skip_front_matter(cursor: &mut Cursor) {
 /// Skips to the end of the line, or to a semicolon outside quotes and brackets.
 pub(super) fn skip_statement(cursor: &mut Cursor) -> Result<()> {
     let start = *cursor;
-    let (mut in_quotes, mut in_brackets) = (false, false);
+    let mut in_quotes = false;
+    let mut in_brackets = false;
     cursor.take_while(|c| {
         in_quotes ^= c == '"';
         in_brackets = c == '[' || (in_brackets && c != ']');

@@ -18,7 +18,8 @@ fn is_dash(c: char) -> bool {
 fn scan<'a>(line: &'a str, mut found: impl FnMut(&'a str, bool)) -> Option<()> {
     let is_in_name = |c| is_word_character(c) || matches!(c, '_' | '\'');
     let labelled = line.split_once(':').filter(|(label, _)| label.len() > 1 && words(label).all(is_filler));
-    let (mut rest, mut has_name) = (labelled.map_or(line, |(_, rest)| rest), false);
+    let mut rest = labelled.map_or(line, |(_, rest)| rest);
+    let mut has_name = false;
     loop {
         let (gap, after) = rest.split_at(rest.find(is_in_name).unwrap_or(rest.len()));
         let marks = gap.trim_matches(is_blank);
@@ -39,14 +40,17 @@ fn scan<'a>(line: &'a str, mut found: impl FnMut(&'a str, bool)) -> Option<()> {
 
 /// Whether the text is names and dashes, with at least a third of the names beside a dash.
 pub(super) fn are_in(text: &str) -> bool {
-    let (mut names, mut dashes) = (0, 0);
+    let mut names = 0;
+    let mut dashes = 0;
     let mut count = |_, is_joined| (names, dashes) = (names + 1, dashes + usize::from(is_joined));
     content_lines(text).all(|(_, line)| scan(line, &mut count).is_some()) && dashes > 0 && 6 * dashes >= names
 }
 
 /// A hyphen may also be part of a name, as in `pre-wash`, so the reading is never sure.
 pub(super) fn fit(text: &str) -> Fit {
-    let (mut seen, mut is_connected, mut are_symbols) = (FxHashSet::default(), false, true);
+    let mut seen = FxHashSet::default();
+    let mut is_connected = false;
+    let mut are_symbols = true;
     for (_, line) in content_lines(text) {
         scan(line, |name, _| {
             is_connected |= !seen.insert(name);

@@ -134,7 +134,8 @@ fn ordered<T: PartialEq>(
     is_above: impl Fn(&T, &T) -> bool,
     direction: &'static str,
 ) -> Result<Draft> {
-    let (mut draft, mut values) = (Draft::new(direction), Vec::new());
+    let mut draft = Draft::new(direction);
+    let mut values = Vec::new();
     draft.whole_order = true;
     for name in names {
         let value = value_of(name)?.ok_or_else(|| refusal(&format!("{} is not {kind}", quoted(name))))?;

@@ -9,7 +9,8 @@ use hasse_poset::limits::{MAX_ELEMENTS, check_elements};
 pub(crate) fn members(inside: &str) -> Result<Vec<String>> {
     let has_commas = inside.contains([',', ';']);
     let items = Term::new(inside, 1).split(if has_commas { b",;" } else { b" \n" });
-    let (mut members, mut is_in_run) = (Vec::new(), false);
+    let mut members = Vec::new();
+    let mut is_in_run = false;
     for item in items.map(|item| trim(item.text)) {
         // Dots may lack their commas, as in `1..10` and `3 … 9`.
         let dots = item.find("..").or(item.find('…')).filter(|_| !item.contains(['{', '(', '"']));

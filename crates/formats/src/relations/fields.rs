@@ -39,12 +39,16 @@ impl Field<'_> {
 /// Commas and semicolons inside brackets belong to the field. Nothing is checked.
 pub(crate) fn fields(text: &str) -> impl Iterator<Item = Field<'_>> + Clone {
     let mut characters = Unquoted::new(text);
-    let (mut line, mut before, mut is_done) = (1, Divider::Stop, false);
+    let mut line = 1;
+    let mut before = Divider::Stop;
+    let mut is_done = false;
     std::iter::from_fn(move || {
         if is_done {
             return None;
         }
-        let (start, first_line, mut depth) = (characters.at, line, 0usize);
+        let start = characters.at;
+        let first_line = line;
+        let mut depth = 0usize;
         let (end, after) = loop {
             let Some((at, c)) = characters.next() else {
                 is_done = true;

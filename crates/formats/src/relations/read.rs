@@ -107,7 +107,8 @@ fn chain(cursor: &mut Cursor, draft: &mut Draft) -> Result<Chain> {
         }
         cursor.advance(spelling.len());
         cursor.skip_spaces();
-        let (braced, before) = (cursor.is_at("{"), draft.len());
+        let braced = cursor.is_at("{");
+        let before = draft.len();
         let right = draft.exact_element(&name(cursor)?)?;
         if braced && spelling == "->" && !draft.id(left).starts_with(['{', '∅']) {
             draft.note("Braces after an arrow were read as one name, not as a group", cursor.line());

@@ -26,7 +26,8 @@ pub fn statements(poset: &Poset, spell: fn(&str) -> String, comma: &str, sign: &
 fn chains(poset: &Poset) -> Vec<Vec<usize>> {
     let mut chains: Vec<Vec<usize>> = Vec::new();
     for v in 0..poset.len() {
-        let (uppers, lowers) = (poset.upper_covers(v), poset.lower_covers(v));
+        let uppers = poset.upper_covers(v);
+        let lowers = poset.lower_covers(v);
         if uppers.is_empty() && lowers.is_empty() {
             chains.push(vec![v]);
         }
@@ -45,7 +46,8 @@ fn chains(poset: &Poset) -> Vec<Vec<usize>> {
 /// How many of the first elements must be listed ahead, because the chains bring them in too late.
 fn out_of_order(chains: &[Vec<usize>], elements: usize) -> usize {
     let mut seen = vec![false; elements];
-    let (mut latest, mut listed) = (0, 0);
+    let mut latest = 0;
+    let mut listed = 0;
     for &v in chains.iter().flatten() {
         if !std::mem::replace(&mut seen[v], true) && v < latest {
             listed = listed.max(v + 1);

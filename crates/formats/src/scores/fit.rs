@@ -44,7 +44,8 @@ struct Table<'a> {
 
 impl<'a> Table<'a> {
     fn new(layout: &'a Layout<'a>) -> Self {
-        let (width, names) = (layout.numeric.len(), layout.names());
+        let width = layout.numeric.len();
+        let names = layout.names();
         let scores: Vec<usize> =
             (0..width).filter(|&column| layout.numeric[column] && Some(column) != names).collect();
         let rows: Vec<&Row> = layout.body.iter().filter(|row| row.filled().nth(1).is_some()).collect();
@@ -95,8 +96,8 @@ impl<'a> Table<'a> {
 
     /// Whether it is a table of edges or of tasks, even one that lacks its predecessors.
     fn gives_its_order(&self, text: &str) -> bool {
-        let (has_edges, has_tasks) =
-            (edge_shape::fit_with_header(text) != Fit::No, task_header::fit(text) != Fit::No);
+        let has_edges = edge_shape::fit_with_header(text) != Fit::No;
+        let has_tasks = task_header::fit(text) != Fit::No;
         let has_names = self.layout.names().is_some_and(|names| !self.layout.numeric[names]);
         let is_all_scores =
             has_names && self.is_complete && self.scores.len() + 1 == self.layout.numeric.len();
@@ -128,7 +129,8 @@ impl<'a> Table<'a> {
 
     fn is_likely_with_names(&self, names: usize) -> bool {
         let layout = self.layout;
-        let (has_header, has_two_names) = (layout.header.is_some(), names == 0 && !layout.numeric[1]);
+        let has_header = layout.header.is_some();
+        let has_two_names = names == 0 && !layout.numeric[1];
         let is_edges = has_two_names && (self.is_linked() || self.scores.len() == 1 || !self.is_distinct(0));
         let is_neighbours = self.column(names).all(|name| name.ends_with(':'));
         let full_rows = self.rows.iter().filter(|row| row.cells.len() == layout.numeric.len()).count();

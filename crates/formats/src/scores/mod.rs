@@ -57,7 +57,8 @@ pub(crate) fn read(text: &str, chosen: &[Column]) -> Result<Draft> {
 
 /// The rows of scores. Every other line but the header gets a note.
 fn body<'a>(text: &'a str, layout: &Layout<'a>, draft: &mut Draft) -> Result<Vec<Row<'a>>> {
-    let (mut body, width) = (Vec::new(), layout.numeric.len());
+    let mut body = Vec::new();
+    let width = layout.numeric.len();
     let header = layout.header.as_ref();
     for (index, row) in rows(text, layout.separator).enumerate() {
         let row = layout.tidy(row?);
@@ -122,7 +123,9 @@ fn row_names(layout: &Layout, rows: &[Row], draft: &mut Draft) -> Result<Vec<Str
 fn columns(layout: &Layout, rows: &[Row], chosen: &[Column], draft: &mut Draft) -> Vec<(usize, Column)> {
     let mut senses: FxHashMap<&str, Sense> =
         chosen.iter().map(|column| (&*column.name, column.sense)).collect();
-    let (mut columns, mut taken, mut unasked) = (Vec::new(), FxHashSet::default(), Vec::new());
+    let mut columns = Vec::new();
+    let mut taken = FxHashSet::default();
+    let mut unasked = Vec::new();
     let names = layout.names();
     for index in (0..layout.numeric.len()).filter(|&index| Some(index) != names) {
         let mut name = one_line(layout.heading(index).trim_matches('*'));

@@ -65,7 +65,8 @@ impl Number {
             return None;
         }
         let all = whole.bytes().chain(fraction.bytes()).filter(u8::is_ascii_digit);
-        let (mut digits, mut count) = (0i128, 0u32);
+        let mut digits = 0i128;
+        let mut count = 0u32;
         for digit in all.skip_while(|&digit| digit == b'0') {
             count += 1;
             match count <= DIGITS {

@@ -12,9 +12,11 @@ const MOST_NAMES: usize = 4;
 /// `ranks` holds, for each column, the rank of each row. `lines` holds the line of each row.
 pub(super) fn build(names: &[String], lines: &[usize], ranks: &[Vec<u32>], draft: &mut Draft) -> Result<()> {
     let groups = equal_rows(names.len(), ranks)?;
-    let (mut merged, mut twins) = (None, None);
+    let mut merged = None;
+    let mut twins = None;
     for group in &groups {
-        let (mut name, line) = (joint_name(group, names), lines[group[0]]);
+        let mut name = joint_name(group, names);
+        let line = lines[group[0]];
         if let Some(&second) = group.get(1) {
             let remark = || format!("Rows with equal scores became one element, such as {}", quoted(&name));
             draft.note(merged.get_or_insert_with(remark), lines[second]);
@@ -49,7 +51,8 @@ pub(super) fn build(names: &[String], lines: &[usize], ranks: &[Vec<u32>], draft
 
 /// The sets of rows that are equal in every column, in order of first appearance.
 fn equal_rows(count: usize, ranks: &[Vec<u32>]) -> Result<Vec<Vec<usize>>> {
-    let (mut groups, mut indices) = (Vec::<Vec<usize>>::new(), FxHashMap::default());
+    let mut groups = Vec::<Vec<usize>>::new();
+    let mut indices = FxHashMap::default();
     for row in 0..count {
         let profile: Vec<u32> = ranks.iter().map(|column| column[row]).collect();
         let index = *indices.entry(profile).or_insert(groups.len());

@@ -19,7 +19,10 @@ pub(super) fn read<'a>(rows: impl Iterator<Item = Row<'a>> + Clone, draft: &mut 
         };
     let line = rows.clone().next().map_or(1, |row| row.line);
     let is_pair = taken == 1 && stated_edges.is_some();
-    let (mut edges, mut lowest, mut highest, mut numbered) = (0, usize::MAX, 0, true);
+    let mut edges = 0;
+    let mut lowest = usize::MAX;
+    let mut highest = 0;
+    let mut numbered = true;
     for row in rows.skip(taken) {
         edges += 1;
         for number in row.filled().take(2).map(element_number) {

@@ -49,7 +49,8 @@ pub(crate) fn fit(text: &str) -> Fit {
 fn columns(text: &str) -> Option<usize> {
     let sample: Vec<Row> = matrix_rows(head(text)).take(64).map_while(Result::ok).collect();
     let start = sample.iter().position(is_body)?;
-    let (width, body) = (sample[start].width, &sample[start..]);
+    let width = sample[start].width;
+    let body = &sample[start..];
     let cells = body.iter().flat_map(|row| row.filled().skip(1));
     let bits = cells.clone().filter(|cell| bit(cell).is_some()).count();
     let all_bits = sample.iter().all(|row| row.filled().all(|cell| bit(cell).is_some()));
@@ -93,7 +94,8 @@ fn bad_entry(line: usize, column: usize, cell: &str) -> Error {
 pub(crate) fn read(text: &str) -> Result<Draft> {
     let mut draft = Draft::new("Each row is above the columns that it marks.");
     draft.whole_order = true;
-    let (mut header, mut lines): (Option<Row>, Vec<Line>) = (None, Vec::new());
+    let mut header: Option<Row> = None;
+    let mut lines: Vec<Line> = Vec::new();
     for row in matrix_rows(text) {
         let row = row?;
         // A name with only blanks after it is a title, unless a header stands above it.

@@ -70,7 +70,8 @@ pub(super) fn add_elements(
     if is_counting(across) && across.iter().any(|name| draft.find(name).is_none()) {
         return Ok((0..n).collect());
     }
-    let (mut taken, loose) = (vec![false; n], draft.loose_index());
+    let mut taken = vec![false; n];
+    let loose = draft.loose_index();
     let column = |name: &String| {
         let v = draft
             .find(name)

@@ -125,7 +125,8 @@ fn bracketed<'a>(mut cursor: Cursor<'a>) -> impl Iterator<Item = Row<'a>> {
     let by_line = !cursor.rest()[1..].contains(['[', '{']);
     std::iter::from_fn(move || {
         cursor.take_while(is_divider);
-        let (line, mut cells) = (cursor.line(), Vec::new());
+        let line = cursor.line();
+        let mut cells = Vec::new();
         while cursor.peek().is_some() && !cursor.is_at("dtype") && cells.len() < MAX_ELEMENTS + 2 {
             cells.push(cursor.take_while(|c| !is_divider(c)));
             if cursor

@@ -59,7 +59,8 @@ impl Table<'_> {
         let mut references = References::new(&draft, open);
         let mut found = Vec::new();
         for (row, task) in self.body().zip(tasks) {
-            let (row, Some(task)) = (row?, task) else { continue };
+            let row = row?;
+            let Some(task) = task else { continue };
             for (cell, are_before) in self.lists(&row) {
                 references.read(cell, row.line, &mut draft, &mut found)?;
                 *progress += found.len();
@@ -78,7 +79,8 @@ impl Table<'_> {
             [Heading::Name, Heading::Task].map(|kind| self.headings.iter().position(|&other| other == kind));
         let is_id = self.headings[key] == Heading::Id;
         let label = if by_row { Some(key) } else { names[0].or(names[1]).filter(|_| is_id) };
-        let (mut tasks, mut has_end) = (Vec::new(), false);
+        let mut tasks = Vec::new();
+        let mut has_end = false;
         for row in self.body() {
             let row = row?;
             self.check_width(&row, draft)?;

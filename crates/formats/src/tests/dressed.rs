@@ -83,7 +83,8 @@ proptest! {
         for CoverSyntax([before, between, after], cover) in DRESSES {
             let written = poset.covers().map(|(upper, lower)| cover.replace('U', upper).replace('L', lower));
             let text = format!("{before}{}{after}", written.collect::<Vec<_>>().join(between));
-            let (read, meant) = (outlines(&text)?, outline(&poset));
+let read = outlines(&text)?;
+let meant = outline(&poset);
             // Between words a hyphen may be part of a name, so the edges are offered if a word comes again.
             let has_words = poset.elements().iter().any(|name| name.len() > 3);
             if has_words && cover == "U-L" {

@@ -115,10 +115,12 @@ fn a_named_format_overrides_the_content() {
 /// Each took minutes or more while some work was redone for every row, tag or subgraph.
 #[test]
 fn long_parts_do_not_multiply_with_many_short_ones() {
-    let (long, many) = (4_000_000, 200_000);
+    let long = 4_000_000;
+    let many = 200_000;
     let inner = "subgraph s\nend\n".repeat(many);
     let mermaid = format!("graph TD\nsubgraph {}\n{inner}a\nend", "s".repeat(long));
-    let (spaces, tags) = (" ".repeat(long), "<x/>".repeat(many));
+    let spaces = " ".repeat(long);
+    let tags = "<x/>".repeat(many);
     let graphml = format!(
         "<graphml><graph><node id='a'><NodeLabel>{spaces}</NodeLabel>{tags}</node></graph></graphml>"
     );

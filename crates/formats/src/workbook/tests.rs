@@ -15,10 +15,11 @@ fn fixture(name: &str) -> Vec<u8> {
 
 /// A fixture with one of its files changed.
 fn edited(name: &str, part: &str, edit: impl Fn(&str) -> String) -> Vec<u8> {
-    let (mut old, mut new) =
-        (ZipArchive::new(Cursor::new(fixture(name))).unwrap(), ZipWriter::new(Cursor::new(vec![])));
+    let mut old = ZipArchive::new(Cursor::new(fixture(name))).unwrap();
+    let mut new = ZipWriter::new(Cursor::new(vec![]));
     for index in 0..old.len() {
-        let (mut file, mut text) = (old.by_index(index).unwrap(), String::new());
+        let mut file = old.by_index(index).unwrap();
+        let mut text = String::new();
         file.read_to_string(&mut text).unwrap();
         let name = String::from_utf8_lossy(file.name_raw());
         new.start_file(&*name, SimpleFileOptions::default()).unwrap();

@@ -66,7 +66,8 @@ fn paths(poset: &Poset, points: &[Point]) -> Vec<Vec<Point>> {
 fn least_distance(shapes: &[Shape], points: &[Point], ends: (usize, usize), path: &[Point]) -> f64 {
     let mut least = f64::INFINITY;
     for pair in path.windows(2) {
-        let (dx, dy) = (pair[1].x - pair[0].x, pair[1].y - pair[0].y);
+        let dx = pair[1].x - pair[0].x;
+        let dy = pair[1].y - pair[0].y;
         let steps = (dx.hypot(dy) / 2.0).ceil().max(1.0);
         for along in (0..=steps as usize).map(|step| step as f64 / steps) {
             for v in (0..points.len()).filter(|&v| v != ends.0 && v != ends.1) {

@@ -17,8 +17,8 @@ pub(super) fn choose(sites: &[Site], draft: &mut Draft) -> Result<Vec<usize>> {
     let joined: Vec<&Site> = sites.iter().filter(|site| site.degree > 0 && site.is_marked()).collect();
     let all_joined = |test: fn(&Site) -> bool| !joined.is_empty() && joined.iter().all(|site| test(site));
     let are_drawn = all_joined(|site| site.is_drawn || site.text.is_empty() && site.is_called);
-    let (are_centred, have_ids) =
-        (all_joined(|site| !site.text.is_empty()), all_joined(|site| !site.id.is_empty()));
+    let are_centred = all_joined(|site| !site.text.is_empty());
+    let have_ids = all_joined(|site| !site.id.is_empty());
     let is_caption = |site: &Site| {
         let is_unlike =
             are_drawn || (are_centred && site.text.is_empty()) || (have_ids && site.id.is_empty());
@@ -72,7 +72,8 @@ pub(super) fn name(sites: &[Site], elements: &[usize], draft: &mut Draft) -> Res
         |site: &Site| [site.words(), &site.id].into_iter().find(|name| !name.is_empty()).map(str::to_owned);
     let taken: FxHashSet<String> = elements.iter().filter_map(|&site| wanted(&sites[site])).collect();
     let mut numbers = (1..).map(|number: usize| number.to_string()).filter(|name| !taken.contains(name));
-    let (mut twins, mut copies) = (None, FxHashMap::default());
+    let mut twins = None;
+    let mut copies = FxHashMap::default();
     for site in elements.iter().map(|&site| &sites[site]) {
         let name = wanted(site).or_else(|| numbers.next()).unwrap_or_default();
         if wanted(site).is_none() {

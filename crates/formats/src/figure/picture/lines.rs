@@ -53,7 +53,9 @@ pub(super) fn split(sites: &mut [Site], joins: Vec<Join>, draft: &mut Draft) -> 
     if stops.len() > 2 * MAX_ELEMENTS {
         check_elements(stops.len())?;
     }
-    let (mut pieces, mut seen, mut crossings) = (Vec::new(), FxHashSet::default(), 0);
+    let mut pieces = Vec::new();
+    let mut seen = FxHashSet::default();
+    let mut crossings = 0;
     for join in joins {
         let [from, to] = join.ends;
         if !seen.insert([from.min(to), from.max(to)]) {
@@ -111,7 +113,8 @@ fn upright(sites: &[Site], join: &Join, draft: &mut Draft) -> Result<[usize; 2]>
 pub(super) fn relate(sites: &[Site], elements: &[usize], joins: &[Join], draft: &mut Draft) -> Result<()> {
     let mut element_at = vec![None; sites.len()];
     elements.iter().enumerate().for_each(|(v, &site)| element_at[site] = Some(v));
-    let (mut falls, mut next_down) = (Vec::new(), vec![Vec::new(); sites.len()]);
+    let mut falls = Vec::new();
+    let mut next_down = vec![Vec::new(); sites.len()];
     for join in joins {
         let [upper, lower] = upright(sites, join, draft)?;
         next_down[upper].push(lower);

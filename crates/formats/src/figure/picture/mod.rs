@@ -96,7 +96,8 @@ impl Picture {
     pub(super) fn add_mark(&mut self, mut mark: Mark) -> Result<usize> {
         check_count(self.marks.len(), MOST_MARKS, "nodes and dots", mark.line)?;
         if matches!(&*mark.text, "•" | "∘" | "·" | "●" | "○") {
-            (mark.text, mark.is_drawn) = (String::new(), true);
+            mark.text = String::new();
+            mark.is_drawn = true;
         }
         self.marks.push(mark);
         Ok(self.marks.len() - 1)

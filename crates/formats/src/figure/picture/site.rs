@@ -89,7 +89,8 @@ pub(super) struct Join {
 }
 
 pub(super) fn gather(marks: &[Mark], lines: &[Line], draft: &mut Draft) -> Result<(Vec<Site>, Vec<Join>)> {
-    let (mut sites, mut indices) = (Vec::<Site>::new(), FxHashMap::default());
+    let mut sites = Vec::<Site>::new();
+    let mut indices = FxHashMap::default();
     let mut site_at = |at: Point, line: usize, sites: &mut Vec<Site>| {
         if at.length().is_nan() || at.length() > 1e7 {
             return Err(line_error(line, "this point is too far out to be drawn"));
@@ -151,11 +152,15 @@ pub(super) fn gather(marks: &[Mark], lines: &[Line], draft: &mut Draft) -> Resul
 
 /// The one of `among` that is within reach of a point, and plainly nearer than the others.
 pub(super) fn nearest(at: Point, among: &[(usize, Point)]) -> Option<usize> {
-    let (mut best, mut least, mut next) = (None, f64::INFINITY, f64::INFINITY);
+    let mut best = None;
+    let mut least = f64::INFINITY;
+    let mut next = f64::INFINITY;
     for &(site, other) in among {
         let square = (other - at).dot(other - at);
         if square < least {
-            (best, least, next) = (Some(site), square, least);
+            best = Some(site);
+            next = least;
+            least = square;
         } else if square < next {
             next = square;
         }

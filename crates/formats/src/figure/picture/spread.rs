@@ -12,10 +12,12 @@ const LONGEST_SIDE: f64 = 200_000.0;
 pub(super) fn pixels(points: &[Point], names: &[String]) -> Vec<Position> {
     let half_width = |name: &String| (5.0 * name.chars().take(20).count() as f64 + 14.0).max(ROW / 2.0);
     let half_widths: Vec<f64> = names.iter().map(half_width).collect();
-    let (mut scale, mut side) = (0f64, f64::MIN_POSITIVE);
+    let mut scale = 0f64;
+    let mut side = f64::MIN_POSITIVE;
     for (v, &at) in points.iter().enumerate() {
         for (w, &other) in points[..v].iter().enumerate() {
-            let (across, up) = ((at.x - other.x).abs(), (at.y - other.y).abs());
+            let across = (at.x - other.x).abs();
+            let up = (at.y - other.y).abs();
             scale = scale.max(((half_widths[v] + half_widths[w]) / across).min(ROW / up));
             side = side.max(across).max(up);
         }

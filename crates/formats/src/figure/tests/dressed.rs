@@ -16,7 +16,8 @@ fn level(poset: &Poset, v: usize) -> usize {
 
 /// Each element has a column of its own, and each line points up or down as a bit of `turns` says.
 fn drawn(poset: &Poset, way: usize, turns: u64) -> String {
-    let (n, y) = (poset.len(), |v| level(poset, v));
+    let n = poset.len();
+    let y = |v| level(poset, v);
     let turned =
         |(k, (a, b)): (usize, (usize, usize))| if turns >> (k % 64) & 1 == 1 { (a, b) } else { (b, a) };
     let covers: Vec<(usize, usize)> = poset.cover_indices().enumerate().map(turned).collect();

@@ -34,7 +34,8 @@ impl Reader<'_> {
         if let Some(options) = tex.group('[')? {
             let mut moved = style.inherited();
             self.apply(options, &mut moved)?;
-            let (end, shift) = (self.point(tex, &moved)?, moved.origin - style.origin);
+            let end = self.point(tex, &moved)?;
+            let shift = moved.origin - style.origin;
             // A node stays where it is under any transformation, so here the shift is still to be made.
             let at = if end.mark.is_some() { end.at + shift } else { end.at };
             return Ok(End { at, mark: end.mark.filter(|_| shift.length() < NUDGE) });
@@ -45,7 +46,8 @@ impl Reader<'_> {
         if tex.text.contains('|') && !self.nodes.contains_key(&id(tex.text)) {
             for (mark, is_vertical_first) in [("|-", true), ("-|", false)] {
                 let Some(first) = tex.before(mark) else { continue };
-                let (a, b) = (self.point(first, style)?.at, self.point(tex, style)?.at);
+                let a = self.point(first, style)?.at;
+                let b = self.point(tex, style)?.at;
                 return Ok(End::bare(if is_vertical_first { point(a.x, b.y) } else { point(b.x, a.y) }));
             }
         }
@@ -93,7 +95,8 @@ impl Reader<'_> {
 
     /// The calc library's sums of multiples of points, and points part of the way from one to another.
     fn sum(&mut self, mut tex: Tex, style: &Style) -> Result<End> {
-        let (mut sum, mut first) = (style.origin, None);
+        let mut sum = style.origin;
+        let mut first = None;
         while tex.peek().is_some() {
             let mut factor = if tex.eat("-") { -1.0 } else { 1.0 };
             tex.eat("+");
@@ -103,7 +106,8 @@ impl Reader<'_> {
             let start = self.next_point(&mut tex, style)?;
             let mut at = start.at;
             while tex.eat("!") {
-                let (far, to) = (math::quantity(tex.until("!")?)?, self.next_point(&mut tex, style)?.at);
+                let far = math::quantity(tex.until("!")?)?;
+                let to = self.next_point(&mut tex, style)?.at;
                 let whole = if far.has_unit { (to - at).length() * math::POINTS_PER_CM } else { 1.0 };
                 at = at.towards(to, far.value / whole);
             }

@@ -29,7 +29,8 @@ struct Reader<'a> {
 }
 
 pub(super) fn read(mut tex: Tex, definitions: &mut Definitions, picture: &mut Picture) -> Result<()> {
-    let (nodes, unknown) = (&mut FxHashMap::default(), &mut Vec::new());
+    let nodes = &mut FxHashMap::default();
+    let unknown = &mut Vec::new();
     let mut reader = Reader { definitions, picture, nodes, unknown, depth: 0 };
     let mut style = Style::default();
     reader.apply_named(PREAMBLE, &mut style, tex.line)?;

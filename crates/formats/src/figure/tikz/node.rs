@@ -106,13 +106,14 @@ impl Reader<'_> {
             content,
             style.ampersand.as_deref().unwrap_or("&"),
             |Cell { place, prefix, content }| {
-                let (prefix, dollar) =
-                    (prefix.map_or("", |prefix| prefix.text), if is_math { "$" } else { "" });
+                let prefix = prefix.map_or("", |prefix| prefix.text);
+                let dollar = if is_math { "$" } else { "" };
                 let [row, column] = place;
                 let text = format!("{prefix}({name}-{row}-{column}){{{dollar}{}{dollar}}}", content.text);
                 self.definitions.spend(text.len(), content.line)?;
                 let mut node = self.node("node", &mut Tex::new(&text, content.line), &Style::default())?;
-                (node.style.own.matrix, node.style.side) = (None, Point::default());
+                node.style.own.matrix = None;
+                node.style.side = Point::default();
                 self.place(node, End::bare(corner + grid::position(place)), false).map(drop)
             },
         )

@@ -62,7 +62,8 @@ impl Reader<'_> {
     }
 
     fn transformation(&mut self, key: &str, value: Tex, style: &mut Style) -> Result<bool> {
-        let (right, up) = (point(1.0, 0.0), point(0.0, 1.0));
+        let right = point(1.0, 0.0);
+        let up = point(0.0, 1.0);
         let number = || math::number(value);
         match key {
             "scale" => style.transform([right * number()?, up * number()?]),
@@ -94,7 +95,8 @@ impl Reader<'_> {
         if let Some(way) = key.strip_suffix(" of").and_then(direction) {
             // The old syntax, `above of=a`, measures between centres.
             style.own.at = Some(self.named_point(value)?);
-            (style.side, style.own.offset) = (Point::default(), stride(way, (style.distance.0, None)));
+            style.side = Point::default();
+            style.own.offset = stride(way, (style.distance.0, None));
         } else if let Some(way) = direction(key) {
             let Some(distance) = value.before("of ") else {
                 let is_length = value.text.is_empty() || value.text.contains("and");
@@ -103,7 +105,8 @@ impl Reader<'_> {
                     true => style.distances(value)?,
                     false => (math::length(value)?, None),
                 };
-                (style.side, style.own.offset) = (way, stride(way, distance));
+                style.side = way;
+                style.own.offset = stride(way, distance);
                 return Ok(true);
             };
             let distance =
@@ -114,8 +117,9 @@ impl Reader<'_> {
             let (side, border) =
                 if style.is_on_grid { Default::default() } else { (way, way.stretched(border)) };
             style.own.at = Some(End { at: from.at + border, ..from });
-            (style.side, style.own.offset, style.own.is_apart) =
-                (side, stride(way, distance), !style.is_on_grid);
+            style.side = side;
+            style.own.offset = stride(way, distance);
+            style.own.is_apart = !style.is_on_grid;
         } else {
             match key {
                 "anchor" => style.side = direction(value.text).unwrap_or(point(1.0, 0.0)) * -1.0,

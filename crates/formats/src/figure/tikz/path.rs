@@ -58,7 +58,8 @@ impl Reader<'_> {
                 }
             } else if matches!(next, '(' | '+') {
                 pen.here = self.target(&mut tex, &mut pen)?;
-                (pen.start, pen.node) = (pen.here, None);
+                pen.start = pen.here;
+                pen.node = None;
             } else {
                 let sign = ["--", "..", "-|", "|-"].into_iter().find(|sign| tex.eat(sign));
                 let operation = sign.unwrap_or_else(|| tex.word());
@@ -86,7 +87,8 @@ impl Reader<'_> {
                 if pen.style.own.draws == Some(true) || pen.style.own.fills {
                     self.picture.note(SHAPE, tex.line);
                 }
-                (pen.before, pen.here) = (pen.here, corner);
+                pen.before = pen.here;
+                pen.here = corner;
             }
             "" if tex.text.starts_with('\\') => {
                 let command = tex.argument()?;
@@ -123,10 +125,13 @@ impl Reader<'_> {
     }
 
     fn line(&mut self, operation: &str, tex: &mut Tex, pen: &mut Pen) -> Result<()> {
-        let (line, is_edge, base) = (tex.line, operation == "edge", pen.base);
+        let line = tex.line;
+        let is_edge = operation == "edge";
+        let base = pen.base;
         let mut style = pen.style.inherited();
         let own = &pen.style.own;
-        (style.own.draws, style.own.is_unknown) = (own.draws, own.is_unknown && !own.fills);
+        style.own.draws = own.draws;
+        style.own.is_unknown = own.is_unknown && !own.fills;
         style.is_curved |= !matches!(operation, "--" | "to" | "edge");
         if is_edge {
             style.own.draws = Some(true);
@@ -157,7 +162,9 @@ impl Reader<'_> {
         if is_edge {
             pen.base = base;
         } else {
-            (pen.before, pen.here, pen.node) = (from, to, None);
+            pen.before = from;
+            pen.here = to;
+            pen.node = None;
         }
         pen.has_lines |= style.own.draws == Some(true) && !style.is_hidden;
         self.draw(Line { ends: [from, to], line, is_curved: style.is_curved }, &style)
