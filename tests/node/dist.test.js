@@ -40,7 +40,13 @@ test("the wasm keeps the messages and places of its panics", () => {
 });
 
 test("nothing in dist/ names a folder of the machine that built it", () => {
-  const folders = [join(root, "src"), join(root, "crates"), join(root, "www"), `registry${sep}src`, `${sep}toolchains${sep}`];
+  const folders = [
+    join(root, "src"),
+    join(root, "crates"),
+    join(root, "www"),
+    `registry${sep}src`,
+    `${sep}toolchains${sep}`,
+  ];
   for (const text of [wasm, ...readdirSync(dist).map(read)]) {
     for (const folder of folders) assert(!text.includes(folder), `It names ${folder}.`);
   }

@@ -17,7 +17,8 @@ function extended(name, part, end, xml) {
 
 const excel = (rows) => extended("edges.xlsx", "xl/worksheets/sheet1.xml", "</sheetData>", rows);
 const openDocument = (rows) => extended("scores.ods", "content.xml", "</table:table>", rows);
-const rows = (count, cells) => `<table:table-row table:number-rows-repeated="${count}">${cells}</table:table-row>`;
+const rows = (count, cells) =>
+  `<table:table-row table:number-rows-repeated="${count}">${cells}</table:table-row>`;
 const cells = (count, text = "") =>
   `<table:table-cell table:number-columns-repeated="${count}" office:value-type="string">${text}</table:table-cell>`;
 

@@ -24,7 +24,9 @@ function flattened(tree) {
   const group = /([\w:]*)\{([^{}]*)\}/;
   let text = tree;
   while (group.test(text))
-    text = text.replace(group, (_, prefix, items) => items.match(/[^,\s][^,]*/g).map((item) => prefix + item));
+    text = text.replace(group, (_, prefix, items) =>
+      items.match(/[^,\s][^,]*/g).map((item) => prefix + item),
+    );
   return text.split(",").map((path) => path.trim().replace(/::self\b/, ""));
 }
 

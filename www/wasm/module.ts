@@ -33,5 +33,7 @@ function loaded(src: string): Promise<string> {
 
 /** Not through a `Blob`, which another process holds, so that reading it back is slow. */
 function unpacked(packed: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
-  return new Response(new Response(packed).body?.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
+  return new Response(
+    new Response(packed).body?.pipeThrough(new DecompressionStream("deflate")),
+  ).arrayBuffer();
 }
