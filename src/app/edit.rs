@@ -2,8 +2,8 @@
 
 use super::drawing::Drawing;
 use crate::app::layout::{self, Point};
-use crate::error::{ErrorCode, Result, quoted};
-use crate::poset::Poset;
+use crate::error::{ErrorCode, ErrorCodeExt, Result, quoted};
+use crate::poset::{Poset, PosetExt};
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Deserialize, tsify::Tsify)]
@@ -52,14 +52,16 @@ pub(crate) struct Edited {
 }
 
 pub(crate) fn apply(poset: &Poset, mut points: Vec<Point>, edit: Edit) -> Result<Edited> {
-    let (mut names, mut covers) = (poset.elements().to_vec(), poset.cover_indices().collect::<Vec<_>>());
-    let (mut pinned, mut remark) = (None, None);
+    let mut names = poset.elements().to_vec();
+    let mut covers = poset.cover_indices().collect::<Vec<_>>();
+    let mut pinned = None;
+    let mut remark = None;
     match edit {
         Edit::Add { at } => {
             names.push(fresh_name(&names));
             let poset = Poset::from_indices(names, covers)?;
             let known: Vec<_> = points.into_iter().map(Some).chain([at]).collect();
-            return Ok(done(Drawing::new(&poset, layout::extend(&poset, &known)), None));
+            return Ok(edited(Drawing::new(&poset, layout::extend(&poset, &known)), None));
         }
         Edit::Remove { elements } => {
             let kept: Vec<usize> = (0..poset.len()).filter(|v| !elements.contains(v)).collect();
@@ -76,9 +78,13 @@ pub(crate) fn apply(poset: &Poset, mut points: Vec<Point>, edit: Edit) -> Result
             if name != names[element] && names.iter().any(|taken| taken == name) {
                 return Err(ErrorCode::Argument.error(format!("Another element is named {}.", quoted(name))));
             }
-            (names[element], pinned) = (name.to_owned(), Some(element));
+            names[element] = name.to_owned();
+            pinned = Some(element);
         }
-        Edit::Move { element, to } => (points[element], pinned) = (to, Some(element)),
+        Edit::Move { element, to } => {
+            points[element] = to;
+            pinned = Some(element);
+        }
         Edit::Nudge { elements, by } => {
             for &element in &elements {
                 let Point { x, y } = points[element];
@@ -87,7 +93,7 @@ pub(crate) fn apply(poset: &Poset, mut points: Vec<Point>, edit: Edit) -> Result
             pinned = elements.first().copied();
         }
         Edit::Relate { upper, lower } => {
-            if let Some(declined) = decline(poset, upper, lower) {
+            if let Some(declined) = refuse_cover(poset, upper, lower) {
                 return Ok(declined);
             }
             remark = now_implied(poset, upper, lower);
@@ -95,7 +101,7 @@ pub(crate) fn apply(poset: &Poset, mut points: Vec<Point>, edit: Edit) -> Result
             pinned = Some(upper);
         }
         Edit::Unrelate { upper, lower } => covers.retain(|&cover| cover != (upper, lower)),
-        Edit::Tidy => return Ok(done(Drawing::laid_out(poset), None)),
+        Edit::Tidy => return Ok(edited(Drawing::laid_out(poset), None)),
         Edit::Flip => {
             let (top, bottom) =
                 points.iter().fold((f64::MAX, f64::MIN), |(a, b), p| (p.y.min(a), p.y.max(b)));
@@ -105,10 +111,10 @@ pub(crate) fn apply(poset: &Poset, mut points: Vec<Point>, edit: Edit) -> Result
     }
     let poset = Poset::from_indices(names, covers)?;
     layout::settle(&poset, &mut points, pinned);
-    Ok(done(Drawing::new(&poset, points), remark))
+    Ok(edited(Drawing::new(&poset, points), remark))
 }
 
-fn done(drawing: Drawing, remark: Option<String>) -> Edited {
+fn edited(drawing: Drawing, remark: Option<String>) -> Edited {
     Edited { drawing: Some(drawing), remark, chain: Vec::new() }
 }
 
@@ -124,7 +130,7 @@ fn fresh_name(names: &[String]) -> String {
 }
 
 /// Explains why `upper > lower` cannot be a new cover, if it cannot.
-fn decline(poset: &Poset, upper: usize, lower: usize) -> Option<Edited> {
+fn refuse_cover(poset: &Poset, upper: usize, lower: usize) -> Option<Edited> {
     let cycle = poset.descendants(lower).contains(upper);
     let (top, bottom) = if cycle { (lower, upper) } else { (upper, lower) };
     let toward_bottom =
@@ -137,7 +143,8 @@ fn decline(poset: &Poset, upper: usize, lower: usize) -> Option<Edited> {
     if links.len() > 7 {
         links.splice(3..links.len() - 3, ["…"]);
     }
-    let (links, wanted) = (links.join(" > "), format!("{} > {}", poset.name(upper), poset.name(lower)));
+    let links = links.join(" > ");
+    let wanted = format!("{} > {}", poset.name(upper), poset.name(lower));
     let remark = match chain.len() {
         _ if cycle => format!("{wanted} would make a cycle, because {links}."),
         2 => format!("{wanted} is already drawn."),

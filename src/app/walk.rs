@@ -1,11 +1,11 @@
 //! One path down the decision tree, with every label that the page puts on it.
 
-use crate::importance::ideal::ExactCounts;
+use crate::importance::ExactCounts;
 use crate::importance::race::{self, Race};
 use crate::importance::shared::{self, Shared};
 use crate::importance::{Importance, Method, Remaining, spaces};
 use crate::number::{Figure, Quantity, Scaled, chance_text, ratio_text};
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use crate::sample::bounds::spanning_forest;
 use crate::sample::path::{Path, PathSplit, PathStep};
 use serde::Serialize;
@@ -77,7 +77,7 @@ pub(super) struct Labeller<'a> {
     /// Whether the user gave the weights, which then read as they were typed.
     are_given: bool,
     /// Present if the covers are to show what is handed up them.
-    handing: Option<Handing>,
+    handing: Option<UpwardFunction>,
     /// Present if the branches are to show their true shares.
     counts: Option<&'a dyn ExactCounts>,
     /// Whether each element remains, before the step that is being labelled.
@@ -85,7 +85,7 @@ pub(super) struct Labeller<'a> {
 }
 
 /// A function that hands weight up the covers.
-enum Handing {
+enum UpwardFunction {
     Equally(Shared),
     ByRace(Race),
 }
@@ -94,8 +94,8 @@ impl<'a> Labeller<'a> {
     pub(super) fn new(poset: &'a Poset, method: &Method, counts: Option<&'a dyn ExactCounts>) -> Self {
         let handing = match () {
             () if poset.len() > LARGEST_HAND_UP => None,
-            () if method.uses(&shared::ENTRY) => Some(Handing::Equally(Shared::new(poset))),
-            () if method.uses(&race::ENTRY) => Race::new(poset).ok().map(Handing::ByRace),
+            () if method.uses(&shared::ENTRY) => Some(UpwardFunction::Equally(Shared::new(poset))),
+            () if method.uses(&race::ENTRY) => Race::new(poset).ok().map(UpwardFunction::ByRace),
             () => None,
         };
         Self {
@@ -113,7 +113,8 @@ impl<'a> Labeller<'a> {
         let mut before = Scaled::ONE;
         let step = |step: &PathStep| {
             let labelled = self.step(step, before);
-            (self.remains[step.chosen()], before) = (false, step.product);
+            self.remains[step.chosen()] = false;
+            before = step.product;
             labelled
         };
         let one_in =
@@ -146,7 +147,9 @@ impl<'a> Labeller<'a> {
         });
         let mut passed: f64 = step.weights[..first].iter().sum();
         let branch = |index: usize| {
-            let (element, weight, start) = (step.maximal[index], step.weights[index], passed);
+            let element = step.maximal[index];
+            let weight = step.weights[index];
+            let start = passed;
             passed += weight;
             Branch {
                 element,
@@ -186,7 +189,9 @@ impl<'a> Labeller<'a> {
 
     /// For all that remains, and not only for the component that Algorithm 2 is treating.
     fn handed(&mut self) -> Vec<(usize, usize, String)> {
-        let (Some(handing), poset, remains) = (&mut self.handing, self.poset, &self.remains) else {
+        let poset = self.poset;
+        let remains = &self.remains;
+        let Some(handing) = &mut self.handing else {
             return Vec::new();
         };
         let left: Vec<Element> = (0..poset.len()).filter(|&v| remains[v]).collect();
@@ -194,13 +199,13 @@ impl<'a> Labeller<'a> {
         let maximal: Vec<Element> = left.iter().copied().filter(is_maximal).collect();
         let remaining = Remaining::new(poset, &maximal, left.len());
         match handing {
-            Handing::Equally(shared) => shared.prepare(&remaining),
-            Handing::ByRace(race) => race.prepare(&remaining),
+            UpwardFunction::Equally(shared) => shared.prepare(&remaining),
+            UpwardFunction::ByRace(race) => race.prepare(&remaining),
         }
         let label = |(upper, lower)| {
             let amount = match handing {
-                Handing::Equally(shared) => shared.part(poset, lower),
-                Handing::ByRace(race) => race.handed(poset, lower, upper),
+                UpwardFunction::Equally(shared) => shared.part(poset, lower),
+                UpwardFunction::ByRace(race) => race.handed(poset, lower, upper),
             };
             (upper, lower, if amount < 0.005 { "≈0".to_owned() } else { ratio_text(amount, 1.0) })
         };

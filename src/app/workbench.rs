@@ -1,10 +1,10 @@
 //! One poset, with the samplers and exact counts that have been worked out for it.
 
-use super::proving::Proving;
+use super::proving::{ProvenRange, Proving};
 use super::walk::{Labeller, Walk};
-use crate::error::{ErrorCode, Result};
+use crate::error::{ErrorCode, ErrorCodeExt, Result};
 use crate::exact::{self, Budget};
-use crate::importance::ideal::ExactCounts;
+use crate::importance::ExactCounts;
 use crate::importance::{Method, race, shared};
 use crate::poset::{Element, Poset};
 use crate::proof::UniformOrders;
@@ -55,6 +55,16 @@ impl Workbench {
         Ok(())
     }
 
+    /// Takes the proof a little further toward the end of `stage`. It is the same proof on every workbench.
+    pub(crate) fn prove(&mut self, stage: usize) -> Result<ProvenRange> {
+        self.check_it_may_wait()?;
+        let proving = match &mut self.proving {
+            Some(proving) => proving,
+            none => none.insert(Proving::new(self.poset.clone())?),
+        };
+        proving.advance(stage)
+    }
+
     /// The function that is likeliest to settle where others do not.
     pub(crate) fn remedy(&self) -> &'static str {
         if race::is_affordable(&self.poset) { race::ENTRY.name } else { shared::ENTRY.name }
@@ -100,7 +110,8 @@ impl Workbench {
 
     /// For a tree that is too large to list: short walks that cover its first few levels.
     pub(crate) fn treetop(&mut self, method: &Method, shares: bool) -> Result<Vec<Walk>> {
-        let (mut paths, mut walks) = (vec![Vec::new()], Vec::new());
+        let mut paths = vec![Vec::new()];
+        let mut walks = Vec::new();
         for depth in 0..TOP_LEVELS.min(self.poset.len()) {
             if paths.len() > MOST_FORKS_IN_A_LEVEL {
                 break;
@@ -141,7 +152,9 @@ impl Workbench {
         seed: u64,
         samples: Range<u64>,
     ) -> Result<(Vec<Tally>, Vec<Vec<Element>>)> {
-        let (sampler, mut tallies, mut openings) = (self.sampler(method)?, Vec::new(), Vec::new());
+        let sampler = self.sampler(method)?;
+        let mut tallies = Vec::new();
+        let mut openings = Vec::new();
         let shown = SHOWN_SAMPLES.saturating_sub(samples.start) as usize;
         for piece in pieces(samples) {
             let mut tally = Tally::new(sampler.survey()?);

@@ -3,9 +3,9 @@
 //! The hook h(v) counts `v` and the remaining elements above it. Deleting `m` takes 1 from the hook
 //! of each element below it, so L_m / L = 1/n · Π h(v) / (h(v) − 1) over those elements.
 
-use crate::importance::ideal::ExactCounts;
+use crate::importance::ExactCounts;
 use crate::number::Scaled;
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use std::cell::RefCell;
 
 /// Below 2 to this power, 2,000 elements' roundings leave a count nearest its true value.
@@ -41,7 +41,8 @@ impl ExactCounts for Hooks {
                 scratch[parent].0 = scratch[parent].0.max(1) + hook;
             }
         }
-        let (mut count, mut size) = (Scaled::ONE, 0.0);
+        let mut count = Scaled::ONE;
+        let mut size = 0.0;
         for &(v, parent) in &self.parents {
             let hook = f64::from(scratch[v].0);
             if hook > 0.0 {

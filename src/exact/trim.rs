@@ -27,7 +27,8 @@ impl Trimmed {
         let mut candidates: Vec<_> = (0..n).filter(is_extreme).map(rank).collect();
         let mut core = FixedBitSet::with_capacity(n);
         core.insert_range(..);
-        let (mut tops, mut bottoms) = (0, 0);
+        let mut tops = 0;
+        let mut bottoms = 0;
         while let Some(&(_, _, v)) = candidates.iter().min() {
             candidates.retain(|candidate| candidate.2 != v);
             if neighbours(v).all(|neighbour| core[neighbour]) {
@@ -51,7 +52,7 @@ impl Trimmed {
 }
 
 /// The covers of a trimmed piece, laid out for tests against a set of deleted elements.
-pub(super) struct Core {
+pub(super) struct TrimmedCovers {
     /// One more entry stands for an element above the whole core.
     pub(super) covers: Vec<CoversByPart>,
     /// The covers that decide an element's turn, as bits: a top's lower ones, the others' upper ones.
@@ -68,10 +69,12 @@ pub(super) struct CoversByPart {
     pub(super) bottoms: Vec<u16>,
 }
 
-impl Core {
+impl TrimmedCovers {
     pub(super) fn new(Trimmed { piece, core, .. }: &Trimmed) -> Self {
-        let (n, words) = (piece.len(), piece.len().div_ceil(64));
-        let (mut covers, mut awaited) = (vec![CoversByPart::default(); n + 1], vec![0; n * words]);
+        let n = piece.len();
+        let words = piece.len().div_ceil(64);
+        let mut covers = vec![CoversByPart::default(); n + 1];
+        let mut awaited = vec![0; n * words];
         for v in 0..n {
             let is_top = !core[v] && piece.upper_covers[v].is_empty();
             let neighbours = if is_top { &piece.lower_covers[v] } else { &piece.upper_covers[v] };

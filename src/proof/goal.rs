@@ -1,6 +1,6 @@
 //! What a proof is asked for.
 
-use crate::error::{ErrorCode, Result};
+use crate::error::{ErrorCode, ErrorCodeExt, Result};
 use crate::importance::Method;
 
 /// What [`interval`](crate::interval) is to prove. The default is ±10% at 95%, with seed 1.
@@ -56,7 +56,7 @@ impl Goal {
     }
 
     /// A fair game multiplies a gambler's capital by this with at most half the chance of failure allowed.
-    pub(super) fn fortune(&self) -> f64 {
+    pub(super) fn winning_factor(&self) -> f64 {
         2.0 / (1.0 - self.confidence)
     }
 }

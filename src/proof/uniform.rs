@@ -1,9 +1,9 @@
 //! Uniformly random orders of any poset that allows them, by coupling or else by counting.
 
-use crate::error::{ErrorCode, Result};
+use crate::error::{ErrorCode, ErrorCodeExt, Result};
 use crate::exact::{self, Budget};
 use crate::importance::{Method, ideal};
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use crate::sample::Sampler;
 use crate::sample::coupling::Coupling;
 use crate::sample::stream::{seed_for, stream};
@@ -31,7 +31,7 @@ impl UniformOrders {
         let sweep_work = (4 * poset.len() + poset.cover_count() + 1) as f64;
         let coupled = |most_work: f64| {
             let mut coupling = Coupling::new(&poset);
-            let sweeps = rehearse(&poset, &mut coupling, (most_work / sweep_work) as u64)?;
+            let sweeps = trial_sweeps(&poset, &mut coupling, (most_work / sweep_work) as u64)?;
             Some(Self::Coupled { coupling, sweeps, sweep_work })
         };
         let counted = || {
@@ -55,7 +55,8 @@ impl UniformOrders {
     /// `count` orders for little more than the cost of one. Each is uniform, but they may resemble each other.
     /// They are independent of all orders whose numbers are outside `first..first + count`.
     pub(super) fn related(&mut self, seed: u64, first: u64, count: usize) -> Result<Vec<Vec<Element>>> {
-        let (seed, count) = (seed_for(ORDERS, seed), count as u64);
+        let seed = seed_for(ORDERS, seed);
+        let count = count as u64;
         match self {
             Self::Coupled { coupling, sweeps, .. } => {
                 Ok(coupling.draw(seed, first, *sweeps, count, sweeps.div_ceil(CLOSENESS)))
@@ -79,7 +80,7 @@ impl UniformOrders {
 }
 
 /// Sweeps forward with fixed random numbers, to see how many sweeps it takes. That would be a biased way to draw.
-fn rehearse(poset: &Poset, coupling: &mut Coupling, most: u64) -> Option<u64> {
+fn trial_sweeps(poset: &Poset, coupling: &mut Coupling, most: u64) -> Option<u64> {
     // Changes spread along a chain as a random walk does, so this many are needed at the least.
     let height = (0..poset.len()).map(|v| poset.height(v) as u64).max().unwrap_or(0);
     let mut sweeps = 0;

@@ -9,8 +9,7 @@
 //! leave no doubt of its order, that order is the answer.
 
 use super::stream::{random_fraction, stream};
-use crate::number::SortByNumber;
-use crate::poset::{Element, Poset};
+use crate::poset::{Element, Poset, PosetExt};
 use rand::Rng;
 use wide::f64x2;
 
@@ -71,7 +70,8 @@ impl Coupling {
         count: u64,
         gap: u64,
     ) -> Vec<Vec<Element>> {
-        let (key, mut sweeps) = (stream(seed, sample).next_u64(), sweeps);
+        let key = stream(seed, sample).next_u64();
+        let mut sweeps = sweeps;
         loop {
             // To start afresh with other random numbers would favour the orders that are found quickly.
             match self.look_back(key, sweeps, count, gap) {
@@ -83,7 +83,8 @@ impl Coupling {
 
     fn look_back(&mut self, key: u64, sweeps: u64, count: u64, gap: u64) -> Option<Vec<Vec<Element>>> {
         self.restart();
-        let (mut orders, mut began) = (Vec::new(), sweeps + (count - 1) * gap);
+        let mut orders = Vec::new();
+        let mut began = sweeps + (count - 1) * gap;
         for moment in (0..count).rev().map(|k| k * gap) {
             (moment..began).rev().for_each(|sweeps_ago| self.sweep(stream(key, sweeps_ago)));
             orders.push(self.order()?);
@@ -101,8 +102,8 @@ impl Coupling {
     pub(crate) fn sweep(&mut self, mut random: impl Rng) {
         let times = &mut self.times[..];
         for Neighbours { v, above, below } in &self.elements {
-            let (after, before) =
-                (above.extreme(times, f64x2::fast_max), below.extreme(times, f64x2::fast_min));
+            let after = above.extreme(times, f64x2::fast_max);
+            let before = below.extreme(times, f64x2::fast_min);
             // In this form, not even rounding can turn a later point into an earlier one.
             let fraction = random_fraction(&mut random);
             times[*v] = after * (1.0 - fraction) + before * fraction;
@@ -113,7 +114,7 @@ impl Coupling {
     pub(crate) fn order(&self) -> Option<Vec<Element>> {
         let [earliest, latest] = [0, 1].map(|end| move |v: Element| self.times[v].as_array_ref()[end]);
         let mut order: Vec<Element> = (0..self.elements.len()).collect();
-        order.sort_by_number(|&v| earliest(v));
+        order.sort_unstable_by(|&a, &b| earliest(a).total_cmp(&earliest(b)));
         order.windows(2).all(|pair| latest(pair[0]) < earliest(pair[1])).then_some(order)
     }
 }

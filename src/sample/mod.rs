@@ -20,7 +20,8 @@ mod survey;
 mod tests;
 
 use crate::error::Result;
-use crate::importance::ideal::ExactCounts;
+use crate::exact::{self, Budget};
+use crate::importance::ExactCounts;
 use crate::importance::{Importance, Method, Setup};
 use crate::number::Scaled;
 use crate::poset::Poset;
@@ -61,9 +62,15 @@ impl Sampler {
         })
     }
 
+    /// As [`Sampler::new`], for a caller that keeps no exact counts of its own.
+    pub(crate) fn for_poset(poset: &Poset, method: &Method) -> Result<Self> {
+        Self::new(Rc::new(poset.clone()), method, &|| exact::counts(poset, Budget::FULL))
+    }
+
     /// One sample's estimate, by the method's algorithm.
     fn estimate(&mut self, random: &mut dyn Rng, observer: &mut dyn Observer) -> Result<Scaled> {
-        let (p, r) = (Subposet::whole(&self.poset), &mut *self.importance);
+        let p = Subposet::whole(&self.poset);
+        let r = &mut *self.importance;
         match &mut self.components {
             None => algorithm_1::single_estimate(p, r, random, observer),
             Some(components) => algorithm_2::recursive_estimate(p, r, random, observer, components),

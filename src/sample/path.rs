@@ -5,10 +5,11 @@ use super::bounds::upper_bound;
 use super::observer::{Fork, Observer};
 use super::stream::{random_below, stream};
 use super::subposet::Subposet;
-use crate::error::{ErrorCode, Result, quoted};
-use crate::number::{Scaled, SortByNumber};
+use crate::error::{ErrorCode, ErrorCodeExt, Result, quoted};
+use crate::number::Scaled;
 use crate::poset::{Element, Poset};
 use rand::Rng;
+use std::cmp::Reverse;
 
 pub(crate) struct Path {
     pub(crate) steps: Vec<PathStep>,
@@ -114,7 +115,7 @@ fn interleave(steps: &[PathStep], random: &mut dyn Rng) -> Vec<usize> {
                 free.swap(last, start + random_below(last - start + 1, random));
             }
             for component in split.components.iter().rev() {
-                free[start..start + component.len()].sort_by_number(|&place| -(place as f64));
+                free[start..start + component.len()].sort_by_key(|&place| Reverse(place));
                 start += component.len();
             }
         }
@@ -133,7 +134,8 @@ struct Recorder {
 
 impl Observer for Recorder {
     fn choose(&mut self, fork: &Fork) -> usize {
-        let (maximal, weights) = (fork.p.maximal(), fork.weights);
+        let maximal = fork.p.maximal();
+        let weights = fork.weights;
         let placed = maximal.iter().enumerate().filter_map(|(index, &m)| Some((self.places[m]?, index)));
         let forced = placed.min().map(|(_, index)| index);
         let chosen = forced.unwrap_or(fork.drawn);
@@ -141,7 +143,7 @@ impl Observer for Recorder {
         // The sampler keeps the maximal elements in no order. They are shown sorted, and the random number
         // moves with the piece that it fell on, which leaves it uniform.
         let mut sorted: Vec<(Element, f64)> = maximal.iter().copied().zip(weights.iter().copied()).collect();
-        sorted.sort_by_number(|&(m, _)| m as f64);
+        sorted.sort_by_key(|&(m, _)| m);
         let choice = sorted.partition_point(|&(m, _)| m < maximal[chosen]);
         let (maximal, sorted_weights): (Vec<_>, Vec<_>) = sorted.into_iter().unzip();
         let shift = sorted_weights[..choice].iter().sum::<f64>() - weights[..chosen].iter().sum::<f64>();

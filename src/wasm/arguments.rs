@@ -1,11 +1,11 @@
 //! Arguments from other people's programs, which may be anything.
 
-use super::decoder;
-use crate::error::{Error, ErrorCode, Result};
-use crate::format::options::ReadOptions;
-use crate::format::parse_with;
+use crate::error::{Error, ErrorCode, ErrorCodeExt, Result};
 use crate::limits::{MAX_INPUT_BYTES, MAX_SAFE_INTEGER, check_elements};
-use crate::{Method, Parsed, Poset};
+use crate::{Method, Poset};
+use hasse_formats::Parsed;
+use hasse_formats::options::ReadOptions;
+use hasse_formats::parse_with;
 use js_sys::{Array, ArrayBuffer, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 
@@ -99,7 +99,7 @@ pub(super) fn parsed(input: &JsValue, options: JsValue) -> Result<Parsed> {
         snippet: options.get("snippet").is_some_and(|value| value.is_truthy()),
         with_settings: options.get("withSettings").is_some_and(|value| value.is_truthy()),
     };
-    parse_with(&bytes(input)?, &options, decoder::decode)
+    parse_with(&bytes(input)?, &options)
 }
 
 /// Copies in no more than it takes for the reader to see that the input is past its limit.

@@ -3,8 +3,8 @@
 use super::arguments::{self, Options, refusal};
 use super::{JsResult, plain, typed};
 use crate::app::scene::Scene;
-use crate::format::Format;
 use crate::{Estimate, Goal, Interval, Method, Trace};
+use hasse_formats::Format;
 use js_sys::Function;
 use serde::Serialize;
 use std::ops::ControlFlow;
@@ -42,8 +42,8 @@ pub fn parse(
     options: JsValue,
 ) -> JsResult<Ts<Parsed>> {
     let parsed = Scene::from(arguments::parsed(&input, options)?).parsed;
-    let alternatives = parsed.alternatives().into_iter().map(Format::name).collect();
-    let crate::Parsed { poset, format, notes, .. } = parsed;
+    let alternatives = parsed.other_formats().into_iter().map(Format::name).collect();
+    let hasse_formats::Parsed { poset, format, notes, .. } = parsed;
     let covers = poset.covers().map(|(upper, lower)| (upper.to_owned(), lower.to_owned())).collect();
     typed(&Parsed { elements: poset.elements().to_vec(), covers, format: format.name(), notes, alternatives })
 }
@@ -67,9 +67,11 @@ pub fn trace(
     )]
     options: JsValue,
 ) -> JsResult<Ts<Trace>> {
-    let (poset, options) = (arguments::poset(poset)?, Options::new(options, "options")?);
-    let (method, seed, sample) =
-        (options.method()?, options.whole_number("seed")?, options.whole_number("sample")?);
+    let poset = arguments::poset(poset)?;
+    let options = Options::new(options, "options")?;
+    let method = options.method()?;
+    let seed = options.whole_number("seed")?;
+    let sample = options.whole_number("sample")?;
     typed(&match options.get("order") {
         None => crate::trace(&poset, &method, seed.unwrap_or(DEFAULT_SEED), sample.unwrap_or(0))?,
         order => crate::trace_order(&poset, &method, &arguments::names(order, "order")?)?,
@@ -82,8 +84,10 @@ pub fn estimate(
     #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
     #[wasm_bindgen(unchecked_param_type = "Method & { samples: number; seed?: number }")] options: JsValue,
 ) -> JsResult<Ts<Estimate>> {
-    let (poset, options) = (arguments::poset(poset)?, Options::new(options, "options")?);
-    let (samples, seed) = (options.whole_number("samples")?, options.whole_number("seed")?);
+    let poset = arguments::poset(poset)?;
+    let options = Options::new(options, "options")?;
+    let samples = options.whole_number("samples")?;
+    let seed = options.whole_number("seed")?;
     typed(&crate::estimate(&poset, &options.method()?, samples.unwrap_or(0), seed.unwrap_or(DEFAULT_SEED))?)
 }
 
@@ -108,8 +112,10 @@ pub fn uniform_order(
     #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "{ seed?: number; sample?: number }")] options: JsValue,
 ) -> JsResult<Vec<String>> {
-    let (poset, options) = (arguments::poset(poset)?, Options::new(options, "options")?);
-    let (seed, sample) = (options.whole_number("seed")?, options.whole_number("sample")?);
+    let poset = arguments::poset(poset)?;
+    let options = Options::new(options, "options")?;
+    let seed = options.whole_number("seed")?;
+    let sample = options.whole_number("sample")?;
     Ok(crate::uniform_order(&poset, seed.unwrap_or(DEFAULT_SEED), sample.unwrap_or(0))?)
 }
 
@@ -122,7 +128,8 @@ pub fn interval(
     )]
     options: JsValue,
 ) -> JsResult<Ts<Interval>> {
-    let (poset, options) = (arguments::poset(poset)?, Options::new(options, "options")?);
+    let poset = arguments::poset(poset)?;
+    let options = Options::new(options, "options")?;
     let usual = Goal::default();
     let goal = Goal {
         relative_error: options.number("relativeError")?.unwrap_or(usual.relative_error),
@@ -135,7 +142,7 @@ pub fn interval(
     let mut verdict = Ok(JsValue::UNDEFINED);
     let found = crate::watch_interval(&poset, &goal, |so_far| {
         if let Some(watch) = &watch {
-            verdict = plain(&so_far).and_then(|so_far| watch.call1(&JsValue::UNDEFINED, &so_far));
+            verdict = plain(&so_far).and_then(|so_far| Ok(watch.call1(&JsValue::UNDEFINED, &so_far)?));
         }
         let goes_on = verdict.as_ref().is_ok_and(|verdict| verdict.as_bool() != Some(false));
         if goes_on { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }

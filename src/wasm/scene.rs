@@ -1,14 +1,14 @@
 //! What the page opens and saves.
 
 use super::workbench::{Points, Workbench};
-use super::{JsResult, arguments, decoder, plain, taken, typed};
+use super::{JsResult, arguments, plain, taken, typed};
 use crate::app::layout::Point;
 use crate::app::scene::reading::{FormatName, LinkReading, Reading};
 use crate::app::scene::settings::Settings;
 use crate::app::scene::{self, declared, link};
-use crate::format::Format;
 use crate::importance::by_name::ByName;
 use crate::poset::names;
+use hasse_formats::{Format, FormatExt};
 use js_sys::{Array, Object};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -68,7 +68,7 @@ pub fn read(
 
 #[wasm_bindgen(js_name = readLink)]
 pub fn read_link(fragment: &str) -> JsResult<Ts<LinkReading>> {
-    typed(&LinkReading::new(fragment, decoder::decode)?)
+    typed(&LinkReading::new(fragment)?)
 }
 
 #[wasm_bindgen(js_name = readSetting, unchecked_return_type = "Settings")]

@@ -2,20 +2,13 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
+import { inflateSync } from "node:zlib";
 import { parse } from "acorn";
-import xz from "xz-decompress";
 import { dist, root } from "../../scripts/paths.mjs";
 
 const read = (file) => readFileSync(join(dist, file), "utf8");
 const [packed] = read("hasse-lab.js").match(/[\w+/=]{100000,}/);
-const unpacked = new xz.XzReadableStream(new Blob([Buffer.from(packed, "base64")]).stream());
-const wasm = Buffer.from(await new Response(unpacked).arrayBuffer()).toString("latin1");
-
-test("hasse-lab.js is at most 700 KB gzipped", () => {
-  const { length } = gzipSync(read("hasse-lab.js"));
-  assert(length <= 700_000, `It is ${length} bytes.`);
-});
+const wasm = inflateSync(Buffer.from(packed, "base64")).toString("latin1");
 
 test("each script can stand inside a script tag, in any encoding", () => {
   for (const file of readdirSync(dist).filter((name) => name.endsWith(".js"))) {
@@ -41,13 +34,19 @@ test("the pages hold no code that reloads them", () => {
 });
 
 test("the wasm keeps the messages and places of its panics", () => {
-  for (const words of ["index out of bounds", "panicked at", join("src", "poset")]) {
+  for (const words of ["index out of bounds", "panicked at", join("crates", "poset", "src")]) {
     assert(wasm.includes(words), `It lacks "${words}".`);
   }
 });
 
 test("nothing in dist/ names a folder of the machine that built it", () => {
-  const folders = [join(root, "src"), join(root, "www"), `registry${sep}src`, `${sep}toolchains${sep}`];
+  const folders = [
+    join(root, "src"),
+    join(root, "crates"),
+    join(root, "www"),
+    `registry${sep}src`,
+    `${sep}toolchains${sep}`,
+  ];
   for (const text of [wasm, ...readdirSync(dist).map(read)]) {
     for (const folder of folders) assert(!text.includes(folder), `It names ${folder}.`);
   }

@@ -10,7 +10,7 @@ mod tests;
 pub(crate) use random::random_poset;
 
 use crate::Poset;
-use crate::error::{ErrorCode, Result, quoted};
+use crate::error::{ErrorCode, ErrorCodeExt, Result, quoted};
 use crate::poset::families::lettered;
 use catalogue::EXAMPLES;
 use serde::Serialize;
@@ -65,7 +65,8 @@ pub(crate) fn example(id: &str, values: &[f64]) -> Result<Poset> {
         return Err(ErrorCode::Argument.error(format!("There is no example named {}.", quoted(id))));
     };
     if values.len() > example.parameters.len() {
-        let (most, given) = (example.parameters.len(), values.len());
+        let most = example.parameters.len();
+        let given = values.len();
         let message = format!("Too many values for {}: it takes {most}, not {given}.", quoted(id));
         return Err(ErrorCode::Argument.error(message));
     }

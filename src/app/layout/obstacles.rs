@@ -2,7 +2,6 @@
 
 use super::shape::DIAMETER;
 use super::{Point, Shape};
-use crate::number::SortByNumber;
 use std::cell::Cell;
 
 /// A line closer than this to an element's outline looks as if it touched.
@@ -43,11 +42,11 @@ impl Obstacles {
             half_height: shape.height / 2.0,
         };
         let mut all: Vec<Obstacle> = points.iter().zip(shapes).enumerate().map(obstacle).collect();
-        all.sort_by_number(|obstacle| obstacle.centre.y);
+        all.sort_by(|a, b| a.centre.y.total_cmp(&b.centre.y));
         let band = |y: f64| (y / DIAMETER).floor();
         let bands = all.chunk_by(|a, b| band(a.centre.y) == band(b.centre.y)).map(|chunk| {
             let mut obstacles = chunk.to_vec();
-            obstacles.sort_by_number(|obstacle| obstacle.centre.x);
+            obstacles.sort_by(|a, b| a.centre.x.total_cmp(&b.centre.x));
             Band { obstacles, top: chunk[0].centre.y, bottom: chunk[chunk.len() - 1].centre.y }
         });
         let reach = |half: fn(&Obstacle) -> f64| all.iter().map(half).fold(0.0, f64::max) + CLEARANCE;
@@ -62,7 +61,8 @@ impl Obstacles {
 
     /// The elements that the segment touches, other than `ends`.
     pub(super) fn hit(&self, from: Point, to: Point, ends: [usize; 2]) -> impl Iterator<Item = &Obstacle> {
-        let (top, bottom) = (from.y.min(to.y) - self.reach.y, from.y.max(to.y) + self.reach.y);
+        let top = from.y.min(to.y) - self.reach.y;
+        let bottom = from.y.max(to.y) + self.reach.y;
         let first = self.bands.partition_point(|band| band.bottom < top);
         self.bands[first..]
             .iter()
@@ -92,9 +92,12 @@ impl Obstacle {
     fn touches(&self, from: Point, to: Point) -> bool {
         // The outline is everything within one radius of a smaller, square-cornered box.
         let radius = DIAMETER / 2.0;
-        let (inner_x, inner_y) = (self.half_width - radius, self.half_height - radius);
-        let (dx, dy) = (to.x - from.x, to.y - from.y);
-        let (x, y) = (self.centre.x - from.x, self.centre.y - from.y);
+        let inner_x = self.half_width - radius;
+        let inner_y = self.half_height - radius;
+        let dx = to.x - from.x;
+        let dy = to.y - from.y;
+        let x = self.centre.x - from.x;
+        let y = self.centre.y - from.y;
         let across = (x * dy - y * dx).abs() - inner_x * dy.abs() - inner_y * dx.abs();
         let along =
             (x * dx + y * dy - (dx * dx + dy * dy) / 2.0).abs() - inner_x * dx.abs() - inner_y * dy.abs();

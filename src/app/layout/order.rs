@@ -2,7 +2,6 @@
 
 use super::crossings;
 use super::layers::{Layers, places, renumber};
-use crate::number::SortByNumber;
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
 use std::collections::VecDeque;
@@ -27,7 +26,7 @@ pub(super) fn untangle(layers: &mut Layers, steps: usize) {
         }
         let downward = start % 2 == 0;
         if start == 2 {
-            flood(layers);
+            fill_breadth_first(layers);
         } else {
             let priority = |node| if start < 2 { node as f64 } else { generator.next_u64() as f64 };
             let priorities: Vec<f64> = (0..layers.levels.len()).map(priority).collect();
@@ -51,7 +50,7 @@ fn cost(layers: &Layers, places: &[usize]) -> u64 {
 fn walk(layers: &mut Layers, downward: bool, priorities: &[f64]) {
     let (back, forth) =
         if downward { (&layers.above, &layers.below) } else { (&layers.below, &layers.above) };
-    let by_priority = |nodes: &mut [usize]| nodes.sort_by_number(|&node| -priorities[node]);
+    let by_priority = |nodes: &mut [usize]| nodes.sort_by(|&a, &b| priorities[b].total_cmp(&priorities[a]));
     let mut waiting: Vec<usize> = (0..back.len()).filter(|&node| back[node].is_empty()).collect();
     by_priority(&mut waiting);
     let mut seen = vec![false; back.len()];
@@ -68,7 +67,7 @@ fn walk(layers: &mut Layers, downward: bool, priorities: &[f64]) {
 }
 
 /// Fills the rows breadth first from a far end, which unrolls anything long and thin.
-fn flood(layers: &mut Layers) {
+fn fill_breadth_first(layers: &mut Layers) {
     let from = |first: usize| {
         let mut seen = vec![false; layers.levels.len()];
         let mut order = Vec::new();
@@ -93,7 +92,9 @@ fn flood(layers: &mut Layers) {
 /// Sweeps to and fro while that helps, and returns the number of sweeps.
 fn descend(layers: &mut Layers, mut downward: bool, allowed: usize, best: &mut Best) -> usize {
     let mut places = places(&layers.rows);
-    let (mut least, mut idle, mut sweeps) = (u64::MAX, 0, 0);
+    let mut least = u64::MAX;
+    let mut idle = 0;
+    let mut sweeps = 0;
     while sweeps < allowed && idle < PATIENCE && best.cost > 1 {
         sort_by_barycentre(layers, &mut places, downward);
         // Swaps that gain nothing lead off a plateau, once the others have stopped helping.
@@ -128,7 +129,7 @@ fn sort_by_barycentre(layers: &mut Layers, places: &mut [usize], downward: bool)
         keyed.extend(
             row.iter().filter(|&&node| !links[node].is_empty()).map(|&node| (mean(&links[node]), node)),
         );
-        keyed.sort_by_number(|&(key, _)| key);
+        keyed.sort_by(|(a, _), (b, _)| a.total_cmp(b));
         for (slot, (_, node)) in row.iter_mut().filter(|node| !links[**node].is_empty()).zip(keyed.drain(..))
         {
             *slot = node;
@@ -142,7 +143,8 @@ fn swap_neighbours(layers: &mut Layers, places: &mut [usize], on_ties: bool) -> 
     let mut swapped = false;
     for level in 0..layers.rows.len() {
         for place in 1..layers.rows[level].len() {
-            let (left, right) = (layers.rows[level][place - 1], layers.rows[level][place]);
+            let left = layers.rows[level][place - 1];
+            let right = layers.rows[level][place];
             if crossings::added_by_swap(layers, places, left, right) < isize::from(on_ties) {
                 layers.rows[level].swap(place - 1, place);
                 places.swap(left, right);

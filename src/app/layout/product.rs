@@ -2,8 +2,8 @@
 //!
 //! Each chain is an axis with its own slope, so the drawing is a projection of a box.
 
-use super::component::{Component, Growth, Spot};
-use crate::number::SortByNumber;
+use super::component::{Component, RootedComponent, Spot};
+use std::cmp::Reverse;
 
 /// A product of more chains than this has too many elements to be a poset here.
 const MOST_AXES: usize = crate::limits::MAX_ELEMENTS.ilog2() as usize;
@@ -12,8 +12,8 @@ const MOST_AXES: usize = crate::limits::MAX_ELEMENTS.ilog2() as usize;
 type Cell = [usize; MOST_AXES];
 
 pub(super) fn draw(component: &Component) -> Option<Vec<Spot>> {
-    component.growths().find_map(|growth| {
-        let (cells, lengths) = cells(&growth)?;
+    component.rootings().find_map(|rooted| {
+        let (cells, lengths) = cells(&rooted)?;
         let whole_box = lengths.iter().try_fold(1, |size: usize, length| size.checked_mul(length + 1));
         let slopes = match lengths.len() {
             0 | 1 => vec![0.0],
@@ -22,17 +22,17 @@ pub(super) fn draw(component: &Component) -> Option<Vec<Spot>> {
             _ => return None,
         };
         let xs: Vec<f64> = cells.iter().map(|cell| project(cell, &slopes)).collect();
-        widen(component, growth.spots(&xs))
+        widen(component, rooted.spots(&xs))
     })
 }
 
 /// Every element's cell and the length of every axis, if each cover is one step along one axis.
-fn cells(growth: &Growth) -> Option<(Vec<Cell>, Vec<usize>)> {
-    let axes = &growth.children[growth.order[0]];
+fn cells(rooted: &RootedComponent) -> Option<(Vec<Cell>, Vec<usize>)> {
+    let axes = &rooted.children[rooted.order[0]];
     let mut lengths = (axes.len() <= MOST_AXES).then(|| vec![0; axes.len()])?;
-    let mut cells = vec![Cell::default(); growth.order.len()];
-    for &v in &growth.order[1..] {
-        let parents = &growth.parents[v];
+    let mut cells = vec![Cell::default(); rooted.order.len()];
+    for &v in &rooted.order[1..] {
+        let parents = &rooted.parents[v];
         let mut cell: Cell =
             std::array::from_fn(|axis| parents.iter().map(|&parent| cells[parent][axis]).fold(0, usize::max));
         if parents.len() == 1 {
@@ -53,7 +53,7 @@ fn cells(growth: &Growth) -> Option<(Vec<Cell>, Vec<usize>)> {
 fn slopes(cells: &[Cell], lengths: &[usize]) -> Vec<f64> {
     // The two longest axes go outermost: it is steps along the inner ones that make cells coincide.
     let mut axes: Vec<usize> = (0..lengths.len()).collect();
-    axes.sort_by_number(|&axis| -(lengths[axis] as f64));
+    axes.sort_by_key(|&axis| Reverse(lengths[axis]));
     if lengths[axes[1]] > lengths[axes[2]] {
         axes[1..].rotate_left(1);
     }
@@ -87,8 +87,7 @@ fn project(cell: &[usize], slopes: &[f64]) -> f64 {
 /// Scales the projection until the names fit. Fails if two elements share a spot.
 fn widen(component: &Component, spots: Vec<Spot>) -> Option<Vec<Spot>> {
     let mut order: Vec<usize> = (0..spots.len()).collect();
-    order.sort_by_number(|&v| spots[v].x);
-    order.sort_by_number(|&v| spots[v].level as f64);
+    order.sort_by(|&a, &b| spots[a].level.cmp(&spots[b].level).then(spots[a].x.total_cmp(&spots[b].x)));
     let neighbours = order.windows(2).filter(|pair| spots[pair[0]].level == spots[pair[1]].level);
     let needs =
         neighbours.map(|pair| component.pitch(pair[0], pair[1]) / (spots[pair[1]].x - spots[pair[0]].x));

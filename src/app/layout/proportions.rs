@@ -5,7 +5,7 @@ use super::obstacles::CLEARANCE;
 use super::shape::DIAMETER;
 use super::{ASPECT, LEVEL_GAP, PANEL, Point, Shape, bounds};
 use crate::Poset;
-use crate::number::SortByNumber;
+use crate::poset::PosetExt;
 
 /// A drawing is widened at most this much, which makes the squares of a grid about square.
 const MOST_WIDENING: f64 = 1.5;
@@ -17,7 +17,7 @@ pub(super) fn points(poset: &Poset, shapes: &[Shape], spots: &[Spot]) -> Vec<Poi
     for (v, spot) in spots.iter().enumerate() {
         rows[spot.level].push(v);
     }
-    rows.iter_mut().for_each(|row| row.sort_by_number(|&v| spots[v].x));
+    rows.iter_mut().for_each(|row| row.sort_by(|&a, &b| spots[a].x.total_cmp(&spots[b].x)));
     let heights: Vec<f64> =
         rows.iter().map(|row| row.iter().map(|&v| shapes[v].height).fold(0.0, f64::max)).collect();
     // The drop from each level to the next. An empty level adds one gap.
@@ -69,7 +69,8 @@ fn needed_drops(
     }
     let mut needs = vec![0.0; rows.len()];
     for (upper, lower) in poset.cover_indices() {
-        let (level, run) = (spots[upper].level, xs[lower] - xs[upper]);
+        let level = spots[upper].level;
+        let run = xs[lower] - xs[upper];
         if spots[lower].level == level + 1 {
             let slope =
                 f64::max(slopes[upper][usize::from(run > 0.0)], slopes[lower][usize::from(run < 0.0)]);
@@ -82,7 +83,8 @@ fn needed_drops(
 /// The slope of the line that just clears the near corner of a shape `distance` away in the same level.
 fn slope_past(shape: &Shape, distance: f64) -> f64 {
     let radius = DIAMETER / 2.0 + 2.0 * CLEARANCE;
-    let (x, y) = (distance - (shape.width - DIAMETER) / 2.0, (shape.height - DIAMETER) / 2.0);
+    let x = distance - (shape.width - DIAMETER) / 2.0;
+    let y = (shape.height - DIAMETER) / 2.0;
     (x * y + radius * (x * x + y * y - radius * radius).sqrt()) / (x * x - radius * radius)
 }
 

@@ -6,7 +6,7 @@ use super::obstacles::{Obstacle, Obstacles};
 use super::settle::LEAST_GAP;
 use super::{Point, shapes};
 use crate::Poset;
-use crate::number::SortByNumber;
+use crate::poset::PosetExt;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
@@ -45,7 +45,7 @@ pub(crate) fn routes(poset: &Poset, points: &[Point]) -> Vec<Route> {
     if points.len() != poset.len() {
         return Vec::new();
     }
-    let points: Vec<Point> = points.iter().map(|point| point.tamed()).collect();
+    let points: Vec<Point> = points.iter().map(|point| point.bounded()).collect();
     let obstacles = Obstacles::new(&points, &shapes(poset));
     let mut crowds = FxHashMap::default();
     let covers = poset.cover_indices().take_while(|_| !obstacles.is_spent());
@@ -82,7 +82,7 @@ impl Cover<'_> {
         let from = path[path.len() - 1].at;
         let hit = self.obstacles.hit(from, goal.at, self.ends);
         let mut walks: Vec<_> = hit.map(|obstacle| walk_round(obstacle, from, goal.at)).collect();
-        walks.sort_by_number(|walk| walk.0);
+        walks.sort_by(|(a, _), (b, _)| a.total_cmp(b));
         let is_blocked = !walks.is_empty();
         let bends = walks.into_iter().flat_map(|(_, walk)| walk);
         if is_blocked && retries > 0 {
@@ -123,10 +123,14 @@ impl Cover<'_> {
 
 /// How far along the line meets the obstacle's margin, and the walk from there to where it leaves.
 fn walk_round(obstacle: &Obstacle, from: Point, to: Point) -> (f64, Vec<Bend>) {
-    let (dx, dy) = (to.x - from.x, to.y - from.y);
-    let (x, y) = (obstacle.centre.x - from.x, obstacle.centre.y - from.y);
-    let (half_width, half_height) = (obstacle.half_width + MARGIN, obstacle.half_height + MARGIN);
-    let (mut enters, mut leaves) = (0.0, 1.0);
+    let dx = to.x - from.x;
+    let dy = to.y - from.y;
+    let x = obstacle.centre.x - from.x;
+    let y = obstacle.centre.y - from.y;
+    let half_width = obstacle.half_width + MARGIN;
+    let half_height = obstacle.half_height + MARGIN;
+    let mut enters = 0.0;
+    let mut leaves = 1.0;
     for (centre, half, run) in [(x, half_width, dx), (y, half_height, dy)] {
         if run != 0.0 {
             enters = f64::max(enters, centre / run - half / run.abs());
@@ -137,14 +141,15 @@ fn walk_round(obstacle: &Obstacle, from: Point, to: Point) -> (f64, Vec<Bend>) {
     let side = |x: f64, y: f64| x * dy - y * dx;
     let away = if side(x, y) > 0.0 { -1.0 } else { 1.0 };
     let corner = |(right, down): (f64, f64)| {
-        let (across, drop) = (right * half_width, down * half_height);
+        let across = right * half_width;
+        let drop = down * half_height;
         let at = Point { x: obstacle.centre.x + across, y: obstacle.centre.y + drop };
         (away * side(x + across, y + drop) > 0.0).then_some(Bend { at, outward: right })
     };
     let mut walk: Vec<Bend> =
         [(-1.0, -1.0), (1.0, -1.0), (-1.0, 1.0), (1.0, 1.0)].into_iter().filter_map(corner).collect();
     let progress = |bend: &Bend| bend.at.x * dx + bend.at.y * dy;
-    walk.sort_by_number(progress);
+    walk.sort_by(|a, b| progress(a).total_cmp(&progress(b)));
     let on_line = |along: f64| Bend::free(Point { x: from.x + along * dx, y: from.y + along * dy });
     walk.insert(0, on_line(enters));
     walk.push(on_line(leaves));

@@ -7,6 +7,7 @@ use super::pieces::{order_count, outline};
 use crate::Poset;
 use crate::app::drawing::Drawing;
 use crate::error::Result;
+use crate::poset::PosetExt;
 use serde::Serialize;
 
 const METHOD_AT_EACH_LEVEL: [&str; 5] =

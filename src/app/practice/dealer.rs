@@ -4,6 +4,7 @@
 
 use crate::app::gallery::random_poset;
 use crate::error::Result;
+use crate::poset::PosetExt;
 use crate::poset::families::{lettered, subsets};
 use crate::{Element, Poset};
 use rand::{Rng, SeedableRng};

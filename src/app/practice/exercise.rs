@@ -1,7 +1,7 @@
 //! What an exercise must be able to do, so that its answers can be marked.
 
 use crate::app::why::ChanceAndShare;
-use crate::error::{ErrorCode, Result, quoted};
+use crate::error::{ErrorCode, ErrorCodeExt, Result, quoted};
 use crate::{Element, Method, Poset};
 use serde::Serialize;
 

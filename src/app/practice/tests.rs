@@ -3,6 +3,7 @@ use super::exercise::Sampling;
 use super::kinds::{self, KINDS, NAMES};
 use super::sheet::{Assignment, Sheet, Tone};
 use crate::error::Result;
+use crate::poset::PosetExt;
 use crate::testing::{all_orders, any_poset, close, method, seeded};
 use crate::{Element, Method, Poset};
 use proptest::prelude::*;
@@ -16,7 +17,7 @@ fn marked(kind: &str, poset: &Poset, sampling: &Sampling, answers: &[String]) ->
 }
 
 fn poset(text: &str) -> Poset {
-    crate::parse(text, None).unwrap().poset
+    hasse_formats::parse(text, None).unwrap().poset
 }
 
 /// The elements of each poset here are listed first, so that a is 0, b is 1 and so on.

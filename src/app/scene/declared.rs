@@ -1,6 +1,7 @@
 //! Every setting of a scene, declared once. Links, saved files, the element's attributes and the page's
 //! TypeScript types all follow from this list.
 
+use crate::app::practice::kinds;
 use crate::limits::MAX_SAFE_INTEGER;
 use serde::Serialize;
 
@@ -26,7 +27,7 @@ pub(crate) const SETTINGS: &[Setting] = &[
     setting("maximise", Kind::OneOf(PANELS), Group::View, 2),
     setting("present", Kind::Switch, Group::View, 2),
     setting("conceal", Kind::Switch, Group::View, 2),
-    setting("practice", Kind::OneOf(&["draw", "orders", "walk", "count", "tune"]), Group::View, 2),
+    setting("practice", Kind::OneOf(kinds::NAMES), Group::View, 2),
     setting("hide", Kind::AnyOf(&["bar", "settings"]), Group::Embedding, 2),
     setting("name", Kind::Title, Group::Title, 2),
 ];

@@ -6,10 +6,10 @@ use super::settings::Settings;
 use crate::app::drawing::Drawing;
 use crate::app::layout::{self, Point};
 use crate::error::Result;
-use crate::format::encoding::{Decoder, Encoding};
-use crate::format::options::Column;
-use crate::format::{Format, Parsed};
-use crate::poset::{Poset, index_names};
+use crate::poset::{Poset, PosetExt, index_names};
+use hasse_formats::encoding::Encoding;
+use hasse_formats::options::Column;
+use hasse_formats::{Format, FormatExt, Parsed};
 use serde::Serialize;
 
 #[derive(Debug, Serialize, tsify::Tsify)]
@@ -109,7 +109,8 @@ fn kept_points(old: &Poset, points: &[Point], new: &Poset) -> Option<Vec<Option<
         (Some(upper), Some(lower)) => points[upper].y < points[lower].y,
         _ => true,
     };
-    let (kept, covers) = (was.iter().flatten().count(), new.cover_indices().count());
+    let kept = was.iter().flatten().count();
+    let covers = new.cover_indices().count();
     let small =
         new.len() - kept <= 1 && old.len() - kept <= 1 && covers.abs_diff(old.cover_indices().count()) <= 2;
     (kept > 1 && small && new.cover_indices().all(slopes_down))
@@ -125,8 +126,8 @@ pub(crate) struct LinkReading {
 }
 
 impl LinkReading {
-    pub(crate) fn new(fragment: &str, decoder: Decoder) -> Result<Self> {
-        let Link { parsed, settings, mut notes } = link::read(fragment, decoder)?;
+    pub(crate) fn new(fragment: &str) -> Result<Self> {
+        let Link { parsed, settings, mut notes } = link::read(fragment)?;
         let drawing = parsed.map(|parsed| {
             let reading = Reading::new(parsed, None);
             notes.extend(reading.notes);

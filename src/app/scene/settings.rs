@@ -3,9 +3,9 @@
 use super::declared::{Kind, SETTINGS, Setting};
 use super::versions;
 use crate::Method;
-use crate::error::{Error, ErrorCode, Result, quoted};
-use crate::format::json::saved::SavedSetting;
+use crate::error::{Error, ErrorCode, ErrorCodeExt, Result, quoted};
 use crate::poset::names;
+use hasse_formats::SavedSetting;
 use serde::Serialize;
 
 const LONGEST_TITLE: usize = 200;

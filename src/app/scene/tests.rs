@@ -6,12 +6,11 @@ use super::{Scene, save};
 use crate::Poset;
 use crate::app::layout::Point;
 use crate::error::Result;
-use crate::format::encoding::built_in;
-use crate::format::options::ReadOptions;
-use crate::format::parse_with;
-use crate::format::tests::outline;
-use crate::format::tests::properties::{awkward_poset, awkward_text};
 use crate::testing::seeded;
+use hasse_formats::options::ReadOptions;
+use hasse_formats::parse_with;
+use hasse_poset::testing::outline;
+use hasse_poset::testing::{awkward_poset, awkward_text};
 use proptest::prelude::*;
 
 const LINK: &str = include_str!("../../../tests/fixtures/formats/link-v1.txt").trim_ascii_end();
@@ -33,11 +32,11 @@ fn state() -> (Poset, Vec<Point>, Settings) {
 }
 
 fn read_link(fragment: &str) -> Result<Link> {
-    link::read(fragment, built_in)
+    link::read(fragment)
 }
 
 fn read_file(text: &str) -> Scene {
-    crate::parse(text, None).unwrap().into()
+    hasse_formats::parse(text, None).unwrap().into()
 }
 
 fn state_of(Scene { parsed, settings }: Scene) -> (Poset, Vec<Point>, Settings) {
@@ -110,7 +109,8 @@ fn what_version_1_lacks_is_written_as_version_2_and_read_back() {
         ("name", "Week 3 & 4."),
     ] {
         let settings = Settings::from_pairs([setting]).unwrap();
-        let (link, file) = (link::write(&poset, &points, &settings), save(&poset, &points, &settings));
+        let link = link::write(&poset, &points, &settings);
+        let file = save(&poset, &points, &settings);
         assert!(link.starts_with("v=2&") && file.contains("\"version\": 2"), "{link}");
         let whole = (poset.clone(), points.clone(), settings);
         assert_eq!([state_of_link(&format!("{link}).")), state_of(read_file(&file))], [whole.clone(), whole]);
@@ -183,7 +183,7 @@ fn what_the_first_release_shared_opens_with_the_same_names() {
 
 fn read_snippet(text: &str, with_settings: bool) -> Result<Poset> {
     let options = ReadOptions { snippet: true, with_settings, ..ReadOptions::default() };
-    Ok(parse_with(text.as_bytes(), &options, built_in)?.poset)
+    Ok(parse_with(text.as_bytes(), &options)?.poset)
 }
 
 #[test]

@@ -8,12 +8,10 @@ import { codeOf, type ExerciseSet, MOST_EXERCISES, written } from "../../practic
 import { kindNamed } from "../../practice/state/kinds.ts";
 import { ListStore } from "../../practice/state/list-store.ts";
 import { packed } from "../../practice/state/packing.ts";
-import { DEFAULT_CHOICES } from "../../state/choices.ts";
-import { readKept } from "../../state/collection.ts";
-import { engineWith } from "../../state/engine.ts";
+import { readKept } from "../../storage/collection.ts";
 import { Queue } from "../../state/queue.ts";
-import { nameOf } from "../../state/scene.ts";
-import { Shelf } from "../../state/shelf.ts";
+import { titleOf } from "../../state/scene.ts";
+import { SceneStore } from "../../storage/scene-store.ts";
 import { isLocal } from "../../ui/address.ts";
 import { submitOnClick } from "../../ui/submit.ts";
 import { pool } from "../../workers/browser.ts";
@@ -37,7 +35,7 @@ async function rowOf(fragment: string): Promise<Row> {
 }
 
 export class SetMaker implements Screen {
-  private readonly shelf = new Shelf(() => localStorage);
+  private readonly store = new SceneStore(() => localStorage);
   private set: ExerciseSet = { title: "", variants: false, exercises: [] };
   private rows: Row[] = [];
   private link = "";
@@ -52,14 +50,14 @@ export class SetMaker implements Screen {
 
   render(): TemplateResult {
     const { title, variants, exercises } = this.set;
-    const scenes = this.shelf.list();
+    const scenes = this.store.list();
     const change = (changes: Partial<ExerciseSet>): Promise<void> =>
       this.page.act(() => this.change(() => changes));
     const row = ({ drawing, text }: Row, index: number): TemplateResult =>
       html`<li class="row">${drawing && thumbnail(drawing)}<span>${index + 1}. ${text}</span>
         <button aria-label="Remove exercise ${index + 1}" @click=${() => change({ exercises: exercises.toSpliced(index, 1) })}>Remove</button></li>`;
     const adder = html`<form class="row" @submit=${this.add} @click=${submitOnClick}>
-      <label>Poset <select name="scene">${scenes.map((kept) => html`<option value=${kept.id}>${nameOf(kept, kept.elements)}</option>`)}</select></label>
+      <label>Poset <select name="scene">${scenes.map((kept) => html`<option value=${kept.id}>${titleOf(kept, kept.elements)}</option>`)}</select></label>
       <label>Task <select name="kind">${kindOptions()}</select></label>
       <button class="primary">Add</button></form>`;
     // The title and the box are bound by attribute, so that a slow redraw never undoes what was just typed or ticked.
@@ -77,14 +75,13 @@ export class SetMaker implements Screen {
   private readonly add = (event: SubmitEvent): void => {
     event.preventDefault();
     const fields = new FormData(event.target as HTMLFormElement);
-    const kept = this.shelf.get(String(fields.get("scene")));
+    const kept = this.store.get(String(fields.get("scene")));
     const practice = fields.get("kind") as Practice;
     const added = async (): Promise<Partial<ExerciseSet>> => {
       if (!kept) throw new Error("That scene is no longer in My posets.");
       if (this.set.exercises.length === MOST_EXERCISES)
         throw new Error(`A set has at most ${MOST_EXERCISES} exercises.`);
-      const { drawing, settings } = await readKept(engineWith(pool), kept);
-      const { importance, recursive, seed } = { ...DEFAULT_CHOICES, ...settings };
+      const { drawing, importance, recursive, seed } = await readKept(pool, kept);
       // This rejects, with the reason, if the poset does not suit the task.
       await marked(pool, { drawing, kind: practice, method: { importance, recursive }, seed }, []);
       const given = {
@@ -92,7 +89,7 @@ export class SetMaker implements Screen {
         recursive: recursive || undefined,
         seed,
         practice,
-        name: nameOf(kept, kept.elements),
+        name: titleOf(kept, kept.elements),
       };
       return {
         exercises: [

@@ -1,6 +1,6 @@
 // Sets of exercises and hand-ins: their formats, and their marking. `docs/practice.md` describes both.
 
-import { DEFAULT_CHOICES } from "../../state/choices.ts";
+import { choicesOf } from "../../state/scene.ts";
 import { messageOf } from "../../workers/errors.ts";
 import type { Pool } from "../../workers/pool.ts";
 import { type Exercise, marked } from "./attempt.ts";
@@ -100,7 +100,7 @@ function allOrWhichFailed<Done>(work: Promise<Done>[]): Promise<Done[]> {
 export function exercisesOf(pool: Pool, set: ExerciseSet, student: string): Promise<Exercise[]> {
   const one = async (fragment: string): Promise<Exercise> => {
     const { drawing, settings } = await pool.ask("readLink", [fragment]);
-    const { importance, recursive, seed, practice: kind } = { ...DEFAULT_CHOICES, ...settings };
+    const { importance, recursive, seed, practice: kind } = { ...settings, ...choicesOf(settings) };
     if (!drawing || !kind) throw new Error("It lacks its poset or its task.");
     const given = { drawing, kind, method: { importance, recursive }, seed };
     if (!set.variants) return given;

@@ -8,6 +8,7 @@ use crate::app::practice::number::{Slip, factorial, judge_count, written};
 use crate::app::practice::pieces::{height, interleavings, order_count, orders_of, pieces, written_pieces};
 use crate::app::practice::script::{Part, Script};
 use crate::error::Result;
+use crate::poset::PosetExt;
 use crate::{Element, Poset};
 
 pub(super) const KIND: Kind =

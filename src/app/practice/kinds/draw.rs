@@ -7,6 +7,7 @@ use crate::app::practice::kind::Kind;
 use crate::app::practice::pieces::{height, outline, pieces};
 use crate::app::practice::script::{Part, Script};
 use crate::error::Result;
+use crate::poset::PosetExt;
 use crate::{Element, Poset};
 
 pub(super) const KIND: Kind =

@@ -10,6 +10,7 @@ use crate::exact::{self, Budget};
 use crate::importance::by_name::Fixed;
 use crate::importance::{REGISTRY, Remaining, Setup, weigh};
 use crate::number::Figure;
+use crate::poset::PosetExt;
 use crate::{Element, Method, Poset, variance};
 
 pub(super) const KIND: Kind =

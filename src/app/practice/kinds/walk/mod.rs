@@ -12,6 +12,8 @@ use crate::app::practice::script::{Part, Script};
 use crate::error::Result;
 use crate::importance::{race, uniform};
 use crate::number::ratio_text;
+use crate::poset::PosetExt;
+use crate::sample::Sampler;
 use crate::sample::path::{Path, PathSplit, PathStep};
 use crate::{Element, Method, Poset};
 
@@ -68,7 +70,7 @@ fn script<'a>(poset: &'a Poset, sampling: &Sampling) -> Result<Script<'a>> {
 
 pub(in crate::app::practice) fn path(poset: &Poset, sampling: &Sampling) -> Result<Path> {
     check_size(poset, "walk", MOST_ELEMENTS)?;
-    crate::api::sampler(poset, &sampling.method)?.path(sampling.seed, 0, &sampling.path)
+    Sampler::for_poset(poset, &sampling.method)?.path(sampling.seed, 0, &sampling.path)
 }
 
 /// The question on the chance of a path's first choice.

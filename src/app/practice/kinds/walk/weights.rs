@@ -3,6 +3,7 @@
 use crate::app::practice::elements::names;
 use crate::app::practice::number::{equals, written};
 use crate::importance::{descendants, shared, spaces, uniform};
+use crate::poset::PosetExt;
 use crate::sample::path::PathStep;
 use crate::{Element, Method, Poset};
 
