@@ -123,8 +123,8 @@ impl Pile {
                 Some(stack) => stack.1 += 1,
                 None => pile.stacks.push((estimate, 1)),
             }
-            drawn = drawn + 1;
-            sum = sum + estimate;
+            drawn += 1;
+            sum += estimate;
             if drawn == samples || pile.means.last().is_none_or(|last| drawn > last.0 + last.0 / 50) {
                 pile.means.push((drawn, sum / f64::from(drawn)));
             }

@@ -107,8 +107,8 @@ fn layers(poset: &Poset, members: &[usize], place: &[usize]) -> Vec<usize> {
             }
         }
         is_top[k] = true;
-        tops = tops + 1;
-        bottoms = bottoms - 1;
+        tops += 1;
+        bottoms -= 1;
         for upper in uppers(k) {
             waiting[upper] -= 1;
             if waiting[upper] == 0 {

@@ -50,7 +50,7 @@ impl<'a> Subposet<'a> {
         self.ranks.remove(self.poset.rank(m));
         let covered = self.poset.lower_covers(m).iter();
         self.maximal.extend(covered.filter(|&&v| is_maximal(v, self.poset, &self.ranks)));
-        self.len = self.len - 1;
+        self.len -= 1;
         self.just_deleted = Some(m);
     }
 

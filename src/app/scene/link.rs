@@ -57,7 +57,7 @@ pub(crate) fn read(fragment: &str) -> Result<Link> {
         fragment = fragment.trim_end_matches(['.', ',', ')', ']', '!', '?', ';', ':']);
     }
     let parts = fragment.split('&').filter(|part| !part.is_empty());
-    let parameters: Vec<_> = parts.map(|part| parameter(part)).collect();
+    let parameters: Vec<_> = parts.map(parameter).collect();
     let get = |key: &str| parameters.iter().rfind(|(name, _)| name == key).map(|(_, value)| value.as_str());
     match get("v").map(str::parse) {
         None | Some(Ok(1..=VERSION)) => {}

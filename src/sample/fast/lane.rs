@@ -111,7 +111,7 @@ impl Lane {
         if RECORD {
             self.order[step] = m;
         }
-        self.left = self.left - 1;
+        self.left -= 1;
         self.width = width;
         self.just_deleted = Some(m);
         m

@@ -46,7 +46,7 @@ enum Weights {
     ByVariables(Box<ByVariables>),
     Shared(Box<SharedLanes>),
     Race(Box<RaceLanes>),
-    AskedWeights,
+    Asked,
 }
 
 impl Kernel {
@@ -61,7 +61,7 @@ impl Kernel {
             few @ (Dependence::DescendantsAndSize | Dependence::Variables) => {
                 Weights::ByVariables(Box::new(ByVariables::new(Table::new(poset, r, few)?)))
             }
-            Dependence::RemainingSet => Weights::AskedWeights,
+            Dependence::RemainingSet => Weights::Asked,
         };
         Ok(Self { start: Start::new(poset), lanes: std::array::from_fn(|_| Lane::new(poset)), weights })
     }
@@ -82,7 +82,7 @@ impl Sampler {
             Weights::ByVariables(weights) => &mut **weights,
             Weights::Shared(weights) => &mut **weights,
             Weights::Race(weights) => &mut **weights,
-            Weights::AskedWeights => {
+            Weights::Asked => {
                 let mut asked = AskedWeights::new(run.poset, r);
                 return run.follow(orders, std::array::from_mut(&mut lanes[0]), &mut asked);
             }
@@ -119,7 +119,7 @@ impl Sampler {
             Weights::ByVariables(weights) => run.draw(samples, lanes, &mut **weights, each),
             Weights::Shared(weights) => run.draw(samples, lanes, &mut **weights, each),
             Weights::Race(weights) => run.draw(samples, lanes, &mut **weights, each),
-            Weights::AskedWeights => {
+            Weights::Asked => {
                 let mut asked = AskedWeights::new(run.poset, r);
                 run.draw(samples, std::array::from_mut(&mut lanes[0]), &mut asked, each)
             }
