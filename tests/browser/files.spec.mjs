@@ -93,7 +93,8 @@ test("the charts' data holds the run, and a formula cannot become a spreadsheet'
   expect([last[0], Number(last[3]), Number(last[5])]).toEqual(["'-(-d)", samples, log10Mean]);
   expect(Number(last[4])).toBeCloseTo(10 ** log10Mean, 8);
   await expect(lab.summary).toContainText("Exact relative variance");
-  const [png, svg] = [await lab.download("Convergence as PNG"), await lab.download("Convergence as SVG")];
+  const png = await lab.download("Convergence as PNG");
+const svg = await lab.download("Convergence as SVG");
   await expectPngToShow(page, png, svg, ["#a85400", "#0068a8", "#007554", "#6b6100"]);
 });
 

@@ -33,7 +33,8 @@ async function decode([png, svg, colours]) {
   const alike = (a, at, b, to, slack) => [0, 1, 2].every((k) => Math.abs(a[at + k] - b[to + k]) <= slack);
   const coloured = colours.map(() => 0);
   const targets = colours.map((hex) => hex.match(/\w\w/g).map((pair) => Number.parseInt(pair, 16)));
-  let [ink, unmatched] = [0, 0];
+  let ink = 0;
+let unmatched = 0;
   for (let at = 0; at < ours.length; at += 4) {
     for (const [one, other] of [
       [ours, theirs],

@@ -75,7 +75,8 @@ test("a link and a reload both give just what was on show", async ({ lab, page, 
     width: (await lab.diagram.boundingBox()).width,
   });
   await expect(lab.sentence).toHaveText(/^Chose \w with probability [\d/]+\.$/);
-  const [before, link] = [await seen(lab), await lab.link()];
+  const before = await seen(lab);
+const link = await lab.link();
   await page.reload();
   await expect.poll(async () => seen(await lab.ready())).toEqual(before);
   const other = new Lab(

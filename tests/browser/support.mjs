@@ -69,7 +69,8 @@ export class Lab {
   /** The middle of a mark, once the camera has come to rest. */
   async centre(tag) {
     await this.mark(tag).hover({ force: true });
-    let [before, now] = [undefined, await this.mark(tag).boundingBox()];
+    let before = undefined;
+let now = await this.mark(tag).boundingBox();
     while (JSON.stringify(before) !== JSON.stringify(now)) {
       await this.page.waitForTimeout(120);
       [before, now] = [now, await this.mark(tag).boundingBox()];
@@ -89,10 +90,8 @@ export class Lab {
   }
 
   async drag(from, to) {
-    const [start, end] = [
-      await this.centre(`element ${from}`),
-      to.x ? to : await this.centre(`element ${to}`),
-    ];
+    const start = await this.centre(`element ${from}`);
+const end = to.x ? to : await this.centre(`element ${to}`);
     await this.page.mouse.move(start.x, start.y);
     await this.page.mouse.down();
     await this.page.mouse.move(end.x, end.y, { steps: 5 });
@@ -164,7 +163,8 @@ export class Lab {
   }
 
   async settled() {
-    let [before, now] = [-1, await this.results()];
+    let before = -1;
+let now = await this.results();
     while (before !== now.samples) {
       await this.page.waitForTimeout(700);
       [before, now] = [now.samples, await this.results()];

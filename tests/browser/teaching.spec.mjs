@@ -78,7 +78,8 @@ test("dragging a weight levels the leaves, and the variance falls to zero", asyn
 test("panels resize, maximise and hide", async ({ lab, page }) => {
   await lab.open();
   const width = async () => (await lab.diagram.boundingBox()).width;
-  const [before, line] = [await width(), await page.getByRole("separator").boundingBox()];
+  const before = await width();
+const line = await page.getByRole("separator").boundingBox();
   await page.mouse.move(line.x + 4, line.y + 100);
   await page.mouse.down();
   await page.mouse.move(line.x + 204, line.y + 100, { steps: 3 });

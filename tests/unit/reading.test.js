@@ -145,7 +145,8 @@ test("every refused text can be brought back, even one that had yet to be read",
 
 test("a late answer does not replace what has been typed since", async () => {
   const bench = new Bench();
-  const [lab, release] = [await bench.open(), bench.hold(named("write"))];
+  const lab = await bench.open();
+const release = bench.hold(named("write"));
   void shownText(lab);
   await idle();
   void type(lab, "x >");

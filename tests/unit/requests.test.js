@@ -14,7 +14,8 @@ for (const [how, later] of [
 ]) {
   test(`a slow choice of function gives way to a later one from ${how}`, async () => {
     const bench = new Bench();
-    const [lab, release] = [await bench.open(), bench.hold(walkUnder("ideal"))];
+    const lab = await bench.open();
+const release = bench.hold(walkUnder("ideal"));
     void lab.chooser.tryImportance("ideal");
     await idle();
     assert.deepEqual(
@@ -30,7 +31,8 @@ for (const [how, later] of [
 test("a slow choice gives way to the function already in use, and to a refused one", async () => {
   for (const later of ["descendants", "d - 1"]) {
     const bench = new Bench();
-    const [lab, release] = [await bench.open(), bench.hold(walkUnder("ideal"))];
+    const lab = await bench.open();
+const release = bench.hold(walkUnder("ideal"));
     void lab.chooser.tryImportance("ideal");
     await lab.chooser.tryImportance(later).catch(() => {});
     await release();
@@ -40,7 +42,8 @@ test("a slow choice gives way to the function already in use, and to a refused o
 
 test("a slow choice of function survives a later choice of seed", async () => {
   const bench = new Bench();
-  const [lab, release] = [await bench.open(), bench.hold(walkUnder("ideal"))];
+  const lab = await bench.open();
+const release = bench.hold(walkUnder("ideal"));
   void lab.chooser.tryImportance("ideal");
   lab.chooser.choose({ seed: 9 });
   await release();
@@ -58,7 +61,8 @@ test("a slow file does not replace what was opened after it, and is a step to un
 
 test("a slow link's settings give way to those chosen meanwhile", async () => {
   const bench = new Bench();
-  const [lab, release] = [await bench.open(), bench.hold(named("readLink"))];
+  const lab = await bench.open();
+const release = bench.hold(named("readLink"));
   void lab.editor.open("https://example.org/#poset=x>y&importance=spaces&seed=5&recursive");
   lab.chooser.choose({ seed: 9 });
   void lab.chooser.tryImportance("uniform");
@@ -71,7 +75,8 @@ test("a slow link's settings give way to those chosen meanwhile", async () => {
 
 test("a slow pick by hand does not stop a later Play", async () => {
   const bench = new Bench();
-  const [lab, release] = [await bench.open(), bench.hold(named("walk"))];
+  const lab = await bench.open();
+const release = bench.hold(named("walk"));
   void lab.stepper.pick(0);
   void lab.stepper.follow([1]);
   lab.stepper.togglePlay();
@@ -82,7 +87,8 @@ test("a slow pick by hand does not stop a later Play", async () => {
 
 test("an added element is not selected over one that was selected meanwhile", async () => {
   const bench = new Bench();
-  const [tools, release] = [new Tools(await bench.open()), bench.hold(named("edit"))];
+  const tools = new Tools(await bench.open());
+const release = bench.hold(named("edit"));
   void tools.addAndSelect();
   tools.select({ elements: [1] });
   await release();
@@ -99,8 +105,10 @@ test("a dialog tells of its latest action, whichever ends last", async () => {
 
 test("ten nudges move an element ten steps, however slow each is", async () => {
   const bench = new Bench();
-  const [lab, release] = [await bench.open("a > b"), bench.hold(named("edit"))];
-  const [tools, { x, y }] = [new Tools(lab), lab.state.scene.drawing.points[0]];
+  const lab = await bench.open("a > b");
+const release = bench.hold(named("edit"));
+  const tools = new Tools(lab);
+const { x, y } = lab.state.scene.drawing.points[0];
   for (let nudge = 0; nudge < 10; nudge++) tools.nudge([0], { x: 20, y: 0 });
   await release();
   assert.deepEqual(lab.state.scene.drawing.points[0], { x: x + 200, y });

@@ -32,7 +32,8 @@ type Colours = Record<string, readonly [light: string, dark: string]>;
 
 /** Each function that has no colour above takes the hue that is farthest from those in use. */
 export function addedColours(functions: { name: string }[] = importanceFunctions()): Colours {
-  const [hues, colours]: [number[], Colours] = [[...HUES], {}];
+  const hues = [...HUES];
+  const colours: Colours = {};
   const clearance = (hue: number): number =>
     Math.min(...hues.map((used) => 180 - Math.abs(Math.abs(hue - used) - 180)));
   for (const { name } of functions.filter(({ name }) => !(name in PALETTE))) {
