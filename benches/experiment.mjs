@@ -1,4 +1,4 @@
-// Runs a part of the experiment with the page's own wasm, and prints the tables of docs/experiment.md.
+// Runs a part of the experiment with the page's own wasm, and prints the tables of docs/develop/experiment.md.
 import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";

@@ -1,4 +1,4 @@
-// Measures the built engine beside its peers, and prints Markdown. docs/benchmarks.md has the method.
+// Measures the built engine beside its peers, and prints Markdown. docs/develop/benchmarks.md has the method.
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { join, resolve } from "node:path";

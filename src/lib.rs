@@ -39,5 +39,5 @@ pub use proof::{Goal, Interval};
 pub use statistics::Estimate;
 
 #[cfg(doctest)]
-#[doc = include_str!("../docs/interfaces.md")]
+#[doc = include_str!("../docs/develop/interfaces.md")]
 struct ExampleInTheDocs;

@@ -1,4 +1,4 @@
-//! A range that holds the count with a stated confidence, whatever the variance. `docs/proof.md` has the argument.
+//! A range that holds the count with a stated confidence, whatever the variance. `docs/develop/proof.md` has the argument.
 //!
 //! Let x be a sample, y a uniformly random order, and f the sampler's estimate for a path. For any constant c,
 //!

@@ -14,7 +14,7 @@ test("each script can stand inside a script tag, in any encoding", () => {
   for (const file of readdirSync(dist).filter((name) => name.endsWith(".js"))) {
     const text = read(file);
     const at = text.search(/<\/script|<!--|[\u0080-\uffff]/i);
-    assert.equal(at, -1, `${file} holds ${text.slice(at, at + 60)}. See docs/building.md.`);
+    assert.equal(at, -1, `${file} holds ${text.slice(at, at + 60)}. See docs/develop/building.md.`);
   }
 });
 

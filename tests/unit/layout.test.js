@@ -1,4 +1,4 @@
-// Which layout each size gets, as docs/embedding.md promises.
+// Which layout each size gets, as docs/guide/embedding.md promises.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { placement } from "../../www/dialogs/placement.ts";

@@ -1,4 +1,4 @@
-//! Where the elements and covers of a Hasse diagram are drawn. `docs/layout.md` explains the method.
+//! Where the elements and covers of a Hasse diagram are drawn. `docs/develop/layout.md` explains the method.
 //!
 //! Work is bounded by counting steps, and all arithmetic is correctly rounded, so every platform draws
 //! the same picture.

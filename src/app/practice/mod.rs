@@ -1,4 +1,4 @@
-//! Exercises on any poset, and their marking. `docs/practice.md` has the rules.
+//! Exercises on any poset, and their marking. `docs/develop/practice.md` has the rules.
 //!
 //! All that is kept of a student's work is the list of their answers. Replaying it gives the question that is
 //! open, the feedback and the score, so a lecturer's page marks just as the student's did.

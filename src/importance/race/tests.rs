@@ -2,7 +2,7 @@ use crate::poset::Poset;
 use crate::testing::{all_orders, any_poset, close, method, numbered, sampler, seeded};
 use proptest::prelude::*;
 
-/// `parts[v][u]` of what `v` holds goes to `u`. This follows `docs/race.md`, in double precision.
+/// `parts[v][u]` of what `v` holds goes to `u`. This follows `docs/develop/race.md`, in double precision.
 fn held(poset: &Poset, rest: &[usize], parts: &mut [Vec<f64>], heats: usize, stride: f64) -> Vec<f64> {
     let covers =
         |v| -> Vec<usize> { poset.upper_covers(v).iter().copied().filter(|u| rest.contains(u)).collect() };

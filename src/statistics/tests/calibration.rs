@@ -1,7 +1,7 @@
 //! How often the 95% intervals that are called reliable hold the truth.
 //!
 //! `cargo test --release --lib --features wasm calibration -- --ignored --nocapture` runs the long version, and prints the
-//! figures in docs/reliability.md.
+//! figures in docs/develop/reliability.md.
 
 use crate::Poset;
 use crate::app::gallery::random_poset;

@@ -1,4 +1,4 @@
-// Sets of exercises and hand-ins: their formats, and their marking. `docs/practice.md` describes both.
+// Sets of exercises and hand-ins: their formats, and their marking. `docs/develop/practice.md` describes both.
 
 import { choicesOf } from "../../state/scene.ts";
 import { messageOf } from "../../workers/errors.ts";
