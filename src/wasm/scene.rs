@@ -32,6 +32,8 @@ export interface ReadOptions {
  */
 export interface Place { line: number; column: number; length?: number }
 import type { Settings } from "./settings.js";
+/** The name of a kind of exercise. */
+export type Practice = NonNullable<Settings["practice"]>;
 "#;
 
 #[wasm_bindgen]

@@ -75,7 +75,7 @@ test("a small frame gets a figure with Step in view, which opens the full lab at
 test("from 560 px the diagram and the tree stand side by side", async ({ page, serve }) => {
   const lab = await framed(page, serve, 'width="560" height="720"');
   const diagram = await lab.diagram.boundingBox();
-const tree = await lab.tree.boundingBox();
+  const tree = await lab.tree.boundingBox();
   expect(tree.y).toBe(diagram.y);
   for (const part of [lab.button("Step"), lab.estimates]) await expect(part).toBeInViewport(WHOLLY);
 });

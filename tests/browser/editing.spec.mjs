@@ -135,7 +135,7 @@ test("a drag that just misses an element links, and one that ends far off moves"
 test("a box or Ctrl+A selects several elements, which move and go together", async ({ lab, page }) => {
   await lab.open("#poset=a>b>c>d");
   const b = await lab.centre("element b");
-const c = await lab.centre("element c");
+  const c = await lab.centre("element c");
   await page.mouse.move(b.x - 60, b.y - 15);
   await page.mouse.down();
   await page.mouse.move(c.x + 60, c.y + 15, { steps: 4 });
@@ -157,7 +157,7 @@ test("after a refused relation, a line that is clicked is plainly selected", asy
   await lab.drag("a", "c");
   await expect(lab.mark("chain")).toBeAttached();
   const c = await lab.centre("element c");
-const d = await lab.centre("element d");
+  const d = await lab.centre("element d");
   await lab.page.mouse.click(c.x, (c.y + d.y) / 2);
   await expect(lab.mark("selected cover")).toHaveAttribute("d", /^M[^M]+$/);
   await expect(lab.notice).toHaveCount(0);

@@ -80,7 +80,7 @@ test("the paper's design is one click away, draws the whole range early, pauses 
   await press(page, "Pause");
   await expectState(page, "Paused");
   const paused = await posets(page);
-const rows = await data(page);
+  const rows = await data(page);
   const sizes = new Set(rows.map(({ n }) => n)).size;
   for (const chart of ["#sampled", "#exact"])
     await expect(page.locator(`${chart} [data-mark="point spaces"]`)).toHaveCount(sizes);
@@ -152,7 +152,7 @@ test("the charts and tables follow the algorithm, and a chart can be saved", asy
   await expect(row).not.toHaveText(first);
   expect((await saved(page, "Save SVG: Mean exact")).toString()).toContain("Algorithm 2");
   const png = await saved(page, "Save PNG: Mean sampled");
-const svg = await saved(page, "Save SVG: Mean sampled");
+  const svg = await saved(page, "Save SVG: Mean sampled");
   await expectPngToShow(page, png, svg, ["#a85400", "#0068a8", "#007554", "#a63d7d"]);
 });
 

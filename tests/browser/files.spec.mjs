@@ -94,7 +94,7 @@ test("the charts' data holds the run, and a formula cannot become a spreadsheet'
   expect(Number(last[4])).toBeCloseTo(10 ** log10Mean, 8);
   await expect(lab.summary).toContainText("Exact relative variance");
   const png = await lab.download("Convergence as PNG");
-const svg = await lab.download("Convergence as SVG");
+  const svg = await lab.download("Convergence as SVG");
   await expectPngToShow(page, png, svg, ["#a85400", "#0068a8", "#007554", "#6b6100"]);
 });
 

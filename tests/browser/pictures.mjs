@@ -34,7 +34,7 @@ async function decode([png, svg, colours]) {
   const coloured = colours.map(() => 0);
   const targets = colours.map((hex) => hex.match(/\w\w/g).map((pair) => Number.parseInt(pair, 16)));
   let ink = 0;
-let unmatched = 0;
+  let unmatched = 0;
   for (let at = 0; at < ours.length; at += 4) {
     for (const [one, other] of [
       [ours, theirs],

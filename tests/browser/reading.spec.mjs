@@ -118,7 +118,7 @@ test("a fault is marked where it is, in a long text that wraps and scrolls", asy
   const before = `${Array.from({ length: 150 }, (_, k) => `😀${k} > 𝒜${k}`).join(", ")}, x > `;
   await lab.type(`${before}> y${"\np > q".repeat(30)}\n`);
   const box = page.getByLabel("The poset as text");
-const mark = lab.diagram.locator("mark");
+  const mark = lab.diagram.locator("mark");
   await lab.press("Go to the error");
   await expect(mark).toBeInViewport({ ratio: 0.9 });
   // A click on the mark's left edge puts the textarea's own caret just ahead of the fault.

@@ -76,7 +76,7 @@ test("a link and a reload both give just what was on show", async ({ lab, page, 
   });
   await expect(lab.sentence).toHaveText(/^Chose \w with probability [\d/]+\.$/);
   const before = await seen(lab);
-const link = await lab.link();
+  const link = await lab.link();
   await page.reload();
   await expect.poll(async () => seen(await lab.ready())).toEqual(before);
   const other = new Lab(

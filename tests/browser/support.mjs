@@ -69,8 +69,8 @@ export class Lab {
   /** The middle of a mark, once the camera has come to rest. */
   async centre(tag) {
     await this.mark(tag).hover({ force: true });
-    let before = undefined;
-let now = await this.mark(tag).boundingBox();
+    let before;
+    let now = await this.mark(tag).boundingBox();
     while (JSON.stringify(before) !== JSON.stringify(now)) {
       await this.page.waitForTimeout(120);
       [before, now] = [now, await this.mark(tag).boundingBox()];
@@ -91,7 +91,7 @@ let now = await this.mark(tag).boundingBox();
 
   async drag(from, to) {
     const start = await this.centre(`element ${from}`);
-const end = to.x ? to : await this.centre(`element ${to}`);
+    const end = to.x ? to : await this.centre(`element ${to}`);
     await this.page.mouse.move(start.x, start.y);
     await this.page.mouse.down();
     await this.page.mouse.move(end.x, end.y, { steps: 5 });
@@ -164,7 +164,7 @@ const end = to.x ? to : await this.centre(`element ${to}`);
 
   async settled() {
     let before = -1;
-let now = await this.results();
+    let now = await this.results();
     while (before !== now.samples) {
       await this.page.waitForTimeout(700);
       [before, now] = [now.samples, await this.results()];

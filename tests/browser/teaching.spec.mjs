@@ -79,7 +79,7 @@ test("panels resize, maximise and hide", async ({ lab, page }) => {
   await lab.open();
   const width = async () => (await lab.diagram.boundingBox()).width;
   const before = await width();
-const line = await page.getByRole("separator").boundingBox();
+  const line = await page.getByRole("separator").boundingBox();
   await page.mouse.move(line.x + 4, line.y + 100);
   await page.mouse.down();
   await page.mouse.move(line.x + 204, line.y + 100, { steps: 3 });

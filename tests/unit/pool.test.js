@@ -11,7 +11,7 @@ beforeEach(() => {
 /** Each thread answers with its own name, unless `run` says otherwise. `starts` tells which starts succeed. */
 function poolWith({ starts = () => true, run = () => undefined } = {}) {
   const workers = [];
-const troubles = [];
+  const troubles = [];
   let tries = 0;
   const startWorker = async () => {
     if (!starts(++tries)) throw new Error("No worker.");

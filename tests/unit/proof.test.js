@@ -16,7 +16,7 @@ async function finished(proof) {
 test("a proof rests at ±10%, and narrows to ±3% when asked", async () => {
   const { proof } = (await new Bench().open()).exact;
   const first = await finished(proof);
-const second = await finished(proof);
+  const second = await finished(proof);
   assert(holdsTheCount(first) && holdsTheCount(second));
   assert(spread(first) <= 1.1 ** 2 && spread(first) > 1.03 ** 2 && spread(second) <= 1.03 ** 2);
   assert.deepEqual([first.next, second.next, proof.state.value], [0.03, 0.01, "done"]);

@@ -146,7 +146,7 @@ test("every refused text can be brought back, even one that had yet to be read",
 test("a late answer does not replace what has been typed since", async () => {
   const bench = new Bench();
   const lab = await bench.open();
-const release = bench.hold(named("write"));
+  const release = bench.hold(named("write"));
   void shownText(lab);
   await idle();
   void type(lab, "x >");

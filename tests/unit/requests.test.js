@@ -15,7 +15,7 @@ for (const [how, later] of [
   test(`a slow choice of function gives way to a later one from ${how}`, async () => {
     const bench = new Bench();
     const lab = await bench.open();
-const release = bench.hold(walkUnder("ideal"));
+    const release = bench.hold(walkUnder("ideal"));
     void lab.chooser.tryImportance("ideal");
     await idle();
     assert.deepEqual(
@@ -32,7 +32,7 @@ test("a slow choice gives way to the function already in use, and to a refused o
   for (const later of ["descendants", "d - 1"]) {
     const bench = new Bench();
     const lab = await bench.open();
-const release = bench.hold(walkUnder("ideal"));
+    const release = bench.hold(walkUnder("ideal"));
     void lab.chooser.tryImportance("ideal");
     await lab.chooser.tryImportance(later).catch(() => {});
     await release();
@@ -43,7 +43,7 @@ const release = bench.hold(walkUnder("ideal"));
 test("a slow choice of function survives a later choice of seed", async () => {
   const bench = new Bench();
   const lab = await bench.open();
-const release = bench.hold(walkUnder("ideal"));
+  const release = bench.hold(walkUnder("ideal"));
   void lab.chooser.tryImportance("ideal");
   lab.chooser.choose({ seed: 9 });
   await release();
@@ -62,7 +62,7 @@ test("a slow file does not replace what was opened after it, and is a step to un
 test("a slow link's settings give way to those chosen meanwhile", async () => {
   const bench = new Bench();
   const lab = await bench.open();
-const release = bench.hold(named("readLink"));
+  const release = bench.hold(named("readLink"));
   void lab.editor.open("https://example.org/#poset=x>y&importance=spaces&seed=5&recursive");
   lab.chooser.choose({ seed: 9 });
   void lab.chooser.tryImportance("uniform");
@@ -76,7 +76,7 @@ const release = bench.hold(named("readLink"));
 test("a slow pick by hand does not stop a later Play", async () => {
   const bench = new Bench();
   const lab = await bench.open();
-const release = bench.hold(named("walk"));
+  const release = bench.hold(named("walk"));
   void lab.stepper.pick(0);
   void lab.stepper.follow([1]);
   lab.stepper.togglePlay();
@@ -88,7 +88,7 @@ const release = bench.hold(named("walk"));
 test("an added element is not selected over one that was selected meanwhile", async () => {
   const bench = new Bench();
   const tools = new Tools(await bench.open());
-const release = bench.hold(named("edit"));
+  const release = bench.hold(named("edit"));
   void tools.addAndSelect();
   tools.select({ elements: [1] });
   await release();
@@ -106,9 +106,9 @@ test("a dialog tells of its latest action, whichever ends last", async () => {
 test("ten nudges move an element ten steps, however slow each is", async () => {
   const bench = new Bench();
   const lab = await bench.open("a > b");
-const release = bench.hold(named("edit"));
+  const release = bench.hold(named("edit"));
   const tools = new Tools(lab);
-const { x, y } = lab.state.scene.drawing.points[0];
+  const { x, y } = lab.state.scene.drawing.points[0];
   for (let nudge = 0; nudge < 10; nudge++) tools.nudge([0], { x: 20, y: 0 });
   await release();
   assert.deepEqual(lab.state.scene.drawing.points[0], { x: x + 200, y });

@@ -20,7 +20,7 @@ test("a whole sample by steps joins the run, and one by hand does not", async ()
 test("batches that come back out of turn are added in turn", async () => {
   const bench = new Bench();
   const lab = await bench.open();
-const release = bench.hold(named("run"));
+  const release = bench.hold(named("run"));
   const done = runTo(lab, 500);
   await idle();
   assert.equal(bench.calls.filter(named("run")).at(-1).args[3], 500);
@@ -94,7 +94,7 @@ test("the true shares come once they are known to be affordable, with no view to
 
 test("every moment of a walk, with choices by hand in it, leads back to itself", async () => {
   const lab = await new Bench().open();
-const copy = await new Bench().open();
+  const copy = await new Bench().open();
   await runTo(lab, 7);
   const seen = ({ stepper, runner }) => [stepper.path, stepper.instant, stepper.byHand, runner.samples];
   const { stepper } = lab;

@@ -3,8 +3,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { DEFAULTS, type Settings } from "../generated/settings.ts";
 import { kindOptions } from "../practice/kind-options.ts";
-import { withPanel, withSettings } from "../state/actions.ts";
 import { marked } from "../practice/state/attempt.ts";
+import { withPanel, withSettings } from "../state/actions.ts";
 import { Latest } from "../state/latest.ts";
 import type { Parts } from "../state/model.ts";
 import { methodOf, namesOf, type Panel, type Scene, settingsIn, titleOf } from "../state/scene.ts";

@@ -60,5 +60,5 @@ export const pool = new Pool({
   cores: navigator.hardwareConcurrency || 2,
   startWorker,
   main,
-  answerNow: answer,
+  answerNow: handle,
 });

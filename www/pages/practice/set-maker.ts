@@ -8,9 +8,9 @@ import { codeOf, type ExerciseSet, MOST_EXERCISES, written } from "../../practic
 import { kindNamed } from "../../practice/state/kinds.ts";
 import { ListStore } from "../../practice/state/list-store.ts";
 import { packed } from "../../practice/state/packing.ts";
-import { readKept } from "../../storage/collection.ts";
 import { Queue } from "../../state/queue.ts";
 import { titleOf } from "../../state/scene.ts";
+import { readKept } from "../../storage/collection.ts";
 import { SceneStore } from "../../storage/scene-store.ts";
 import { isLocal } from "../../ui/address.ts";
 import { submitOnClick } from "../../ui/submit.ts";

@@ -1,5 +1,5 @@
 // A set of elements, pressed in the diagram.
-import { picture } from "../../diagram/picture.ts";
+import { picture } from "../../diagram/still.ts";
 import { type NewInput, withCheck } from "./input.ts";
 
 export const elementsInput: NewInput = ({ exercise }, redraw) => {

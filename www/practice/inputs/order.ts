@@ -1,6 +1,6 @@
 // Orders, each pressed out in the diagram from the top down.
 import { html, nothing } from "lit";
-import { picture } from "../../diagram/picture.ts";
+import { picture } from "../../diagram/still.ts";
 import type { Sheet } from "../../generated/hasse_lab.js";
 import type { NewInput } from "./input.ts";
 
