@@ -7,7 +7,7 @@ import { parse } from "../../dist/engine.js";
 import { assertRefused } from "./support.js";
 
 register();
-const { Bench, idle } = await import("../unit/support.js");
+const { Bench, idle, namesIn } = await import("../unit/support.js");
 const { diagramPicture } = await import("../../www/diagram/picture.ts");
 const { read } = await import("../../www/generated/hasse_lab.js");
 const { grown } = await import("../../www/picture/marks.ts");
@@ -41,15 +41,19 @@ test("an export reads back at every step of a sample", async () => {
     ["shared", false],
     ["descendants", true],
   ]) {
-    const lab = await new Bench().open(source);
-    lab.adopt({ ...lab.choices, importance, recursive });
+    const lab = await new Bench().open(source, { importance, recursive });
     const pictures = new Set();
     for (let step = 0; step < 8; step++) {
       await lab.stepper.step();
       await idle();
       const { walk, depth } = lab.stepper;
       pictures.add(
-        assertReadsBack(parse(source), lab.drawing, { walk, depth, forest: true, ink: lab.family }),
+        assertReadsBack(parse(source), lab.state.scene.drawing, {
+          walk,
+          depth,
+          forest: true,
+          ink: importance,
+        }),
       );
     }
     assert.equal(pictures.size, 8);
@@ -104,8 +108,8 @@ test("the export of a large poset reads back, though it is scaled down", () => {
 
 test("an export of the decision tree is refused", async () => {
   const lab = await new Bench().open();
-  const tree = placePath(pathTree(lab.stepper.walk, 3, 5), lab.names);
-  const text = exported(treePicture(tree, { names: lab.names, path: [], ink: "uniform", openings: [] }));
+  const tree = placePath(pathTree(lab.stepper.walk, 3, true, 5), namesIn(lab));
+  const text = exported(treePicture(tree, { names: namesIn(lab), path: [], ink: "uniform", openings: [] }));
   assertRefused(() => parse(text), "syntax", ["only the diagram"]);
 });
 
