@@ -87,6 +87,15 @@ test("what is typed just before the tab closes is kept", async ({ lab, page, ser
   await (await openTab(context, address)).expectRelations("first > second", "second > last");
 });
 
+test("what is typed just before a reload is on show after it, in the same scene", async ({ lab, page }) => {
+  await lab.open("#poset=first>second");
+  await lab.type("first > second > last");
+  await page.reload();
+  await lab.expectRelations("first > second", "second > last");
+  await lab.press("My posets");
+  await expectScenes(lab, "first, second, last");
+});
+
 test("the same link makes one scene", async ({ serve, context }) => {
   const link = `${(await serve()).tools}index.html#poset=${FIGURE_1}`;
   const first = await openTab(context, link);

@@ -201,7 +201,7 @@ const TYPES = { html: "text/html", js: "text/javascript", css: "text/css", svg: 
 /** Serves dist/ under /course/tools/, and `html` at the root, with no CORS headers. */
 export async function host(html = "", headers = {}) {
   const server = createServer((request, response) => {
-    const file = request.url.match(/^\/course\/tools\/([\w.-]+\.(\w+))$/);
+    const file = request.url.match(/^\/course\/tools\/([\w.-]+\.(\w+))(\?.*)?$/);
     const body = file
       ? readFileSync(new URL(file[1], DIST))
       : `<!doctype html><html lang="en"><meta charset="utf-8"><title>A course</title>${html}`;

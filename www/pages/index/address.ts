@@ -17,13 +17,18 @@ export class Address {
     return this.known;
   }
 
+  /** The entry of My posets that the address was written for. A reload may bring an older fragment of the same entry. */
+  get keptId(): unknown {
+    return history.state;
+  }
+
   /** Says whether the scene fits in an address. */
-  async write(scene: Scene): Promise<boolean> {
+  async write(scene: Scene, keptId: string | undefined): Promise<boolean> {
     const { poset, points } = scene.drawing;
     const change = ++this.changes;
     const fragment = await pool.askAbout(poset, "link", [points, settingsOf(scene)]);
     const fits = fragment.length <= LONGEST_FRAGMENT;
-    if (change === this.changes) this.set(fits ? `#${fragment}` : "");
+    if (change === this.changes) this.set(fits ? `#${fragment}` : "", keptId);
     return fits;
   }
 
@@ -32,11 +37,11 @@ export class Address {
     this.set("");
   }
 
-  private set(fragment: string): void {
+  private set(fragment: string, keptId: string | null = null): void {
     // A link that was followed meanwhile is the later request.
-    if (location.hash !== this.known || fragment === this.known) return;
+    if (location.hash !== this.known || (fragment === this.known && keptId === this.keptId)) return;
     try {
-      history.replaceState(null, "", fragment || location.pathname + location.search);
+      history.replaceState(keptId, "", fragment || location.pathname + location.search);
     } catch {
       // A sandboxed frame may not change its address, and Safari limits how often a page may.
     }

@@ -88,7 +88,8 @@ export class Page {
     const tab = store && recallTab();
     const [latest] = store ? await takeOver(pool, store, () => localStorage) : [];
     const [taken = latest] = store ? await takeOver(pool, store, () => sessionStorage) : [];
-    const isReload = tab?.fragment === fragment && store?.get(tab.id) !== undefined;
+    const isTabsOwn = tab !== undefined && (tab.fragment === fragment || tab.id === this.address.keptId);
+    const isReload = isTabsOwn && store?.get(tab.id) !== undefined;
     this.linked = undefined;
     if (fragment.length > 1 && !isReload) {
       const failure = await this.showLink(fragment).then(() => undefined, messageOf);
@@ -168,7 +169,7 @@ export class Page {
     if (!needsAddress) address.clear();
     remember();
     if (!needsAddress || scene === this.example || scene.practice) return;
-    if (!(await address.write(scene)) && !isStored)
+    if (!(await address.write(scene, kept?.id)) && !isStored)
       throw new Error("This poset is too large to be kept across a reload. Export it to keep it.");
     if (scene.id === this.model.state.scene.id && this.unopened === 0) remember();
   }
