@@ -15,7 +15,7 @@ export async function build({ quick = false, out = dist } = {}) {
 
 /**
  * The part of the build that follows wasm-bindgen, which Trunk's hook shares.
- * @param {string} bindings
+ * @param {string} bindings Their folder.
  * @param {string} out Whatever this folder held is replaced.
  */
 export async function bundle(bindings, out) {

@@ -30,7 +30,7 @@ export class Bundler {
   #worker;
   #packedWasm;
 
-  /** @param {string} packedWasm The wasm, deflated, in base64. */
+  /** @param {Record<string, string>} packedWasm Each wasm module by its name, deflated, in base64. */
   constructor(packedWasm) {
     this.#packedWasm = packedWasm;
   }
@@ -45,7 +45,7 @@ export class Bundler {
    * www/wasm/bundler.d.ts declares the constants that it is given.
    * @param {string} entry
    * @param {"admitsElement" | "admitsPage"} check A function of www/browser-check.ts.
-   * @param {{ base64: string } | { file: string }} wasm
+   * @param {Record<string, { base64: string } | { file: string }>} wasm
    * @param {string[]} siteFiles
    */
   async classicScript(entry, check, wasm, siteFiles = []) {
@@ -105,9 +105,12 @@ export class Bundler {
     return {
       name: "inline",
       setup: (build) => {
-        build.onResolve({ filter: /^inline:(wasm|worker)$/ }, ({ path }) => ({ path, namespace: "inline" }));
-        build.onLoad({ namespace: "inline", filter: /wasm/ }, () => ({
-          contents: this.#packedWasm,
+        build.onResolve({ filter: /^inline:(engine|transcoder|worker)$/ }, ({ path }) => ({
+          path,
+          namespace: "inline",
+        }));
+        build.onLoad({ namespace: "inline", filter: /engine|transcoder/ }, ({ path }) => ({
+          contents: this.#packedWasm[path.replace("inline:", "")],
           loader: "text",
         }));
         build.onLoad({ namespace: "inline", filter: /worker/ }, async () => {

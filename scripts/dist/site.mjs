@@ -25,24 +25,32 @@ export async function writeSite(folder) {
 async function siteFiles() {
   /** @type {Map<string, string>} */
   const files = new Map();
-  const base64 = deflateSync(readFileSync(join(generated, "hasse_lab.wasm"))).toString("base64");
-  const bundler = new Bundler(base64);
+  const packed = { engine: packedWasm("hasse_lab.wasm"), transcoder: packedWasm("hasse_transcoder.wasm") };
+  const bundler = new Bundler(packed);
 
   const engine = join(www, "engine.ts");
   files.set("engine.js", await bundler.module(engine));
   files.set("engine.d.ts", publicDeclarations(read(engine), read(join(generated, "hasse_lab.d.ts"))));
   files.set(
     "hasse-lab.js",
-    await bundler.classicScript(join(www, "element.ts"), "admitsElement", { base64 }),
+    await bundler.classicScript(join(www, "element.ts"), "admitsElement", {
+      engine: { base64: packed.engine },
+      transcoder: { base64: packed.transcoder },
+    }),
   );
   files.set("hasse-lab.d.ts", read(join(www, "public.ts")));
 
-  // It is named by its contents, so that no cache can pair a page's script with the wasm of another build.
-  const wasm = { file: `wasm-${createHash("sha256").update(base64).digest("hex").slice(0, 8)}.js` };
-  files.set(wasm.file, `document.currentScript.packedWasm="${base64}";\n`);
+  /** @param {string} base64 */
+  const addScript = (base64) => {
+    // It is named by its contents, so that no cache can pair a page's script with the wasm of another build.
+    const file = `wasm-${createHash("sha256").update(base64).digest("hex").slice(0, 8)}.js`;
+    files.set(file, `document.currentScript.packedWasm="${base64}";\n`);
+    return { file };
+  };
+  const wasm = { engine: addScript(packed.engine), transcoder: addScript(packed.transcoder) };
 
   const sources = readdirSync(pages).filter((file) => [".html", ".css", ".svg"].includes(extname(file)));
-  for (const file of sources) files.set(file, preloading(wasm.file, read(join(pages, file))));
+  for (const file of sources) files.set(file, preloading(wasm.engine.file, read(join(pages, file))));
   const scripted = sources
     .map((file) => basename(file, ".html"))
     .filter((name) => existsSync(join(pages, name, "main.ts")));
@@ -69,6 +77,11 @@ function preloading(file, page) {
     "</head>",
     `  <link rel="preload" href="${file}" as="script" fetchpriority="low">\n  </head>`,
   );
+}
+
+/** @param {string} file */
+function packedWasm(file) {
+  return deflateSync(readFileSync(join(generated, file)), { level: 9 }).toString("base64");
 }
 
 /** @param {string} file */

@@ -1,42 +1,57 @@
-import { copyFileSync, mkdirSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { copyFileSync, existsSync, mkdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { metadata, WASM_TARGET } from "../crates.mjs";
 import { cache, generated } from "../paths.mjs";
 import { packaged, run } from "../shell.mjs";
 
-/** How the names of wasm-bindgen's files end, and what each file is called in www/generated/. */
-const BINDINGS = { "_bg.wasm": "hasse_lab.wasm", ".js": "hasse_lab.js", ".d.ts": "hasse_lab.d.ts" };
+/** The crates that each become a wasm module. */
+const MODULES = ["hasse-lab", "hasse-transcoder"];
+
+/** How the names of wasm-bindgen's files end, and how they end in www/generated/. */
+const ENDINGS = { "_bg.wasm": ".wasm", ".js": ".js", ".d.ts": ".d.ts" };
 
 /** -O1 makes sampling about 5% faster, and higher levels gain no more. */
 const PASSES = ["-O1", "--strip-debug"];
 
 /**
- * Compiles the crate and runs wasm-bindgen and wasm-opt on it, as far as a change makes that necessary.
+ * Compiles the crates and runs wasm-bindgen and wasm-opt on them, as far as a change makes that necessary.
  * @param {"web" | "quick"} profile
  * @param {string[]} forWasm The arguments that make cargo compile for wasm.
- * @returns The path of the bindings, without their endings.
+ * @returns The folder of the bindings.
  */
 export function compileWasm(profile, forWasm) {
-  run(["cargo", "build", "--locked", "--package=hasse-lab", "--lib", `--profile=${profile}`, ...forWasm]);
+  const packages = MODULES.map((name) => `--package=${name}`);
+  run(["cargo", "build", "--locked", ...packages, "--lib", `--profile=${profile}`, ...forWasm]);
   const built = join(metadata().target_directory, WASM_TARGET, profile);
-  const wasm = join(built, "hasse_lab.wasm");
-  const bindings = join(built, "bindings", "hasse_lab");
-  if (Object.keys(BINDINGS).some((ending) => modified(bindings + ending) <= modified(wasm))) {
-    runBindgen(wasm, dirname(bindings));
-    const bound = `${bindings}_bg.wasm`;
+  const folder = join(built, "bindings");
+  for (const stem of MODULES.map(stemOf)) {
+    const wasm = join(built, `${stem}.wasm`);
+    if (Object.keys(ENDINGS).every((ending) => modified(join(folder, stem + ending)) > modified(wasm)))
+      continue;
+    runBindgen(wasm, folder);
+    const bound = join(folder, `${stem}_bg.wasm`);
     if (profile === "web") run(packaged("binaryen", "wasm-opt", ...PASSES, bound, "-o", bound));
   }
-  return bindings;
+  return folder;
 }
 
 /**
  * Puts the bindings in www/generated/, from where the TypeScript imports them.
- * @param {string} bindings Their path, without their endings.
+ * @param {string} folder
  */
-export function adoptBindings(bindings) {
+export function adoptBindings(folder) {
   mkdirSync(generated, { recursive: true });
-  for (const [ending, name] of Object.entries(BINDINGS))
-    copyFileSync(bindings + ending, join(generated, name));
+  for (const name of MODULES) {
+    // Trunk keeps the hyphen in a crate's name.
+    const stem = existsSync(join(folder, `${name}.js`)) ? name : stemOf(name);
+    for (const [from, to] of Object.entries(ENDINGS))
+      copyFileSync(join(folder, stem + from), join(generated, stemOf(name) + to));
+  }
+}
+
+/** @param {string} crate */
+function stemOf(crate) {
+  return crate.replaceAll("-", "_");
 }
 
 /**

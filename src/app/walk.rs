@@ -52,6 +52,8 @@ pub(crate) struct WalkStep {
 pub(crate) struct Branch {
     pub(super) element: usize,
     pub(super) weight: String,
+    /// The weight as a number.
+    value: f64,
     /// Its piece of the interval from 0 to 1.
     start: f64,
     probability: f64,
@@ -154,6 +156,7 @@ impl<'a> Labeller<'a> {
             Branch {
                 element,
                 weight: self.weight(element, weight, step),
+                value: weight,
                 start: start / step.total,
                 probability: weight / step.total,
                 chance: ratio(weight, step.total),
@@ -168,7 +171,7 @@ impl<'a> Labeller<'a> {
             chosen: step.chosen(),
             draw: step.draw,
             factor: ratio(step.total, step.weights[step.choice]),
-            product: Figure::of(step.product),
+            product: Figure::stacked(step.product),
             handed,
         }
     }
@@ -222,6 +225,6 @@ fn labelled_split(split: &PathSplit, before: Scaled) -> WalkSplit {
         components: split.components.clone(),
         formula: format!("{}!/({})", split.components.iter().map(Vec::len).sum::<usize>(), parts.join("·")),
         factor: Figure::of(split.multinomial).label(),
-        product: Figure::of(before * split.multinomial),
+        product: Figure::stacked(before * split.multinomial),
     }
 }

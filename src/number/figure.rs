@@ -28,6 +28,14 @@ impl Figure {
         }
     }
 
+    /// As [`Figure::of`], for a fraction that is stacked, and so can be read when it is longer.
+    pub(crate) fn stacked(value: Scaled) -> Self {
+        match short_fraction(value.to_f64()) {
+            Some((numerator, denominator @ 2..)) => Self::exactly(format!("{numerator}/{denominator}")),
+            _ => Self::of(value),
+        }
+    }
+
     /// As [`Figure::of`], but never a fraction.
     pub(crate) fn decimal(value: Scaled, significant: i32) -> Self {
         match short_fraction(value.to_f64()) {
@@ -116,8 +124,10 @@ impl Figure {
     /// One short run of text, for a label on a drawing.
     pub(crate) fn label(&self) -> String {
         let about = if self.exact { "" } else { "≈" };
-        let power = if self.exponent == 0 { String::new() } else { format!("e{}", self.exponent) };
-        format!("{about}{}{power}", self.digits)
+        match self.exponent {
+            0 => format!("{about}{}", self.digits),
+            exponent => format!("{about}{} × 10{}", self.digits, raised(exponent)),
+        }
     }
 }
 
@@ -142,6 +152,7 @@ impl Quantity {
 pub(crate) fn chance_text(one_in: Scaled) -> String {
     let label = Quantity::of(one_in).label;
     match label.strip_prefix('≈') {
+        Some(digits) if digits.contains('×') => format!("≈1/({digits})"),
         Some(digits) => format!("≈1/{digits}"),
         None if label == "1" => label,
         None => format!("1/{label}"),
@@ -186,6 +197,11 @@ fn written(log10: f64, last_place: i32, exponent: i32) -> String {
     }
 }
 
+fn raised(exponent: i32) -> String {
+    let superscript = |c: char| c.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize));
+    exponent.to_string().chars().map(|c| superscript(c).unwrap_or('⁻')).collect()
+}
+
 /// Puts a comma between the thousands.
 fn grouped(digits: &str) -> String {
     let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
@@ -199,8 +215,8 @@ mod tests {
     #[test]
     fn a_range_is_rounded_outward() {
         let label = |lower: f64, upper: f64| Figure::range(lower.log10(), upper.log10()).label();
-        assert_eq!(label(2.619e36, 3.141e36), "≈(2.61 to 3.15)e36");
-        assert_eq!(label(9.499e99, 1.1001e100), "≈(0.94 to 1.11)e100");
+        assert_eq!(label(2.619e36, 3.141e36), "≈(2.61 to 3.15) × 10³⁶");
+        assert_eq!(label(9.499e99, 1.1001e100), "≈(0.94 to 1.11) × 10¹⁰⁰");
         assert_eq!(label(1371.5, 1398.2), "≈1,371 to 1,399");
         assert_eq!(label(0.0, 0.317), "≈0 to 0.32");
     }
@@ -216,15 +232,21 @@ mod tests {
             (std::f64::consts::PI, "≈3.142"),
             (9.999_961_234_5, "≈10.00"),
             (123_456.789_123, "≈123,500"),
-            (2.5e-300, "≈2.500e-300"),
+            (2.5e-300, "≈2.500 × 10⁻³⁰⁰"),
         ] {
             assert_eq!(Figure::of(Scaled::new(value)).label(), text);
         }
-        assert_eq!(Figure::of(Scaled::factorials(1000)[1000]).label(), "≈4.024e2567");
+        assert_eq!(Figure::of(Scaled::factorials(1000)[1000]).label(), "≈4.024 × 10²⁵⁶⁷");
         assert_eq!(
             [ratio_text(3.0, 6f64.next_down()), ratio_text(1.5, 29.0 / 6.0), ratio_text(2.0, 1.0)],
             ["3/6", "9/29", "2"]
         );
+    }
+
+    #[test]
+    fn a_stacked_product_stays_a_fraction() {
+        let product = Scaled::ratio(35.0, 27.0) * Scaled::ratio(100.0, 13.0);
+        assert_eq!(Figure::stacked(product).label(), "3500/351");
     }
 
     #[test]

@@ -1,12 +1,13 @@
 //! How the single-sample estimates are spread, on a logarithmic axis.
 
-use super::tally::{Bin, Tally};
+use super::tally::{BIN_BITS, Bin, Tally};
 use serde::{Deserialize, Serialize};
+use std::f64::consts::LOG2_10;
 
 /// The most bars across the range.
-const BARS: f64 = 48.0;
-/// No narrower than the widest bin of a tally, whose estimates are all drawn at their mean.
-const NARROWEST: f64 = 1.0 / 64.0;
+const BARS: i32 = 48;
+/// A tally's bins to each doubling.
+const BINS: i32 = 1 << BIN_BITS;
 
 /// Some of the probability, at one value of the estimate.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, tsify::Tsify)]
@@ -15,7 +16,7 @@ pub(crate) struct Mass {
     pub(crate) share: f64,
 }
 
-#[derive(Debug, PartialEq, Serialize, tsify::Tsify)]
+#[derive(Debug, Default, PartialEq, Serialize, tsify::Tsify)]
 pub(crate) struct Bar {
     /// Its ends, as base-10 logarithms.
     from: f64,
@@ -33,22 +34,21 @@ impl Tally {
     }
 }
 
-/// The bars that hold anything, given `exact` in ascending order. Their width is a power of two, so they
-/// keep still as the range grows.
+/// The bars that hold anything, given `exact` in ascending order. A tally knows only which of its bins an
+/// estimate fell in, so every bar is made of whole bins. Their number is a power of two, so the bars keep
+/// still as the range grows.
 pub(crate) fn histogram(sampled: &[Mass], exact: &[Mass], uniform: &[Mass]) -> Vec<Bar> {
-    let values = sampled.iter().chain(exact).chain(uniform).map(|mass| mass.log10);
-    let least = values.clone().fold(f64::MAX, f64::min);
-    let most = values.fold(f64::MIN, f64::max);
-    let width = libm::exp2(libm::log2(((most - least) / BARS).max(NARROWEST)).ceil());
-    // Centred on multiples of the width, so that 1, 10, 100… are not split between two bars by rounding.
-    let place = |log10: f64| (log10 / width).round();
-    let first = place(least);
-    let bar =
-        |k| Bar { from: (k - 0.5) * width, to: (k + 0.5) * width, sampled: 0.0, exact: 0.0, uniform: 0.0 };
-    let mut bars: Vec<Bar> = (0..=BARS as u32 + 1).map(|k| bar(first + f64::from(k))).collect();
-    sampled.iter().for_each(|mass| bars[(place(mass.log10) - first) as usize].sampled += mass.share);
-    exact.iter().for_each(|mass| bars[(place(mass.log10) - first) as usize].exact += mass.share);
-    uniform.iter().for_each(|mass| bars[(place(mass.log10) - first) as usize].uniform += mass.share);
+    let bins = || sampled.iter().chain(exact).chain(uniform).map(|mass| bin_of(mass.log10));
+    let Some((least, most)) = bins().min().zip(bins().max()) else { return Vec::new() };
+    let size = (((most - least) / BARS + 1) as u32).next_power_of_two() as i32;
+    let edges: Vec<i32> =
+        (least.div_euclid(size) - 1..=most.div_euclid(size) + 3).map(|bar| first_bin(bar, size)).collect();
+    let bar = |ends: &[i32]| Bar { from: start_of(ends[0]), to: start_of(ends[1]), ..Bar::default() };
+    let mut bars: Vec<Bar> = edges.windows(2).map(bar).collect();
+    let place = |mass: &Mass| edges.partition_point(|&edge| edge <= bin_of(mass.log10)) - 1;
+    sampled.iter().for_each(|mass| bars[place(mass)].sampled += mass.share);
+    exact.iter().for_each(|mass| bars[place(mass)].exact += mass.share);
+    uniform.iter().for_each(|mass| bars[place(mass)].uniform += mass.share);
     bars.retain(|bar| bar.sampled + bar.exact + bar.uniform > 0.0);
     // Where each bar has just one of the possible values, it stands on that value.
     if bars.len() == exact.len() && bars.iter().all(|bar| bar.exact > 0.0) {
@@ -57,9 +57,46 @@ pub(crate) fn histogram(sampled: &[Mass], exact: &[Mass], uniform: &[Mass]) -> V
     bars
 }
 
+/// The number of the tally's bin for 10^`log10`.
+fn bin_of(log10: f64) -> i32 {
+    // Whole numbers often lie on an edge, and their logarithms may fall just short of it.
+    let log2 = log10 * LOG2_10 + 1e-11;
+    let within = (libm::exp2(log2 - log2.floor()) - 1.0) * f64::from(BINS);
+    log2.floor() as i32 * BINS + within as i32
+}
+
+/// The base-10 logarithm of a bin's lower end.
+fn start_of(bin: i32) -> f64 {
+    let within = 1.0 + f64::from(bin.rem_euclid(BINS)) / f64::from(BINS);
+    (f64::from(bin.div_euclid(BINS)) + libm::log2(within)) / LOG2_10
+}
+
+/// Bins are even on a linear scale within each doubling. Bars of several are evened out for the logarithmic axis.
+fn first_bin(bar: i32, size: i32) -> i32 {
+    let doublings = (bar * size).div_euclid(BINS);
+    let within = (bar * size).rem_euclid(BINS);
+    let evened = (libm::exp2(f64::from(within) / f64::from(BINS)) - 1.0) * f64::from(BINS);
+    doublings * BINS + if size < 4 { within } else { evened.round() as i32 }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::number::Scaled;
+    use crate::sample::survey::Survey;
+
+    #[test]
+    fn each_bar_has_the_share_of_the_estimates_between_its_ends() {
+        for (most, power) in [(30, 1), (90, 1), (700, 1), (700, 2), (700, 5)] {
+            let estimates: Vec<f64> = (24..most).map(|whole| f64::from(whole).powi(power)).collect();
+            let mut tally = Tally::new(Survey::EVEN);
+            estimates.iter().for_each(|&estimate| tally.add(Scaled::new(estimate)));
+            for Bar { from, to, sampled, .. } in histogram(&tally.masses(), &[], &[]) {
+                let inside = estimates.iter().filter(|x| (from..to).contains(&(x.log10() + 1e-12))).count();
+                assert!((sampled - inside as f64 / estimates.len() as f64).abs() < 1e-12, "{from} to {to}");
+            }
+        }
+    }
 
     #[test]
     fn each_mass_lands_in_the_bar_that_spans_it() {

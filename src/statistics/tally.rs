@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
 /// 2^5 bins to each doubling.
-const BIN_BITS: u32 = 5;
+pub(super) const BIN_BITS: u32 = 5;
 /// An estimate keeps 45 bits, and the squares have room for 2^48 samples in a bin.
 const OFFSET_BITS: u32 = 40;
 const UNIT: f64 = (1u64 << (BIN_BITS + OFFSET_BITS)) as f64;

@@ -99,7 +99,7 @@ pub(super) fn parsed(input: &JsValue, options: JsValue) -> Result<Parsed> {
         snippet: options.get("snippet").is_some_and(|value| value.is_truthy()),
         with_settings: options.get("withSettings").is_some_and(|value| value.is_truthy()),
     };
-    parse_with(&bytes(input)?, &options)
+    parse_with(&bytes(input)?, &options, super::transcoder::transcode)
 }
 
 /// Copies in no more than it takes for the reader to see that the input is past its limit.

@@ -12,6 +12,7 @@ mod page;
 mod practice;
 mod scene;
 mod series;
+mod transcoder;
 mod uniform;
 mod workbench;
 

@@ -60,6 +60,12 @@ pub fn declared_settings() -> JsResult<JsValue> {
     plain(&declared::SETTINGS)
 }
 
+/// The first format version that has all these settings.
+#[wasm_bindgen(js_name = formatVersion)]
+pub fn format_version(settings: &JsSettings) -> u32 {
+    settings_of(settings).version() as u32
+}
+
 #[wasm_bindgen]
 pub fn read(
     #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] input: JsValue,

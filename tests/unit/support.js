@@ -10,6 +10,9 @@ import { Pool } from "../../www/workers/pool.ts";
 
 initSync({ module: readFileSync(new URL("../../www/generated/hasse_lab.wasm", import.meta.url)) });
 
+const transcoder = () =>
+  WebAssembly.compile(readFileSync(new URL("../../www/generated/hasse_transcoder.wasm", import.meta.url)));
+
 export const FIGURE_2 = "a, b, c, a > d, b > d, b > e";
 
 /** Lets every call that is not held back run to its end. */
@@ -54,7 +57,7 @@ export class Bench {
       };
       return { run, end() {} };
     };
-    this.pool = new Pool({ cores: 2, startWorker, answerNow: callHandler(true) });
+    this.pool = new Pool({ cores: 2, startWorker, answerNow: callHandler(true), transcoder });
   }
 
   /** Holds back the next call that matches, until the returned function is called. */

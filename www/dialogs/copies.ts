@@ -1,6 +1,7 @@
 // The part of the Share dialog that hands on Hasse Lab itself, so that nobody needs to build it.
 import { html, nothing, type TemplateResult } from "lit";
 import { download } from "../ui/download.ts";
+import { wholeScript } from "../wasm/module.ts";
 import type { DialogHost } from "./host.ts";
 
 /** The files of a hosted site, which only the lab's own page can reach. */
@@ -20,7 +21,7 @@ export function copies(host: DialogHost, site: Site | undefined): TemplateResult
     return html`<button @click=${() => host.attempt(save, "Gathering the files…")}>${text}</button>`;
   };
   const script = async (): Promise<Blob> =>
-    site?.script() ?? new Blob([BUNDLE_SOURCE()], { type: "text/javascript" });
+    site?.script() ?? new Blob([await wholeScript()], { type: "text/javascript" });
   return html`<div class="row"><span>Hasse Lab itself, to host yourself</span><span class="pair">
     ${offer("The script", "hasse-lab.js", script, "Put it beside a page that holds the element.")}
     ${site ? offer("The site as a zip", "hasse-lab-site.zip", site.zip, "Unpack it in any folder of a web host.") : nothing}

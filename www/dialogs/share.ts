@@ -70,9 +70,9 @@ export function shareDialog(
       <textarea id=${id} readonly rows="2" .value=${clipped(text, LONGEST_PREVIEW)}></textarea>
     </div>`;
   };
-  const save = (): string => {
+  const save = async (): Promise<string> => {
     const file = `${fileStem(titleOf(scene, namesOf(scene)))}.html`;
-    download(file, snippets?.offlineFile() ?? "", "text/html");
+    download(file, (await snippets?.offlineFile()) ?? "", "text/html");
     return `Saved as ${file}.`;
   };
   const linked = ({ link, preview, iframe }: NonNullable<Snippets["page"]>): TemplateResult => html`

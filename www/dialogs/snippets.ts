@@ -2,6 +2,7 @@
 import { escapeMarkup } from "../picture/svg.ts";
 import { type Scene, settingsOf } from "../state/scene.ts";
 import { attributeOf } from "../ui/attributes.ts";
+import { wholeScript } from "../wasm/module.ts";
 import { SCRIPT } from "../wasm/script.ts";
 import type { Pool } from "../workers/pool.ts";
 
@@ -10,7 +11,7 @@ export interface Snippets {
   page?: { link: string; preview: string; iframe: string };
   /** This needs a script to point at. */
   element?: string;
-  offlineFile(): string;
+  offlineFile(): Promise<string>;
 }
 
 export async function snippetsOf(pool: Pool, scene: Scene, signal: AbortSignal): Promise<Snippets> {
@@ -31,7 +32,7 @@ export async function snippetsOf(pool: Pool, scene: Scene, signal: AbortSignal):
     return value === true ? [name] : [`${name}=${quoted(text)}`];
   });
   const tag = `<hasse-lab ${attributes.join(" ")}></hasse-lab>`;
-  const offlineFile = (): string => page(tag);
+  const offlineFile = async (): Promise<string> => page(tag, await wholeScript());
   // An author may have copied hasse-lab.js alone, or bundled it into a script of their own.
   const name = SCRIPT?.match(/^(?:https?|file):.*\/(hasse-lab|index)\.js(?:\?|$)/)?.[1];
   const ownPage = name === "index" && document.body.matches(".lab-page");
@@ -52,7 +53,7 @@ function quoted(text: string): string {
     : `"${escaped}"`;
 }
 
-function page(tag: string): string {
+function page(tag: string, script: string): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -60,7 +61,7 @@ function page(tag: string): string {
 <title>Hasse Lab</title>
 <style>:root { color-scheme: light dark } body { margin: 0 } @media (min-width: 560px), (max-height: 559px) { hasse-lab { height: 100dvh } }</style>
 <main>${tag}</main>
-<script>${BUNDLE_SOURCE()}</script>
+<script>${script}</script>
 </html>
 `;
 }

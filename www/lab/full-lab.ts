@@ -16,5 +16,5 @@ export async function openFullLab(
   const whole = { ...runner.sceneOnShow, hide: undefined, autoplay: undefined, panels: undefined };
   const { page, offlineFile } = await snippetsOf(pool, whole, new AbortController().signal);
   // An element has no page of its own to link to, so it makes one.
-  tab.location = page?.link ?? URL.createObjectURL(new Blob([offlineFile()], { type: "text/html" }));
+  tab.location = page?.link ?? URL.createObjectURL(new Blob([await offlineFile()], { type: "text/html" }));
 }

@@ -31,7 +31,7 @@ export async function scenesIn(input: string | Blob): Promise<string | undefined
 }
 
 export function readerOf(pool: Pool, input: Input): Read {
-  return (options) => pool.ask("read", [input, options]);
+  return (options) => pool.read(input, options);
 }
 
 export async function openedFrom(

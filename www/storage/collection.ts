@@ -1,5 +1,6 @@
 // Scenes on their way to and from My posets: one at a time, as one file, and from the single slot of the first release.
-import { readSetting } from "../generated/hasse_lab.js";
+import { formatVersion, readSetting } from "../generated/hasse_lab.js";
+import type { Settings } from "../generated/settings.ts";
 import { sceneOf } from "../state/actions.ts";
 import { functions } from "../state/functions.ts";
 import { SCENES_FORMAT } from "../state/opening.ts";
@@ -10,7 +11,9 @@ import type { Pool } from "../workers/pool.ts";
 import { type Content, contentOf, isSameContent, type Kept } from "./kept.ts";
 import type { SceneStore } from "./scene-store.ts";
 
-const VERSION = 2;
+/** My posets came with the first of these format versions. A file is stamped with the lowest that will do. */
+const FIRST_VERSION = 2;
+const VERSION = 3;
 const MOST_SCENES = 1000;
 /** Where the first release kept its one piece of work, and work that it could not read. */
 const OLD_KEYS = ["hasse-lab", "hasse-lab-unread"];
@@ -21,10 +24,16 @@ type Titled = Content & Pick<Kept, "name" | "label">;
 function savedFile({ poset, settings, name }: Titled): object | string {
   try {
     const file = JSON.parse(poset);
-    return file.version <= VERSION ? { ...file, version: VERSION, settings: { ...settings, name } } : poset;
+    return file.version <= VERSION
+      ? { ...file, version: versionFor([settings]), settings: { ...settings, name } }
+      : poset;
   } catch {
     return poset;
   }
+}
+
+function versionFor(settings: Settings[]): number {
+  return Math.max(FIRST_VERSION, ...settings.map(formatVersion));
 }
 
 function textOf(file: unknown): string {
@@ -53,7 +62,7 @@ export function exportScenes(store: SceneStore): string {
   const scenes = store
     .list()
     .map((kept) => JSON.stringify({ label: kept.label, own: kept.own, file: savedFile(kept) }));
-  return `{"format": "${SCENES_FORMAT}", "version": ${VERSION}, "scenes": [\n${scenes.join(",\n")}\n]}\n`;
+  return `{"format": "${SCENES_FORMAT}", "version": ${versionFor(store.list().map(({ settings }) => settings))}, "scenes": [\n${scenes.join(",\n")}\n]}\n`;
 }
 
 /** Adds a scene, unless one with just this content is there already. */

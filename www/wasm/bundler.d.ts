@@ -1,7 +1,13 @@
 // What scripts/dist/javascript.mjs gives the code that it bundles.
 
-declare module "inline:wasm" {
+declare module "inline:engine" {
   /** The engine's wasm, deflated, in base64. */
+  const text: string;
+  export default text;
+}
+
+declare module "inline:transcoder" {
+  /** The same of the module that turns workbooks and older encodings into text. */
   const text: string;
   export default text;
 }
@@ -18,12 +24,12 @@ declare module "*.css" {
 }
 
 /**
- * In a classic script, the wasm, deflated. hasse-lab.js has it in `base64`. A page's script has only
+ * In a classic script, each wasm module, deflated. hasse-lab.js has it in `base64`. A page's script has only
  * the name of the `file` that all the pages share, which is a script that leaves the text on its own element.
  */
-declare const PACKED_WASM: { base64?: string; file?: string };
+declare const PACKED_WASM: Record<"engine" | "transcoder", { base64?: string; file?: string }>;
 
-/** The running script with the wasm inside, once that has loaded, as ASCII that is safe inside a script tag. */
+/** The running script with both modules inside, once they have loaded, as ASCII that is safe inside a script tag. */
 declare const BUNDLE_SOURCE: () => string;
 
 /** The names of the files in dist/. */

@@ -4,18 +4,40 @@ import { bytesOf } from "./base64.ts";
 import { SCRIPT } from "./script.ts";
 
 let compiling: Promise<WebAssembly.Module> | undefined;
+let compilingTranscoder: Promise<WebAssembly.Module> | undefined;
 
 /** Compiles the engine, once, and readies its functions on this thread. Workers can be sent the result. */
 export function compiled(): Promise<WebAssembly.Module> {
-  compiling ??= compile();
+  compiling ??= compile("engine").then((module) => {
+    initSync({ module });
+    return module;
+  });
   return compiling;
 }
 
-async function compile(): Promise<WebAssembly.Module> {
-  PACKED_WASM.base64 ??= await loaded(new URL(PACKED_WASM.file ?? "", SCRIPT).href);
-  const module = await WebAssembly.compile(await unpacked(bytesOf(PACKED_WASM.base64)));
-  initSync({ module });
-  return module;
+/** The module that reads workbooks and older encodings. If it fails to load, the next call tries again. */
+export function transcoder(): Promise<WebAssembly.Module> {
+  compilingTranscoder ??= compile("transcoder").catch((error) => {
+    compilingTranscoder = undefined;
+    throw error;
+  });
+  return compilingTranscoder;
+}
+
+/** The running script with all that it needs inside it. */
+export async function wholeScript(): Promise<string> {
+  await Promise.all([packed("engine"), packed("transcoder")]);
+  return BUNDLE_SOURCE();
+}
+
+async function compile(name: keyof typeof PACKED_WASM): Promise<WebAssembly.Module> {
+  return WebAssembly.compile(await unpacked(bytesOf(await packed(name))));
+}
+
+async function packed(name: keyof typeof PACKED_WASM): Promise<string> {
+  const wasm = PACKED_WASM[name];
+  wasm.base64 ??= await loaded(new URL(wasm.file ?? "", SCRIPT).href);
+  return wasm.base64;
 }
 
 /** As a script, since a page on file:// may not fetch. */
@@ -32,8 +54,8 @@ function loaded(src: string): Promise<string> {
 }
 
 /** Not through a `Blob`, which another process holds, so that reading it back is slow. */
-function unpacked(packed: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
+function unpacked(deflated: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
   return new Response(
-    new Response(packed).body?.pipeThrough(new DecompressionStream("deflate")),
+    new Response(deflated).body?.pipeThrough(new DecompressionStream("deflate")),
   ).arrayBuffer();
 }

@@ -1,7 +1,7 @@
 // The browser's own threads, and the one pool of them that every element on a page shares.
 import source from "inline:worker";
 import type { PackedPoset } from "../generated/hasse_lab.js";
-import { compiled } from "../wasm/module.ts";
+import { compiled, transcoder } from "../wasm/module.ts";
 import { type Call, callHandler, type Reply } from "./calls.ts";
 import type { Thread } from "./group.ts";
 import { Pool } from "./pool.ts";
@@ -61,4 +61,5 @@ export const pool = new Pool({
   startWorker,
   main,
   answerNow: handle,
+  transcoder,
 });

@@ -5,14 +5,27 @@ import {
   example,
   type PackedPoset,
   type Place,
+  type Reading,
+  type ReadOptions,
   read,
   readLink,
   trials,
   Workbench,
   worstCases,
 } from "../generated/hasse_lab.js";
+import { useTranscoder } from "../wasm/transcoder.ts";
 
-const standalone = { chainCosts, deal, example, read, readLink, trials, worstCases };
+/** Without the `transcoder`, only Unicode text can be read. */
+function readFile(
+  bytes: Uint8Array,
+  options: ReadOptions | undefined,
+  transcoder?: WebAssembly.Module,
+): Reading {
+  if (transcoder) useTranscoder(() => transcoder);
+  return read(bytes, options);
+}
+
+const standalone = { chainCosts, deal, example, read, readFile, readLink, trials, worstCases };
 
 export type StandaloneCalls = typeof standalone;
 export type PosetCalls = Omit<Workbench, "free" | typeof Symbol.dispose>;

@@ -1,5 +1,5 @@
 // A few workers, in three groups, so that an edit never waits behind an exact count or a batch of samples.
-import type { Method, PackedPoset } from "../generated/hasse_lab.js";
+import type { Method, PackedPoset, Reading, ReadOptions } from "../generated/hasse_lab.js";
 import type { Call, CallName, PosetCalls, Reply, StandaloneCalls } from "./calls.ts";
 import { Refusal } from "./errors.ts";
 import { type GroupOwner, type Thread, WorkerGroup } from "./group.ts";
@@ -19,7 +19,7 @@ const EXACT: CallName[] = [
 ];
 const SAMPLING: CallName[] = ["run", "measure", "trials", "errorBar"];
 /** The calls that stand between something that the user has done and its being saved. */
-const EDITING: CallName[] = ["edit", "retype", "read", "readLink", "example", "save", "link"];
+const EDITING: CallName[] = ["edit", "retype", "read", "readFile", "readLink", "example", "save", "link"];
 const MOST_SAMPLERS = 4;
 /** After this many failed starts in a row, calls run on the page's own thread for a while. */
 const MOST_FAILED_STARTS = 2;
@@ -32,6 +32,8 @@ export interface Threads {
   main: Thread;
   /** Answers on the page's own thread, before anything else can happen. */
   answerNow(call: Call): Reply;
+  /** Rejects if the module does not load. */
+  transcoder(): Promise<WebAssembly.Module>;
 }
 
 export class Pool {
@@ -85,6 +87,12 @@ export class Pool {
     signal?: AbortSignal,
   ): Promise<ReturnType<StandaloneCalls[Name]>> {
     return this.submit({ name, args }, signal);
+  }
+
+  async read(input: string | Uint8Array, options?: ReadOptions): Promise<Reading> {
+    if (typeof input === "string") return this.ask("read", [input, options]);
+    // If the file turns out to need it, the engine says that it is missing.
+    return this.ask("readFile", [input, options, await this.threads.transcoder().catch(() => undefined)]);
   }
 
   askAbout<Name extends keyof PosetCalls>(

@@ -31,10 +31,7 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Parsed> {
         // An author who writes `divisors of 60` does not mean one element of that name.
         let is_lone = parsed.poset.len() == 1 && !options.with_settings;
         return Ok(match is_lone.then(|| guess(&input, options)) {
-            Some(Ok(mut set @ Parsed { format: Format::OrderedSet, .. })) => {
-                set.offer(parsed);
-                set
-            }
+            Some(Ok(set @ Parsed { format: Format::OrderedSet, .. })) => set,
             _ => parsed,
         });
     }
@@ -113,7 +110,8 @@ pub(crate) fn is_evidently_relations(text: &str, poset: &Poset) -> bool {
         parsed.format == Format::Relations && parsed.alternatives.is_empty() && parsed.poset == *poset
     };
     // The decoder refuses a text that begins as a binary file does.
-    let is_text = super::decode::decode(text.as_bytes(), None).is_ok_and(|decoded| decoded.text == text);
+    let is_text = super::decode::decode(text.as_bytes(), None, super::transcoding::refuse)
+        .is_ok_and(|decoded| decoded.text == text);
     is_text && guess(&Input::new(text), &ReadOptions::default()).is_ok_and(reads_back)
 }
 

@@ -1,13 +1,12 @@
 //! From bytes to text with `\n` line endings.
 
 use super::cursor::line_error;
-use super::encoding::{self, Decoded};
+use super::encoding::Decoded;
 use super::text::line_breaks;
-use super::workbook;
+use super::transcoding::{Transcoder, ZIP};
 use hasse_poset::error::{ErrorCode, ErrorCodeExt, Result};
 use hasse_poset::limits::check_size;
 
-const ZIP: &[u8] = b"PK\x03\x04";
 const PICTURE: &str = "Open the text that the diagram was made from, or type its relations.";
 const BINARY_FILES: [(&[u8], &str, &str); 6] = [
     (b"\xd0\xcf\x11\xe0", "a binary Office file", "Save the sheet as CSV, or copy its cells and paste them."),
@@ -19,19 +18,18 @@ const BINARY_FILES: [(&[u8], &str, &str); 6] = [
 ];
 
 /// `chosen` is the label of the encoding to use if the bytes are not Unicode.
-pub(crate) fn decode(bytes: &[u8], chosen: Option<&str>) -> Result<Decoded> {
+pub(crate) fn decode(bytes: &[u8], chosen: Option<&str>, transcode: Transcoder) -> Result<Decoded> {
     check_size(bytes.len())?;
     refuse_binary(bytes)?;
     let unmarked = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
     let decoded = if bytes.starts_with(ZIP) {
-        let (text, notes) = workbook::to_text(bytes)?;
-        Decoded { text, notes, ..Decoded::default() }
+        transcode(bytes, chosen)?
     } else if let Some(unit) = utf16_byte_order(bytes) {
         Decoded { text: utf16(bytes, unit)?, ..Decoded::default() }
     } else if let Ok(text) = str::from_utf8(unmarked) {
         Decoded { text: text.to_owned(), ..Decoded::default() }
     } else {
-        encoding::decode(unmarked, chosen)?
+        transcode(unmarked, chosen)?
     };
     // DOS ends a text file with Control-Z.
     let text = decoded.text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);

@@ -2,7 +2,7 @@
 
 use super::text::is_word_character;
 use hasse_poset::error::{ErrorCode, ErrorCodeExt, Result, quoted};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// Decodes bytes in the encoding with this WHATWG label, or gives `None` if they are not valid in it.
 fn decode_as(label: &str, bytes: &[u8]) -> Option<String> {
@@ -11,8 +11,8 @@ fn decode_as(label: &str, bytes: &[u8]) -> Option<String> {
 }
 
 /// The text that some bytes hold.
-#[derive(Default)]
-pub(crate) struct Decoded {
+#[derive(Default, Serialize, Deserialize)]
+pub struct Decoded {
     pub(crate) text: String,
     pub(crate) notes: Vec<String>,
     /// The encodings that the bytes may be in, the one used first. Empty if they are Unicode.
@@ -20,13 +20,13 @@ pub(crate) struct Decoded {
 }
 
 /// An encoding that the input may be in.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Encoding {
     /// What to give as the option `encoding`.
-    pub label: &'static str,
+    pub label: String,
     /// What to call it in front of people.
-    pub title: &'static str,
+    pub title: String,
     /// The first few names that are not ASCII, as they read in this encoding.
     pub preview: String,
 }
@@ -132,7 +132,7 @@ impl Candidate {
                 shown.push(word);
             }
         }
-        Encoding { label: self.label, title: self.title, preview: shown.join(", ") }
+        Encoding { label: self.label.into(), title: self.title.into(), preview: shown.join(", ") }
     }
 }
 
@@ -166,7 +166,18 @@ fn mixed(bytes: &[u8]) -> String {
     text
 }
 
-/// Every byte is one character.
+/// Every byte is one character. Links need this too, and `encoding_rs` would bring all its tables into the main module.
 pub fn windows_1252(bytes: &[u8]) -> String {
-    encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned()
+    let from_0x80 = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+    let special = |byte: u8| from_0x80.chars().nth(byte.checked_sub(0x80)?.into());
+    bytes.iter().map(|&byte| special(byte).unwrap_or(byte.into())).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn windows_1252_agrees_with_the_library() {
+        let bytes: Vec<u8> = (0..=255).collect();
+        assert_eq!(Some(super::windows_1252(&bytes)), super::decode_as(super::WESTERN, &bytes));
+    }
 }

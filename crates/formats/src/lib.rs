@@ -43,6 +43,7 @@ mod term;
 mod tests;
 mod tex;
 pub mod text;
+pub mod transcoding;
 mod unicode;
 mod unquoted;
 mod words;
@@ -54,6 +55,7 @@ pub use kind::{Format, FormatExt};
 use options::ReadOptions;
 pub use parsed::{Parsed, SavedSetting};
 pub use position::Position;
+use transcoding::Transcoder;
 pub use writers::write;
 
 /// Reads a poset from text or the bytes of a file. Without a `format`, the content tells it.
@@ -61,12 +63,13 @@ pub use writers::write;
 /// # Errors
 /// The input breaks its format's grammar, holds a cycle, or is past a limit.
 pub fn parse(input: impl AsRef<[u8]>, format: Option<Format>) -> Result<Parsed> {
-    parse_with(input.as_ref(), &ReadOptions { format, ..ReadOptions::default() })
+    parse_with(input.as_ref(), &ReadOptions { format, ..ReadOptions::default() }, transcoding::transcode)
 }
 
 /// As [`parse`], with all the options.
-pub fn parse_with(bytes: &[u8], options: &ReadOptions) -> Result<Parsed> {
-    let encoding::Decoded { text, notes, encodings } = decode::decode(bytes, options.encoding.as_deref())?;
+pub fn parse_with(bytes: &[u8], options: &ReadOptions, transcode: Transcoder) -> Result<Parsed> {
+    let encoding::Decoded { text, notes, encodings } =
+        decode::decode(bytes, options.encoding.as_deref(), transcode)?;
     let (text, fence_note) = fence::unfence(text);
     let mut parsed = choose::read(&text, options).map_err(|error| match error.place() {
         // A fault that has no column is marked along its whole line.

@@ -2,6 +2,7 @@
 //! TypeScript types all follow from this list.
 
 use crate::app::practice::kinds;
+use crate::importance::REGISTRY;
 use crate::limits::MAX_SAFE_INTEGER;
 use serde::Serialize;
 
@@ -21,6 +22,8 @@ pub(crate) const SETTINGS: &[Setting] = &[
     setting("beat", Kind::OneOf(&["weigh", "draw", "multiply", "delete"]), Group::Moment, 2),
     setting("path", Kind::Path, Group::Moment, 2),
     setting("tab", Kind::OneOf(TABS), Group::View, 2).by_default("convergence"),
+    setting("stage", Kind::OneOf(&["one", "many"]), Group::View, 3),
+    setting("curves", Kind::AnyOf(FUNCTIONS), Group::View, 3),
     setting("show", Kind::AnyOf(&["shares", "forest", "whole", "path", "uniform"]), Group::View, 2),
     setting("across", PERCENT, Group::View, 2),
     setting("down", PERCENT, Group::View, 2),
@@ -28,12 +31,21 @@ pub(crate) const SETTINGS: &[Setting] = &[
     setting("present", Kind::Switch, Group::View, 2),
     setting("conceal", Kind::Switch, Group::View, 2),
     setting("practice", Kind::OneOf(kinds::NAMES), Group::View, 2),
-    setting("hide", Kind::AnyOf(&["bar", "settings"]), Group::Embedding, 2),
+    setting("hide", Kind::AnyOf(&["bar", "settings", "controls", "summary"]), Group::Embedding, 2).with_later(&[("controls", 3), ("summary", 3)]),
     setting("name", Kind::Title, Group::Title, 2),
 ];
 
 const PANELS: &[&str] = &["diagram", "tree", "chart", "algorithm"];
 const TABS: &[&str] = &["convergence", "distribution", "compare", "orders", "why"];
+const FUNCTIONS: &[&str] = &{
+    let mut names = [""; REGISTRY.len()];
+    let mut index = 0;
+    while index < names.len() {
+        names[index] = REGISTRY[index].name;
+        index += 1;
+    }
+    names
+};
 const COUNT: Kind = Kind::Whole { least: 0, most: MAX_SAFE_INTEGER };
 const PERCENT: Kind = Kind::Whole { least: 10, most: 90 };
 

@@ -11,7 +11,7 @@ use hasse_formats::options::ReadOptions;
 use hasse_formats::position::positions_fit;
 use hasse_formats::quote::quote;
 use hasse_formats::text::is_word_character;
-use hasse_formats::{Parsed, Position, parse_with, relations};
+use hasse_formats::{Parsed, Position, parse_with, relations, transcoding};
 
 const OWN_NAMES: [&str; 5] = ["v", "check", "poset", "format", "at"];
 
@@ -80,7 +80,7 @@ pub(crate) fn read(fragment: &str) -> Result<Link> {
         text => {
             let format = get("format").map(str::parse).transpose()?;
             let options = ReadOptions { format, snippet: true, ..ReadOptions::default() };
-            text.map(|text| parse_with(text.as_bytes(), &options)).transpose()?
+            text.map(|text| parse_with(text.as_bytes(), &options, transcoding::refuse)).transpose()?
         }
     };
     if let Some(parsed) = parsed.as_mut().filter(|_| !at.is_empty()) {

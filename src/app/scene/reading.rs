@@ -43,15 +43,15 @@ pub(crate) struct Alternative {
 #[derive(Debug, Serialize)]
 struct Choice {
     format: &'static str,
-    encoding: Option<&'static str>,
+    encoding: Option<String>,
 }
 
 impl Alternative {
-    fn new(Parsed { poset, format, direction, .. }: Parsed, encoding: Option<&'static str>) -> Self {
+    fn new(Parsed { poset, format, direction, .. }: Parsed, encoding: Option<&str>) -> Self {
         Self {
             name: format.name(),
             title: format.title(),
-            options: Choice { format: format.name(), encoding },
+            options: Choice { format: format.name(), encoding: encoding.map(String::from) },
             direction,
             drawing: (poset.len() <= MOST_IN_A_THUMBNAIL).then(|| Drawing::laid_out(&poset)),
         }
@@ -85,7 +85,7 @@ impl Reading {
             None => before.and_then(|(old, points)| kept_points(old, points, &poset)),
         };
         let points = known.map_or_else(|| layout::layout(&poset), |known| layout::extend(&poset, &known));
-        let encoding = encodings.first().map(|used| used.label);
+        let encoding = encodings.first().map(|used| used.label.as_str());
         let alternatives = alternatives.into_iter().map(|other| Alternative::new(other, encoding)).collect();
         Self {
             drawing: Drawing::new(&poset, points),

@@ -100,7 +100,7 @@ impl Settings {
     }
 
     /// The earliest format version that can hold these, so that an earlier release opens all that it can.
-    pub(super) fn version(&self) -> u64 {
+    pub(crate) fn version(&self) -> u64 {
         self.given().map(|(setting, value)| value.version(setting)).max().unwrap_or(1)
     }
 

@@ -183,7 +183,7 @@ fn what_the_first_release_shared_opens_with_the_same_names() {
 
 fn read_snippet(text: &str, with_settings: bool) -> Result<Poset> {
     let options = ReadOptions { snippet: true, with_settings, ..ReadOptions::default() };
-    Ok(parse_with(text.as_bytes(), &options)?.poset)
+    Ok(parse_with(text.as_bytes(), &options, hasse_formats::transcoding::refuse)?.poset)
 }
 
 #[test]

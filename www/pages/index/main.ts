@@ -4,9 +4,12 @@ import "../../element.ts";
 import "../palette.ts";
 import { startupHooks } from "../../lab/hasse-lab.ts";
 import type { Screen } from "../../lab/screen.ts";
+import { transcoder } from "../../wasm/module.ts";
 import { reportHeight } from "./frame.ts";
 import { Page } from "./page.ts";
 import { site } from "./site.ts";
+
+const FETCH_AHEAD_MS = 3000;
 
 /** The page is all lab, so keys and pastes go to it even before anything has the focus. */
 function listenEverywhere(screen: Screen): void {
@@ -29,6 +32,11 @@ if (element) {
     const isOwn = !framed && !new URLSearchParams(location.search).has("preview");
     await new Page(started, isOwn ? new SceneStore(() => localStorage) : undefined).start();
   });
+  // Fetched ahead, so that files still open if the connection drops in a lecture. A failure is told of when it matters.
+  element.ready.then(
+    () => setTimeout(() => transcoder().catch(() => {}), FETCH_AHEAD_MS),
+    () => {},
+  );
   // A failure to start is on show in the element.
   if (framed)
     element.ready.then(

@@ -12,7 +12,7 @@ use hasse_poset::{Poset, PosetExt};
 use std::borrow::Cow;
 
 /// The latest format version. Version 2 only added settings, so version 1 is read in the same way.
-pub const VERSION: u64 = 2;
+pub const VERSION: u64 = 3;
 
 /// The error for a file or link that a later release wrote.
 pub fn later_version(what: &str, version: u64) -> Error {

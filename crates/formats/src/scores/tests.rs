@@ -19,7 +19,11 @@ fn scores(text: &str, expected: &str, remarks: &[&str]) {
 
 fn with(text: &str, columns: &[(&str, Sense)]) -> hasse_poset::error::Result<Parsed> {
     let columns = columns.iter().map(|&(name, sense)| Column { name: name.into(), sense }).collect();
-    parse_with(text.as_bytes(), &ReadOptions { columns, ..ReadOptions::default() })
+    parse_with(
+        text.as_bytes(),
+        &ReadOptions { columns, ..ReadOptions::default() },
+        crate::transcoding::transcode,
+    )
 }
 
 #[test]

@@ -54,7 +54,8 @@ fn older_encodings_give_their_names_and_the_others_are_offered() {
 fn a_chosen_encoding_is_used_or_refused() {
     let read = |label: &str| {
         let options = ReadOptions { encoding: Some(label.into()), ..ReadOptions::default() };
-        parse_with(b"\xe4\xe0 > x", &options).map(|parsed| (outline(&parsed.poset), parsed.notes))
+        parse_with(b"\xe4\xe0 > x", &options, crate::transcoding::transcode)
+            .map(|parsed| (outline(&parsed.poset), parsed.notes))
     };
     assert_eq!(read("windows-1252"), Ok(("äà>x".into(), vec![])));
     assert_eq!(read("koi8-r"), Ok(("ДЮ>x".into(), vec![])));
