@@ -9,6 +9,12 @@ export interface HasseLabChange {
   seed: number;
 }
 
+/** How far the sample on show has come. */
+export interface HasseLabStep {
+  /** The elements that have been chosen so far, in turn. */
+  order: string[];
+}
+
 /** How an exercise stands. */
 export interface HasseLabScore {
   /** From 0 to 1. The parts still to come have earned nothing yet. */
@@ -21,6 +27,8 @@ export interface HasseLabEventMap extends Omit<HTMLElementEventMap, "change"> {
   change: CustomEvent<HasseLabChange>;
   /** More samples have come in, or Reset has cleared them. */
   sample: CustomEvent<Estimate>;
+  /** A choice has been made or taken back, or another sample has begun. */
+  step: CustomEvent<HasseLabStep>;
   /** An answer has been marked, or earlier answers have been brought back. */
   score: CustomEvent<HasseLabScore>;
 }
@@ -43,7 +51,7 @@ export interface HasseLabElement extends HTMLElement {
   autoplay: boolean;
   /** `light`, `dark`, or `auto` to follow the reader's system. */
   theme: string;
-  /** Which of `bar` and `settings` to leave out, with spaces between. */
+  /** Which of `bar`, `settings`, `controls` and `summary` to leave out, with spaces between. */
   hide: string;
   /** How many choices into the sample on show. */
   step: number;
@@ -55,11 +63,26 @@ export interface HasseLabElement extends HTMLElement {
   conceal: boolean;
   /** `draw`, `orders`, `walk`, `count` or `tune` makes the element an exercise on its poset. Otherwise empty. */
   practice: string;
+  /** `one` or `many`. Writing it fixes the stage, and writing "" lets it follow Step and Run again. */
+  stage: string;
+  /** The named functions on the chart, with spaces between. Empty for the paper's three and the chosen one. */
+  curves: string;
 
   /** Resolves once the engine has loaded and the element has drawn itself. */
   readonly ready: Promise<void>;
   /** The chosen method's estimate so far. */
   readonly results: Estimate;
+
+  /** Does what Step does. Like the four below, it resolves once the result is on show. */
+  forward(): Promise<void>;
+  /** Takes back the latest choice. */
+  back(): Promise<void>;
+  /** Starts drawing many samples, and goes on until `pause`. */
+  run(): Promise<void>;
+  /** Stops Run or Play. */
+  pause(): Promise<void>;
+  /** Clears the samples. */
+  reset(): Promise<void>;
 
   addEventListener<Type extends keyof HasseLabEventMap>(
     type: Type,

@@ -22,7 +22,9 @@ export async function bundle(bindings, out) {
   adoptBindings(bindings);
   await writeSettings();
   setUpPackages();
-  // This module needs the npm packages, which may only now be there.
+  // These modules need the npm packages, which may only now be there.
+  const { writeFonts } = await import("./fonts.mjs");
+  await writeFonts();
   const { writeSite } = await import("./site.mjs");
   await writeSite(out);
 }

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { basename, extname, join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { generated, www } from "../paths.mjs";
+import { FONT_PACKAGES } from "./fonts.mjs";
 import { Bundler } from "./javascript.mjs";
 import { notices } from "./notices.mjs";
 import { publicDeclarations } from "./types.mjs";
@@ -64,7 +65,7 @@ async function siteFiles() {
     );
   }
 
-  return files.set(NOTICES, notices(bundler.packageFolders()));
+  return files.set(NOTICES, notices([...bundler.packageFolders(), ...FONT_PACKAGES]));
 }
 
 /**

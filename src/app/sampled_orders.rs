@@ -162,6 +162,6 @@ mod tests {
         let label = |log10: f64, margin| UniformMean { log10, margin }.variance(five, five).figure.label();
         assert_eq!(label(5.6f64.log10(), Some(0.01)), "≈0.108 to 0.132");
         assert_eq!([label(five, Some(0.0)), label(five, Some(0.0505))], ["0", "≈0 to 0.051"]);
-        assert_eq!(label(five + 6.0, None), "≈1.0e6");
+        assert_eq!(label(five + 6.0, None), "≈1.0 × 10⁶");
     }
 }

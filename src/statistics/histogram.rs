@@ -83,7 +83,7 @@ fn first_bin(bar: i32, size: i32) -> i32 {
 mod tests {
     use super::*;
     use crate::number::Scaled;
-    use crate::sample::survey::Survey;
+    use crate::sample::Survey;
 
     #[test]
     fn each_bar_has_the_share_of_the_estimates_between_its_ends() {

@@ -4,11 +4,10 @@ import { type Box, between, label, lines, type Mark, textWidth } from "../pictur
 import type { Axis } from "./axes.ts";
 import { type FunctionInk, marker } from "./marker.ts";
 
-export const CHART_TEXT = 11.5;
+export const CHART_TEXT = 12;
+const SMALL = { size: CHART_TEXT, fill: "muted" } as const;
 /** How much wider bold type runs. */
 const BOLD = 1.05;
-/** A chart shorter than this has no room to name what is off its scale. */
-const SHORT = 110;
 
 export class Plot {
   readonly area: Box;
@@ -17,16 +16,16 @@ export class Plot {
   constructor(
     private readonly box: Box,
     private readonly xAxis: Axis,
-    private readonly yAxis: Axis,
-    /** The room to its right. */
-    gutter = 16,
+    readonly yAxis: Axis,
+    /** The room round the plotting area, where the usual will not do. */
+    { left = 0, right = 16, bottom = 22 }: { left?: number; right?: number; bottom?: number } = {},
   ) {
-    const labels = Math.max(24, ...yAxis.ticks.map(({ text }) => textWidth(text, CHART_TEXT)));
+    const labels = Math.max(16, ...yAxis.ticks.map(({ text }) => textWidth(text, CHART_TEXT)));
     this.area = {
-      left: box.left + labels + 12,
-      top: box.top + 24,
-      right: box.right - gutter,
-      bottom: box.bottom - 22,
+      left: box.left + Math.max(left, labels + 10),
+      top: box.top + 26,
+      right: box.right - right,
+      bottom: box.bottom - bottom,
     };
   }
 
@@ -42,47 +41,58 @@ export class Plot {
     return this.yAxis.from <= y && y <= this.yAxis.to;
   }
 
-  /** A narrow chart takes the `shortTitle`. */
-  frame(title: string, xTitle: string, shortTitle = title): Mark[] {
-    const { area, box, xAxis, yAxis } = this;
-    const small = { size: CHART_TEXT, fill: "muted" } as const;
-    const named = (text: string, unit: string | undefined): string => (unit ? `${text} (${unit})` : text);
-    const xName = named(xTitle, xAxis.unit);
-    const fits = BOLD * textWidth(named(title, yAxis.unit), 12.5) < box.right - box.left - 6;
+  /** A narrow chart takes the `shortTitle`. Without an `xTitle`, the horizontal axis is left out. */
+  frame(title: string, xTitle: string | undefined, shortTitle = title): Mark[] {
+    const { area, box, yAxis } = this;
+    const fits = BOLD * textWidth(withUnit(title, yAxis), 12.5) < box.right - box.left - 6;
     let below = Number.POSITIVE_INFINITY;
     const ys = yAxis.ticks.filter(({ at }) => {
-      const clear = below - this.at(0, at).y >= CHART_TEXT + 1;
+      const clear = below - this.at(0, at).y >= CHART_TEXT + 3;
       below = clear ? this.at(0, at).y : below;
       return clear;
     });
-    const xs = xAxis.ticks.map(({ at, text }) => ({ x: this.at(at, 0).x, text }));
-    const clearOfName = ({ x, text }: (typeof xs)[number]): boolean =>
-      x + textWidth(text, CHART_TEXT) / 2 + 4 < box.right - 6 - textWidth(xName, CHART_TEXT);
     return [
       lines(
         ys.map(({ at }) => this.level(at)),
         { stroke: "border", strokeWidth: 0.8 },
       ),
+      label(
+        withUnit(fits ? title : shortTitle, yAxis),
+        { x: box.left + 1, y: box.top + 9 },
+        { size: 12.5, fill: "muted", bold: true, anchor: "start" },
+      ),
+      ...ys.map(({ at, text }) =>
+        label(text, { x: area.left - 7, y: this.at(0, at).y }, { ...SMALL, anchor: "end", tag: "y tick" }),
+      ),
+      ...(xTitle ? this.horizontalAxis(withUnit(xTitle, this.xAxis)) : []),
+    ];
+  }
+
+  /** Where the numbers would run together, only every second or third is written. */
+  private horizontalAxis(title: string): Mark[] {
+    const { area, box } = this;
+    const y = area.bottom + 14;
+    const ticks = this.xAxis.ticks.map(({ at, text }) => ({
+      x: this.at(at, 0).x,
+      text,
+      half: textWidth(text, CHART_TEXT) / 2,
+    }));
+    const every = (stride: number): typeof ticks => ticks.filter((_, index) => index % stride === 0);
+    const isClear = (some: typeof ticks): boolean =>
+      some.slice(1).every(({ x, half }, index) => x - half > some[index].x + some[index].half + 8);
+    const written = ([1, 2, 3, 4].map(every).find(isClear) ?? []).filter(
+      ({ x, half }) => x - half >= box.left && x + half + 6 < box.right - 4 - textWidth(title, CHART_TEXT),
+    );
+    return [
       lines(
         [
-          this.level(yAxis.from),
-          ...xs.map(({ x }) => [
-            { x, y: area.bottom },
-            { x, y: area.bottom + 4 },
-          ]),
+          this.level(this.yAxis.from),
+          ...ticks.map(({ x }) => [0, 4].map((down) => ({ x, y: area.bottom + down }))),
         ],
-        { stroke: "line" },
+        { stroke: "line", strokeWidth: 0.7 },
       ),
-      label(
-        named(fits ? title : shortTitle, yAxis.unit),
-        { x: box.left + 6, y: box.top + 10 },
-        { size: 12.5, fill: "text", bold: true, anchor: "start" },
-      ),
-      label(xName, { x: box.right - 6, y: area.bottom + 13 }, { ...small, anchor: "end" }),
-      ...xs.filter(clearOfName).map(({ x, text }) => label(text, { x, y: area.bottom + 13 }, small)),
-      ...ys.map(({ at, text }) =>
-        label(text, { x: area.left - 6, y: this.at(0, at).y }, { ...small, anchor: "end" }),
-      ),
+      label(title, { x: box.right - 4, y }, { ...SMALL, anchor: "end" }),
+      ...written.map(({ x, text }) => label(text, { x, y }, { ...SMALL, tag: "x tick" })),
     ];
   }
 
@@ -113,30 +123,10 @@ export class Plot {
   clamped({ x, y }: Point): Point {
     return { x, y: Math.min(this.area.bottom, Math.max(this.area.top, y)) };
   }
+}
 
-  /** Labels for lines across the chart, moved apart where they would collide. One off the scale gets an arrow. */
-  levelLabels(levels: { y: number; text: string }[], tip?: string): Mark[] {
-    const { area } = this;
-    const rows = levels
-      .filter(({ y }) => this.holds(y) || area.bottom - area.top > SHORT)
-      .map((level) => ({
-        ...level,
-        row: Math.min(area.bottom - 7, Math.max(area.top + 1, this.at(0, level.y).y - 8)),
-      }))
-      .sort((a, b) => b.y - a.y);
-    for (let k = 1; k < rows.length; k++) rows[k].row = Math.max(rows[k].row, rows[k - 1].row + 13);
-    for (let k = rows.length - 1; k >= 0; k--)
-      rows[k].row = Math.min(rows[k].row, (rows[k + 1]?.row ?? area.bottom + 6) - 13);
-    return rows.map(({ y, text, row }) => {
-      const arrow = this.holds(y) ? "" : y > this.yAxis.to ? "↑ " : "↓ ";
-      const x = area.right - 8;
-      return label(
-        arrow + text,
-        { x, y: row },
-        { size: CHART_TEXT, fill: "muted", anchor: "end", halo: true, tip },
-      );
-    });
-  }
+function withUnit(title: string, { unit }: Axis): string {
+  return unit ? `${title} (${unit})` : title;
 }
 
 /** A row of markers and names that ends at `right`. */

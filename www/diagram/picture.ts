@@ -3,7 +3,6 @@
 import type { Drawing, Point, Walk } from "../generated/hasse_lab.js";
 import {
   type Box,
-  between,
   boxAround,
   contains,
   corners,
@@ -15,16 +14,18 @@ import {
   pill,
   textWidth,
 } from "../picture/marks.ts";
+import { faceOf } from "../picture/maths.ts";
 import type { Ink } from "../picture/palette.ts";
 import { hasReached, stepsPast } from "../state/beat.ts";
 import type { Beat } from "../state/scene.ts";
 import { clipped, LONGEST_NAME } from "../ui/words.ts";
 import { type Cover, covers, wholeBox } from "./geometry.ts";
+import { handedBands, handedUp, weightLabels } from "./weights.ts";
 
 /** Below this magnification no text can be read, and elements are drawn as plain dots. */
 const SMALLEST_TEXT_SCALE = 0.3;
 const ALWAYS_NAMED = 60;
-const FADED = 0.35;
+const FADED = 0.3;
 
 export interface DiagramState {
   walk?: Walk;
@@ -62,24 +63,38 @@ export function diagramPicture(drawing: Drawing, state: DiagramState): Picture {
   const isInView = (element: number): boolean => !view || contains(view, drawing.points[element]);
   const inView = [...drawing.points.keys()].filter(isInView);
   const detailed = !window || window.scale >= SMALLEST_TEXT_SCALE || inView.length <= ALWAYS_NAMED;
-  const sample = { ...state, places, weights, drawn };
+  const sample = { ...state, places, weights, drawn, counted: countedFor(drawing, drawn, state.ink) };
+  const handed = detailed
+    ? handedUp(drawing, walk?.steps[depth], (upper) => upper === drawn || !places.has(upper))
+    : [];
+  const badges = detailed
+    ? [...places.keys()].filter(isInView).flatMap((element) => placeMarks(drawing, element, sample))
+    : [];
+  const elements = detailed
+    ? inView.flatMap((element) => elementMarks(drawing, element, sample))
+    : dots(drawing, inView, sample);
+  const shownWeights = [...weights].filter(([element]) => detailed && isInView(element));
   return {
     bounds: wholeBox(drawing),
     marks: [
       ...componentMarks(drawing, state),
       ...coverMarks(drawing, sample, view),
-      ...(detailed
-        ? inView.flatMap((element) => elementMarks(drawing, element, sample))
-        : dots(drawing, inView, sample)),
+      ...handedBands(handed, state.ink),
+      ...elements,
       // What comes and goes is last, so that a step leaves the marks before it in their places on the page.
-      ...(detailed
-        ? [...[...places.keys()].filter((gone) => !weights.has(gone)), ...weights.keys()]
-            .filter(isInView)
-            .flatMap((element) => badges(drawing, element, sample))
-        : []),
-      ...(detailed ? handedMarks(drawing, sample) : []),
+      ...badges,
+      ...weightLabels(drawing, shownWeights, handed, [...elements, ...badges], sample),
     ],
   };
+}
+
+/** Under the functions that count descendants, those of the chosen element are tinted. */
+function countedFor(drawing: Drawing, drawn: number | undefined, ink: Ink): Set<number> {
+  const isCounting = (ink === "descendants" || ink === "spaces") && drawing.points.length <= ALWAYS_NAMED;
+  const counted = new Set(isCounting && drawn !== undefined ? [drawn] : []);
+  for (const element of counted)
+    for (const { upper, lower } of covers(drawing)) if (upper === element) counted.add(lower);
+  return counted;
 }
 
 interface MarkedState extends DiagramState {
@@ -87,6 +102,7 @@ interface MarkedState extends DiagramState {
   weights: Map<number, string>;
   /** The element that the step on show has drawn. */
   drawn: number | undefined;
+  counted: Set<number>;
 }
 
 function coverMarks(
@@ -104,7 +120,7 @@ function coverMarks(
   // Hairlines are far quicker to draw than strokes wider than a pixel.
   const strokeWidth = thin
     ? 0.4 / (window?.scale ?? 1)
-    : Math.max(1.6, (shown.length > 200 ? 0.5 : 0.9) / (window?.scale ?? 1));
+    : Math.max(1.2, (shown.length > 200 ? 0.5 : 0.9) / (window?.scale ?? 1));
   const of = (test: (cover: Cover) => boolean): Point[][] => shown.filter(test).map((cover) => cover.line);
   return [
     lines(
@@ -115,34 +131,34 @@ function coverMarks(
       of(({ upper }) => !places.has(upper)),
       { stroke: "line", strokeWidth, tag: "covers" },
     ),
-    lines(of(inForest), { stroke: ink, strokeWidth: 3 * strokeWidth, tag: "forest" }),
+    lines(of(inForest), { stroke: ink, strokeWidth: 3.5 * strokeWidth, tag: "forest" }),
   ];
 }
 
 function elementMarks(drawing: Drawing, element: number, state: MarkedState): Mark[] {
-  const { places, weights, ink, marked, drawn, boost = 1 } = state;
+  const { places, weights, ink, marked, drawn, counted, boost = 1 } = state;
   const centre = drawing.points[element];
   const { width, height, lines: rows } = drawing.shapes[element];
-  const gone = places.has(element);
-  const chosen = element === drawn;
-  const strong = (weights.has(element) && !gone) || marked?.includes(element);
-  const filled = chosen && !gone;
+  const isChosen = element === drawn;
+  const isGone = places.has(element) && !isChosen;
+  const isStrong = (weights.has(element) && !isGone) || marked?.includes(element);
+  const isCounted = counted.has(element) && !isChosen;
   // A short name can fill its circle.
-  const size = 15 * boost * (boost > 1 && width === height ? (rows[0].length > 2 ? 1.1 : 1.4) : 1);
+  const size = boost * (width !== height ? 16 : rows[0].length > 2 ? 16.5 : rows[0].length > 1 ? 19 : 21);
   return [
     pill(centre, boost * width, boost * height, {
       radius: 17 * boost,
-      fill: filled ? ink : "background",
-      stroke: strong || chosen ? ink : gone ? "line" : "muted",
-      strokeWidth: boost * (strong ? 2.6 : gone && !chosen ? 0.6 : 1.5),
-      dashed: chosen && gone,
+      fill: isChosen || isCounted ? ink : "background",
+      pale: isCounted,
+      stroke: isStrong || isChosen || isCounted ? ink : isGone ? "border" : "muted",
+      strokeWidth: boost * (isStrong ? 1.9 : isCounted ? 0.6 : 1),
       tag: `element ${tagged(drawing, element)}`,
     }),
     ...rows.map((row, index) =>
       label(
         row,
-        { x: centre.x, y: centre.y + 17 * boost * (index - (rows.length - 1) / 2) - 0.5 },
-        { size, fill: filled ? "background" : gone ? "line" : "text", bold: strong && width === height },
+        { x: centre.x, y: centre.y + boost * (17 * (index - (rows.length - 1) / 2) - 1) },
+        { size, fill: isChosen ? "background" : isGone ? "line" : "text", face: faceOf(rows.join(" ")) },
       ),
     ),
   ];
@@ -152,56 +168,22 @@ function tagged({ poset }: Drawing, element: number): string {
   return clipped(poset.elements[element], LONGEST_NAME);
 }
 
-/** The middle of an element's weight. That is above it, unless another element is in the way there. */
-export function weightSpot(
-  { points, shapes }: Drawing,
+/** The number that tells a deleted element's place in the order. */
+function placeMarks(
+  drawing: Drawing,
   element: number,
-  weight: string,
-  { boost = 1, weightSize: size = 14 }: Pick<DiagramState, "boost" | "weightSize">,
-): Point & { size: number } {
-  const { x, y } = points[element];
-  const { width, height } = shapes[element];
-  const half = textWidth(weight, size) / 2;
-  const above = { x, y: y - (boost * height) / 2 - 4 - 0.58 * size };
-  const beside = [1, -1].map((side) => ({ x: x + side * ((boost * width) / 2 + 6 + half), y }));
-  const isClear = (spot: Point): boolean =>
-    points.every(
-      (other, index) =>
-        index === element ||
-        Math.abs(other.x - spot.x) > (boost * shapes[index].width) / 2 + half ||
-        Math.abs(other.y - spot.y) > (boost * shapes[index].height + 0.8 * size) / 2,
-    );
-  // At its own size, a weight always has room above.
-  return {
-    ...((size > 14 && points.length <= ALWAYS_NAMED && [above, ...beside].find(isClear)) || above),
-    size,
-  };
-}
-
-/** An element's weight in the step on show, and its place once it is deleted. */
-function badges(drawing: Drawing, element: number, state: MarkedState): Mark[] {
-  const { places, weights, ink, drawn, boost = 1 } = state;
-  const name = tagged(drawing, element);
-  const place = places.get(element);
-  const weight = weights.get(element);
-  const marks: Mark[] = [];
-  if (weight !== undefined) {
-    const spot = weightSpot(drawing, element, weight, state);
-    const fill = drawn === undefined || drawn === element ? ink : "muted";
-    marks.push(label(weight, spot, { size: spot.size, fill, bold: true, halo: true, tag: `weight ${name}` }));
-  }
-  if (place) {
-    const { x, y } = drawing.points[element];
-    const { width, height } = drawing.shapes[element];
-    // Below, since the weight of the element just deleted is still above it.
-    const corner = { x: x + boost * (width / 2 - 1), y: y + boost * (height / 2 - 3) };
-    const size = (state.placeSize ?? 11) * boost ** 1.5;
-    marks.push(
-      pill(corner, Math.max(size + 6, textWidth(String(place), size) + 7), size + 6, { fill: "muted" }),
-      label(String(place), corner, { size, fill: "background", bold: true, tag: `place ${name}` }),
-    );
-  }
-  return marks;
+  { places, placeSize = 9, boost = 1 }: MarkedState,
+): Mark[] {
+  const place = String(places.get(element));
+  const { x, y } = drawing.points[element];
+  const { width, height } = drawing.shapes[element];
+  const size = placeSize * boost;
+  // Below, since the weight of the element just deleted is still above it.
+  const corner = { x: x + boost * (width / 2 + 1), y: y + boost * (height / 2 + 1) };
+  return [
+    pill(corner, Math.max(size + 5, textWidth(place, size) + 5), size + 5, { fill: "surface" }),
+    label(place, corner, { size, fill: "muted", bold: true, tag: `place ${tagged(drawing, element)}` }),
+  ];
 }
 
 function dots(drawing: Drawing, elements: number[], { places, weights, ink, window }: MarkedState): Mark[] {
@@ -222,32 +204,6 @@ function dots(drawing: Drawing, elements: number[], { places, weights, ink, wind
       { stroke: ink, strokeWidth: 1.5 * strokeWidth },
     ),
   ];
-}
-
-/** Under `shared` and `race`, each cover carries the weight that is handed up it. */
-function handedMarks(drawing: Drawing, { walk, depth = 0, places, drawn, ink }: MarkedState): Mark[] {
-  const handed = new Map(
-    walk?.steps[depth]?.handed.map(([upper, lower, amount]) => [`${upper} ${lower}`, amount]),
-  );
-  const remaining = covers(drawing).filter(
-    ({ upper, lower }) => handed.has(`${upper} ${lower}`) && (upper === drawn || !places.has(upper)),
-  );
-  const taken: Point[] = [];
-  return remaining.map(({ upper, lower, line }) => {
-    const spots = [0.5, 0.36, 0.64].map((share) =>
-      between(line[line.length - 1], line[line.length - 2], share),
-    );
-    const free = (spot: Point): boolean =>
-      taken.every(({ x, y }) => Math.abs(x - spot.x) > 32 || Math.abs(y - spot.y) > 11);
-    const spot = spots.find(free) ?? spots[0];
-    taken.push(spot);
-    return label(`↑${handed.get(`${upper} ${lower}`)}`, spot, {
-      size: 11.5,
-      fill: ink,
-      halo: true,
-      tag: "handed",
-    });
-  });
 }
 
 /** Under Algorithm 2, a shaded ground ties each component together just after a split. */

@@ -63,7 +63,7 @@ function hint({ drawing, source }: Scene, stepper: Stepper, editable: boolean): 
   if (taken) return `This poset’s text has ${offers.length} readings. It was read as “${taken.title}”.`;
   const verb = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
   if (!editable) return stepper.upcoming ? `${verb} a maximal element to choose it by hand.` : "";
-  return `${verb} to add. Drag one onto another to relate them.`;
+  return `${verb} to add, drag to relate.`;
 }
 
 function renaming(name: string, tools: Tools, element: number, done: () => void): TemplateResult {

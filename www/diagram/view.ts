@@ -4,7 +4,7 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { createRef, ref } from "lit/directives/ref.js";
 import type { Drawing, Point } from "../generated/hasse_lab.js";
-import { type Box, boxAround, contains, grown, textWidth } from "../picture/marks.ts";
+import { type Box, boxAround, contains, grown, type Mark, textWidth } from "../picture/marks.ts";
 import { drawMarks } from "../picture/screen.ts";
 import { type Camera, Viewport } from "../picture/viewport.ts";
 import type { Instant } from "../state/beat.ts";
@@ -16,14 +16,14 @@ import { memoized, memoizedView } from "../ui/memo.ts";
 import { drawingBox, roomToGrow, wholeBox } from "./geometry.ts";
 import { describeDiagram, pressInDiagram } from "./keys.ts";
 import { overlay } from "./overlay.ts";
-import { type DiagramState, diagramPicture, weightSpot } from "./picture.ts";
+import { type DiagramState, diagramPicture } from "./picture.ts";
 import { DiagramPointer } from "./pointer.ts";
 import { readings } from "./readings.ts";
 import { strip } from "./strip.ts";
 import { TextView } from "./text.ts";
 import { Tools } from "./tools.ts";
 
-const LARGEST_SCALE = 1.45;
+const LARGEST_SCALE = 1.75;
 /** While stepping, a diagram that fits only below this magnification is followed at the larger one. */
 const LEGIBLE_SCALE = 0.5;
 const FOLLOWING_SCALE = 0.8;
@@ -33,9 +33,10 @@ const EVERYWHERE = boxAround({ x: 0, y: 0 }, 1e9, 1e9);
 /** A diagram of up to this many elements is never followed. Its elements are drawn larger instead. */
 const ALWAYS_WHOLE = 40;
 /** The magnification that the elements of such a diagram aim at. */
-const BOOSTED_SCALE = 0.65;
+const BOOSTED_SCALE = 0.75;
+const PROJECTED_SCALE = 0.9;
 /** The least size of a weight on screen, at a desk and on a projector, where the element's type is 14. */
-const WEIGHT_SIZE = 12;
+const WEIGHT_SIZE = 14;
 const PROJECTED_WEIGHT_SIZE = 17.2;
 
 type DiagramParts = Parts<"state" | "stepper" | "editor" | "typing" | "messages" | "pointed" | "redraw">;
@@ -54,9 +55,11 @@ export class DiagramView {
   private readonly canvas = createRef<HTMLElement>();
   private readonly boundsOf = memoized(wholeBox);
   private readonly roomIn = memoized(roomToGrow);
-  private readonly marks = memoizedView((drawing: Drawing, state: DiagramState) =>
-    drawMarks(diagramPicture(drawing, state).marks),
-  );
+  private readonly pictureOf = memoized(diagramPicture);
+  private readonly marks = memoizedView(drawMarks);
+  private shown: Mark[] = [];
+  /** Once there has been something to undo, the buttons keep their places. */
+  private hasHistory = false;
   private fitted:
     | { laidOut: Drawing; width: number; height: number; drawing: Drawing; camera: Camera }
     | undefined;
@@ -77,15 +80,15 @@ export class DiagramView {
     return !moved && camera === this.fitted?.camera;
   }
 
+  /** Only where the poset cannot be edited does a weight stand for its element. */
   weightAt(at: Point): number | undefined {
-    const { scene } = this.parts.state;
-    const { drawing } = scene;
-    // The weights of the step just taken are still on show, and a click on one must not draw a new element.
-    const { walk, depth = 0 } = sampleState(scene, this.parts.stepper.instant);
-    return walk?.steps[depth]?.branches.find(({ element, weight }) => {
-      const spot = weightSpot(drawing, element, weight, this.sizes);
-      return contains(boxAround(spot, textWidth(weight, spot.size) + 10, spot.size + 4), at);
-    })?.element;
+    const isHit = (mark: Mark): boolean =>
+      mark.kind === "label" && contains(boxAround(mark, textWidth(mark.text, mark.size), mark.size + 4), at);
+    const tag = this.editable
+      ? undefined
+      : this.shown.find((mark) => mark.tag?.startsWith("weight ") && isHit(mark))?.tag;
+    const element = this.drawing.poset.elements.findIndex((name) => `weight ${name}` === tag);
+    return element < 0 ? undefined : element;
   }
 
   update(editable: boolean): void {
@@ -100,15 +103,16 @@ export class DiagramView {
     // A small diagram is drawn whole, so that panning it redraws nothing.
     const box = drawing.points.length > 60 ? viewport.visible : EVERYWHERE;
     const state = { ...sampleState(scene, parts.stepper.instant), ...sizes, window: { box, scale } };
+    this.shown = this.pictureOf(drawing, state).marks;
     const content = svg`<g>${drawMarks(overlay(parts, tools, this.pointer, { scale, boost: sizes.boost }))}</g>
-      <g>${this.marks(drawing, state)}</g>`;
+      <g>${this.marks(this.shown)}</g>`;
     const fit = (): void => {
       viewport.moved = parts.stepper.depth > 0 ? this.fitting(LARGEST_SCALE) : undefined;
       this.fitted = parts.stepper.depth > 0 ? this.fitted : undefined;
       parts.redraw();
     };
     return html`<section class="panel diagram" aria-labelledby="diagram-title">
-      <div class="heading"><h2 id="diagram-title">Hasse diagram</h2>${controls}${editable ? this.commands() : nothing}</div>
+      <div class="heading"><h2 id="diagram-title">Hasse diagram</h2>${editable ? this.commands() : nothing}${controls}</div>
       <div class="body">
         ${editable ? this.text.render() : nothing}
         <div class="canvas" tabindex="0" role="application" aria-label="Drawing. Press ? for the keys."
@@ -140,8 +144,9 @@ export class DiagramView {
     const { drawing, scale } = this;
     const isSmall = drawing.points.length <= ALWAYS_WHOLE;
     const room = isSmall ? this.roomIn(drawing) : 1;
-    const weightSize = Math.max(14, this.leastWeightSize / Math.max(scale, isSmall ? 0 : LEGIBLE_SCALE));
-    return { boost: Math.max(1, Math.min(room, BOOSTED_SCALE / scale)), weightSize };
+    const weightSize = Math.max(12, this.leastWeightSize / Math.max(scale, isSmall ? 0 : LEGIBLE_SCALE));
+    const wanted = this.parts.state.scene.present ? PROJECTED_SCALE : BOOSTED_SCALE;
+    return { boost: Math.max(1, Math.min(room, wanted / scale)), weightSize };
   }
 
   /** The camera that shows it all, with room for weights that keep their size on screen. */
@@ -162,12 +167,10 @@ export class DiagramView {
 
   private commands(): TemplateResult {
     const { editor, state } = this.parts;
-    const history = html`${iconButton("undo", "Undo", () => editor.undo(), state.canUndo)}
-      ${iconButton("redo", "Redo", () => editor.redo(), state.canRedo)}`;
-    return html`${state.canUndo || state.canRedo ? history : nothing}
-      ${quietButton("Tidy", () => editor.edit("tidy", () => "Laid out afresh."))}
-      ${quietButton("Clear", () => editor.clear())}
-      ${this.text.button()}`;
+    this.hasHistory ||= state.canUndo || state.canRedo;
+    return html`<span class="history ${this.hasHistory ? "" : "idle"}">${iconButton("undo", "Undo", () => editor.undo(), state.canUndo)}
+      ${iconButton("redo", "Redo", () => editor.redo(), state.canRedo)}</span>
+      ${quietButton("Tidy", () => editor.edit("tidy", () => "Laid out afresh."))}${this.text.button()}`;
   }
 
   /** The camera holds still while the user draws, so that nothing moves from under the pointer. */

@@ -1,6 +1,7 @@
 // Taking the pictures, the data and the poset away.
 
 import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import { convergenceRows, distributionRows } from "../estimates/data.ts";
 import { type DistributionParts, distributionOf } from "../estimates/distribution.ts";
 import { findingsOf } from "../estimates/findings.ts";
@@ -92,6 +93,8 @@ function posetGroups({ calculations, runner }: ExportParts): Group[] {
 /** `rival` is the formula that the user has added to Compare. */
 export function exportDialog(parts: ExportParts, host: DialogHost, tree: TreeView, rival = ""): Dialog {
   let asSlide = true;
+  let what = "Diagram";
+  let format = "SVG";
   const { state, stepper } = parts;
   if (stepper.playing) stepper.togglePlay();
   stepper.rest();
@@ -114,20 +117,32 @@ export function exportDialog(parts: ExportParts, host: DialogHost, tree: TreeVie
     ...tableGroups(parts, rival),
     ...posetGroups(parts),
   ];
-  const button = (group: string, [label, ending, make]: Export): TemplateResult => {
-    const save = async (): Promise<string> => {
-      const file = fileStem(titleOf(state.scene, namesOf(state.scene))) + ending;
-      const remarks = [`Saved as ${file}.`];
-      const content = await make(remarks);
-      download(file, content);
-      if (ending.endsWith(".tex") && CODE_POINT.test(String(content)))
-        remarks.push(
-          "pdflatex lacks some characters in these names, so they stand as code points. The other formats keep them.",
-        );
-      return remarks.join(" ");
-    };
-    return html`<button aria-label="${group} as ${label}" @click=${() => host.attempt(save, "Working it out…")}>${label}</button>`;
+  const save = async ([, ending, make]: Export): Promise<string> => {
+    const file = fileStem(titleOf(state.scene, namesOf(state.scene))) + ending;
+    const remarks = [`Saved as ${file}.`];
+    const content = await make(remarks);
+    download(file, content);
+    if (ending.endsWith(".tex") && CODE_POINT.test(String(content)))
+      remarks.push(
+        "pdflatex lacks some characters in these names, so they stand as code points. The other formats keep them.",
+      );
+    return remarks.join(" ");
   };
+  const choice = (
+    name: string,
+    options: string[],
+    chosen: string,
+    choose: (option: string) => void,
+  ): TemplateResult => {
+    const changed = ({ target }: Event): void => {
+      choose((target as HTMLSelectElement).value);
+      host.redraw();
+    };
+    const id = `export-${name.replace(" ", "-")}`;
+    return html`<div><label for="${id}">${name}</label>
+      <select id="${id}" @change=${changed}>${options.map((option) => html`<option .selected=${live(option === chosen)}>${option}</option>`)}</select></div>`;
+  };
+  const titles = groups.map(([title]) => title);
   const setSlide = (on: boolean): void => {
     asSlide = on;
   };
@@ -139,8 +154,25 @@ export function exportDialog(parts: ExportParts, host: DialogHost, tree: TreeVie
       findingsOf(parts);
       tree.update();
     },
-    render:
-      () => html`${checkbox("Set each picture on a 16:9 slide, with a title and a key", asSlide, setSlide)}
-      <dl class="exports">${groups.map(([title, exports]) => html`<dt>${title}</dt><dd>${exports.map((entry) => button(title, entry))}</dd>`)}</dl>`,
+    render() {
+      const [, exports] = groups[titles.indexOf(what)];
+      const chosen = exports.find(([label]) => label === format) ?? exports[0];
+      const isPicture = ["SVG", "PNG", "TikZ"].includes(chosen[0]);
+      return html`<div class="exports">
+          ${choice("What", titles, what, (option) => {
+            what = option;
+          })}
+          ${choice(
+            "As what",
+            exports.map(([label]) => label),
+            chosen[0],
+            (option) => {
+              format = option;
+            },
+          )}
+          <button class="primary" @click=${() => host.attempt(() => save(chosen), "Working it out…")}>Download</button>
+        </div>
+        ${checkbox("Set a picture on a 16:9 slide, with a title and a key", asSlide, setSlide, isPicture)}`;
+    },
   };
 }

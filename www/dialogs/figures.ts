@@ -63,17 +63,21 @@ export function figuresOf(parts: DistributionParts & Parts<"stepper">, tree: Tre
         hasSteps() && shows(state.scene, "forest") && "Thick lines are the spanning forest.",
       ),
     ),
-    picture("Tree", "Decision tree", decisions, () =>
-      key(
-        `On a branch is its chance${exact.sharesShown ? " (true share)" : ""}, and under a leaf its estimate.`,
-        hasSteps() && "The path taken is bold.",
-        runner.samples > 0 && "Shading shows use.",
-      ),
-    ),
+    picture("Tree", "Decision tree", decisions, () => {
+      const chance = `its chance${exact.sharesShown ? " and true share" : ""}`;
+      return {
+        path: `Beside a branch is ${chance}. Each factor is one over the chance of the branch taken.`,
+        flow: `A branch is as thick as its share of the first ${plural(runner.track().openings.length, "sample")}.`,
+        whole: key(
+          `On a branch is ${chance}, and under a leaf its estimate.`,
+          runner.samples > 0 && "Shading shows use.",
+        ),
+      }[tree.style];
+    }),
     picture(
       "Convergence",
       "Convergence",
-      () => convergencePicture(findingsOf(parts), ...ROOM_ON_A_SLIDE, true),
+      () => convergencePicture(findingsOf(parts), ...ROOM_ON_A_SLIDE),
       () =>
         "Dashed lines are exact values and bounds. The shaded 95% band is drawn only where it can be trusted.",
     ),

@@ -53,7 +53,7 @@ export function helpDialog(): Dialog {
         estimates settles on the count. The method is from ${PAPER}.</p>
       <p>Click empty space to add an element. Drag one onto another to relate them, with the higher one as the greater,
         or onto empty space to move it. Click an element or a line to select it, or drag a box round several. To choose
-        the path by hand, click a weight or a branch of the tree.</p>
+        the path by hand, click a branch of the tree.</p>
       <div class="keys">${Object.entries(KEYS).map(group)}
         <section>
           <h3>Importance functions</h3>

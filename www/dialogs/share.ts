@@ -52,7 +52,7 @@ export function shareDialog(
       (scene.panels ?? DEFAULTS.panels).includes(name),
       (on) => void share(withPanel(scene, name, on)),
     );
-  const part = (text: string, name: "bar" | "settings"): TemplateResult =>
+  const part = (text: string, name: NonNullable<Settings["hide"]>[number]): TemplateResult =>
     option(text, !scene.hide?.includes(name), (on) => {
       const hide = [...(scene.hide ?? []).filter((other) => other !== name), ...(on ? [] : [name])];
       return { hide: hide.length ? hide : undefined };
@@ -84,7 +84,7 @@ export function shareDialog(
     render: () => html`
       <p>Everyone gets what you see now, down to the step and the samples.</p>
       <div class="row start" role="group" aria-label="What to share">
-        ${panels.map(panel)}${part("menu bar", "bar")}${part("settings", "settings")}${hasMoment(onShow) ? moment() : nothing}
+        ${panels.map(panel)}${part("menu bar", "bar")}${part("settings", "settings")}${part("controls", "controls")}${part("summary", "summary")}${hasMoment(onShow) ? moment() : nothing}
         ${option("read-only", scene.readonly ?? false, (readonly) => ({ readonly }))}
         ${option("autoplay", scene.autoplay ?? false, (autoplay) => ({ autoplay }))}
         <label>Exercise <select @change=${(event: Event) => update({ practice: ((event.target as HTMLSelectElement).value as Settings["practice"]) || undefined })}>

@@ -59,7 +59,7 @@ function page(tag: string, script: string): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Hasse Lab</title>
-<style>:root { color-scheme: light dark } body { margin: 0 } @media (min-width: 560px), (max-height: 559px) { hasse-lab { height: 100dvh } }</style>
+<style>:root { color-scheme: light dark } body { margin: 0 } hasse-lab { height: 100dvh }</style>
 <main>${tag}</main>
 <script>${script}</script>
 </html>

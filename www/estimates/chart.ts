@@ -1,31 +1,32 @@
-// A chart that fills its box, with the same numbers as a table for screen readers.
+// A chart that fills its box.
 import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
-import type { Picture } from "../picture/marks.ts";
+import type { Box, Mark } from "../picture/marks.ts";
 import { drawMarks } from "../picture/screen.ts";
 import { Surface } from "../picture/surface.ts";
 import { memoizedView } from "../ui/memo.ts";
 
 export class ChartView<Data> {
-  private readonly surface: Surface;
+  readonly surface: Surface;
   private readonly marks;
-  private readonly table;
 
   constructor(
-    draw: (data: Data, width: number, height: number) => Picture,
-    tabulate: (data: Data) => TemplateResult,
+    private readonly name: string,
+    draw: (data: Data, box: Box) => Mark[],
     redraw: () => void,
   ) {
     this.surface = new Surface(redraw);
     this.marks = memoizedView(
-      (data: Data, width: number, height: number) => width && drawMarks(draw(data, width, height).marks),
+      (data: Data, right: number, bottom: number) =>
+        right && drawMarks(draw(data, { left: 0, top: 0, right, bottom })),
     );
-    this.table = memoizedView(tabulate);
   }
 
-  render(data: Data): TemplateResult {
+  /** `more` may hold the same numbers as a table, for screen readers. */
+  render(data: Data, more?: unknown): TemplateResult {
     const { viewBox, attach, width, height } = this.surface;
-    return html`<svg class="graphic" viewBox=${viewBox} aria-hidden="true" ${ref(attach)}>${this.marks(data, width, height)}</svg>
-      ${this.table(data)}`;
+    return html`<figure class="chart" aria-label=${this.name}>
+      <svg class="graphic" viewBox=${viewBox} aria-hidden="true" ${ref(attach)}>${this.marks(data, width, height)}</svg>${more}
+    </figure>`;
   }
 }

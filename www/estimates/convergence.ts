@@ -1,169 +1,190 @@
-// The running estimate and the running relative variance, as two charts.
+// The running mean, and under it the running relative variance on the same axis of samples.
+import { greatest } from "d3-array";
 import { type Axis, logAxis, rangeOf } from "../chart/axes.ts";
-import { marker } from "../chart/marker.ts";
-import { CHART_TEXT, legend, Plot } from "../chart/plot.ts";
-import type { Checkpoint, Interval } from "../generated/hasse_lab.js";
-import { type Box, label, lines, type Mark, type Picture } from "../picture/marks.ts";
+import { type End, endLabels, readout } from "../chart/ends.ts";
+import { CHART_TEXT, Plot } from "../chart/plot.ts";
+import type { Checkpoint, Interval, Point } from "../generated/hasse_lab.js";
+import { type Box, label, lines, type Mark, type Picture, textWidth } from "../picture/marks.ts";
 import { functions } from "../state/functions.ts";
 import { MEANINGS } from "../ui/term.ts";
-import { roughlyText } from "../ui/words.ts";
+import { figureText, plural, powerText, roughlyText } from "../ui/words.ts";
 import type { Curve, Findings } from "./findings.ts";
 
-/** Narrower than this, the two charts are stacked if there is the height for it. */
-const SIDE_BY_SIDE = 520;
-const LEGEND_HEIGHT = 18;
+/** The room for the labels of either chart's scale, so that the two line up. */
+const SCALE_WIDTH = 52;
+/** Narrower than this, a curve's end has no room for both its name and its value. */
+const ROOMY = 520;
 
-/** With `unclipped`, the scales hold every point of every curve. */
-export function convergencePicture(
-  findings: Findings,
-  width: number,
-  height: number,
-  unclipped = false,
-): Picture {
-  const all = findings.curves;
-  // The wild first samples are let off the scale as the run grows, so that the settling stays visible.
-  const from = unclipped ? 0 : findings.samples ** 0.3 - 1;
+export interface Convergence extends Findings {
+  /** Whether the scales hold every point of every curve. */
+  isWhole?: boolean;
+  /** How far across the pointer is. */
+  pointer?: number;
+  /** Whether the mean stands alone, and so needs the axis of samples for itself. */
+  isAlone?: boolean;
+}
+
+/** Both charts, for an export. */
+export function convergencePicture(findings: Findings, width: number, height: number): Picture {
   const bounds = { left: 0, top: 0, right: width, bottom: height };
-  const room = { ...bounds, bottom: height - LEGEND_HEIGHT };
-  // A small figure has room for the mean alone.
-  const [first, second] =
-    width < 420 && height < 250
-      ? [room]
-      : width < SIDE_BY_SIDE && width < 1.75 * height
-        ? [
-            { ...room, bottom: room.bottom * 0.55 },
-            { ...room, top: room.bottom * 0.55 },
-          ]
-        : [
-            { ...room, right: width * 0.56 },
-            { ...room, left: width * 0.56 + 8 },
-          ];
-  const samples = (box: Box): Axis =>
-    logAxis(0, Math.max(2, Math.log10(findings.samples || 1) + 0.05), (box.right - box.left) / 70);
-  // The chosen one is drawn last, on top.
-  const layered = all.toSorted((a, b) => Number(a.chosen) - Number(b.chosen));
-  const entries = all.map(({ family, chosen }) => ({
-    family,
-    text: family,
-    bold: chosen,
-    tip: functions().describe(family),
-  }));
+  const whole = { ...findings, isWhole: true };
+  const between = 0.56 * height;
   return {
     bounds,
     marks: [
-      ...meanChart(findings, layered, first, samples(first), from),
-      ...(second ? varianceChart(layered, second, samples(second), from) : []),
-      ...legend(entries, width - 4, height - LEGEND_HEIGHT / 2 - 1),
+      ...meanMarks(whole, { ...bounds, bottom: between }),
+      ...varianceMarks(whole, { ...bounds, top: between }),
     ],
   };
 }
 
-function pointsFrom(from: number, { progress }: Curve): Checkpoint[] {
-  return progress?.curve.filter(({ samples }) => samples >= from) ?? [];
+function plotOf({ samples, curves }: Convergence, box: Box, values: Axis, hasAxis: boolean): Plot {
+  const width = box.right - box.left;
+  const names = ["lower bound", ...curves.map(({ family }) => (width < ROOMY ? family : `${family} 0.0000`))];
+  const right = 26 + Math.max(...names.map((name) => textWidth(name, CHART_TEXT)));
+  const axis = logAxis(0, Math.max(2, Math.log10(samples || 1)), (width - right) / 70);
+  return new Plot(box, axis, values, { left: SCALE_WIDTH, right, bottom: hasAxis ? undefined : 8 });
 }
 
-function curveMarks(plot: Plot, { family, chosen }: Curve, values: [number, number][]): Mark[] {
-  const end = values.at(-1);
-  const paint = chosen ? { strokeWidth: 2.2 } : { strokeWidth: 1.3, opacity: 0.6 };
-  return [
-    lines(plot.curve(values), { stroke: family, ...paint, tag: `curve ${family}` }),
-    ...(end && plot.holds(end[1]) ? [marker(family, plot.at(...end), chosen ? 5 : 4)] : []),
-  ];
+/** The wild first samples are let off the scale as the run grows, so that the settling stays visible. */
+function onScale({ isWhole, samples }: Convergence, { progress }: Curve): Checkpoint[] {
+  return progress?.curve.filter((point) => isWhole || point.samples >= samples ** 0.3 - 1) ?? [];
 }
 
-function meanChart(findings: Findings, all: Curve[], box: Box, samples: Axis, from: number): Mark[] {
-  const { progress, family } = all[all.length - 1];
-  const { count, lowerBound, upperBound } = findings;
-  const values = all.flatMap((line) =>
-    pointsFrom(from, line).flatMap(({ mean, band }) => (line.chosen && band ? band : [mean])),
-  );
-  const proven = findings.range?.interval;
-  if (proven) values.push(proven.log10Lower, proven.log10Upper);
+/** The chosen one is drawn last, on top. */
+function curveMarks(
+  plot: Plot,
+  curves: Curve[],
+  heightOf: (point: Checkpoint) => number | undefined,
+): Mark[] {
+  return curves
+    .toSorted((a, b) => Number(a.chosen) - Number(b.chosen))
+    .map(({ family, chosen, progress }) => {
+      const values = (progress?.curve ?? []).flatMap((point): [number, number][] => {
+        const y = heightOf(point);
+        return y === undefined ? [] : [[Math.log10(point.samples), y]];
+      });
+      const strokeWidth = values.length === 1 ? 6 : chosen ? 2.4 : 1.4;
+      return lines(plot.curve(values), { stroke: family, strokeWidth, tag: `curve ${family}` });
+    });
+}
+
+function endOf({ family, chosen }: Curve, y: number, text: string): End {
+  return { y, text, ink: family, bold: chosen, marked: family, tip: functions().describe(family) };
+}
+
+/** Each curve at the checkpoint that is nearest to the pointer. */
+function pointedAt({ curves, pointer }: Convergence, plot: Plot): [Curve, Checkpoint][] {
+  if (pointer === undefined) return [];
+  const nearness = ({ samples }: Checkpoint): number =>
+    -Math.abs(plot.at(Math.log10(samples), 0).x - pointer);
+  return curves.flatMap((curve): [Curve, Checkpoint][] => {
+    const point = greatest(curve.progress?.curve ?? [], nearness);
+    return point ? [[curve, point]] : [];
+  });
+}
+
+function meanScale(convergence: Convergence, height: number): Axis {
+  const { curves, count, lowerBound, upperBound, range } = convergence;
+  const valuesOf = (isWhole?: boolean): number[] =>
+    curves.flatMap((curve) =>
+      onScale({ ...convergence, isWhole }, curve).flatMap(({ mean, band }) =>
+        curve.chosen && band ? band : [mean],
+      ),
+    );
+  const [all, settled] = [true, convergence.isWhole].map(valuesOf);
+  const span = (values: number[]): number => rangeOf(values, 0.16).reduce((least, most) => most - least);
+  // Where it costs little, even the first samples are kept on the scale.
+  const values = span(all) < 3 * span(settled) ? all : settled;
+  if (range) values.push(range.interval.log10Lower, range.interval.log10Upper);
   if (count || values.length === 0) values.push((count ?? lowerBound).log10);
-  const [least, most] = rangeOf(values, 0.24);
-  // A bound is often far away, and is then only named.
-  const near = [lowerBound, upperBound].flatMap((bound) =>
-    bound && Math.abs(bound.log10 - (least + most) / 2) < most - least ? [bound.log10] : [],
+  const [least, most] = rangeOf(values, 0.16);
+  // A bound is often far away, and is then left to the summary.
+  const near = (upperBound ? [lowerBound, upperBound] : []).filter(
+    ({ log10 }) => Math.abs(log10 - (least + most) / 2) < most - least,
   );
-  const curve = progress?.curve ?? [];
-  const isUpperNear = upperBound && near.includes(upperBound.log10);
-  if (isUpperNear && from === 0) near.push(...curve.flatMap(({ upper }) => upper ?? []));
-  const plot = new Plot(
-    box,
-    samples,
-    logAxis(...rangeOf([...values, ...near], 0.24), (box.bottom - box.top) / 45),
-    count ? 46 : proven ? 52 : 16,
-  );
-  const levels: { y: number; text: string }[] = [];
-  if (upperBound) levels.push({ y: lowerBound.log10, text: `lower bound ${roughlyText(lowerBound.figure)}` });
-  if (upperBound) levels.push({ y: upperBound.log10, text: `upper bound ${roughlyText(upperBound.figure)}` });
-  const tight = upperBound && upperBound.log10 - lowerBound.log10 < 1e-9;
-  const uppers = curve.flatMap(({ samples: n, upper }): [number, number][] =>
-    upper === undefined ? [] : [[Math.log10(n), upper]],
-  );
-  if (upperBound) uppers.push([samples.to, upperBound.log10]);
-  const bounds = upperBound
-    ? [
-        ...(isUpperNear ? plot.curve(uppers) : []),
-        ...(plot.holds(lowerBound.log10) ? [plot.level(lowerBound.log10)] : []),
-      ]
-    : [];
-  const middle = { x: (plot.area.left + plot.area.right) / 2, y: plot.area.bottom - 22 };
-  return [
-    ...plot.frame(
-      curve.at(-1)?.band ? "Running mean, with its 95% band" : "Running mean",
-      "samples",
-      "Running mean",
+  return logAxis(...rangeOf([...values, ...near.map(({ log10 }) => log10)], 0.16), height / 55);
+}
+
+export function meanMarks(convergence: Convergence, box: Box): Mark[] {
+  const { curves, count, lowerBound, upperBound, range, isAlone: hasAxis = false } = convergence;
+  const plot = plotOf(convergence, box, meanScale(convergence, box.bottom - box.top), hasAxis);
+  const chosen = curves.find((curve) => curve.chosen);
+  const checkpoints = chosen?.progress?.curve ?? [];
+  const isTight = upperBound && upperBound.log10 - lowerBound.log10 < 1e-9;
+  const bounds = (upperBound ? [lowerBound, upperBound] : [])
+    .map(({ log10 }, index) => ({
+      y: log10,
+      text: isTight ? "both bounds" : `${index ? "upper" : "lower"} bound`,
+    }))
+    .filter(({ y }, index) => plot.holds(y) && !(isTight && index));
+  const countText = count && roughlyText(count.figure);
+  const proven = range?.interval;
+  const ends: End[] = [
+    ...curves.flatMap(
+      (curve) => curve.progress?.curve.slice(-1).map(({ mean }) => endOf(curve, mean, curve.family)) ?? [],
     ),
+    ...(count && countText
+      ? [
+          {
+            y: count.log10,
+            text: countText.length < 7 ? `exact: ${countText}` : "exact",
+            ink: "text",
+          } as const,
+        ]
+      : []),
+    ...(proven
+      ? [
+          {
+            y: (proven.log10Lower + proven.log10Upper) / 2,
+            text: "proven",
+            ink: "text",
+            tip: MEANINGS.proven,
+          } as const,
+        ]
+      : []),
+    ...bounds.map((bound): End => ({ ...bound, ink: "muted", tip: MEANINGS.bounds })),
+  ];
+  const pointed = pointedAt(convergence, plot);
+  const values = pointed.map(([curve, { mean, band }]) =>
+    endOf(curve, mean, `${curve.family} ${powerText(mean, 4)}${band ? "" : " ?"}`),
+  );
+  const middle = { x: (plot.area.left + plot.area.right) / 2, y: plot.area.bottom - 22 };
+  const title = checkpoints.at(-1)?.band ? "Running mean, with its 95% band" : "Running mean";
+  return [
+    ...plot.frame(title, hasAxis ? "samples" : undefined, "Running mean"),
     ...(proven ? provenMarks(plot, proven) : []),
     lines(
-      bands(curve).map((run) => bandOutline(plot, run)),
-      { fill: family, opacity: 0.17, tag: "band" },
+      bands(checkpoints).map((run) => bandOutline(plot, run)),
+      { fill: chosen?.family ?? "line", opacity: 0.16, tag: "band" },
     ),
-    lines(bounds, { stroke: "line", dashed: true, tag: "bounds" }),
+    lines(
+      bounds.map(({ y }) => plot.level(y)),
+      { stroke: "line", dashed: true, opacity: 0.7, tag: "bounds" },
+    ),
     lines(count ? [plot.level(count.log10)] : [], {
       stroke: "text",
-      strokeWidth: 1.2,
+      strokeWidth: 1.1,
       dashed: true,
       tag: "exact count",
     }),
-    ...all.flatMap((line) =>
-      curveMarks(plot, line, line.progress?.curve.map(({ samples: n, mean }) => [Math.log10(n), mean]) ?? []),
-    ),
-    ...plot.levelLabels(
-      tight ? [{ ...levels[0], text: `both bounds ${roughlyText(lowerBound.figure)}` }] : levels,
-      MEANINGS.bounds,
-    ),
-    // In the gutter, since the curves end on this line.
-    ...(count
-      ? [
-          label(
-            "exact",
-            { x: plot.area.right + 9, y: plot.at(0, count.log10).y },
-            { size: CHART_TEXT, fill: "text", anchor: "start" },
-          ),
-        ]
-      : []),
-    ...(progress
+    ...curveMarks(plot, curves, ({ mean }) => mean),
+    ...endLabels(plot, ends),
+    ...(convergence.samples
       ? []
-      : [
-          label(
-            plot.area.right - plot.area.left > 220 ? "Finish a sample, or press Run." : "Press Run.",
-            middle,
-            { size: 13, fill: "muted", halo: true },
-          ),
-        ]),
+      : [label("No samples yet", middle, { size: 13, fill: "muted", halo: true })]),
+    ...(pointed.length
+      ? readout(plot, Math.log10(pointed[0][1].samples), plural(pointed[0][1].samples, "sample"), values)
+      : []),
   ];
 }
 
 function provenMarks(plot: Plot, { log10Lower, log10Upper }: Interval): Mark[] {
   const lower = plot.level(log10Lower);
   const upper = plot.level(log10Upper);
-  const beside = { x: plot.area.right + 9, y: (lower[0].y + upper[0].y) / 2 };
   return [
-    lines([[...lower, ...upper.toReversed()]], { fill: "text", opacity: 0.12, tag: "proven range" }),
+    lines([[...lower, ...upper.toReversed()]], { fill: "text", opacity: 0.1, tag: "proven range" }),
     lines([lower, upper], { stroke: "text", strokeWidth: 0.6, opacity: 0.6 }),
-    label("proven", beside, { size: CHART_TEXT, fill: "text", anchor: "start", tip: MEANINGS.proven }),
   ];
 }
 
@@ -177,20 +198,21 @@ function bands(curve: Checkpoint[]): Checkpoint[][] {
   return runs;
 }
 
-function bandOutline(plot: Plot, run: Checkpoint[]): { x: number; y: number }[] {
-  const edge = (side: 0 | 1): { x: number; y: number }[] =>
+function bandOutline(plot: Plot, run: Checkpoint[]): Point[] {
+  const edge = (side: 0 | 1): Point[] =>
     run.map(({ samples, mean, band }) => plot.clamped(plot.at(Math.log10(samples), band?.[side] ?? mean)));
   return [...edge(0), ...edge(1).reverse()];
 }
 
 /** A logarithmic axis has no zero, so zero gets a row of its own below the rest. */
-function varianceChart(all: Curve[], box: Box, samples: Axis, from: number): Mark[] {
-  const exact = all.flatMap(({ exact: variance, family }) =>
+export function varianceMarks(convergence: Convergence, box: Box): Mark[] {
+  const { curves } = convergence;
+  const exact = curves.flatMap(({ exact: variance, family }) =>
     variance && Number.isFinite(variance.value) ? [{ ...variance, family }] : [],
   );
   const values = [
     ...exact.map(({ value }) => value),
-    ...all.flatMap((line) => pointsFrom(from, line).flatMap(({ variance }) => variance ?? [])),
+    ...curves.flatMap((curve) => onScale(convergence, curve).flatMap(({ variance }) => variance ?? [])),
   ];
   const axis = logAxis(
     ...rangeOf(values.filter((value) => value > 0).map(Math.log10), 1),
@@ -201,12 +223,27 @@ function varianceChart(all: Curve[], box: Box, samples: Axis, from: number): Mar
     axis.ticks = [{ at: zero, text: "0" }, ...(values.some((value) => value > 0) ? axis.ticks : [])];
     axis.from = zero - 0.06 * (axis.to - axis.from);
   }
-  const plot = new Plot(box, samples, axis);
+  const plot = plotOf(convergence, box, axis, true);
   const height = (value: number): number => (value > 0 ? Math.log10(value) : zero);
-  const points = ({ progress }: Curve): [number, number][] =>
-    progress?.curve.flatMap(({ samples: n, variance }): [number, number][] =>
-      variance === undefined ? [] : [[Math.log10(n), height(variance)]],
-    ) ?? [];
+  const ends = curves.flatMap((curve) => {
+    const { progress, family } = curve;
+    if (!progress?.variance) return [];
+    const value = `${figureText(progress.variance)}${progress.doubt ? " ?" : ""}`;
+    const fits = plot.area.right + 22 + textWidth(`${family} ${value}`, CHART_TEXT) <= box.right - 3;
+    return [endOf(curve, height(progress.estimate.relativeVariance), fits ? `${family} ${value}` : value)];
+  });
+  const pointed = pointedAt(convergence, plot);
+  const read = pointed.flatMap(([curve, { variance, band }]) =>
+    variance === undefined
+      ? []
+      : [
+          endOf(
+            curve,
+            height(variance),
+            `${curve.family} ${variance && powerText(Math.log10(variance), 2)}${band ? "" : " ?"}`,
+          ),
+        ],
+  );
   return [
     ...plot.frame(
       exact.length ? "Relative variance (dashed: exact)" : "Relative variance",
@@ -217,10 +254,12 @@ function varianceChart(all: Curve[], box: Box, samples: Axis, from: number): Mar
       lines([plot.level(height(value))], {
         stroke: family,
         dashed: true,
-        opacity: 0.8,
+        opacity: 0.55,
         tag: `exact ${family}`,
       }),
     ),
-    ...all.flatMap((line) => curveMarks(plot, line, points(line))),
+    ...curveMarks(plot, curves, ({ variance }) => (variance === undefined ? undefined : height(variance))),
+    ...endLabels(plot, ends),
+    ...(pointed.length ? readout(plot, Math.log10(pointed[0][1].samples), undefined, read) : []),
   ];
 }

@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Bar } from "../generated/hasse_lab.js";
 import type { Choices } from "../state/scene.ts";
-import { figureText, grouped } from "../ui/words.ts";
+import { figureText, grouped, powerText } from "../ui/words.ts";
 import type { Findings } from "./findings.ts";
 
 type Row = (string | number | boolean | undefined)[];
@@ -76,7 +76,7 @@ export function convergenceTable({ curves }: Findings): TemplateResult {
       ...earlier.map((point) => [
         importance,
         grouped(point.samples),
-        scientific(point.mean, 3),
+        powerText(point.mean, 3),
         point.variance?.toPrecision(2) ?? "none",
         point.band ? "yes" : "no",
       ]),
@@ -101,7 +101,7 @@ export function distributionTable(bars: Bar[]): TemplateResult {
   const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
   const overlaid = bars.some(({ uniform }) => uniform > 0);
   const rows = bars.map(({ from, to, sampled, exact, uniform }) => [
-    from === to ? scientific(from, 3) : `${scientific(from, 3)} to ${scientific(to, 3)}`,
+    from === to ? powerText(from, 3) : `${powerText(from, 3)} to ${powerText(to, 3)}`,
     percent(sampled),
     known ? percent(exact) : "unknown",
     ...(overlaid ? [percent(uniform)] : []),

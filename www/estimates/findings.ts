@@ -1,7 +1,8 @@
 // What is known of the scene's count, as the plain values that the charts and the summary show.
 import type { Count, Progress, ProvenRange, Quantity, Variance } from "../generated/hasse_lab.js";
-import { type Family, familyOf } from "../state/functions.ts";
+import { type Family, familyOf, functions } from "../state/functions.ts";
 import type { Parts } from "../state/model.ts";
+import type { Scene } from "../state/scene.ts";
 
 export interface Curve {
   importance: string;
@@ -21,12 +22,19 @@ export interface Findings {
   upperBound: Quantity | undefined;
 }
 
+/** A formula or weights cannot be named in `curves`, and so are always on the chart. */
+function charted({ curves }: Scene, running: string[]): string[] {
+  return running.filter(
+    (importance) => !curves || !functions().isNamed(importance) || curves.some((name) => name === importance),
+  );
+}
+
 export function findingsOf({
   state: { scene },
   runner,
   exact,
 }: Parts<"state" | "runner" | "exact">): Findings {
-  const curves = runner.importances.map((importance) => ({
+  const curves = charted(scene, runner.importances).map((importance) => ({
     importance,
     family: familyOf({ importance }),
     chosen: importance === scene.importance,

@@ -3,7 +3,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Progress } from "../generated/hasse_lab.js";
 import { withSettings } from "../state/actions.ts";
-import { familyOf } from "../state/functions.ts";
 import type { Parts } from "../state/model.ts";
 import { DOUBTS, meanText, resultText } from "../state/sayings.ts";
 import type { SceneState } from "../state/scene-state.ts";
@@ -38,21 +37,28 @@ function missesRange({ exact }: SummaryParts, progress: Progress | undefined): b
   return Boolean(band && range && (band[1] < range.log10Lower || band[0] > range.log10Upper));
 }
 
-function remark(parts: SummaryParts, progress: Progress | undefined): unknown {
-  if (progress?.doubt) {
-    const mild = progress.doubt === "fewSamples";
-    return html`<p class=${mild ? "remark" : "remark problem"}>${mild ? nothing : icon("warning")}
-      ${DOUBTS[progress.doubt]} ${advice(parts, progress)}</p>`;
-  }
-  if (missesRange(parts, progress)) {
-    return html`<p class="remark problem">${icon("warning")} Unreliable: the mean is outside the proven range.
-      ${remedy(parts)}</p>`;
-  }
+/** Why the mean cannot be trusted, if there is a reason. Too few samples are only a `remark`. */
+export function warning(parts: SummaryParts): TemplateResult | undefined {
+  const progress = parts.runner.progress();
+  const warned = (words: unknown): TemplateResult =>
+    html`<p class="remark problem">${icon("warning")} ${words}</p>`;
+  if (progress?.doubt === "fewSamples") return undefined;
+  if (progress?.doubt) return warned(html`${DOUBTS[progress.doubt]} ${advice(parts, progress)}`);
+  return missesRange(parts, progress)
+    ? warned(html`Unreliable: the mean is outside the proven range. ${remedy(parts)}`)
+    : undefined;
+}
+
+/** One that `isBrief` leaves out what the headline has said. */
+export function remark(parts: SummaryParts, isBrief = false): unknown {
+  const progress = parts.runner.progress();
+  if (progress?.doubt && !isBrief)
+    return html`<p class="remark">${DOUBTS[progress.doubt]} ${advice(parts, progress)}</p>`;
   const { conceal, drawing, importance } = parts.state.scene;
   if (conceal) return nothing;
   if (drawing.forest && drawing.points.length > 1) {
-    return html`<p class="remark">This is a forest: no element has two covers above it. Each element then comes
-      first in the share of orders that its descendants give it, so <b class="inked ink-descendants">descendants</b> is exact.</p>`;
+    const why = isBrief ? "" : ": no element has two covers above it";
+    return html`<p class="remark">This is a ${term("forest", MEANINGS.forest)}${why}, so <b class="inked ink-descendants">descendants</b> is exact.</p>`;
   }
   const exact = progress && parts.exact.variance(importance)?.value === 0;
   return exact
@@ -76,8 +82,8 @@ export function concealedView(state: SceneState): TemplateResult {
   return html`<p class="concealed">This view gives the exact answer away, so it is concealed. ${revealButton(state)}</p>`;
 }
 
-function row(name: unknown, value: unknown, title?: string): TemplateResult {
-  return html`<dt>${name}</dt><dd title=${title ?? nothing}>${value}</dd>`;
+function row(name: unknown, value: unknown, title?: string, more: unknown = nothing): TemplateResult {
+  return html`<div><dt>${name}</dt><dd title=${title ?? nothing}>${value}</dd>${more}</div>`;
 }
 
 export function exactCount({ state, exact }: Parts<"state" | "exact">): TemplateResult {
@@ -85,11 +91,17 @@ export function exactCount({ state, exact }: Parts<"state" | "exact">): Template
   if (state.scene.conceal) return row("Exact count", revealButton(state));
   if (!refusal) return row("Exact count", value ? roughlyText(value.figure) : "counting…", value?.digits);
   const { proof, shownRange: range } = exact;
+  const controls = proofControls(proof);
   if (range?.figure)
-    return row(term(`Proven, ${percentOf(range.confidence)}`, MEANINGS.proven), figureText(range.figure));
+    return row(
+      term(`Proven, ${percentOf(range.confidence)}`, MEANINGS.proven),
+      figureText(range.figure),
+      undefined,
+      controls,
+    );
   return proof.state.value === "stopped"
-    ? row("Exact count", "too hard to find", `${refusal} ${proof.refusal ?? ""}`)
-    : row(term("Proven range", MEANINGS.proven), "finding…");
+    ? row("Exact count", "too hard to find", `${refusal} ${proof.refusal ?? ""}`, controls)
+    : row(term("Proven range", MEANINGS.proven), "finding…", undefined, controls);
 }
 
 function byOrders(parts: SummaryParts): unknown {
@@ -99,30 +111,34 @@ function byOrders(parts: SummaryParts): unknown {
   return row(term("From uniform orders", MEANINGS.byOrders), text);
 }
 
-export function summary(parts: SummaryParts): TemplateResult {
-  const {
-    state: { scene },
-    runner,
-    exact,
-  } = parts;
+export function headline({ runner }: SummaryParts): TemplateResult {
+  const progress = runner.progress();
+  if (!progress)
+    return html`<p class="mean absent">?</p><p class="caption">No samples yet. Their mean will estimate the count.</p>`;
+  const text = meanText(progress);
+  const margin = progress.mean.error
+    ? ", 95% margin"
+    : progress.doubt === "fewSamples"
+      ? ", too few for a margin"
+      : "";
+  return html`<p class="mean ${progress.doubt && progress.doubt !== "fewSamples" ? "" : "inked"} ${text.length > 14 ? "long" : ""}">${text}</p>
+    <p class="caption">mean of ${plural(progress.estimate.samples, "sample")}${margin}</p>`;
+}
+
+export function details(parts: SummaryParts): TemplateResult {
+  const { runner, exact } = parts;
+  const { scene } = parts.state;
   const progress = runner.progress();
   const exactVariance = exact.shownVariance(scene.importance);
-  const margin = progress?.mean.error ? ", 95% margin" : "";
   const sampled = progress?.variance && figureText(progress.variance);
   const bounds =
     progress?.upperBound &&
     [scene.drawing.lowerBound, progress.upperBound].map(({ label }) => label).join(" to ");
-  return html`<div class="summary ink-${familyOf(scene)} ${exact.isHard ? "hard" : ""}" role="group" aria-label="Result" tabindex="0">
-    <p class=${progress?.doubt || !progress ? "mean" : "mean inked"}>${progress ? meanText(progress) : "No samples yet"}</p>
-    <p class="caption">${progress ? `mean of ${plural(progress.estimate.samples, "sample")}${margin}` : "The mean of the samples estimates the count."}</p>
-    <dl>
-      ${exactCount(parts)}${scene.conceal ? nothing : proofControls(exact.proof)}
-      ${bounds && !scene.conceal && !exact.shownRange ? row(term("Bounds", MEANINGS.bounds), bounds) : nothing}
-      ${sampled ? row(term("Relative variance", MEANINGS.variance), sampled) : nothing}
-      ${sampled && exactVariance ? row(term("Exact relative variance", MEANINGS.exactVariance), figureText(exactVariance.figure)) : nothing}
-      ${byOrders(parts)}
-      ${progress && sampled ? row(term("Effective samples", MEANINGS.effective), grouped(Math.round(progress.estimate.effectiveSamples))) : nothing}
-    </dl>
-    ${remark(parts, progress)}
-  </div>`;
+  return html`<dl class="details">
+    ${bounds && !scene.conceal && !exact.shownRange ? row(term("Bounds", MEANINGS.bounds), bounds) : nothing}
+    ${sampled ? row(term("Relative variance", MEANINGS.variance), sampled) : nothing}
+    ${sampled && exactVariance ? row(term("Exact relative variance", MEANINGS.exactVariance), figureText(exactVariance.figure)) : nothing}
+    ${byOrders(parts)}
+    ${progress && sampled ? row(term("Effective samples", MEANINGS.effective), grouped(Math.round(progress.estimate.effectiveSamples))) : nothing}
+  </dl>`;
 }

@@ -1,19 +1,32 @@
-// The panel of estimates, with its tabs.
+// The panel of estimates: whole, with its tabs, or as a strip beside one sample.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
 import { DEFAULTS } from "../generated/settings.ts";
+import { Surface } from "../picture/surface.ts";
 import { withExtras, withSettings } from "../state/actions.ts";
+import { familyOf } from "../state/functions.ts";
 import type { Parts } from "../state/model.ts";
 import { shows, type Tab } from "../state/scene.ts";
 import { checkbox } from "../ui/checkbox.ts";
+import { memoizedView } from "../ui/memo.ts";
 import { ChartView } from "./chart.ts";
 import { CompareView } from "./compare.ts";
-import { convergencePicture } from "./convergence.ts";
+import { type Convergence, meanMarks, varianceMarks } from "./convergence.ts";
 import { convergenceTable, distributionTable } from "./data.ts";
-import { distributionOf, distributionPicture } from "./distribution.ts";
+import { type Distribution, distributionOf, distributionPicture } from "./distribution.ts";
 import { findingsOf } from "./findings.ts";
 import { OrdersView } from "./orders.ts";
-import { concealedView, exactCount, type SummaryParts, summary } from "./summary.ts";
+import { sparklineMarks } from "./sparkline.ts";
+import {
+  concealedView,
+  details,
+  exactCount,
+  headline,
+  remark,
+  type SummaryParts,
+  warning,
+} from "./summary.ts";
 import { WhyView } from "./why.ts";
 
 const TITLES: Record<Tab, string> = {
@@ -25,42 +38,83 @@ const TITLES: Record<Tab, string> = {
 };
 const TABS = Object.keys(TITLES) as Tab[];
 
+/** Any shorter, and there is room for the mean alone. */
+const LEAST_FOR_TWO = 250;
+
 export class EstimatesView {
-  private readonly convergence;
-  private readonly distribution;
   readonly compare: CompareView;
+  private readonly mean: ChartView<Convergence>;
+  private readonly variance: ChartView<Convergence>;
+  private readonly distribution: ChartView<Distribution>;
+  private readonly sparkline: ChartView<Convergence>;
+  private readonly charts: Surface;
   private readonly orders: OrdersView;
   private readonly why: WhyView;
+  private readonly convergenceTable = memoizedView(convergenceTable);
+  private readonly distributionTable = memoizedView(distributionTable);
+  /** The exact count waits for a click, or until the charts have been on show. */
+  private isCountWanted = false;
+  private pointer: number | undefined;
 
   constructor(
-    private readonly parts: SummaryParts & Parts<"redraw">,
+    private readonly parts: SummaryParts & Parts<"stepper" | "staging" | "redraw">,
     showWorstCases: () => void,
   ) {
-    this.convergence = new ChartView(convergencePicture, convergenceTable, parts.redraw);
+    const { redraw } = parts;
+    this.mean = new ChartView("Running mean", meanMarks, redraw);
+    this.variance = new ChartView("Relative variance", varianceMarks, redraw);
     this.distribution = new ChartView(
-      distributionPicture,
-      ({ bars }) => distributionTable(bars),
-      parts.redraw,
+      "Single samples",
+      (data, box) => distributionPicture(data, box.right, box.bottom).marks,
+      redraw,
     );
+    this.sparkline = new ChartView("Mean so far", sparklineMarks, redraw);
+    this.charts = new Surface(redraw);
     this.compare = new CompareView(parts, showWorstCases);
     this.orders = new OrdersView(parts);
     this.why = new WhyView(parts);
   }
 
-  /** While it is `folded`, it has only its tabs and the count. */
-  render(controls: unknown, switcher: unknown, folded: boolean): TemplateResult {
+  /** Even without its summary, it warns of a mean that cannot be trusted. */
+  render(controls: unknown, hasSummary: boolean): TemplateResult {
+    const { parts } = this;
+    this.isCountWanted = true;
+    const choose = (name: Tab): void => parts.state.apply(withSettings, { tab: name });
     const tab = (
       name: Tab,
-    ): TemplateResult => html`<button role="tab" id=${name} aria-selected=${!folded && name === this.tab}
-      aria-controls="estimates" tabindex=${name === this.tab ? 0 : -1} @click=${() => this.parts.state.apply(withSettings, { tab: name })}>${TITLES[name]}</button>`;
-    return html`<section class="panel estimates ${folded ? "folded" : ""}" aria-labelledby="estimates-title">
-      <div class="heading">
-        <h2 id="estimates-title">Estimates</h2>
-        <div role="tablist" aria-label="Views" @keydown=${this.pressed}>${TABS.map(tab)}</div>
-        ${folded ? html`<div class="summary"><dl>${exactCount(this.parts)}</dl></div>` : controls}${switcher}
+    ): TemplateResult => html`<button role="tab" id=${name} aria-selected=${name === this.tab}
+      aria-controls="estimates" tabindex=${name === this.tab ? 0 : -1} @click=${() => choose(name)}>${TITLES[name]}</button>`;
+    const isChart = this.tab === "convergence" || this.tab === "distribution";
+    const summary = html`<div class="headline">${headline(parts)}<dl class="count">${exactCount(parts)}</dl></div>${isChart ? details(parts) : nothing}`;
+    return html`<section class="panel estimates" aria-label="Estimates"><div class="charted">
+      <div class="tabs"><div role="tablist" aria-label="Views" @keydown=${this.pressed}>${TABS.map(tab)}</div>${controls}</div>
+      <div class="summary ink-${familyOf(parts.state.scene)}" role="group" aria-label="Result">
+        ${hasSummary ? summary : nothing}${warning(parts) ?? (hasSummary && isChart ? remark(parts) : nothing)}
       </div>
-      <div class="body" id="estimates" role="tabpanel" aria-labelledby=${this.tab} ?hidden=${folded}>${folded ? nothing : this.body()}</div>
-    </section>`;
+      <div class="body" id="estimates" role="tabpanel" aria-labelledby=${this.tab}>${this.body()}</div>
+    </div></section>`;
+  }
+
+  renderStrip(): TemplateResult {
+    const { parts } = this;
+    const { scene } = parts.state;
+    const isShown = this.isCountWanted || parts.exact.isHard || scene.conceal;
+    const reveal = ({ currentTarget }: Event): void => {
+      (currentTarget as Element).closest<HTMLElement>(".summary")?.focus();
+      this.isCountWanted = true;
+      parts.redraw();
+    };
+    const findings = findingsOf(parts);
+    const count = isShown
+      ? html`<dl class="count">${exactCount(parts)}</dl>`
+      : html`<button class="quiet link" @click=${reveal}>Reveal the exact count</button>`;
+    return html`<section class="panel estimates" aria-labelledby="estimates-title"><div class="brief-estimates">
+      <div class="heading"><h2 id="estimates-title">Estimates</h2></div>
+      <div class="summary ink-${familyOf(scene)}" role="group" aria-label="Result" tabindex="-1">
+        ${headline(parts)}${count}${warning(parts) ?? (isShown ? remark(parts, true) : nothing)}
+      </div>
+      ${findings.samples ? this.sparkline.render(isShown ? findings : { ...findings, count: undefined }) : nothing}
+    </div></section>`;
   }
 
   private get tab(): Tab {
@@ -73,13 +127,28 @@ export class EstimatesView {
     if (tab === "compare") return this.compare.render();
     if (tab === "orders" || tab === "why")
       return state.scene.conceal ? concealedView(state) : this[tab].render();
-    const chart =
-      tab === "convergence"
-        ? this.convergence.render(findingsOf(parts))
-        : html`${this.distribution.render(distributionOf(parts))}
-          ${checkbox("Uniform orders", shows(state.scene, "uniform"), (uniform) => state.apply(withExtras, { uniform }))}`;
-    return html`<div class="chart ${tab}">${chart}</div>${summary(parts)}`;
+    if (tab === "distribution") {
+      const distribution = distributionOf(parts);
+      const option = checkbox("Uniform orders", shows(state.scene, "uniform"), (uniform) =>
+        state.apply(withExtras, { uniform }),
+      );
+      return html`<div class="distribution">${this.distribution.render(distribution, this.distributionTable(distribution.bars))}${option}</div>`;
+    }
+    const findings = findingsOf(parts);
+    const pointed = { ...findings, pointer: this.pointer, isAlone: this.charts.height < LEAST_FOR_TWO };
+    return html`<div class="convergence" ${ref(this.charts.attach)} @pointermove=${this.pointedAt} @pointerdown=${this.pointedAt} @pointerleave=${this.pointedAt}>
+      ${this.mean.render(pointed, this.convergenceTable(findings))}${pointed.isAlone ? nothing : this.variance.render(pointed)}
+    </div>`;
   }
+
+  /** What a finger has read out stays when it lifts, until it touches the chart's margin. */
+  private readonly pointedAt = (event: PointerEvent): void => {
+    const { surface } = this.mean;
+    const { x } = surface.locate(event);
+    const hasLeft = event.type === "pointerleave" && event.pointerType === "mouse";
+    this.pointer = hasLeft || x < 30 || x > surface.width - 80 ? undefined : x;
+    this.parts.redraw();
+  };
 
   private readonly pressed = (event: KeyboardEvent): void => {
     const at = TABS.indexOf(this.tab);

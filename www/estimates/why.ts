@@ -37,7 +37,9 @@ export class WhyView {
   /** The function that the user has set beside the chosen one. */
   private beside: string | undefined;
 
-  constructor(private readonly parts: Parts<"state" | "exact" | "calculations" | "chooser" | "redraw">) {
+  constructor(
+    private readonly parts: Parts<"state" | "stepper" | "exact" | "calculations" | "chooser" | "redraw">,
+  ) {
     this.surfaces = this.latest.map(() => new Surface(parts.redraw));
     this.sliders = new Sliders(parts);
   }

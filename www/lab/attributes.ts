@@ -68,7 +68,7 @@ export class Attributes {
 
   /** Attributes that are set together make one move, once the poset that is set with them is on show. */
   private goTo(change: Settings): void {
-    const { state, editor, stepper, activity } = this.model;
+    const { state, editor, stepper, activity, staging } = this.model;
     const move = (): void => {
       const changes = this.moment ?? {};
       this.moment = undefined;
@@ -76,6 +76,7 @@ export class Attributes {
       const sample = "samples" in changes || stepper.depth === 0 ? undefined : stepper.moment.sample + 1;
       activity.halt();
       state.apply(withSettings, { sample, beat: undefined, ...changes });
+      staging.followScene();
     };
     if (!this.moment) queueMicrotask(() => editor.inTurn(move));
     this.moment = { ...this.moment, ...change };

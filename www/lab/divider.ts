@@ -18,13 +18,8 @@ const AXES = {
   },
 };
 
-/** `parts` selects the two boxes, beside the line, that share the room. `percent` is the first one's share. */
-export function divider(
-  state: SceneState,
-  axis: keyof typeof AXES,
-  percent: number,
-  parts: [string, string],
-): TemplateResult {
+/** `percent` is the share of the room that lies before it. */
+export function divider(state: SceneState, axis: keyof typeof AXES, percent: number): TemplateResult {
   const { label, orientation, less, more } = AXES[axis];
   const set = (to: number | undefined): void =>
     state.apply(withSettings, {
@@ -45,15 +40,13 @@ export function divider(
   };
   const grabbed = (start: PointerEvent): void => {
     const line = start.currentTarget as HTMLElement;
-    const [first, second] = parts.map((part) => {
-      const box = line.parentElement?.querySelector(`:scope > ${part}`)?.getBoundingClientRect();
-      return (axis === "across" ? box?.width : box?.height) ?? 0;
-    });
+    const room = line.parentElement?.getBoundingClientRect() ?? new DOMRect();
     line.setPointerCapture(start.pointerId);
     start.preventDefault();
     line.onpointermove = ({ clientX, clientY }) => {
-      const moved = axis === "across" ? clientX - start.clientX : clientY - start.clientY;
-      set((100 * (first + moved)) / (first + second));
+      const moved =
+        axis === "across" ? (clientX - start.clientX) / room.width : (clientY - start.clientY) / room.height;
+      set(percent + 100 * moved);
     };
     line.onlostpointercapture = () => {
       line.onpointermove = null;

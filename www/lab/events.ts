@@ -1,10 +1,10 @@
 // The element's events, which tell its page of changes to the scene and the run.
 import type { PackedPoset, Poset } from "../generated/hasse_lab.js";
-import type { HasseLabChange } from "../public.ts";
+import type { HasseLabChange, HasseLabStep } from "../public.ts";
 import { isDone } from "../state/calculations.ts";
 import type { Parts } from "../state/model.ts";
 import { coverCount, coverEnds } from "../state/poset.ts";
-import { choicesOf } from "../state/scene.ts";
+import { choicesOf, namesOf } from "../state/scene.ts";
 import { until, whenever } from "../state/signals.ts";
 
 const SAMPLE_EVENT_MS = 40;
@@ -12,7 +12,13 @@ const SAMPLE_EVENT_MS = 40;
 /** What is on show when this is called is no change to tell of. */
 export function dispatchEvents(
   element: HTMLElement,
-  { state, runner, editor, calculations }: Parts<"state" | "runner" | "editor" | "calculations">,
+  {
+    state,
+    runner,
+    stepper,
+    editor,
+    calculations,
+  }: Parts<"state" | "runner" | "stepper" | "editor" | "calculations">,
 ): void {
   const dispatch = (type: string, detail: unknown): void =>
     void element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true }));
@@ -37,6 +43,19 @@ export function dispatchEvents(
     () => runner.samples,
     () => new Promise((resolve) => setTimeout(resolve, SAMPLE_EVENT_MS)),
     () => dispatch("sample", runner.track().series.estimate()),
+  );
+  const order = (): string[] => stepper.path.map((element) => namesOf(state.scene)[element]);
+  let told = JSON.stringify(order());
+  whenever(
+    // While a sample is being worked out, there is no path to tell of.
+    () => stepper.walk && JSON.stringify(order()),
+    (now) => {
+      if (now === undefined || now === told) return;
+      told = now;
+      const detail: HasseLabStep = { order: order() };
+      // Not inside this effect, since a listener may change the scene.
+      queueMicrotask(() => dispatch("step", detail));
+    },
   );
 }
 

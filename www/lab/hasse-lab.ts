@@ -5,7 +5,8 @@ import { DEFAULTS } from "../generated/settings.ts";
 import { addedColours, paletteStyles } from "../picture/palette.ts";
 import { sceneOf } from "../state/actions.ts";
 import { isDone } from "../state/calculations.ts";
-import { modelOf } from "../state/model.ts";
+import { type Model, modelOf } from "../state/model.ts";
+import { Queue } from "../state/queue.ts";
 import { until } from "../state/signals.ts";
 import { adoptStyles } from "../ui/sheet.ts";
 import { compiled } from "../wasm/module.ts";
@@ -39,6 +40,7 @@ export class HasseLab extends LabProperties {
   #live = false;
   #stopWatching: (() => void) | undefined;
   #leavePool: (() => void) | undefined;
+  readonly #commands = new Queue(() => {});
   readonly #starting: Promise<void>;
   #connected: () => void = () => {};
   readonly #sizes = new ResizeObserver(() => this.#measure());
@@ -63,6 +65,37 @@ export class HasseLab extends LabProperties {
       const caughtUp = until(() => !this.#started?.model.runner.isCatchingUp);
       await Promise.race([caughtUp, new Promise((resolve) => setTimeout(resolve, LONGEST_CATCH_UP_MS))]);
       await this.updateComplete;
+    });
+  }
+
+  /** Takes a step, as Step does. */
+  forward(): Promise<void> {
+    return this.#command(({ stepper }) => stepper.step());
+  }
+
+  back(): Promise<void> {
+    return this.#command(({ stepper }) => stepper.back());
+  }
+
+  run(): Promise<void> {
+    return this.#command(({ runner }) => runner.running || runner.toggle());
+  }
+
+  pause(): Promise<void> {
+    return this.#command(({ runner, activity }) => (runner.running ? runner.toggle() : activity.halt()));
+  }
+
+  reset(): Promise<void> {
+    return this.#command(({ runner }) => runner.reset());
+  }
+
+  /** Commands take effect in turn, after any attributes that were set before them. Each resolves once it is on show. */
+  #command(act: (model: Model) => unknown): Promise<void> {
+    return this.#commands.attempt(async () => {
+      await this.#starting;
+      await this.#settle();
+      if (this.#started) await act(this.#started.model);
+      await this.ready;
     });
   }
 
@@ -115,7 +148,7 @@ export class HasseLab extends LabProperties {
   }
 
   protected override updated(): void {
-    this.#started?.screen.dialogs.updated();
+    this.#started?.screen.updated();
   }
 
   get #started(): StartedLab | undefined {

@@ -33,6 +33,8 @@ const PUBLISHED = [
   "present",
   "conceal",
   "practice",
+  "stage",
+  "curves",
 ] as const;
 
 /** What an element holds once it has started. The project's own pages can reach it, and other people's cannot. */
@@ -59,6 +61,8 @@ export class LabProperties extends LitElement {
   declare present: boolean;
   declare conceal: boolean;
   declare practice: string;
+  declare stage: string;
+  declare curves: string;
 
   static {
     for (const name of PUBLISHED) {
@@ -70,7 +74,7 @@ export class LabProperties extends LitElement {
           return SETTING_KINDS[name] === "Whole" ? Number(text) : (text ?? "");
         },
         set(this: LabProperties, value: unknown) {
-          const isOff = !value && (name === "hide" || name === "practice");
+          const isOff = !value && ["hide", "practice", "stage", "curves"].includes(name);
           this.#assign(name, SETTING_KINDS[name] === "Switch" || isOff ? Boolean(value) : value);
         },
       });
@@ -102,8 +106,9 @@ export class LabProperties extends LitElement {
 
   /** What is on show, as its attribute would give it. */
   #shown(name: keyof Settings): string | null {
-    const model = startedLabs.get(this)?.model;
-    if (!model) return this.getAttribute(name);
+    const { model, screen } = startedLabs.get(this) ?? {};
+    if (!model || !screen) return this.getAttribute(name);
+    if (name === "stage") return screen.stage;
     return attributeOf(name === "step" ? model.stepper.depth : model.runner.sceneOnShow[name]);
   }
 

@@ -3,31 +3,33 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
 import type { Site } from "../dialogs/copies.ts";
-import { examplesDialog } from "../dialogs/examples.ts";
-import { exportDialog } from "../dialogs/export.ts";
 import { helpDialog } from "../dialogs/help.ts";
 import { type Dialog, DialogHost } from "../dialogs/host.ts";
 import { openDialog } from "../dialogs/open.ts";
 import { sampleDialog } from "../dialogs/sample.ts";
-import { shareDialog } from "../dialogs/share.ts";
 import { worstCasesDialog } from "../dialogs/worst.ts";
 import { briefSummary } from "../estimates/summary.ts";
 import { DEFAULTS } from "../generated/settings.ts";
 import { familyOf } from "../state/functions.ts";
 import type { Model } from "../state/model.ts";
-import { namesOf, type Panel, type Scene } from "../state/scene.ts";
+import { namesOf, type Panel, type Scene, type Stage } from "../state/scene.ts";
 import { TransportView } from "../transport/view.ts";
-import { icon, iconButton, quietButton } from "../ui/icons.ts";
-import { type MyPosetsMenu, presenterBar, question, viewMenu } from "./bar.ts";
+import { iconButton } from "../ui/icons.ts";
+import { closeMenus } from "../ui/menu.ts";
+import { type MyPosetsMenu, presenterBar, question, stageSwitch } from "./bar.ts";
 import { openFullLab } from "./full-lab.ts";
 import { intake } from "./intake.ts";
 import { noticeOf } from "./notice.ts";
-import { PANELS } from "./panel-list.ts";
 import { Panels } from "./panels.ts";
 import { Practising } from "./practising.ts";
 import { Presenting } from "./presenting.ts";
 import { shortcutFor } from "./shortcuts.ts";
 import { Tips } from "./tips.ts";
+import { Toolbar } from "./toolbar.ts";
+
+/** The height that leaves room for the question, and the width of a tree that has room for the beats at its foot. */
+const LEAST_WITH_A_QUESTION = 540;
+const LEAST_WITH_BEATS = 500;
 
 export class Screen {
   size = { width: 0, height: 0, isBoxed: false };
@@ -40,7 +42,7 @@ export class Screen {
   readonly practising: Practising;
   /** It outlives its showing, so that closing it loses no text. */
   readonly opener: Dialog;
-  private readonly panels: Panels;
+  readonly panels: Panels;
   private readonly transport: TransportView;
   private readonly tips: Tips;
   private readonly root = createRef<HTMLElement>();
@@ -71,6 +73,10 @@ export class Screen {
     );
   }
 
+  get stage(): Stage {
+    return this.panels.layout.stage;
+  }
+
   /** Lays the panels out, and aims their cameras. */
   private update(): void {
     const { size } = this;
@@ -79,8 +85,17 @@ export class Screen {
     activity.animated = !matchMedia("(prefers-reduced-motion: reduce)").matches;
     exact.proveIfHard();
     const isBoxed = size.isBoxed && !this.isFullScreen;
-    this.panels.update({ width: size.width / unit, height: size.height / unit, isBoxed }, this.editable);
+    this.panels.update(
+      { width: size.width / unit, height: size.height / unit, isBoxed },
+      this.editable && !this.hides("controls"),
+    );
     this.dialogs.update();
+  }
+
+  /** Call after each render. */
+  updated(): void {
+    this.panels.updated();
+    this.dialogs.updated();
   }
 
   render(): TemplateResult {
@@ -88,46 +103,71 @@ export class Screen {
     if (this.scene.practice) return this.exercise();
     this.update();
     const { scene, panels, tips } = this;
-    const { state, messages, runner } = this.model;
-    const { shape, fit, shown, stepped, turns } = panels.layout;
+    const { messages, runner, staging } = this.model;
+    const { shape, isCompact, stage, stepped, hasStages } = panels.layout;
     const typeSize = this.presenting.typeSize(this.size.width);
-    const isBare = fit === "compact" || this.hides("bar");
-    const isWhole =
-      !isBare &&
-      (this.host.querySelector("[slot=title]") !== null ||
-        (!scene.readonly && DEFAULTS.panels.every((panel) => this.offered.includes(panel))));
-    const barred = isWhole && shape !== "short";
+    const isBare = isCompact || this.hides("bar");
+    const isWhole = !isBare && DEFAULTS.panels.every((panel) => this.offered.includes(panel));
+    const hasBar =
+      !isBare && (this.host.querySelector("[slot=title]") !== null || (isWhole && !scene.readonly));
+    const hasLead =
+      (isWhole || hasBar) &&
+      !scene.present &&
+      shape !== "narrow" &&
+      this.size.height >= LEAST_WITH_A_QUESTION;
+    const stages = hasStages ? stageSwitch(staging) : nothing;
+    const tools = new Toolbar(this.model, this, shape !== "wide");
     const bar = scene.present
-      ? presenterBar(state, this.myPosets, html`${viewMenu(state, false, nothing)}${this.presentButton()}`)
-      : barred
-        ? html`<div class="bar"><slot name="title"></slot><div class="tools">${this.tools()}${this.viewTools(false)}</div></div>`
+      ? presenterBar(this.model.state, this.myPosets, html`${stages}${tools.forPresenter()}`)
+      : hasBar
+        ? tools.bar(hasLead ? nothing : stages, shape === "narrow")
         : nothing;
-    const more = html`<details class="menu upward"><summary>More</summary><div><slot name="title"></slot>${this.tools()}</div></details>`;
-    const corner = isBare
-      ? html`<div class="tools">${iconButton("expand", "Open the full lab", this.openInFull)}</div>`
-      : html`<div class="tools">${shape === "short" && this.editable ? more : nothing}${this.viewTools(true)}</div>`;
-    const transport = this.transport.render(
-      {
-        narrated: stepped,
-        chartBelow: shape === "narrow" && shown.chart,
-        settable: fit !== "compact" && !this.hides("settings"),
-      },
-      bar === nothing ? corner : nothing,
-    );
+    const isNoticeInside = panels.shows("diagram") && !isCompact && stage === "one";
     const notice = noticeOf(
       messages,
       this.refocus,
-      this.editable && shown.diagram && fit !== "compact" ? panels.diagram.text.enter : undefined,
+      this.editable && !isCompact && this.offered.includes("diagram") ? panels.diagram.text.enter : undefined,
     );
-    const theme = `theme-${this.scene.theme ?? "auto"} ink-${familyOf(scene)}`;
-    return html`<div class="lab ${shape} ${fit} ${typeSize ? "present" : ""} ${theme}" tabindex="-1" lang="en" ${ref(this.root)}
-      .style=${`${panels.sizes}${typeSize ? `;font-size:${typeSize}px` : ""}`}
+    const hasPath = panels.shows("tree") && panels.tree.style === "path";
+    const hasButtons = !this.hides("controls");
+    const isPaceInTree = hasButtons && hasPath && !isCompact && panels.tree.width >= LEAST_WITH_BEATS;
+    const transport = this.transport.render({
+      hasButtons,
+      hasSettings: !isCompact && !this.hides("settings"),
+      isNarrated: stepped && !this.hides("summary") && !(isCompact && stage === "many"),
+      asks: !hasLead && !isBare,
+      showsProduct: !hasPath && stage === "one",
+      showsPace: !isPaceInTree,
+      isNarrow: shape === "narrow",
+      corner:
+        bar !== nothing
+          ? nothing
+          : isBare
+            ? iconButton("expand", "Open the full lab", this.openInFull)
+            : tools.inCorner(hasLead ? nothing : stages),
+    });
+    const hasBrief = !(scene.panels ?? DEFAULTS.panels).includes("chart") && !this.hides("summary");
+    const looks = [
+      shape,
+      isCompact && "compact",
+      !hasButtons && "bare",
+      typeSize && "present",
+      `theme-${scene.theme ?? "auto"}`,
+      `ink-${familyOf(scene)}`,
+    ];
+    return html`<div class="lab ${looks.filter(Boolean).join(" ")}" tabindex="-1" lang="en" ${ref(this.root)}
+      .style=${`--_height:${Math.min(this.size.height, innerHeight)}px;${typeSize ? `font-size:${typeSize}px` : ""}`}
       @keydown=${this.pressed} @pointerdown=${closeMenus} @paste=${this.takeIn} @dragover=${this.takeIn} @drop=${this.takeIn}
       @pointerover=${tips.noticed} @pointerleave=${tips.noticed} @click=${this.clicked} @focusin=${tips.noticed} @focusout=${tips.noticed}>
       ${this.myPosets ? html`<button class="skip" @click=${() => this.transport.focusStep()}>Skip to the controls</button>` : nothing}
-      ${bar}${barred && !scene.present ? question(namesOf(scene)) : nothing}
-      ${panels.render({ notice, transport, fixed: !isWhole })}
-      ${shown.chart || (turns && !scene.present) ? nothing : briefSummary(runner.progress())}
+      ${bar}${hasLead ? html`<div class="lead">${question(namesOf(scene))}${stages}</div>` : nothing}
+      ${panels.render({
+        notice: isNoticeInside ? notice : nothing,
+        pace: isPaceInTree ? this.transport.pace() : nothing,
+        resizes: hasBar,
+        hasSummary: !this.hides("summary"),
+      })}
+      ${isNoticeInside ? nothing : notice}${hasBrief ? briefSummary(runner.progress()) : nothing}${transport}
       ${tips.render()}${this.dialogs.render()}
       <p class="unseen" role="status">${messages.announcement.value}</p>
     </div>`;
@@ -158,7 +198,8 @@ export class Screen {
   };
 
   readonly takeIn = (event: ClipboardEvent | DragEvent): void => {
-    if (this.editable && !this.scene.practice) intake(event, this.model, this.dialogs);
+    if (this.editable && !this.scene.practice && !this.hides("controls"))
+      intake(event, this.model, this.dialogs);
   };
 
   private readonly clicked = (event: MouseEvent): void => {
@@ -171,7 +212,7 @@ export class Screen {
     return Boolean(document.fullscreenEnabled) && this.host.matches(":fullscreen");
   }
 
-  private hides(part: "bar" | "settings"): boolean {
+  private hides(part: NonNullable<Scene["hide"]>[number]): boolean {
     return Boolean(this.scene.hide?.includes(part)) && !this.isFullScreen;
   }
 
@@ -183,49 +224,6 @@ export class Screen {
     return this.model.state.scene;
   }
 
-  private tools(): TemplateResult {
-    const { model, dialogs, panels, myPosets } = this;
-    const unsaved = html`<span class="problem" id="unsaved">${icon("warning")} Not saved</span>`;
-    return html`${this.editable ? quietButton("Examples", () => dialogs.open(examplesDialog(model, dialogs, this.opener))) : nothing}
-      ${myPosets ? html`${myPosets.hasTrouble() ? unsaved : nothing}${quietButton("My posets", () => myPosets.show())}` : nothing}
-      ${quietButton("Export", () => dialogs.open(exportDialog(model, dialogs, panels.tree, panels.estimates.compare.formula)))}
-      ${quietButton("Share", () => dialogs.open(shareDialog(model, dialogs, PANELS, this.site)))}`;
-  }
-
-  private viewTools(inCorner: boolean): TemplateResult {
-    const help = iconButton("help", "Help and keys", () => this.help());
-    if (inCorner) {
-      const present = iconButton("expand", "Present", () => this.presenting.toggle());
-      return html`${this.editable ? viewMenu(this.model.state, true, nothing) : nothing}${present}${help}`;
-    }
-    if (this.panels.layout.shape !== "narrow")
-      return html`${viewMenu(this.model.state, false, nothing)}${this.presentButton()}${help}`;
-    return viewMenu(
-      this.model.state,
-      false,
-      html`${this.presentButton()}${quietButton("Help and keys", () => this.help())}`,
-    );
-  }
-
-  private presentButton(): TemplateResult {
-    const toggle = (): void => {
-      this.refocus();
-      this.presenting.toggle();
-    };
-    return html`<button class="quiet" aria-pressed=${Boolean(this.scene.present)} @click=${toggle}>Present</button>`;
-  }
-
   /** For when the control that has the focus is about to vanish. */
-  private readonly refocus = (): void => this.root.value?.focus({ preventScroll: true });
-}
-
-/** Says whether any was open. */
-function closeMenus(event: Event): boolean {
-  const menus = (event.currentTarget as Element).querySelectorAll<HTMLDetailsElement>(".menu[open]");
-  for (const menu of menus) {
-    const inside = menu.contains(event.target as Node);
-    if (inside && event.type === "keydown") menu.querySelector("summary")?.focus();
-    if (!inside || event.type === "keydown") menu.open = false;
-  }
-  return menus.length > 0;
+  readonly refocus = (): void => this.root.value?.focus({ preventScroll: true });
 }

@@ -1,46 +1,30 @@
+// Each component's style sheet lies beside it. Later ones may refine earlier ones.
 import { unsafeCSS } from "lit";
+import algorithm from "../algorithm/view.css";
+import readings from "../diagram/readings.css";
+import text from "../diagram/text.css";
+import diagram from "../diagram/view.css";
+import dialogs from "../dialogs/dialogs.css";
+import compare from "../estimates/compare.css";
+import orders from "../estimates/orders.css";
+import summary from "../estimates/summary.css";
+import estimates from "../estimates/view.css";
+import why from "../estimates/why.css";
+import marks from "../picture/marks.css";
 import { paletteStyles } from "../picture/palette.ts";
-import algorithm from "../styles/algorithm.css";
-import base from "../styles/base.css";
-import compact from "../styles/compact.css";
-import controls from "../styles/controls.css";
-import dialogs from "../styles/dialogs.css";
-import estimates from "../styles/estimates.css";
-import layout from "../styles/layout.css";
-import marks from "../styles/marks.css";
-import narrow from "../styles/narrow.css";
-import panels from "../styles/panels.css";
-import practice from "../styles/practice.css";
-import present from "../styles/present.css";
-import ranks from "../styles/ranks.css";
-import reading from "../styles/reading.css";
-import short from "../styles/short.css";
-import text from "../styles/text.css";
-import tight from "../styles/tight.css";
-import transport from "../styles/transport.css";
-import why from "../styles/why.css";
+import viewport from "../picture/viewport.css";
+import practice from "../practice/view.css";
+import transport from "../transport/view.css";
+import tree from "../tree/view.css";
+import base from "../ui/base.css";
+import controls from "../ui/controls.css";
+import menu from "../ui/menu.css";
+import bar from "./bar.css";
+import notice from "./notice.css";
+import panels from "./panels.css";
+import presenting from "./presenting.css";
 
-export const styles = unsafeCSS(
-  [
-    paletteStyles(".lab"),
-    base,
-    marks,
-    controls,
-    panels,
-    layout,
-    algorithm,
-    text,
-    reading,
-    transport,
-    estimates,
-    ranks,
-    why,
-    dialogs,
-    practice,
-    narrow,
-    short,
-    tight,
-    compact,
-    present,
-  ].join(""),
-);
+const SHARED = [paletteStyles(".lab"), base, marks, controls, menu, viewport, panels, bar, notice];
+const PANELS = [diagram, text, readings, tree, algorithm, estimates, summary, compare, orders, why];
+
+export const styles = unsafeCSS([...SHARED, ...PANELS, transport, dialogs, practice, presenting].join(""));

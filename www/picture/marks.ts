@@ -11,6 +11,8 @@ export interface Box {
 
 interface Paint {
   fill?: Ink;
+  /** Makes the fill a faint tint of its ink. */
+  pale?: boolean;
   stroke?: Ink;
   strokeWidth?: number;
   dashed?: boolean;
@@ -41,6 +43,8 @@ export interface Label extends Paint, Point {
   fill: Ink;
   anchor?: "start" | "end";
   bold?: boolean;
+  /** For mathematics. Other text is in the page's own font. */
+  face?: "serif" | "italic";
   /** Clears the lines behind it. */
   halo?: boolean;
   /** What it means, for a tooltip on the screen. */
@@ -105,6 +109,10 @@ export function contains(box: Box, { x, y }: Point): boolean {
   return box.left <= x && x <= box.right && box.top <= y && y <= box.bottom;
 }
 
+export function overlap(a: Box, b: Box): boolean {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
 export function between(from: Point, to: Point, share: number): Point {
   return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
 }
@@ -126,7 +134,8 @@ export function textWidth(text: string, size: number): number {
   let ems = 0;
   for (const character of text) {
     if ("/.,:()[]{} !·|il".includes(character)) ems += 0.36;
-    else if ("mwMW×=≈%".includes(character) || character >= "\u2e80") ems += 1;
+    else if ("⁰¹²³⁴⁵⁶⁷⁸⁹⁻".includes(character)) ems += 0.46;
+    else if ("mwMW×=≈%…".includes(character) || character >= "\u2e80") ems += 1;
     else ems += 0.63;
   }
   return ems * size;

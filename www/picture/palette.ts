@@ -1,31 +1,34 @@
-// The colours, for the page and for exports. Those of the importance functions follow Okabe and Ito's
-// colour-blind-safe palette, darkened or lightened until text in them has a contrast of 4.5.
+// The colours, for the page and for exports. Only the importance functions and warnings have a hue. The functions'
+// differ in lightness too, so that they stay apart for colour-blind readers, and text in each has a contrast of 4.5.
 import { greatest, range } from "d3-array";
 import { importanceFunctions } from "../generated/hasse_lab.js";
 import type { Family } from "../state/functions.ts";
+import { SANS, SERIF } from "./font.ts";
 
 /** Light, then dark. Each can be overridden with the custom property `--hasse-NAME`. */
 const PALETTE = {
-  background: ["#ffffff", "#171b21"],
-  surface: ["#f4f5f7", "#20262e"],
-  text: ["#1b2129", "#e8ebef"],
-  muted: ["#59636f", "#a2acb8"],
-  line: ["#8791a0", "#76818f"],
-  border: ["#dde1e6", "#323a45"],
-  accent: ["#0b5cad", "#7db8f7"],
+  background: ["#ffffff", "#15181e"],
+  surface: ["#f5f6f8", "#1f242c"],
+  text: ["#1b2029", "#e9ebef"],
+  muted: ["#5a6372", "#a3acb9"],
+  line: ["#8891a1", "#76808f"],
+  border: ["#dfe2e8", "#333a46"],
+  accent: ["#1b2029", "#e9ebef"],
   warning: ["#b3261e", "#ff9a90"],
-  uniform: ["#a85400", "#f2a93b"],
-  descendants: ["#0068a8", "#62b6f0"],
-  spaces: ["#007554", "#3fcb9f"],
-  shared: ["#a63d7d", "#eb9ccb"],
-  race: ["#006d77", "#56d0dc"],
-  ideal: ["#6247aa", "#b9a5f5"],
-  formula: ["#6b6100", "#e0d65a"],
-  weights: ["#3d7200", "#a3d55d"],
+  uniform: ["#b84e0a", "#f39e4e"],
+  descendants: ["#314fc7", "#67a0fb"],
+  spaces: ["#007d5a", "#43cf95"],
+  shared: ["#a03c93", "#e56ead"],
+  race: ["#591c97", "#bbb1ff"],
+  ideal: ["#761f3b", "#ffb5c8"],
+  formula: ["#684b00", "#dadc54"],
+  weights: ["#004b63", "#8cdefd"],
 } as const;
 
 /** The hues, in degrees, of the functions' colours above and of the warning's. */
-const HUES = [3, 30, 54, 87, 163, 185, 203, 256, 323];
+const HUES = [3, 24, 43, 163, 195, 228, 270, 308, 341];
+/** How much of its ink a pale fill has, in percent. */
+export const PALE = 12;
 
 export type Ink = keyof typeof PALETTE | Family;
 type Colours = Record<string, readonly [light: string, dark: string]>;
@@ -69,9 +72,10 @@ export function paletteStyles(scope: string, colours: Colours = PALETTE): string
   const themed = (theme: string): string => `:where(.theme-${theme},[data-theme=${theme}])`;
   const classes = inks.map(
     ([ink]) =>
-      `.fill-${ink}{fill:var(--_${ink})}.stroke-${ink}{stroke:var(--_${ink})}.ink-${ink}{--_ink:var(--_${ink})}`,
+      `.fill-${ink}{fill:var(--_${ink})}.fill-${ink}.pale{fill:color-mix(in srgb,var(--_${ink}) ${PALE}%,var(--_background))}` +
+      `.stroke-${ink}{stroke:var(--_${ink})}.ink-${ink}{--_ink:var(--_${ink})}`,
   );
   // Not with CSS's own function for a pair of colours, which Safari has only from 17.5.
-  return `${scope}{${light}}${scope}${themed("dark")}{${dark}}
+  return `${scope}{${light};--_sans:var(--hasse-font,${SANS});--_serif:var(--hasse-serif,${SERIF})}${scope}${themed("dark")}{${dark}}
     @media (prefers-color-scheme:dark){${scope}:not(${themed("light")}){${dark}}}${classes.join("")}`;
 }

@@ -1,7 +1,8 @@
 // A picture as a standalone SVG or PNG file, in the light colours.
 
+import { fontRules, SANS, SERIF } from "./font.ts";
 import { type Mark, type Picture, pathData, rounded } from "./marks.ts";
-import { type Ink, lightColour } from "./palette.ts";
+import { type Ink, lightColour, PALE } from "./palette.ts";
 
 /** Within what every browser's canvas allows. */
 const MOST_PIXELS = 16_000_000;
@@ -26,8 +27,9 @@ export function toSvg(picture: Picture, title: string): string {
   const y = rounded(bounds.top);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${size[0]}" height="${size[1]}" viewBox="${x} ${y} ${width} ${height}"` +
-      ` font-family="system-ui, Helvetica, Arial, sans-serif" text-rendering="geometricPrecision" stroke-linecap="round" stroke-linejoin="round">`,
+      ` font-family="${SANS}" text-rendering="geometricPrecision" stroke-linecap="round" stroke-linejoin="round">`,
     `<title>${escapeMarkup(title)}</title>`,
+    `<style>${fontRules()}</style>`,
     `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${colour("background")}"/>`,
     ...marks.map(element),
     "</svg>\n",
@@ -69,9 +71,15 @@ function colour(ink: Ink | undefined): string {
   return ink ? lightColour(ink) : "none";
 }
 
+function fillOf({ fill, pale }: Mark): string {
+  const whitened = (pair: string): string =>
+    Math.round(255 - ((255 - Number.parseInt(pair, 16)) * PALE) / 100).toString(16);
+  return pale ? colour(fill).replace(/\w\w/g, whitened) : colour(fill);
+}
+
 function element(mark: Mark): string {
   const style = [
-    `fill="${colour(mark.fill)}"`,
+    `fill="${fillOf(mark)}"`,
     mark.stroke && `stroke="${colour(mark.stroke)}" stroke-width="${rounded(mark.strokeWidth ?? 1)}"`,
     mark.dashed && 'stroke-dasharray="5 5"',
     mark.opacity !== undefined && `opacity="${mark.opacity}"`,
@@ -89,18 +97,21 @@ function element(mark: Mark): string {
     return `<rect x="${x}" y="${y}" width="${width}" height="${height}" rx="${mark.radius}" ${style}/>`;
   }
   const halo = mark.halo ? ` stroke="${colour("background")}" stroke-width="4" paint-order="stroke"` : "";
-  const font = `font-size="${mark.size}" text-anchor="${mark.anchor ?? "middle"}"${mark.bold ? ' font-weight="bold"' : ""}`;
+  const font = `font-size="${mark.size}" text-anchor="${mark.anchor ?? "middle"}"${mark.bold ? ' font-weight="600"' : ""}`;
+  const face = mark.face
+    ? ` font-family="${SERIF}"${mark.face === "italic" ? ' font-style="italic"' : ""}`
+    : "";
   const place = `x="${rounded(mark.x)}" y="${rounded(mark.y + 0.35 * mark.size)}"`;
-  return `<text ${place} ${font} ${style}${halo}>${escapeMarkup(mark.text)}</text>`;
+  return `<text ${place} ${font}${face} ${style}${halo}>${escapeMarkup(mark.text)}</text>`;
 }
 
 function paint(pen: OffscreenCanvasRenderingContext2D, mark: Mark): void {
   pen.globalAlpha = mark.opacity ?? 1;
-  pen.fillStyle = colour(mark.fill);
+  pen.fillStyle = fillOf(mark);
   pen.strokeStyle = colour(mark.stroke ?? "background");
   pen.setLineDash(mark.dashed ? [5, 5] : []);
   if (mark.kind === "label") {
-    pen.font = `${mark.bold ? 650 : 400} ${mark.size}px system-ui, sans-serif`;
+    pen.font = `${mark.face === "italic" ? "italic " : ""}${mark.bold ? 600 : 400} ${mark.size}px ${mark.face ? SERIF : SANS}`;
     pen.textAlign = mark.anchor ?? "center";
     pen.lineWidth = 4;
     if (mark.halo) pen.strokeText(mark.text, mark.x, mark.y + 0.35 * mark.size);

@@ -1,7 +1,7 @@
 // A picture as a LaTeX document that pdflatex compiles with TikZ alone.
 import type { Point } from "../generated/hasse_lab.js";
 import { boxAround, type Mark, type Picture, textWidth } from "./marks.ts";
-import { lightColour } from "./palette.ts";
+import { lightColour, PALE } from "./palette.ts";
 
 const POINTS_PER_PIXEL = 0.75;
 /** TeX's lengths end at 16,383 pt. */
@@ -62,7 +62,8 @@ export function toTikz({ bounds, marks, captions = 0 }: Picture): string {
   const inks = new Set(marks.flatMap((mark) => [mark.fill ?? "background", mark.stroke ?? "background"]));
   const commands = (mark: Mark, index: number): string[] => {
     const style = [
-      mark.fill && `${mark.kind === "label" ? "text" : "fill"}=hasse-${mark.fill}`,
+      mark.fill &&
+        `${mark.kind === "label" ? "text" : "fill"}=hasse-${mark.fill}${mark.pale ? `!${PALE}` : ""}`,
       mark.stroke && `draw=hasse-${mark.stroke}, line width=${length(mark.strokeWidth ?? 1)}pt`,
       mark.dashed && "dashed",
       mark.opacity !== undefined && `opacity=${mark.opacity}`,
@@ -80,7 +81,8 @@ export function toTikz({ bounds, marks, captions = 0 }: Picture): string {
       const comment = nameComment(mark, marks[index + 1]);
       return [`\\path[${style}, rounded corners=${length(mark.radius)}pt] ${rectangle};${comment}`];
     }
-    const font = `\\sffamily\\fontsize{${length(mark.size)}}{0}\\selectfont${mark.bold ? "\\bfseries" : ""}`;
+    const family = { serif: "\\rmfamily", italic: "\\itshape", plain: "\\sffamily" }[mark.face ?? "plain"];
+    const font = `${family}\\fontsize{${length(mark.size)}}{0}\\selectfont${mark.bold ? "\\bfseries" : ""}`;
     const anchor = { start: "base west", end: "base east", middle: "base" }[mark.anchor ?? "middle"];
     const spelt = escapeTex(mark.text);
     // Code points are far wider than the characters that they stand for.

@@ -9,7 +9,7 @@ import { Surface } from "./surface.ts";
 /** A press that moves less than this is a tap. */
 const TAP_SLOP = 6;
 /** Below this magnification the zoom buttons show unasked. */
-const SMALL_SCALE = 0.6;
+const SMALL_SCALE = 0.5;
 /** The room that is then left for them. */
 const BUTTONS_WIDTH = 30;
 const ZOOM_RANGE = [0.002, 4];

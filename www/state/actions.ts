@@ -5,7 +5,7 @@ import { DEFAULTS, type Settings } from "../generated/settings.ts";
 import { functions } from "./functions.ts";
 import { beforeNextSample, momentOf, withMoment } from "./moment.ts";
 import { sameCovers, samePoset } from "./poset.ts";
-import { choicesOf, type Extra, namesOf, type Panel, type Scene, settingsIn } from "./scene.ts";
+import { type Choices, choicesOf, type Extra, namesOf, type Panel, type Scene, settingsIn } from "./scene.ts";
 import type { Source } from "./source.ts";
 import { carriedOver } from "./weights.ts";
 
@@ -30,6 +30,14 @@ export function withSettings(scene: Scene, changes: Settings): Scene {
   // A switch that is off is left out, so that a link says no more than it must.
   const given = Object.entries(changes).map(([name, value]) => [name, value === false ? undefined : value]);
   return withMoment({ ...from, ...Object.fromEntries(given), importance, recursive, seed, own }, {});
+}
+
+/** A function that the user chooses joins the scene's `curves`, or it would be missing from the chart. */
+export function withChoices(scene: Scene, changes: Partial<Choices>): Scene {
+  const next = withSettings(scene, changes);
+  const { curves, importance } = next;
+  if (!curves || !changes.importance || !functions().isNamed(importance)) return next;
+  return { ...next, curves: [...new Set([...curves, importance as (typeof curves)[number]])] };
 }
 
 export function withExtras(scene: Scene, changes: Partial<Record<Extra, boolean>>): Scene {

@@ -1,5 +1,5 @@
 // A step is told in four beats, and every panel shows the same one.
-import type { Walk } from "../generated/hasse_lab.js";
+import type { Figure, Walk } from "../generated/hasse_lab.js";
 import type { Beat } from "./scene.ts";
 
 export const BEATS: Beat[] = ["weigh", "draw", "multiply", "delete"];
@@ -27,6 +27,13 @@ export function isFinished(instant: Instant): boolean {
 /** Whether there is only one maximal element, so that nothing is left to chance. */
 export function isForced({ branches, unlisted }: Walk["steps"][number]): boolean {
   return branches.length + unlisted === 1;
+}
+
+/** The product of the factors so far. A split's factor counts from the start of its step. */
+export function productAt(instant: Instant): Figure | undefined {
+  const { steps } = instant.walk;
+  const step = steps[instant.index];
+  return hasReached(instant, "multiply") ? step?.product : (step?.split ?? steps[instant.index - 1])?.product;
 }
 
 /** The elements that have been drawn, top first. */

@@ -1,6 +1,6 @@
 // The user's choices of the method and the seed. The latest request wins, whichever is answered last.
 import { signal } from "@preact/signals-core";
-import { withSettings } from "./actions.ts";
+import { withChoices } from "./actions.ts";
 import { type Calculation, type Calculations, isDone } from "./calculations.ts";
 import type { Editor } from "./editor.ts";
 import { functions } from "./functions.ts";
@@ -21,7 +21,7 @@ export class Chooser {
   /** For choices that need no check. Those of one `gesture` are undone together. */
   choose(changes: Partial<Choices>, gesture: unknown = Symbol()): Promise<void> {
     if (changes.importance !== undefined) this.trial.value = undefined;
-    return this.editor.inTurn(() => this.state.editWithin(gesture, withSettings, changes));
+    return this.editor.inTurn(() => this.state.editWithin(gesture, withChoices, changes));
   }
 
   /** Chooses an importance function once it is known to work here. If not, it rejects and nothing changes. */

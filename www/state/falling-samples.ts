@@ -3,6 +3,7 @@ import { signal } from "@preact/signals-core";
 import type { Activity } from "./activity.ts";
 import type { Instant } from "./beat.ts";
 import type { Calculations } from "./calculations.ts";
+import { asShown } from "./concealing.ts";
 import type { Exact } from "./exact.ts";
 import type { Runner } from "./runner.ts";
 import { methodOf } from "./scene.ts";
@@ -39,7 +40,7 @@ export class FallingSamples {
         const levels = Math.min(MOST_LEVELS, walk?.steps.length ?? 0);
         const first = activity.animated ? 0 : Math.max(0, levels - 1);
         for (let index = first; walk && index < levels && !stopped.aborted; index++) {
-          this.instant.value = { walk, index, beat: "delete" };
+          this.instant.value = { walk: asShown(walk, scene), index, beat: "delete" };
           await wait(LEVEL_MS);
         }
         await wait(activity.animated ? LANDED_MS : 4 * LANDED_MS);

@@ -12,6 +12,7 @@ import { Runner } from "./runner.ts";
 import type { Scene } from "./scene.ts";
 import { SceneState } from "./scene-state.ts";
 import { whenever } from "./signals.ts";
+import { Staging } from "./stage.ts";
 import { Stepper } from "./stepper.ts";
 import { Typing } from "./typing.ts";
 
@@ -20,6 +21,7 @@ export interface Model {
   readonly state: SceneState;
   readonly messages: Messages;
   readonly activity: Activity;
+  readonly staging: Staging;
   readonly calculations: Calculations;
   readonly exact: Exact;
   readonly runner: Runner;
@@ -40,10 +42,11 @@ export function modelOf(pool: Pool, scene: Scene, redraw: () => void): Model {
   const state = new SceneState(scene);
   const messages = new Messages(state);
   const activity = new Activity(state);
+  const staging = new Staging(state);
   const calculations = new Calculations(pool, state);
   const exact = new Exact(pool, state, calculations, activity);
-  const runner = new Runner(pool, state, exact, activity, messages);
-  const stepper = new Stepper(state, calculations, exact, activity, messages);
+  const runner = new Runner(pool, state, exact, activity, staging, messages);
+  const stepper = new Stepper(state, calculations, exact, activity, staging, messages);
   const falling = new FallingSamples(state, calculations, exact, runner, activity);
   const editor = new Editor(pool, state, activity, messages);
   const chooser = new Chooser(state, calculations, editor);
@@ -55,6 +58,6 @@ export function modelOf(pool: Pool, scene: Scene, redraw: () => void): Model {
       pointed.value = undefined;
     },
   );
-  const parts = { state, messages, activity, calculations, exact, runner, stepper, falling };
+  const parts = { state, messages, activity, staging, calculations, exact, runner, stepper, falling };
   return { ...parts, pool, editor, chooser, typing, pointed, redraw };
 }

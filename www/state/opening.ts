@@ -3,6 +3,7 @@ import type { Drawing, Reading } from "../generated/hasse_lab.js";
 import type { Settings } from "../generated/settings.ts";
 import type { Pool } from "../workers/pool.ts";
 import type { Notice } from "./messages.ts";
+import { sceneInPage } from "./offline-file.ts";
 import { choicesOf } from "./scene.ts";
 import { type Input, interpret, type Read, type Source, sizeOf } from "./source.ts";
 
@@ -41,6 +42,15 @@ export async function openedFrom(
   flip: () => void,
 ): Promise<Opened> {
   if (typeof given === "string" && ADDRESS.test(given)) return openedFromLink(pool, given);
+  const shared = await sceneInPage(given);
+  if (shared) {
+    const { drawing } = await openedFromAttribute(pool, shared.poset, true);
+    return {
+      drawing,
+      settings: { ...shared.settings, ...choicesOf(shared.settings) },
+      notice: { text: "This came from a shared file.", tone: "info" },
+    };
+  }
   const input =
     typeof given === "string" ? given : new Uint8Array(await given.slice(0, MOST_BYTES).arrayBuffer());
   const { reading, source } = await interpret(input, { format }, readerOf(pool, input));

@@ -13,6 +13,7 @@ import { resultText } from "./sayings.ts";
 import type { Scene } from "./scene.ts";
 import type { SceneState } from "./scene-state.ts";
 import { whenever } from "./signals.ts";
+import type { Staging } from "./stage.ts";
 
 /** Runs are kept, so that Undo need not draw them again. */
 const MOST_RUNS = 16;
@@ -29,6 +30,7 @@ export class Runner {
     private readonly state: SceneState,
     private readonly exact: Exact,
     private readonly activity: Activity,
+    private readonly staging: Staging,
     private readonly messages: Messages,
   ) {
     whenever(
@@ -43,9 +45,10 @@ export class Runner {
     );
   }
 
-  /** The paper's three functions, and the chosen one. */
+  /** The paper's three functions, those that the scene wants on the chart, and the chosen one. */
   get importances(): string[] {
-    return [...new Set([...functions().inPaper, this.state.scene.importance])];
+    const { curves = [], importance } = this.state.scene;
+    return [...new Set([...functions().inPaper, ...curves, importance])];
   }
 
   /** How many samples are in the totals. */
@@ -78,7 +81,7 @@ export class Runner {
   /** The scene with just the samples that it will come to rest on. */
   get sceneOnShow(): Scene {
     const samples = this.endless ? this.samples : this.goal;
-    return withMoment(this.state.scene, { samples });
+    return this.staging.asShown(withMoment(this.state.scene, { samples }));
   }
 
   track(importance = this.state.scene.importance): Track {
@@ -102,6 +105,7 @@ export class Runner {
       this.state.apply(beforeNextSample);
       this.paused.value = undefined;
       this.activity.motion.value = "running";
+      this.staging.turnTo("many");
     });
   }
 

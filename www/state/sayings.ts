@@ -1,6 +1,6 @@
 // What the lab says of its state, to the eye and to a screen reader.
 import type { Doubt, PackedPoset, Progress } from "../generated/hasse_lab.js";
-import { clipped, figureText, listed, plural, roughlyText } from "../ui/words.ts";
+import { clipped, figureText, grouped, listed, plural, roughlyText } from "../ui/words.ts";
 import { coverCount, coverEnds } from "./poset.ts";
 
 export const DOUBTS: Record<Doubt, string> = {
@@ -12,6 +12,11 @@ export const DOUBTS: Record<Doubt, string> = {
   belowLowerBound: "Unreliable: the mean is below the proven lower bound.",
   largeVariance: "Unreliable: the true variance is too large for so few samples.",
 };
+
+export function questionOn(names: string[]): string {
+  const these = names.length > 1 ? `these ${grouped(names.length)} elements` : "the elements";
+  return `In how many orders can ${these} be listed, top first?`;
+}
 
 export function meanText({ mean }: Progress): string {
   return mean.error ? figureText(mean) : roughlyText(mean);

@@ -10,6 +10,7 @@ export type Choices = Required<SettingsIn<"method">>;
 
 export type Panel = NonNullable<Settings["maximise"]>;
 export type Tab = NonNullable<Settings["tab"]>;
+export type Stage = NonNullable<Settings["stage"]>;
 export type Beat = NonNullable<Settings["beat"]>;
 export type Extra = NonNullable<Settings["show"]>[number];
 

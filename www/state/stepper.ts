@@ -4,6 +4,7 @@ import { readPath, type Walk, type WalkStep } from "../generated/hasse_lab.js";
 import type { Activity } from "./activity.ts";
 import { BEATS, type Instant, isForced } from "./beat.ts";
 import { type Calculation, type Calculations, isDone, lingering } from "./calculations.ts";
+import { asShown } from "./concealing.ts";
 import type { Exact } from "./exact.ts";
 import type { Messages } from "./messages.ts";
 import {
@@ -21,6 +22,7 @@ import { stillAbove, whyNotNext } from "./sayings.ts";
 import { type Beat, choicesOf, methodOf } from "./scene.ts";
 import type { SceneState } from "./scene-state.ts";
 import { derived, until, whenever } from "./signals.ts";
+import type { Staging } from "./stage.ts";
 
 const SLOWEST_STEP_MS = 2000;
 const FASTEST_STEP_MS = 25;
@@ -54,6 +56,7 @@ export class Stepper {
     private readonly calculations: Calculations,
     private readonly exact: Exact,
     private readonly activity: Activity,
+    private readonly staging: Staging,
     private readonly messages: Messages,
   ) {
     this.queue = new Queue(messages.report);
@@ -186,6 +189,7 @@ export class Stepper {
 
   togglePlay(): void {
     this.activity.motion.value = this.playing ? "still" : "playing";
+    if (this.playing) this.staging.turnTo("one");
   }
 
   /** Ends the passing of the beats. */
@@ -200,7 +204,16 @@ export class Stepper {
     if (stranger !== false) return { refusal: `The path names “${stranger}”, which is not an element.` };
     // A run has no sample on show, and the top of the tree is the same in every sample.
     const sample = this.activity.motion.value === "running" ? 0 : this.moment.sample;
-    return this.calculations.read("walk", methodOf(scene), scene.seed, sample, path, this.exact.sharesShown);
+    const found = this.calculations.read(
+      "walk",
+      methodOf(scene),
+      scene.seed,
+      sample,
+      path,
+      this.exact.sharesShown,
+    );
+    const walk = found.value && asShown(found.value, scene);
+    return walk === found.value ? found : { value: walk };
   }
 
   private get pathRefusal(): string | undefined {
@@ -214,6 +227,7 @@ export class Stepper {
 
   private command(act: () => void): Promise<void> {
     this.activity.halt();
+    this.staging.turnTo("one");
     return this.inTurn(act);
   }
 

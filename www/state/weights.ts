@@ -1,11 +1,18 @@
 // Importance functions that give each element a weight of its own, such as `a=2, b=0.5`.
-import { readWeights, spellName } from "../generated/hasse_lab.js";
+import { readWeights, spellName, type Walk } from "../generated/hasse_lab.js";
 import { DEFAULTS } from "../generated/settings.ts";
 
 /** The weight of each element in turn. */
 export function weightsOf(importance: string, names: string[]): number[] {
   const given = new Map(readWeights(importance));
   return names.map((name) => given.get(name) ?? 1);
+}
+
+/** Each element's weight when it first became maximal in this walk, to three digits. */
+export function weightsIn(walk: Walk | undefined, names: string[]): number[] {
+  const branches = walk?.steps.flatMap((step) => step.branches) ?? [];
+  const first = new Map(branches.toReversed().map(({ element, value }) => [element, value]));
+  return names.map((_, element) => Number((first.get(element) ?? 1).toPrecision(3)));
 }
 
 /** Weights of 1 go without saying, but the text must name one element to be a list of weights at all. */

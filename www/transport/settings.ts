@@ -2,13 +2,13 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { freshSeed, readSetting } from "../generated/hasse_lab.js";
+import { freshSeed, readSetting, type Walk } from "../generated/hasse_lab.js";
 import { withSettings } from "../state/actions.ts";
 import { functions } from "../state/functions.ts";
 import type { Parts } from "../state/model.ts";
 import { choicesOf, namesOf, type Scene } from "../state/scene.ts";
 import { whenever } from "../state/signals.ts";
-import { weightsText } from "../state/weights.ts";
+import { weightsIn, weightsText } from "../state/weights.ts";
 import { iconButton } from "../ui/icons.ts";
 import { MEANINGS } from "../ui/term.ts";
 import { messageOf } from "../workers/errors.ts";
@@ -20,7 +20,7 @@ export class SettingsView {
   /** Why the latest setting was refused. A refused formula stays in its box to be mended. */
   private mistake: { text: string; formula?: string } | undefined;
 
-  constructor(private readonly parts: Parts<"state" | "chooser" | "redraw">) {
+  constructor(private readonly parts: Parts<"state" | "stepper" | "chooser" | "redraw">) {
     whenever(
       () => [parts.state.scene.drawing.poset, ...Object.values(choicesOf(parts.state.scene))],
       () => this.complain(undefined),
@@ -34,8 +34,9 @@ export class SettingsView {
       : nothing;
   }
 
-  render(): TemplateResult {
-    const { state, chooser } = this.parts;
+  /** A formula's box is on the left, so that the menu does not move when it appears. */
+  importance(): TemplateResult {
+    const { state, stepper, chooser } = this.parts;
     const { scene } = state;
     const refused = this.mistake?.formula;
     const text = chooser.trial.value?.importance ?? refused ?? scene.importance;
@@ -44,27 +45,31 @@ export class SettingsView {
     const chosen = (event: Event): Promise<void> => {
       // The sliders are in this tab.
       if (typed(event) === "weights") state.apply(withSettings, { tab: "why" });
-      return this.choose(importanceIn(typed(event), scene));
+      return this.choose(importanceIn(typed(event), scene, stepper.walk));
     };
-    const split = (event: Event): Promise<void> =>
-      chooser.choose({ recursive: (event.target as HTMLInputElement).checked });
     const box = html`<input class="formula" aria-label=${family === "weights" ? "Weights" : "Formula"} spellcheck="false"
       autocapitalize="off" aria-invalid=${refused !== undefined} .value=${text} @change=${(event: Event) => this.choose(typed(event))}>`;
     const meaning = `${family}: ${functions().describe(family)}`;
-    return html`<div class="settings">
-      <span class="setting" data-tip=${meaning}><label for="importance">Importance</label>
+    return html`${functions().names.includes(family) ? nothing : box}
+      <span class="importance" data-tip=${meaning}><label for="importance">Importance</label>
         <select id="importance" class="inked" aria-description=${meaning} @change=${chosen}>
           ${functions().families.map((name) => html`<option value=${name} title=${functions().describe(name)} .selected=${live(name === family)}>${name}</option>`)}
-        </select>${functions().names.includes(family) ? nothing : box}
-      </span>
-      <label data-tip=${MEANINGS.split}>
-        <input type="checkbox" aria-description=${MEANINGS.split} .checked=${live(scene.recursive)} @change=${split}>Split</label>
-      <span class="setting seeding">
+        </select>
+      </span>`;
+  }
+
+  options(): TemplateResult {
+    const { state, chooser } = this.parts;
+    const { recursive, seed } = state.scene;
+    const split = (event: Event): Promise<void> =>
+      chooser.choose({ recursive: (event.target as HTMLInputElement).checked });
+    return html`<label data-tip=${MEANINGS.split}>
+        <input type="checkbox" aria-description=${MEANINGS.split} .checked=${live(recursive)} @change=${split}>Split into parts (Algorithm 2)</label>
+      <span class="seeding">
         <label data-tip=${MEANINGS.seed}>Seed <input class="seed" inputmode="numeric" aria-description=${MEANINGS.seed}
-          .value=${String(scene.seed)} @change=${this.seedTyped}></label>
+          .value=${String(seed)} @change=${this.seedTyped}></label>
         ${iconButton("dice", "Shuffle", () => chooser.choose({ seed: freshSeed() }))}
-      </span>
-    </div>`;
+      </span>`;
   }
 
   private async choose(importance: string): Promise<void> {
@@ -92,14 +97,11 @@ export class SettingsView {
 }
 
 /** What an entry of the menu stands for in this scene. */
-function importanceIn(family: string, scene: Scene): string {
+function importanceIn(family: string, scene: Scene, walk: Walk | undefined): string {
   if (family === "formula") return scene.own?.formula ?? FIRST_FORMULA;
   if (family !== "weights") return family;
   return (
     scene.own?.weights ??
-    weightsText(
-      namesOf(scene).map(() => 1),
-      namesOf(scene),
-    )
+    weightsText(weightsIn(scene.conceal ? undefined : walk, namesOf(scene)), namesOf(scene))
   );
 }

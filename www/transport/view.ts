@@ -1,116 +1,115 @@
-// The buttons that drive the sampler, and the account of its latest step.
+// The buttons that drive the sampler, and the sentence on what has just happened.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { guard } from "lit/directives/guard.js";
 import { createRef, ref } from "lit/directives/ref.js";
-import { drawMarks } from "../picture/screen.ts";
-import { Surface } from "../picture/surface.ts";
-import { BEATS, hasReached, isFinished } from "../state/beat.ts";
-import { familyOf } from "../state/functions.ts";
+import { BEATS } from "../state/beat.ts";
 import type { Parts } from "../state/model.ts";
 import { namesOf } from "../state/scene.ts";
-import { type Icon, icon, quietButton } from "../ui/icons.ts";
-import { product, sentence } from "./narration.ts";
-import { rouletteMarks } from "./roulette.ts";
+import { iconButton, quietButton } from "../ui/icons.ts";
+import { stacked } from "../ui/maths.ts";
+import { menu } from "../ui/menu.ts";
+import { chancesText, product, sentence } from "./narration.ts";
 import { SettingsView } from "./settings.ts";
 
 /** A screen reader cannot keep up with steps that come faster than this. */
 const SPOKEN_STEP_MS = 1500;
 
+interface Fittings {
+  hasButtons: boolean;
+  hasSettings: boolean;
+  /** Whether it says what has just happened. */
+  isNarrated: boolean;
+  /** Whether the opening sentence must ask the question, which stands nowhere else. */
+  asks: boolean;
+  /** Whether no tree shows the product, or the beats and the speed. */
+  showsProduct: boolean;
+  showsPace: boolean;
+  /** Whether there is room for only four buttons and a menu. */
+  isNarrow: boolean;
+  /** Tools that have no bar to stand in. */
+  corner: unknown;
+}
+
 export class TransportView {
   private readonly settings: SettingsView;
-  private readonly bar: Surface;
   private readonly box = createRef<HTMLElement>();
 
   constructor(
-    private readonly parts: Parts<"state" | "stepper" | "runner" | "falling" | "chooser" | "redraw">,
+    private readonly parts: Parts<
+      "state" | "stepper" | "runner" | "exact" | "staging" | "chooser" | "redraw"
+    >,
     private readonly showInFull: () => void,
   ) {
     this.settings = new SettingsView(parts);
-    this.bar = new Surface(parts.redraw);
   }
 
   focusStep(): void {
-    this.box.value?.querySelector<HTMLElement>(".primary")?.focus();
+    this.box.value?.querySelector<HTMLElement>(".step")?.focus();
   }
 
-  render(
-    { narrated, chartBelow, settable }: { narrated: boolean; chartBelow: boolean; settable: boolean },
-    extras: unknown,
-  ): TemplateResult {
-    const { stepper, runner } = this.parts;
+  render(fittings: Fittings): unknown {
+    const account = fittings.isNarrated || this.parts.stepper.refusal ? this.account(fittings) : nothing;
+    if (!fittings.hasButtons && account === nothing) return nothing;
+    return html`<div class="transport" ${ref(this.box)}>${this.settings.complaint}<div>
+      ${fittings.hasButtons ? this.buttons(fittings) : nothing}${account}${fittings.hasButtons ? this.method(fittings) : nothing}
+    </div></div>`;
+  }
+
+  /** The beat of the step that is on show, or else the speed of Play. Pressing a beat holds the step there. */
+  pace(): unknown {
+    const { stepper } = this.parts;
     const speedSet = (event: Event): void => {
       stepper.speed.value = (event.target as HTMLInputElement).valueAsNumber;
     };
-    const speed = html`<label class="speed"><span>Speed</span>
-      <input type="range" min="0" max="1" step="0.05" .value=${String(stepper.speed.value)} @input=${speedSet}></label>`;
-    const toggleRun = (): void => {
-      runner.toggle();
-      // On a phone the charts are off the bottom of the screen.
-      if (chartBelow && runner.running) this.box.value?.scrollIntoView();
-    };
-    return html`<div class="transport" ${ref(this.box)}>
-      <div class="controls">
-        <div class="buttons">
-          ${button("Back", "back", () => stepper.back(), { disabled: stepper.depth === 0 })}
-          ${button("Step", "step", () => stepper.step(), { primary: true })}
-          ${button("Play", "play", () => stepper.togglePlay(), { pressed: stepper.playing })}
-          ${button(runner.running ? "Pause" : "Run", runner.running ? "pause" : "run", toggleRun, { steady: true })}
-          ${button("Reset", "reset", () => runner.reset(), {})}
-        </div>
-        <div class="pace">${stepper.playing ? speed : nothing}${narrated ? this.beats() : nothing}</div>
-        ${settable ? this.settings.render() : nothing}${extras}
-        ${this.settings.complaint}
-      </div>
-      ${narrated || stepper.refusal ? this.account() : nothing}
+    if (stepper.playing)
+      return html`<label class="pace">Speed
+        <input type="range" min="0" max="1" step="0.05" .value=${String(stepper.speed.value)} @input=${speedSet}></label>`;
+    if (stepper.depth === 0) return nothing;
+    const beat = (name: (typeof BEATS)[number]): TemplateResult =>
+      html`<button class="quiet" aria-label="Hold at “${name}”" aria-current=${name === stepper.instant?.beat ? "step" : nothing}
+        @click=${() => stepper.hold(name)}>${name}</button>`;
+    return html`<div class="pace beats" role="group" aria-label="Beats of a step">${BEATS.map(beat)}</div>`;
+  }
+
+  private buttons({ isNarrow, hasSettings }: Fittings): TemplateResult {
+    const { stepper, runner, staging } = this.parts;
+    const isMany = staging.stage === "many";
+    const isFresh = runner.samples === 0 && stepper.depth === 0;
+    return html`<div class="buttons">
+      <button aria-disabled=${stepper.depth === 0} @click=${() => stepper.back()}>Back</button>
+      <button class=${isMany ? "step" : "step primary"} @click=${() => stepper.step()}>Step</button>
+      <button aria-pressed=${stepper.playing} @click=${() => stepper.togglePlay()}>Play</button>
+      <button class=${isMany ? "primary" : ""} @click=${() => runner.toggle()}>${runner.running ? "Pause" : "Run"}</button>
+      ${isNarrow && hasSettings ? nothing : iconButton("reset", "Reset", () => runner.reset(), !isFresh)}
     </div>`;
   }
 
-  /** Which beat of the step is on show. Pressing one holds the step there. */
-  private beats(): TemplateResult {
-    const { stepper } = this.parts;
-    const now = stepper.instant?.beat;
-    return html`<div class="beats ${stepper.depth === 0 || stepper.playing ? "idle" : ""}" role="group" aria-label="Beats of a step">${BEATS.map(
-      (
-        beat,
-      ) => html`<button class="quiet" aria-label="Hold at “${beat}”" aria-current=${beat === now ? "step" : nothing}
-        @click=${() => stepper.hold(beat)}>${beat}</button>`,
-    )}</div>`;
+  private method({ hasSettings, isNarrow, showsPace, corner }: Fittings): TemplateResult {
+    const { settings } = this;
+    const reset = html`<div class="commands">${quietButton("Reset", () => this.parts.runner.reset())}</div>`;
+    const pace = showsPace ? this.pace() : nothing;
+    const options = html`${isNarrow ? settings.importance() : nothing}${settings.options()}${pace}${isNarrow ? reset : nothing}`;
+    return html`<div class="method">
+      ${hasSettings && !isNarrow ? settings.importance() : nothing}
+      ${hasSettings ? menu("Method", options, { picture: "sliders", upward: true }) : nothing}${corner}
+    </div>`;
   }
 
-  private account(): TemplateResult {
-    const { parts, bar } = this;
-    const { state, stepper, runner } = parts;
+  /** Where the tree shows the chances and the product, they are here for a screen reader. */
+  private account({ asks, showsProduct }: Fittings): TemplateResult {
+    const { state, stepper, runner } = this.parts;
     const names = namesOf(state.scene);
     const { instant } = stepper;
-    const step = instant?.walk.steps[instant.index];
-    const decided = instant !== undefined && hasReached(instant, "draw");
-    const ink = familyOf(state.scene);
     const total = product(instant, names);
     const hurried = !stepper.resting || (stepper.playing && stepper.stepMilliseconds < SPOKEN_STEP_MS);
-    const caption = instant && isFinished(instant) ? "Its estimate" : "Estimate so far";
     return html`<section class="account" aria-label="This step">
-      <svg class="graphic roulette" viewBox=${bar.viewBox} aria-hidden="true" ${ref(bar.attach)}>
-        ${guard([step, decided, ink, names, bar.width], () => step && bar.width && drawMarks(rouletteMarks(step, decided, names, ink, bar.width)))}
-      </svg>
+      <p class="unseen chances">${chancesText(instant, names)}</p>
       <div class="words" aria-live=${hurried || runner.running ? "off" : "polite"} aria-atomic="true">
-        <p class=${stepper.refusal ? "sentence problem" : "sentence"}>${sentence(parts)}</p>
-        <div class="so-far">
-          <p class="caption">${total ? caption : nothing} ${total?.isCut ? quietButton("In full", this.showInFull) : nothing}</p>
-          <p class="product">${total ? html`${total.factors} <b class="inked">${total.result}</b>` : nothing}</p>
-        </div>
+        <p class="sentence scroller ${stepper.refusal ? "problem" : ""}" tabindex=${stepper.refusal ? 0 : nothing}>${sentence(this.parts, asks)}</p>
+        <p class=${showsProduct && total ? "so-far" : "unseen"}><span class="caption">${total?.caption}</span>
+          <span class="product"><span class="factors">${total?.factors}</span> <b>${total && stacked(total.result)}</b></span></p>
       </div>
+      ${total?.isCut ? quietButton("In full", this.showInFull) : nothing}
     </section>`;
   }
-}
-
-/** Play keeps its name while it is on, and shows that by its state and its icon. */
-function button(
-  text: string,
-  name: Icon,
-  act: () => void,
-  state: { pressed?: boolean; disabled?: boolean; primary?: boolean; steady?: boolean },
-): TemplateResult {
-  return html`<button class=${state.primary ? "primary" : state.steady ? "steady" : ""} aria-pressed=${state.pressed ?? nothing}
-    aria-disabled=${state.disabled ?? nothing} @click=${() => act()}>${icon(state.pressed ? "pause" : name)}${text}</button>`;
 }

@@ -1,13 +1,11 @@
-// The part of the decision tree that is drawn.
+// The decision tree, as far as it is known.
 import type { Branch, Quantity, Walk, WalkSplit } from "../generated/hasse_lab.js";
 
 export interface TreeNode {
   parent: TreeNode | undefined;
   children: TreeNode[];
-  /** The choice that leads here. The root has none, and nor has a node that stands for several. */
+  /** The choice that leads here. The root has none. */
   branch?: Branch;
-  /** How many siblings this one stands for. */
-  more?: number;
   /** What Algorithm 2 does before the next choice. */
   split?: WalkSplit;
   /** A leaf's estimate. */
@@ -19,7 +17,7 @@ export interface TreeNode {
   y: number;
 }
 
-function grow(parent: TreeNode | undefined, facts: Pick<TreeNode, "branch" | "more">): TreeNode {
+function grow(parent: TreeNode | undefined, facts: Pick<TreeNode, "branch">): TreeNode {
   const node = { parent, children: [], depth: parent ? parent.depth + 1 : 0, x: 0, y: 0, ...facts };
   parent?.children.push(node);
   return node;
@@ -36,7 +34,7 @@ export function pathTo(node: TreeNode): number[] {
   return path.reverse();
 }
 
-/** The nodes along a path, from the root, as far as they are drawn. */
+/** The nodes along a path, from the root, as far as they are known. */
 export function along(root: TreeNode, path: number[]): TreeNode[] {
   const nodes = [root];
   for (const element of path) {
@@ -47,7 +45,7 @@ export function along(root: TreeNode, path: number[]): TreeNode[] {
   return nodes;
 }
 
-/** Row by row, without recursion: a path may be 2,000 deep. */
+/** Row by row. */
 export function allNodes(root: TreeNode): TreeNode[] {
   const nodes = [root];
   for (const node of nodes) nodes.push(...node.children);
@@ -67,38 +65,4 @@ export function wholeTree(walks: Walk[]): TreeNode {
     if (steps.length === order.length) Object.assign(node, { estimate, chance });
   }
   return root;
-}
-
-/** The path through `depth` choices, with at most `across` siblings at each level. With `next`, it goes on to the choices that follow. */
-export function pathTree(
-  { steps, estimate, chance }: Walk,
-  depth: number,
-  next: boolean,
-  across: number,
-): TreeNode {
-  const root = grow(undefined, {});
-  let node = root;
-  for (const { split, branches, unlisted, chosen } of steps.slice(0, depth + Number(next))) {
-    const all = branches.length + unlisted;
-    const room = all > across ? across - 1 : across;
-    // Before the choice is made, the branches on show must not give it away.
-    const needed = node.depth < depth ? branches.findIndex((branch) => branch.element === chosen) : 0;
-    const shown =
-      needed < room ? branches.slice(0, room) : [...branches.slice(0, room - 1), branches[needed]];
-    node.split = split;
-    for (const branch of shown) grow(node, { branch });
-    if (shown.length < all) grow(node, { more: all - shown.length });
-    if (node.depth === depth) return root;
-    node = childFor(node, chosen) ?? node;
-  }
-  if (steps.length && depth === steps.length) Object.assign(node, { estimate, chance });
-  return root;
-}
-
-/** Puts `levels` levels of the whole tree under the end of a path, in place of whatever was there. */
-export function graft(end: TreeNode, whole: TreeNode, levels: number): void {
-  if (whole.estimate) Object.assign(end, { estimate: whole.estimate, chance: whole.chance });
-  if (levels === 0 || whole.children.length === 0) return;
-  Object.assign(end, { split: whole.split, children: [] });
-  for (const child of whole.children) graft(grow(end, { branch: child.branch }), child, levels - 1);
 }

@@ -6,7 +6,7 @@ export const PAPER =
 
 export const MEANINGS = {
   extension:
-    "A linear extension, or topological order, lists every element once, and each one after all those that are above it in the diagram.",
+    "Each order is a linear extension, or topological order. It lists every element once, and each one after all those that are above it in the diagram.",
   split:
     "Uses Algorithm 2. Whenever what is left falls into unconnected parts, the ways to interleave them are counted exactly, and each part is sampled alone.",
   seed: "The seed fixes the random numbers. Everyone with the same seed gets the same samples.",
@@ -21,6 +21,8 @@ export const MEANINGS = {
     "The exact count is too hard to find, but this range holds it with the stated confidence. That is proven whatever the variance, which the mean’s margin is not.",
   byOrders:
     "By Theorem 4.1, the relative variance is the mean estimate of uniformly random orders over the count, less 1. These orders find the large estimates that sampling misses.",
+  forest:
+    "In a forest no element has two covers above it. Each element then comes first in just the share of orders that its descendants give it.",
   share: "The true share is the fraction of all the remaining orders that begin with this element.",
 };
 

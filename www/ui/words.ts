@@ -29,6 +29,11 @@ export function clipped(text: string, most: number): string {
         .trimEnd()}…`;
 }
 
+/** A lone letter, perhaps with an index, is set in italics. */
+export function isVariable(name: string): boolean {
+  return /^[A-Za-z][\d']{0,2}$/.test(name);
+}
+
 /** The first few items, and how many more there are. */
 export function listed(items: string[], most: number, separator = ", "): string {
   const shown = items
@@ -51,6 +56,14 @@ export function figureText({ digits, error, exponent }: Figure): string {
   const mantissa = error ? `${digits} ± ${error}` : digits;
   if (exponent === 0) return mantissa;
   return `${error ? `(${mantissa})` : mantissa} × ${powerOfTen(exponent)}`;
+}
+
+/** 10^`log10` to some significant digits, in the same notation. */
+export function powerText(log10: number, digits: number): string {
+  const exponent = Math.floor(log10 - Math.log10(1 - 0.5 * 10 ** -digits));
+  const format = { minimumSignificantDigits: digits, maximumSignificantDigits: digits };
+  if (exponent >= -4 && exponent < 6) return (10 ** log10).toLocaleString("en", format);
+  return `${(10 ** (log10 - exponent)).toLocaleString("en", format)} × ${powerOfTen(exponent)}`;
 }
 
 /** Keeps a line from breaking inside a number such as "2 × 10⁴⁷". */

@@ -48,7 +48,7 @@ fn chains_cost_what_their_formula_says() {
     let row = |cost: &ChainCost| [&cost.count, &cost.variance, &cost.samples].map(Figure::label);
     assert_eq!(row(&costs[0]), ["6", "≈1.61", "62,000"]);
     assert_eq!(row(&costs[1]), ["21", "≈7,130", "270,000,000"]);
-    assert_eq!(row(&costs[2]), ["41", "≈1.96e9", "≈7.5e13"]);
+    assert_eq!(row(&costs[2]), ["41", "≈1.96 × 10⁹", "≈7.5 × 10¹³"]);
     assert_eq!([costs[0].growth, costs[1].growth], [1.0, 4400.0]);
 }
 

@@ -89,7 +89,7 @@ fn links_can_be_written_by_hand() {
 
 #[test]
 fn a_later_version_is_explained() {
-    assert!(read_link("v=3&poset=a").unwrap_err().to_string().contains("version 3"));
+    assert!(read_link("v=4&poset=a").unwrap_err().to_string().contains("version 4"));
 }
 
 #[test]

@@ -7,6 +7,7 @@ import type { Settings } from "../../generated/settings.ts";
 import type { MyPosetsMenu } from "../../lab/bar.ts";
 import type { StartedLab } from "../../lab/properties.ts";
 import { titleOf } from "../../state/scene.ts";
+import { whenever } from "../../state/signals.ts";
 import { exportScenes, importScenes } from "../../storage/collection.ts";
 import { type Kept, restored, type Version } from "../../storage/kept.ts";
 import type { Saver } from "../../storage/saver.ts";
@@ -17,6 +18,12 @@ import { clipped, plural } from "../../ui/words.ts";
 import { Previews } from "./previews.ts";
 
 const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+
+/** The cards move up after a deletion or a move, so the second half of a double click would land on another's button. */
+const firstClickOnly = {
+  capture: true,
+  handleEvent: (event: MouseEvent): void => void (event.detail > 1 && event.stopPropagation()),
+};
 
 export class MyPosets implements Dialog, MyPosetsMenu {
   readonly title = "My posets";
@@ -29,13 +36,22 @@ export class MyPosets implements Dialog, MyPosetsMenu {
   /** The name that is being typed, which may be empty or end in a space for a while. */
   private naming: { id: string; text: string } | undefined;
 
+  /** Whether the answers have been concealed at some time in this lecture. */
+  private hasConcealed = false;
+
   constructor(
     private readonly started: StartedLab,
     private readonly saver: Saver,
     private readonly store: SceneStore,
     private readonly showKept: (kept: Kept | undefined, over: Settings) => Promise<void>,
   ) {
-    const { pool, editor } = started.model;
+    const { pool, editor, state } = started.model;
+    whenever(
+      () => [state.scene.present, state.scene.conceal],
+      ([present, conceal]) => {
+        this.hasConcealed = Boolean(present && (conceal || this.hasConcealed));
+      },
+    );
     this.previews = new Previews(pool, started.model.redraw);
     editor.importScenes = async (text) => {
       this.show();
@@ -110,9 +126,9 @@ export class MyPosets implements Dialog, MyPosetsMenu {
     return editor.inTurn(async () => {
       await this.saver.flush();
       const kept = choose();
-      // A class that has been kept guessing must not be shown the next scene's answer.
-      const { present, conceal } = state.scene;
-      if (kept) await this.showKept(kept, present && conceal ? { present, conceal } : { present });
+      // A class that has been kept guessing must not be shown the next scene's answer, even if this one's is revealed.
+      const { present } = state.scene;
+      if (kept) await this.showKept(kept, this.hasConcealed ? { present, conceal: true } : { present });
       await this.saver.flush();
     });
   }
@@ -160,7 +176,7 @@ export class MyPosets implements Dialog, MyPosetsMenu {
     return html`<li class="card" aria-current=${isCurrent ? "true" : nothing}>
       <button class="quiet" aria-label="Open ${name}" @click=${() => open()}>${this.previews.render(kept, !store.isStored(kept.id) && "not stored")}</button>
       <input aria-label="Name of scene ${index + 1}" maxlength="200" .value=${this.naming?.id === kept.id ? this.naming.text : name} @input=${rename} @blur=${this.named}>
-      <div class="row">
+      <div class="row" @click=${firstClickOnly}>
         ${iconButton("previous", `Move ${name} earlier`, () => move(-1), index > 0)}
         ${iconButton("next", `Move ${name} later`, () => move(1), index < list.length - 1)}
         ${iconButton("copy", `Copy ${name}`, copy)}

@@ -1,8 +1,8 @@
 // The guided lesson. Its words are in lesson.html; each chapter's module supplies the numbers and the figures.
 import "../palette.ts";
-import controls from "../../styles/controls.css";
-import markStyles from "../../styles/marks.css";
-import practice from "../../styles/practice.css";
+import markStyles from "../../picture/marks.css";
+import practice from "../../practice/view.css";
+import controls from "../../ui/controls.css";
 import { adoptStyles } from "../../ui/sheet.ts";
 import { focusWhileTooWide } from "../../ui/sideways.ts";
 import { pool } from "../../workers/browser.ts";

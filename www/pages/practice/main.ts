@@ -1,11 +1,11 @@
 // The entry of practice.js. The address says which of its four screens is on show.
 import "../palette.ts";
 import { html, render } from "lit";
+import markStyles from "../../picture/marks.css";
+import practice from "../../practice/view.css";
 import { Queue } from "../../state/queue.ts";
-import base from "../../styles/base.css";
-import controls from "../../styles/controls.css";
-import markStyles from "../../styles/marks.css";
-import practice from "../../styles/practice.css";
+import base from "../../ui/base.css";
+import controls from "../../ui/controls.css";
 import { adoptStyles } from "../../ui/sheet.ts";
 import { compiled } from "../../wasm/module.ts";
 import { pool } from "../../workers/browser.ts";

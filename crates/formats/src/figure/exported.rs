@@ -1,4 +1,4 @@
-//! The TikZ that Hasse Lab's own Export writes, in `www/scene/tikz.ts`.
+//! The TikZ that Hasse Lab's own Export writes, in `www/picture/tikz.ts`.
 //!
 //! It has one command to a line. An element is a rounded box with its name set inside, and a cover is a line
 //! from the centre of one box to that of another. The weights and places of a sample are passed over.

@@ -8,7 +8,7 @@ const SAVED: &str = include_str!("../../../../tests/fixtures/formats/saved-v1.js
 
 #[test]
 fn later_versions_and_damaged_files_are_explained() {
-    refuses(&SAVED.replace("\"version\": 1", "\"version\": 3"), &["version 3", "newer"]);
+    refuses(&SAVED.replace("\"version\": 1", "\"version\": 4"), &["version 4", "newer"]);
     refuses(&SAVED.replace("[0, 80],", ""), &["positions"]);
     refuses(&SAVED.replace("[0, 80]", "[0, 80, 1]"), &["positions"]);
     refuses(&SAVED.replace("[\"a\", \"c\"]", "[\"a\", \"q\"]"), &["cover 1"]);

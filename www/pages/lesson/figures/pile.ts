@@ -62,7 +62,7 @@ function meanMarks({ means }: Pile, count: number, width: number, height: number
     { left: 0, top: 0, right: width, bottom: height },
     logAxis(0, 1.25 * Math.log10(MOST_SAMPLES), 4),
     evenAxis(2 * count, 4),
-    24,
+    { right: 24 },
   );
   return [
     ...plot.frame("Their mean so far", "samples"),

@@ -4,12 +4,12 @@ import type { Walk } from "../../../generated/hasse_lab.js";
 import type { Mark } from "../../../picture/marks.ts";
 import type { Ink } from "../../../picture/palette.ts";
 import { still } from "../../../picture/still.ts";
-import { placeWhole } from "../../../tree/layout.ts";
 import { wholeTree } from "../../../tree/nodes.ts";
-import { treePicture } from "../../../tree/picture.ts";
+import { wholeFigure } from "../../../tree/whole.ts";
+import { placeWhole } from "../../../tree/whole-layout.ts";
 
 export function stillTree(leaves: Walk[], names: string[], ink: Ink, path: number[] = []): TemplateResult {
-  const { bounds, marks } = treePicture(placeWhole(wholeTree(leaves), names, 400, 250), {
+  const { bounds, marks } = wholeFigure(placeWhole(wholeTree(leaves), names, 400, 250), {
     names,
     path,
     ink,

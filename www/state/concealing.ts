@@ -1,0 +1,25 @@
+// Under `ideal` the weights are counts of orders, and every fraction has the exact count in it.
+import type { Figure, Walk } from "../generated/hasse_lab.js";
+import { valueIn } from "../picture/maths.ts";
+import type { Scene } from "./scene.ts";
+
+const HIDDEN = "?";
+const concealedWalks = new WeakMap<Walk, Walk>();
+
+/** The walk as a class may see it: the weights are hidden, and the fractions are rounded. */
+export function asShown(walk: Walk, { conceal, importance }: Scene): Walk {
+  if (!conceal || importance !== "ideal") return walk;
+  const hidden: Figure = { digits: HIDDEN, error: undefined, exponent: 0, exact: true };
+  const rounded = (number: string): string =>
+    number.includes("/") ? `≈${valueIn(number).toPrecision(2)}` : number;
+  const steps = walk.steps.map((step) => ({
+    ...step,
+    branches: step.branches.map((branch) => ({ ...branch, weight: HIDDEN, chance: rounded(branch.chance) })),
+    total: HIDDEN,
+    factor: rounded(step.factor),
+    product: hidden,
+  }));
+  const estimate = { ...walk.estimate, figure: hidden, label: HIDDEN };
+  if (!concealedWalks.has(walk)) concealedWalks.set(walk, { ...walk, steps, estimate, chance: "concealed" });
+  return concealedWalks.get(walk) ?? walk;
+}

@@ -1,0 +1,138 @@
+// Where the rows of one sample's path go: a row for each choice, and under Algorithm 2 one for each split.
+import type { Branch, Point, WalkSplit, WalkStep } from "../generated/hasse_lab.js";
+import { numberWidth } from "../picture/maths.ts";
+import { type Instant, isFinished, isForced, stepsPast } from "../state/beat.ts";
+import { clipped } from "../ui/words.ts";
+import { nodeWidth, type Room } from "./figure.ts";
+
+/** The room under the latest row for its roulette, and over the first for the count of those left out. */
+export const ROULETTE = 24;
+const EARLIER = 30;
+const TOP = 8;
+export const MARGIN = 12;
+/** Names are cut to each of these lengths in turn, until three choices fit side by side. */
+const NAME_LENGTHS = [18, 12, 8, 5];
+
+export interface PlacedBranch extends Point {
+  branch: Branch;
+  name: string;
+  width: number;
+}
+
+export interface Row {
+  /** Its step's place in the walk. */
+  index: number;
+  step: WalkStep;
+  /** Where its lines come from. */
+  from: Point;
+  y: number;
+  /** Present if this is the row of the step's split, and not of its choice. */
+  split?: WalkSplit;
+  branches: PlacedBranch[];
+  /** The choices that have no room. */
+  more?: Point & { count: number };
+  /** What its branches and their chances span. */
+  left: number;
+  right: number;
+}
+
+export interface PlacedPath extends Room {
+  rows: Row[];
+  rowHeight: number;
+  diameter: number;
+  /** The size of a number. */
+  size: number;
+  /** Where the tree's part ends and the factors' begins, and the middle of the factors. */
+  treeRight: number;
+  factorX: number;
+  footY: number;
+}
+
+/** The latest rows that fit the room. With an infinite height, all of them. */
+export function placePath(instant: Instant, names: string[], room: Room): PlacedPath {
+  const { steps } = instant.walk;
+  const diameter = room.width >= 400 && room.height >= 320 ? 38 : 30;
+  const size = diameter > 30 ? 17.5 : 14.5;
+  const foot = 2.9 * size;
+  const { rowHeight, most } = rowsIn(room.height - TOP - foot - ROULETTE - 4, steps, diameter);
+  const wanted = steps
+    .slice(0, instant.index + 1)
+    .flatMap((step, index) => [...(step.split ? [{ index, step, split: step.split }] : []), { index, step }]);
+  const shown: Pick<Row, "index" | "step" | "split">[] = wanted.slice(-most);
+  const factors = shown.map(({ step, split }) => numberWidth(split?.factor ?? step.factor, size));
+  const factorWidth = Math.max(2 * size, ...factors);
+  const treeRight = room.width - MARGIN - factorWidth - 1.5 * size - 8;
+  const top = shown.length < wanted.length ? EARLIER : TOP;
+  let from = { x: (MARGIN + treeRight) / 2 - 0.4 * size, y: top };
+  const rows = shown.map((entry, at): Row => {
+    const y = top + (at + 1) * rowHeight - diameter / 2;
+    const isDecided = entry.index < stepsPast(instant, "draw");
+    const row: Row = { ...entry, from, y, branches: [], left: MARGIN, right: treeRight };
+    if (!entry.split) spread(row, names, isDecided, diameter, size);
+    const chosen = row.branches.find(({ branch }) => branch.element === entry.step.chosen);
+    from = { x: chosen?.x ?? (MARGIN + treeRight) / 2, y: y + diameter * (entry.split ? 0.36 : 0.5) };
+    return row;
+  });
+  const needed = top + rows.length * rowHeight + ROULETTE + foot + 4;
+  const height = Number.isFinite(room.height) ? Math.max(room.height, needed) : needed;
+  const factorX = room.width - MARGIN - factorWidth / 2;
+  return {
+    rows,
+    rowHeight,
+    diameter,
+    size,
+    treeRight,
+    factorX,
+    footY: top + rows.length * rowHeight + (isFinished(instant) ? 4 : ROULETTE + 4) + foot / 2,
+    width: room.width,
+    height,
+  };
+}
+
+/** All the rows of the walk share the height if they can, so that nothing moves from its first step to its last. */
+function rowsIn(height: number, steps: WalkStep[], diameter: number): { rowHeight: number; most: number } {
+  const all = steps.length + steps.filter((step) => step.split).length;
+  if (height / all >= diameter + 15) return { rowHeight: Math.min(2.1 * diameter, height / all), most: all };
+  const room = height + TOP - EARLIER;
+  const most = Math.max(1, Math.floor(room / (diameter + 17)));
+  return { rowHeight: Math.max(diameter + 10, room / most), most };
+}
+
+/** Sets a row's choices side by side, as nearly under their parent as there is room for. */
+function spread(row: Row, names: string[], isDecided: boolean, diameter: number, size: number): void {
+  const { step, from, y } = row;
+  const all = step.branches.length + step.unlisted;
+  const numbers = ({ chance, share }: Branch): number =>
+    isForced(step) ? 0 : 5 + numberWidth(chance, size) + (share ? 6 + numberWidth(share, size) : 0);
+  const beside = Math.max(...step.branches.map(numbers));
+  const room = row.right - row.left;
+  const fits = NAME_LENGTHS.map((length) => {
+    const widths = step.branches.map(({ element }) => nodeWidth(clipped(names[element], length), diameter));
+    return { length, slot: Math.max(...widths) + beside + 9 };
+  });
+  const fit = fits.find(({ slot }) => slot * Math.min(all, 3) <= room) ?? fits[fits.length - 1];
+  const moreWidth = all * fit.slot > room || step.unlisted ? 44 : 0;
+  const shown = shownBranches(step, isDecided, Math.max(1, Math.floor((room - moreWidth) / fit.slot)));
+  const gap = Math.min(
+    (diameter > 30 ? 1.3 : 0.7) * diameter,
+    Math.max(0, (room - moreWidth) / shown.length - fit.slot),
+  );
+  const slot = fit.slot + gap;
+  const span = shown.length * slot - gap - 9 + moreWidth;
+  // Drawn halfway back to the middle, so that a long path does not creep along one side.
+  const middle = all === 1 ? from.x : (from.x + (row.left + row.right - beside) / 2) / 2;
+  const lead = (fit.slot - beside - 9) / 2;
+  row.left = Math.max(row.left, Math.min(row.right - span, middle - lead - (slot * (shown.length - 1)) / 2));
+  row.right = row.left + span;
+  row.branches = shown.map((branch, at) => {
+    const name = clipped(names[branch.element], fit.length);
+    return { branch, name, width: nodeWidth(name, diameter), x: row.left + lead + at * slot, y };
+  });
+  if (shown.length < all) row.more = { x: row.right - 18, y, count: all - shown.length };
+}
+
+/** Before the choice is made, the branches on show must not give it away. */
+function shownBranches({ branches, chosen }: WalkStep, isDecided: boolean, most: number): Branch[] {
+  const needed = isDecided ? branches.findIndex((branch) => branch.element === chosen) : 0;
+  return needed < most ? branches.slice(0, most) : [...branches.slice(0, most - 1), branches[needed]];
+}

@@ -1,0 +1,35 @@
+// A button that opens a small panel of further controls.
+import { html, nothing, type TemplateResult } from "lit";
+import { type Icon, icon } from "./icons.ts";
+
+/** With a `picture`, that stands for the name. */
+export function menu(
+  name: string,
+  content: unknown,
+  { picture, upward }: { picture?: Icon; upward?: boolean } = {},
+): TemplateResult {
+  return html`<details class="menu ${upward ? "upward" : ""}" @click=${closeAfterUse}>
+    <summary class=${picture ? "square" : "named"} aria-label=${picture ? name : nothing} title=${picture ? name : nothing}>${picture ? icon(picture) : name}</summary>
+    <div>${content}</div>
+  </details>`;
+}
+
+/** A command closes its menu, and leaves the focus where a dialog can return it. A setting leaves the menu open. */
+function closeAfterUse({ target, currentTarget }: Event): void {
+  const details = currentTarget as HTMLDetailsElement;
+  const command = (target as Element).closest(".commands button");
+  if (!command) return;
+  if (command.matches(":focus")) details.querySelector("summary")?.focus({ preventScroll: true });
+  details.open = false;
+}
+
+/** Closes the open menus within the event's element, but not one that is being pressed. Says whether any was open. */
+export function closeMenus(event: Event): boolean {
+  const menus = (event.currentTarget as Element).querySelectorAll<HTMLDetailsElement>(".menu[open]");
+  for (const details of menus) {
+    const isInside = event.composedPath().includes(details);
+    if (isInside && event.type === "keydown") details.querySelector("summary")?.focus();
+    if (!isInside || event.type === "keydown") details.open = false;
+  }
+  return menus.length > 0;
+}
