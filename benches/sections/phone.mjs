@@ -48,9 +48,11 @@ function watch() {
   window.times = (async () => {
     if (location.pathname.includes("lesson"))
       return { working: await shown("#orders [data-part=question] [data-mark]") };
-    (await found(".transport .primary")).click();
-    const working = await shown(".beats:not(.idle)", ".tree [data-mark]");
-    return { working, stepped: await shown("[data-mark^=place]") };
+    const diagram = shown("[data-mark^=element]");
+    (await found(".transport .step")).click();
+    // Back is enabled once a choice has been made.
+    const working = await shown(".buttons > [aria-disabled=false]:first-child", ".tree [data-mark]");
+    return { diagram: await diagram, working, stepped: await shown("[data-mark^=place]") };
   })();
 }
 
@@ -71,7 +73,7 @@ async function visit(site, pages) {
     let times;
     for (const name of pages) {
       site.sent = 0;
-      await page.goto(`${site.url}${name}.html`, { waitUntil: "commit" });
+      await page.goto(`${site.url}${name}`, { waitUntil: "commit" });
       times = await page.evaluate(() => window.times);
     }
     const painted = await page.evaluate(
@@ -98,6 +100,7 @@ async function row(name, gzip, pages) {
   return {
     Visit: name,
     "First text: median (worst)": spread("painted"),
+    Diagram: visits[0].diagram ? spread("diagram") : "",
     "Step's choice, or the first question": spread("working"),
     "End of that step's animation": visits[0].stepped ? spread("stepped") : "",
     Downloaded: `${figure(visits[0].sent / 1e3)} KB`,
@@ -106,9 +109,10 @@ async function row(name, gzip, pages) {
 
 export async function measure() {
   return table([
-    await row("The lab", true, ["index"]),
-    await row("The lab, from a host without gzip", false, ["index"]),
-    await row("The lesson", true, ["lesson"]),
-    await row("The lesson, after the lab", true, ["index", "lesson"]),
+    await row("The lab", true, ["index.html"]),
+    await row("The lab, from a link", true, ["index.html#poset=divisors of 60"]),
+    await row("The lab, from a host without gzip", false, ["index.html"]),
+    await row("The lesson", true, ["lesson.html"]),
+    await row("The lesson, after the lab", true, ["index.html", "lesson.html"]),
   ]);
 }

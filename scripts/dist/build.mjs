@@ -1,6 +1,7 @@
 import { dist } from "../paths.mjs";
 import { setUpPackages } from "../setup/packages.mjs";
 import { setUpRust } from "../setup/rust.mjs";
+import { builtEngine, writeFirstDrawing } from "./built-engine.mjs";
 import { writeSettings } from "./settings.mjs";
 import { adoptBindings, compileWasm } from "./wasm.mjs";
 
@@ -20,7 +21,9 @@ export async function build({ quick = false, out = dist } = {}) {
  */
 export async function bundle(bindings, out) {
   adoptBindings(bindings);
-  await writeSettings();
+  const engine = await builtEngine();
+  writeSettings(engine);
+  writeFirstDrawing(engine);
   setUpPackages();
   // These modules need the npm packages, which may only now be there.
   const { writeFonts } = await import("./fonts.mjs");

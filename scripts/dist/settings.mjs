@@ -1,16 +1,13 @@
 // Writes the TypeScript for the settings that src/app/scene/declared.rs declares. The page cannot ask the engine
 // for them, since an element must name its attributes before the engine has loaded.
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { generated } from "../paths.mjs";
 
 /** @typedef {{ name: string, kind: { type: string, choices: string[] }, group: string, default?: string }} Setting */
 
-export async function writeSettings() {
-  // The query makes Node load the glue afresh at each build of `npm start`.
-  const engine = await import(`${pathToFileURL(join(generated, "hasse_lab.js"))}?${Date.now()}`);
-  engine.initSync({ module: readFileSync(join(generated, "hasse_lab.wasm")) });
+/** @param {import("./built-engine.mjs").BuiltEngine} engine */
+export function writeSettings(engine) {
   /** @type {Setting[]} */
   const settings = engine.declaredSettings();
   const groups = [...new Set(settings.map(({ group }) => group))].map((group) => [

@@ -30,7 +30,7 @@ function enough(from: number, to: number, count: number): number {
 /** About `count` round numbers between 10^from and 10^to. */
 export function logAxis(from: number, to: number, count: number): Axis {
   if (to - from >= 2) {
-    const exponents = ticks(from, to, enough(from, to, Math.min(count, Math.floor(to - from)))).filter(
+    const exponents = ticks(from, to, enough(from, to, Math.min(count, Math.ceil(to - from)))).filter(
       Number.isInteger,
     );
     const plainUpTo = to < 6 && from > -4 ? 5 : to < 12 && from >= -1 ? 3 : Number.NEGATIVE_INFINITY;

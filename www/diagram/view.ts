@@ -23,7 +23,7 @@ import { strip } from "./strip.ts";
 import { TextView } from "./text.ts";
 import { Tools } from "./tools.ts";
 
-const LARGEST_SCALE = 1.75;
+export const LARGEST_SCALE = 1.75;
 /** While stepping, a diagram that fits only below this magnification is followed at the larger one. */
 const LEGIBLE_SCALE = 0.5;
 const FOLLOWING_SCALE = 0.8;

@@ -1,10 +1,10 @@
 // The weights on the diagram: each at its element and, under `shared` and `race`, the parts that are handed up to it.
 import type { Drawing, Point, WalkStep } from "../generated/hasse_lab.js";
-import { type Box, between, boxAround, label, lines, type Mark, overlap } from "../picture/marks.ts";
+import { type Box, between, boxAround, grown, label, lines, type Mark, overlap } from "../picture/marks.ts";
 import { serifWidth, valueIn } from "../picture/maths.ts";
 import type { Ink } from "../picture/palette.ts";
 import { clipped, LONGEST_NAME } from "../ui/words.ts";
-import { covers } from "./geometry.ts";
+import { covers, wholeBox } from "./geometry.ts";
 
 const THICKEST = 11;
 
@@ -49,12 +49,14 @@ export function handedBands(handed: Handed[], ink: Ink): Mark[] {
 
 /** Each label takes the first of its places that is clear of the `obstacles` and of the labels before it. */
 export function weightLabels(
-  { points, shapes, poset }: Drawing,
+  drawing: Drawing,
   weights: [element: number, weight: string][],
   handed: Handed[],
   obstacles: Mark[],
   { ink, drawn, boost = 1, weightSize = 14 }: Style,
 ): Mark[] {
+  const { points, shapes, poset } = drawing;
+  const { left, right } = grown(wholeBox(drawing), Math.max(0, weightSize - 14));
   const fixed = obstacles.flatMap((mark) =>
     mark.kind === "pill" ? [boxAround(mark, mark.width - 2, mark.height - 2)] : [],
   );
@@ -62,7 +64,12 @@ export function weightLabels(
   const place = (text: string, size: number, spots: (half: number) => Point[]): Point | undefined => {
     const width = serifWidth(text, size);
     const boxAt = (spot: Point): Box => boxAround(spot, width + 3, 0.95 * size);
-    const spot = spots(width / 2).find((at) => !taken.some((box) => overlap(box, boxAt(at))));
+    const spot = spots(width / 2).find(
+      (at) =>
+        at.x - width / 2 >= left &&
+        at.x + width / 2 <= right &&
+        !taken.some((box) => overlap(box, boxAt(at))),
+    );
     if (spot) taken.push(boxAt(spot));
     return spot;
   };

@@ -42,8 +42,8 @@ export function heatMarks(heat: Heat, width: number, height: number, pointer: Po
   const names = heat.rows.map((name) => clipped(name, 9));
   const left = Math.max(...names.map((name) => textWidth(name, TEXT))) + 10;
   const top = 36;
-  const across = Math.min(48, (width - left - 6) / size);
-  const down = Math.min(30, (height - top - 18) / size);
+  const across = Math.min(56, (width - left - 6) / size);
+  const down = Math.min(44, (height - top - 18) / size);
   const figured = across > 30 && down > 13;
   const signInTitle = across < 38;
   const centre = (row: number, column: number): Point => ({

@@ -1,6 +1,7 @@
 // The <hasse-lab> element: how it starts, takes its attributes, and lives in the host page.
 import { effect } from "@preact/signals-core";
 import { html, type TemplateResult } from "lit";
+import { read } from "../generated/hasse_lab.js";
 import { DEFAULTS } from "../generated/settings.ts";
 import { addedColours, paletteStyles } from "../picture/palette.ts";
 import { sceneOf } from "../state/actions.ts";
@@ -18,6 +19,7 @@ import { dispatchEvents } from "./events.ts";
 import { LabProperties, type StartedLab, startedLabs } from "./properties.ts";
 import { Screen } from "./screen.ts";
 import { styles } from "./styles.ts";
+import { firstDrawings, firstSight, LOADING } from "./waiting.ts";
 
 /** `ready` waits this long for the samples that an attribute asks for. */
 const LONGEST_CATCH_UP_MS = 2000;
@@ -144,7 +146,9 @@ export class HasseLab extends LabProperties {
 
   protected override render(): TemplateResult {
     if (this.#started && this.#live) return this.#started.screen.render();
-    return html`<div class="lab waiting theme-${this.theme}"><p role=${this.#failure ? "alert" : "status"}>${this.#failure ?? "Loading Hasse Lab…"}</p></div>`;
+    const first = firstDrawings.get(this);
+    if (first && !this.#failure) return firstSight(first);
+    return html`<div class="lab waiting theme-${this.theme}"><p role=${this.#failure ? "alert" : "status"}>${this.#failure ?? LOADING}</p></div>`;
   }
 
   protected override updated(): void {
@@ -160,9 +164,7 @@ export class HasseLab extends LabProperties {
     try {
       await compiled();
       adoptStyles(this.renderRoot as ShadowRoot, paletteStyles(".lab", addedColours()));
-      const model = modelOf(pool, sceneOf((await pool.ask("read", [""])).drawing), () =>
-        this.requestUpdate(),
-      );
+      const model = modelOf(pool, sceneOf(read("").drawing), () => this.requestUpdate());
       started = { model, screen: new Screen(model, this), attributes: new Attributes(this, model) };
       // The attribute may change while it is being read.
       for (let text: string | null | undefined; text !== this.getAttribute("poset"); ) {

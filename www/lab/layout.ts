@@ -9,8 +9,9 @@ const NARROW = 560;
 const WIDE = 880;
 /** A box that is shorter than this, or under `NARROW` both ways, keeps only its pictures and its buttons. */
 const TINY = 400;
-/** Shorter than this, a column has no room for the small diagram and tree over the charts. */
-const TALL = 640;
+/** The small diagram and tree stand beside the charts from this width, or else over them from this height. */
+const BROAD = 720;
+const TALL = 860;
 /** The width that each panel would like, with type of 14 px. */
 const WANTED = {
   diagram: 440,
@@ -62,6 +63,10 @@ export interface Layout extends Grid {
   /** The diagram's share of the width, and the share of the height above the estimates, in percent. */
   across: number;
   down: number | undefined;
+}
+
+export function gridTemplate({ areas, columns, rows }: Grid): string {
+  return `${areas.map((cells, row) => `"${cells.join(" ")}" ${rows[row]}`).join(" ")} / ${columns.join(" ")}`;
 }
 
 export function shownIn({ areas }: Grid, area: Area): boolean {
@@ -127,7 +132,7 @@ function gridFor(
       : grid("diagram / tree", [1], [44, 56]);
   }
   if (stage === "many") {
-    if (shape === "wide")
+    if (shape === "wide" || (width >= BROAD && !isEditing && !has("side")))
       return grid(
         `diagram chart / ${second} chart`,
         halves,
@@ -136,7 +141,7 @@ function gridFor(
     if (isEditing) return grid("diagram / chart", [1], [2, 3]);
     return height < TALL
       ? grid("chart", [1], [1])
-      : grid(`diagram ${second} / chart chart`, halves, [has("side") ? "auto" : 24, 76]);
+      : grid(`diagram ${second} / chart chart`, halves, [has("side") ? "auto" : 30, 70]);
   }
   if (hasCharts) {
     const rows = [view.down ?? 50, 100 - (view.down ?? 50)];
@@ -198,6 +203,7 @@ function acrossFor(
 ): number {
   const { drawing, width, height, hasText, hasChoices } = given;
   const editing = (hasText ? WANTED.text : 0) + (hasChoices ? WANTED.choices : 0);
+  if (shape !== "wide" && stage === "many" && width >= BROAD && !editing && !has("side")) return 28;
   if (shape !== "wide") return editing ? 62 : has("side") ? 52 : 44;
   const percent = (wanted: number, most: number): number =>
     Math.round(Math.min(most, (100 * wanted) / width));

@@ -11,7 +11,7 @@ import { TreeView } from "../tree/view.ts";
 import { iconButton } from "../ui/icons.ts";
 import { memoized } from "../ui/memo.ts";
 import { divider } from "./divider.ts";
-import { type Area, type Circumstances, type Layout, layoutFor, shownIn } from "./layout.ts";
+import { type Area, type Circumstances, gridTemplate, type Layout, layoutFor, shownIn } from "./layout.ts";
 import { SIDE_PANELS } from "./panel-list.ts";
 import { glideFrom } from "./transition.ts";
 
@@ -75,7 +75,7 @@ export class Panels {
 
   render({ notice, pace, resizes, hasSummary }: Fittings): TemplateResult {
     const { state } = this.model;
-    const { areas, columns, rows, sidePanels, stage, hasCharts, across, down } = this.layout;
+    const { areas, columns, sidePanels, stage, hasCharts, across, down } = this.layout;
     const restore = (): void => {
       this.refocus();
       state.apply(withSettings, { maximise: undefined });
@@ -90,8 +90,7 @@ export class Panels {
         : html`<div class="cell ${edges}" .style=${`grid-area:${area}`}>${draw()}</div>`;
     };
     const isSplit = resizes && areas[0][0] === "diagram" && columns.length > 1;
-    const template = `${areas.map((cells, row) => `"${cells.join(" ")}" ${rows[row]}`).join(" ")} / ${columns.join(" ")}`;
-    return html`<div class="arena stage-${stage} ${areas.flat().every((area) => area === areas[0][0]) ? "lone" : ""}" .style=${`grid-template:${template}`} ${ref(this.arena)}>
+    return html`<div class="arena stage-${stage} ${areas.flat().every((area) => area === areas[0][0]) ? "lone" : ""}" .style=${`grid-template:${gridTemplate(this.layout)}`} ${ref(this.arena)}>
       ${cell("diagram", () => this.diagram.render(notice, controls))}
       ${isSplit ? divider(state, "across", across) : nothing}
       ${cell("tree", () => this.tree.render(controls, pace))}

@@ -29,7 +29,9 @@ import { Toolbar } from "./toolbar.ts";
 
 /** The height that leaves room for the question, and the width of a tree that has room for the beats at its foot. */
 const LEAST_WITH_A_QUESTION = 540;
-const LEAST_WITH_BEATS = 500;
+const LEAST_WITH_BEATS = 440;
+/** What a page's title and links are taken to need. */
+const TITLE_WIDTH = 470;
 
 export class Screen {
   size = { width: 0, height: 0, isBoxed: false };
@@ -108,19 +110,23 @@ export class Screen {
     const typeSize = this.presenting.typeSize(this.size.width);
     const isBare = isCompact || this.hides("bar");
     const isWhole = !isBare && DEFAULTS.panels.every((panel) => this.offered.includes(panel));
-    const hasBar =
-      !isBare && (this.host.querySelector("[slot=title]") !== null || (isWhole && !scene.readonly));
+    const hasTitle = this.host.querySelector("[slot=title]") !== null;
+    const hasBar = !isBare && (hasTitle || (isWhole && !scene.readonly));
     const hasLead =
       (isWhole || hasBar) &&
       !scene.present &&
       shape !== "narrow" &&
       this.size.height >= LEAST_WITH_A_QUESTION;
     const stages = hasStages ? stageSwitch(staging) : nothing;
-    const tools = new Toolbar(this.model, this, shape !== "wide");
+    const tools = new Toolbar(this.model, this);
     const bar = scene.present
       ? presenterBar(this.model.state, this.myPosets, html`${stages}${tools.forPresenter()}`)
       : hasBar
-        ? tools.bar(hasLead ? nothing : stages, shape === "narrow")
+        ? tools.bar(
+            hasLead ? nothing : stages,
+            shape === "narrow",
+            this.size.width - (hasTitle ? TITLE_WIDTH : 80),
+          )
         : nothing;
     const isNoticeInside = panels.shows("diagram") && !isCompact && stage === "one";
     const notice = noticeOf(

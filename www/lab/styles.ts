@@ -23,8 +23,11 @@ import bar from "./bar.css";
 import notice from "./notice.css";
 import panels from "./panels.css";
 import presenting from "./presenting.css";
+import waiting from "./waiting.css";
 
 const SHARED = [paletteStyles(".lab"), base, marks, controls, menu, viewport, panels, bar, notice];
 const PANELS = [diagram, text, readings, tree, algorithm, estimates, summary, compare, orders, why];
 
-export const styles = unsafeCSS([...SHARED, ...PANELS, transport, dialogs, practice, presenting].join(""));
+export const styles = unsafeCSS(
+  [...SHARED, ...PANELS, transport, dialogs, practice, presenting, waiting].join(""),
+);

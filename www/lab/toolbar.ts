@@ -13,6 +13,10 @@ import { PANELS } from "./panel-list.ts";
 import type { Panels } from "./panels.ts";
 import type { Presenting } from "./presenting.ts";
 
+/** Roughly, with type of 14 px. */
+const COMMAND_WIDTH = 92;
+const SWITCH_WIDTH = 240;
+
 interface Owner {
   readonly editable: boolean;
   readonly dialogs: DialogHost;
@@ -29,12 +33,10 @@ export class Toolbar {
   constructor(
     private readonly model: Model,
     private readonly owner: Owner,
-    /** Whether the bar has room for only some of the commands. */
-    private readonly isCrowded: boolean,
   ) {}
 
-  /** On a narrow screen all the commands are in the menu, and so are the links that a page slots in as `menu`. */
-  bar(stages: unknown, isNarrow: boolean): TemplateResult {
+  /** On a narrow screen all the commands are in the menu, and so are the links that a page slots in as `menu`. `spare` is the width that the title leaves. */
+  bar(stages: unknown, isNarrow: boolean, spare: number): TemplateResult {
     const { myPosets } = this.owner;
     const commands = [
       this.examples(),
@@ -42,7 +44,9 @@ export class Toolbar {
       this.share(),
       this.present(),
     ];
-    const room = isNarrow ? 0 : !this.isCrowded ? commands.length : stages === nothing ? 2 : 0;
+    const room = isNarrow
+      ? 0
+      : Math.max(0, Math.floor((spare - (stages === nothing ? 0 : SWITCH_WIDTH)) / COMMAND_WIDTH));
     const unsaved = html`<span class="problem unsaved">${icon("warning")}<span>Not saved</span></span>`;
     const links = isNarrow ? html`<slot name="menu"></slot>` : nothing;
     return html`<div class="bar"><slot name="title"></slot><div class="tools">

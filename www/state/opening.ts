@@ -1,4 +1,5 @@
 // From a text, a file or an address to what the editor shows.
+import { FIRST_DRAWING } from "../generated/first-drawing.ts";
 import type { Drawing, Reading } from "../generated/hasse_lab.js";
 import type { Settings } from "../generated/settings.ts";
 import type { Pool } from "../workers/pool.ts";
@@ -67,7 +68,7 @@ export async function openedFromAttribute(
   text: string | null,
   withSettings = false,
 ): Promise<Opened> {
-  if (text === null) return { drawing: await pool.ask("example", ["figure-2", []]), label: "Figure 2" };
+  if (text === null) return { drawing: FIRST_DRAWING, label: "Figure 2" };
   const { reading, source } = await interpret(text, { snippet: true, withSettings }, readerOf(pool, text));
   return { drawing: reading.drawing, source };
 }

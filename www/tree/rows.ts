@@ -12,6 +12,8 @@ const TOP = 8;
 export const MARGIN = 12;
 /** Names are cut to each of these lengths in turn, until three choices fit side by side. */
 const NAME_LENGTHS = [18, 12, 8, 5];
+/** The lines to any more would lie flat, and cross the chances. */
+const MOST_ACROSS = 5;
 
 export interface PlacedBranch extends Point {
   branch: Branch;
@@ -94,7 +96,7 @@ function rowsIn(height: number, steps: WalkStep[], diameter: number): { rowHeigh
   const all = steps.length + steps.filter((step) => step.split).length;
   if (height / all >= diameter + 15) return { rowHeight: Math.min(2.1 * diameter, height / all), most: all };
   const room = height + TOP - EARLIER;
-  const most = Math.max(1, Math.floor(room / (diameter + 17)));
+  const most = Math.max(1, Math.floor(room / (1.6 * diameter)));
   return { rowHeight: Math.max(diameter + 10, room / most), most };
 }
 
@@ -111,8 +113,12 @@ function spread(row: Row, names: string[], isDecided: boolean, diameter: number,
     return { length, slot: Math.max(...widths) + beside + 9 };
   });
   const fit = fits.find(({ slot }) => slot * Math.min(all, 3) <= room) ?? fits[fits.length - 1];
-  const moreWidth = all * fit.slot > room || step.unlisted ? 44 : 0;
-  const shown = shownBranches(step, isDecided, Math.max(1, Math.floor((room - moreWidth) / fit.slot)));
+  const moreWidth = all * fit.slot > room || all > MOST_ACROSS || step.unlisted ? 44 : 0;
+  const shown = shownBranches(
+    step,
+    isDecided,
+    Math.max(1, Math.min(MOST_ACROSS, Math.floor((room - moreWidth) / fit.slot))),
+  );
   const gap = Math.min(
     (diameter > 30 ? 1.3 : 0.7) * diameter,
     Math.max(0, (room - moreWidth) / shown.length - fit.slot),

@@ -2,8 +2,10 @@
 import { SceneStore } from "../../storage/scene-store.ts";
 import "../../element.ts";
 import "../palette.ts";
+import { FIRST_DRAWING } from "../../generated/first-drawing.ts";
 import { startupHooks } from "../../lab/hasse-lab.ts";
 import type { Screen } from "../../lab/screen.ts";
+import { firstDrawings } from "../../lab/waiting.ts";
 import { transcoder } from "../../wasm/module.ts";
 import { reportHeight } from "./frame.ts";
 import { Page } from "./page.ts";
@@ -25,12 +27,14 @@ const framed = window.parent !== window;
 if (element) {
   if (framed) for (const slotted of element.querySelectorAll("[slot]")) slotted.remove();
   document.body.classList.toggle("framed", framed);
+  // A frame is a part of someone else's page, and a preview shows what others will get. Neither has My posets.
+  const isOwn = !framed && !new URLSearchParams(location.search).has("preview");
+  const store = isOwn ? new SceneStore(() => localStorage) : undefined;
+  if (!location.hash && store?.list().length === 0) firstDrawings.set(element, FIRST_DRAWING);
   startupHooks.set(element, async (started) => {
     started.screen.site = site;
     listenEverywhere(started.screen);
-    // A frame is a part of someone else's page, and a preview shows what others will get. Neither has My posets.
-    const isOwn = !framed && !new URLSearchParams(location.search).has("preview");
-    await new Page(started, isOwn ? new SceneStore(() => localStorage) : undefined).start();
+    await new Page(started, store).start();
   });
   // Fetched ahead, so that files still open if the connection drops in a lecture. A failure is told of when it matters.
   element.ready.then(
