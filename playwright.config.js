@@ -7,7 +7,8 @@ export default defineConfig({
   reporter: "list",
   // Generous limits: they are there to end a hang, not to measure speed.
   timeout: 120_000,
-  expect: { timeout: 20_000 },
+  expect: { timeout: 20_000, toHaveScreenshot: { threshold: 0.3, maxDiffPixelRatio: 0.004 } },
+  snapshotPathTemplate: "tests/pictures/{arg}{ext}",
   use: {
     baseURL: new URL("dist/", import.meta.url).href,
     viewport: { width: 1280, height: 800 },

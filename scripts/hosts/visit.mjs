@@ -29,6 +29,7 @@ export async function visit(file) {
       const { x = 0, width = 0, height = 0 } = (await lab.boundingBox()) ?? {};
       expect(x + width, "The lab's right edge").toBeLessThanOrEqual(viewport.width);
       await page.screenshot({ path: join(dirname(file), `${name}.png`) });
+      await lab.getByLabel("More").click();
       await button("Export").click();
       await expect(lab.getByRole("dialog")).toBeInViewport({ ratio: 0.99 });
       lines.push(`on a ${name} it is ${Math.round(width)}×${Math.round(height)}, and Step and Export work.`);

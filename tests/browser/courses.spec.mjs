@@ -23,6 +23,7 @@ test("in a frame far taller than the window, a dialog opens in sight, level with
   const lab = await framed(page, serve, 'width="500" height="1400"', '<div style="height: 200px"></div>');
   const dialog = lab.element.getByRole("dialog");
   for (const name of ["Export", "Examples"]) {
+    await lab.element.getByLabel("More").click();
     const control = await lab.button(name).boundingBox();
     await lab.press(name);
     await expect(dialog).toBeInViewport(WHOLLY);
@@ -30,7 +31,7 @@ test("in a frame far taller than the window, a dialog opens in sight, level with
     expect([y < control.y + control.height, y + height > control.y]).toEqual([true, true]);
     await lab.press("Close");
   }
-  await lab.estimates.getByRole("tab", { name: "Distribution" }).click();
+  await lab.tab("Distribution");
   await page.mouse.wheel(0, 2000);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(900);
   await page.keyboard.press("?");
@@ -63,12 +64,12 @@ test("a small frame gets a figure with Step in view, which opens the full lab at
   const [tab] = await Promise.all([context.waitForEvent("page"), lab.press("Open the full lab")]);
   const full = await new Lab(tab).ready();
   await expect(full.product).toHaveText("2");
-  await expect(full.button("Export")).toBeVisible();
+  await expect(full.button("Share")).toBeVisible();
   await tab.close();
 
   await lab.press("Run");
   await expect(lab.mean).toBeInViewport(WHOLLY);
-  await lab.press("Reset");
+  await lab.press("Step");
   await expect(lab.tree).toBeVisible();
 });
 
@@ -90,10 +91,10 @@ test("an element drops its bar and settings, is compact only in a box, and opens
   await page.goto((await serve(`${SCRIPT}<main><h1>Notes</h1>${tag}</main>`)).url);
   await lab.ready();
   await expect(lab.button("Tidy")).toBeVisible();
-  for (const part of [lab.button("Help and keys"), page.getByLabel("Importance")])
+  for (const part of [page.getByLabel("More"), page.getByLabel("Importance")])
     await expect(part).toHaveCount(0);
   await lab.element.evaluate((element) => Object.assign(element, { hide: "bar" }));
-  await expect(page.getByLabel("Importance")).toBeVisible();
+  await expect(page.getByLabel("Method")).toBeVisible();
   await lab.element.evaluate(({ style }) => Object.assign(style, { height: "320px" }));
   await expect(page.getByLabel("Importance")).toHaveCount(0);
   await expectAccessible(page);
@@ -101,7 +102,7 @@ test("an element drops its bar and settings, is compact only in a box, and opens
   const [tab] = await Promise.all([context.waitForEvent("page"), lab.press("Open the full lab")]);
   const full = await new Lab(tab).ready();
   await full.expectRelations("a > c", "b > c", "b > d");
-  await expect(full.button("Export")).toBeVisible();
+  await expect(full.button("Share")).toBeVisible();
 });
 
 test("a hosted copy hands on its script and its whole site, and says if a file is missing", async ({

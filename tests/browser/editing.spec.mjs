@@ -34,7 +34,7 @@ test("elements are renamed by double click, and lines and elements are deleted",
   await page.mouse.dblclick(x, y);
   await lab.element.getByLabel("Name").fill("<b>top</b>");
   await page.keyboard.press("Enter");
-  await expect(lab.mark("weight <b>top</b>")).toHaveText("3");
+  await expect(lab.mark("weight <b>top</b>")).toHaveText("r = 3");
   await lab.click("element b");
   await lab.press("Remove");
   await expect(lab.mark("element b")).toHaveCount(0);
@@ -111,7 +111,7 @@ test("a click on empty space drops the selection, and only the next adds an elem
   await expect(lab.button("Undo")).toBeDisabled();
 });
 
-test("a click on a maximal element selects it, and only its weight or a button chooses it", async ({
+test("a click on a maximal element selects it, and only its branch or a button chooses it", async ({
   lab,
 }) => {
   await lab.open();
@@ -121,7 +121,7 @@ test("a click on a maximal element selects it, and only its weight or a button c
   await expect(places).toHaveCount(0);
   await lab.press("Choose next");
   await expect(lab.mark("place a")).toHaveText("1");
-  await lab.click("weight c");
+  await lab.click("node a c");
   await expect(places).toHaveText(["1", "2"]);
 });
 

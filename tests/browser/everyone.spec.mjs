@@ -6,13 +6,13 @@ for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     await lab.open();
     await expectAccessible(page);
-    await lab.tick("View", "Algorithm panel");
+    await lab.tick("Algorithm panel");
     await lab.runTo(50);
     await lab.type("a > b >");
     await lab.drag("a", "d");
     await lab.click("element b");
     for (const name of ["Distribution", "Orders", "Why it works", "Compare"]) {
-      await page.getByRole("tab", { name }).click();
+      await lab.tab(name);
       await expect(lab.estimates.locator("table").first()).toBeAttached();
       await expectAccessible(page);
     }
@@ -20,7 +20,7 @@ for (const colorScheme of ["light", "dark"]) {
       await lab.press(name);
       await expectAccessible(page);
       await page.keyboard.press("Escape");
-      await expect(lab.button(name)).toBeFocused();
+      await expect(lab.button(name).or(page.getByLabel("More")).and(page.locator(":focus"))).toBeVisible();
     }
   });
 }
@@ -35,6 +35,8 @@ test("Figure 1 is drawn, followed and run by keyboard alone", async ({ lab, page
     for (const key of sequence.split(" ")) await page.keyboard.press(key);
     await expect(lab.element.locator(".unseen[role=status]")).toContainText(heard);
   };
+  await tabTo(page.getByLabel("More"));
+  await page.keyboard.press("Enter");
   await tabTo(lab.button("Clear"));
   await page.keyboard.press("Enter");
   await expect(lab.sentence).toContainText("no elements");
@@ -102,9 +104,10 @@ test.describe("on a phone", () => {
     await expect
       .poll(async () => (await lab.mark("element a").boundingBox()).width)
       .toBeGreaterThan(1.5 * width);
+    await page.addStyleTag({ content: "body { height: 2000px }" });
     await swipe([
-      { x: 20, y: 500 },
-      { x: 20, y: 250 },
+      { x: 20, y: 650 },
+      { x: 20, y: 450 },
     ]);
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
   });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
-import { expectPngToShow } from "./pictures.mjs";
+import { expectPngToShow } from "./exported.mjs";
 import { expect, test } from "./support.mjs";
 
 const controls = (page) => page.getByRole("region", { name: "Controls" });
@@ -153,7 +153,7 @@ test("the charts and tables follow the algorithm, and a chart can be saved", asy
   expect((await saved(page, "Save SVG: Mean exact")).toString()).toContain("Algorithm 2");
   const png = await saved(page, "Save PNG: Mean sampled");
   const svg = await saved(page, "Save SVG: Mean sampled");
-  await expectPngToShow(page, png, svg, ["#a85400", "#0068a8", "#007554", "#a63d7d"]);
+  await expectPngToShow(page, png, svg, ["#b84e0a", "#314fc7", "#007d5a", "#a63d7d"]);
 });
 
 test("a bad number is named, and the run so far stays", async ({ page }) => {

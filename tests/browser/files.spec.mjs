@@ -1,5 +1,5 @@
 import { parse } from "../../dist/engine.js";
-import { expectPngToShow } from "./pictures.mjs";
+import { expectPngToShow } from "./exported.mjs";
 import { expect, test } from "./support.mjs";
 
 const AWKWARD = ["<i>&", "100% $x_1$", '"\\{}"'];
@@ -54,6 +54,7 @@ test("an example is opened at a chosen size", async ({ lab, page }) => {
   await expect(page.getByRole("dialog")).toContainText("must be a whole number from");
   await page.getByLabel("Size of the set").fill("4");
   await page.getByRole("button", { name: /^Subsets/ }).click();
+  await lab.press("Reveal the exact count");
   await expect(lab.summary).toContainText("1,680,384");
 });
 
@@ -71,7 +72,7 @@ test("names stay text in every export", async ({ lab, page }) => {
     );
     expect(texts).toEqual(expect.arrayContaining(AWKWARD));
     expect(String(await lab.download(`${picture} as TikZ`))).toContain("{100\\% \\$x\\_1\\$}");
-    await expectPngToShow(page, await lab.download(`${picture} as PNG`), Buffer.from(svg), ["#0068a8"]);
+    await expectPngToShow(page, await lab.download(`${picture} as PNG`), Buffer.from(svg), ["#314fc7"]);
   }
   for (const format of ["Relations", "DOT", "Mermaid", "Sage", "Matrix"]) {
     expect(parse(await lab.download(`Poset as ${format}`))).toMatchObject({
@@ -95,7 +96,7 @@ test("the charts' data holds the run, and a formula cannot become a spreadsheet'
   await expect(lab.summary).toContainText("Exact relative variance");
   const png = await lab.download("Convergence as PNG");
   const svg = await lab.download("Convergence as SVG");
-  await expectPngToShow(page, png, svg, ["#a85400", "#0068a8", "#007554", "#6b6100"]);
+  await expectPngToShow(page, png, svg, ["#b84e0a", "#314fc7", "#007d5a", "#684b00"]);
 });
 
 test("a saved file brings back the positions and the settings", async ({ lab, page }) => {

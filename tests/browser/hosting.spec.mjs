@@ -67,7 +67,7 @@ test("a drag released outside the frame is dropped", async ({ page, serve }) => 
   const lab = await new Lab(page, page.frameLocator("iframe")).ready();
   const before = await lab.centre("element a");
   await lab.drag("a", { x: 1000, y: 700 });
-  await lab.click("weight b");
+  await lab.click("node b");
   await expect(lab.mark("place b")).toHaveText("1");
   expect(await lab.centre("element a")).toEqual(before);
   await lab.expectRelations("a > c", "b > c", "b > d");

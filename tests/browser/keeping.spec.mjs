@@ -34,9 +34,9 @@ test("a late save of the scene that is leaving does not wipe the link that repla
   await lab.open();
   await lab.type("mine > also");
   await expect.poll(() => stored(page)).toContain("mine");
-  await page.getByRole("tab", { name: "Orders" }).evaluate((tab) => {
+  await lab.button("Many samples").evaluate((button) => {
     addEventListener("hashchange", () => {
-      tab.click();
+      button.click();
       document.dispatchEvent(new Event("visibilitychange"));
     });
     location.hash = "poset=x>y";

@@ -45,7 +45,7 @@ test("an unreliable run shows two humps, and one click leads to a function that 
   const [lower, upper] = await shownRange(lab);
   expect(reliable && lower < log10Mean && log10Mean < upper).toBe(true);
 
-  await page.getByRole("tab", { name: "Orders" }).click();
+  await lab.tab("Orders");
   await lab.press("Draw one at random");
   await expect(page.getByLabel("The order drawn")).toHaveText(
     /^(u\d+ ){3}([uv]\d+ ){114}v\d+ v\d+ v\d+$/,

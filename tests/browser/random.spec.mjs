@@ -5,7 +5,7 @@ const KEYS =
   "s s s s S b p r R c a a l x n ] ] [ Enter Enter Escape Delete ArrowDown ArrowLeft ArrowUp Shift+ArrowUp + - 0 Control+z Control+y".split(
     " ",
   );
-const BUTTONS = "Step Step Back Play Reset Tidy Text Shuffle".split(" ");
+const BUTTONS = "Step Step Back Play Reset Tidy Text".split(" ");
 const TABS = ["Convergence", "Distribution", "Compare", "Orders", "Why it works"];
 const FUNCTIONS = ["uniform", "descendants", "spaces", "shared", "ideal", "formula", "weights"];
 
@@ -40,9 +40,10 @@ test("through hundreds of random actions, nothing breaks and the numbers are the
     () => lab.button(any(BUTTONS)).click({ force: true }),
     () =>
       any([
-        () => page.getByRole("tab", { name: any(TABS) }).click(),
+        () => lab.tab(any(TABS)),
+        () => lab.inMenu(page.getByLabel("Shuffle"), (button) => button.click()),
         () => page.getByLabel("Importance").selectOption(any(FUNCTIONS)),
-        () => page.getByLabel("Split").click(),
+        () => lab.inMenu(page.getByLabel("Split"), (box) => box.click()),
       ])(),
   ];
   // All in one task, so that a run cannot move on between one reading and the next.

@@ -71,7 +71,7 @@ test("a workbook's columns are turned and left out, and Orders gives the mean ra
   await lab.press("Dismiss", "Tidy");
   await page.getByRole("radiogroup", { name: "Algae" }).getByLabel("Low").click();
   await lab.expectRelations("Arden > Brook", "Arden > Corrie");
-  await page.getByRole("tab", { name: "Orders" }).click();
+  await lab.tab("Orders");
   await expect(page.getByRole("table", { name: "Mean rank 1 is the top" }).getByRole("row")).toHaveText([
     "Arden1.00",
     "Brook2.50",
@@ -88,7 +88,7 @@ test("mean ranks go past the heat maps' limit, and have margins when they are pa
   page,
 }) => {
   await lab.open(`#poset=${Array.from({ length: 200 }, (_, k) => `e${k}`).join(">")}`);
-  await page.getByRole("tab", { name: "Orders" }).click();
+  await lab.tab("Orders");
   await expect(page.getByRole("row", { name: "e199 200.00" })).toBeAttached();
   await lab.bring("paste", "power set of {a, b, c, d, e, f, g, h}");
   await expect(lab.estimates).toContainText("95% margins", { timeout: 90_000 });

@@ -53,9 +53,23 @@ const test = base.extend({
   },
 });
 
+/**
+ * The release had another layout and other sentences. So its panels must all be on show, with any tab that was chosen,
+ * and the step must have every one of its fractions and decimals: the chances, the random number and the product.
+ */
+function alike({ regions, tab, numbersOfStep, nextChoices, ...rest }) {
+  return expect.objectContaining({
+    ...rest,
+    regions: expect.arrayContaining(regions),
+    numbersOfStep: expect.arrayContaining(numbersOfStep.filter((number) => /[./]/.test(number))),
+    ...(nextChoices.length ? { nextChoices } : {}),
+    ...(tab.length && tab[0] !== "Convergence" ? { tab } : {}),
+  });
+}
+
 /** A later release may export more settings than this one did, but must keep all of these. */
 async function expectLab(page, { shown, exported }) {
-  await expect.poll(() => labShown(page)).toEqual(shown);
+  await expect.poll(() => labShown(page)).toEqual(alike(shown));
   if (exported) expect(await sceneExported(page)).toMatchObject(exported);
 }
 
@@ -93,7 +107,7 @@ for (const [name, { link, element, file }] of Object.entries(recorded("scenes"))
 test("an iframe opens its scene, and a link and a snippet play unasked", async ({ page, site }) => {
   const { iframe, link } = recorded("scenes")["a bare dark figure"];
   await site.embed(iframe);
-  await expect.poll(() => labShown(page.frameLocator("iframe"))).toEqual(link.shown);
+  await expect.poll(() => labShown(page.frameLocator("iframe"))).toEqual(alike(link.shown));
   const autoplay = recorded("autoplay");
   for (const open of [() => site.visit(autoplay.link), () => site.embed(autoplay.element)]) {
     await open();

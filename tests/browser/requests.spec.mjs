@@ -37,7 +37,7 @@ test("the lab ends on the function that was chosen last", async ({ lab, page }) 
     () => lab.choose("uniform"),
   );
   // This waits its turn behind the late answer.
-  await page.getByRole("tab", { name: "Distribution" }).click();
+  await lab.tab("Distribution");
   await expect(lab.mark("exact bars")).toHaveAttribute("d", /\d/);
   await expect(menu).toHaveValue("uniform");
 });

@@ -61,17 +61,16 @@ test("a link and a reload both give just what was on show", async ({ lab, page, 
   const plain = await lab.link();
   expect(plain).toMatch(/#v=1&check=\w+&importance=descendants&recursive=0&seed=1&poset=[^&]+&at=[^&]+$/);
   await lab.runTo(200);
-  await lab.tick("Show", "True shares");
-  await lab.tick("View", "Algorithm panel");
-  await page.getByRole("tab", { name: "Distribution" }).click();
+  await lab.tick("True shares");
+  await lab.tick("Algorithm panel");
+  await lab.press("One sample");
+
   await page.getByRole("separator", { name: "Width of the diagram" }).press("ArrowLeft");
-  await lab.click("weight c");
+  await lab.click("node c");
   await lab.press("Step", "Hold at “draw”");
   const seen = async (lab) => ({
     results: await lab.results(),
-    words: await lab.element
-      .locator(".account, .algorithm, [aria-selected=true], .tree .graphic")
-      .allTextContents(),
+    words: await lab.element.locator(".account, .algorithm, .tree .graphic").allTextContents(),
     width: (await lab.diagram.boundingBox()).width,
   });
   await expect(lab.sentence).toHaveText(/^Chose \w with probability [\d/]+\.$/);

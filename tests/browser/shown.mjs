@@ -1,5 +1,6 @@
 // What a page shows, as plain data. It reads only the public interface and accessible names, and so suits any release.
 import { readFileSync } from "node:fs";
+import { press } from "./support.mjs";
 
 const PROPERTIES = [
   ...["importance", "recursive", "seed", "panels", "readonly", "autoplay", "theme", "hide"],
@@ -14,7 +15,7 @@ async function textsOf(locator) {
 }
 
 export async function downloaded(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page.locator("body"), name)]);
   return readFileSync(await download.path(), "utf8");
 }
 
@@ -28,7 +29,7 @@ export async function labShown(page) {
       (lab, names) => JSON.stringify(Object.fromEntries(names.map((name) => [name, lab[name]]))),
       PROPERTIES,
     );
-  const step = await region("This step").allInnerTexts();
+  const step = await region("This step").allTextContents();
   return {
     ...JSON.parse(properties),
     regions: REGIONS.filter((_, index) => isVisible[index]),
@@ -41,7 +42,7 @@ export async function labShown(page) {
 
 /** The saved file that Export writes, which has the positions and the settings that no property gives. */
 export async function sceneExported(page) {
-  await button(page, "Export").click();
+  await press(page.locator("body"), "Export");
   const { elements, covers, positions, settings } = JSON.parse(await downloaded(page, "Whole scene as JSON"));
   await button(page, "Close").click();
   return { elements, covers, positions, settings };

@@ -24,8 +24,9 @@ test("Figure 1, drawn with the pointer, gives 2·2·2·1 = 8 by hand and settles
   await lab.expectRelations("a > c", "b > c", "b > d");
 
   await lab.choose("uniform");
-  for (const [index, name] of ["b", "a", "d", "c"].entries()) {
-    await lab.click(`weight ${name}`);
+  const order = ["b", "a", "d", "c"];
+  for (const [index, name] of order.entries()) {
+    await lab.click(`node ${order.slice(0, index + 1).join(" ")}`);
     await expect(lab.mark(`place ${name}`)).toHaveText(String(index + 1));
   }
   await expect(lab.product).toHaveText("2·2·2·1 = 8");
@@ -39,13 +40,13 @@ test("Figure 1, drawn with the pointer, gives 2·2·2·1 = 8 by hand and settles
 });
 
 test("Figure 2 shows the paper's weights", async ({ lab }) => {
-  await lab.open();
+  await lab.open("#show=whole");
   const weights = lab.diagram.locator("[data-mark^=weight]");
-  await expect(weights).toHaveText(["2", "3", "1"]);
+  await expect(weights).toHaveText(["r = 2", "r = 3", "r = 1"]);
   await expect(lab.mark("chance b")).toHaveText("3/6");
   await expect(lab.tree.locator("[data-mark^=estimate]")).toHaveCount(25);
   await lab.choose("spaces");
-  await expect(weights).toHaveText(["6/4", "7/3", "5/5"]);
+  await expect(weights).toHaveText(["r = 6/4", "r = 7/3", "r = 5/5"]);
 });
 
 test("Step, Play and Run feed one series, which is the engine's own", async ({ lab, page }) => {
@@ -64,7 +65,7 @@ test("Step, Play and Run feed one series, which is the engine's own", async ({ l
 });
 
 test("a branch can be picked in the tree, and Back returns to the random sample", async ({ lab }) => {
-  await lab.open();
+  await lab.open("#show=whole");
   await lab.click("node c a");
   await expect(lab.product).toHaveText("6 · 5/2 = 15");
   await expect(lab.mark("ring", lab.diagram)).toHaveCount(1);
@@ -72,10 +73,11 @@ test("a branch can be picked in the tree, and Back returns to the random sample"
   await expect(lab.summary).toContainText("mean of 1 sample");
 });
 
-test("Algorithm 2 shows its components and the multinomial", async ({ lab, page }) => {
+test("Algorithm 2 shows its components and the multinomial", async ({ lab }) => {
   await lab.open();
-  await page.getByLabel("Split").check();
-  await expect(lab.mark("split ")).toHaveText(/\{a,b,d,e\} \{c\}\s+× 5!\/\(4!·1!\) = 5/);
+  await lab.tick("Split");
+  await expect(lab.mark("split")).toHaveText("{a, b, d, e} {c} interleave in 5!/(4!·1!) ways");
+  await expect(lab.mark("factor")).toHaveText("5");
   await expect(lab.sentence).toContainText("2 parts, which interleave in 5 ways");
 });
 
@@ -83,6 +85,7 @@ test("150 elements, pasted as text, step and run, and a doubtful run says so", a
   const { text, count } = reference("random 150, p 0.2");
   await lab.open("#importance=uniform");
   await lab.type(text);
+  await lab.press("Reveal the exact count");
   await expect(lab.summary.locator("dd").first()).toHaveAttribute("title", count);
   // Only what is in view is drawn, and the view follows the latest choice.
   for (const place of ["1", "2", "3"]) {

@@ -31,6 +31,23 @@ export async function expectAccessible(page) {
   ).toEqual([]);
 }
 
+/** Presses a button, by way of its menu if it is in one. “Tree as SVG” stands for those two choices in Export. */
+export async function press(scope, name) {
+  const [, what, format] = name.match(/^([A-Z][\w ]+) as ([A-Z]\w+)$/) ?? [];
+  if (what) {
+    await scope.getByLabel("What", { exact: true }).selectOption(what);
+    await scope.getByLabel("As what").selectOption(format);
+  }
+  const named = { name: what ? "Download" : name, exact: true };
+  const shown = scope.getByRole("button", named);
+  const inMenu = scope
+    .locator(".menu:not([open])")
+    .filter({ has: scope.page().getByRole("button", { ...named, includeHidden: true }) });
+  await shown.or(inMenu).first().waitFor();
+  if ((await shown.count()) === 0) await inMenu.locator("summary").click();
+  await shown.click();
+}
+
 export class Lab {
   /** `scope` is a page or a frame, or a locator round one element. */
   constructor(page, scope = page) {
@@ -49,7 +66,7 @@ export class Lab {
   }
 
   async ready() {
-    await this.element.locator(".transport").waitFor();
+    await this.element.locator(".transport .buttons").waitFor();
     await this.element.evaluate((element) => element.ready);
     return this;
   }
@@ -59,7 +76,22 @@ export class Lab {
   }
 
   async press(...names) {
-    for (const name of names) await this.button(name).click();
+    for (const name of names) await press(this.element, name);
+  }
+
+  /** Uses a control that may be inside a menu, and closes that again. */
+  async inMenu(control, use) {
+    await control.waitFor({ state: "attached" });
+    const summary = control.locator("xpath=ancestor::details[not(@open)]/summary");
+    const isHidden = (await summary.count()) > 0;
+    if (isHidden) await summary.click();
+    await use(control);
+    if (isHidden) await this.element.locator(".menu[open] > summary").click();
+  }
+
+  async tab(name) {
+    if (!(await this.element.getByRole("tablist").isVisible())) await this.press("Many samples");
+    await this.element.getByRole("tab", { name }).click();
   }
 
   mark(tag, panel = this.element) {
@@ -68,6 +100,9 @@ export class Lab {
 
   /** The middle of a mark, once the camera has come to rest. */
   async centre(tag) {
+    await this.element.evaluate(({ shadowRoot }) =>
+      Promise.allSettled(shadowRoot.getAnimations().map(({ finished }) => finished)),
+    );
     await this.mark(tag).hover({ force: true });
     let before;
     let now = await this.mark(tag).boundingBox();
@@ -120,10 +155,8 @@ export class Lab {
   }
 
   /** Ticks or clears a box in one of the menus. */
-  async tick(menu, label, on = true) {
-    await this.element.getByText(menu, { exact: true }).click();
-    await this.element.getByLabel(label).setChecked(on);
-    await this.page.keyboard.press("Escape");
+  tick(label, on = true) {
+    return this.inMenu(this.element.getByLabel(label), (box) => box.setChecked(on));
   }
 
   async openExample(name) {
@@ -142,7 +175,7 @@ export class Lab {
   }
 
   async choose(family, importance = family) {
-    await this.element.getByLabel("Importance").selectOption(family);
+    await this.inMenu(this.element.getByLabel("Importance"), (menu) => menu.selectOption(family));
     await expect.poll(() => this.element.evaluate((element) => element.importance)).toBe(importance);
   }
 

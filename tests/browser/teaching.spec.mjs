@@ -12,13 +12,16 @@ test("the first screen asks the question, and its terms and leaves explain thems
   lab,
   page,
 }) => {
-  await lab.open();
-  await expect(page.locator(".question")).toContainText(/In how many orders.*linear extension/s);
+  await lab.open("#show=whole");
+  await expect(page.locator(".question")).toContainText("In how many orders");
+  await page.getByText("orders", { exact: true }).hover();
+  await expect(page.getByRole("tooltip")).toContainText("linear extension");
   await expect(page.getByRole("link", { name: /Take the lesson/ })).toHaveAttribute("href", "lesson.html");
   await expect(lab.mark("row title")).toHaveText("estimate");
-  await lab.mark("estimate c a b d e").hover({ force: true });
+  await lab.mark("node c a b d e").hover({ force: true });
   await expect(page.locator(".leaf-note")).toHaveText(/c a b d e, with chance\s+1\/30 and estimate 30/);
-  await page.getByText("Split", { exact: true }).hover();
+  await page.getByLabel("Method").click();
+  await page.getByLabel("Split").hover();
   await expect(page.getByRole("tooltip")).toContainText("Algorithm 2");
   await page.getByLabel("Seed").focus();
   await expect(page.getByRole("tooltip")).toContainText("same seed");
@@ -36,8 +39,8 @@ test("keys work from the start, and every panel is on the same beat", async ({ l
     [/delete m b/, 1, "5/3", 1],
   ]) {
     await expect(lit).toHaveText(line);
-    await expect(weights).toHaveText(["2", "3"]);
-    await expect(page.locator(".roulette")).toContainText(/a: 2\/5\s*b: 3\/5/);
+    await expect(weights).toHaveText(["r = 2", "r = 3"]);
+    await expect(page.locator(".chances")).toContainText("a: 2/5, b: 3/5");
     await expect(lab.mark("draw")).toHaveCount(drawn);
     await expect(lab.product).toHaveText(product);
     await expect(places).toHaveCount(deleted);
@@ -49,12 +52,12 @@ test("keys work from the start, and every panel is on the same beat", async ({ l
 });
 
 test("during a run, samples fall through the tree in place of the half-made step", async ({ lab }) => {
-  await lab.open("#step=2");
+  await lab.open("#step=2&show=whole");
   await lab.press("Run");
   await expect(lab.diagram.locator("[data-mark^=place]")).toHaveCount(0);
   const landed = new Set();
   const sighted = async () => {
-    const bold = lab.tree.locator('[data-mark^=estimate][font-weight="650"]');
+    const bold = lab.tree.locator('[data-mark^=estimate][font-weight="600"]');
     for (const tag of await bold.evaluateAll((all) => all.map(({ dataset }) => dataset.mark)))
       landed.add(tag);
     return landed.size;
@@ -85,11 +88,12 @@ test("panels resize, maximise and hide", async ({ lab, page }) => {
   await page.mouse.move(line.x + 204, line.y + 100, { steps: 3 });
   await page.mouse.up();
   expect(Math.abs((await width()) - before - 200)).toBeLessThan(10);
-  await lab.button("Maximise the Hasse diagram").press("Enter");
+  await lab.press("Maximise the Hasse diagram");
   await expect.poll(width).toBe(1280);
-  await lab.press("Show all the panels again", "Hide the decision tree");
+  await lab.press("Show all the panels again");
+  await lab.tick("Decision tree panel", false);
   await expect(lab.tree).toHaveCount(0);
-  await lab.tick("View", "Decision tree panel");
+  await lab.tick("Decision tree panel");
   await expect(lab.tree).toBeVisible();
 });
 
@@ -119,7 +123,7 @@ test("a long product and its order can be read in full, and one estimate reads t
   await lab.open(`#poset=${encodeURIComponent(text)}&step=20&importance=spaces`);
   await expect(lab.summary).toContainText("mean of 1 sample");
   const mean = (await lab.mean.textContent()).replace("≈ ", "");
-  await expect(lab.product).toContainText(mean);
+  await expect(lab.mark("product")).toHaveText(mean);
   await lab.press("In full");
   await expect(page.getByRole("dialog").locator("tbody tr")).toHaveCount(elements.length);
 });
@@ -127,7 +131,7 @@ test("a long product and its order can be read in full, and one estimate reads t
 test("in a column, the opening tree shows several levels", async ({ lab, page }) => {
   await page.setViewportSize({ width: 760, height: 900 });
   await lab.open();
-  await expect(lab.mark("node b a c")).toBeInViewport({ ratio: 1 });
+  for (const tag of ["node b", "ahead"]) await expect(lab.mark(tag).first()).toBeInViewport({ ratio: 1 });
 });
 
 test("on a phone, both pictures, Step, the sentence and the product are on screen together", async ({
@@ -136,7 +140,7 @@ test("on a phone, both pictures, Step, the sentence and the product are on scree
 }) => {
   await page.setViewportSize({ width: 390, height: 664 });
   await lab.open("#step=2");
-  for (const part of [lab.diagram, lab.tree, lab.button("Step"), lab.sentence, lab.product])
+  for (const part of [lab.diagram, lab.tree, lab.button("Step"), lab.sentence, lab.mark("product")])
     await expect(part).toBeInViewport({ ratio: 0.99 });
 });
 
@@ -151,10 +155,10 @@ test("Present has large type, conceals the answers, and leaves the scene as it w
   await lab.press("Present");
   await page.keyboard.press("PageDown");
   await expect(lab.sentence).toContainText("is deleted");
-  for (const text of [lab.sentence, lab.product, lab.mark("weight a")])
+  for (const text of [lab.sentence, lab.mark("product"), lab.mark("weight a")])
     expect(await typeSize(text)).toBeGreaterThanOrEqual(24);
-  await expect(lab.tree.locator("[data-mark^=estimate]")).toHaveCount(0);
-  await lab.press("Charts ›");
+  await expect(lab.mark("ahead")).toHaveCount(0);
+  await lab.press("Many samples");
   await expect(lab.mark("exact count")).toHaveAttribute("d", "");
   await expect(lab.summary).toContainText(/Exact count\s*Reveal/);
   await page.keyboard.press("c");
@@ -173,22 +177,19 @@ test("in Present, concealment carries on to the next scene", async ({ lab, page 
   await page.keyboard.press("<");
   await lab.expectRelations("p > q");
   await expect(lab.button("Conceal answers")).toHaveCount(0);
-  await expect(lab.tree.locator("[data-mark^=estimate]")).toHaveCount(0);
+  await expect(lab.mark("ahead")).toHaveCount(0);
   await page.keyboard.press("c");
-  await expect(lab.tree.locator("[data-mark^=estimate]")).toHaveCount(3);
+  await expect(lab.mark("ahead")).toHaveCount(1);
+  // Even after this scene's answer has been revealed.
+  await page.keyboard.press(">");
+  await lab.expectRelations("x > y");
+  await expect(lab.button("Reveal answers")).toBeVisible();
 });
 
-test("a click on a weight that is still on show after Step adds no element", async ({ lab }) => {
-  await lab.open(`#poset=${FIGURE_1}`);
-  await lab.press("Step");
-  await expect(lab.sentence).toContainText("is deleted");
+test("where the poset is locked, a click on a weight chooses its element", async ({ lab }) => {
+  await lab.open(`#poset=${FIGURE_1}&readonly`);
   await lab.click("weight a");
-  await lab.ready();
-  await expect(lab.diagram.locator("[data-mark^=element]")).toHaveCount(4);
-  // The same click on the bare canvas does add one.
-  const { x, y } = await lab.spot(0.06, 0.5);
-  await lab.page.mouse.click(x, y);
-  await expect(lab.diagram.locator("[data-mark^=element]")).toHaveCount(5);
+  await expect(lab.mark("place a")).toHaveText("1");
 });
 
 test("a picture is exported as a 16:9 slide with its key, and tables as CSV", async ({ lab }) => {
@@ -203,7 +204,7 @@ test("a picture is exported as a 16:9 slide with its key, and tables as CSV", as
   ])
     expect(svg).toContain(words);
   // A curve that left the scale would be cut into pieces, or begin late.
-  const curves = [...svg.matchAll(/<path d="([^"]+)" fill="none" stroke="#a85400" stroke-width="2.2"/g)];
+  const curves = [...svg.matchAll(/<path d="([^"]+)" fill="none" stroke="#b84e0a" stroke-width="2.4"/g)];
   expect(curves.map(([, path]) => path.split("M").length - 1)).toEqual([1, 1]);
   expect(parse(await lab.download("Diagram as TikZ")).covers).toEqual(parse(FIGURE_1).covers);
   expect(

@@ -1,14 +1,13 @@
 import { expect, fixture, test } from "./support.mjs";
 
-test("the exact count, the bounds and the true shares stand beside the estimate", async ({ lab, page }) => {
+test("the exact count, the bounds and the true shares stand beside the estimate", async ({ lab }) => {
   await lab.open();
   await lab.runTo(100);
-  for (const text of ["Exact count25", "lower bound 20", "upper bound 30"])
+  for (const text of ["Exact count25", "Bounds20 to 30", "lower bound", "upper bound"])
     await expect(lab.estimates).toContainText(text);
   await expect(lab.mark("exact uniform")).toHaveAttribute("d", /\d/);
-  await page.getByText("Show", { exact: true }).click();
-  await page.getByLabel("True shares").check();
-  await page.getByLabel("Spanning forest").check();
+  await lab.press("One sample");
+  for (const label of ["The whole tree", "True shares", "Spanning forest"]) await lab.tick(label);
   await expect(lab.mark("share b")).toHaveText("(12/25)");
   await lab.click("node b a c d e");
   await expect(lab.mark("forest")).toHaveAttribute("d", /^M[^M]+M[^M]+$/);
@@ -16,7 +15,8 @@ test("the exact count, the bounds and the true shares stand beside the estimate"
 });
 
 test("a forest is pointed out, and shared shows the weight being handed up", async ({ lab }) => {
-  await lab.open("#poset=a>c,b>c&importance=shared&tab=convergence");
+  await lab.open("#poset=a>c,b>c&importance=shared");
+  await lab.press("Reveal the exact count");
   await expect(lab.mark("handed")).toHaveText(["↑1/2", "↑1/2"]);
   await expect(lab.summary).not.toContainText("forest");
   await lab.type("a > b, a > c");
@@ -25,7 +25,7 @@ test("a forest is pointed out, and shared shows the weight being handed up", asy
 
 test("a formula is ranked at once, and a bad one is refused by element and value", async ({ lab, page }) => {
   await lab.open();
-  await page.getByRole("tab", { name: "Compare" }).click();
+  await lab.tab("Compare");
   await page.getByLabel("Rank your own formula").fill("2 * d");
   // In this sequence, among any others that the registry holds.
   const ranking = ["ideal", "shared", "spaces", "descendants", "2 * d", "uniform"];
@@ -51,7 +51,7 @@ test("a formula is ranked at once, and a bad one is refused by element and value
 
 test("Theorem 4.3's factors come with posets that attain them", async ({ lab, page }) => {
   await lab.open("#importance=uniform");
-  await page.getByRole("tab", { name: "Compare" }).click();
+  await lab.tab("Compare");
   await lab.press("Worst cases…");
   const shown = page.getByRole("dialog").locator(".card b");
   await expect(shown).toHaveCount(7);
@@ -71,10 +71,10 @@ test("Theorem 4.3's factors come with posets that attain them", async ({ lab, pa
 
 test("the distribution, the orders and their heat maps", async ({ lab, page }) => {
   await lab.open("#poset=a,b,c,d,a>c,b>c,b>d&importance=uniform");
-  await page.getByRole("tab", { name: "Distribution" }).click();
+  await lab.tab("Distribution");
   // Three of the five leaves have probability 1/4, and two have 1/8.
   await expect(lab.estimates.locator("table td:last-child")).toHaveText(["75%", "25%"]);
-  await page.getByRole("tab", { name: "Orders" }).click();
+  await lab.tab("Orders");
   const orders = ["a b c d", "a b d c", "b a c d", "b a d c", "b d a c"];
   await expect(lab.estimates.getByRole("listitem")).toHaveText(orders);
   await lab.press("Draw one at random");

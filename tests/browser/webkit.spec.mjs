@@ -53,12 +53,12 @@ test("the main job in WebKit", async () => {
   await page.goto(`${server.tools}index.html#poset=a>c,b>c,d&importance=uniform&theme=dark`);
   await page.mouse(await mark("element b"), await mark("element c"), await mark("element d"));
   await expect.poll(() => text("#relations")).toContain("b is above d");
-  for (const name of "badc") {
-    await page.mouse(await mark(`weight ${name}`));
-    await mark(`place ${name}`);
+  for (const path of ["b", "b a", "b a d", "b a d c"]) {
+    await page.mouse(await mark(`node ${path}`));
+    await mark(`place ${path.at(-1)}`);
   }
   await expect.poll(() => text(".product")).toBe("2·2·2·1 = 8");
-  expect((await look(".sentence")).colour).toBe("rgb(232, 235, 239)");
+  expect((await look(".sentence")).colour).toBe("rgb(233, 235, 239)");
 
   await page.press("r");
   const results = () =>

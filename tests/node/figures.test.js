@@ -12,9 +12,7 @@ const { diagramPicture } = await import("../../www/diagram/picture.ts");
 const { read } = await import("../../www/generated/hasse_lab.js");
 const { grown } = await import("../../www/picture/marks.ts");
 const { toTikz } = await import("../../www/picture/tikz.ts");
-const { placePath } = await import("../../www/tree/layout.ts");
-const { pathTree } = await import("../../www/tree/nodes.ts");
-const { treePicture } = await import("../../www/tree/picture.ts");
+const { pathFigure } = await import("../../www/tree/path.ts");
 
 /** With the margin that the Export dialog adds. */
 const exported = ({ bounds, marks }) => toTikz({ bounds: grown(bounds, 6), marks });
@@ -108,8 +106,8 @@ test("the export of a large poset reads back, though it is scaled down", () => {
 
 test("an export of the decision tree is refused", async () => {
   const lab = await new Bench().open();
-  const tree = placePath(pathTree(lab.stepper.walk, 3, true, 5), namesIn(lab));
-  const text = exported(treePicture(tree, { names: namesIn(lab), path: [], ink: "uniform", openings: [] }));
+  const instant = { walk: lab.stepper.walk, index: 2, beat: "delete" };
+  const text = exported(pathFigure(instant, undefined, namesIn(lab), "uniform", { width: 600, height: 400 }));
   assertRefused(() => parse(text), "syntax", ["only the diagram"]);
 });
 

@@ -3,10 +3,16 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { initSync, parse } from "../../www/generated/hasse_lab.js";
+import { initSync, parse, setTranscoder } from "../../www/generated/hasse_lab.js";
+import * as transcoder from "../../www/generated/hasse_transcoder.js";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url));
-const { memory } = initSync({ module: read("../../www/generated/hasse_lab.wasm") });
+const modules = [
+  initSync({ module: read("../../www/generated/hasse_lab.wasm") }),
+  transcoder.initSync({ module: read("../../www/generated/hasse_transcoder.wasm") }),
+];
+setTranscoder(transcoder.transcode);
+const taken = () => modules.reduce((sum, { memory }) => sum + memory.buffer.byteLength, 0);
 const MOST_BYTES = 32 << 20;
 
 /** A fixture with `xml` put ahead of the `end` of one of its files. */
@@ -31,12 +37,12 @@ for (const [name, bytes] of Object.entries({
 })) {
   test(`${name} is refused before it takes room`, () => {
     assert.throws(() => parse(bytes), { code: "limit" });
-    assert(memory.buffer.byteLength < MOST_BYTES, `It took ${memory.buffer.byteLength} bytes.`);
+    assert(taken() < MOST_BYTES, `It took ${taken()} bytes.`);
   });
 }
 
 test("the empty cells that end each row take no room", () => {
   const padded = openDocument(rows(1, cells(8000) + cells(8000) + cells(384)).repeat(1000));
   assert.equal(parse(padded).elements.length, 3);
-  assert(memory.buffer.byteLength < MOST_BYTES, `It took ${memory.buffer.byteLength} bytes.`);
+  assert(taken() < MOST_BYTES, `It took ${taken()} bytes.`);
 });

@@ -6,42 +6,74 @@ import { layoutFor } from "../../www/lab/layout.ts";
 
 const layout = (width, height, more) =>
   layoutFor({
-    ...{ width, height, isBoxed: true, view: {}, drawingHeight: 300 },
+    width,
+    height,
+    isBoxed: true,
+    view: {},
+    stage: "one",
     drawing: { left: 0, top: 0, right: 200, bottom: 100 },
     ...more,
   });
+const panelsIn = ({ areas }) => [...new Set(areas.flat())].sort().join(" ");
 
-test("each size of box has its layout", () => {
-  for (const [width, height, expected] of [
-    [1366, 650, "wide roomy"],
-    [760, 720, "column roomy"],
-    [700, 420, "short roomy"],
-    [560, 720, "column tight"],
-    [600, 600, "short tight"],
-    [559, 720, "narrow roomy"],
-    [559, 559, "short compact"],
-    [900, 399, "short compact"],
+test("each size of box has its panels on each stage", () => {
+  for (const [width, height, shape, one, many] of [
+    [1366, 650, "wide", "chart diagram tree", "chart diagram tree"],
+    [760, 720, "column", "chart diagram tree", "chart diagram tree"],
+    [560, 720, "column", "chart diagram tree", "chart"],
+    [559, 720, "narrow", "diagram tree", "chart"],
+    [559, 559, "compact", "diagram tree", "chart"],
+    [900, 399, "compact", "diagram tree", "chart"],
   ]) {
-    const { shape, fit } = layout(width, height);
-    assert.equal(`${shape} ${fit}`, expected, `${width}×${height}`);
+    const [first, second] = ["one", "many"].map((stage) => layout(width, height, { stage }));
+    assert.deepEqual(
+      [first.isCompact ? "compact" : first.shape, panelsIn(first), panelsIn(second)],
+      [shape, one, many],
+    );
   }
 });
 
 test("a small element that chose its own height is not made compact", () => {
-  assert.equal(layout(360, 320, { isBoxed: false }).fit, "roomy");
+  assert.equal(layout(360, 320, { isBoxed: false }).isCompact, false);
 });
 
-test("a poset that is too hard to count unfolds the estimates, and gives them the larger part", () => {
-  const drawing = { left: 0, top: 0, right: 3000, bottom: 300 };
-  const [easy, hard] = [false, true].map((isHard) => layout(1366, 650, { drawing, isHard }));
-  assert.deepEqual([easy.folded, hard.folded], [true, false]);
-  assert(easy.across > 50 && hard.across < 50 && hard.down < 40);
-});
-
-test("a narrow figure gives all its room to the chart, but only while there are samples", () => {
-  const shown = (hasSamples) => layout(360, 320, { chartInFront: true, hasSamples }).shown;
-  assert.deepEqual(shown(true), { diagram: false, tree: false, chart: true });
-  assert.deepEqual(shown(false), { diagram: true, tree: true, chart: false });
+test("any choice of panels makes a grid of rectangles, and each panel has a place on some stage", () => {
+  const ALL = ["diagram", "tree", "chart", "algorithm"];
+  const areaOf = (panel) => (panel === "algorithm" ? "side" : panel);
+  for (let bits = 1; bits < 16; bits++) {
+    const panels = ALL.filter((_, index) => bits & (1 << index));
+    for (const [width, height] of [
+      [1366, 650],
+      [760, 720],
+      [600, 900],
+      [390, 664],
+      [360, 320],
+    ]) {
+      for (const more of [{}, { down: 40 }, { hasText: true }]) {
+        const name = JSON.stringify([panels, width, more]);
+        const layouts = ["one", "many"].map((stage) =>
+          layout(width, height, { stage, view: { panels, down: more.down }, hasText: more.hasText }),
+        );
+        for (const { areas, rows, columns } of layouts) {
+          assert(rows.length === areas.length && areas.every((row) => row.length === columns.length), name);
+          for (const area of new Set(areas.flat())) {
+            assert(panels.map(areaOf).includes(area), name);
+            const cells = areas.flatMap((row, y) =>
+              row.flatMap((other, x) => (other === area ? [[x, y]] : [])),
+            );
+            const [across, down] = [0, 1].map((axis) => cells.at(-1)[axis] - cells[0][axis] + 1);
+            assert.equal(cells.length, across * down, name);
+          }
+        }
+        const shown = layouts.flatMap(({ areas }) => areas.flat());
+        if (height > 400 && !more.hasText)
+          assert(
+            panels.every((panel) => shown.includes(areaOf(panel))),
+            name,
+          );
+      }
+    }
+  }
 });
 
 test("a dialog has room to be used, inside the frame, even where only a sliver of the frame is in sight", () => {

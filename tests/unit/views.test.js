@@ -11,7 +11,12 @@ import { Bench, idle } from "./support.js";
 
 // Lit loads first, so that it sees that there is no page.
 await import("lit");
-Object.assign(globalThis, { document: {}, ResizeObserver: class {}, matchMedia: () => ({}) });
+Object.assign(globalThis, {
+  document: {},
+  innerHeight: 800,
+  ResizeObserver: class {},
+  matchMedia: () => ({}),
+});
 const { Screen } = await import("../../www/lab/screen.ts");
 const { exportDialog } = await import("../../www/dialogs/export.ts");
 
@@ -27,7 +32,14 @@ function screenOf(lab) {
   const screen = new Screen(lab, { querySelector: () => null, addEventListener() {} });
   screen.size = { width: 1200, height: 800 };
   const { diagram, tree, estimates } = screen.panels;
-  for (const { surface } of [diagram.viewport, tree.viewport, estimates.convergence, estimates.distribution])
+  for (const { surface } of [
+    diagram.viewport,
+    tree.viewport,
+    estimates.mean,
+    estimates.variance,
+    estimates.distribution,
+    { surface: estimates.charts },
+  ])
     Object.assign(surface, { width: 600, height: 300 });
   return screen;
 }
@@ -66,7 +78,10 @@ test("a function that joins the registry is in the menu, the help and Compare", 
   functions().names.push(ADDED[0].name);
   const screen = screenOf(await new Bench().open(undefined, { tab: "compare" }));
   screen.help();
-  assert.match(textOf(screen.transport.render({ settable: true })), /<option value=first /);
+  assert.match(
+    textOf(screen.transport.render({ hasButtons: true, hasSettings: true })),
+    /<option value=first /,
+  );
   assert.match(textOf(screen.dialogs.render()), /ink-first">first<.dt><dd>The first to be added/);
   assert.match(textOf(screen.panels.estimates.render()), /ink-first/);
 });
@@ -86,7 +101,7 @@ test("each added function has a marker and a colour of its own, legible in both 
   ];
   assert.equal(new Set(all).size, registry.length);
   for (const [light, dark] of colours) {
-    assert(luminance("#f4f5f7") / luminance(light) >= 4.5, light);
-    assert(luminance(dark) / luminance("#20262e") >= 4.5, dark);
+    assert(luminance("#f5f6f8") / luminance(light) >= 4.5, light);
+    assert(luminance(dark) / luminance("#1f242c") >= 4.5, dark);
   }
 });

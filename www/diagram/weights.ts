@@ -1,9 +1,9 @@
 // The weights on the diagram: each at its element and, under `shared` and `race`, the parts that are handed up to it.
 import type { Drawing, Point, WalkStep } from "../generated/hasse_lab.js";
 import { type Box, between, boxAround, grown, label, lines, type Mark, overlap } from "../picture/marks.ts";
-import { serifWidth, valueIn } from "../picture/maths.ts";
+import { serifWidth } from "../picture/maths.ts";
 import type { Ink } from "../picture/palette.ts";
-import { clipped, LONGEST_NAME } from "../ui/words.ts";
+import { clipped, LONGEST_NAME, valueIn } from "../ui/words.ts";
 import { covers, wholeBox } from "./geometry.ts";
 
 const THICKEST = 11;
@@ -101,7 +101,7 @@ export function weightLabels(
     const along = [0.5, 0.38, 0.62].map((share) =>
       between(line[line.length - 1], line[line.length - 2], share),
     );
-    const text = `↑${/^≈\d\./.test(amount) ? valueIn(amount).toFixed(2) : amount}`;
+    const text = `↑${amount.startsWith("≈") && valueIn(amount) < 10 ? valueIn(amount).toFixed(2) : amount}`;
     const spot = place(text, size, () => along);
     // A part with no room for its number still shows in its stream.
     return spot ? [label(text, spot, { size, fill: ink, face: "serif", halo: true, tag: "handed" })] : [];

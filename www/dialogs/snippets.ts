@@ -1,7 +1,7 @@
 // The ways to hand a lab to someone else: a link, two snippets and a file.
 import { escapeMarkup } from "../picture/svg.ts";
 import { type Scene, settingsOf } from "../state/scene.ts";
-import { attributeOf } from "../ui/attributes.ts";
+import { attributeOf } from "../state/setting-text.ts";
 import { wholeScript } from "../wasm/module.ts";
 import { SCRIPT } from "../wasm/script.ts";
 import type { Pool } from "../workers/pool.ts";

@@ -4,8 +4,8 @@ import { SETTING_GROUPS, SETTING_KINDS, type Settings } from "../generated/setti
 import { withPoset, withSettings } from "../state/actions.ts";
 import type { Model } from "../state/model.ts";
 import { openedFromAttribute } from "../state/opening.ts";
+import { settingOf } from "../state/setting-text.ts";
 import { whenever } from "../state/signals.ts";
-import { settingOf } from "../ui/attributes.ts";
 import { followAutoplay } from "./autoplay.ts";
 
 export type AttributeName = "poset" | keyof Settings;

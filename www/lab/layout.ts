@@ -2,6 +2,7 @@
 import { DEFAULTS } from "../generated/settings.ts";
 import type { Box } from "../picture/marks.ts";
 import type { Panel, SettingsIn, Stage } from "../state/scene.ts";
+import { type Area, type Grid, gridOf, type Plan } from "./grid.ts";
 import { SIDE_PANELS, type SidePanel } from "./panel-list.ts";
 
 /** Narrower than the first, the panels are stacked. From the second on, three stand side by side. */
@@ -37,16 +38,6 @@ export interface Circumstances {
   hasChoices: boolean;
 }
 
-/** `side` holds the side panels. */
-export type Area = "diagram" | "tree" | "side" | "chart";
-
-/** A CSS grid. */
-interface Grid {
-  areas: Area[][];
-  columns: string[];
-  rows: string[];
-}
-
 export interface Layout extends Grid {
   shape: "narrow" | "column" | "wide";
   /** A compact figure has no room for headings, settings or menus. */
@@ -65,14 +56,6 @@ export interface Layout extends Grid {
   down: number | undefined;
 }
 
-export function gridTemplate({ areas, columns, rows }: Grid): string {
-  return `${areas.map((cells, row) => `"${cells.join(" ")}" ${rows[row]}`).join(" ")} / ${columns.join(" ")}`;
-}
-
-export function shownIn({ areas }: Grid, area: Area): boolean {
-  return areas.flat().includes(area);
-}
-
 export function layoutFor(given: Circumstances): Layout {
   const { width, height, view } = given;
   const asked = view.maximise ? [view.maximise] : (view.panels ?? DEFAULTS.panels);
@@ -88,7 +71,7 @@ export function layoutFor(given: Circumstances): Layout {
   const hasCharts = has("chart") && (stage === "many" || showsBoth);
   const across = view.across ?? acrossFor(given, stage, shape, has);
   const facts = { shape, isCompact, stage, hasCharts, across } as const;
-  const grid = withOnly(gridFor(given, facts, has), has);
+  const grid = gridOf(planFor(given, facts, has), has);
   return {
     ...facts,
     ...grid,
@@ -99,7 +82,7 @@ export function layoutFor(given: Circumstances): Layout {
   };
 }
 
-function gridFor(
+function planFor(
   { view, width, height, hasText, hasChoices }: Circumstances,
   {
     shape,
@@ -109,84 +92,68 @@ function gridFor(
     across,
   }: Pick<Layout, "shape" | "isCompact" | "stage" | "hasCharts" | "across">,
   has: (area: Area) => boolean,
-): Grid {
-  const grid = (areas: string, columns: (string | number)[], rows: (string | number)[]): Grid => {
-    const tracks = (sizes: (string | number)[]): string[] =>
-      sizes.map((size) => (typeof size === "number" ? `minmax(0,${size}fr)` : size));
-    return {
-      areas: areas.split(" / ").map((row) => row.split(" ") as Area[]),
-      columns: tracks(columns),
-      rows: tracks(rows),
-    };
-  };
-  const halves = [across, 100 - across];
+): Plan {
+  const rest = 100 - across;
   const isEditing = has("diagram") && (hasText || hasChoices);
+  // Where there is room for only one of them, a side panel has the tree's place.
   const second = has("side") ? "side" : "tree";
-  if (isCompact) return stage === "many" ? grid("chart", [1], [1]) : grid(`diagram ${second}`, halves, [1]);
-  if (shape === "narrow") {
-    if (stage === "many")
-      return isEditing ? grid("diagram / chart", [1], ["auto", "32em"]) : grid("chart", [1], [1]);
-    if (isEditing) return grid("diagram / tree", [1], ["auto", "19em"]);
-    return has("side")
-      ? grid("diagram / side / tree", [1], ["13em", "auto", "19em"])
-      : grid("diagram / tree", [1], [44, 56]);
-  }
-  if (stage === "many") {
-    if (shape === "wide" || (width >= BROAD && !isEditing && !has("side")))
-      return grid(
-        `diagram chart / ${second} chart`,
-        halves,
-        isEditing ? [2, 1] : has("side") ? [1, "auto"] : [1, 1],
-      );
-    if (isEditing) return grid("diagram / chart", [1], [2, 3]);
-    return height < TALL
-      ? grid("chart", [1], [1])
-      : grid(`diagram ${second} / chart chart`, halves, [has("side") ? "auto" : 30, 70]);
-  }
-  if (hasCharts) {
-    const rows = [view.down ?? 50, 100 - (view.down ?? 50)];
-    const columns = [...halves, "26em"];
-    return shape === "wide"
-      ? grid("diagram tree side / diagram chart chart", columns, rows)
-      : grid(`diagram ${second} / chart chart`, halves, rows);
-  }
-  if (shape === "wide") {
-    const columns = [`${across}%`, 1, `${thirdColumn(width, has) / 14}em`];
-    const upper = has("side") ? "side" : "chart";
-    if (!has("tree"))
-      return grid("diagram side / diagram chart", has("side") ? halves : [1, columns[2]], ["auto", 1]);
-    return grid(`diagram tree ${upper} / diagram tree ${has("chart") ? "chart" : upper}`, columns, [
-      "auto",
-      1,
-    ]);
-  }
-  if (isEditing && width < 2 * WANTED.text + 60) return grid("diagram / chart", [1], [1, "auto"]);
-  return has("tree")
-    ? grid("diagram tree / side tree / chart chart", halves, [1, "auto", "auto"])
-    : grid("diagram side / chart chart", halves, [1, "auto"]);
-}
+  const pair: Plan["columns"] = [
+    [across, ["diagram", 1]],
+    [rest, [second, 1]],
+  ];
+  const stack = (...panels: [Area, number | string][]): Plan => ({ columns: [[1, ...panels]] });
 
-/** Each panel takes over the cells of a missing one in its column, and what is left empty goes. */
-function withOnly({ areas, columns, rows }: Grid, has: (area: Area) => boolean): Grid {
-  const spans = (area: Area): boolean =>
-    areas.some((row) => row.filter((other) => other === area).length > 1);
-  const heir = (column: number): Area | undefined =>
-    areas.map((row) => row[column]).find((area) => has(area) && !spans(area));
-  const keptColumns = [...columns.keys()].filter((column) => columns.length === 1 || heir(column));
-  const keptRows = [...rows.keys()].filter((row) => areas[row].some(has));
-  if (keptColumns.length === 0)
-    return { areas: [areas.flat().filter(has).slice(0, 1)], columns: ["100%"], rows: ["100%"] };
-  // Some track must take up the room that is left.
-  const tracks = (sizes: string[], kept: number[]): string[] => {
-    const all = kept.map((index) => sizes[index]);
-    return all.length > 1 || all[0].includes("fr") ? all : ["minmax(0,1fr)"];
-  };
+  if (stage === "many") {
+    if (isCompact) return stack(["chart", 1]);
+    if (shape === "wide" || (shape === "column" && width >= BROAD && !isEditing && !has("side")))
+      return {
+        columns: [
+          [across, ["diagram", isEditing ? 2 : 1], [second, has("side") ? "auto" : 1]],
+          [rest, ["chart", 1]],
+        ],
+      };
+    if (isEditing)
+      return shape === "narrow"
+        ? stack(["diagram", "auto"], ["chart", "32em"])
+        : stack(["diagram", 2], ["chart", 3]);
+    return shape === "column" && height >= TALL ? { columns: pair, foot: 68 } : stack(["chart", 1]);
+  }
+  if (isCompact) return { columns: pair };
+  if (shape === "narrow") {
+    if (isEditing) return stack(["diagram", "auto"], ["tree", "19em"]);
+    return has("side")
+      ? stack(["diagram", "13em"], ["side", "auto"], ["tree", "19em"])
+      : stack(["diagram", 44], ["tree", 56]);
+  }
+  const below = 100 - (view.down ?? 0);
+  if (shape === "wide") {
+    const third = `${thirdColumn(width, has) / 14}em`;
+    if (hasCharts)
+      return {
+        columns: [
+          [across, ["diagram", 1]],
+          [rest, ["tree", 100 - below], ["chart", below]],
+          [third, ["side", 1]],
+        ],
+      };
+    return {
+      columns: [
+        [has("tree") ? `${across}%` : 1, ["diagram", 1]],
+        [1, ["tree", 1]],
+        [third, ["side", "auto"], ["chart", 1]],
+      ],
+    };
+  }
+  const foot = hasCharts ? below : "auto";
+  if (isEditing && width < 2 * WANTED.text + 60) return { ...stack(["diagram", 1]), foot };
   return {
-    areas: keptRows.map((row) =>
-      keptColumns.map((column) => (has(areas[row][column]) ? areas[row][column] : (heir(column) as Area))),
-    ),
-    columns: tracks(columns, keptColumns),
-    rows: tracks(rows, keptRows),
+    columns: has("tree")
+      ? [
+          [across, ["diagram", 1], ["side", "auto"]],
+          [rest, ["tree", 1]],
+        ]
+      : pair,
+    foot,
   };
 }
 

@@ -11,7 +11,8 @@ import { TreeView } from "../tree/view.ts";
 import { iconButton } from "../ui/icons.ts";
 import { memoized } from "../ui/memo.ts";
 import { divider } from "./divider.ts";
-import { type Area, type Circumstances, gridTemplate, type Layout, layoutFor, shownIn } from "./layout.ts";
+import { type Area, gridTemplate, shownIn } from "./grid.ts";
+import { type Circumstances, type Layout, layoutFor } from "./layout.ts";
 import { SIDE_PANELS } from "./panel-list.ts";
 import { glideFrom } from "./transition.ts";
 

@@ -4,7 +4,7 @@ import { LitElement } from "lit";
 import type { Estimate } from "../generated/hasse_lab.js";
 import { DEFAULTS, SETTING_KINDS, type Settings } from "../generated/settings.ts";
 import type { Model } from "../state/model.ts";
-import { attributeOf } from "../ui/attributes.ts";
+import { attributeOf } from "../state/setting-text.ts";
 import type { Attributes } from "./attributes.ts";
 import type { Screen } from "./screen.ts";
 

@@ -5,7 +5,8 @@ import { LARGEST_SCALE } from "../diagram/view.ts";
 import type { Drawing } from "../generated/hasse_lab.js";
 import { drawMarks } from "../picture/screen.ts";
 import { question } from "./bar.ts";
-import { gridTemplate, layoutFor } from "./layout.ts";
+import { gridTemplate } from "./grid.ts";
+import { layoutFor } from "./layout.ts";
 
 export const LOADING = "Loading Hasse Lab…";
 

@@ -37,9 +37,3 @@ export function numberMarks(number: string, { x, y }: Point, style: Style): Mark
     label(below, { x, y: y + STACKING * style.size }, { ...serif, tag: style.tag && `under ${style.tag}` }),
   ];
 }
-
-/** The value of a label such as "3/4", "1,200" or "≈0.37", in everyday sizes. */
-export function valueIn(number: string): number {
-  const [above, below = 1] = number.replace(/[≈,]/g, "").split("/").map(Number);
-  return above / below;
-}

@@ -1,6 +1,6 @@
 // Under `ideal` the weights are counts of orders, and every fraction has the exact count in it.
 import type { Figure, Walk } from "../generated/hasse_lab.js";
-import { valueIn } from "../picture/maths.ts";
+import { valueIn } from "../ui/words.ts";
 import type { Scene } from "./scene.ts";
 
 const HIDDEN = "?";

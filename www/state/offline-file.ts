@@ -1,6 +1,6 @@
 // The scene in an HTML file that Share has made.
 import { SETTING_KINDS, type Settings } from "../generated/settings.ts";
-import { settingOf } from "../ui/attributes.ts";
+import { settingOf } from "./setting-text.ts";
 
 /** How every such file has begun, in every release. */
 const OPENING = /^<!doctype html>\r?\n<html lang="en">\r?\n.*<title>Hasse Lab<\/title>.*<main><hasse-lab /s;

@@ -79,3 +79,9 @@ export function equalsText(figure: Figure): string {
 export function roughlyText(figure: Figure): string {
   return figure.exact ? figureText(figure) : `≈ ${figureText(figure)}`;
 }
+
+/** The value of a label such as "3/4", "1,200" or "≈0.37", in everyday sizes. */
+export function valueIn(number: string): number {
+  const [above, below = 1] = number.replace("≈", "").replaceAll(",", "").split("/").map(Number);
+  return above / below;
+}

@@ -13,7 +13,7 @@ import {
   Workbench,
   worstCases,
 } from "../generated/hasse_lab.js";
-import { useTranscoder } from "../wasm/transcoder.ts";
+import { useTranscoder } from "./transcoder.ts";
 
 /** Without the `transcoder`, only Unicode text can be read. */
 function readFile(

@@ -1,4 +1,4 @@
-// The element's attributes. The engine reads their values, as it does those of a link.
+// Settings as the text of attributes. The engine reads their values, as it does those of a link.
 import { readSetting } from "../generated/hasse_lab.js";
 import type { Settings } from "../generated/settings.ts";
 
