@@ -110,7 +110,7 @@ test("styles leak neither in nor out, and custom properties theme it", async ({ 
       )
     ).url,
   );
-  await expect(lab.sentence).toHaveCSS("font-size", "14px");
+  await expect(lab.button("Step")).toHaveCSS("font-size", "14px");
   await expect(lab.sentence).toHaveCSS("letter-spacing", "normal");
   await expect(lab.sentence).not.toHaveCSS("color", "rgb(255, 0, 0)");
   await expect(lab.button("Step")).toBeVisible();

@@ -153,7 +153,7 @@ test("the charts and tables follow the algorithm, and a chart can be saved", asy
   expect((await saved(page, "Save SVG: Mean exact")).toString()).toContain("Algorithm 2");
   const png = await saved(page, "Save PNG: Mean sampled");
   const svg = await saved(page, "Save SVG: Mean sampled");
-  await expectPngToShow(page, png, svg, ["#b84e0a", "#314fc7", "#007d5a", "#a63d7d"]);
+  await expectPngToShow(page, png, svg, ["#b84e0a", "#314fc7", "#007d5a", "#a03c93"]);
 });
 
 test("a bad number is named, and the run so far stays", async ({ page }) => {

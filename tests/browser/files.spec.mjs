@@ -59,7 +59,7 @@ test("an example is opened at a chosen size", async ({ lab, page }) => {
 });
 
 test("names stay text in every export", async ({ lab, page }) => {
-  await lab.open(`#poset=${encodeURIComponent(AWKWARD_POSET)}`);
+  await lab.open(`#poset=${encodeURIComponent(AWKWARD_POSET)}&step=2`);
   await lab.press("Step", "Export");
   for (const picture of ["Diagram", "Tree"]) {
     const svg = String(await lab.download(`${picture} as SVG`));

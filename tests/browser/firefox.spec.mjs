@@ -46,9 +46,9 @@ test("the main job in Firefox", async () => {
     await page.mouse.up();
     await expect.poll(() => text("#relations")).toContain(`${upper} is above ${lower}`);
   }
-  for (const name of "badc") {
-    await page.mouse.click(...(await centre(name, "weight")));
-    await find(`[data-mark="place ${name}"]`);
+  for (const path of ["b", "b a", "b a d", "b a d c"]) {
+    await page.mouse.click(...(await centre(path, "node")));
+    await find(`[data-mark="place ${path.at(-1)}"]`);
   }
   expect(await text(".product")).toBe("2·2·2·1 = 8");
 

@@ -55,6 +55,7 @@ test("in a sandboxed 700×420 frame, which it fits, and whose parent hears its h
   expect(subject).toBe("lti.frameResize");
 
   await page.locator("iframe").evaluate((iframe, pixels) => iframe.setAttribute("height", pixels), height);
+  await lab.press("One sample");
   await expect(lab.tree).toBeVisible();
   await expect(lab.estimates).toBeVisible();
 });
@@ -81,7 +82,7 @@ test("under a policy that forbids workers and inline styles", async ({ lab, page
   });
   await page.goto((await serve(SCRIPT + ELEMENT, { "content-security-policy": policy })).url);
   await doesTheMainJob(lab);
-  await expect(lab.element.locator(".stage")).toHaveCSS("display", "flex");
+  await expect(lab.element.locator(".arena")).toHaveCSS("grid-template-areas", /diagram tree/);
   await expect(lab.diagram.locator(".camera")).toHaveCSS("transform", /matrix/);
   expect(await page.evaluate(() => [...violated])).toEqual(["worker-src"]);
 });

@@ -58,6 +58,8 @@ const test = base.extend({
  * and the step must have every one of its fractions and decimals: the chances, the random number and the product.
  */
 function alike({ regions, tab, numbersOfStep, nextChoices, ...rest }) {
+  // Those of `ideal` gave a concealed count away, and are now rounded.
+  if (rest.conceal && rest.importance === "ideal") return expect.objectContaining({ ...rest, regions });
   return expect.objectContaining({
     ...rest,
     regions: expect.arrayContaining(regions),

@@ -28,6 +28,7 @@ async function overtake(page, name, first, second) {
 
 test("the lab ends on the function that was chosen last", async ({ lab, page }) => {
   await lab.open();
+  await lab.press("Reveal the exact count");
   await expect(lab.summary).toContainText(/Exact count\s*25/);
   const menu = page.getByLabel("Importance");
   await overtake(

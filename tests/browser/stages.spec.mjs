@@ -184,11 +184,12 @@ test("a concealed count is in none of the numbers of `ideal`, and Present cannot
   // Of the 25 orders, 8 begin with a and 12 with b.
   for (let step = 0; step < 5; step++) {
     await expect(lab.mark("weight a").or(lab.mark("place a")).first()).toBeVisible();
-    expect(await lab.element.locator(".arena, .account").allTextContents()).not.toContainEqual(
-      expect.stringMatching(/(?<![.\d])(25|12)(?!\d)/),
-    );
+    expect(
+      await lab.element.locator(".graphic text, .account, .summary").allTextContents(),
+    ).not.toContainEqual(expect.stringMatching(/(?<![.\d])(25|12)(?!\d)/));
     await lab.element.evaluate((element) => element.forward());
   }
+  await expect(lab.summary).toContainText("Concealed");
   await lab.bring("paste", "x > y");
   await page.keyboard.press("Control+z");
   await (await lab.ready()).expectRelations("a > d", "b > d", "b > e");

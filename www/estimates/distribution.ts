@@ -9,6 +9,7 @@ import {
 } from "../generated/hasse_lab.js";
 import { label, type Picture } from "../picture/marks.ts";
 import type { Calculation } from "../state/calculations.ts";
+import { givesCountAway } from "../state/concealing.ts";
 import { familyOf } from "../state/functions.ts";
 import type { Parts } from "../state/model.ts";
 import { methodOf, namesOf, shows } from "../state/scene.ts";
@@ -66,7 +67,9 @@ export function distributionOf(parts: DistributionParts): Distribution {
     : range?.figure && `count ${figureText(range.figure)}`;
   return {
     title: "Single samples",
-    bars: parts.runner.track().series.histogram(exact ?? [], uniform.value?.masses ?? []),
+    bars: givesCountAway(scene)
+      ? []
+      : parts.runner.track().series.histogram(exact ?? [], uniform.value?.masses ?? []),
     ink: familyOf(scene),
     near: scene.drawing.lowerBound.log10,
     count: between && text ? { log10: (between[0] + between[1]) / 2, text } : undefined,

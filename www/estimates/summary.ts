@@ -113,8 +113,10 @@ function byOrders(parts: SummaryParts): unknown {
 
 export function headline({ runner }: SummaryParts): TemplateResult {
   const progress = runner.progress();
-  if (!progress)
-    return html`<p class="mean absent">?</p><p class="caption">No samples yet. Their mean will estimate the count.</p>`;
+  const absence = runner.samples
+    ? "Concealed, since each sample of ideal is the count."
+    : "No samples yet. Their mean will estimate the count.";
+  if (!progress) return html`<p class="mean absent">?</p><p class="caption">${absence}</p>`;
   const text = meanText(progress);
   const margin = progress.mean.error
     ? ", 95% margin"

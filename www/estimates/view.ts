@@ -5,6 +5,7 @@ import { ref } from "lit/directives/ref.js";
 import { DEFAULTS } from "../generated/settings.ts";
 import { Surface } from "../picture/surface.ts";
 import { withExtras, withSettings } from "../state/actions.ts";
+import { givesCountAway } from "../state/concealing.ts";
 import { familyOf } from "../state/functions.ts";
 import type { Parts } from "../state/model.ts";
 import { shows, type Tab } from "../state/scene.ts";
@@ -108,8 +109,8 @@ export class EstimatesView {
     const count = isShown
       ? html`<dl class="count">${exactCount(parts)}</dl>`
       : html`<button class="quiet link" @click=${reveal}>Reveal the exact count</button>`;
-    return html`<section class="panel estimates" aria-labelledby="estimates-title"><div class="brief-estimates">
-      <div class="heading"><h2 id="estimates-title">Estimates</h2></div>
+    return html`<section class="panel estimates" aria-label="Estimates"><div class="brief-estimates">
+      <div class="heading"><h2>Estimates</h2></div>
       <div class="summary ink-${familyOf(scene)}" role="group" aria-label="Result" tabindex="-1">
         ${headline(parts)}${count}${warning(parts) ?? (isShown ? remark(parts, true) : nothing)}
       </div>
@@ -128,6 +129,7 @@ export class EstimatesView {
     if (tab === "orders" || tab === "why")
       return state.scene.conceal ? concealedView(state) : this[tab].render();
     if (tab === "distribution") {
+      if (givesCountAway(state.scene)) return concealedView(state);
       const distribution = distributionOf(parts);
       const option = checkbox("Uniform orders", shows(state.scene, "uniform"), (uniform) =>
         state.apply(withExtras, { uniform }),

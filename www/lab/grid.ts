@@ -37,7 +37,7 @@ export function gridOf({ columns, foot }: Plan, has: (area: Area) => boolean): G
 
 /** If none of the sizes would take up the room that is left, the first does. */
 function tracks(sizes: Size[]): string[] {
-  const isRigid = sizes.every((size) => typeof size === "string") && !sizes.includes("auto");
+  const isRigid = !sizes.some((size) => typeof size === "number" || size === "auto");
   return (isRigid ? sizes.with(0, 1) : sizes).map((size) =>
     typeof size === "number" ? `minmax(0,${size}fr)` : size,
   );

@@ -6,9 +6,13 @@ import type { Scene } from "./scene.ts";
 const HIDDEN = "?";
 const concealedWalks = new WeakMap<Walk, Walk>();
 
+export function givesCountAway({ conceal, importance }: Pick<Scene, "conceal" | "importance">): boolean {
+  return Boolean(conceal) && importance === "ideal";
+}
+
 /** The walk as a class may see it: the weights are hidden, and the fractions are rounded. */
-export function asShown(walk: Walk, { conceal, importance }: Scene): Walk {
-  if (!conceal || importance !== "ideal") return walk;
+export function asShown(walk: Walk, scene: Scene): Walk {
+  if (!givesCountAway(scene)) return walk;
   const hidden: Figure = { digits: HIDDEN, error: undefined, exponent: 0, exact: true };
   const rounded = (number: string): string =>
     number.includes("/") ? `≈${valueIn(number).toPrecision(2)}` : number;

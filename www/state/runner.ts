@@ -4,6 +4,7 @@ import { batch, computed, signal } from "@preact/signals-core";
 import type { Progress } from "../generated/hasse_lab.js";
 import type { Pool } from "../workers/pool.ts";
 import type { Activity } from "./activity.ts";
+import { givesCountAway } from "./concealing.ts";
 import type { Exact } from "./exact.ts";
 import { functions } from "./functions.ts";
 import type { Messages } from "./messages.ts";
@@ -91,6 +92,7 @@ export class Runner {
   }
 
   progress(importance = this.state.scene.importance): Progress | undefined {
+    if (givesCountAway({ ...this.state.scene, importance })) return undefined;
     return this.track(importance).progress(this.exact.variance(importance)?.value);
   }
 

@@ -51,10 +51,10 @@ export function flowFigure(flow: Flow, { width, height }: Room): TreeFigure {
     const depth = path.length + Number(others !== undefined);
     return { x, y: depth ? 10 + depth * rowHeight - DIAMETER / 2 : 10 };
   };
-  const ends = endsOf(root);
+  const ends = root.children.flatMap(endsOf);
   const spare = Math.min(60, (width - 12 - sum(ends, slot)) / ends.length);
   let passed = (width - sum(ends, slot) - spare * ends.length) / 2;
-  for (const end of levels.length ? ends : []) {
+  for (const end of ends) {
     end.x = passed + (slot(end) + spare) / 2;
     passed += slot(end) + spare;
   }

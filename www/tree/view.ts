@@ -157,7 +157,7 @@ export class TreeView implements Gestures {
     const ink = familyOf(scene);
     if (style === "path") return instant && this.path(instant, this.known, names, ink, room);
     const state = { names, ink, path: drawnBy(instant), openings: this.parts.runner.track().openings };
-    if (style === "flow") return this.flow({ ...state, first: this.parts.stepper.walk?.steps[0] }, room);
+    if (style === "flow") return this.flow({ ...state, first: instant?.walk.steps[0] }, room);
     return this.whole(this.wholeLayout(walks, names, room), {
       ...state,
       weighing: instant?.beat === "weigh",

@@ -4,8 +4,8 @@ import engine from "inline:engine";
 import transcoder from "inline:transcoder";
 import { unzlibSync } from "fflate";
 import { initSync } from "../generated/hasse_lab.js";
-import { useTranscoder } from "../workers/transcoder.ts";
 import { bytesOf } from "./base64.ts";
+import { useTranscoder } from "./transcoder.ts";
 
 initSync({ module: unzlibSync(bytesOf(engine)) });
 useTranscoder(() => unzlibSync(bytesOf(transcoder)));

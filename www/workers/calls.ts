@@ -13,7 +13,7 @@ import {
   Workbench,
   worstCases,
 } from "../generated/hasse_lab.js";
-import { useTranscoder } from "./transcoder.ts";
+import { useTranscoder } from "../wasm/transcoder.ts";
 
 /** Without the `transcoder`, only Unicode text can be read. */
 function readFile(
