@@ -1,4 +1,4 @@
-// Records docs/sample.png, the README's animation of one sample being drawn, from the last build.
+// Records docs/sample.png, the README's animation of one sample and then of many, from the last build.
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -8,14 +8,13 @@ import { chromiumLaunchOptions } from "./browsers.mjs";
 import { dist, root } from "./paths.mjs";
 import { say } from "./shell.mjs";
 
-const SIZE = { width: 760, height: 400 };
-const SCENE =
-  "poset=a>c,b>c,b>d&importance=descendants&seed=1&panels=diagram,tree&hide=bar,settings&readonly";
-const STEPS = 4;
+const SIZE = { width: 1200, height: 620 };
+const SCENE = "poset=a,b,c,a>d,b>d,b>e,c>e,d>f,e>f,e>g&seed=2";
+const STEPS = 7;
 /** How long each picture is held, in milliseconds. */
 const OPENING = 1800;
-const DRAW = 1100;
-const DELETE = 1500;
+const STEP = 1300;
+const TENFOLD = 700;
 const CLOSING = 3500;
 const COLOURS = 128;
 
@@ -34,9 +33,10 @@ async function picture(moment) {
 
 const frames = [{ pixels: await picture("step=0"), delay: OPENING }];
 for (let step = 1; step <= STEPS; step++) {
-  frames.push({ pixels: await picture(`step=${step}&beat=draw`), delay: DRAW });
-  frames.push({ pixels: await picture(`step=${step}`), delay: step < STEPS ? DELETE : CLOSING });
+  frames.push({ pixels: await picture(`step=${step}`), delay: step < STEPS ? STEP : OPENING });
 }
+for (let power = 1; power <= 4; power++)
+  frames.push({ pixels: await picture(`samples=${10 ** power}`), delay: power < 4 ? TENFOLD : CLOSING });
 await browser.close();
 
 const file = join(root, "docs", "sample.png");
