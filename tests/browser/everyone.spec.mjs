@@ -54,7 +54,7 @@ test("Figure 1 is drawn, followed and run by keyboard alone", async ({ lab, page
   await keys("[ Enter", "d is not maximal, so it cannot go next: b is still above it.");
   await keys("] ]", "b; maximal, weight 3; above c, d.");
   await page.keyboard.press("Enter");
-  await expect(lab.sentence).toContainText("You chose b, which has probability 3/5");
+  await expect(lab.sentence).toContainText("You chose b, which has chance 3/5");
   await page.keyboard.press("r");
   await expect(lab.mean).toHaveText("5");
   await keys("r", /^Paused. The mean of [\d,]+ samples? is 5/);
@@ -87,7 +87,7 @@ test.describe("on a phone", () => {
     await lab.expectRelations("a > b", "c > b");
     await expect(lab.button("Step")).toBeInViewport({ ratio: 1 });
     await lab.button("Step").tap();
-    await expect(lab.sentence).toContainText("probability 2/4");
+    await expect(lab.sentence).toContainText("chance 2/4");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await expectAccessible(page);
 

@@ -72,7 +72,12 @@ function faultsIn(element) {
   // A weight with no room would be left out, and so would overlap nothing.
   const all = (selector) => [...element.shadowRoot.querySelectorAll(selector)];
   const choices = all(".chances")[0].textContent.split(": ").length - 1;
-  if (!isFollowed && element.stage === "one" && all("[data-mark^=weight]").length < Math.max(1, choices))
+  if (
+    !isFollowed &&
+    element.stage === "one" &&
+    all("[data-mark^=element]").length > all("[data-mark^=place]").length &&
+    all("[data-mark^=weight]").length < Math.max(1, choices)
+  )
     faults.push("A weight is missing.");
   return lines.length > 10 ? faults : ["Hardly any text was found."];
 }

@@ -73,7 +73,7 @@ test("a link and a reload both give just what was on show", async ({ lab, page, 
     words: await lab.element.locator(".account, .algorithm, .tree .graphic").allTextContents(),
     width: (await lab.diagram.boundingBox()).width,
   });
-  await expect(lab.sentence).toHaveText(/^Chose \w with probability [\d/]+\.$/);
+  await expect(lab.sentence).toHaveText(/^Chose \w with chance [\d/]+\.$/);
   const before = await seen(lab);
   const link = await lab.link();
   await page.reload();

@@ -130,9 +130,23 @@ test("in a column, Step holds still through a whole sample", async ({ lab, page 
   }
 });
 
-test("a double click on Undo or on a bin does no harm", async ({ lab }) => {
+test("a double click on a menu, an example, Undo or a bin does no harm", async ({ lab, page }) => {
   await lab.open("#poset=a>b");
-  await lab.openExample(/^Crown/);
+  await lab.button("Examples").dblclick();
+  // This card lies over the diagram, and the second click comes once the dialog has closed.
+  const { x, y, width, height } = await page
+    .getByRole("button", { name: /^Tree, root at the bottom/ })
+    .boundingBox();
+  await page.mouse.click(x + width / 2, y + height / 4);
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await lab.ready();
+  await expect(lab.diagram.locator("[data-mark^=element]")).toHaveCount(7);
+  const place = await lab.button("Text").boundingBox();
+  await lab.press("Text");
+  expect(await lab.button("Text").boundingBox()).toEqual(place);
+  await lab.press("Text");
   await lab.diagram.locator(".canvas").press("a");
   await lab.button("Undo").click({ clickCount: 4 });
   await lab.expectRelations("a > b");

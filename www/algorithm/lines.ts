@@ -30,9 +30,9 @@ export function linesOf(instant: Instant | undefined, names: string[], recursive
   const before = instant?.walk.steps[instant.index - 1]?.product;
   const splitting = [
     inner(
-      "split what is left into parts",
+      "split the current part",
       "weigh",
-      ({ split }) => plural(split?.components.length ?? 1, "part"),
+      ({ split }) => (split ? plural(split.components.length, "part") : "stays whole"),
       false,
     ),
     inner(
@@ -63,9 +63,9 @@ export function linesOf(instant: Instant | undefined, names: string[], recursive
         ? step.total
         : `${some(
             step,
-            step.branches.map(({ weight }) => weight),
+            step.branches.map(({ weight }) => weight.replace("≈", "")),
             " + ",
-          )} ${step.total.replace(/^≈?/u, (sign) => `${sign || "="} `)}`,
+          )} ${step.total.replace(/^≈?/u, (sign) => `${sign || (step.branches.some(({ weight }) => weight.includes("≈")) ? "≈" : "=")} `)}`,
     ),
     inner("draw m, with chance r(m) / W", "draw", (step) => {
       const chance = step.branches.find(({ element }) => element === step.chosen)?.chance;

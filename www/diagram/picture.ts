@@ -56,17 +56,24 @@ export function diagramPicture(drawing: Drawing, state: DiagramState): Picture {
   const deleted = walk?.steps[gone]
     ? walk.steps.slice(0, gone).map((step) => step.chosen)
     : (walk?.order ?? state.deleted);
-  const drawn = hasReached({ index: depth, beat }, "draw") ? walk?.steps[depth]?.chosen : undefined;
+  // A finished sample shows the whole poset again, with each element's place and no weights.
+  const step = walk?.steps[gone] ? walk.steps[depth] : undefined;
+  const drawn = hasReached({ index: depth, beat }, "draw") ? step?.chosen : undefined;
   const places = new Map(deleted?.map((element, index) => [element, index + 1]));
-  const weights = new Map(walk?.steps[depth]?.branches.map((branch) => [branch.element, branch.weight]));
+  const weights = new Map(step?.branches.map((branch) => [branch.element, branch.weight]));
   const view = window && grown(window.box, 100);
   const isInView = (element: number): boolean => !view || contains(view, drawing.points[element]);
   const inView = [...drawing.points.keys()].filter(isInView);
   const detailed = !window || window.scale >= SMALLEST_TEXT_SCALE || inView.length <= ALWAYS_NAMED;
-  const sample = { ...state, places, weights, drawn, counted: countedFor(drawing, drawn, state.ink) };
-  const handed = detailed
-    ? handedUp(drawing, walk?.steps[depth], (upper) => upper === drawn || !places.has(upper))
-    : [];
+  const sample = {
+    ...state,
+    places,
+    faded: new Set(walk && !step ? [] : deleted),
+    weights,
+    drawn,
+    counted: countedFor(drawing, drawn, state.ink),
+  };
+  const handed = detailed ? handedUp(drawing, step, (upper) => upper === drawn || !places.has(upper)) : [];
   const badges = detailed
     ? [...places.keys()].filter(isInView).flatMap((element) => placeMarks(drawing, element, sample))
     : [];
@@ -99,6 +106,7 @@ function countedFor(drawing: Drawing, drawn: number | undefined, ink: Ink): Set<
 
 interface MarkedState extends DiagramState {
   places: Map<number, number>;
+  faded: Set<number>;
   weights: Map<number, string>;
   /** The element that the step on show has drawn. */
   drawn: number | undefined;
@@ -107,7 +115,7 @@ interface MarkedState extends DiagramState {
 
 function coverMarks(
   drawing: Drawing,
-  { walk, places, forest, ink, window }: MarkedState,
+  { walk, places, faded, forest, ink, window }: MarkedState,
   view: Box | undefined,
 ): Mark[] {
   const crossesView = ({ line }: Cover): boolean =>
@@ -124,11 +132,11 @@ function coverMarks(
   const of = (test: (cover: Cover) => boolean): Point[][] => shown.filter(test).map((cover) => cover.line);
   return [
     lines(
-      of(({ upper }) => places.has(upper)),
+      of(({ upper }) => faded.has(upper)),
       { stroke: "line", strokeWidth, opacity: FADED },
     ),
     lines(
-      of(({ upper }) => !places.has(upper)),
+      of(({ upper }) => !faded.has(upper)),
       { stroke: "line", strokeWidth, tag: "covers" },
     ),
     lines(of(inForest), { stroke: ink, strokeWidth: 3.5 * strokeWidth, tag: "forest" }),
@@ -136,11 +144,11 @@ function coverMarks(
 }
 
 function elementMarks(drawing: Drawing, element: number, state: MarkedState): Mark[] {
-  const { places, weights, ink, marked, drawn, counted, boost = 1 } = state;
+  const { faded, weights, ink, marked, drawn, counted, boost = 1 } = state;
   const centre = drawing.points[element];
   const { width, height, lines: rows } = drawing.shapes[element];
   const isChosen = element === drawn;
-  const isGone = places.has(element) && !isChosen;
+  const isGone = faded.has(element) && !isChosen;
   const isStrong = (weights.has(element) && !isGone) || marked?.includes(element);
   const isCounted = counted.has(element) && !isChosen;
   // A short name can fill its circle.
@@ -172,7 +180,7 @@ function tagged({ poset }: Drawing, element: number): string {
 function placeMarks(
   drawing: Drawing,
   element: number,
-  { places, placeSize = 9, boost = 1 }: MarkedState,
+  { places, placeSize = 8.5, boost = 1 }: MarkedState,
 ): Mark[] {
   const place = String(places.get(element));
   const { x, y } = drawing.points[element];
@@ -181,8 +189,8 @@ function placeMarks(
   // Below, since the weight of the element just deleted is still above it.
   const corner = { x: x + boost * (width / 2 + 1), y: y + boost * (height / 2 + 1) };
   return [
-    pill(corner, Math.max(size + 5, textWidth(place, size) + 5), size + 5, { fill: "surface" }),
-    label(place, corner, { size, fill: "muted", bold: true, tag: `place ${tagged(drawing, element)}` }),
+    pill(corner, Math.max(size + 5, textWidth(place, size) + 5), size + 5, { fill: "muted" }),
+    label(place, corner, { size, fill: "background", bold: true, tag: `place ${tagged(drawing, element)}` }),
   ];
 }
 

@@ -168,9 +168,9 @@ export class DiagramView {
   private commands(): TemplateResult {
     const { editor, state } = this.parts;
     this.hasHistory ||= state.canUndo || state.canRedo;
-    return html`<span class="history ${this.hasHistory ? "" : "idle"}">${iconButton("undo", "Undo", () => editor.undo(), state.canUndo)}
-      ${iconButton("redo", "Redo", () => editor.redo(), state.canRedo)}</span>
-      ${quietButton("Tidy", () => editor.edit("tidy", () => "Laid out afresh."))}${this.text.button()}`;
+    return html`${this.text.button()}${quietButton("Tidy", () => editor.edit("tidy", () => "Laid out afresh."))}
+      <span class="history ${this.hasHistory ? "" : "idle"}">${iconButton("undo", "Undo", () => editor.undo(), state.canUndo)}
+        ${iconButton("redo", "Redo", () => editor.redo(), state.canRedo)}</span>`;
   }
 
   /** The camera holds still while the user draws, so that nothing moves from under the pointer. */

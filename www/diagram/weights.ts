@@ -91,14 +91,14 @@ export function weightLabels(
   };
   const withName = (weight: string): string =>
     weight.startsWith("≈") ? `r ≈ ${weight.slice(1)}` : `r = ${weight}`;
-  // Where they are crowded they lose their "r =", and then some of their size.
-  let marks = labelled(withName, weightSize);
+  // Where they are crowded, or r is an element, they lose their "r =". Then they lose some of their size.
+  let marks = poset.elements.includes("r") ? [] : labelled(withName, weightSize);
   for (const shrinking of [1, 0.85, 0.7, 0.55])
     if (marks.length < weights.length) marks = labelled(String, shrinking * weightSize);
 
   const size = Math.max(11, 0.8 * weightSize);
   const parts = handed.flatMap(({ line, amount }) => {
-    const along = [0.5, 0.38, 0.62].map((share) =>
+    const along = [0.36, 0.64, 0.5].map((share) =>
       between(line[line.length - 1], line[line.length - 2], share),
     );
     const text = `↑${amount.startsWith("≈") && valueIn(amount) < 10 ? valueIn(amount).toFixed(2) : amount}`;

@@ -106,7 +106,7 @@ export class DialogHost {
       if (event.target === event.currentTarget) this.close();
     };
     return html`<dialog class=${showing?.wide ? "broad" : ""} aria-labelledby="dialog-title" ${ref(this.element)}
-      @close=${this.closed} @pointerdown=${pressed}>
+      @close=${this.closed} @mousedown=${pressed}>
       ${
         showing
           ? html`<div class="heading"><h2 id="dialog-title">${showing.title}</h2>${iconButton("close", "Close", () => this.close())}</div>

@@ -75,14 +75,14 @@ export function shareDialog(
     download(file, (await snippets?.offlineFile()) ?? "", "text/html");
     return `Saved as ${file}.`;
   };
-  const linked = ({ link, preview, iframe }: NonNullable<Snippets["page"]>): TemplateResult => html`
+  const linked = ({ link, preview }: NonNullable<Snippets["page"]>): TemplateResult => html`
     ${snippet("link", "Link", link)}
-    <p class="hint"><a href=${preview} target="_blank" rel="noopener">Preview it in a new tab.</a> ${caveat(link)}</p>
-    ${snippet("iframe", "Iframe, for Canvas, Moodle and other platforms that strip scripts", iframe)}`;
+    <p class="hint"><a href=${preview} target="_blank" rel="noopener">Preview it in a new tab.</a> ${caveat(link)}</p>`;
   return {
     title: "Share",
     render: () => html`
       <p>Everyone gets what you see now, down to the step and the samples.</p>
+      ${snippets?.page ? linked(snippets.page) : nothing}
       <div class="row start" role="group" aria-label="What to share">
         ${panels.map(panel)}${part("menu bar", "bar")}${part("settings", "settings")}${part("controls", "controls")}${part("summary", "summary")}${hasMoment(onShow) ? moment() : nothing}
         ${option("read-only", scene.readonly ?? false, (readonly) => ({ readonly }))}
@@ -90,7 +90,7 @@ export function shareDialog(
         <label>Exercise <select @change=${(event: Event) => update({ practice: ((event.target as HTMLSelectElement).value as Settings["practice"]) || undefined })}>
           <option value="">None</option>${kindOptions()}</select></label>
       </div>
-      ${snippets?.page ? linked(snippets.page) : nothing}
+      ${snippets?.page ? snippet("iframe", "Iframe, for Canvas, Moodle and other platforms that strip scripts", snippets.page.iframe) : nothing}
       ${snippets?.element ? snippet("element", "Element, for a page of your own", snippets.element) : nothing}
       <div class="row"><span>One HTML file that works offline</span>
         <button ?disabled=${!snippets} @click=${() => host.attempt(save)}>Download</button></div>

@@ -40,7 +40,10 @@ export function convergencePicture(findings: Findings, width: number, height: nu
 
 function plotOf({ samples, curves }: Convergence, box: Box, values: Axis, hasAxis: boolean): Plot {
   const width = box.right - box.left;
-  const names = ["lower bound", ...curves.map(({ family }) => (width < ROOMY ? family : `${family} 0.0000`))];
+  const names = [
+    "lower bound",
+    ...curves.map(({ family }) => (width < ROOMY ? `${family}?` : `${family} 0.000 ?`)),
+  ];
   const right = 26 + Math.max(...names.map((name) => textWidth(name, CHART_TEXT)));
   const axis = logAxis(0, Math.max(2, Math.log10(samples || 1)), (width - right) / 70);
   return new Plot(box, axis, values, { left: SCALE_WIDTH, right, bottom: hasAxis ? undefined : 8 });
@@ -103,7 +106,7 @@ function meanScale(convergence: Convergence, height: number): Axis {
   const near = (upperBound ? [lowerBound, upperBound] : []).filter(
     ({ log10 }) => Math.abs(log10 - (least + most) / 2) < most - least,
   );
-  return logAxis(...rangeOf([...values, ...near.map(({ log10 }) => log10)], 0.16), height / 55);
+  return logAxis(...rangeOf([...values, ...near.map(({ log10 }) => log10)], 0.16), height / 42);
 }
 
 export function meanMarks(convergence: Convergence, box: Box): Mark[] {
@@ -228,9 +231,12 @@ export function varianceMarks(convergence: Convergence, box: Box): Mark[] {
   const ends = curves.flatMap((curve) => {
     const { progress, family } = curve;
     if (!progress?.variance) return [];
-    const value = `${figureText(progress.variance)}${progress.doubt ? " ?" : ""}`;
+    const doubt = progress.doubt ? " ?" : "";
+    const value = `${figureText(progress.variance)}${doubt}`;
     const fits = plot.area.right + 22 + textWidth(`${family} ${value}`, CHART_TEXT) <= box.right - 3;
-    return [endOf(curve, height(progress.estimate.relativeVariance), fits ? `${family} ${value}` : value)];
+    return [
+      endOf(curve, height(progress.estimate.relativeVariance), fits ? `${family} ${value}` : family + doubt),
+    ];
   });
   const pointed = pointedAt(convergence, plot);
   const read = pointed.flatMap(([curve, { variance, band }]) =>

@@ -63,7 +63,7 @@ export function distributionOf(parts: DistributionParts): Distribution {
   const uniform = uniformEstimates(parts);
   const between = countBetween(parts);
   const text = count
-    ? `true count ${roughlyText(count.figure)}`
+    ? `exact count ${roughlyText(count.figure)}`
     : range?.figure && `count ${figureText(range.figure)}`;
   return {
     title: "Single samples",

@@ -39,13 +39,13 @@ function caption({ orders }: Heat, greatest: number): string {
 
 export function heatMarks(heat: Heat, width: number, height: number, pointer: Point | undefined): Mark[] {
   const size = heat.rows.length;
-  const names = heat.rows.map((name) => clipped(name, 9));
+  const names = heat.rows.map((name) => clipped(name, 14));
   const left = Math.max(...names.map((name) => textWidth(name, TEXT))) + 10;
   const top = 36;
   const across = Math.min(56, (width - left - 6) / size);
   const down = Math.min(44, (height - top - 18) / size);
   const figured = across > 30 && down > 13;
-  const signInTitle = across < 38;
+  const signInTitle = figured && across < 38;
   const centre = (row: number, column: number): Point => ({
     x: left + (column + 0.5) * across,
     y: top + (row + 0.5) * down,
@@ -62,14 +62,10 @@ export function heatMarks(heat: Heat, width: number, height: number, pointer: Po
         corners(boxAround(at, across - gap, down - gap)),
       );
   }
-  const columnNames = heat.columns.map((name) =>
-    // The rows spell the names out. A number cut short would be another number.
-    across < 36 && /^\D{4}/.test(name) ? [...name].slice(0, 3).join("") : clipped(name, 4),
-  );
   const cellText = (chance: number): string => (signInTitle ? percent(chance).slice(0, -1) : percent(chance));
   const rowStride = Math.ceil(12 / down);
   const columnStride = Math.ceil(
-    (Math.max(...columnNames.map((name) => textWidth(name, TEXT))) + 4) / across,
+    (Math.max(...heat.columns.map((name) => textWidth(name, TEXT))) + 4) / across,
   );
   const [row, column] = pointer
     ? [Math.floor((pointer.y - top) / down), Math.floor((pointer.x - left) / across)]
@@ -92,7 +88,7 @@ export function heatMarks(heat: Heat, width: number, height: number, pointer: Po
     ...names.flatMap((name, at) =>
       at % rowStride ? [] : [label(name, { x: left - 5, y: centre(at, 0).y }, { ...small, anchor: "end" })],
     ),
-    ...columnNames.flatMap((name, at) =>
+    ...heat.columns.flatMap((name, at) =>
       at % columnStride ? [] : [label(name, { x: centre(0, at).x, y: top - 8 }, small)],
     ),
     ...(figured

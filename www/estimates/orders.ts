@@ -153,24 +153,27 @@ export class OrdersView {
 function heats(names: string[], [ranks, position, precedes, , orders]: Marginals): Heat[] {
   const size = names.length;
   const sorted = byRank(ranks);
-  const rows = sorted.map((element) => names[element]);
+  const ranked = sorted.map((element) => names[element]);
+  // A long name has no room at the head of a column, so a number stands for it there.
+  const isNumbered = names.some(({ length }) => length > 4);
+  const numbers = names.map((_, index) => String(index + 1));
   const place = (row: number, column: number): number => position[sorted[row] * size + column];
   const before = (row: number, column: number): number => precedes[sorted[row] * size + sorted[column]];
   const told = (chance: number): string => (orders ? sampledPercent(chance, orders) : percent(chance));
-  const name = (row: number): string => clipped(rows[row], 12);
+  const name = (row: number): string => clipped(ranked[row], 12);
   return [
     {
       title: "Chance of each place",
-      rows,
-      columns: names.map((_, index) => String(index + 1)),
+      rows: ranked,
+      columns: numbers,
       chance: place,
       describe: (row, column) => `${name(row)} takes place ${column + 1}: ${told(place(row, column))}`,
       orders,
     },
     {
       title: "Row precedes column",
-      rows,
-      columns: rows,
+      rows: isNumbered ? ranked.map((name, row) => `${row + 1}. ${name}`) : ranked,
+      columns: isNumbered ? numbers : ranked,
       chance: before,
       describe: (row, column) => `${name(row)} precedes ${name(column)}: ${told(before(row, column))}`,
       orders,

@@ -51,7 +51,7 @@ export class Sliders {
         <input type="range" min="0" max=${stops.length - 1} aria-label="Weight of ${clipped(name, 60)}" aria-valuetext=${weight}
           .value=${String(Math.max(0, stop))} @input=${moved} @change=${released}><span aria-hidden="true">${weight}</span></label>`;
     };
-    return html`<div class="sliders scroller ink-weights" role="group" aria-label="Weights by element">
+    return html`<div class="sliders scroller ink-weights" role="group" aria-label="Weights by element" .style=${`--_names:${Math.min(12, Math.max(...names.map(({ length }) => length))) + 0.5}ch`}>
       <p><b>Drag a weight</b><br><span class="hint">${hasWeights ? "Can you level the leaves?" : "They start from those in use."}</span></p>
       ${names.slice(0, MOST_SLIDERS).map(slider)}
       ${names.length > MOST_SLIDERS ? html`<p class="hint">Type the weights of the rest beside Importance.</p>` : nothing}

@@ -111,7 +111,8 @@ function byOrders(parts: SummaryParts): unknown {
   return row(term("From uniform orders", MEANINGS.byOrders), text);
 }
 
-export function headline({ runner }: SummaryParts): TemplateResult {
+/** One that `isBrief` has no remark under it. */
+export function headline({ runner }: SummaryParts, isBrief = false): TemplateResult {
   const progress = runner.progress();
   const absence = runner.samples
     ? "Concealed, since each sample of ideal is the count."
@@ -120,7 +121,7 @@ export function headline({ runner }: SummaryParts): TemplateResult {
   const text = meanText(progress);
   const margin = progress.mean.error
     ? ", 95% margin"
-    : progress.doubt === "fewSamples"
+    : progress.doubt === "fewSamples" && isBrief
       ? ", too few for a margin"
       : "";
   return html`<p class="mean ${progress.doubt && progress.doubt !== "fewSamples" ? "" : "inked"} ${text.length > 14 ? "long" : ""}">${text}</p>

@@ -112,7 +112,7 @@ export class EstimatesView {
     return html`<section class="panel estimates" aria-label="Estimates"><div class="brief-estimates">
       <div class="heading"><h2>Estimates</h2></div>
       <div class="summary ink-${familyOf(scene)}" role="group" aria-label="Result" tabindex="-1">
-        ${headline(parts)}${count}${warning(parts) ?? (isShown ? remark(parts, true) : nothing)}
+        ${headline(parts, true)}${count}${warning(parts) ?? (isShown ? remark(parts, true) : nothing)}
       </div>
       ${findings.samples ? this.sparkline.render(isShown ? findings : { ...findings, count: undefined }) : nothing}
     </div></section>`;

@@ -115,7 +115,7 @@ export class WhyView {
   private leafTable({ leaves, total }: Why): unknown {
     if (!total) return nothing;
     const row = ({ order, chanceText, estimate, contribution }: WeighedLeaf): TemplateResult =>
-      html`<tr><th scope="row">${order.map((element) => clipped(namesOf(this.scene)[element], 12)).join(" ")}</th>
+      html`<tr><th scope="row">${order.map((element) => clipped(namesOf(this.scene)[element], 12)).join(namesOf(this.scene).some((name) => name.includes(" ")) ? ", " : " ")}</th>
         <td>${chanceText} × ${estimate.label} = ${contribution}</td></tr>`;
     return html`<table class="figures">
       <thead><tr><th scope="col">Leaf</th><th scope="col">chance × estimate</th></tr></thead>

@@ -15,6 +15,7 @@ import { pool } from "../workers/browser.ts";
 import { messageOf } from "../workers/errors.ts";
 import { type AttributeName, Attributes, SETTING_NAMES } from "./attributes.ts";
 import { isBoxed } from "./boxed.ts";
+import { DoubleClickGuard } from "./double-click.ts";
 import { dispatchEvents } from "./events.ts";
 import { LabProperties, type StartedLab, startedLabs } from "./properties.ts";
 import { Screen } from "./screen.ts";
@@ -52,6 +53,9 @@ export class HasseLab extends LabProperties {
 
   constructor() {
     super();
+    const guard = new DoubleClickGuard();
+    for (const type of ["pointerdown", "mousedown", "pointerup", "click"])
+      this.addEventListener(type, guard, true);
     this.#starting = new Promise<void>((resolve) => {
       this.#connected = resolve;
     }).then(() => this.#start());

@@ -16,10 +16,10 @@ const TALL = 860;
 /** The width that each panel would like, with type of 14 px. */
 const WANTED = {
   diagram: 440,
-  widestDiagram: 720,
+  widestDiagram: 600,
   text: 400,
   choices: 340,
-  tree: 520,
+  tree: 560,
   strip: 200,
   sidePanel: 370,
 };
@@ -158,7 +158,11 @@ function planFor(
 }
 
 function thirdColumn(width: number, has: (area: Area) => boolean): number {
-  return has("side") ? WANTED.sidePanel : has("chart") ? Math.min(WANTED.strip, width / 5.6) : 0;
+  return has("side")
+    ? Math.min(WANTED.sidePanel, width / 3)
+    : has("chart")
+      ? Math.min(WANTED.strip, width / 5.6)
+      : 0;
 }
 
 /** In One sample, enough to draw the diagram as large as its height allows. */

@@ -49,7 +49,7 @@ export class Saver {
 
   /** The scene on show is saved only once it changes. With no store, nothing is. */
   constructor(
-    private readonly parts: Parts<"pool" | "state" | "messages">,
+    private readonly parts: Parts<"pool" | "state" | "staging" | "messages">,
     readonly store: SceneStore | undefined,
   ) {
     const { state, messages } = parts;
@@ -127,10 +127,19 @@ export class Saver {
 
   /** Brings back the scene as it was prepared. */
   private endLecture(scene: Scene, prepared: Scene): void {
-    const { state, messages } = this.parts;
+    const { state, staging, messages } = this.parts;
     state.jumpTo(prepared);
-    const actions = [{ label: "Keep the lecture’s changes", act: () => state.jumpTo(scene) }];
-    messages.notify({ text: "The scene is back as you prepared it.", tone: "info", actions });
+    staging.followScene();
+    const actions = [
+      {
+        label: "Keep the lecture’s changes",
+        act: () => {
+          state.jumpTo(scene);
+          staging.followScene();
+        },
+      },
+    ];
+    messages.notify({ text: "The scene is back as it was before Present.", tone: "info", actions });
   }
 
   /** My posets has the say on what a scene is called. */

@@ -15,7 +15,7 @@ import { clipped, equalsText, grouped, listed, plural, roughlyText } from "../ui
 const MOST_FACTORS = 7;
 /** In characters, so that the sentence keeps to its room. */
 const LONGEST_NAME = 20;
-const LONGEST_ORDER = 40;
+const LONGEST_ORDER = 30;
 
 /** With `asks`, the opening sentence is the lab's question. */
 export function sentence(
@@ -72,8 +72,8 @@ function choice(names: string[], step: WalkStep, instant: Omit<Instant, "walk">)
   const chance = branches.find((branch) => branch.element === chosen)?.chance;
   const drew =
     draw === undefined
-      ? html`You chose ${name}, which has probability ${chance}`
-      : html`Chose ${name} with probability ${chance}`;
+      ? html`You chose ${name}, which has chance ${chance}`
+      : html`Chose ${name} with chance ${chance}`;
   if (!hasReached(instant, "multiply")) return html`${drew}.`;
   return html`${drew}, so the estimate is multiplied by ${factor}${hasReached(instant, "delete") ? html` and ${name} is deleted` : ""}.`;
 }
@@ -96,7 +96,7 @@ function ending(scene: Scene, stepper: Stepper, walk: Walk): string {
     return `You chose the order ${order}, which is not random and so stays out of the statistics.`;
   const interleaved = walk.steps.some((step) => step.split);
   const chance = interleaved ? "with the parts interleaved at random" : `whose chance is ${walk.chance}`;
-  return `Sample ${grouped(stepper.moment.sample + 1)} drew the order ${order}, ${chance}.`;
+  return `Sample ${grouped(stepper.moment.sample + 1)} drew the order ${order}, ${chance}, so it estimates ${roughlyText(walk.estimate.figure)}.`;
 }
 
 /** The roulette of the step on show, in words. */

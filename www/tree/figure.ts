@@ -1,4 +1,5 @@
 // What the tree's three styles have in common: the path of one sample, the flow of many, and the whole tree.
+import { least } from "d3-array";
 import type { Point } from "../generated/hasse_lab.js";
 import { label, type Mark, type Picture, pill } from "../picture/marks.ts";
 import { faceOf, serifWidth } from "../picture/maths.ts";
@@ -26,12 +27,22 @@ export interface TreeFigure extends Picture {
 /** `taken` is on the path, and `open` may be chosen next. */
 export type Standing = "taken" | "open" | "other";
 
+/** A name on one line if it has at most `most` characters. Otherwise it is broken at its most even space, and cut short. */
+export function fitted(name: string, most: number): string {
+  const text = clipped(name, 3 * most).replace(/\s+/g, " ");
+  const breaks = [...text.matchAll(/ /g)].map(({ index }) => index);
+  const at = least(breaks, (index) => Math.abs(2 * index - text.length));
+  if (text.length <= most || at === undefined) return clipped(text, most);
+  return `${clipped(text.slice(0, at), most)}\n${clipped(text.slice(at + 1), most)}`;
+}
+
 function nameSize(name: string, diameter: number): number {
-  return diameter * (name.length > 1 ? 0.48 : 0.58);
+  return diameter * (name.includes("\n") ? 0.39 : name.length > 3 ? 0.44 : name.length > 1 ? 0.48 : 0.58);
 }
 
 export function nodeWidth(name: string, diameter: number): number {
-  return Math.max(diameter, serifWidth(name, nameSize(name, diameter)) + 0.36 * diameter);
+  const widths = name.split("\n").map((line) => serifWidth(line, nameSize(name, diameter)));
+  return Math.max(diameter, Math.max(...widths) + 0.3 * diameter);
 }
 
 export function nodeMarks(
@@ -40,17 +51,21 @@ export function nodeMarks(
   { diameter, standing, ink, tag }: { diameter: number; standing: Standing; ink: Ink; tag?: string },
 ): Mark[] {
   const isTaken = standing === "taken";
+  const rows = name.split("\n");
   return [
     pill(at, nodeWidth(name, diameter), diameter, {
+      radius: diameter * (rows.length > 1 ? 0.3 : 0.5),
       fill: isTaken ? ink : "background",
       stroke: standing === "other" ? "line" : ink,
       strokeWidth: standing === "open" ? 2 : 1.1,
       tag,
     }),
-    label(
-      name,
-      { x: at.x, y: at.y - 0.03 * diameter },
-      { size: nameSize(name, diameter), fill: isTaken ? "background" : "text", face: faceOf(name) },
+    ...rows.map((row, index) =>
+      label(
+        row,
+        { x: at.x, y: at.y + diameter * (0.38 * (index - (rows.length - 1) / 2) - 0.03) },
+        { size: nameSize(name, diameter), fill: isTaken ? "background" : "text", face: faceOf(name) },
+      ),
     ),
   ];
 }

@@ -3,14 +3,14 @@ import { groups, sum } from "d3-array";
 import type { Point, WalkStep } from "../generated/hasse_lab.js";
 import { label, lines, type Mark, pill } from "../picture/marks.ts";
 import type { Ink } from "../picture/palette.ts";
-import { clipped, grouped } from "../ui/words.ts";
+import { grouped } from "../ui/words.ts";
 import { curve } from "./curve.ts";
-import { nodeMarks, nodeWidth, type Room, type Target, type TreeFigure, tagOf } from "./figure.ts";
+import { fitted, nodeMarks, nodeWidth, type Room, type Target, type TreeFigure, tagOf } from "./figure.ts";
 
-const DIAMETER = 24;
-const LEAST_ROW = 44;
+const DIAMETER = 28;
+const LEAST_ROW = 48;
 const THICKEST = 18;
-const NAME_LENGTH = 7;
+const NAME_LENGTH = 9;
 /** A handful of samples should not make the branches as thick as a thousand do. */
 const FULL_THICKNESS_FROM = 40;
 
@@ -37,8 +37,8 @@ interface Branching {
 export function flowFigure(flow: Flow, { width, height }: Room): TreeFigure {
   const { names, ink, openings } = flow;
   const nameOf = ({ path, others }: Branching): string =>
-    others ? `+${grouped(others)}` : clipped(names[path[path.length - 1]], NAME_LENGTH);
-  const slot = (node: Branching): number => nodeWidth(nameOf(node), DIAMETER) + 5;
+    others ? `+${grouped(others)}` : fitted(names[path[path.length - 1]], NAME_LENGTH);
+  const slot = (node: Branching): number => nodeWidth(nameOf(node), DIAMETER) + 4;
   const root: Branching = { path: [], samples: openings, children: [], x: width / 2 };
   const levels = levelsOf(
     root,
@@ -98,7 +98,7 @@ export function flowFigure(flow: Flow, { width, height }: Room): TreeFigure {
       : [
           {
             ...at(one),
-            width: slot(one) - 5,
+            width: slot(one) - 4,
             height: DIAMETER,
             element: one.path[one.path.length - 1],
             path: () => one.path,

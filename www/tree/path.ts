@@ -152,10 +152,11 @@ function footMarks({ size, factorX, treeRight, footY: y, width }: PlacedPath, { 
   const end = sign.x - size;
   const captions = isFinished(instant) ? ["Its estimate", "Estimate"] : ["Estimate so far", "So far"];
   const caption = captions.find((words) => textWidth(words, 13.5) < end);
+  const cleared = 0.9 * textWidth(caption ?? "", 13.5);
   return [
-    ...(caption
-      ? [label(caption, { x: end, y }, { size: 13.5, fill: "muted", anchor: "end", halo: true })]
-      : []),
+    // It clears the sketch of the tree ahead.
+    pill({ x: end - (cleared - 8) / 2, y }, cleared + 8, 24, { radius: 0, fill: "background" }),
+    ...(caption ? [label(caption, { x: end, y }, { size: 13.5, fill: "muted", anchor: "end" })] : []),
     label(product.exact ? "=" : "≈", sign, { size, fill: "muted", face: "serif" }),
     ...numberMarks(text, { x, y }, { size: large, fill: "text", bold: true, tag: "product" }),
   ];

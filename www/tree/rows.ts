@@ -2,16 +2,15 @@
 import type { Branch, Point, WalkSplit, WalkStep } from "../generated/hasse_lab.js";
 import { numberWidth } from "../picture/maths.ts";
 import { type Instant, isFinished, isForced, stepsPast } from "../state/beat.ts";
-import { clipped } from "../ui/words.ts";
-import { nodeWidth, type Room } from "./figure.ts";
+import { fitted, nodeWidth, type Room } from "./figure.ts";
 
 /** The room under the latest row for its roulette, and over the first for the count of those left out. */
 export const ROULETTE = 24;
 const EARLIER = 30;
 const TOP = 8;
 export const MARGIN = 12;
-/** Names are cut to each of these lengths in turn, until three choices fit side by side. */
-const NAME_LENGTHS = [18, 12, 8, 5];
+/** Names are wrapped and cut to each of these lengths in turn, until three choices fit side by side. */
+const NAME_LENGTHS = [18, 12, 9, 7, 5];
 /** The lines to any more would lie flat, and cross the chances. */
 const MOST_ACROSS = 5;
 
@@ -109,7 +108,7 @@ function spread(row: Row, names: string[], isDecided: boolean, diameter: number,
   const beside = Math.max(...step.branches.map(numbers));
   const room = row.right - row.left;
   const fits = NAME_LENGTHS.map((length) => {
-    const widths = step.branches.map(({ element }) => nodeWidth(clipped(names[element], length), diameter));
+    const widths = step.branches.map(({ element }) => nodeWidth(fitted(names[element], length), diameter));
     return { length, slot: Math.max(...widths) + beside + 9 };
   });
   const fit = fits.find(({ slot }) => slot * Math.min(all, 3) <= room) ?? fits[fits.length - 1];
@@ -131,7 +130,7 @@ function spread(row: Row, names: string[], isDecided: boolean, diameter: number,
   row.left = Math.max(row.left, Math.min(row.right - span, middle - lead - (slot * (shown.length - 1)) / 2));
   row.right = row.left + span;
   row.branches = shown.map((branch, at) => {
-    const name = clipped(names[branch.element], fit.length);
+    const name = fitted(names[branch.element], fit.length);
     return { branch, name, width: nodeWidth(name, diameter), x: row.left + lead + at * slot, y };
   });
   if (shown.length < all) row.more = { x: row.right - 18, y, count: all - shown.length };

@@ -31,6 +31,9 @@ const MOST_ELEMENTS = 10;
 const LARGEST_SCALE = 1.25;
 /** Up to this many elements, a few levels of a larger tree are sketched ahead of the path. */
 const MOST_WITH_A_TOP = 60;
+/** In a narrower panel a path is drawn a little smaller, so that it keeps some choices beside the one taken. */
+const LEAST_WIDTH = 360;
+const SMALLEST_SCALE = 0.8;
 const EXPORTED_WIDTH = 620;
 
 type TreeParts = Parts<
@@ -77,7 +80,8 @@ export class TreeView implements Gestures {
   update(): void {
     const { viewport, style } = this;
     const { width, height } = viewport.surface;
-    this.figure = width ? this.figureIn({ width, height }) : undefined;
+    const shrinking = style === "path" ? Math.max(SMALLEST_SCALE, Math.min(1, width / LEAST_WIDTH)) : 1;
+    this.figure = width ? this.figureIn({ width: width / shrinking, height: height / shrinking }) : undefined;
     const home = this.figure && viewport.fitting(this.figure.bounds, style === "whole" ? LARGEST_SCALE : 1);
     if (home) viewport.aim(home, `${style} ${shapeNumber(this.scene.drawing.poset)}`);
   }

@@ -25,7 +25,7 @@ export interface PlacedTree {
 export const ROW_TITLE = "estimate";
 
 export function nameOf({ branch }: TreeNode, names: string[]): string {
-  return branch ? clipped(names[branch.element], 12) : "";
+  return branch ? clipped(names[branch.element], 12).replaceAll("\n", " ") : "";
 }
 
 /** A branch's probability, and under it the true share. A forced move needs neither. */

@@ -19,12 +19,6 @@ import { Previews } from "./previews.ts";
 
 const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
-/** The cards move up after a deletion or a move, so the second half of a double click would land on another's button. */
-const firstClickOnly = {
-  capture: true,
-  handleEvent: (event: MouseEvent): void => void (event.detail > 1 && event.stopPropagation()),
-};
-
 export class MyPosets implements Dialog, MyPosetsMenu {
   readonly title = "My posets";
   readonly wide = true;
@@ -176,7 +170,7 @@ export class MyPosets implements Dialog, MyPosetsMenu {
     return html`<li class="card" aria-current=${isCurrent ? "true" : nothing}>
       <button class="quiet" aria-label="Open ${name}" @click=${() => open()}>${this.previews.render(kept, !store.isStored(kept.id) && "not stored")}</button>
       <input aria-label="Name of scene ${index + 1}" maxlength="200" .value=${this.naming?.id === kept.id ? this.naming.text : name} @input=${rename} @blur=${this.named}>
-      <div class="row" @click=${firstClickOnly}>
+      <div class="row">
         ${iconButton("previous", `Move ${name} earlier`, () => move(-1), index > 0)}
         ${iconButton("next", `Move ${name} later`, () => move(1), index < list.length - 1)}
         ${iconButton("copy", `Copy ${name}`, copy)}
