@@ -3,6 +3,7 @@ import { expect, FIGURE_1, test } from "./support.mjs";
 test("moving an element keeps the run, and changing the order starts a new one", async ({ lab }) => {
   await lab.open(`#poset=${FIGURE_1}`);
   const { samples } = await lab.runTo(10);
+  await lab.press("One sample");
   const before = await lab.centre("element a");
   await lab.drag("a", { x: before.x - 50, y: before.y });
   await expect.poll(async () => (await lab.centre("element a")).x).toBeLessThan(before.x - 40);

@@ -59,8 +59,8 @@ test("an example is opened at a chosen size", async ({ lab, page }) => {
 });
 
 test("names stay text in every export", async ({ lab, page }) => {
-  await lab.open(`#poset=${encodeURIComponent(AWKWARD_POSET)}&step=2`);
-  await lab.press("Step", "Export");
+  await lab.open(`#poset=${encodeURIComponent(AWKWARD_POSET)}&path=${encodeURIComponent(AWKWARD[0])}`);
+  await lab.press("Export");
   for (const picture of ["Diagram", "Tree"]) {
     const svg = String(await lab.download(`${picture} as SVG`));
     const texts = await page.evaluate(

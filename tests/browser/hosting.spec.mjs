@@ -82,7 +82,7 @@ test("under a policy that forbids workers and inline styles", async ({ lab, page
   });
   await page.goto((await serve(SCRIPT + ELEMENT, { "content-security-policy": policy })).url);
   await doesTheMainJob(lab);
-  await expect(lab.element.locator(".arena")).toHaveCSS("grid-template-areas", /diagram tree/);
+  await expect(lab.element.locator(".arena")).toHaveCSS("grid-template-areas", /diagram chart/);
   await expect(lab.diagram.locator(".camera")).toHaveCSS("transform", /matrix/);
   expect(await page.evaluate(() => [...violated])).toEqual(["worker-src"]);
 });

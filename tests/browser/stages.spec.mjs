@@ -78,8 +78,10 @@ test("in a run the mean is large, over the variance on the same axis, and a poin
   expect(mean.width >= 700 && mean.height >= 200 && variance.y >= mean.y + mean.height - 1).toBe(true);
   const ends = await lab
     .mark("curve uniform")
-    .evaluateAll((all) => all.map((path) => Math.round(path.getBoundingClientRect().right)));
-  expect(ends).toEqual([ends[0], ends[0]]);
+    .evaluateAll((all) =>
+      all.map((path) => path.getPointAtLength(path.getTotalLength()).matrixTransform(path.getScreenCTM()).x),
+    );
+  expect(ends[1]).toBeCloseTo(ends[0], 1);
   await expect(lab.mark("end", figure(page, "Running mean"))).toContainText(["uniform"]);
   await page.mouse.move(ends[0] - 1, mean.y + 100);
   const value = (10 ** (await lab.results()).log10Mean).toPrecision(4);

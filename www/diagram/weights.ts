@@ -83,6 +83,8 @@ export function weightLabels(
       const spot = place(text, size, (half) => [
         above,
         ...[1, -1].map((side) => ({ x: x + side * ((boost * width) / 2 + 5 + half), y })),
+        ...[0.4, -0.4].map((side) => ({ ...above, x: x + side * boost * width })),
+        { x, y: 2 * y - above.y },
       ]);
       const fill = drawn === undefined || drawn === element ? ink : "muted";
       const tag = `weight ${clipped(poset.elements[element], LONGEST_NAME)}`;

@@ -8,18 +8,17 @@ export function menu(
   content: unknown,
   { picture, upward }: { picture?: Icon; upward?: boolean } = {},
 ): TemplateResult {
-  return html`<details class="menu ${upward ? "upward" : ""}" @click=${closeAfterUse}>
+  return html`<details class="menu ${upward ? "upward" : ""}" @click=${{ capture: true, handleEvent: closeForCommand }}>
     <summary class=${picture ? "square" : "named"} aria-label=${picture ? name : nothing} title=${picture ? name : nothing}>${picture ? icon(picture) : name}</summary>
     <div>${content}</div>
   </details>`;
 }
 
-/** A command closes its menu, and leaves the focus where a dialog can return it. A setting leaves the menu open. */
-function closeAfterUse({ target, currentTarget }: Event): void {
+/** A command first closes its menu, and puts the focus where a dialog can return it. A setting leaves the menu open. */
+function closeForCommand({ target, currentTarget }: Event): void {
   const details = currentTarget as HTMLDetailsElement;
-  const command = (target as Element).closest(".commands button");
-  if (!command) return;
-  if (command.matches(":focus")) details.querySelector("summary")?.focus({ preventScroll: true });
+  if (!(target as Element).closest(".commands button")) return;
+  details.querySelector("summary")?.focus({ preventScroll: true });
   details.open = false;
 }
 
