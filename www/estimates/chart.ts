@@ -26,7 +26,7 @@ export class ChartView<Data> {
   render(data: Data, more?: unknown): TemplateResult {
     const { viewBox, attach, width, height } = this.surface;
     return html`<figure class="chart" aria-label=${this.name}>
-      <svg class="graphic" viewBox=${viewBox} aria-hidden="true" ${ref(attach)}>${this.marks(data, width, height)}</svg>${more}
+      <svg class="graphic" viewBox=${viewBox} preserveAspectRatio="none" aria-hidden="true" ${ref(attach)}>${this.marks(data, width, height)}</svg>${more}
     </figure>`;
   }
 }

@@ -1,10 +1,10 @@
 // Numbers and lists in running text.
 import type { Figure } from "../generated/hasse_lab.js";
 
-const numbers = new Intl.NumberFormat("en");
-
+/** With commas. A whole number does without `Intl`, whose tables would hold up the start of a slow phone. */
 export function grouped(count: number): string {
-  return numbers.format(count);
+  if (!Number.isSafeInteger(count)) return count.toLocaleString("en");
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 export function plural(count: number, noun: string): string {

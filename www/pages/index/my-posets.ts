@@ -17,7 +17,9 @@ import { iconButton, quietButton } from "../../ui/icons.ts";
 import { clipped, plural } from "../../ui/words.ts";
 import { Previews } from "./previews.ts";
 
-const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+function when(time: number): string {
+  return new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+}
 
 export class MyPosets implements Dialog, MyPosetsMenu {
   readonly title = "My posets";
@@ -165,8 +167,8 @@ export class MyPosets implements Dialog, MyPosetsMenu {
         ),
       );
     const earlier = (version: Version): TemplateResult =>
-      html`<button class="quiet" aria-label="Restore ${name} as it was on ${WHEN.format(version.changed)}" @click=${() => open(version)}>
-        ${this.previews.render(version, WHEN.format(version.changed))}</button>`;
+      html`<button class="quiet" aria-label="Restore ${name} as it was on ${when(version.changed)}" @click=${() => open(version)}>
+        ${this.previews.render(version, when(version.changed))}</button>`;
     return html`<li class="card" aria-current=${isCurrent ? "true" : nothing}>
       <button class="quiet" aria-label="Open ${name}" @click=${() => open()}>${this.previews.render(kept, !store.isStored(kept.id) && "not stored")}</button>
       <input aria-label="Name of scene ${index + 1}" maxlength="200" .value=${this.naming?.id === kept.id ? this.naming.text : name} @input=${rename} @blur=${this.named}>
