@@ -34,7 +34,7 @@ export function viewOptions(state: SceneState): TemplateResult {
     state.apply(withSettings, { across: undefined, down: undefined, maximise: undefined });
   return html`<div class="group">
     ${PANELS.map(panel)}
-    ${checkbox("Steps and charts together", down !== undefined, (on) => state.apply(withSettings, { down: on ? 50 : undefined }))}
+    <div class="together">${checkbox("Steps and charts together", down !== undefined, (on) => state.apply(withSettings, { down: on ? 50 : undefined }))}</div>
     ${checkbox("Conceal the exact answers", conceal, (on) => state.apply(withSettings, { conceal: on }))}
     ${across || down ? html`<div class="commands">${quietButton("Reset the sizes", reset)}</div>` : nothing}
   </div>`;

@@ -10,6 +10,8 @@ const NARROW = 560;
 const WIDE = 880;
 /** A box that is shorter than this, or under `NARROW` both ways, keeps only its pictures and its buttons. */
 const TINY = 400;
+/** A column that is shorter than this leaves out all that it can. */
+const LOW = 480;
 /** The small diagram and tree stand beside the charts from this width, or else over them from this height. */
 const BROAD = 720;
 const TALL = 860;
@@ -42,6 +44,7 @@ export interface Layout extends Grid {
   shape: "narrow" | "column" | "wide";
   /** A compact figure has no room for headings, settings or menus. */
   isCompact: boolean;
+  isLow: boolean;
   /** The stage that the panels stand for. Where only one stage has panels, it is that one. */
   stage: Stage;
   /** Whether there are panels for both stages, and they take turns. */
@@ -64,13 +67,14 @@ export function layoutFor(given: Circumstances): Layout {
     area === "side" ? sidePanels.length > 0 : asked.includes(area as Panel);
   const isCompact = given.isBoxed && !view.present && height < (width < NARROW ? NARROW : TINY);
   const shape = width < NARROW && !isCompact ? "narrow" : width < WIDE ? "column" : "wide";
+  const isLow = shape === "column" && !isCompact && !view.present && height < LOW;
   const stepped = has("diagram") || has("tree") || has("side");
   const showsBoth = view.down !== undefined && shape !== "narrow" && !isCompact;
   const hasStages = stepped && has("chart") && !showsBoth;
   const stage = !stepped ? "many" : hasStages ? given.stage : "one";
   const hasCharts = has("chart") && (stage === "many" || showsBoth);
   const across = view.across ?? acrossFor(given, stage, shape, has);
-  const facts = { shape, isCompact, stage, hasCharts, across } as const;
+  const facts = { shape, isCompact, isLow, stage, hasCharts, across } as const;
   const grid = gridOf(planFor(given, facts, has), has);
   return {
     ...facts,
@@ -87,10 +91,11 @@ function planFor(
   {
     shape,
     isCompact,
+    isLow,
     stage,
     hasCharts,
     across,
-  }: Pick<Layout, "shape" | "isCompact" | "stage" | "hasCharts" | "across">,
+  }: Pick<Layout, "shape" | "isCompact" | "isLow" | "stage" | "hasCharts" | "across">,
   has: (area: Area) => boolean,
 ): Plan {
   const rest = 100 - across;
@@ -104,7 +109,7 @@ function planFor(
   const stack = (...panels: [Area, number | string][]): Plan => ({ columns: [[1, ...panels]] });
 
   if (stage === "many") {
-    if (isCompact) return stack(["chart", 1]);
+    if (isCompact || (isLow && !isEditing)) return stack(["chart", 1]);
     if (shape === "wide" || (shape === "column" && width >= BROAD && !isEditing && !has("side")))
       return {
         columns: [
@@ -118,7 +123,7 @@ function planFor(
         : stack(["diagram", 2], ["chart", 3]);
     return shape === "column" && height >= TALL ? { columns: pair, foot: 68 } : stack(["chart", 1]);
   }
-  if (isCompact) return { columns: pair };
+  if (isCompact || (isLow && !isEditing && !hasCharts)) return { columns: pair };
   if (shape === "narrow") {
     if (isEditing) return stack(["diagram", "auto"], ["tree", "19em"]);
     return has("side")

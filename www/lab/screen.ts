@@ -19,7 +19,7 @@ import { closeMenus } from "../ui/menu.ts";
 import { type MyPosetsMenu, presenterBar, question, stageSwitch } from "./bar.ts";
 import { openFullLab } from "./full-lab.ts";
 import { intake } from "./intake.ts";
-import { noticeOf } from "./notice.ts";
+import { isPassing, noticeOf } from "./notice.ts";
 import { Panels } from "./panels.ts";
 import { Practising } from "./practising.ts";
 import { Presenting } from "./presenting.ts";
@@ -106,7 +106,7 @@ export class Screen {
     this.update();
     const { scene, panels, tips } = this;
     const { messages, runner, staging } = this.model;
-    const { shape, isCompact, stage, stepped, hasStages } = panels.layout;
+    const { shape, isCompact, stage, stepped, hasStages, isLow } = panels.layout;
     const typeSize = this.presenting.typeSize(this.size.width);
     const isBare = isCompact || this.hides("bar");
     const isWhole = !isBare && DEFAULTS.panels.every((panel) => this.offered.includes(panel));
@@ -128,7 +128,9 @@ export class Screen {
             this.size.width - (hasTitle ? TITLE_WIDTH : 80),
           )
         : nothing;
-    const isNoticeInside = panels.shows("diagram") && !isCompact && stage === "one";
+    const hasRoomForNotice =
+      shape !== "narrow" || (messages.notice !== undefined && isPassing(messages.notice));
+    const isNoticeInside = panels.shows("diagram") && !isCompact && stage === "one" && hasRoomForNotice;
     const notice = noticeOf(
       messages,
       this.refocus,
@@ -152,10 +154,11 @@ export class Screen {
             ? iconButton("expand", "Open the full lab", this.openInFull)
             : tools.inCorner(hasLead ? nothing : stages),
     });
-    const hasBrief = !(scene.panels ?? DEFAULTS.panels).includes("chart") && !this.hides("summary");
+    const hasBrief = !panels.shows("chart") && !isCompact && !this.hides("summary");
     const looks = [
       shape,
       isCompact && "compact",
+      isLow && "low",
       !hasButtons && "bare",
       typeSize && "present",
       `theme-${scene.theme ?? "auto"}`,

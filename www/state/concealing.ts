@@ -10,7 +10,7 @@ export function givesCountAway({ conceal, importance }: Pick<Scene, "conceal" | 
   return Boolean(conceal) && importance === "ideal";
 }
 
-/** The walk as a class may see it: the weights are hidden, and the fractions are rounded. */
+/** The walk as a class may see it: the weights and the factors are hidden, and the chances are rounded. */
 export function asShown(walk: Walk, scene: Scene): Walk {
   if (!givesCountAway(scene)) return walk;
   const hidden: Figure = { digits: HIDDEN, error: undefined, exponent: 0, exact: true };
@@ -20,10 +20,10 @@ export function asShown(walk: Walk, scene: Scene): Walk {
     ...step,
     branches: step.branches.map((branch) => ({ ...branch, weight: HIDDEN, chance: rounded(branch.chance) })),
     total: HIDDEN,
-    factor: rounded(step.factor),
+    factor: step.factor === "1" ? "1" : HIDDEN,
     product: hidden,
   }));
   const estimate = { ...walk.estimate, figure: hidden, label: HIDDEN };
-  if (!concealedWalks.has(walk)) concealedWalks.set(walk, { ...walk, steps, estimate, chance: "concealed" });
+  if (!concealedWalks.has(walk)) concealedWalks.set(walk, { ...walk, steps, estimate, chance: HIDDEN });
   return concealedWalks.get(walk) ?? walk;
 }

@@ -5,6 +5,7 @@ import { comparison } from "../estimates/comparison.ts";
 import { findingsOf } from "../estimates/findings.ts";
 import type { Walk, WalkStep } from "../generated/hasse_lab.js";
 import { hasReached, type Instant, isFinished, isForced, productAt, stepsPast } from "../state/beat.ts";
+import { givesCountAway } from "../state/concealing.ts";
 import type { Parts } from "../state/model.ts";
 import { questionOn } from "../state/sayings.ts";
 import { namesOf, type Scene, shows } from "../state/scene.ts";
@@ -94,6 +95,7 @@ function ending(scene: Scene, stepper: Stepper, walk: Walk): string {
   );
   if (stepper.byHand)
     return `You chose the order ${order}, which is not random and so stays out of the statistics.`;
+  if (givesCountAway(scene)) return `Sample ${grouped(stepper.moment.sample + 1)} drew the order ${order}.`;
   const interleaved = walk.steps.some((step) => step.split);
   const chance = interleaved ? "with the parts interleaved at random" : `whose chance is ${walk.chance}`;
   return `Sample ${grouped(stepper.moment.sample + 1)} drew the order ${order}, ${chance}, so it estimates ${roughlyText(walk.estimate.figure)}.`;

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { freshSeed, readSetting, type Walk } from "../generated/hasse_lab.js";
 import { withSettings } from "../state/actions.ts";
-import { functions } from "../state/functions.ts";
+import { familyOf, functions } from "../state/functions.ts";
 import type { Parts } from "../state/model.ts";
 import { choicesOf, namesOf, type Scene } from "../state/scene.ts";
 import { whenever } from "../state/signals.ts";
@@ -27,7 +27,14 @@ export class SettingsView {
     );
   }
 
-  /** It stands by the controls, since on a phone the diagram's notices are out of sight. */
+  /** For a menu, where no pointer can hover for a tip. */
+  get explanation(): unknown {
+    return this.mistake
+      ? this.complaint
+      : html`<p class="hint explanation">${functions().describe(familyOf(this.parts.state.scene))}</p>`;
+  }
+
+  /** It stands by the controls that it is about. */
   get complaint(): unknown {
     return this.mistake
       ? html`<p class="complaint problem scroller" role="alert" tabindex="0">${this.mistake.text}</p>`

@@ -50,7 +50,7 @@ export class TransportView {
   render(fittings: Fittings): unknown {
     const account = fittings.isNarrated || this.parts.stepper.refusal ? this.account(fittings) : nothing;
     if (!fittings.hasButtons && account === nothing) return nothing;
-    return html`<div class="transport" ${ref(this.box)}>${this.settings.complaint}<div>
+    return html`<div class="transport" ${ref(this.box)}>${fittings.isNarrow ? nothing : this.settings.complaint}<div>
       ${fittings.hasButtons ? this.buttons(fittings) : nothing}${account}${fittings.hasButtons ? this.method(fittings) : nothing}
     </div></div>`;
   }
@@ -88,7 +88,7 @@ export class TransportView {
     const { settings } = this;
     const reset = html`<div class="commands">${quietButton("Reset", () => this.parts.runner.reset())}</div>`;
     const pace = showsPace ? this.pace() : nothing;
-    const options = html`${isNarrow ? settings.importance() : nothing}${settings.options()}${pace}${isNarrow ? reset : nothing}`;
+    const options = html`${isNarrow ? html`${settings.importance()}${settings.explanation}` : nothing}${settings.options()}${pace}${isNarrow ? reset : nothing}`;
     return html`<div class="method">
       ${hasSettings && !isNarrow ? settings.importance() : nothing}
       ${hasSettings ? menu("Method", options, { picture: "sliders", upward: true }) : nothing}${corner}

@@ -8,9 +8,14 @@ import { fitted, nodeWidth, type Room } from "./figure.ts";
 export const ROULETTE = 24;
 const EARLIER = 30;
 const TOP = 8;
+/** The height of the product, in ems. */
+const FOOT = 2.9;
 export const MARGIN = 12;
 /** Names are wrapped and cut to each of these lengths in turn, until three choices fit side by side. */
 const NAME_LENGTHS = [18, 12, 9, 7, 5];
+/** The diameter of a node, and the size of a number. */
+const LARGE = { diameter: 38, size: 17.5 };
+const SMALL = { diameter: 30, size: 14.5 };
 /** The lines to any more would lie flat, and cross the chances. */
 const MOST_ACROSS = 5;
 
@@ -52,10 +57,9 @@ export interface PlacedPath extends Room {
 /** The latest rows that fit the room. With an infinite height, all of them. */
 export function placePath(instant: Instant, names: string[], room: Room): PlacedPath {
   const { steps } = instant.walk;
-  const diameter = room.width >= 400 && room.height >= 320 ? 38 : 30;
-  const size = diameter > 30 ? 17.5 : 14.5;
-  const foot = 2.9 * size;
-  const { rowHeight, most } = rowsIn(room.height - TOP - foot - ROULETTE - 4, steps, diameter);
+  const { diameter, size } = suitsLarge(steps, room) ? LARGE : SMALL;
+  const foot = FOOT * size;
+  const { rowHeight, most } = rowsIn(heightOfRows(room.height, size), steps, diameter);
   const wanted = steps
     .slice(0, instant.index + 1)
     .flatMap((step, index) => [...(step.split ? [{ index, step, split: step.split }] : []), { index, step }]);
@@ -90,6 +94,30 @@ export function placePath(instant: Instant, names: string[], room: Room): Placed
   };
 }
 
+/** Whether large nodes leave room for three choices side by side, and for all the rows if small ones would. */
+function suitsLarge(steps: WalkStep[], { width, height }: Room): boolean {
+  const holdsRows = ({ diameter, size }: typeof LARGE): boolean =>
+    rowsIn(heightOfRows(height, size), steps, diameter).most >= steps.length;
+  const widthOf = (step: WalkStep): number =>
+    Math.min(3, step.branches.length) * (LARGE.diameter + 9 + widthOfNumbers(step, LARGE.size)) +
+    numberWidth(step.factor, LARGE.size) +
+    70;
+  const isWideEnough = width >= 400 && steps.slice(0, 30).every((step) => widthOf(step) <= width);
+  return isWideEnough && height >= 320 && (holdsRows(LARGE) || !holdsRows(SMALL));
+}
+
+function heightOfRows(height: number, size: number): number {
+  return height - TOP - FOOT * size - ROULETTE - 4;
+}
+
+/** The room beside a node for its chance and its true share. */
+function widthOfNumbers(step: WalkStep, size: number): number {
+  const widths = step.branches.map(
+    ({ chance, share }) => 5 + numberWidth(chance, size) + (share ? 6 + numberWidth(share, size) : 0),
+  );
+  return isForced(step) ? 0 : Math.max(...widths);
+}
+
 /** All the rows of the walk share the height if they can, so that nothing moves from its first step to its last. */
 function rowsIn(height: number, steps: WalkStep[], diameter: number): { rowHeight: number; most: number } {
   const all = steps.length + steps.filter((step) => step.split).length;
@@ -103,9 +131,7 @@ function rowsIn(height: number, steps: WalkStep[], diameter: number): { rowHeigh
 function spread(row: Row, names: string[], isDecided: boolean, diameter: number, size: number): void {
   const { step, from, y } = row;
   const all = step.branches.length + step.unlisted;
-  const numbers = ({ chance, share }: Branch): number =>
-    isForced(step) ? 0 : 5 + numberWidth(chance, size) + (share ? 6 + numberWidth(share, size) : 0);
-  const beside = Math.max(...step.branches.map(numbers));
+  const beside = widthOfNumbers(step, size);
   const room = row.right - row.left;
   const fits = NAME_LENGTHS.map((length) => {
     const widths = step.branches.map(({ element }) => nodeWidth(fitted(names[element], length), diameter));

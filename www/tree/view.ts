@@ -31,8 +31,8 @@ const MOST_ELEMENTS = 10;
 const LARGEST_SCALE = 1.25;
 /** Up to this many elements, a few levels of a larger tree are sketched ahead of the path. */
 const MOST_WITH_A_TOP = 60;
-/** In a narrower panel a path is drawn a little smaller, so that it keeps some choices beside the one taken. */
-const LEAST_WIDTH = 360;
+/** In a smaller panel a path is drawn a little smaller, so that it keeps a few rows and a few choices in each. */
+const LEAST_ROOM = { width: 360, height: 250 };
 const SMALLEST_SCALE = 0.8;
 const EXPORTED_WIDTH = 620;
 
@@ -80,7 +80,10 @@ export class TreeView implements Gestures {
   update(): void {
     const { viewport, style } = this;
     const { width, height } = viewport.surface;
-    const shrinking = style === "path" ? Math.max(SMALLEST_SCALE, Math.min(1, width / LEAST_WIDTH)) : 1;
+    const shrinking =
+      style === "path"
+        ? Math.max(SMALLEST_SCALE, Math.min(1, width / LEAST_ROOM.width, height / LEAST_ROOM.height))
+        : 1;
     this.figure = width ? this.figureIn({ width: width / shrinking, height: height / shrinking }) : undefined;
     const home = this.figure && viewport.fitting(this.figure.bounds, style === "whole" ? LARGEST_SCALE : 1);
     if (home) viewport.aim(home, `${style} ${shapeNumber(this.scene.drawing.poset)}`);

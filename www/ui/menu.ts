@@ -8,10 +8,17 @@ export function menu(
   content: unknown,
   { picture, upward }: { picture?: Icon; upward?: boolean } = {},
 ): TemplateResult {
-  return html`<details class="menu ${upward ? "upward" : ""}" @click=${{ capture: true, handleEvent: closeForCommand }}>
+  return html`<details class="menu ${upward ? "upward" : ""}" @focusout=${closeIfLeft} @click=${{ capture: true, handleEvent: closeForCommand }}>
     <summary class=${picture ? "square" : "named"} aria-label=${picture ? name : nothing} title=${picture ? name : nothing}>${picture ? icon(picture) : name}</summary>
     <div>${content}</div>
   </details>`;
+}
+
+function closeIfLeft({ currentTarget, relatedTarget }: FocusEvent): void {
+  const details = currentTarget as HTMLDetailsElement;
+  // A press on a label has no related target, or one that is only the lab round the menu.
+  if (relatedTarget instanceof Node && !details.contains(relatedTarget) && !relatedTarget.contains(details))
+    details.open = false;
 }
 
 /** A command first closes its menu, and puts the focus where a dialog can return it. A setting leaves the menu open. */
