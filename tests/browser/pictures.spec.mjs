@@ -1,6 +1,11 @@
 // The main states against pictures that have been looked at. `npm run pictures` renews them.
-// The fonts ship with the page, so machines differ only in how they shade the edges of letters.
+import { fileURLToPath } from "node:url";
+import { chromiumLaunchOptions } from "../../scripts/browsers.mjs";
 import { expect, test } from "./support.mjs";
+
+// The fonts ship with the page, and this file says how they are drawn.
+const FONTCONFIG_FILE = fileURLToPath(new URL("../pictures/fonts.conf", import.meta.url));
+test.use({ launchOptions: { ...chromiumLaunchOptions(), env: { ...process.env, FONTCONFIG_FILE } } });
 
 const WINDOWS = { laptop: [1366, 650], phone: [390, 664], projector: [1280, 720], course: [600, 720] };
 const STATES = {
