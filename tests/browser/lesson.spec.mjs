@@ -90,7 +90,7 @@ test("Knuth's estimate is worked out, found unbiased, and found costly", async (
   expect(await tree.walk(4)).toMatch(/Estimate: (2 × 2 × 1 × 1 = 4|2 × 1 × 2 × 1 = 4|2 × 2 × 2 × 1 = 8)/);
   const slips = [
     ["", "Type a number"],
-    ["8", "true number of orders"],
+    ["3+2+2+1", "Multiply the factors of all the steps"],
     ["1/12", "multiplies the chances"],
   ];
   await tree.solve(slips, "3*2*2*1", "3 × 2 × 2 × 1 = 12");
@@ -132,7 +132,7 @@ test("the lopsided tree is levelled, and importance, forests and components give
 
   const slips = [
     ["1/3", "as uniform does"],
-    ["0.67", "its own descendants"],
+    ["3", "That is its weight"],
   ];
   await importance.solve(slips, "50%", "Right");
   const shares = importance.part("shares");

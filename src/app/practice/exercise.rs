@@ -1,16 +1,26 @@
 //! What an exercise must be able to do, so that its answers can be marked.
 
+use super::words::{FROM_THE_BOTTOM, FROM_THE_TOP, Words};
 use crate::app::why::ChanceAndShare;
 use crate::error::{ErrorCode, ErrorCodeExt, Result, quoted};
 use crate::{Element, Method, Poset};
 use serde::Serialize;
 
 /// The sample that an exercise is about, if it is about one.
+#[derive(Clone)]
 pub(crate) struct Sampling {
     pub(crate) method: Method,
     pub(crate) seed: u64,
     /// The first choices of a walk. The seed draws the rest.
     pub(crate) path: Vec<Element>,
+    /// Whether the student works from the minimal elements up.
+    pub(crate) from_bottom: bool,
+}
+
+impl Sampling {
+    pub(super) fn words(&self) -> &'static Words {
+        if self.from_bottom { FROM_THE_BOTTOM } else { FROM_THE_TOP }
+    }
 }
 
 /// How an answer is given. Elements go by their numbers, with spaces between.
@@ -19,7 +29,7 @@ pub(crate) struct Sampling {
 pub(crate) enum Input {
     /// The upper and then the lower end of each line.
     Lines,
-    /// The beginning of an order, or `end` to say that there are no more.
+    /// The beginning of an order, `end` to say that there are no more, or `help`.
     Order,
     Elements,
     /// One for each marked element, with semicolons between.
@@ -27,6 +37,11 @@ pub(crate) enum Input {
     Number,
     /// An importance function.
     Function,
+}
+
+impl Input {
+    /// Spends a try, to come nearer to the hint and the worked step.
+    pub(super) const HELP: &str = "help";
 }
 
 #[derive(Clone, Debug, Serialize, tsify::Tsify)]
@@ -58,8 +73,11 @@ pub(crate) struct Working {
 
 pub(super) enum Verdict {
     Right,
-    /// With the slip, if it is a known one.
+    /// Wrong by a mistake that is named.
+    Slip(String),
     Wrong(String),
+    /// Not right, but it costs nothing. Format version 2 kept such an answer, and there it cost a try.
+    Excused(String),
 }
 
 pub(super) trait Exercise {

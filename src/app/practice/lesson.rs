@@ -7,6 +7,7 @@ use super::kinds::walk;
 use super::number::{judge, written};
 use super::pieces::orders_of;
 use super::script::{Part, Script};
+use super::slips::slip;
 use crate::app::lesson::LeafTable;
 use crate::error::Result;
 use crate::{Element, Poset};
@@ -39,14 +40,13 @@ impl LessonQuestion {
     ) -> Result<Box<dyn Exercise + 'a>> {
         let path = || walk::path(poset, sampling);
         let part = match self {
-            Self::KnownOrders => return Ok(Box::new(Orders::new(poset, true)?)),
-            Self::BeatThePaper => return Ok(Box::new(Tune::new(poset, true)?)),
-            Self::Estimate => {
-                Part { question: Question::new(Input::Number, ""), ..walk::estimate(poset, &path()?)? }
-            }
-            Self::Chance => {
-                Part { cells: Vec::new(), ..walk::first_chance(poset, &sampling.method, &path()?) }
-            }
+            Self::KnownOrders => return Ok(Box::new(Orders::new(poset, true, sampling.words())?)),
+            Self::BeatThePaper => return Ok(Box::new(Tune::new(poset, true, false)?)),
+            Self::Estimate => Part {
+                question: Question::new(Input::Number, ""),
+                ..walk::estimate::question(poset, &path()?)
+            },
+            Self::Chance => Part { cells: Vec::new(), ..walk::first_chance(poset, sampling, &path()?) },
             Self::Mean => mean(&LeafTable::new(poset, &sampling.method)?),
             Self::Neglect => {
                 let step = &path()?.steps[0];
@@ -63,7 +63,7 @@ fn mean<'a>(table: &LeafTable) -> Part<'a> {
         question: Question::new(Input::Number, ""),
         judge: judge(
             table.total,
-            vec![(table.plain_mean, plain)],
+            vec![slip(table.plain_mean, plain)],
             "Multiply each leaf’s estimate by the chance of reaching it, and add.",
         ),
         hint: "Every two-way fork on a path doubles its estimate and halves its chance.".to_owned(),
@@ -83,11 +83,11 @@ fn neglect<'a>(poset: &Poset, m: Element, chance: f64) -> Result<Part<'a>> {
     let first = orders_of(poset, &[&all[..m], &all[m + 1..]].concat())?;
     let share = first / count;
     let slips = vec![
-        (
+        slip(
             chance / share,
             "That is the other way up. The true share goes on top, so that a neglected branch scores more than 1.",
         ),
-        (share, "That is the true share. Now divide it by the chance."),
+        slip(share, "That is the true share. Now divide it by the chance."),
     ];
     Ok(Part {
         question: Question { marked: vec![m], ..Question::new(Input::Number, "") },

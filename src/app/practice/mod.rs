@@ -1,4 +1,4 @@
-//! Exercises on any poset, and their marking. `docs/develop/practice.md` has the rules.
+//! Exercises on any poset, and their marking. `docs/develop/exercises.md` has the rules.
 //!
 //! All that is kept of a student's work is the list of their answers. Replaying it gives the question that is
 //! open, the feedback and the score, so a lecturer's page marks just as the student's did.
@@ -10,10 +10,15 @@ pub(crate) mod exercise;
 pub(crate) mod kind;
 pub(crate) mod kinds;
 mod lesson;
+mod marking;
 mod number;
 mod pieces;
+mod readings;
 mod script;
 pub(crate) mod sheet;
 pub(crate) mod sketch;
+mod slips;
 #[cfg(test)]
 mod tests;
+pub(crate) mod variant;
+mod words;

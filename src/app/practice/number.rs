@@ -2,12 +2,10 @@
 
 use super::exercise::{Verdict, note};
 use super::script::Judge;
+use super::slips::{Slip, blame};
 use crate::error::Result;
 use crate::importance::formula::value_of;
 use crate::number::{Figure, Scaled};
-
-/// What a common mistake would give, and what to say of it.
-pub(super) type Slip = (f64, &'static str);
 
 pub(super) struct Given {
     value: f64,
@@ -29,6 +27,10 @@ impl Given {
         }
     }
 
+    pub(super) fn equals(&self, other: &Self) -> bool {
+        (self.value - other.value).abs() <= 1e-13 * self.value.abs()
+    }
+
     /// A decimal may be out by 1%, or be right to two places.
     pub(super) fn is(&self, value: f64) -> bool {
         let rounding = if value < 0.05 { 0.0 } else { 0.005_001 };
@@ -37,14 +39,15 @@ impl Given {
     }
 
     /// Whether it is `value` with too few digits, as 0.3 is for 1/3.
-    fn is_roughly(&self, value: f64) -> bool {
+    pub(super) fn is_roughly(&self, value: f64) -> bool {
         let scale = if self.is_rounded { 10.0 } else { 1.0 };
         let is_near = (self.value / value - 1.0).abs() < if self.is_rounded { 0.25 } else { 0.05 };
         is_near && ((value * scale).round() - self.value * scale).abs() < 1e-9
     }
 }
 
-/// Takes out the separators of thousands, and puts a point for a decimal comma and `*` for an `x`.
+/// Puts `*` for an `x`. Format version 2 kept answers as they were typed, so this also takes out the separators of
+/// thousands and puts a point for a decimal comma, as that version did.
 fn with_plain_signs(text: &str) -> String {
     let is_digits = |group: &str| !group.is_empty() && group.bytes().all(|byte| byte.is_ascii_digit());
     let groups: Vec<&str> = text.split([',', ' ', '\u{a0}', '\u{2009}', '\u{202f}']).collect();
@@ -62,21 +65,24 @@ fn with_plain_signs(text: &str) -> String {
     text.char_indices().map(sign).collect()
 }
 
-/// `otherwise` is said of a wrong answer that no slip explains.
-pub(super) fn judge<'a>(right: f64, slips: Vec<Slip>, otherwise: &'static str) -> Judge<'a> {
+pub(super) const TOO_ROUGH: &str = "That is close. Give a fraction, or more digits.";
+
+/// `otherwise` is said of a wrong answer that no one slip explains.
+pub(super) fn judge<'a>(right: f64, slips: Vec<Slip>, otherwise: impl Into<String>) -> Judge<'a> {
+    let otherwise = otherwise.into();
     Box::new(move |answer| {
         let given = Given::read(answer)?;
-        match slips.iter().find(|(value, _)| given.is(*value)) {
-            _ if given.is(right) => Ok(Verdict::Right),
-            Some(&(_, text)) => Ok(Verdict::Wrong(text.into())),
-            None if given.is_roughly(right) => note("That is close. Give a fraction, or more digits."),
-            None => Ok(Verdict::Wrong(otherwise.into())),
+        let is_slip = slips.iter().any(|&(value, _)| given.is(value));
+        match () {
+            () if given.is(right) => Ok(Verdict::Right),
+            () if given.is_roughly(right) && !is_slip => note(TOO_ROUGH),
+            () => Ok(blame(&slips, |&value| given.is(value), &otherwise)),
         }
     })
 }
 
 /// As [`judge`], for a count, which no rounding excuses.
-pub(super) fn judge_count<'a>(right: f64, slips: Vec<Slip>, otherwise: &'static str) -> Judge<'a> {
+pub(super) fn judge_count<'a>(right: f64, slips: Vec<Slip>, otherwise: impl Into<String>) -> Judge<'a> {
     let judge = judge(right, slips, otherwise);
     Box::new(move |answer| match judge(answer)? {
         Verdict::Right if (Given::read(answer)?.value - right).abs() > 0.01 => {

@@ -3,36 +3,46 @@
 use crate::app::practice::dealer::Dealer;
 use crate::app::practice::elements::{listed, names, still_above};
 use crate::app::practice::exercise::{Input, Question, check_size};
-use crate::app::practice::kind::Kind;
-use crate::app::practice::number::{Slip, factorial, judge_count, written};
+use crate::app::practice::kind::{Effort, Kind};
+use crate::app::practice::number::{factorial, judge_count, written};
 use crate::app::practice::pieces::{height, interleavings, order_count, orders_of, pieces, written_pieces};
 use crate::app::practice::script::{Part, Script};
+use crate::app::practice::slips::{Slip, slip};
+use crate::app::practice::words::Words;
 use crate::error::Result;
 use crate::poset::PosetExt;
 use crate::{Element, Poset};
 
-pub(super) const KIND: Kind =
-    Kind::new("count", "Count by formula", |poset, _| Ok(Box::new(script(poset)?)), deal);
+pub(super) const KIND: Kind = Kind {
+    uses_direction: true,
+    measures: &[|poset, _| Ok(effort(poset))],
+    ..Kind::new(
+        "count",
+        "Count by formula",
+        |poset, sampling| Ok(Box::new(script(poset, sampling.words())?)),
+        deal,
+    )
+};
 
 /// 15! is still far inside the whole numbers that a double holds.
 const MOST_ELEMENTS: usize = 15;
 
-fn script(poset: &Poset) -> Result<Script<'_>> {
+fn script<'a>(poset: &'a Poset, words: &Words) -> Result<Script<'a>> {
     check_size(poset, "count", MOST_ELEMENTS)?;
     let all: Vec<Element> = (0..poset.len()).collect();
     let pieces = pieces(poset);
     let count = orders_of(poset, &all)?;
     let counts = pieces.iter().map(|piece| orders_of(poset, piece)).collect::<Result<Vec<_>>>()?;
     let (otherwise, hint, sum) = if poset.is_forest() {
-        by_forest_formula(poset)
+        by_forest_formula(poset, words)
     } else if pieces.len() > 1 {
         by_pieces(poset, &pieces, &counts)
     } else {
-        by_first_choice(poset)?
+        by_first_choice(poset, words)?
     };
     let part = Part {
         question: Question::new(Input::Number, "How many linear extensions does it have?"),
-        judge: judge_count(count, slips(poset, &pieces, &counts), otherwise),
+        judge: judge_count(count, slips(poset, &pieces, &counts, words), otherwise),
         hint,
         worked: format!("{sum} = {}.", written(count)),
         cells: Vec::new(),
@@ -43,16 +53,17 @@ fn script(poset: &Poset) -> Result<Script<'_>> {
 }
 
 /// What to say of an unknown mistake, the hint, and the expression that gives the count.
-type Way = (&'static str, String, String);
+type Way = (String, String, String);
 
-fn by_forest_formula(poset: &Poset) -> Way {
+fn by_forest_formula(poset: &Poset, words: &Words) -> Way {
+    let Words { descendant, bottom, .. } = words;
     let n = poset.len();
     let top = poset.bottom_up()[poset.len() - 1];
     let all: Vec<_> = (0..n).map(|v| poset.descendant_count(v).to_string()).collect();
     (
-        "This is a forest. Divide n! by the number of descendants of every element.",
+        format!("This is a forest. Divide n! by the number of {descendant}s of every element."),
         format!(
-            "Start from {n}!. Counting itself, {} has {}, and an element at the bottom has 1.",
+            "Start from {n}!. Counting itself, {} has {}, and an element at the {bottom} has 1.",
             poset.name(top),
             all[top]
         ),
@@ -64,7 +75,8 @@ fn by_pieces(poset: &Poset, pieces: &[Vec<Element>], counts: &[f64]) -> Way {
     let (ways, formula) = interleavings(pieces);
     let counts: Vec<_> = counts.iter().map(|&count| written(count)).collect();
     (
-        "Count the orders of each piece. Multiply those together, and by the ways to interleave the pieces.",
+        "Count the orders of each piece. Multiply those together, and by the ways to interleave the pieces."
+            .to_owned(),
         format!(
             "The pieces are {}. They interleave in {formula} = {} ways.",
             written_pieces(poset, pieces),
@@ -75,7 +87,7 @@ fn by_pieces(poset: &Poset, pieces: &[Vec<Element>], counts: &[f64]) -> Way {
 }
 
 /// The orders are split at the first real choice, which a poset that is no forest must have.
-fn by_first_choice(poset: &Poset) -> Result<Way> {
+fn by_first_choice(poset: &Poset, words: &Words) -> Result<Way> {
     let mut forced = Vec::new();
     let (left, maximal) = loop {
         let left: Vec<Element> = (0..poset.len()).filter(|v| !forced.contains(v)).collect();
@@ -96,50 +108,65 @@ fn by_first_choice(poset: &Poset) -> Result<Way> {
         format!("Every order begins with {}. Those that go on with", names(poset, &forced))
     };
     Ok((
-        "Delete each maximal element in turn, count the orders of what is left, and add those counts.",
+        format!(
+            "Delete each {} element in turn, count the orders of what is left, and add those counts.",
+            words.maximal
+        ),
         format!("{those} {} number {}.", poset.name(maximal[0]), terms[0]),
         format!("{those} {} number {}", listed(poset, &maximal), terms.join(" + ")),
     ))
 }
 
-fn slips(poset: &Poset, pieces: &[Vec<Element>], counts: &[f64]) -> Vec<Slip> {
+fn slips(poset: &Poset, pieces: &[Vec<Element>], counts: &[f64], words: &Words) -> Vec<Slip> {
+    let Words { maximal, below, up, down, descendant, .. } = words;
     let n = poset.len();
     let formula =
         |d: &dyn Fn(Element) -> usize| (0..n).fold(factorial(n), |count, v| count / d(v).max(1) as f64);
-    let mut slips = vec![(factorial(n), "That counts every arrangement, even those that break the rules.")];
+    let mut slips =
+        vec![slip(factorial(n), "That counts every arrangement, even those that break the rules.")];
     if pieces.len() > 1 {
+        let ways = interleavings(pieces).0;
+        let within = "That counts the orders within the pieces, and leaves out the multinomial. The pieces can also be interleaved.";
+        let added =
+            "That adds the pieces’ counts. Any order of one goes with any order of another, so multiply.";
         slips.extend([
-            (counts.iter().product(), "That counts the orders within the pieces, and leaves out the multinomial. The pieces can also be interleaved."),
-            (interleavings(pieces).0, "That is the number of interleavings. Each goes with any order of each piece."),
+            slip(counts.iter().product(), within),
+            slip(ways, "That is the number of interleavings. Each goes with any order of each piece."),
+            slip(ways * counts.iter().sum::<f64>(), added),
         ]);
     }
     if poset.is_forest() {
         let is_root = |v| poset.upper_covers(v).is_empty();
         slips.extend([
-            (
+            slip(
                 formula(&|v| poset.descendant_count(v) - 1),
-                "That leaves each element out of its own descendants. Count it too.",
+                format!("That leaves each element out of its own {descendant}s. Count it too."),
             ),
-            (
+            slip(
                 formula(&|v| poset.lower_covers(v).len() + 1),
-                "That counts only the elements just below each one. Descendants go all the way down.",
+                format!("That counts only the elements just {below} each one. Go all the way {down}."),
             ),
-            (
+            slip(
                 formula(&|v| if is_root(v) { poset.descendant_count(v) } else { 1 }),
-                "That divides only for the maximal elements. Every element has a term.",
+                format!("That divides only for the {maximal} elements. Every element has a term."),
             ),
         ]);
     } else {
-        let text = "That is the forest formula, but here an element has two lines going up. It gives only a lower bound.";
-        slips.push((formula(&|v| poset.descendant_count(v)), text));
-    }
-    if pieces.len() > 1 {
-        slips.push((
-            interleavings(pieces).0 * counts.iter().sum::<f64>(),
-            "That adds the pieces’ counts. Any order of one goes with any order of another, so multiply.",
+        slips.push(slip(
+            formula(&|v| poset.descendant_count(v)),
+            format!("That is the forest formula, but here an element has two lines going {up}. It gives only a lower bound."),
         ));
     }
     slips
+}
+
+/// A piece that is no tree has to be counted by cases, which is most of the work.
+fn effort(poset: &Poset) -> Effort {
+    let has_two_lines_up = |&v: &Element| poset.upper_covers(v).len() > 1;
+    let by_cases = pieces(poset).into_iter().filter(|piece| piece.iter().any(has_two_lines_up));
+    let mut sizes: Vec<usize> = by_cases.map(|piece| piece.len()).collect();
+    sizes.sort_unstable();
+    Effort { counts: sizes, amounts: vec![order_count(poset)] }
 }
 
 /// Three levels of forests, and then two of posets in small pieces.

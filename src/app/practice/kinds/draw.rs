@@ -3,15 +3,18 @@
 use crate::app::practice::dealer::{Dealer, MOST_TRIES};
 use crate::app::practice::elements::{elements_in, listed};
 use crate::app::practice::exercise::{Input, Question, Verdict, check_size, note};
-use crate::app::practice::kind::Kind;
+use crate::app::practice::kind::{Effort, Kind};
 use crate::app::practice::pieces::{height, outline, pieces};
 use crate::app::practice::script::{Part, Script};
 use crate::error::Result;
 use crate::poset::PosetExt;
 use crate::{Element, Poset};
 
-pub(super) const KIND: Kind =
-    Kind { vary, ..Kind::new("draw", "Draw the diagram", |poset, _| Ok(Box::new(script(poset)?)), deal) };
+pub(super) const KIND: Kind = Kind {
+    vary,
+    measures: &[|poset, _| Ok(effort(poset))],
+    ..Kind::new("draw", "Draw the diagram", |poset, _| Ok(Box::new(script(poset)?)), deal)
+};
 
 const MOST_ELEMENTS: usize = 16;
 
@@ -109,6 +112,12 @@ fn deal(dealer: &mut Dealer, level: usize) -> Result<Option<Poset>> {
         _ => dealer.divisibility(10),
     }?;
     Ok((pieces(&poset).len() == 1 && height(&poset) > 2 && !poset.is_forest()).then_some(poset))
+}
+
+/// The related pairs are what the student must sift for covers.
+fn effort(poset: &Poset) -> Effort {
+    let related = pairs(poset).filter(|&(a, b)| is_above(poset, a, b)).count();
+    Effort { counts: vec![height(poset)], amounts: vec![related as f64] }
 }
 
 /// Divisibility stays divisibility, on other numbers if any have the same outline.

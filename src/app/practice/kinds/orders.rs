@@ -3,13 +3,22 @@
 use crate::app::practice::dealer::Dealer;
 use crate::app::practice::elements::{elements_in, listed, names, still_above};
 use crate::app::practice::exercise::{Exercise, Input, Question, Verdict, Working, check_size, note};
-use crate::app::practice::kind::Kind;
+use crate::app::practice::kind::{Effort, Kind};
 use crate::app::practice::pieces::order_count;
+use crate::app::practice::words::Words;
 use crate::error::Result;
 use crate::{Element, Poset, exact};
 
-pub(super) const KIND: Kind =
-    Kind::new("orders", "List the orders", |poset, _| Ok(Box::new(Orders::new(poset, false)?)), deal);
+pub(super) const KIND: Kind = Kind {
+    uses_direction: true,
+    measures: &[|poset, _| Ok(Effort::exactly([order_count(poset) as usize]))],
+    ..Kind::new(
+        "orders",
+        "List the orders",
+        |poset, sampling| Ok(Box::new(Orders::new(poset, false, sampling.words())?)),
+        deal,
+    )
+};
 
 const MOST_ELEMENTS: usize = 10;
 const MOST_ORDERS: usize = 30;
@@ -18,6 +27,7 @@ const NO_MORE: &str = "end";
 
 pub(in crate::app::practice) struct Orders<'a> {
     poset: &'a Poset,
+    words: &'static Words,
     found: Vec<Vec<Element>>,
     /// The first is the next to be settled.
     missing: Vec<Vec<Element>>,
@@ -28,7 +38,11 @@ pub(in crate::app::practice) struct Orders<'a> {
 
 impl<'a> Orders<'a> {
     /// A student who `knows_count` need not say when the list is complete.
-    pub(in crate::app::practice) fn new(poset: &'a Poset, knows_count: bool) -> Result<Self> {
+    pub(in crate::app::practice) fn new(
+        poset: &'a Poset,
+        knows_count: bool,
+        words: &'static Words,
+    ) -> Result<Self> {
         check_size(poset, "orders", MOST_ELEMENTS)?;
         let missing = exact::orders(poset, None, MOST_ORDERS + 1);
         if missing.len() > MOST_ORDERS {
@@ -38,6 +52,7 @@ impl<'a> Orders<'a> {
         }
         Ok(Self {
             poset,
+            words,
             found: Vec::new(),
             parts: missing.len() + usize::from(!knows_count),
             missing,
@@ -48,7 +63,7 @@ impl<'a> Orders<'a> {
 
 impl Exercise for Orders<'_> {
     fn task(&self) -> String {
-        "List every linear extension of this poset, top first.".to_owned()
+        format!("List every linear extension of this poset, {} first.", self.words.top)
     }
 
     fn parts(&self) -> usize {
@@ -72,6 +87,9 @@ impl Exercise for Orders<'_> {
             let more = "There are more. At each place in your orders, ask what else could have gone there.";
             return Ok(if self.missing.is_empty() { Verdict::Right } else { Verdict::Wrong(more.into()) });
         }
+        if answer == Input::HELP {
+            return Ok(Verdict::Wrong("At each place in your orders, ask what else could go there.".into()));
+        }
         let poset = self.poset;
         let order = elements_in(answer, self.poset)?;
         for (place, &v) in order.iter().enumerate() {
@@ -81,8 +99,9 @@ impl Exercise for Orders<'_> {
                 return note(format!("{name} has already gone."));
             } else if !above.is_empty() {
                 return Ok(Verdict::Wrong(format!(
-                    "{name} must wait for {}, still above it.",
-                    listed(poset, &above)
+                    "{name} must wait for {}, still {} it.",
+                    listed(poset, &above),
+                    self.words.above
                 )));
             }
         }
@@ -90,7 +109,7 @@ impl Exercise for Orders<'_> {
             return note(format!("So far: {}. What next?", names(poset, &order)));
         }
         let Some(index) = self.missing.iter().position(|missing| *missing == order) else {
-            return Ok(Verdict::Wrong(format!("You have {} already.", names(poset, &order))));
+            return Ok(Verdict::Excused(format!("You have {} already.", names(poset, &order))));
         };
         self.missing[..=index].rotate_right(1);
         Ok(Verdict::Right)

@@ -1,19 +1,30 @@
-use super::deal::{fresh, variant};
+mod given;
+mod slips;
+mod variants;
+
+use super::deal::fresh;
 use super::exercise::Sampling;
 use super::kinds::{self, KINDS, NAMES};
-use super::sheet::{Assignment, Sheet, Tone};
+use super::marking::{Feedback, Tone};
+use super::sheet::{Assignment, Sheet};
+use super::variant::variant;
 use crate::error::Result;
 use crate::poset::PosetExt;
 use crate::testing::{all_orders, any_poset, close, method, seeded};
 use crate::{Element, Method, Poset};
 use proptest::prelude::*;
+use std::collections::BTreeSet;
 
 fn sampling(method: Method) -> Sampling {
-    Sampling { method, seed: 1, path: Vec::new() }
+    Sampling { method, seed: 1, path: Vec::new(), from_bottom: false }
 }
 
 fn marked(kind: &str, poset: &Poset, sampling: &Sampling, answers: &[String]) -> Result<Sheet> {
-    Sheet::new(kind.parse()?, poset, sampling, answers)
+    Sheet::new(kind.parse()?, poset, sampling, answers, None)
+}
+
+fn numbers(elements: &[Element]) -> String {
+    elements.iter().map(usize::to_string).collect::<Vec<_>>().join(" ")
 }
 
 fn poset(text: &str) -> Poset {
@@ -52,7 +63,7 @@ fn a_walk_names_each_slip() {
         ("3;2", "out of its own descendants"),
         ("2;2", "only the elements just below"),
         ("4;1+2", ""),
-        ("1/2", "as uniform does"),
+        ("3/5", "out of its own descendants"),
         ("0.57", ""),
         ("4/7", "multiplies by the chance"),
         ("7/4", ""),
@@ -84,7 +95,8 @@ fn a_split_is_a_factor_of_the_estimate() {
         ("1/2", ""),
         ("2", ""),
         ("1", ""),
-        ("2", "leaves out the multinomial"),
+        // That leaves out the multinomial, or else multiplies it by the chance.
+        ("2", "Multiply the factors of all"),
         ("8", ""),
     ];
     assert!(dialogue("a,b,c,d\na > c, b > c", "walk", "uniform+recursive", &[0, 1, 2, 3], &turns).done);
@@ -116,7 +128,7 @@ fn a_second_miss_gets_a_hint_and_a_third_the_worked_step() {
     let worked = dialogue(forest, "count", "uniform", &[], &turns);
     assert_eq!((worked.done, worked.score), (true, 0.0));
     for (answer, words) in [
-        ("60", "just below"),
+        ("60", "This is a forest"),
         ("3", "multinomial"),
         ("90", "only for the maximal"),
         ("45.3", "exact whole"),
@@ -223,7 +235,7 @@ fn the_lessons_questions_have_the_papers_answers() {
         "chance",
         "descendants",
         &[1],
-        &[("0.67", "own descendants"), ("3", "its weight"), ("1/2", "")],
+        &[("1/3", "as uniform does"), ("3", "its weight"), ("1/2", "")],
     );
     dialogue("a > c, b", "neglect", "uniform", &[0], &[("3/4", "other way up"), ("1.33", "")]);
 }
@@ -255,7 +267,7 @@ fn each_name_leads_to_its_own_kind_and_no_other_name_to_any() {
 #[test]
 fn every_level_deals_exercises_that_can_be_set_and_that_differ() {
     for (kind, level) in KINDS.iter().flat_map(|kind| (1..=5).map(move |level| (kind, level))) {
-        let dealt: Vec<_> = (0..12).map(|seed| fresh(kind, level, seed).unwrap()).collect();
+        let dealt: Vec<_> = (0..12).map(|seed| fresh(kind, level, seed, false).unwrap()).collect();
         assert!(dealt.iter().all(|(poset, sampling)| !marked(kind.name, poset, sampling, &[]).unwrap().done));
         assert!(dealt.iter().filter(|(poset, _)| *poset == dealt[0].0).count() < 4, "{} {level}", kind.name);
     }
@@ -264,7 +276,7 @@ fn every_level_deals_exercises_that_can_be_set_and_that_differ() {
 #[test]
 fn past_level_1_none_of_the_papers_functions_meets_a_target() {
     for (level, seed) in (2..=5).flat_map(|level| (0..6).map(move |seed| (level, seed))) {
-        let (poset, sampling) = fresh(kinds::named("tune").unwrap(), level, seed).unwrap();
+        let (poset, sampling) = fresh(kinds::named("tune").unwrap(), level, seed, false).unwrap();
         let answers = ["1", "d", "(i+d-1)/(i-d+1)"].map(str::to_owned);
         assert!(!marked("tune", &poset, &sampling, &answers).unwrap().done, "{level} {seed}");
     }
@@ -274,7 +286,7 @@ fn past_level_1_none_of_the_papers_functions_meets_a_target() {
 fn a_variant_follows_the_student_and_keeps_the_shape() {
     let given = poset("u > v, u > w, w > x, y > z, y > t");
     let own = |student: &str| {
-        variant(kinds::named("count").unwrap(), &given, sampling(Method::default()), student).unwrap().0
+        variant(kinds::named("count").unwrap(), &given, sampling(Method::default()), student, 3).unwrap().0
     };
     assert_eq!(own("Student 7"), own("  student  7"));
     let all: Vec<_> = (0..12).map(|number| own(&number.to_string())).collect();
@@ -287,7 +299,6 @@ proptest! {
 
     #[test]
     fn brute_force_gets_full_marks(poset in any_poset(6)) {
-        let numbers = |elements: &[Element]| elements.iter().map(usize::to_string).collect::<Vec<_>>().join(" ");
         let orders = all_orders(&poset);
         let ends: Vec<_> = poset.cover_indices().flat_map(<[_; 2]>::from).collect();
         let listing = orders.iter().rev().map(|order| numbers(order)).chain(["end".to_owned()]).collect();
