@@ -9,6 +9,7 @@ mod bullet;
 mod choose;
 mod clean;
 mod code;
+mod construction;
 mod cursor;
 mod decode;
 mod dot;

@@ -9,8 +9,8 @@ use super::table::rows::first_lines;
 use super::table::{edge_shape, edges, matrix, task_header, tasks};
 use super::text::words;
 use super::{
-    Format, code, dot, figure, graphml, json, literal, mermaid, neighbours, ordered_set, psplib, relations,
-    scores,
+    Format, code, construction, dot, figure, graphml, json, literal, mermaid, neighbours, ordered_set,
+    psplib, relations, scores,
 };
 use hasse_poset::error::Result;
 use rustc_hash::FxHashSet;
@@ -37,6 +37,7 @@ pub(crate) const READERS: &[Reader] = &[
     reader(Format::Sage, |text| Fit::sure_if(keyed(text) == Some(Format::Sage))),
     reader(Format::Tikz, figure::fit),
     reader(Format::Dot, dot::fit_embedded),
+    reader(Format::OrderedSet, construction::fit),
     reader(Format::OrderedSet, ordered_set::fit),
     reader(Format::Code, code::fit),
     reader(Format::Sage, literal::fit::constructor),
@@ -79,6 +80,8 @@ pub(crate) fn view(format: Format) -> View {
 pub(crate) fn is_gated(format: Format, text: &str) -> bool {
     match format {
         Format::Edges => edge_shape::fit_with_header(text) == Fit::No,
+        // A construction makes its own names, and has its operands checked.
+        Format::OrderedSet => construction::fit(text) == Fit::No,
         _ => matches!(view(format), View::Notation | View::Statements),
     }
 }
@@ -98,6 +101,7 @@ pub(crate) fn read(format: Format, text: &str, options: &ReadOptions) -> Result<
         Format::Psplib => psplib::read(text),
         Format::HasseLab => json::saved::read(text),
         Format::Neighbours => neighbours::read(text),
+        Format::OrderedSet if construction::fit(text) == Fit::Sure => construction::read(text),
         Format::OrderedSet => ordered_set::read(text),
         Format::Code => code::read(text),
         Format::Tikz => figure::read(text),

@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 
 const MULTIPLE: &str = "Each number is above those that divide it.";
 const SUPERSET: &str = "Each set is above its subsets.";
-const CORNER: &str = "The corner cell is at the bottom.";
+pub(crate) const CORNER: &str = "The corner cell is at the bottom.";
 
 pub(super) fn draft(found: &Description, order: Option<Order>) -> Result<Draft> {
     use Order::{Divisibility, Inclusion};
@@ -56,6 +56,11 @@ pub(super) fn draft(found: &Description, order: Option<Order>) -> Result<Draft> 
         }
         ([Family::Antichain], None, None, Some(number)) if numbers.len() == 1 => {
             Draft::of(&families::lettered(size(number)?, [])?, "No element is above another.")
+        }
+        ([Family::Fence], None, None, Some(number)) if numbers.len() == 1 => {
+            let length = size(number)?;
+            let covers = (1..length).map(|v| if v % 2 == 1 { (v, v - 1) } else { (v - 1, v) });
+            Draft::of(&families::lettered(length, covers)?, "The first element is at the bottom.")
         }
         ([Family::Grid], None, None, _) if numbers.len() == 2 => {
             Draft::of(&families::young(&vec![size(numbers[1])?; size(numbers[0])?])?, CORNER)

@@ -19,6 +19,7 @@ pub(super) enum Family {
     Subsets,
     Chain,
     Antichain,
+    Fence,
     Grid,
     Young,
 }
@@ -48,12 +49,26 @@ fn is_letter(word: &str) -> bool {
     word.chars().nth(1).is_none()
 }
 
+/// A letter that does something to the poset after it, as in `K(3x3 grid)` and `J of a fence`.
+fn operator<'a>(tokens: &[Token<'a>]) -> Option<&'a str> {
+    match *tokens {
+        [Word(letter @ "J"), Word("of") | Mark("("), _] => Some(letter),
+        [Word("D"), Mark("("), Number(_)] | [Word("a" | "A"), ..] => None,
+        [Word(letter), Mark("("), Number(_)] if is_letter(letter) => Some(letter),
+        [Word(letter), Mark("("), Word(word)] if is_letter(letter) && !is_letter(word) => Some(letter),
+        _ => None,
+    }
+}
+
 impl<'a> Description<'a> {
     pub(super) fn new(tokens: &[Token<'a>]) -> Self {
         let mut description = Self::default();
         let mut at = 0;
         while at < tokens.len() {
             at += description.take(&tokens[..at], &tokens[at..]);
+        }
+        if description.orders.is_empty() {
+            description.obstacles.extend(tokens.windows(3).find_map(operator));
         }
         description
     }
@@ -138,6 +153,7 @@ impl<'a> Description<'a> {
             }
             "chain" => self.family(Family::Chain),
             "antichain" => self.family(Family::Antichain),
+            "fence" | "zigzag" => self.family(Family::Fence),
             "grid" => self.family(Family::Grid),
             "young" | "ferrers" => self.family(Family::Young),
             "divisibility" | "divides" | "divide" | "division" | "divisor" => {

@@ -10,6 +10,7 @@ use super::draft::{Draft, NO_LINE};
 use super::fit::Fit;
 use super::text::words;
 use super::words::is_connective;
+pub(crate) use build::CORNER;
 use description::{Description, Family, Order};
 use hasse_poset::error::{Error, ErrorCode, ErrorCodeExt, Result, quoted};
 use token::{Token, tokens};
@@ -52,7 +53,9 @@ pub(crate) fn fit(text: &str) -> Fit {
     let is_understood = found.unknown_words.is_empty();
     match (found.sets.len(), found.numbers.len(), found.families.len()) {
         (1, ..) => Fit::sure_if(
-            has_order || (is_understood && found.families.iter().any(|&family| family != Family::Chain)),
+            has_order
+                || (is_understood
+                    && found.families.iter().any(|family| !matches!(family, Family::Chain | Family::Fence))),
         ),
         (2.., ..) => Fit::sure_if(is_understood),
         (_, 0, _) => Fit::No,

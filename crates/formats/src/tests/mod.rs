@@ -45,7 +45,7 @@ pub(crate) fn refuses(text: &str, mentions: &[&str]) {
 }
 
 /// The number of linear extensions of a small poset, which is how the fixtures tell one poset from another.
-fn count_orders(poset: &Poset) -> u128 {
+pub(crate) fn count_orders(poset: &Poset) -> u128 {
     let mut ways = HashMap::from([(vec![false; poset.len()], 1)]);
     for _ in 0..poset.len() {
         let mut next = HashMap::new();
