@@ -6,14 +6,16 @@
 //! Make a [`Poset`], or [`parse`] one. Then choose a [`Method`], and draw one [`sample`], [`trace`] one step by
 //! step, or [`estimate`] from many. [`count`] and [`variance`] give the exact answers where they can be had,
 //! and [`interval`] gives a proven range where they cannot. To
-//! try an importance function of your own, implement [`Importance`].
+//! try an importance function of your own, implement [`Importance`]. [`facts`] tells what kind of poset it is.
 
 mod api;
 #[cfg(feature = "wasm")]
 mod app;
 mod exact;
+mod exploring;
 mod importance;
 mod number;
+mod order;
 mod parsing;
 mod poset;
 mod proof;
@@ -29,11 +31,13 @@ pub use api::{
     variance, watch_interval,
 };
 pub use error::{Error, ErrorCode};
+pub use exploring::{before, bounds, facts, mobius};
 pub use hasse_formats::{Format, write};
 pub use hasse_poset::{Element, Poset};
 use hasse_poset::{error, limits};
 pub use importance::{Importance, Method, Remaining};
-pub use num_bigint::BigUint;
+pub use num_bigint::{BigInt, BigUint};
+pub use order::{Bound, Bounds, Facts, MissingBound};
 pub use parsing::{Parsed, parse};
 pub use proof::{Goal, Interval};
 pub use statistics::Estimate;

@@ -3,9 +3,13 @@ import "./wasm/at-once.ts";
 // dist/engine.d.ts declares these and whatever types they mention.
 export type { Estimate, Interval, Method, Poset } from "./generated/hasse_lab.js";
 export {
+  before,
+  bounds,
   count,
   estimate,
+  facts,
   interval,
+  mobius,
   parse,
   trace,
   uniformOrder,

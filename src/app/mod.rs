@@ -3,6 +3,7 @@
 pub(crate) mod drawing;
 pub(crate) mod edit;
 pub(crate) mod experiment;
+pub(crate) mod explore;
 pub(crate) mod gallery;
 pub(crate) mod layout;
 pub(crate) mod lesson;
@@ -11,6 +12,7 @@ pub(crate) mod progress;
 pub(crate) mod proving;
 pub(crate) mod sampled_orders;
 pub(crate) mod scene;
+pub(crate) mod search;
 #[cfg(test)]
 mod tests;
 pub(crate) mod truth;

@@ -9,12 +9,14 @@
 //! The body of each long loop is a function that is never inlined. A browser swaps in a function's optimised
 //! code only between calls, so work that stayed within one call would run at half speed to its end.
 
+mod before;
 mod blocks;
 #[cfg(feature = "wasm")]
 mod bound;
 mod budget;
 mod count;
 mod counts;
+mod down_sets;
 mod explore;
 mod graph;
 mod hooks;
@@ -37,11 +39,15 @@ mod tree;
 mod trim;
 mod variance;
 
+pub(crate) use before::before;
 #[cfg(feature = "wasm")]
 pub(crate) use bound::bound_factors;
 pub(crate) use budget::Budget;
 pub(crate) use count::count;
 pub(crate) use counts::counts;
+pub(crate) use down_sets::down_sets;
+#[cfg(feature = "wasm")]
+pub(crate) use down_sets::down_sets_by_size;
 #[cfg(feature = "wasm")]
 pub(crate) use marginals::{Marginals, marginals};
 #[cfg(feature = "wasm")]

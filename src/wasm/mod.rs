@@ -6,11 +6,14 @@
 mod arguments;
 mod engine;
 mod experiment;
+mod explore_panels;
+mod exploring;
 mod importance;
 mod lesson;
 mod page;
 mod practice;
 mod scene;
+mod search;
 mod series;
 mod transcoder;
 mod uniform;
@@ -77,6 +80,11 @@ type JsResult<T> = Result<T, Thrown>;
 /// A value on its way out, where the `wasm_bindgen` attribute names its TypeScript type.
 fn plain(value: &impl Serialize) -> JsResult<JsValue> {
     Ok(serde_wasm_bindgen::to_value(value)?)
+}
+
+/// As [`plain`], for a type that is published with `null` for what is absent.
+fn with_nulls(value: &impl Serialize) -> JsResult<JsValue> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true))?)
 }
 
 fn typed<T: Tsify + Serialize>(value: &T) -> JsResult<Ts<T>> {

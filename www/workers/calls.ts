@@ -14,6 +14,7 @@ import {
   worstCases,
 } from "../generated/hasse_lab.js";
 import { useTranscoder } from "../wasm/transcoder.ts";
+import { searchCalls } from "./search-calls.ts";
 
 /** Without the `transcoder`, only Unicode text can be read. */
 function readFile(
@@ -25,7 +26,17 @@ function readFile(
   return read(bytes, options);
 }
 
-const standalone = { chainCosts, deal, example, read, readFile, readLink, trials, worstCases };
+const standalone = {
+  chainCosts,
+  deal,
+  example,
+  read,
+  readFile,
+  readLink,
+  trials,
+  worstCases,
+  ...searchCalls,
+};
 
 export type StandaloneCalls = typeof standalone;
 export type PosetCalls = Omit<Workbench, "free" | typeof Symbol.dispose>;

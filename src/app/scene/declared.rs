@@ -30,7 +30,7 @@ pub(crate) const SETTINGS: &[Setting] = &[
     setting("maximise", Kind::OneOf(PANELS), Group::View, 2),
     setting("present", Kind::Switch, Group::View, 2),
     setting("conceal", Kind::Switch, Group::View, 2),
-    setting("practice", Kind::OneOf(kinds::NAMES), Group::View, 2),
+    setting("practice", Kind::OneOf(kinds::NAMES), Group::View, 2).with_later(kinds::LATER),
     setting("hide", Kind::AnyOf(&["bar", "settings", "controls", "summary"]), Group::Embedding, 2).with_later(&[("controls", 3), ("summary", 3)]),
     setting("name", Kind::Title, Group::Title, 2),
 ];

@@ -24,6 +24,9 @@ pub(crate) const NAMES: &[&str] = &{
     names
 };
 
+/// The kinds that came after format version 2, each with the first version that has it.
+pub(crate) const LATER: &[(&str, u64)] = &[];
+
 pub(crate) fn named(name: &str) -> Result<&'static Kind> {
     match NAMES.iter().position(|&known| known == name) {
         Some(index) => Ok(&KINDS[index]),

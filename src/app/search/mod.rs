@@ -1,0 +1,1 @@
+//! What the page for building and searching shows.

@@ -1,0 +1,1 @@
+//! One poset of each shape.

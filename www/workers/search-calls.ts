@@ -1,0 +1,2 @@
+// What the page for building and searching asks of a thread.
+export const searchCalls = {};
