@@ -5,6 +5,7 @@
 //! its names look like names, it becomes the poset and the notes on what was dropped or guessed.
 
 mod as_written;
+pub mod binary_relation;
 mod bullet;
 mod choose;
 mod clean;

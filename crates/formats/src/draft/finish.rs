@@ -11,8 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 impl Draft {
     pub(crate) fn finish(mut self, format: Format) -> Result<Parsed> {
         let names = self.names();
-        let relations = (0..self.len()).flat_map(|v| self.below[v].ones().map(move |lower| (v, lower)));
-        let relations = relations.map(|(a, b)| if self.upside_down { (b, a) } else { (a, b) });
+        let relations = self.relations().map(|(a, b)| if self.upside_down { (b, a) } else { (a, b) });
         let poset = Poset::from_indices(names.clone(), relations).map_err(|_| self.cycle_error(&names))?;
         if !self.whole_order {
             match self.lines.iter().map(Vec::len).sum::<usize>() - poset.cover_indices().count() {

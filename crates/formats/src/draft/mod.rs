@@ -31,6 +31,8 @@ pub(crate) struct Draft {
     pub(crate) positions: Option<Vec<Position>>,
     pub(crate) columns: Vec<Column>,
     pub(crate) settings: Vec<SavedSetting>,
+    /// The elements that pairs or a matrix relate to themselves. A poset has no use for them.
+    pub(crate) loops: FixedBitSet,
     indices: FxHashMap<String, usize>,
     /// The first element for each spelling with its accents composed.
     composed: FxHashMap<String, usize>,
@@ -64,6 +66,11 @@ impl Draft {
 
     pub(crate) fn has_relations(&self) -> bool {
         self.lines.iter().any(|lowers| !lowers.is_empty())
+    }
+
+    /// Each `(upper, lower)` that has been recorded.
+    pub(crate) fn relations(&self) -> impl Iterator<Item = (usize, usize)> {
+        (0..self.len()).flat_map(|upper| self.below[upper].ones().map(move |lower| (upper, lower)))
     }
 
     pub(crate) fn len(&self) -> usize {

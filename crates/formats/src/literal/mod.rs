@@ -92,6 +92,8 @@ fn add_pair(draft: &mut Draft, pair: Term, undeclared: Undeclared) -> Result<()>
     let upper = upper?;
     if lower != upper {
         draft.relate(upper, lower, pair.line);
+    } else {
+        draft.loops.grow_and_insert(lower);
     }
     Ok(())
 }

@@ -113,7 +113,10 @@ pub(crate) fn read(text: &str) -> Result<Draft> {
     let n = lines.len();
     if n == 0 {
         return match header.filter(|row| row.cells.len() == 1 && bit(row.cell(0)).is_some()) {
-            Some(_) => draft.element("1").map(|_| draft),
+            Some(row) => {
+                draft.loops.extend((bit(row.cell(0)) == Some(true)).then_some(0));
+                draft.element("1").map(|_| draft)
+            }
             None => Err(ErrorCode::Syntax.error("There are no rows of 0 and 1 here to read as a matrix.")),
         };
     }
@@ -148,6 +151,8 @@ pub(crate) fn read(text: &str) -> Result<Draft> {
         for (&lower, marked) in columns.iter().zip(first.into_iter().chain(line.rest.iter().copied())) {
             if marked && lower != upper {
                 draft.relate(upper, lower, line.line);
+            } else if marked {
+                draft.loops.grow_and_insert(upper);
             }
         }
     }
