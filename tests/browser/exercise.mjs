@@ -63,3 +63,10 @@ export async function expectLegible(page) {
   expect(small).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
 }
+
+/** Every order, by brute force. */
+export function orders(names, covers) {
+  const maximal = names.filter((name) => !covers.some(([up, low]) => low === name && names.includes(up)));
+  const after = (first) => orders(names.toSpliced(names.indexOf(first), 1), covers);
+  return names.length ? maximal.flatMap((first) => after(first).map((rest) => [first, ...rest])) : [[]];
+}

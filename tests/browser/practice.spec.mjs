@@ -1,21 +1,8 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { ByHand } from "../by-hand.js";
-import { Exercise, expectLegible } from "./exercise.mjs";
-import { expect, expectAccessible, FIGURE_1, fixture, SCRIPT, test } from "./support.mjs";
-
-/** By brute force. */
-function orders(names, covers) {
-  const maximal = names.filter((name) => !covers.some(([up, low]) => low === name && names.includes(up)));
-  const after = (first) => orders(names.toSpliced(names.indexOf(first), 1), covers);
-  return names.length ? maximal.flatMap((first) => after(first).map((rest) => [first, ...rest])) : [[]];
-}
-
-const button = (page, name) => page.getByRole("button", { name, exact: true });
-
-async function saved(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
-  return readFileSync(await download.path(), "utf8");
-}
+import { Exercise, expectLegible, orders } from "./exercise.mjs";
+import { button, downloaded } from "./shown.mjs";
+import { expect, expectAccessible, FIGURE_1, SCRIPT, test } from "./support.mjs";
 
 test("the lesson leads to a walk on an unseen poset, which is worked by hand and leads to the next level", async ({
   page,
@@ -61,7 +48,7 @@ test("a diagram is drawn by presses, drags and keys, and an implied line is name
   await expect(lines).toHaveCount(2);
   await drawing.press("12", "3", "Check");
   // The double click spent only one try.
-  await drawing.hears("Your score is 66%");
+  await drawing.hears("Your score is 66.67%");
   await drawing.press("Explore it in the lab");
   await expect(page.getByRole("region", { name: "Decision tree" })).toBeVisible();
 });
@@ -76,8 +63,8 @@ test("a set is made, answered, handed in and marked", async ({ lab, page, serve 
   await page.getByLabel("Title").pressSequentially("<i>Week</i> 1");
   await page.getByLabel("a variant of their own").check();
   const add = async (poset, task) => {
-    await page.getByLabel("Poset").selectOption(poset);
-    await page.getByLabel("Task").selectOption(task);
+    await page.getByRole("combobox", { name: "Poset" }).selectOption(poset);
+    await page.getByRole("combobox", { name: "Task" }).selectOption(task);
     await button(page, "Add").click();
   };
   await add("Forest", "orders");
@@ -100,11 +87,11 @@ test("a set is made, answered, handed in and marked", async ({ lab, page, serve 
     return exercise.poset();
   };
   await page.goto(link);
-  await expect(page.getByRole("heading")).toHaveText("<i>Week</i> 1");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("<i>Week</i> 1");
   const forest = await begin("=s1");
   await exercise.answer("6!", "every arrangement");
   await page.reload();
-  await exercise.answer(`${orders(forest.names, forest.covers).length}`, "66%");
+  await exercise.answer(`${orders(forest.names, forest.covers).length}`, "66.67%");
   await exercise.press("Next exercise");
   const small = await exercise.poset();
   for (const order of orders(small.names, small.covers)) {
@@ -112,8 +99,8 @@ test("a set is made, answered, handed in and marked", async ({ lab, page, serve 
     await exercise.hears(`${order.join(", ")} obeys`);
   }
   await exercise.press("That is all of them", "Go on to hand in");
-  await expect(page.locator("main")).toContainText("your score is 83%");
-  const file = await saved(page, "Download my answers");
+  await expect(page.locator("main")).toContainText("your score is 83.33%");
+  const file = await downloaded(page, "Download my answers");
 
   await button(page, "I am someone else").click();
   const other = await begin("s2");
@@ -138,10 +125,15 @@ test("a set is made, answered, handed in and marked", async ({ lab, page, serve 
   await expect(page.getByRole("status")).toContainText(/Not marked: notes.txt.*Marked 1 hand-in/s);
   await page.getByLabel("Paste hand-in links").fill(`Here is mine: ${handInLink}.`);
   await expect(page.getByRole("status")).toContainText("Marked 2 hand-ins");
-  expect((await saved(page, "Download CSV")).trim().split("\r\n")).toEqual([
-    "student,set,set_code,score,exercise_1,exercise_2,source,note",
-    `'=s1,<i>Week</i> 1,${code},0.8333,0.6667,1,answers.json,`,
-    `s2,<i>Week</i> 1,${code},0.5,1,0,pasted text,`,
+  expect(
+    (await downloaded(page, "Download CSV"))
+      .trim()
+      .replace(/20\d\d-[\dT:.-]+Z/g, "TIME")
+      .split("\r\n"),
+  ).toEqual([
+    "student,set,set_code,score,exercise_1,exercise_2,source,note,sender,sender_id,time,counts",
+    `'=s1,<i>Week</i> 1,${code},83.33%,66.67%,100%,class/s1/answers.json,,,,TIME,yes`,
+    `s2,<i>Week</i> 1,${code},50%,100%,0%,pasted text,,,,TIME,yes`,
   ]);
   await expectAccessible(page);
 
@@ -151,7 +143,7 @@ test("a set is made, answered, handed in and marked", async ({ lab, page, serve 
     button(page, "Choose a folder").click(),
   ]);
   await chooser.setFiles(folder);
-  await expect(page.getByRole("row", { name: "=s1" })).toContainText("83%");
+  await expect(page.getByRole("row", { name: "=s1" })).toContainText("83.33%");
 });
 
 test("the element conceals the answers, fires score, and explains an unsuitable poset", async ({
@@ -174,7 +166,7 @@ test("the element conceals the answers, fires score, and explains an unsuitable 
   await expect.poll(() => page.evaluate("scores")).toEqual([last]);
   await lab.element.evaluate((element) => element.setAttribute("seed", "x"));
   await expect(page.getByRole("alert")).toContainText("“seed”");
-  await exercise.hears("Your score is 66%");
+  await exercise.hears("Your score is 66.67%");
   await lab.element.evaluate((element) => Object.assign(element, { poset: "a, b, c", practice: "tune" }));
   await expect(page.getByRole("alert")).toContainText("much improved");
   await lab.element.evaluate((element) => element.removeAttribute("practice"));
@@ -193,49 +185,6 @@ test("Share writes a link to an exercise, and says when the poset does not suit 
   await expect(page.locator("#link")).toHaveValue(/practice=count/);
   await page.goto(await page.locator("#link").inputValue());
   await new Exercise(page).answer("5!", "100%");
-});
-
-// As Runestone does, it reads messages as objects, and gives the state back as the text that it stored.
-const SPLICE_HOST = `<script>
-  heard = {};
-  addEventListener("message", ({ data, source }) => {
-    heard[data.subject] = data;
-    if (data.subject === "SPLICE.reportScoreAndState") sessionStorage.state = JSON.stringify(data.state);
-    if (data.subject === "SPLICE.getState")
-      source.postMessage({ subject: "SPLICE.getState.response", message_id: data.message_id, state: sessionStorage.state }, "*");
-  });
-</script>`;
-
-test("a course page keeps a sandboxed frame's score and state, and learns its height", async ({
-  page,
-  serve,
-}) => {
-  const tools = await serve();
-  const set = JSON.parse(fixture("practice.json")).setLink;
-  for (const address of [`index.html#poset=${FIGURE_1}&practice=count`, `practice.html${set}`]) {
-    const { url } = await serve(
-      `${SPLICE_HOST}<iframe title="Exercise" sandbox="allow-scripts" width="760" height="600" src="${tools.tools}${address}"></iframe>`,
-    );
-    await page.goto(url);
-    const frame = page.frameLocator("iframe");
-    const isSet = address.includes("#set");
-    const exercise = new Exercise(frame);
-    if (isSet) {
-      await frame.getByLabel("Your name or number").fill("s1");
-      await frame.getByLabel("Your name or number").press("Enter");
-      await button(frame, "Exercise 4").click();
-      await expect(exercise.task).toContainText("Count");
-    }
-    const { names, covers } = await exercise.poset();
-    await exercise.answer(`${orders(names, covers).length}`, "100%");
-    const heard = (subject) => page.evaluate((subject) => window.heard[subject], subject);
-    await expect.poll(async () => (await heard("SPLICE.reportScoreAndState"))?.score).toBe(isSet ? 1 / 5 : 1);
-    expect((await heard("lti.frameResize")).height).toBeGreaterThan(200);
-    // The sandbox allows no storage, so only the course has the answers.
-    await page.reload();
-    if (isSet) await button(frame, "Exercise 4, done").click();
-    await exercise.hears("Your score is 100%");
-  }
 });
 
 test("each kind fits a phone, is legible and passes axe, and a bad link is explained", async ({ page }) => {

@@ -84,10 +84,24 @@ async function expectScenes(page, scenes) {
   }
 }
 
+/** The release cut a score down to a whole percentage. */
+const wholeScores = (text) => text.replace(/(score is \d+)\.\d+%/g, "$1%");
+
+async function exerciseAsReleased(page) {
+  const shown = await exerciseShown(page);
+  return { ...shown, status: shown.status.map(wholeScores) };
+}
+
+/** The release wrote the same numbers as fractions of 1, and lacked the last four columns. */
+function rowAsReleased(line) {
+  const fraction = (cell) => (cell.endsWith("%") ? Math.round(100 * Number.parseFloat(cell)) / 10_000 : cell);
+  return line.split(",").slice(0, -4).map(fraction).join(",");
+}
+
 async function expectExercises(page, exercises) {
   for (const [index, shown] of exercises.entries()) {
     await page.getByRole("button", { name: new RegExp(`^Exercise ${index + 1}`) }).click();
-    await expect.poll(() => exerciseShown(page)).toEqual(shown);
+    await expect.poll(() => exerciseAsReleased(page)).toEqual(shown);
   }
 }
 
@@ -139,12 +153,12 @@ test("stored answers come back in Practice, in a link and in the element", async
   const { exercises, element, ...stored } = recorded("practice");
   for (const { address, shown } of exercises) {
     await site.restore({ ...stored, address });
-    await expect.poll(() => exerciseShown(page)).toEqual(shown);
+    await expect.poll(() => exerciseAsReleased(page)).toEqual(shown);
   }
   await site.embed(
     `<script>addEventListener("score", (e) => (window.score = e.detail))</script>${element.text}`,
   );
-  await expect.poll(() => exerciseShown(page)).toEqual(element.shown);
+  await expect.poll(() => exerciseAsReleased(page)).toEqual(element.shown);
   expect(await page.evaluate("score")).toEqual(element.score);
 });
 
@@ -167,9 +181,12 @@ for (const [name, set] of Object.entries(recorded("sets").sets)) {
     await site.restore(set);
     await expectExercises(page, set.answered);
     await button(page, "Hand in").click();
-    await expect(page.getByRole("main")).toContainText(`your score is ${set.score}`);
+    await expect
+      .poll(async () => wholeScores(await page.getByRole("main").innerText()))
+      .toContain(`your score is ${set.score}`);
 
-    const marks = async () => (await downloaded(page, "Download CSV")).trim().split("\r\n");
+    const marks = async () =>
+      (await downloaded(page, "Download CSV")).trim().split("\r\n").map(rowAsReleased);
     const marksFrom = (source) => set.marks.map((line) => line.replace("pasted text", source));
     await site.visit(set.handInLink);
     expect(await marks()).toEqual(marksFrom("this link"));
@@ -179,7 +196,7 @@ for (const [name, set] of Object.entries(recorded("sets").sets)) {
       button(page, "Choose files").click(),
     ]);
     await chooser.setFiles(pathOf(set.handInFile));
-    expect(await marks()).toEqual(marksFrom(set.handInFile));
+    await expect.poll(marks).toEqual(marksFrom(set.handInFile));
   });
 }
 

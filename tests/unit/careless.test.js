@@ -5,6 +5,7 @@ import { count, estimate, read, trace, variance } from "../../www/generated/hass
 import { withSettings } from "../../www/state/actions.ts";
 import { coverCount, coverEnds } from "../../www/state/poset.ts";
 import { SceneStore } from "../../www/storage/scene-store.ts";
+import { generator } from "./generator.js";
 import { estimateIn, namesIn, shown, storageFor } from "./support.js";
 import { openTab } from "./tab.js";
 
@@ -16,16 +17,6 @@ const LINKS = [
   "poset=b>a,b>c,d&seed=7&name=Week",
 ];
 const TEXTS = ["a > c, b > c, b > d", "b > c, a > c, a > d", "a > c, b > c", "a > c, b"];
-
-/** Park and Miller's generator. */
-function generator(seed) {
-  let state = 1 + seed * 7919;
-  const below = (limit) => {
-    state = (state * 48271) % 2147483647;
-    return state % limit;
-  };
-  return { below, among: (items) => items[below(items.length)] };
-}
 
 function posetOf({ poset }) {
   const cover = (_, index) => coverEnds(poset, index).map((end) => poset.elements[end]);

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { deal, read } from "../../www/generated/hasse_lab.js";
-import { Attempt, marked } from "../../www/practice/state/attempt.ts";
+import { Attempt, keyOf, marked } from "../../www/practice/state/attempt.ts";
+import { unanswered } from "../../www/practice/state/dealing.ts";
 import { exercisesOf } from "../../www/practice/state/homework.ts";
 import { ListStore } from "../../www/practice/state/list-store.ts";
 import { ByHand } from "../by-hand.js";
@@ -68,7 +69,7 @@ test("a seed deals the exercise that it dealt when it was released", async () =>
 test("a name gives the variants that it gave when they were released, however it is cased or spaced", async () => {
   for (const [student, expected] of Object.entries(PINNED.variants)) {
     for (const spelling of [student, ` ${student.toUpperCase().normalize("NFD").replace(" ", "  ")}`]) {
-      const exercises = await exercisesOf(pool, PINNED.set, spelling);
+      const exercises = await exercisesOf(pool, { ...PINNED.set, version: 2 }, spelling);
       assert.deepEqual(await Promise.all(exercises.map(described)), expected, spelling);
     }
   }
@@ -86,16 +87,33 @@ test("answers are kept for the next visit, and one that cannot be read costs not
   assert.equal(storage.length, 0);
 });
 
-test("neither a stale tab nor a host's older state undoes answers", async () => {
+test("a stale tab's answer comes after the other tab's, and an older file undoes nothing", async () => {
   const storage = storageFor();
   const stale = await counting(() => storage);
   const ahead = await counting(() => storage);
   for (const answer of ["24", "6"]) await ahead.submit(() => answer);
+  await stale.takeUp(["24"]);
   await stale.submit(() => "5");
-  await stale.restore(["5"]);
-  assert.deepEqual(stale.answers, ["24", "6"]);
-  await stale.restore(["1", "2", "5"]);
-  assert.equal(stale.sheet.score, 1 / 3);
+  await stale.takeUp(["5"]);
+  await ahead.submit(() => "7");
+  for (const { answers, sheet } of [stale, ahead])
+    assert.deepEqual([answers, sheet.score], [["24", "6", "5"], 1 / 3]);
+});
+
+test("a new poset is never one that has answers, even once a level has run out", async () => {
+  const storage = storageFor(1000);
+  const store = new ListStore(() => storage);
+  let next = 0;
+  // Twelve seeds, so that they soon run out.
+  const nextDeal = () => ({ kind: "orders", level: 1, seed: next++ % 12 });
+  let onShow;
+  for (let round = 0; round < 20; round++) {
+    const { seed } = await unanswered(pool, store, nextDeal, onShow);
+    const key = keyOf(dealt("orders", 1, seed));
+    assert.deepEqual([store.get(key), key === onShow], [[], false]);
+    store.set(key, ["end"]);
+    onShow = key;
+  }
 });
 
 test("where storage is blocked or damaged, an exercise still works", async () => {

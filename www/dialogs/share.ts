@@ -8,16 +8,14 @@ import { withPanel, withSettings } from "../state/actions.ts";
 import { Latest } from "../state/latest.ts";
 import type { Parts } from "../state/model.ts";
 import { methodOf, namesOf, type Panel, type Scene, settingsIn, titleOf } from "../state/scene.ts";
-import { isLocal } from "../ui/address.ts";
+import { isLocal, lengthWarning } from "../ui/address.ts";
 import { checkbox } from "../ui/checkbox.ts";
 import { download, fileStem } from "../ui/download.ts";
-import { clipped, grouped } from "../ui/words.ts";
+import { clipped } from "../ui/words.ts";
 import { copies, type Site } from "./copies.ts";
 import type { Dialog, DialogHost } from "./host.ts";
 import { type Snippets, snippetsOf } from "./snippets.ts";
 
-/** Mail and chat programs cut links longer than about this. */
-const LONG_LINK = 8000;
 const LONGEST_PREVIEW = 20_000;
 
 export function shareDialog(
@@ -102,9 +100,8 @@ function caveat(link: string): string {
   if (isLocal(link)) {
     return "This copy of Hasse Lab is on your own computer, so for other people only the files below will work.";
   }
-  return link.length > LONG_LINK
-    ? `At ${grouped(link.length)} characters, it may be cut short on its way. The file below is safer.`
-    : "";
+  const warning = lengthWarning(link);
+  return warning && `${warning} The file below is safer.`;
 }
 
 /** Frames and plain HTTP have no clipboard API, but most still allow the older command. */

@@ -1,7 +1,7 @@
 // The element as an exercise on its own poset.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { course } from "../practice/course.ts";
+import { course, unclaimedAnswers } from "../practice/course.ts";
 import { Attempt } from "../practice/state/attempt.ts";
 import { ListStore } from "../practice/state/list-store.ts";
 import { ExerciseView } from "../practice/view.ts";
@@ -28,7 +28,7 @@ export class Practising {
   /** Each poset, method and seed that is practised gets an attempt of its own. */
   update(): void {
     const { practice, drawing, importance, recursive, seed } = this.parts.state.scene;
-    const subject = [practice, drawing, importance, recursive, seed];
+    const subject = [practice, drawing, importance, recursive, seed, course.hasReplied];
     if (sameItems(subject, this.subject)) return;
     this.subject = subject;
     this.leaveCourse?.();
@@ -48,16 +48,26 @@ export class Practising {
     const attempt = new Attempt(
       pool,
       { drawing, kind, method: methodOf(scene), seed },
-      new ListStore(() => localStorage),
+      course.storeOr(new ListStore(() => localStorage)),
     );
     attempt.listeners.add((cause) => {
       const { sheet, answers } = attempt;
+      if (this.view?.attempt !== attempt) return;
       if (!sheet || cause === "note" || (cause === "restore" && answers.length === 0)) return;
       const detail: HasseLabScore = { score: sheet.score, done: sheet.done };
       this.host.dispatchEvent(new CustomEvent("score", { detail, bubbles: true }));
     });
     this.view = new ExerciseView(attempt, redraw);
-    return course.join(attempt, () => this.host.isConnected);
+    const leave = course.join(attempt, () => this.host.isConnected);
+    const beginAgain = (): void => {
+      this.update();
+      redraw();
+    };
+    course.listeners.add(beginAgain);
+    return () => {
+      leave();
+      course.listeners.delete(beginAgain);
+    };
   }
 
   render(): TemplateResult {
@@ -68,6 +78,6 @@ export class Practising {
     const problem = messages.notice?.tone === "problem" ? messages.notice.text : undefined;
     // A bad attribute changes nothing, so an exercise that has its poset goes on below the message.
     return html`${problem ? html`<p class="exercise problem" role="alert">${problem}</p>` : nothing}
-      ${problem && state.scene.drawing.points.length === 0 ? nothing : view?.render({ onward })}`;
+      ${problem && state.scene.drawing.points.length === 0 ? nothing : view?.render({ onward, notice: unclaimedAnswers() })}`;
   }
 }

@@ -1,13 +1,15 @@
 // One exercise: its diagram, the question that is open, the feedback and the working so far.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { ref } from "lit/directives/ref.js";
 import { picture } from "../diagram/still.ts";
 import type { Feedback, Question, Sheet } from "../generated/hasse_lab.js";
 import { gauges } from "../ui/gauges.ts";
 import { submitOnClick } from "../ui/submit.ts";
 import { INPUTS } from "./inputs/all.ts";
 import type { AnswerInput } from "./inputs/input.ts";
-import type { Attempt } from "./state/attempt.ts";
+import type { Attempt, Cause } from "./state/attempt.ts";
+import { percent } from "./state/score.ts";
 import { workingOf } from "./working.ts";
 
 export interface ExerciseOptions {
@@ -17,10 +19,8 @@ export interface ExerciseOptions {
   slots?: number;
   /** What is offered once it is done. */
   onward?: unknown;
-}
-
-export function percent(score: number): string {
-  return `${Math.floor(100 * score + 1e-9)}%`;
+  /** What the student should know before they answer. */
+  notice?: unknown;
 }
 
 export class ExerciseView {
@@ -31,13 +31,14 @@ export class ExerciseView {
     readonly attempt: Attempt,
     redraw: () => void,
   ) {
-    attempt.listeners.add((cause) => {
+    const follow = (cause: Cause): void => {
       const question = attempt.sheet?.question;
-      const isFreshStart = cause === "restore" || (cause === "answer" && attempt.answers.length === 0);
+      const isFreshStart = cause === "answer" ? attempt.answers.length === 0 : cause !== "note";
       if (isFreshStart || !question) this.input = undefined;
       if (question) this.input ??= INPUTS[question.input](attempt, redraw);
-      redraw();
-    });
+    };
+    follow("restore");
+    attempt.listeners.add(follow).add(() => redraw());
   }
 
   render(options: ExerciseOptions = {}): TemplateResult {
@@ -45,16 +46,16 @@ export class ExerciseView {
     if (!sheet)
       return html`<p class="exercise ${refusal ? "problem" : "hint"}" role=${refusal ? "alert" : "status"}>${refusal ?? "Setting the exercise…"}</p>`;
     const { question, feedback, done, score } = sheet;
-    return html`<form class="exercise ink-accent" tabindex="-1" @submit=${this.submitted} @click=${clicked} @keydown=${onlyOnce}>
+    return html`<form class="exercise ink-accent" tabindex="-1" @submit=${this.submitted} @click=${clicked} @keydown=${onlyOnce} @input=${this.typed}>
       <div class="task">${options.prompt ?? sheet.task}</div>
       <div class="shown ${question?.input === "lines" ? "board" : ""}">${this.diagram(question)}</div>
-      <div class="asking">
+      <div class="asking">${options.notice}
         <div role="status">${feedback ? feedbackText(feedback, Boolean(options.prompt)) : nothing}
           ${done && !options.prompt ? html`<div class="entry"><p class="ask">Finished. Your score is ${percent(score)}.</p>${options.onward}</div>` : nothing}
           ${question && (!options.prompt || question.gauges.length) ? html`<p class=${question.gauges.length ? "" : "ask"}>${question.prompt}</p>` : nothing}</div>
         ${question ? this.controls(question, options) : nothing}
         ${refusal ? html`<p class="problem" role="alert">${refusal}</p>` : nothing}
-        ${isKept ? nothing : html`<p class="hint">This browser will not store your answers. Unless your course keeps them, they last only until you leave this page.</p>`}
+        ${isKept ? nothing : html`<p class="hint">This browser will not store your answers, so they last only until you leave this page.</p>`}
         ${workingOf(sheet.working, options.slots)}
       </div>
     </form>`;
@@ -69,8 +70,20 @@ export class ExerciseView {
     const names = this.attempt.exercise.drawing.poset.elements;
     // They are keyed, so that a new question gets empty boxes.
     return html`${question.gauges.length ? gauges(question.gauges, names, "Next") : nothing}
-      ${keyed(this.input, this.input?.controls(question, Boolean(slots)))}`;
+      ${keyed(this.input, html`<div class="controls" ${ref(this.fillBoxes)}>${this.input?.controls(question, Boolean(slots))}</div>`)}`;
   }
+
+  private readonly typed = ({ currentTarget }: Event): void => {
+    const texts = boxesIn(currentTarget as Element).map(({ value }) => value);
+    this.attempt.draft = texts.some(Boolean) ? texts : [];
+  };
+
+  /** The boxes are drawn just after the element that holds them. */
+  private readonly fillBoxes = (controls?: Element): void =>
+    queueMicrotask(() => {
+      for (const [index, box] of (controls ? boxesIn(controls) : []).entries())
+        box.value ||= this.attempt.draft[index] ?? "";
+    });
 
   private readonly submitted = async (event: SubmitEvent): Promise<void> => {
     event.preventDefault();
@@ -91,6 +104,12 @@ export class ExerciseView {
     await this.attempt.submit(() => answer, moveOn);
     form.ariaBusy = "false";
   };
+}
+
+function boxesIn(scope: Element): HTMLInputElement[] {
+  return [...scope.querySelectorAll<HTMLInputElement>("input[name=answer]")].filter(
+    ({ type }) => type === "text",
+  );
 }
 
 /** A double click or a held key must not spend a second try. */

@@ -1,69 +1,105 @@
 // Seeded exercises without end, which get harder as they are got right.
 import { html, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
 import { exerciseKinds, freshSeed, type Practice } from "../../generated/hasse_lab.js";
-import { course } from "../../practice/course.ts";
+import { course, unclaimedAnswers } from "../../practice/course.ts";
 import { kindOptions } from "../../practice/kind-options.ts";
 import { Attempt } from "../../practice/state/attempt.ts";
+import { type Deal, dealt, LEVELS, unanswered } from "../../practice/state/dealing.ts";
 import { kindNamed } from "../../practice/state/kinds.ts";
 import { ListStore } from "../../practice/state/list-store.ts";
 import { ExerciseView } from "../../practice/view.ts";
 import { pool } from "../../workers/browser.ts";
 import { type Page, type Screen, typedIn } from "./screen.ts";
 
-const LEVELS = [1, 2, 3, 4, 5];
 /** The score that leads to the next level. */
 const PASS = 0.8;
 
-const store = new ListStore(() => localStorage, "endless:");
+const browser = new ListStore(() => localStorage, "endless:");
 
 export class EndlessPractice implements Screen {
-  private kind: Practice = "orders";
-  private level = 1;
+  private readonly store = course.storeOr(browser);
+  private deal: Deal = { kind: "orders", level: 1, seed: 1 };
   private view: ExerciseView | undefined;
+  private isDealing = false;
   leave: (() => void) | undefined;
 
   constructor(private readonly page: Page) {}
 
   /** What the address leaves out is as the student left it. */
   async open(address: URLSearchParams): Promise<void> {
-    const kind = kindNamed(address.get("kind") ?? store.get("kind")[0] ?? this.kind)?.name;
+    const kind = kindNamed(address.get("kind") ?? this.place("kind")[0] ?? this.deal.kind)?.name;
     if (!kind) {
       const names = exerciseKinds().map(({ name }) => name);
       throw new Error(`In this link, “kind” must be one of ${names.join(", ")}.`);
     }
-    const [lastLevel = "1", lastSeed = String(freshSeed())] = store.get(kind);
+    const [lastLevel = "1", lastSeed = String(freshSeed())] = this.place(kind);
     const level = address.get("level") ?? lastLevel;
     const seed = address.get("seed") ?? lastSeed;
     if (!/^\d{1,9}$/.test(seed) || !/^\d$/.test(level))
       throw new Error(
         "In this link, “level” must be from 1 to 5, and “seed” a whole number of up to nine digits.",
       );
-    const { drawing, importance, recursive } = await pool.ask("deal", [kind, Number(level), Number(seed)]);
-    const attempt = new Attempt(
-      pool,
-      { drawing, kind, method: { importance, recursive }, seed: Number(seed) },
-      store,
-    );
-    this.kind = kind;
-    this.level = Number(level);
+    const deal = { kind, level: Number(level), seed: Number(seed) };
+    const attempt = new Attempt(pool, await dealt(pool, deal), this.store);
+    this.deal = deal;
     this.view = new ExerciseView(attempt, this.page.redraw);
     this.leave = course.join(attempt);
-    store.set("kind", [kind]);
-    store.set(kind, [level, seed]);
+    for (const store of [this.store, browser]) {
+      store.set("kind", [kind]);
+      store.set(kind, [level, seed]);
+    }
+  }
+
+  catchUp(): Promise<void> | undefined {
+    return this.view?.attempt.catchUp();
   }
 
   render(): TemplateResult {
-    const { kind, level, view } = this;
-    const go = (to: number): void => location.assign(`#kind=${kind}&level=${to}&seed=${freshSeed()}`);
+    const { deal, view } = this;
+    const { kind, level } = deal;
+    const go = (to: number) => (): Promise<void> =>
+      this.page.act(() => this.dealAnother({ ...deal, level: to }));
     const rises = (view?.attempt.sheet?.score ?? 0) >= PASS && level < LEVELS.length;
-    const onward = html`<button type="button" class="primary" @click=${() => go(level + Number(rises))}>${rises ? `On to level ${level + 1}` : "Another one"}</button>`;
-    return html`<div class="chooser row"><h1>Practice</h1>
-        <select aria-label="Kind of exercise" @change=${(event: Event) => location.assign(`#kind=${typedIn(event)}`)}>
-          ${kindOptions(kind)}</select>
-        <select aria-label="Level" @change=${(event: Event) => go(Number(typedIn(event)))}>
-          ${LEVELS.map((other) => html`<option value=${other} .selected=${live(other === level)}>Level ${other}</option>`)}</select>
-        <button @click=${() => go(level)}>New poset</button>
-      </div>${view?.render({ onward })}`;
+    const onward = html`<button type="button" class="primary" @click=${go(level + Number(rises))}>${rises ? `On to level ${level + 1}` : "Another one"}</button>`;
+    const entry = ({ name, title }: { name: Practice; title: string }): TemplateResult => {
+      const [reached] = this.place(name);
+      return html`<a href=${this.addressOf(name)} aria-current=${name === kind}><span>${title}</span>
+        <span class="hint">${reached ? `level ${reached}` : ""}</span></a>`;
+    };
+    const levelButton = (other: number): TemplateResult =>
+      html`<button aria-label="Level ${other}" aria-pressed=${other === level} @click=${other === level ? undefined : go(other)}>${other}</button>`;
+    return html`<div class="desk endless">
+      <div class="rail"><h1>Practice</h1>
+        <nav aria-label="Kinds">${exerciseKinds().map(entry)}</nav>
+        <select aria-label="Kind of exercise" @change=${(event: Event) => location.assign(this.addressOf(typedIn(event)))}>${kindOptions(kind)}</select>
+      </div>
+      <div class="sheet">
+        <div class="sheet-head"><h2>${kindNamed(kind)?.title}</h2>
+          <div class="segments" role="group" aria-label="Level"><span aria-hidden="true">Level</span>${LEVELS.map(levelButton)}</div>
+          <button @click=${go(level)}>New poset</button>
+        </div>
+        ${view?.render({ onward, notice: unclaimedAnswers() })}
+      </div></div>`;
+  }
+
+  /** A place is nobody's answer, so the browser's will do where a course has none. */
+  private place(key: string): string[] {
+    return [this.store.get(key), browser.get(key)].find(({ length }) => length) ?? [];
+  }
+
+  private addressOf(kind: string): string {
+    return `#kind=${kind}`;
+  }
+
+  private async dealAnother(like: Deal): Promise<void> {
+    if (this.isDealing) return;
+    this.isDealing = true;
+    try {
+      const nextDeal = (): Deal => ({ ...like, seed: freshSeed() });
+      const { kind, level, seed } = await unanswered(pool, this.store, nextDeal, this.view?.attempt.key);
+      location.assign(`${this.addressOf(kind)}&level=${level}&seed=${seed}`);
+    } finally {
+      this.isDealing = false;
+    }
   }
 }

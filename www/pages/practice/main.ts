@@ -2,6 +2,7 @@
 import "../palette.ts";
 import { html, render } from "lit";
 import markStyles from "../../picture/marks.css";
+import { course } from "../../practice/course.ts";
 import practice from "../../practice/view.css";
 import { Queue } from "../../state/queue.ts";
 import base from "../../ui/base.css";
@@ -12,9 +13,11 @@ import { pool } from "../../workers/browser.ts";
 import { messageOf } from "../../workers/errors.ts";
 import { reportHeight } from "../index/frame.ts";
 import { EndlessPractice } from "./endless.ts";
+import marking from "./marking.css";
 import { Marking } from "./marking.ts";
 import type { Screen } from "./screen.ts";
 import { SetMaker } from "./set-maker.ts";
+import sets from "./sets.css";
 import { StudentSet } from "./student-set.ts";
 
 const main = document.querySelector("main") ?? document.body;
@@ -25,9 +28,10 @@ let problem = "";
 
 function redraw(): void {
   render(
-    html`${screen?.render() ?? html`<h1>Practice</h1>`}<p class="problem" role="alert">${problem}</p>`,
+    html`<p class="problem trouble" role="alert">${problem}</p>${screen?.render() ?? html`<h1>Practice</h1>`}`,
     main,
   );
+  document.title = `${main.querySelector("h1")?.textContent} · Hasse Lab`;
 }
 
 /** Runs an action, and shows why it failed. */
@@ -57,9 +61,13 @@ async function open(): Promise<void> {
   scrollTo(0, 0);
 }
 
-adoptStyles(document, `@layer{${base}${markStyles}${controls}${practice}}`);
+adoptStyles(document, `@layer{${base}${markStyles}${controls}${practice}}${sets}${marking}`);
 pool.join(() => {});
 addEventListener("hashchange", follow);
+course.listeners.add(follow);
+// A tab that was asleep, or was left by way of Back, has missed the other tabs' changes.
+for (const type of ["storage", "focus", "pageshow"])
+  addEventListener(type, () => Promise.resolve(screen?.catchUp?.()).then(redraw));
 if (parent !== window) {
   document.querySelector("header")?.remove();
   document.querySelector("footer p:last-child")?.remove();

@@ -1,39 +1,49 @@
-// A lecturer drops hand-ins on the page, which marks them afresh.
+// A lecturer drops hand-ins and a gradebook on the page, which marks the first afresh and fills in the second.
 import { html, nothing, type TemplateResult } from "lit";
-import { type Mark, Markbook } from "../../practice/state/markbook.ts";
-import { percent } from "../../practice/view.ts";
-import { download, toCsv } from "../../ui/download.ts";
-import { clipped, plural } from "../../ui/words.ts";
+import type { Failure } from "../../practice/marking/hand-ins.ts";
+import { Markbook } from "../../practice/marking/markbook.ts";
+import { isTable, type Parcel, type PlacedFile, parcelsIn } from "../../practice/marking/parcels.ts";
+import { senderOf } from "../../practice/marking/sender.ts";
+import { type MarkedSet, setsIn, standingsOf } from "../../practice/marking/standings.ts";
+import { ListStore } from "../../practice/state/list-store.ts";
+import { Queue } from "../../state/queue.ts";
+import { iconButton } from "../../ui/icons.ts";
+import { clipped, grouped, plural } from "../../ui/words.ts";
 import { pool } from "../../workers/browser.ts";
-import { CHEATING_NOTICE, type Page, type Screen, typedIn } from "./screen.ts";
+import { filesDropped, placed } from "./dropped.ts";
+import { GradebookPanel } from "./gradebook-panel.ts";
+import { askForLastingStorage, howLongKept } from "./lasting.ts";
+import { marksPanel } from "./marks-panel.ts";
+import { CHEATING_NOTICE, fileButton, type Page, type Screen, typedIn } from "./screen.ts";
 
-async function filesIn(entry: FileSystemEntry): Promise<File[]> {
-  if (entry.isFile)
-    return [await new Promise<File>((...settle) => (entry as FileSystemFileEntry).file(...settle))];
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
-  const files = [] as File[];
-  // A folder is read a hundred entries at a time.
-  for (;;) {
-    const some = await new Promise<FileSystemEntry[]>((...settle) => reader.readEntries(...settle));
-    if (some.length === 0) return files;
-    files.push(...(await Promise.all(some.map(filesIn))).flat());
-  }
-}
-
-/** It outlasts the screen, so that links that are opened one after another add up. */
-const book = new Markbook(pool);
+/** It outlasts the screen, so that links that are opened one after another add up even where nothing is stored. */
+const book = new Markbook(pool, new ListStore(() => localStorage, "marking:"));
+const arrivals = new Queue(() => {});
 
 export class Marking implements Screen {
-  private readonly failures = new Set<string>();
-  /** Those of the text that is in the box now. */
-  private pasteFailures: string[] = [];
+  private readonly gradebook: GradebookPanel;
+  /** Those of the text that is in the box now, or of the link that was opened. */
+  private textFailures: Failure[] = [];
+  private progress = "";
+  private undoRemoval: (() => void) | undefined;
+  private isLasting = false;
 
-  constructor(private readonly page: Page) {}
+  constructor(private readonly page: Page) {
+    this.gradebook = new GradebookPanel(page, book);
+  }
 
   async open(address: URLSearchParams): Promise<void> {
     // On the whole page, or a drop that just missed would open the file in place of the marks.
     for (const type of ["dragover", "drop"] as const) document.addEventListener(type, this.dropped);
-    if (address.has("handin")) this.pasteFailures = await book.takeText("this link", location.hash);
+    book.catchUp();
+    if (!address.has("handin")) return;
+    this.textFailures = await book.takeText("this link", location.hash);
+    // Or a reload would bring back a mark that has been removed.
+    if (this.textFailures.length === 0) history.replaceState(null, "", "#mark");
+  }
+
+  catchUp(): void {
+    book.catchUp();
   }
 
   leave(): void {
@@ -41,67 +51,100 @@ export class Marking implements Screen {
   }
 
   render(): TemplateResult {
-    const { marks } = book;
-    const chosen = async ({ target }: Event): Promise<void> => {
-      const input = target as HTMLInputElement;
-      const files = [...(input.files ?? [])];
-      // So that the same file can be chosen again, once it has been mended.
-      input.value = "";
-      await this.page.act(() => this.takeFiles(files));
-    };
-    const chooser = (text: string, isFolder: boolean): TemplateResult =>
-      html`<button @click=${({ target }: Event) => ((target as Element).nextElementSibling as HTMLElement).click()}>${text}</button>
-        <input type="file" hidden multiple ?webkitdirectory=${isFolder} @change=${chosen}>`;
-    const pasted = (event: Event): Promise<void> =>
-      this.page.act(async () => {
-        const text = typedIn(event);
-        this.pasteFailures = text.trim() ? await book.takeText("pasted text", text) : [];
+    const sets = setsIn(book.contents);
+    const set = sets.find(({ code }) => code === book.contents.code) ?? sets[0];
+    const standings = set ? standingsOf(book.contents, set.code) : [];
+    const remove = (): Promise<void> =>
+      this.page.act(() => {
+        this.undoRemoval = book.removeSet(set.code);
       });
-    return html`<h1>Mark hand-ins</h1>
-      <p>A hand-in holds only a student’s answers. This page marks them afresh, and sends nothing anywhere.</p>
-      <div class="drop row"><p>Drop files or a folder here.</p>${chooser("Choose files", false)}${chooser("Choose a folder", true)}</div>
-      <textarea rows="2" aria-label="Paste hand-in links" placeholder="Or paste hand-in links here." @input=${pasted}></textarea>
-      <div role="status">${[...this.failures, ...this.pasteFailures].map((failure) => html`<p class="problem">${failure}</p>`)}
-        ${marks.length ? html`<p>Marked ${plural(marks.length, "hand-in")}.</p>` : nothing}</div>
-      ${marks.length ? table(marks) : nothing}
-      <p class="hint">${CHEATING_NOTICE}</p>`;
+    const undo = (): Promise<void> =>
+      this.page.act(() => {
+        this.undoRemoval?.();
+        this.undoRemoval = undefined;
+      });
+    return html`<div class="page-head"><h1>Mark hand-ins</h1>
+        ${this.undoRemoval ? html`<button @click=${undo}>Bring the removed marks back</button>` : nothing}</div>
+      <div class="halves marking ${set ? "" : "empty"}">
+        <div class="stack">${this.intake(set)}${this.gradebook.render(set, standings)}</div>
+        <div class="stack">${set ? html`${this.setChooser(sets, set)}${marksPanel(this.page, book, set, standings, remove)}` : nothing}
+          ${set ? html`<p class=${book.isKept ? "hint" : "problem"}>${book.isKept ? howLongKept("these marks", this.isLasting) : "This browser will not store these marks, so download them before you leave."}</p>` : nothing}
+          <p class="hint">${CHEATING_NOTICE}</p></div>
+      </div>`;
+  }
+
+  private intake(set: MarkedSet | undefined): TemplateResult {
+    const chosen = (files: File[]): void => this.take(async () => files.map(placed));
+    const pasted = (event: Event): Promise<void> => {
+      const text = typedIn(event);
+      return this.page.act(() =>
+        arrivals.attempt(async () => {
+          this.textFailures = text.trim() ? await book.takeText("pasted text", text) : [];
+        }),
+      );
+    };
+    const failures = [...book.contents.failures, ...this.textFailures];
+    return html`<section class="card" aria-labelledby="hand-ins"><h2 id="hand-ins">Hand-ins</h2>
+      <div class="drop"><p>Drop files or a folder here, or the zip of submissions from Canvas or Moodle.</p>
+        <div class="row">${fileButton("Choose files", chosen, { picks: "many" })}${fileButton("Choose a folder", chosen, { picks: "folder" })}</div></div>
+      <textarea rows="1" aria-label="Paste hand-in links" placeholder="Or paste hand-in links here." @input=${pasted}></textarea>
+      <div role="status" class="stack">
+        ${failures.length ? html`<ul class="failures">${failures.map(this.failure)}</ul>` : nothing}
+        <p class=${set || this.progress ? "" : "hint"}>${this.progress || (set ? `Marked ${plural(set.count, "hand-in")}.` : "A hand-in holds only a student’s answers. This page marks them afresh, and sends nothing anywhere.")}</p>
+      </div></section>`;
+  }
+
+  private readonly failure = (failure: Failure): TemplateResult => {
+    const { source, sender, reason } = failure;
+    const isOther = (other: Failure): boolean => other.source !== source || other.reason !== reason;
+    const dismiss = (): Promise<void> =>
+      this.page.act(() => {
+        this.textFailures = this.textFailures.filter(isOther);
+        book.change(({ failures }) => ({ failures: failures.filter(isOther) }));
+      });
+    const file = clipped(source.replace(/.*\//, ""), 100);
+    const from = sender?.host === "Moodle" ? `, from ${clipped(sender.name, 60)}` : "";
+    return html`<li><span title=${source}><b class="problem">Not marked:</b> ${file}${from}. ${reason}</span>${iconButton("close", `Dismiss the note on ${file}`, dismiss)}</li>`;
+  };
+
+  private setChooser(sets: MarkedSet[], shown: MarkedSet): unknown {
+    if (sets.length < 2) return nothing;
+    const choice = ({ code, title, count }: MarkedSet): TemplateResult =>
+      html`<button aria-pressed=${code === shown.code} @click=${() => this.page.act(() => book.change(() => ({ code })))}>${clipped(title, 24)} <span class="hint">${code} · ${grouped(count)}</span></button>`;
+    const isSuspect = new Set(sets.map(({ title }) => title)).size < sets.length;
+    return html`<div class="row" role="group" aria-label="Sets">${sets.map(choice)}</div>
+      ${isSuspect ? html`<p class="told wrong">Some hand-ins answer different sets with one title. Check each code against that of the set you made.</p>` : nothing}`;
   }
 
   private readonly dropped = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     if (event.type !== "drop") return;
-    const found = [...event.dataTransfer.items].map((item) => {
-      const entry = item.webkitGetAsEntry();
-      const file = item.getAsFile();
-      if (!entry?.isDirectory) return file ? [file] : [];
-      // Chrome lists no dropped folder for a page that was opened from a disk.
-      return filesIn(entry).catch(() => {
-        throw new Error(`The browser would not open the folder “${entry.name}”. Use Choose a folder.`);
-      });
-    });
-    void this.page.act(async () => this.takeFiles((await Promise.all(found)).flat()));
+    // The browser lets go of a drop's files as soon as this returns.
+    const files = filesDropped(event.dataTransfer);
+    this.take(() => files);
   };
 
-  private async takeFiles(files: File[]): Promise<void> {
-    for (const file of files.filter(({ name }) => !name.startsWith("."))) {
-      for (const failure of await book.takeFile(file)) this.failures.add(failure);
+  private take(files: () => Promise<PlacedFile[]>): void {
+    const tell = (progress: string): void => {
+      this.progress = progress;
       this.page.redraw();
-    }
+    };
+    const mark = async (): Promise<void> => {
+      tell("Reading the files…");
+      const parcels: Parcel[] = [];
+      for (const file of await files()) parcels.push(...(await parcelsIn(file)));
+      const handIns = parcels.filter(
+        (parcel) => !isTable(parcel.path) || senderOf(parcel.path) || !this.gradebook.takes(parcel),
+      );
+      await book.takeFiles(handIns, (done) =>
+        tell(`Marking: ${grouped(done)} of ${plural(handIns.length, "file")}…`),
+      );
+      void askForLastingStorage().then((isLasting) => {
+        this.isLasting = isLasting;
+        this.page.redraw();
+      });
+    };
+    void this.page.act(() => arrivals.attempt(() => mark().finally(() => tell(""))));
   }
-}
-
-function table(marks: Mark[]): TemplateResult {
-  const row = (mark: Mark): TemplateResult =>
-    html`<tr><th scope="row">${clipped(mark.student, 40)} <span class="hint">${book.noteOn(mark)}</span></th>
-      <td>${clipped(mark.title, 30)} <span class="hint">${mark.code}</span></td><td><b>${percent(mark.score)}</b></td>
-      ${mark.scores.map((score) => html`<td>${percent(score)}</td>`)}</tr>`;
-  const isMixed = marks.some(({ code }) => code !== marks[0].code);
-  // The byte order mark tells Excel that the names are in UTF-8.
-  const save = (): void => download("marks.csv", `\ufeff${toCsv(book.rows())}`, "text/csv");
-  return html`${isMixed ? html`<p class="problem">These answer different sets. Check each code against that of the set you made.</p>` : nothing}
-    <div class="scroller" tabindex="0" role="region" aria-label="Marks"><table class="marks">
-      <thead><tr>${["Student", "Set", "Score", ...book.numbers].map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
-      <tbody>${marks.map(row)}</tbody></table></div>
-    <div class="row"><button class="primary" @click=${save}>Download CSV</button></div>`;
 }

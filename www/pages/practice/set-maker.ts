@@ -1,113 +1,126 @@
-// A lecturer makes a set from the scenes in My posets.
+// A lecturer makes a set, from the scenes in My posets or from posets that are dealt to suit each task.
 import { html, nothing, type TemplateResult } from "lit";
-import { thumbnail } from "../../diagram/thumbnail.ts";
-import type { Drawing, Practice } from "../../generated/hasse_lab.js";
+import { live } from "lit/directives/live.js";
+import { namedThumbnail } from "../../diagram/thumbnail.ts";
+import { freshSeed, type Practice } from "../../generated/hasse_lab.js";
+import { escapeMarkup } from "../../picture/svg.ts";
 import { kindOptions } from "../../practice/kind-options.ts";
-import { marked } from "../../practice/state/attempt.ts";
-import { codeOf, type ExerciseSet, MOST_EXERCISES, written } from "../../practice/state/homework.ts";
-import { kindNamed } from "../../practice/state/kinds.ts";
+import { dealt, LEVELS } from "../../practice/state/dealing.ts";
+import { codeOf } from "../../practice/state/homework.ts";
 import { ListStore } from "../../practice/state/list-store.ts";
-import { packed } from "../../practice/state/packing.ts";
-import { Queue } from "../../state/queue.ts";
-import { titleOf } from "../../state/scene.ts";
+import { type Planned, SetDraft } from "../../practice/state/set-draft.ts";
+import { methodOf, titleOf } from "../../state/scene.ts";
 import { readKept } from "../../storage/collection.ts";
 import { SceneStore } from "../../storage/scene-store.ts";
 import { isLocal } from "../../ui/address.ts";
+import { download, fileStem } from "../../ui/download.ts";
+import { iconButton } from "../../ui/icons.ts";
 import { submitOnClick } from "../../ui/submit.ts";
 import { pool } from "../../workers/browser.ts";
 import { CHEATING_NOTICE, linkBox, linkTo, type Page, type Screen, typedIn } from "./screen.ts";
 
-/** The set in the making outlasts a visit to the lab for another poset. */
-const drafts = new ListStore(() => localStorage, "draft:");
-
-/** One exercise in the list. */
-interface Row {
-  drawing: Drawing | undefined;
-  text: string;
-}
-
-async function rowOf(fragment: string): Promise<Row> {
-  const { drawing, settings } = await pool.ask("readLink", [fragment]);
-  const { practice, name, importance, recursive } = settings;
-  const kind = kindNamed(practice);
-  const sampling = kind?.usesSampling ? ` (${importance}, Algorithm ${recursive ? 2 : 1})` : "";
-  return { drawing, text: `${kind?.title ?? "No task"}: ${name}${sampling}` };
-}
-
 export class SetMaker implements Screen {
-  private readonly store = new SceneStore(() => localStorage);
-  private set: ExerciseSet = { title: "", variants: false, exercises: [] };
-  private rows: Row[] = [];
-  private link = "";
-  private readonly queue = new Queue(() => {});
+  private readonly scenes = new SceneStore(() => localStorage);
+  private readonly draft = new SetDraft(pool, new ListStore(() => localStorage, "draft:"));
+  /** What is in the title's box, which a slow redraw must not undo. */
+  private typedTitle: string | undefined;
 
   constructor(private readonly page: Page) {}
 
   open(): Promise<void> {
-    const [title = "", variants, ...exercises] = drafts.get("set");
-    return this.change(() => ({ title, variants: variants === "true", exercises }));
+    return this.draft.catchUp();
+  }
+
+  async catchUp(): Promise<void> {
+    this.typedTitle = undefined;
+    await this.draft.catchUp().catch(() => {});
   }
 
   render(): TemplateResult {
-    const { title, variants, exercises } = this.set;
-    const scenes = this.store.list();
-    const change = (changes: Partial<ExerciseSet>): Promise<void> =>
-      this.page.act(() => this.change(() => changes));
-    const row = ({ drawing, text }: Row, index: number): TemplateResult =>
-      html`<li class="row">${drawing && thumbnail(drawing)}<span>${index + 1}. ${text}</span>
-        <button aria-label="Remove exercise ${index + 1}" @click=${() => change({ exercises: exercises.toSpliced(index, 1) })}>Remove</button></li>`;
-    const adder = html`<form class="row" @submit=${this.add} @click=${submitOnClick}>
-      <label>Poset <select name="scene">${scenes.map((kept) => html`<option value=${kept.id}>${titleOf(kept, kept.elements)}</option>`)}</select></label>
-      <label>Task <select name="kind">${kindOptions()}</select></label>
-      <button class="primary">Add</button></form>`;
-    // The title and the box are bound by attribute, so that a slow redraw never undoes what was just typed or ticked.
-    return html`<h1>Make a set</h1>
-      <p>Each exercise is a task on a scene from My posets, where the <a href="index.html">lab</a> keeps what you draw. A walk uses the scene’s importance function, algorithm and seed.</p>
-      <div class="row"><label>Title <input maxlength="200" value=${title} @input=${(event: Event) => change({ title: typedIn(event) })}></label>
-        <label><input type="checkbox" ?checked=${variants} @change=${({ target }: Event) => change({ variants: (target as HTMLInputElement).checked })}>Give each student a variant of their own</label></div>
-      ${scenes.length ? adder : html`<p><b>My posets is empty.</b> Draw a poset or open an example in the lab, and come back.</p>`}
-      <ol class="plan" aria-label="Exercises">${this.rows.map(row)}</ol>
-      ${exercises.length ? html`${linkBox("Link for your students", this.link)}<p>The set’s code is <b>${codeOf(this.set)}</b>. Marking shows it beside each hand-in. <a href=${this.link} target="_blank">Try the set.</a></p>` : nothing}
-      ${exercises.length && isLocal(this.link) ? html`<p class="problem">This copy of Hasse Lab is on your own computer, so the link will not work for your students. Make the set in a copy that is on the web.</p>` : nothing}
-      <p class="hint">${CHEATING_NOTICE}</p>`;
+    const { draft, page } = this;
+    const { title, variants, exercises } = draft.set;
+    const retitle = (event: Event): Promise<void> => {
+      this.typedTitle = typedIn(event);
+      return page.act(() => draft.change({ title: this.typedTitle }));
+    };
+    const restart = (): Promise<void> => {
+      this.typedTitle = undefined;
+      return page.act(() => (draft.replaced ? draft.putBack() : draft.startAgain()));
+    };
+    return html`<div class="page-head"><h1>Make a set</h1>
+        ${draft.replaced || exercises.length ? html`<button @click=${restart}>${draft.replaced ? "Bring the last set back" : "Start a new set"}</button>` : nothing}</div>
+      <div class="halves"><div class="stack">
+        <label class="field">Title <input maxlength="200" placeholder="As the assignment is called in your course" .value=${live(this.typedTitle ?? title)} @input=${retitle}></label>
+        <label><input type="checkbox" .checked=${variants} @change=${({ target }: Event) => page.act(() => draft.change({ variants: (target as HTMLInputElement).checked }))}>Give each student a variant of their own</label>
+        <ol class="plan" aria-label="Exercises">${draft.plan.map(this.entry)}</ol>
+        ${this.adder()}
+      </div><div class="stack">
+        <div class="card"><h2>Hand it out</h2>${exercises.length ? this.handOut() : html`<p class="hint">Add an exercise, and the link for your students will be here.</p>`}</div>
+        <p class="hint">${CHEATING_NOTICE}</p>
+      </div></div>`;
+  }
+
+  private readonly entry = ({ drawing, task, about }: Planned, index: number): TemplateResult => {
+    const { exercises } = this.draft.set;
+    const others = exercises.toSpliced(index, 1);
+    const become = (next: string[]) => (): Promise<void> =>
+      this.page.act(() => this.draft.change({ exercises: next }));
+    return html`<li><span class="number">${index + 1}</span>${drawing && namedThumbnail(drawing)}
+      <span class="about"><b>${task}</b><span class="hint">${about}</span></span>
+      <span class="earlier">${iconButton("previous", `Move exercise ${index + 1} up`, become(others.toSpliced(index - 1, 0, exercises[index])), index > 0)}</span>
+      ${iconButton("bin", `Remove exercise ${index + 1}`, become(others))}</li>`;
+  };
+
+  private adder(): TemplateResult {
+    const scenes = this.scenes.list();
+    return html`<form class="adder" @submit=${this.add} @click=${submitOnClick}>
+      <label class="field">Task <select name="kind">${kindOptions()}</select></label>
+      <label class="field">Poset <select name="scene">
+        ${scenes.length ? html`<optgroup label="My posets">${scenes.map((kept) => html`<option value=${kept.id}>${titleOf(kept, kept.elements)}</option>`)}</optgroup>` : nothing}
+        <optgroup label="Dealt to suit the task">${LEVELS.map((level) => html`<option value="level ${level}">A new one of level ${level}</option>`)}</optgroup></select></label>
+      <button class="primary">Add</button>
+      <p class="hint">What you draw in the <a href="index.html">lab</a> is listed here too. A walk uses its scene’s importance function, algorithm and seed.</p>
+    </form>`;
+  }
+
+  private handOut(): TemplateResult {
+    const { set, packedSet } = this.draft;
+    const link = linkTo(`set=${packedSet}`);
+    const saveLink = (): void =>
+      download(`${fileStem(set.title || "exercises")}.html`, pageLeadingTo(link, set.title), "text/html");
+    return html`${linkBox("Link for your students", link, html`Post <button class="quiet link" @click=${saveLink}>a file that opens it</button> instead.`)}
+      ${isLocal(link) ? html`<p class="told wrong">This copy of Hasse Lab is on your own computer, so the link will not work for your students. Make the set in a copy that is on the web.</p>` : nothing}
+      <p>The set’s code is <b>${codeOf(set)}</b>. <a href="#mark">Marking</a> shows it too. Any change makes another set, with another link and code.</p>
+      <p><a href=${link} target="_blank">Try the set as a student</a></p>`;
   }
 
   private readonly add = (event: SubmitEvent): void => {
     event.preventDefault();
     const fields = new FormData(event.target as HTMLFormElement);
-    const kept = this.store.get(String(fields.get("scene")));
-    const practice = fields.get("kind") as Practice;
-    const added = async (): Promise<Partial<ExerciseSet>> => {
+    const kind = fields.get("kind") as Practice;
+    const chosen = String(fields.get("scene"));
+    void this.page.act(async () => {
+      const level = Number(chosen.match(/^level (\d)$/)?.[1]);
+      if (level)
+        return this.draft.add(await dealt(pool, { kind, level, seed: freshSeed() }), `Level ${level}`);
+      const kept = this.scenes.get(chosen);
       if (!kept) throw new Error("That scene is no longer in My posets.");
-      if (this.set.exercises.length === MOST_EXERCISES)
-        throw new Error(`A set has at most ${MOST_EXERCISES} exercises.`);
-      const { drawing, importance, recursive, seed } = await readKept(pool, kept);
-      // This rejects, with the reason, if the poset does not suit the task.
-      await marked(pool, { drawing, kind: practice, method: { importance, recursive }, seed }, []);
-      const given = {
-        importance,
-        recursive: recursive || undefined,
-        seed,
-        practice,
-        name: titleOf(kept, kept.elements),
-      };
-      return {
-        exercises: [
-          ...this.set.exercises,
-          await pool.askAbout(drawing.poset, "link", [drawing.points, given]),
-        ],
-      };
-    };
-    void this.page.act(() => this.change(added));
-  };
-
-  private change(changes: () => Partial<ExerciseSet> | Promise<Partial<ExerciseSet>>): Promise<void> {
-    return this.queue.attempt(async () => {
-      const set = { ...this.set, ...(await changes()) };
-      if (set.exercises !== this.set.exercises) this.rows = await Promise.all(set.exercises.map(rowOf));
-      this.set = set;
-      this.link = linkTo(`set=${await packed(written(set))}`);
-      drafts.set("set", [set.title, String(set.variants), ...set.exercises]);
+      const scene = await readKept(pool, kept);
+      const exercise = { drawing: scene.drawing, kind, method: methodOf(scene), seed: scene.seed };
+      return this.draft.add(exercise, titleOf(kept, kept.elements));
     });
-  }
+  };
+}
+
+/** A file has room for a link of any length. */
+function pageLeadingTo(link: string, title: string): string {
+  const address = escapeMarkup(link);
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta http-equiv="refresh" content="0; url=${address}">
+<title>${escapeMarkup(title)}</title>
+<p><a href="${address}">Open the exercises</a></p>
+</html>
+`;
 }

@@ -1,126 +1,147 @@
 // A student answers a lecturer's set, and hands it in.
-import { mean } from "d3-array";
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { course } from "../../practice/course.ts";
-import { Attempt } from "../../practice/state/attempt.ts";
-import {
-  codeOf,
-  type ExerciseSet,
-  exercisesOf,
-  readSet,
-  studentKey,
-  written,
-} from "../../practice/state/homework.ts";
-import { ListStore } from "../../practice/state/list-store.ts";
-import { packed, unpacked } from "../../practice/state/packing.ts";
-import { ExerciseView, percent } from "../../practice/view.ts";
-import { download, fileStem } from "../../ui/download.ts";
+import { course, unclaimedAnswers } from "../../practice/course.ts";
+import { readHandIn, readSet } from "../../practice/state/homework.ts";
+import { MOST_BYTES, unpacked } from "../../practice/state/packing.ts";
+import { SetWork } from "../../practice/state/set-work.ts";
+import { ExerciseView } from "../../practice/view.ts";
 import { submitOnClick } from "../../ui/submit.ts";
 import { clipped, plural } from "../../ui/words.ts";
 import { pool } from "../../workers/browser.ts";
-import { linkBox, linkTo, type Page, type Screen } from "./screen.ts";
-
-const students = new ListStore(() => localStorage, "student:");
+import { askForLastingStorage, howLongKept } from "./lasting.ts";
+import { progressOf, type Receipt, receiptOf, receiptView, save, titleOf } from "./receipt.ts";
+import { fileButton, type Page, type Screen } from "./screen.ts";
 
 export class StudentSet implements Screen {
-  private set: ExerciseSet | undefined;
-  private student = "";
+  private work: SetWork | undefined;
   private views: ExerciseView[] = [];
   private shown = 0;
   /** Present while the hand-in is on show. */
-  private handIn: { text: string; link: string } | undefined;
-  private leaveCourse: (() => void)[] = [];
+  private receipt: Receipt | undefined;
+  /** Who has just made way, in case that was a slip. */
+  private earlier = "";
+  private isLasting = false;
 
   constructor(private readonly page: Page) {}
 
   async open(address: URLSearchParams): Promise<void> {
     const set = readSet(await unpacked(address.get("set") ?? ""));
-    this.set = set;
-    const [known] = students.get(codeOf(set));
-    if (known) await this.begin(set, known);
-    void course.state.then(({ student }) => {
-      if (typeof student === "string" && !this.student) void this.page.act(() => this.begin(set, student));
-    });
+    const work = new SetWork(set, { pool, course, browser: () => localStorage, tab: () => sessionStorage });
+    try {
+      await work.resume();
+    } finally {
+      this.work = work;
+      this.follow(work);
+    }
+  }
+
+  async catchUp(): Promise<void> {
+    const { work, receipt } = this;
+    await work?.catchUp();
+    if (!work || !receipt) return;
+    const newer = await receiptOf(work);
+    const isChanged = JSON.stringify(newer.handIn.answers) !== JSON.stringify(receipt.handIn.answers);
+    if (isChanged && this.receipt === receipt) this.receipt = newer;
   }
 
   leave(): void {
-    for (const leave of this.leaveCourse.splice(0)) leave();
+    this.work?.leave();
   }
 
   render(): TemplateResult {
-    const { set, views, shown, handIn } = this;
-    const title = html`<h1>${set?.title || "A set of exercises"}</h1>`;
-    if (!set || views.length === 0) return html`${title}${set ? this.welcome(set) : nothing}`;
-    const show = (index: number) => (): void => {
+    const { work, views, shown, receipt } = this;
+    const title = html`<h1>${work?.set.title || "A set of exercises"}</h1>`;
+    if (!work) return title;
+    if (views.length === 0) return html`<div class="welcome">${title}${this.welcome(work)}</div>`;
+    const show = (index: number): void => {
       this.shown = index;
-      this.handIn = undefined;
+      this.receipt = undefined;
       this.page.redraw();
     };
-    const tab = ({ attempt: { sheet } }: ExerciseView, index: number): TemplateResult =>
-      html`<button aria-pressed=${!handIn && index === shown} aria-label="Exercise ${index + 1}${sheet?.done ? ", done" : ""}" @click=${show(index)}>${index + 1}${sheet?.done ? " ✓" : ""}</button>`;
-    const finish = (): Promise<void> => this.page.act(() => this.finish(set));
-    const next = views.findIndex(({ attempt }) => !attempt.sheet?.done);
-    const onward = html`<button type="button" class="primary" @click=${next < 0 ? finish : show(next)}>${next < 0 ? "Go on to hand in" : "Next exercise"}</button>`;
-    return html`<div class="chooser row">${title}<span class="hint">${clipped(this.student, 30)}</span><div class="row">${views.map(tab)}<button aria-pressed=${Boolean(handIn)} @click=${finish}>Hand in</button></div></div>
-      ${handIn ? this.receipt(set, handIn) : keyed(shown, views[shown].render({ onward }))}`;
+    const finish = (): Promise<void> =>
+      this.page.act(async () => {
+        this.receipt = await receiptOf(work);
+      });
+    const entry = ({ attempt }: ExerciseView, index: number): TemplateResult =>
+      html`<button aria-pressed=${!receipt && index === shown} aria-label="Exercise ${index + 1}${attempt.sheet?.done ? ", done" : ""}" @click=${() => show(index)}>
+        <span class="number">${index + 1}${attempt.sheet?.done ? " ✓" : ""}</span><span class="wide">${titleOf(attempt)}</span><span class="wide hint">${progressOf(attempt)}</span></button>`;
+    const open = views.flatMap(({ attempt }, index) => (attempt.sheet?.done ? [] : [index]));
+    const next = open.find((index) => index > shown) ?? open[0];
+    const onward = html`<button type="button" class="primary" @click=${() => (next === undefined ? finish() : show(next))}>${next === undefined ? "Go on to hand in" : "Next exercise"}</button>`;
+    const exercise = (): TemplateResult =>
+      html`<div class="sheet-head"><h2>${shown + 1}. ${titleOf(views[shown].attempt)}</h2></div>
+        ${keyed(views[shown], views[shown].render({ onward, notice: unclaimedAnswers() }))}`;
+    return html`<div class="desk set">
+      <div class="rail">${title}${this.who(work)}
+        <div class="steps" role="group" aria-label="Exercises">${views.map(entry)}
+          <button class="hand-in" aria-pressed=${Boolean(receipt)} @click=${finish}>Hand in</button></div>
+      </div>
+      <div class="sheet">${receipt ? receiptView(work, receipt, show, this.page) : exercise()}${this.keeping(work)}</div></div>`;
   }
 
-  private welcome(set: ExerciseSet): TemplateResult {
+  /** In a course, the student is whoever is signed in there. */
+  private who(work: SetWork): TemplateResult {
+    const makeWay = (): Promise<void> =>
+      this.page.act(() => {
+        this.earlier = work.student;
+        work.makeWay();
+        this.follow(work);
+      });
+    return html`<p class="who"><b>${clipped(work.student, 30)}</b>
+      ${course.hasReplied ? nothing : html`<button class="quiet link" @click=${makeWay}>I am someone else</button>`}</p>`;
+  }
+
+  private keeping(work: SetWork): TemplateResult {
+    if (course.keepsAnswers)
+      return html`<p class="keeping hint">Your course keeps your answers and your score.</p>`;
+    const isKept = work.attempts.every((attempt) => attempt.isKept);
+    return html`<p class="keeping hint"><span>${isKept ? howLongKept("your answers", this.isLasting) : "This browser will not store your answers."}</span>
+      <button class="quiet link" @click=${() => this.page.act(() => save(work))}>Save them to a file</button>${this.takingUp(work)}</p>`;
+  }
+
+  private takingUp(work: SetWork): TemplateResult {
+    const takeUp = ([file]: File[]): Promise<void> =>
+      this.page.act(async () => {
+        await work.takeUp(readHandIn(await file.slice(0, MOST_BYTES).text()));
+        this.follow(work);
+      });
+    return fileButton("Go on from a file", takeUp, { style: "quiet link" });
+  }
+
+  private welcome(work: SetWork): TemplateResult {
+    const { variants, exercises } = work.set;
+    const begin = (student: string): Promise<void> =>
+      this.page.act(async () => {
+        await work.begin(student);
+        this.follow(work);
+      });
     const submit = (event: SubmitEvent): void => {
       event.preventDefault();
-      const student = String(new FormData(event.target as HTMLFormElement).get("student")).trim();
-      void this.page.act(() => this.begin(set, student));
+      void begin(String(new FormData(event.target as HTMLFormElement).get("student")).trim());
     };
-    return html`<p>Your answers stay in this browser until you hand them in.
-        ${set.variants ? "Your name chooses your own posets, so write it the same way each time." : nothing}</p>
-      <form class="row" @submit=${submit} @click=${submitOnClick}><label>Your name or number <input name="student" required pattern=".*\\S.*" maxlength="200"></label>
-        <button class="primary">Begin</button></form>`;
+    return html`<p>This set has ${plural(exercises.length, "exercise")}. Each answer is marked at once, and you can stop and go on later.</p>
+      <form class="card" @submit=${submit} @click=${submitOnClick}>
+        <label for="student">Your name or number</label>
+        <div class="row"><input id="student" name="student" required pattern=".*\\S.*" maxlength="200" autocomplete="off"><button class="primary">Begin</button></div>
+        <p class="hint">Write it as your course does, and the same way each time${variants ? ", since it chooses your own posets" : ""}.</p>
+      </form>
+      <p class="row hint">${this.takingUp(work)}
+        ${this.earlier ? html`<button class="quiet link" @click=${() => begin(this.earlier)}>Back to ${clipped(this.earlier, 30)}</button>` : nothing}</p>`;
   }
 
-  private receipt(set: ExerciseSet, { text, link }: { text: string; link: string }): TemplateResult {
-    const sheets = this.views.map(({ attempt }) => attempt.sheet);
-    const open = sheets.filter((sheet) => !sheet?.done).length;
-    const other = (): void => {
-      this.leave();
-      this.views = [];
-      this.handIn = undefined;
-      this.page.redraw();
-    };
-    return html`<p><b>${this.student}</b>, your score is <b>${percent(mean(sheets, (sheet) => sheet?.score ?? 0) ?? 0)}</b>.
-        ${open ? `You have finished ${sheets.length - open} of ${plural(sheets.length, "exercise")}.` : nothing}
-        Nothing has been sent. Give your lecturer either the file or the link.</p>
-      <div class="row"><button class="primary" @click=${() => download(`${fileStem(`${set.title} ${this.student}`)}.json`, text, "application/json")}>Download my answers</button>
-        <button class="quiet" @click=${other}>I am someone else</button></div>
-      ${linkBox("Link to my answers", link)}`;
-  }
-
-  private async begin(set: ExerciseSet, student: string): Promise<void> {
-    const exercises = await exercisesOf(pool, set, student);
-    const scope = `${codeOf(set)}:${studentKey(student)}:`;
-    const attempts = exercises.map(
-      (exercise) => new Attempt(pool, exercise, new ListStore(() => localStorage, scope)),
-    );
-    this.leave();
-    students.set(codeOf(set), [student]);
-    this.student = student;
-    course.student = student;
-    this.leaveCourse = attempts.map((attempt) => course.join(attempt));
+  /** Shows the work of whoever is answering now, at their first unfinished exercise. */
+  private follow({ attempts }: SetWork): void {
     this.views = attempts.map((attempt) => new ExerciseView(attempt, this.page.redraw));
-    await Promise.all(attempts.map(({ settled }) => settled));
+    this.receipt = undefined;
     this.shown = Math.max(
       0,
       attempts.findIndex(({ sheet }) => !sheet?.done),
     );
-  }
-
-  private async finish(set: ExerciseSet): Promise<void> {
-    await Promise.all(this.views.map(({ attempt }) => attempt.settled));
-    const text = written({
-      ...set,
-      student: this.student,
-      answers: this.views.map(({ attempt }) => attempt.answers),
+    if (attempts.length === 0) return;
+    void askForLastingStorage().then((isLasting) => {
+      this.isLasting = isLasting;
+      this.page.redraw();
     });
-    this.handIn = { text, link: linkTo(`handin=${await packed(text)}`) };
   }
 }

@@ -30,7 +30,8 @@ export class LinesInput implements AnswerInput {
     private readonly redraw: () => void,
   ) {
     const isElement = (end: number): boolean => end in attempt.exercise.drawing.points;
-    const ends = attempt.answers.at(-1)?.split(" ").map(Number).filter(isElement) ?? [];
+    const drawn = attempt.draft[0] ?? attempt.answers.at(-1) ?? "";
+    const ends = drawn.match(/\d+/g)?.map(Number).filter(isElement) ?? [];
     this.change(() => ends.flatMap((end, at): Line[] => (at % 2 ? [[ends[at - 1], end]] : [])));
   }
 
@@ -88,6 +89,9 @@ export class LinesInput implements AnswerInput {
       const others = this.lines.filter((line) => !line.includes(upper) || !line.includes(lower));
       const wasThere = this.lines.some((line) => line[0] === upper && line[1] === lower);
       return wasThere ? others : [...others, [upper, lower]];
+    });
+    void this.queue.add(() => {
+      this.attempt.draft = [this.lines.flat().join(" ")];
     });
   }
 

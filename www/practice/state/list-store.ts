@@ -6,7 +6,18 @@ export function textsIn(value: unknown): string[] {
   return Array.isArray(value) ? value.filter((answer) => typeof answer === "string") : [];
 }
 
-export class ListStore {
+/** Where a student's answers are kept: in the browser, or by a course page. */
+export interface AnswerStore {
+  get(key: string): string[];
+  /** Says whether they were kept. */
+  set(key: string, answers: string[]): boolean;
+  /** Resolves once it is known whose answers these are. */
+  ready?(key: string): Promise<void>;
+  /** Answers that are at hand, but may be someone else's. */
+  spare?(key: string): string[];
+}
+
+export class ListStore implements AnswerStore {
   /** `storage` throws where the browser blocks it. `scope` keeps one page's or one student's answers apart. */
   constructor(
     private readonly storage: () => Storage,
@@ -21,7 +32,6 @@ export class ListStore {
     }
   }
 
-  /** Says whether they were kept. */
   set(key: string, answers: string[]): boolean {
     try {
       if (answers.length) this.storage().setItem(PREFIX + this.scope + key, JSON.stringify(answers));
