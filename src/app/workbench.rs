@@ -10,7 +10,7 @@ use crate::poset::{Element, Poset};
 use crate::proof::UniformOrders;
 use crate::sample::Sampler;
 use crate::statistics::Tally;
-use crate::statistics::histogram::Mass;
+use crate::statistics::histogram::{Mass, gather};
 use crate::statistics::series::pieces;
 use std::cell::OnceCell;
 use std::ops::Range;
@@ -134,13 +134,7 @@ impl Workbench {
     pub(crate) fn distribution(&mut self, method: &Method, most: usize) -> Result<Vec<Mass>> {
         let mut masses = Vec::<Mass>::new();
         let whole = self.sampler(method)?.visit_leaves(most, |leaf| {
-            let log10 = leaf.estimate.log10();
-            // Leaves this close are one to the eye, and the list stays short.
-            let at = masses.partition_point(|mass| mass.log10 < log10 - 0.001);
-            match masses.get_mut(at).filter(|mass| mass.log10 < log10 + 0.001) {
-                Some(mass) => mass.share += leaf.probability,
-                None => masses.insert(at, Mass { log10, share: leaf.probability }),
-            }
+            gather(&mut masses, Mass { log10: leaf.estimate.log10(), share: leaf.probability });
         })?;
         Ok(if whole { masses } else { Vec::new() })
     }

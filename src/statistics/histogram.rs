@@ -34,6 +34,18 @@ impl Tally {
     }
 }
 
+/// Adds a mass to a list in ascending order. Values that are one to the eye are joined, so that the list stays
+/// short, but never across the edge of a bin, which may be the edge of a bar.
+pub(crate) fn gather(masses: &mut Vec<Mass>, new: Mass) {
+    let at = masses.partition_point(|mass| mass.log10 < new.log10);
+    let is_alike =
+        |mass: &&mut Mass| (mass.log10 - new.log10).abs() < 0.001 && bin_of(mass.log10) == bin_of(new.log10);
+    match masses[at.saturating_sub(1)..].iter_mut().take(2).find(is_alike) {
+        Some(mass) => mass.share += new.share,
+        None => masses.insert(at, new),
+    }
+}
+
 /// The bars that hold anything, given `exact` in ascending order. A tally knows only which of its bins an
 /// estimate fell in, so every bar is made of whole bins. Their number is a power of two, so the bars keep
 /// still as the range grows.

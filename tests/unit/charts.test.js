@@ -89,6 +89,25 @@ test("each bar of the histogram is as high as the share of the samples between i
   }
 });
 
+test("each outline of the histogram is the chance of the orders whose estimates lie between its sides", async () => {
+  const orders = await lab.calculations.ask("orders", undefined, 3000);
+  assert.equal(orders.length, 2452);
+  const named = (order) => order.map((element) => namesIn(lab)[element]);
+  const leaves = orders.map((order) => trace(POSET, { ...METHOD, order: named(order) }).log10Estimate);
+  const bars = lab.runner
+    .track()
+    .series.histogram(await lab.calculations.ask("distribution", METHOD, 3000), []);
+  for (const { from, to, exact } of bars) {
+    // Under Algorithm 1 an order's chance is one over its estimate.
+    const inside = leaves.filter((log10) => from <= log10 + 1e-12 && log10 + 1e-12 < to);
+    near(
+      exact,
+      inside.reduce((sum, log10) => sum + 10 ** -log10, 0),
+      `${10 ** from} to ${10 ** to}`,
+    );
+  }
+});
+
 test("a branch of the flow is as thick as its share, and a piece of the roulette as long as its chance", () => {
   const { openings } = lab.runner.track();
   const { marks } = flowFigure(
