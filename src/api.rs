@@ -19,7 +19,7 @@ use std::rc::Rc;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Sample {
-    /// A whole order, top first. Under Algorithm 2 the components are interleaved uniformly at random.
+    /// A whole order, from the method's end. Under Algorithm 2 the components are interleaved uniformly at random.
     pub order: Vec<String>,
     /// The base-10 logarithm of an unbiased estimate of the number of linear extensions.
     pub log10_estimate: f64,
@@ -31,7 +31,7 @@ pub struct Sample {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Trace {
-    /// A whole order, top first. Under Algorithm 2 the components are interleaved uniformly at random.
+    /// A whole order, from the method's end. Under Algorithm 2 the components are interleaved uniformly at random.
     pub order: Vec<String>,
     /// One for each element, in the order that the algorithm deleted them.
     pub steps: Vec<Step>,
@@ -49,7 +49,7 @@ pub struct Trace {
 pub struct Step {
     /// The split that Algorithm 2 made just before this choice.
     pub split: Option<Split>,
-    /// The elements to choose from.
+    /// The elements to choose from. From the bottom, they are the minimal ones.
     pub maximal: Vec<String>,
     /// The importance of each of them.
     pub weights: Vec<f64>,
@@ -118,7 +118,7 @@ pub fn trace(poset: &Poset, method: &Method, seed: u64, sample: u64) -> Result<T
     Ok(named(poset, &Sampler::for_poset(poset, method)?.path(seed, sample, &[])?))
 }
 
-/// Records the path that deletes the elements in `order`, top first.
+/// Records the path that deletes the elements in `order`, which begins at the method's end.
 ///
 /// # Errors
 /// As for [`trace`], or `order` is not a linear extension.
@@ -149,7 +149,7 @@ pub fn count(poset: &Poset) -> Result<BigUint, Error> {
 /// # Errors
 /// As for [`count`], or a weight is not positive and finite.
 pub fn variance(poset: &Poset, method: &Method) -> Result<f64, Error> {
-    exact::variance(poset, method, Budget::FULL)
+    exact::variance(&method.from.on_top(poset), method, Budget::FULL)
 }
 
 /// Order number `sample` of `seed`, top first. Every linear extension is exactly as likely as the next.

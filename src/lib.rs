@@ -35,7 +35,7 @@ pub use exploring::{before, bounds, facts, mobius};
 pub use hasse_formats::{Format, write};
 pub use hasse_poset::{Element, Poset};
 use hasse_poset::{error, limits};
-pub use importance::{Importance, Method, Remaining};
+pub use importance::{End, Importance, Method, Remaining};
 pub use num_bigint::{BigInt, BigUint};
 pub use order::{Bound, Bounds, Facts, MissingBound};
 pub use parsing::{Parsed, parse};

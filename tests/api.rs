@@ -34,7 +34,9 @@ fn a_poset_tells_its_size_and_maximal_elements() {
 
 #[test]
 fn a_method_reads_back_from_its_text() {
-    for text in ["uniform", "shared+recursive", "d + 1", "d^2 / i+recursive"] {
+    for text in
+        ["uniform", "shared+recursive", "d + 1", "d^2 / i+recursive", "race+bottom", "d+recursive+bottom"]
+    {
         assert_eq!(text.parse::<Method>().unwrap().to_string(), text);
     }
     assert_eq!("d+1".parse::<Method>(), Method::new("d + 1"));
@@ -97,4 +99,12 @@ fn a_custom_weight_that_is_not_positive_and_finite_is_refused() {
             assert!(error.to_string().starts_with("The importance function gives “"), "{error}");
         }
     }
+}
+
+#[test]
+fn a_method_from_the_bottom_proves_the_same_count() {
+    let parsed = hasse_lab::parse("a > c > root, b > c, d > root", None).unwrap();
+    let goal = hasse_lab::Goal::default().importance("uniform+bottom".parse().unwrap());
+    let found = hasse_lab::interval(parsed.poset(), &goal).unwrap();
+    assert!((found.log10_lower..found.log10_upper).contains(&8f64.log10()));
 }

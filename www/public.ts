@@ -7,6 +7,7 @@ export interface HasseLabChange {
   importance: string;
   recursive: boolean;
   seed: number;
+  from: "top" | "bottom";
 }
 
 /** How far the sample on show has come. */
@@ -43,6 +44,8 @@ export interface HasseLabElement extends HTMLElement {
   recursive: boolean;
   /** The same seed gives everyone the same samples. */
   seed: number;
+  /** `top`, or `bottom` to delete minimal elements and list orders from the bottom up. */
+  from: string;
   /** Which of `diagram`, `tree`, `chart` and `algorithm` to show, with spaces between. */
   panels: string;
   /** Whether the poset is locked against editing. */

@@ -4,7 +4,7 @@ use crate::app::layout::{self, Point, Route, Shape};
 use crate::error::Result;
 use crate::number::Quantity;
 use crate::poset::{Poset, PosetExt};
-use crate::sample::bounds::lower_bound;
+use crate::sample::bounds::{lower_bound, lower_bound_from_the_bottom};
 use serde::{Serialize, Serializer};
 
 /// A poset in the form that passes cheaply between threads, even with a million covers.
@@ -45,6 +45,15 @@ pub(crate) struct Drawing {
     /// A forest with its roots on top, on which `descendants` is exact.
     forest: bool,
     lower_bound: Quantity,
+    from_the_bottom: FromTheBottom,
+}
+
+/// The two facts of a [`Drawing`] that depend on the end, as they are of the dual poset.
+#[derive(Debug, Serialize, tsify::Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct FromTheBottom {
+    forest: bool,
+    lower_bound: Quantity,
 }
 
 impl Drawing {
@@ -56,6 +65,10 @@ impl Drawing {
             points,
             forest: poset.is_forest(),
             lower_bound: Quantity::of(lower_bound(poset)),
+            from_the_bottom: FromTheBottom {
+                forest: (0..poset.len()).all(|v| poset.lower_covers(v).len() <= 1),
+                lower_bound: Quantity::of(lower_bound_from_the_bottom(poset)),
+            },
         }
     }
 

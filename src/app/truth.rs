@@ -59,7 +59,7 @@ pub(crate) struct WorstCase {
     factor: Figure,
     /// A_1⋯A_i − 1, which no poset of this size exceeds in relative variance.
     bound: Figure,
-    /// A poset that attains the factor, at this maximal element.
+    /// A poset that attains the factor, at this first choice.
     drawing: Drawing,
     element: usize,
 }
@@ -69,7 +69,7 @@ pub(crate) fn worst_cases(method: &Method, up_to: usize) -> Result<Vec<WorstCase
         size: case.size,
         factor: Figure::of(Scaled::new(case.factor)),
         bound: if case.bound < 1e-12 { Figure::amount(0.0) } else { Figure::of(Scaled::new(case.bound)) },
-        drawing: Drawing::laid_out(&case.poset),
+        drawing: Drawing::laid_out(&method.from.on_top(&case.poset)),
         element: case.element,
     });
     Ok(cases.collect())

@@ -3,7 +3,7 @@
 use super::by_name::ByName;
 use super::entry::ExactOn;
 use super::formula::Formula;
-use super::{Dependence, Entry, Importance, REGISTRY, Setup, Table, descendants};
+use super::{Dependence, End, Entry, Importance, REGISTRY, Setup, Table, descendants};
 use crate::error::{Error, Result};
 use crate::poset::Poset;
 use std::fmt;
@@ -12,11 +12,12 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 const RECURSIVE: &str = "+recursive";
+const BOTTOM: &str = "+bottom";
 
 /// How to sample: an importance function, and one of the paper's two algorithms.
 ///
-/// The default is `descendants` under Algorithm 1. As text, a method is its function's name or formula,
-/// followed by `+recursive` for Algorithm 2.
+/// The default is `descendants` under Algorithm 1, from the top. As text, a method is its function's name or
+/// formula, followed by `+recursive` for Algorithm 2, and then by `+bottom` if it starts from the bottom.
 ///
 /// ```
 /// use hasse_lab::Method;
@@ -30,6 +31,7 @@ const RECURSIVE: &str = "+recursive";
 pub struct Method {
     function: Function,
     pub(crate) recursive: bool,
+    pub(crate) from: End,
 }
 
 #[derive(Clone)]
@@ -55,7 +57,7 @@ impl Method {
             None if importance.contains('=') => Function::ByName(ByName::parse(importance)?),
             None => Function::Formula(Formula::parse(importance)?),
         };
-        Ok(Self { function, recursive: false })
+        Ok(Self::of(function))
     }
 
     /// Algorithm 1 with a function of your own, which `make` sets up for each poset. The method displays as
@@ -82,7 +84,7 @@ impl Method {
         make: impl Fn(&Poset) -> I + Send + Sync + RefUnwindSafe + 'static,
     ) -> Self {
         let make = Arc::new(move |poset: &Poset| Box::new(make(poset)) as Box<dyn Importance>);
-        Self { function: Function::Custom { name: name.to_owned(), make }, recursive: false }
+        Self::of(Function::Custom { name: name.to_owned(), make })
     }
 
     /// Chooses Algorithm 2, which treats each connected component alone.
@@ -91,8 +93,28 @@ impl Method {
         Self { recursive, ..self }
     }
 
+    /// Chooses the end that samples start from. From the bottom, a custom function is shown the dual poset.
+    ///
+    /// ```
+    /// use hasse_lab::{End, Method, parse, trace, variance};
+    ///
+    /// let parsed = parse("a > c > root, b > c, d > root", None)?;
+    /// let upward = Method::default().starting_from(End::Bottom);
+    /// assert_eq!(trace(parsed.poset(), &upward, 1, 0)?.order[0], "root");
+    /// assert_eq!(variance(parsed.poset(), &upward)?, 0.0);
+    /// # Ok::<(), hasse_lab::Error>(())
+    /// ```
+    #[must_use]
+    pub fn starting_from(self, from: End) -> Self {
+        Self { from, ..self }
+    }
+
+    fn of(function: Function) -> Self {
+        Self { function, recursive: false, from: End::Top }
+    }
+
     pub(crate) fn named(entry: &'static Entry) -> Self {
-        Self { function: Function::Named(entry), recursive: false }
+        Self::of(Function::Named(entry))
     }
 
     /// The importance function, set up for one poset.
@@ -165,8 +187,10 @@ impl FromStr for Method {
     type Err = Error;
 
     fn from_str(text: &str) -> std::result::Result<Self, Error> {
+        let (text, from) =
+            text.trim_end().strip_suffix(BOTTOM).map_or((text, End::Top), |it| (it, End::Bottom));
         let importance = text.trim_end().strip_suffix(RECURSIVE);
-        Ok(Self::new(importance.unwrap_or(text))?.recursive(importance.is_some()))
+        Ok(Self::new(importance.unwrap_or(text))?.recursive(importance.is_some()).starting_from(from))
     }
 }
 
@@ -178,7 +202,9 @@ impl fmt::Display for Method {
             Function::ByName(weights) => weights.text(),
             Function::Custom { name, .. } => name,
         };
-        f.pad(&[importance, if self.recursive { RECURSIVE } else { "" }].concat())
+        let algorithm = if self.recursive { RECURSIVE } else { "" };
+        let from = if self.from == End::Bottom { BOTTOM } else { "" };
+        f.pad(&[importance, algorithm, from].concat())
     }
 }
 

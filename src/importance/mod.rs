@@ -4,6 +4,7 @@
 
 pub(crate) mod by_name;
 pub(crate) mod descendants;
+mod end;
 mod entry;
 pub(crate) mod formula;
 pub(crate) mod ideal;
@@ -20,6 +21,7 @@ mod weights;
 mod zero_variance;
 
 use crate::poset::Element;
+pub use end::End;
 pub(crate) use entry::{Dependence, Entry, ExactCounts, Setup};
 pub use method::Method;
 pub use remaining::Remaining;

@@ -6,7 +6,7 @@
 use super::bets::BOLDNESS;
 use super::{Goal, MOST_WORK, UniformOrders, too_slow};
 use crate::error::Result;
-use crate::importance::{Dependence, Method, descendants, race, shared};
+use crate::importance::{Dependence, End, Method, descendants, race, shared};
 use crate::number::Scaled;
 use crate::poset::{Element, Poset, PosetExt};
 use crate::sample::Sampler;
@@ -77,6 +77,7 @@ impl Plan {
                 if forecast(0.0).work + PILOT_SAMPLES as f64 * sample_work(poset, method) >= to_beat {
                     continue;
                 }
+                let upside_down = upside_down || method.from == End::Bottom;
                 let mut side = Side { sampler: Sampler::for_poset(poset, method)?, upside_down };
                 let (mean, variance) = log10_moments(&side.samples(seed, 0..PILOT_SAMPLES)?);
                 let forecast = forecast(CAUTION * variance * LN_10 * LN_10);

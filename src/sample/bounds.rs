@@ -2,11 +2,21 @@
 //! forest with its roots on top.
 
 use crate::number::{Product, Scaled};
+#[cfg(feature = "wasm")]
+use crate::poset::PosetExt;
 use crate::poset::{Element, Poset};
 
 /// L ≥ n! / Π d(v).
 pub(crate) fn lower_bound(poset: &Poset) -> Scaled {
     Product::of(1..=poset.len()) / Product::of((0..poset.len()).map(|v| poset.descendant_count(v)))
+}
+
+/// The lower bound of the dual poset, without the cost of making that.
+#[cfg(feature = "wasm")]
+pub(crate) fn lower_bound_from_the_bottom(poset: &Poset) -> Scaled {
+    let mut ancestors = vec![0; poset.len()];
+    (0..poset.len()).flat_map(|v| poset.descendants(v).ones()).for_each(|lower| ancestors[lower] += 1);
+    Product::of(1..=poset.len()) / Product::of(ancestors.into_iter())
 }
 
 /// The spanning forest of an `order` of deletion, which joins each element to the last of its ancestors to be

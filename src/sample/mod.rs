@@ -46,7 +46,7 @@ pub(crate) struct Sampler {
 }
 
 impl Sampler {
-    /// `exact_counts` is called only if the importance function needs them.
+    /// `poset` has the method's end on top already. `exact_counts` is called only if the function needs them.
     pub(crate) fn new(
         poset: Rc<Poset>,
         method: &Method,
@@ -62,9 +62,10 @@ impl Sampler {
         })
     }
 
-    /// As [`Sampler::new`], for a caller that keeps no exact counts of its own.
+    /// As [`Sampler::new`], for an upright poset and a caller that keeps no exact counts of its own.
     pub(crate) fn for_poset(poset: &Poset, method: &Method) -> Result<Self> {
-        Self::new(Rc::new(poset.clone()), method, &|| exact::counts(poset, Budget::FULL))
+        let poset = Rc::new(method.from.on_top(poset));
+        Self::new(poset.clone(), method, &|| exact::counts(&poset, Budget::FULL))
     }
 
     /// One sample's estimate, by the method's algorithm.

@@ -90,7 +90,7 @@ fn places_in(poset: &Poset, order: &[usize]) -> Result<Vec<Option<usize>>> {
     for (place, &v) in order.iter().enumerate() {
         let cause = match poset.upper_covers(v).iter().find(|&&upper| places[upper].is_none()) {
             _ if places[v].is_some() => "it has been deleted already".to_owned(),
-            Some(&upper) => format!("{} is still above it", quoted(poset.name(upper))),
+            Some(&upper) => format!("{} must come before it", quoted(poset.name(upper))),
             None => {
                 places[v] = Some(place);
                 continue;

@@ -2,7 +2,7 @@
 
 use crate::error::{Error, ErrorCode, ErrorCodeExt, Result};
 use crate::limits::{MAX_INPUT_BYTES, MAX_SAFE_INTEGER, check_elements};
-use crate::{Method, Poset};
+use crate::{End, Method, Poset};
 use hasse_formats::Parsed;
 use hasse_formats::options::ReadOptions;
 use hasse_formats::parse_with;
@@ -47,6 +47,19 @@ impl Options {
             self.text("importance")?.map_or_else(|| Ok(Method::default()), |text| Method::new(&text))?;
         let recursive = self.get("recursive").map_or(Some(false), |value| value.as_bool());
         Ok(method.recursive(recursive.ok_or_else(|| refusal("recursive", "true or false"))?))
+    }
+
+    pub(super) fn end(&self) -> Result<End> {
+        match self.text("from")?.as_deref() {
+            None | Some("top") => Ok(End::Top),
+            Some("bottom") => Ok(End::Bottom),
+            Some(_) => Err(refusal("from", "“top” or “bottom”")),
+        }
+    }
+
+    /// The method with its `from`. A workbench takes none, since the page hands it the poset already turned.
+    pub(super) fn method_from_an_end(&self) -> Result<Method> {
+        Ok(self.method()?.starting_from(self.end()?))
     }
 }
 

@@ -18,6 +18,8 @@ const TYPES: &str = r#"
 export interface Poset { elements: string[]; covers: [upper: string, lower: string][] }
 /** `importance` is uniform, descendants (the default), spaces, shared, race, ideal, a formula of d, i, c and h, or weights such as "a=2, b=0.5". */
 export interface Method { importance?: string; recursive?: boolean }
+/** From the bottom, a sample deletes minimal elements and lists its order from the bottom up. The default is the top. */
+export interface From { from?: "top" | "bottom" }
 "#;
 
 /// A poset, the format that it was read as, and what was dropped or guessed.
@@ -63,13 +65,13 @@ pub fn write(
 pub fn trace(
     #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
     #[wasm_bindgen(
-        unchecked_optional_param_type = "Method & { seed?: number; sample?: number; order?: string[] }"
+        unchecked_optional_param_type = "Method & From & { seed?: number; sample?: number; order?: string[] }"
     )]
     options: JsValue,
 ) -> JsResult<Ts<Trace>> {
     let poset = arguments::poset(poset)?;
     let options = Options::new(options, "options")?;
-    let method = options.method()?;
+    let method = options.method_from_an_end()?;
     let seed = options.whole_number("seed")?;
     let sample = options.whole_number("sample")?;
     typed(&match options.get("order") {
@@ -82,13 +84,15 @@ pub fn trace(
 #[wasm_bindgen]
 pub fn estimate(
     #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Method & { samples: number; seed?: number }")] options: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Method & From & { samples: number; seed?: number }")]
+    options: JsValue,
 ) -> JsResult<Ts<Estimate>> {
     let poset = arguments::poset(poset)?;
     let options = Options::new(options, "options")?;
     let samples = options.whole_number("samples")?;
     let seed = options.whole_number("seed")?;
-    typed(&crate::estimate(&poset, &options.method()?, samples.unwrap_or(0), seed.unwrap_or(DEFAULT_SEED))?)
+    let method = options.method_from_an_end()?;
+    typed(&crate::estimate(&poset, &method, samples.unwrap_or(0), seed.unwrap_or(DEFAULT_SEED))?)
 }
 
 /// The exact number of linear extensions.
@@ -101,9 +105,9 @@ pub fn count(#[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue) -> 
 #[wasm_bindgen]
 pub fn variance(
     #[wasm_bindgen(unchecked_param_type = "Poset")] poset: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Method")] method: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Method & From")] method: JsValue,
 ) -> JsResult<f64> {
-    Ok(crate::variance(&arguments::poset(poset)?, &arguments::method(method)?)?)
+    Ok(crate::variance(&arguments::poset(poset)?, &Options::new(method, "method")?.method_from_an_end()?)?)
 }
 
 /// An exactly uniform linear extension, top first. Orders count from 0, and the default seed is 1.

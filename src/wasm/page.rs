@@ -28,8 +28,8 @@ pub fn example(
 
 #[wasm_bindgen(js_name = worstCases, unchecked_return_type = "WorstCase[]")]
 pub fn worst_cases(
-    #[wasm_bindgen(unchecked_param_type = "Method")] method: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Method & From")] method: JsValue,
     up_to: usize,
 ) -> JsResult<JsValue> {
-    plain(&truth::worst_cases(&arguments::method(method)?, up_to)?)
+    plain(&truth::worst_cases(&arguments::Options::new(method, "method")?.method_from_an_end()?, up_to)?)
 }

@@ -35,6 +35,7 @@ test("attributes change while it is live, and events tell of changes and samples
       importance: "spaces",
       recursive: true,
       seed: 5,
+      from: "top",
     });
   await expect(lab.tree).toHaveCount(0);
   await expect(lab.element.locator(".lab")).toHaveCSS("color-scheme", "dark");

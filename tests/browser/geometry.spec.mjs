@@ -116,6 +116,7 @@ for (const [width, height, more] of [
         await check(id, {
           importance,
           recursive: turn % 3 === 0,
+          from: turn % 5 < 2 ? "bottom" : "top",
           stage: "one",
           samples: 3,
           ...moments[turn % 4],

@@ -46,7 +46,8 @@ test("Figure 2 shows the paper's weights", async ({ lab }) => {
   await expect(lab.mark("chance b")).toHaveText("3/6");
   await expect(lab.tree.locator("[data-mark^=estimate]")).toHaveCount(25);
   await lab.choose("spaces");
-  await expect(weights).toHaveText(["r = 6/4", "r = 7/3", "r = 5/5"]);
+  await expect(weights).toHaveText(["6", "7", "5"]);
+  await expect(lab.diagram.locator('[data-mark^="under weight"]')).toHaveText(["4", "3", "5"]);
 });
 
 test("Step, Play and Run feed one series, which is the engine's own", async ({ lab, page }) => {

@@ -34,12 +34,13 @@ function roundTrip(source) {
 
 test("an export reads back at every step of a sample", async () => {
   const source = "t > a > c, t > b > c, b > d, t > e > f, t > g";
-  for (const [importance, recursive] of [
+  for (const [importance, recursive, from] of [
     ["uniform", false],
     ["shared", false],
     ["descendants", true],
+    ["spaces", false, "bottom"],
   ]) {
-    const lab = await new Bench().open(source, { importance, recursive });
+    const lab = await new Bench().open(source, { importance, recursive, from });
     const pictures = new Set();
     for (let step = 0; step < 8; step++) {
       await lab.stepper.step();
@@ -49,6 +50,7 @@ test("an export reads back at every step of a sample", async () => {
         assertReadsBack(parse(source), lab.state.scene.drawing, {
           walk,
           depth,
+          from,
           forest: true,
           ink: importance,
         }),

@@ -15,6 +15,7 @@ const LINKS = [
   "poset=a>c,b>c,b>d&importance=a%3D2",
   "poset=a,b,c&samples=120&step=1",
   "poset=b>a,b>c,d&seed=7&name=Week",
+  "poset=a>b,a>c,c>d&from=bottom&samples=20&path=d",
 ];
 const TEXTS = ["a > c, b > c, b > d", "b > c, a > c, a > d", "a > c, b > c", "a > c, b"];
 
@@ -23,8 +24,8 @@ function posetOf({ poset }) {
   return { elements: poset.elements, covers: Array.from({ length: coverCount(poset) }, cover) };
 }
 
-const workOf = (drawing, { importance, recursive, seed }) =>
-  JSON.stringify([posetOf(drawing), importance, recursive, seed]);
+const workOf = (drawing, { importance, recursive, seed, from }) =>
+  JSON.stringify([posetOf(drawing), importance, recursive, seed, from]);
 const workOnShow = ({ lab: { state } }) => workOf(state.scene.drawing, state.scene);
 const keptWork = ({ poset, settings }) => workOf(read(poset).drawing, settings);
 
@@ -54,6 +55,7 @@ function actionsFor(tab, { below, among }, storage) {
     ],
     seed: ["edit", () => lab.chooser.choose({ seed: below(3) })],
     split: ["edit", () => lab.chooser.choose({ recursive: !lab.state.scene.recursive })],
+    turn: ["edit", () => lab.chooser.choose({ from: lab.state.scene.from ? undefined : "bottom" })],
     reset: ["edit", () => lab.runner.reset()],
     step: ["look", () => lab.stepper.step()],
     steps: ["look", () => Promise.all([lab.stepper.step(), lab.stepper.hold(), lab.stepper.step()])],
@@ -70,9 +72,9 @@ function actionsFor(tab, { below, among }, storage) {
 }
 
 async function expectFreshNumbers({ lab }) {
-  const { drawing, importance, recursive, seed, samples = 0 } = lab.state.scene;
+  const { drawing, importance, recursive, seed, from, samples = 0 } = lab.state.scene;
   const poset = posetOf(drawing);
-  const method = { importance, recursive, seed };
+  const method = { importance, recursive, seed, from };
   assert.equal((await shown(() => lab.exact.count.value)).digits, String(count(poset)));
   assert(
     Math.abs((await shown(() => lab.exact.variance(importance))).value - variance(poset, method)) < 1e-9,

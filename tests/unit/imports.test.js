@@ -47,7 +47,7 @@ test("no folder imports itself by way of others", () => {
 
 test("the state reaches no view, no package but signals, and none of the browser's threads", () => {
   const allowed =
-    /^(state\/|practice\/state\/|storage\/|@preact\/signals-core|generated\/|ui\/words|workers\/(calls|errors|group|pool)|wasm\/transcoder)/;
+    /^(state\/|practice\/state\/|storage\/|@preact\/signals-core|generated\/|ui\/(words|ends)|workers\/(calls|errors|group|pool)|wasm\/transcoder)/;
   const reached = files
     .filter((file) => /^(state|storage|practice\/state)\//.test(file))
     .flatMap((file) => [...reachable(imports, file)]);

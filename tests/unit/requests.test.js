@@ -47,7 +47,12 @@ test("a slow choice of function survives a later choice of seed", async () => {
   void lab.chooser.tryImportance("ideal");
   lab.chooser.choose({ seed: 9 });
   await release();
-  assert.deepEqual(choicesOf(lab.state.scene), { importance: "ideal", recursive: false, seed: 9 });
+  assert.deepEqual(choicesOf(lab.state.scene), {
+    importance: "ideal",
+    recursive: false,
+    seed: 9,
+    from: undefined,
+  });
 });
 
 test("a slow file does not replace what was opened after it, and is a step to undo", async () => {
@@ -69,7 +74,7 @@ test("a slow link's settings give way to those chosen meanwhile", async () => {
   await release();
   assert.deepEqual(
     [namesIn(lab), choicesOf(lab.state.scene)],
-    [["x", "y"], { importance: "uniform", recursive: true, seed: 9 }],
+    [["x", "y"], { importance: "uniform", recursive: true, seed: 9, from: undefined }],
   );
 });
 

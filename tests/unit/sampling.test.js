@@ -111,7 +111,7 @@ test("a path that cannot be followed is explained", async () => {
   const lab = await new Bench().open();
   for (const [path, words] of [
     ["b, x", /names “x”/],
-    ["d", /“a” is still above it/],
+    ["d", /“a” must come before it/],
   ]) {
     lab.state.apply(withSettings, { path });
     await settled(lab);

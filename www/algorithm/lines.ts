@@ -2,7 +2,8 @@
 
 import type { WalkStep } from "../generated/hasse_lab.js";
 import { hasReached, type Instant, isFinished, isForced, stepsPast } from "../state/beat.ts";
-import type { Beat } from "../state/scene.ts";
+import type { Beat, Choices } from "../state/scene.ts";
+import { worded } from "../ui/ends.ts";
 import { clipped, equalsText, figureText, plural, roughlyText } from "../ui/words.ts";
 
 export interface Line {
@@ -14,7 +15,11 @@ export interface Line {
   lit: boolean;
 }
 
-export function linesOf(instant: Instant | undefined, names: string[], recursive: boolean): Line[] {
+export function linesOf(
+  instant: Instant | undefined,
+  names: string[],
+  { recursive, from }: Pick<Choices, "recursive" | "from">,
+): Line[] {
   const step = instant?.walk.steps[instant.index];
   const finished = instant !== undefined && isFinished(instant);
   const outer = (code: string, value?: string, lit = false): Line => ({ code, inner: false, value, lit });
@@ -48,7 +53,7 @@ export function linesOf(instant: Instant | undefined, names: string[], recursive
     outer("while elements are left:", left === undefined ? undefined : `${left} left`),
     ...(recursive ? splitting : []),
     inner(
-      recursive ? "M ← maximal ones of a part" : "M ← the maximal elements",
+      worded(from, recursive ? "M ← maximal ones of a part" : "M ← the maximal elements"),
       "weigh",
       (step) =>
         `{${some(

@@ -1,7 +1,9 @@
 // Where a drawing's elements and covers lie.
+
 import type { Drawing, Point } from "../generated/hasse_lab.js";
 import { type Box, boxAround, contains, distanceToLine, grown, union } from "../picture/marks.ts";
 import { coverCount, coverEnds } from "../state/poset.ts";
+import type { End } from "../ui/ends.ts";
 
 export interface Cover {
   upper: number;
@@ -35,20 +37,39 @@ export function covers(drawing: Drawing): Cover[] {
   return list;
 }
 
+/** The covers as a sample meets them. From the bottom, `upper` is the end that is drawn lower, and deleted first. */
+export function sampledCovers(drawing: Drawing, from: End): Cover[] {
+  const turned = ({ upper, lower, line }: Cover): Cover => ({
+    upper: lower,
+    lower: upper,
+    line: line.toReversed(),
+  });
+  return from === "bottom" ? covers(drawing).map(turned) : covers(drawing);
+}
+
 function elementBox({ points, shapes }: Drawing, element: number): Box {
   return boxAround(points[element], shapes[element].width, shapes[element].height);
 }
 
-/** With room for the weights above the elements and the places beside them. */
-export function drawingBox(drawing: Drawing, elements = drawing.points.map((_, element) => element)): Box {
+/** A box with more room at one end. */
+export function extended(box: Box, end: End, by: number): Box {
+  return end === "bottom" ? { ...box, bottom: box.bottom + by } : { ...box, top: box.top - by };
+}
+
+/** With room for the places beside the elements, and for the weights at the end that samples start from. */
+export function drawingBox(
+  drawing: Drawing,
+  elements = drawing.points.map((_, element) => element),
+  from?: End,
+): Box {
   const box = grown(union(elements.map((element) => elementBox(drawing, element))), 26, 14);
-  return { ...box, top: box.top - 18 };
+  return extended(box, from, 18);
 }
 
 /** All of a drawing, the bends of its covers included. */
-export function wholeBox(drawing: Drawing): Box {
+export function wholeBox(drawing: Drawing, from?: End): Box {
   const bends = drawing.routes.flatMap((route) => route.bends.map((bend) => boxAround(bend, 8, 8)));
-  return union([drawingBox(drawing), ...bends]);
+  return union([drawingBox(drawing, undefined, from), ...bends]);
 }
 
 /** How many times as large the elements could be drawn, and still leave room for the lines between them. */

@@ -2,8 +2,9 @@
 
 import type { Drawing, Point } from "../generated/hasse_lab.js";
 import type { Parts } from "../state/model.ts";
-import { namesOf } from "../state/scene.ts";
+import { namesOf, type Scene } from "../state/scene.ts";
 import type { Stepper } from "../state/stepper.ts";
+import { worded } from "../ui/ends.ts";
 import { listed } from "../ui/words.ts";
 import { covers, neighbour } from "./geometry.ts";
 import type { Tools } from "./tools.ts";
@@ -29,7 +30,7 @@ export function pressInDiagram(
   const visit = (element: number | undefined): void => {
     if (element === undefined || count === 0) return;
     tools.select({ elements: [element] });
-    messages.announce(describeElement(scene.drawing, stepper, element));
+    messages.announce(describeElement(scene, stepper, element));
   };
   if (arrow && editable && tools.elements.length && (shiftKey || pending?.action === "move")) {
     tools.nudge(tools.elements, { x: NUDGE * arrow.x, y: NUDGE * arrow.y });
@@ -50,7 +51,7 @@ export function pressInDiagram(
   return true;
 }
 
-function describeElement(drawing: Drawing, stepper: Stepper, element: number): string {
+function describeElement({ drawing, from }: Scene, stepper: Stepper, element: number): string {
   const names = drawing.poset.elements;
   const above = covers(drawing).flatMap(({ upper, lower }) => (lower === element ? [names[upper]] : []));
   const below = covers(drawing).flatMap(({ upper, lower }) => (upper === element ? [names[lower]] : []));
@@ -58,7 +59,7 @@ function describeElement(drawing: Drawing, stepper: Stepper, element: number): s
   const place = stepper.path.indexOf(element) + 1;
   const facts = [
     names[element],
-    weight && `maximal, weight ${weight}`,
+    weight && `${worded(from, "maximal")}, weight ${weight}`,
     place && `deleted at step ${place}`,
     above.length && `below ${listed(above, 8)}`,
     below.length && `above ${listed(below, 8)}`,

@@ -18,8 +18,9 @@ import { faceOf } from "../picture/maths.ts";
 import type { Ink } from "../picture/palette.ts";
 import { hasReached, stepsPast } from "../state/beat.ts";
 import type { Beat } from "../state/scene.ts";
+import type { End } from "../ui/ends.ts";
 import { clipped, LONGEST_NAME } from "../ui/words.ts";
-import { type Cover, covers, wholeBox } from "./geometry.ts";
+import { type Cover, covers, sampledCovers, wholeBox } from "./geometry.ts";
 import { handedBands, handedUp, weightLabels } from "./weights.ts";
 
 /** Below this magnification no text can be read, and elements are drawn as plain dots. */
@@ -28,7 +29,9 @@ const ALWAYS_NAMED = 60;
 const FADED = 0.3;
 
 export interface DiagramState {
+  /** From the bottom, it is a walk on the dual poset. */
   walk?: Walk;
+  from?: End;
   /** Without a walk, the elements that have been deleted, in order. */
   deleted?: number[];
   /** The step on show, and its beat. */
@@ -50,7 +53,7 @@ export interface DiagramState {
 }
 
 export function diagramPicture(drawing: Drawing, state: DiagramState): Picture {
-  const { walk, depth = 0, beat = "weigh", window } = state;
+  const { walk, depth = 0, beat = "weigh", window, from } = state;
   const gone = stepsPast({ index: depth, beat }, "delete");
   // Under Algorithm 2 the parts are interleaved only at the end, and the places change then.
   const deleted = walk?.steps[gone]
@@ -71,9 +74,11 @@ export function diagramPicture(drawing: Drawing, state: DiagramState): Picture {
     faded: new Set(walk && !step ? [] : deleted),
     weights,
     drawn,
-    counted: countedFor(drawing, drawn, state.ink),
+    counted: countedFor(drawing, drawn, state),
   };
-  const handed = detailed ? handedUp(drawing, step, (upper) => upper === drawn || !places.has(upper)) : [];
+  const handed = detailed
+    ? handedUp(sampledCovers(drawing, from), step, (upper) => upper === drawn || !places.has(upper))
+    : [];
   const badges = detailed
     ? [...places.keys()].filter(isInView).flatMap((element) => placeMarks(drawing, element, sample))
     : [];
@@ -82,7 +87,7 @@ export function diagramPicture(drawing: Drawing, state: DiagramState): Picture {
     : dots(drawing, inView, sample);
   const shownWeights = [...weights].filter(([element]) => detailed && isInView(element));
   return {
-    bounds: wholeBox(drawing),
+    bounds: wholeBox(drawing, from),
     marks: [
       ...componentMarks(drawing, state),
       ...coverMarks(drawing, sample, view),
@@ -96,11 +101,12 @@ export function diagramPicture(drawing: Drawing, state: DiagramState): Picture {
 }
 
 /** Under the functions that count descendants, those of the chosen element are tinted. */
-function countedFor(drawing: Drawing, drawn: number | undefined, ink: Ink): Set<number> {
+function countedFor(drawing: Drawing, drawn: number | undefined, { ink, from }: DiagramState): Set<number> {
   const isCounting = (ink === "descendants" || ink === "spaces") && drawing.points.length <= ALWAYS_NAMED;
   const counted = new Set(isCounting && drawn !== undefined ? [drawn] : []);
+  const all = counted.size ? sampledCovers(drawing, from) : [];
   for (const element of counted)
-    for (const { upper, lower } of covers(drawing)) if (upper === element) counted.add(lower);
+    for (const { upper, lower } of all) if (upper === element) counted.add(lower);
   return counted;
 }
 
@@ -115,12 +121,14 @@ interface MarkedState extends DiagramState {
 
 function coverMarks(
   drawing: Drawing,
-  { walk, places, faded, forest, ink, window }: MarkedState,
+  { walk, places, faded, forest, ink, window, from }: MarkedState,
   view: Box | undefined,
 ): Mark[] {
-  const crossesView = ({ line }: Cover): boolean =>
-    !view || (line[0].y < view.bottom && line[line.length - 1].y > view.top);
-  const shown = covers(drawing).filter(crossesView);
+  const crossesView = ({ line }: Cover): boolean => {
+    const ends = [line[0].y, line[line.length - 1].y];
+    return !view || (Math.min(...ends) < view.bottom && Math.max(...ends) > view.top);
+  };
+  const shown = sampledCovers(drawing, from).filter(crossesView);
   const parents = new Map(forest ? walk?.forest.map(([upper, lower]) => [lower, upper]) : []);
   // An element is joined to its parent in the forest once that has been deleted.
   const inForest = ({ upper, lower }: Cover): boolean => parents.get(lower) === upper && places.has(upper);
@@ -180,14 +188,15 @@ function tagged({ poset }: Drawing, element: number): string {
 function placeMarks(
   drawing: Drawing,
   element: number,
-  { places, placeSize = 8.5, boost = 1 }: MarkedState,
+  { places, placeSize = 8.5, boost = 1, from }: MarkedState,
 ): Mark[] {
   const place = String(places.get(element));
   const { x, y } = drawing.points[element];
   const { width, height } = drawing.shapes[element];
   const size = placeSize * boost;
-  // Below, since the weight of the element just deleted is still above it.
-  const corner = { x: x + boost * (width / 2 + 1), y: y + boost * (height / 2 + 1) };
+  // Away from the weight, which the element just deleted still has.
+  const side = from === "bottom" ? -1 : 1;
+  const corner = { x: x + boost * (width / 2 + 1), y: y + side * boost * (height / 2 + 1) };
   return [
     pill(corner, Math.max(size + 5, textWidth(place, size) + 5), size + 5, { fill: "muted" }),
     label(place, corner, { size, fill: "background", bold: true, tag: `place ${tagged(drawing, element)}` }),

@@ -6,6 +6,7 @@ import type { Parts } from "../state/model.ts";
 import { coverCount } from "../state/poset.ts";
 import { namesOf, type Scene } from "../state/scene.ts";
 import type { Stepper } from "../state/stepper.ts";
+import { worded } from "../ui/ends.ts";
 import { quietButton } from "../ui/icons.ts";
 import { clipped, grouped } from "../ui/words.ts";
 import { MOST_COVERS } from "./geometry.ts";
@@ -51,18 +52,19 @@ export function strip(
     ${button("Move…", () => tools.begin("move"))} ${remove}`;
 }
 
-function hint({ drawing, source }: Scene, stepper: Stepper, editable: boolean): string {
+function hint({ drawing, source, from }: Scene, stepper: Stepper, editable: boolean): string {
   const total = coverCount(drawing.poset);
   if (total > MOST_COVERS) return `Only ${grouped(MOST_COVERS)} of the ${grouped(total)} covers are drawn.`;
   const { branches = [], unlisted = 0 } = stepper.upcoming ?? {};
   if (unlisted)
-    return `Only ${branches.length} of the ${grouped(branches.length + unlisted)} maximal elements show their weights.`;
+    return `Only ${branches.length} of the ${grouped(branches.length + unlisted)} ${worded(from, "maximal")} elements show their weights.`;
   const offers = source?.offers ?? [];
   const format = source?.format;
   const taken = editable || format === "relations" ? undefined : offers.find(({ name }) => name === format);
   if (taken) return `This poset’s text has ${offers.length} readings. It was read as “${taken.title}”.`;
   const verb = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
-  if (!editable) return stepper.upcoming ? `${verb} a maximal element to choose it by hand.` : "";
+  if (!editable)
+    return stepper.upcoming ? `${verb} a ${worded(from, "maximal")} element to choose it by hand.` : "";
   return `${verb} to add, drag to relate.`;
 }
 

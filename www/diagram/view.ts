@@ -13,7 +13,7 @@ import type { Parts } from "../state/model.ts";
 import { type Scene, shows } from "../state/scene.ts";
 import { iconButton, quietButton } from "../ui/icons.ts";
 import { memoized, memoizedView } from "../ui/memo.ts";
-import { drawingBox, roomToGrow, wholeBox } from "./geometry.ts";
+import { drawingBox, extended, roomToGrow, wholeBox } from "./geometry.ts";
 import { describeDiagram, pressInDiagram } from "./keys.ts";
 import { overlay } from "./overlay.ts";
 import { type DiagramState, diagramPicture } from "./picture.ts";
@@ -43,7 +43,7 @@ type DiagramParts = Parts<"state" | "stepper" | "editor" | "typing" | "messages"
 
 export function sampleState(scene: Scene, instant: Instant | undefined): DiagramState {
   const { walk, index, beat } = instant ?? {};
-  return { walk, depth: index, beat, ink: familyOf(scene), forest: shows(scene, "forest") };
+  return { walk, depth: index, beat, from: scene.from, ink: familyOf(scene), forest: shows(scene, "forest") };
 }
 
 export class DiagramView {
@@ -61,7 +61,14 @@ export class DiagramView {
   /** Once there has been something to undo, the buttons keep their places. */
   private hasHistory = false;
   private fitted:
-    | { laidOut: Drawing; width: number; height: number; drawing: Drawing; camera: Camera }
+    | {
+        laidOut: Drawing;
+        from: Scene["from"];
+        width: number;
+        height: number;
+        drawing: Drawing;
+        camera: Camera;
+      }
     | undefined;
 
   constructor(private readonly parts: DiagramParts) {
@@ -128,7 +135,7 @@ export class DiagramView {
   }
 
   get bounds(): Box {
-    return this.boundsOf(this.drawing);
+    return this.boundsOf(this.drawing, this.parts.state.scene.from);
   }
 
   private get drawing(): Drawing {
@@ -155,7 +162,7 @@ export class DiagramView {
     const extra = Math.max(0, this.leastWeightSize / viewport.fitting(bounds, most).scale - 14);
     if (this.drawing.points.length > ALWAYS_WHOLE) return viewport.fitting(bounds, most);
     return viewport.fitting(
-      { ...grown(bounds, 1.5 * extra, 0.2 * extra), top: bounds.top - 1.6 * extra },
+      extended(grown(bounds, 1.5 * extra, 0.2 * extra), this.parts.state.scene.from, 1.7 * extra),
       most,
     );
   }
@@ -178,9 +185,9 @@ export class DiagramView {
     const { viewport, bounds, fitted } = this;
     const { width, height } = viewport.surface;
     const { state, stepper } = this.parts;
-    const { drawing, laidOut } = state.scene;
+    const { drawing, laidOut, from } = state.scene;
     if (fitted?.laidOut !== laidOut || fitted.width !== width) viewport.moved = undefined;
-    let camera = fitted?.camera;
+    let camera = fitted?.from === from ? fitted?.camera : undefined;
     if (camera && fitted?.drawing !== drawing) {
       const view = viewport.seenBy(camera);
       const inView = (point: Point, element: number): boolean =>
@@ -190,13 +197,13 @@ export class DiagramView {
     if (!camera || fitted?.laidOut !== laidOut || fitted.width !== width || fitted.height !== height) {
       camera = this.fitting(drawing.points.length > 1 ? LARGEST_SCALE : 1.15);
     }
-    this.fitted = { laidOut, width, height, drawing, camera };
+    this.fitted = { laidOut, from, width, height, drawing, camera };
     const { instant } = stepper;
     const maximal = instant?.walk.steps[instant.index]?.branches.map((branch) => branch.element);
     const isLarge = drawing.points.length > ALWAYS_WHOLE && camera.scale < LEGIBLE_SCALE;
     const following = isLarge && stepper.depth > 0 && !stepper.complete && maximal;
     const near = (elements: number[]): Camera =>
-      viewport.fitting(drawingBox(drawing, elements), FOLLOWING_SCALE);
+      viewport.fitting(drawingBox(drawing, elements, from), FOLLOWING_SCALE);
     const latest = stepper.path.slice(-1);
     const step = following ? near([...maximal, ...latest]) : undefined;
     // Where the maximal elements lie too far apart to be read together, the latest choice has the view.

@@ -12,6 +12,7 @@ import type { Parts } from "../state/model.ts";
 import { coverCount } from "../state/poset.ts";
 import { type Choices, namesOf, shows, titleOf } from "../state/scene.ts";
 import type { TreeView } from "../tree/view.ts";
+import { worded } from "../ui/ends.ts";
 import { clipped, grouped, plural } from "../ui/words.ts";
 
 /** A longer path would take seconds to draw, and no page could hold it. */
@@ -58,7 +59,7 @@ export function figuresOf(parts: DistributionParts & Parts<"stepper">, tree: Tre
   return [
     picture("Diagram", "Hasse diagram", diagram, () =>
       key(
-        "Above a maximal element is its weight.",
+        worded(state.scene.from, "Each maximal element has its weight beside it."),
         hasSteps() && "A badge gives a deleted element’s place in the order.",
         hasSteps() && shows(state.scene, "forest") && "Thick lines are the spanning forest.",
       ),
@@ -91,6 +92,6 @@ export function figuresOf(parts: DistributionParts & Parts<"stepper">, tree: Tre
   ];
 }
 
-function methodText({ importance, recursive, seed }: Choices, samples: number): string {
-  return `Importance ${clipped(importance, 50)}, Algorithm ${recursive ? 2 : 1}, seed ${seed}, ${plural(samples, "sample")}`;
+function methodText({ importance, recursive, seed, from }: Choices, samples: number): string {
+  return `Importance ${clipped(importance, 50)}, Algorithm ${recursive ? 2 : 1}${from ? " from the bottom" : ""}, seed ${seed}, ${plural(samples, "sample")}`;
 }

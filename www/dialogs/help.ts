@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { functions } from "../state/functions.ts";
+import { type End, worded } from "../ui/ends.ts";
 import { PAPER } from "../ui/term.ts";
 import type { Dialog } from "./host.ts";
 import { readable } from "./readable.ts";
@@ -37,18 +38,19 @@ const KEYS: Record<string, [keys: string[], meaning: string][]> = {
   "In both": [[["+", "-", "0"], "Zoom in, zoom out, fit. Ctrl with the wheel, or a pinch, also zooms"]],
 };
 
-export function helpDialog(): Dialog {
+export function helpDialog(from: End): Dialog {
   const group = ([title, keys]: [string, (typeof KEYS)[string]]): TemplateResult => html`<section>
     <h3>${title}</h3>
     <dl>${keys.map(([names, meaning]) => html`<dt>${names.map((name) => html`<kbd>${name}</kbd> `)}</dt><dd>${meaning}</dd>`)}</dl>
   </section>`;
+  const [above, top, maximal] = ["above", "top", "maximal"].map((word) => worded(from, word));
   return {
     title: "Help and keys",
     wide: true,
     render: () => html`
-      <p>In how many orders can the elements be listed, each after all that are above it? Each such
+      <p>In how many orders can the elements be listed, each after all that are ${above} it? Each such
         order is a <b>linear extension</b>. One sample deletes them from
-        the top, choosing among the <b>maximal</b> elements (those with nothing left above them) with probability in
+        the ${top}, choosing among the <b>${maximal}</b> elements (those with nothing left ${above} them) with probability in
         proportion to their weights. The product of one over each probability is its estimate, and the mean of many
         estimates settles on the count. The method is from ${PAPER}.</p>
       <p>Click empty space to add an element. Drag one onto another to relate them, with the higher one as the greater,
@@ -57,7 +59,7 @@ export function helpDialog(): Dialog {
       <div class="keys">${Object.entries(KEYS).map(group)}
         <section>
           <h3>Importance functions</h3>
-          <dl>${functions().families.map((name) => html`<dt class="inked ink-${name}">${name}</dt><dd>${functions().describe(name)}</dd>`)}</dl>
+          <dl>${functions().families.map((name) => html`<dt class="inked ink-${name}">${name}</dt><dd>${functions().describe(name, from)}</dd>`)}</dl>
         </section>
         <section><h3>What Text, Open, a paste or a drop can read</h3>${readable()}</section>
       </div>`,

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { WalkStep } from "../generated/hasse_lab.js";
 import type { Parts } from "../state/model.ts";
 import { namesOf } from "../state/scene.ts";
+import { worded } from "../ui/ends.ts";
 import { clipped, LONGEST_NAME, roughlyText } from "../ui/words.ts";
 import type { Dialog } from "./host.ts";
 
@@ -19,7 +20,7 @@ export function sampleDialog({ state, stepper, activity }: Parts<"state" | "step
     <tr><td>${index + 1}</td><th scope="row">${name(chosen)}</th><td>${branches.find(({ element }) => element === chosen)?.chance}</td>
       <td>${factor}</td><td>${roughlyText(product)}</td></tr>`;
   const content = html`
-    ${complete && walk ? html`<p><b>The order, top first:</b> ${walk.order.map(name).join(", ")}.</p>` : nothing}
+    ${complete && walk ? html`<p><b>The order, ${worded(state.scene.from, "top first")}:</b> ${walk.order.map(name).join(", ")}.</p>` : nothing}
     <table class="figures">
       <thead><tr>${["Step", "Element", "Chance", "Factor", "Product"].map((text) => html`<th scope="col">${text}</th>`)}</tr></thead>
       <tbody>${taken.map(rows)}</tbody>

@@ -13,9 +13,9 @@ export function worstCasesDialog(
   host: DialogHost,
 ): Dialog {
   let cases: WorstCase[] = [];
-  const { importance, readonly } = state.scene;
+  const { importance, from, readonly } = state.scene;
   void host.attempt(async (signal) => {
-    cases = await pool.ask("worstCases", [{ importance }, pool.largestWorstCase], signal);
+    cases = await pool.ask("worstCases", [{ importance, from }, pool.largestWorstCase], signal);
     return undefined;
   }, "Trying every poset…");
   const card = ({ size, factor, bound, drawing, element }: WorstCase): TemplateResult => {

@@ -5,6 +5,7 @@ import { readSetting, type Variance } from "../generated/hasse_lab.js";
 import type { Calculation } from "../state/calculations.ts";
 import { familyOf, functions } from "../state/functions.ts";
 import type { Parts } from "../state/model.ts";
+import { worded } from "../ui/ends.ts";
 import { quietButton } from "../ui/icons.ts";
 import { clipped, figureText, grouped } from "../ui/words.ts";
 import { messageOf } from "../workers/errors.ts";
@@ -44,7 +45,10 @@ export class CompareView {
         <p id="rival-note" class=${(this.mistake ?? refused) ? "problem" : "hint"} aria-live="polite">${
           this.mistake ??
           refused ??
-          "d descendants, i elements left, c elements covered, h longest chain down."
+          worded(
+            this.parts.state.scene.from,
+            "d descendants, i elements left, c elements covered, h longest chain down.",
+          )
         }</p>
         <p class="hint">RV is relative variance, from ${grouped(samplesToRank(this.parts))} samples or exact. “?” marks a figure that is
           unreliable and probably too low.</p>
@@ -67,7 +71,7 @@ export class CompareView {
     const use = (): Promise<void> => chooser.tryImportance(importance).catch(messages.report);
     return html`<tr class=${isChosen ? "chosen" : ""}>
       <th scope="row"><button class="quiet inked ink-${family}" aria-pressed=${isChosen}
-        data-tip=${functions().describe(family)} @click=${use}>${clipped(importance, 18)}</button></th>${scores.map(cells)}</tr>`;
+        data-tip=${functions().describe(family, state.scene.from)} @click=${use}>${clipped(importance, 18)}</button></th>${scores.map(cells)}</tr>`;
   }
 
   private readonly typed = (event: Event): void => {

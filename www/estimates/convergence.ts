@@ -5,7 +5,7 @@ import { type End, endLabels, readout } from "../chart/ends.ts";
 import { CHART_TEXT, Plot } from "../chart/plot.ts";
 import type { Checkpoint, Interval, Point } from "../generated/hasse_lab.js";
 import { type Box, label, lines, type Mark, type Picture, textWidth } from "../picture/marks.ts";
-import { functions } from "../state/functions.ts";
+import { worded } from "../ui/ends.ts";
 import { MEANINGS } from "../ui/term.ts";
 import { figureText, plural, powerText, roughlyText } from "../ui/words.ts";
 import type { Curve, Findings } from "./findings.ts";
@@ -72,8 +72,8 @@ function curveMarks(
     });
 }
 
-function endOf({ family, chosen }: Curve, y: number, text: string): End {
-  return { y, text, ink: family, bold: chosen, marked: family, tip: functions().describe(family) };
+function endOf({ family, chosen, meaning }: Curve, y: number, text: string): End {
+  return { y, text, ink: family, bold: chosen, marked: family, tip: meaning };
 }
 
 /** Each curve at the checkpoint that is nearest to the pointer. */
@@ -146,7 +146,9 @@ export function meanMarks(convergence: Convergence, box: Box): Mark[] {
           } as const,
         ]
       : []),
-    ...bounds.map((bound): End => ({ ...bound, ink: "muted", tip: MEANINGS.bounds })),
+    ...bounds.map(
+      (bound): End => ({ ...bound, ink: "muted", tip: worded(convergence.from, MEANINGS.bounds) }),
+    ),
   ];
   const pointed = pointedAt(convergence, plot);
   const values = pointed.map(([curve, { mean, band }]) =>

@@ -15,7 +15,12 @@ function scientific(log10: number, digits: number): string {
     : `${(10 ** (log10 - exponent)).toFixed(Math.min(digits - 1, 9))}e+${exponent}`;
 }
 
-export function convergenceRows({ curves }: Findings, { recursive, seed }: Choices): Row[] {
+/** Samples from the bottom get a last column that says so. */
+export function withEnd<Cell>(rows: Cell[][], from: Choices["from"]): (Cell | string)[][] {
+  return from ? rows.map((row, index) => [...row, index ? from : "from"]) : rows;
+}
+
+export function convergenceRows({ curves }: Findings, { recursive, seed, from }: Choices): Row[] {
   const value = (log10: number | undefined): string | undefined =>
     log10 === undefined ? undefined : scientific(log10, 12);
   const header = [
@@ -37,7 +42,7 @@ export function convergenceRows({ curves }: Findings, { recursive, seed }: Choic
       ...[value(band?.[0]), value(band?.[1]), variance, value(upper)],
     ]),
   );
-  return [header, ...rows];
+  return withEnd<Row[number]>([header, ...rows], from);
 }
 
 export function distributionRows(bars: Bar[]): Row[] {

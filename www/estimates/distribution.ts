@@ -12,7 +12,7 @@ import type { Calculation } from "../state/calculations.ts";
 import { givesCountAway } from "../state/concealing.ts";
 import { familyOf } from "../state/functions.ts";
 import type { Parts } from "../state/model.ts";
-import { methodOf, namesOf, shows } from "../state/scene.ts";
+import { methodOf, namesOf, sampledShape, shows } from "../state/scene.ts";
 import { figureText, grouped, roughlyText } from "../ui/words.ts";
 import { type Histogram, histogramMarks } from "./histogram.ts";
 
@@ -71,7 +71,7 @@ export function distributionOf(parts: DistributionParts): Distribution {
       ? []
       : parts.runner.track().series.histogram(exact ?? [], uniform.value?.masses ?? []),
     ink: familyOf(scene),
-    near: scene.drawing.lowerBound.log10,
+    near: sampledShape(scene).lowerBound.log10,
     count: between && text ? { log10: (between[0] + between[1]) / 2, text } : undefined,
     key: keyFor(exact, shows(scene, "uniform") ? uniform : undefined),
   };

@@ -2,11 +2,13 @@
 import type { Count, Progress, ProvenRange, Quantity, Variance } from "../generated/hasse_lab.js";
 import { type Family, familyOf, functions } from "../state/functions.ts";
 import type { Parts } from "../state/model.ts";
-import type { Scene } from "../state/scene.ts";
+import { type Scene, sampledShape } from "../state/scene.ts";
+import type { End } from "../ui/ends.ts";
 
 export interface Curve {
   importance: string;
   family: Family;
+  meaning: string;
   chosen: boolean;
   progress: Progress | undefined;
   exact: Variance | undefined;
@@ -16,6 +18,7 @@ export interface Curve {
 export interface Findings {
   curves: Curve[];
   samples: number;
+  from?: End;
   count: Count | undefined;
   range: ProvenRange | undefined;
   lowerBound: Quantity;
@@ -37,6 +40,7 @@ export function findingsOf({
   const curves = charted(scene, runner.importances).map((importance) => ({
     importance,
     family: familyOf({ importance }),
+    meaning: functions().describe(familyOf({ importance }), scene.from),
     chosen: importance === scene.importance,
     progress: runner.progress(importance),
     exact: exact.shownVariance(importance),
@@ -44,9 +48,10 @@ export function findingsOf({
   return {
     curves,
     samples: runner.samples,
+    from: scene.from,
     count: exact.shownCount,
     range: exact.shownRange,
-    lowerBound: scene.drawing.lowerBound,
+    lowerBound: sampledShape(scene).lowerBound,
     // Bounds that meet would give a concealed count away.
     upperBound: scene.conceal ? undefined : runner.progress()?.upperBound,
   };

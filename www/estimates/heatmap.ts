@@ -33,8 +33,8 @@ export function sampledPercent(share: number, orders: number): string {
 
 function caption({ orders }: Heat, greatest: number): string {
   return orders
-    ? `${grouped(orders)} orders; deepest ≈ ${Math.round(100 * greatest)}%`
-    : `The deepest shade is ${percent(greatest)}.`;
+    ? `${grouped(orders)} orders; strongest ≈ ${Math.round(100 * greatest)}%`
+    : `The strongest shade is ${percent(greatest)}.`;
 }
 
 export function heatMarks(heat: Heat, width: number, height: number, pointer: Point | undefined): Mark[] {

@@ -9,8 +9,9 @@ import { Surface } from "../picture/surface.ts";
 import type { Calculation } from "../state/calculations.ts";
 import type { Parts } from "../state/model.ts";
 import { shapeNumber } from "../state/poset.ts";
-import { namesOf } from "../state/scene.ts";
+import { namesOf, sampledPoset } from "../state/scene.ts";
 import { whenever } from "../state/signals.ts";
+import { worded } from "../ui/ends.ts";
 import { iconButton, quietButton } from "../ui/icons.ts";
 import { clipped, grouped, roughlyText } from "../ui/words.ts";
 import { unseenTable } from "./data.ts";
@@ -35,7 +36,7 @@ export class OrdersView {
   constructor(private readonly parts: Parts<"state" | "exact" | "calculations" | "redraw">) {
     this.maps = [0, 1].map(() => ({ surface: new Surface(parts.redraw) }));
     whenever(
-      () => shapeNumber(parts.state.scene.drawing.poset),
+      () => shapeNumber(sampledPoset(parts.state.scene)),
       () => Object.assign(this, { earlier: [], draws: 0 }),
     );
   }
@@ -57,7 +58,7 @@ export class OrdersView {
     return html`<div class="orders">
       <div class="listing">
         <div class="pager">
-          <b>${count.value ? `${roughlyText(count.value.figure)} in all` : "Orders"}, top first</b>
+          <b>${count.value ? `${roughlyText(count.value.figure)} in all` : "Orders"}, ${worded(this.parts.state.scene.from, "top first")}</b>
           ${iconButton(
             "previous",
             "Previous orders",
@@ -124,7 +125,7 @@ export class OrdersView {
     if (!found)
       return html`<p class="hint">${refusal ? `No ${what}. ${refusal}` : "Working out the mean ranks…"}</p>`;
     const source = sampled && `These are from ${grouped(sampled[4])} uniformly random orders.`;
-    return html`${guard([found, names], () => rankTable(names, found, sampled?.[3]))}
+    return html`${guard([found, names, state.scene.from], () => rankTable(names, found, state.scene.from, sampled?.[3]))}
       ${maps && mapped ? this.heatMaps(maps) : html`<p class="hint">${source} The heat maps go up to ${LARGEST_MAP} elements.</p>`}`;
   }
 

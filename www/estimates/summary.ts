@@ -5,7 +5,9 @@ import type { Progress } from "../generated/hasse_lab.js";
 import { withSettings } from "../state/actions.ts";
 import type { Parts } from "../state/model.ts";
 import { DOUBTS, meanText, resultText } from "../state/sayings.ts";
+import { sampledShape } from "../state/scene.ts";
 import type { SceneState } from "../state/scene-state.ts";
+import { worded } from "../ui/ends.ts";
 import { icon, quietButton } from "../ui/icons.ts";
 import { MEANINGS, term } from "../ui/term.ts";
 import { figureText, grouped, plural, roughlyText } from "../ui/words.ts";
@@ -54,11 +56,11 @@ export function remark(parts: SummaryParts, isBrief = false): unknown {
   const progress = parts.runner.progress();
   if (progress?.doubt && !isBrief)
     return html`<p class="remark">${DOUBTS[progress.doubt]} ${advice(parts, progress)}</p>`;
-  const { conceal, drawing, importance } = parts.state.scene;
+  const { conceal, drawing, importance, from } = parts.state.scene;
   if (conceal) return nothing;
-  if (drawing.forest && drawing.points.length > 1) {
-    const why = isBrief ? "" : ": no element has two covers above it";
-    return html`<p class="remark">This is a ${term("forest", MEANINGS.forest)}${why}, so <b class="inked ink-descendants">descendants</b> is exact.</p>`;
+  if (sampledShape(parts.state.scene).forest && drawing.points.length > 1) {
+    const why = isBrief ? "" : worded(from, ": no element has two covers above it");
+    return html`<p class="remark">This is a ${term("forest", worded(from, MEANINGS.forest))}${why}, so <b class="inked ink-descendants">descendants</b> is exact.</p>`;
   }
   const exact = progress && parts.exact.variance(importance)?.value === 0;
   return exact
@@ -136,9 +138,9 @@ export function details(parts: SummaryParts): TemplateResult {
   const sampled = progress?.variance && figureText(progress.variance);
   const bounds =
     progress?.upperBound &&
-    [scene.drawing.lowerBound, progress.upperBound].map(({ label }) => label).join(" to ");
+    [sampledShape(scene).lowerBound, progress.upperBound].map(({ label }) => label).join(" to ");
   return html`<dl class="details">
-    ${bounds && !scene.conceal && !exact.shownRange ? row(term("Bounds", MEANINGS.bounds), bounds) : nothing}
+    ${bounds && !scene.conceal && !exact.shownRange ? row(term("Bounds", worded(scene.from, MEANINGS.bounds)), bounds) : nothing}
     ${sampled ? row(term("Relative variance", MEANINGS.variance), sampled) : nothing}
     ${sampled && exactVariance ? row(term("Exact relative variance", MEANINGS.exactVariance), figureText(exactVariance.figure)) : nothing}
     ${byOrders(parts)}

@@ -6,6 +6,7 @@ import { type Calculation, isDone } from "../state/calculations.ts";
 import { namesOf } from "../state/scene.ts";
 import { until } from "../state/signals.ts";
 import { figureText } from "../ui/words.ts";
+import { withEnd } from "./data.ts";
 import { type Ranked, type RankingParts, ranking, samplesToRank } from "./ranking.ts";
 import { byRank } from "./ranks.ts";
 
@@ -30,7 +31,8 @@ export async function compareRows(parts: RankingParts, rival: string): Promise<T
       ...[sampled.value ? String(sampled.value.reliable) : "", exact.value?.value ?? ""],
     ]),
   );
-  return [["importance", "algorithm", "seed", "samples", "sample_rv", "reliable", "exact_rv"], ...rows];
+  const header = ["importance", "algorithm", "seed", "samples", "sample_rv", "reliable", "exact_rv"];
+  return withEnd([header, ...rows], parts.state.scene.from);
 }
 
 /** As few columns as fit a slide. */
@@ -41,7 +43,15 @@ export async function compareSummary(parts: RankingParts, rival: string): Promis
     importance,
     ...scores.flatMap(({ sampled, exact }) => [cell(sampled), cell(exact)]),
   ]);
-  return [["Rel. variance", "Alg. 1, sampled", "exact", "Alg. 2, sampled", "exact"], ...rows];
+  return [
+    [`Rel. variance${endNote(parts)}`, "Alg. 1, sampled", "exact", "Alg. 2, sampled", "exact"],
+    ...rows,
+  ];
+}
+
+/** A table leaves the page behind, so it says where it counts from unless that is the top. */
+function endNote({ state }: RankingParts): string {
+  return state.scene.from ? " from the bottom" : "";
 }
 
 /** The first orders, and whether those are all. */
@@ -53,7 +63,7 @@ export async function orderRows(parts: RankingParts): Promise<{ table: Table; is
     .slice(0, most)
     .map((order, index) => [index + 1, ...order.map((element) => names[element])]);
   return {
-    table: [["order", ...names.map((_, place) => `place ${place + 1}`)], ...rows],
+    table: [["order", ...names.map((_, place) => `place ${place + 1}${endNote(parts)}`)], ...rows],
     isWhole: orders.length <= most,
   };
 }
@@ -62,7 +72,7 @@ export async function rankRows(parts: RankingParts): Promise<Table> {
   const names = namesOf(parts.state.scene);
   const ranks = await parts.calculations.ask("meanRanks");
   return [
-    ["element", "mean rank"],
+    ["element", `mean rank${endNote(parts)}`],
     ...byRank(ranks).map((element) => [names[element], Number(ranks[element].toFixed(4))]),
   ];
 }

@@ -10,7 +10,7 @@ import { Surface } from "../picture/surface.ts";
 import { isDone, lingering } from "../state/calculations.ts";
 import { type Family, familyOf, functions } from "../state/functions.ts";
 import type { Parts } from "../state/model.ts";
-import { namesOf, type Scene } from "../state/scene.ts";
+import { namesOf, type Scene, sampledPoset } from "../state/scene.ts";
 import { gauges } from "../ui/gauges.ts";
 import { MEANINGS, term } from "../ui/term.ts";
 import { clipped, equalsText, figureText, grouped } from "../ui/words.ts";
@@ -73,7 +73,7 @@ export class WhyView {
       why && isDone(variances)
         ? { family: familyOf(method), why, variance: variances.value?.[0] }
         : undefined;
-    const known = this.latest[index](this.scene.drawing.poset, { value, refusal });
+    const known = this.latest[index](sampledPoset(this.scene), { value, refusal });
     return { surface: this.surfaces[index], known, refusal };
   }
 

@@ -1,12 +1,14 @@
 // The controls that belong to no panel: the question, the switch between the stages, and the choice of panels.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { DEFAULTS } from "../generated/settings.ts";
 import { withPanel, withSettings } from "../state/actions.ts";
 import { questionOn } from "../state/sayings.ts";
-import { namesOf, type Panel, type Stage } from "../state/scene.ts";
+import type { Panel, Scene, Stage } from "../state/scene.ts";
 import type { SceneState } from "../state/scene-state.ts";
 import type { Staging } from "../state/stage.ts";
 import { checkbox } from "../ui/checkbox.ts";
+import { worded } from "../ui/ends.ts";
 import { iconButton, quietButton } from "../ui/icons.ts";
 import { MEANINGS, term } from "../ui/term.ts";
 import { clipped } from "../ui/words.ts";
@@ -46,9 +48,9 @@ export function stageSwitch(staging: Staging): TemplateResult {
   return html`<div class="stages" role="group" aria-label="Stage">${half("one", "One", "sample")}${half("many", "Many", "samples")}</div>`;
 }
 
-export function question(names: string[]): TemplateResult {
-  const [before, after] = questionOn(names).split("orders");
-  return html`<p class="question">${before}${term("orders", MEANINGS.extension)}${after}</p><slot name="invitation"></slot>`;
+export function question(scene: Pick<Scene, "drawing" | "from">): TemplateResult {
+  const [before, after] = questionOn(scene).split("orders");
+  return html`<p class="question">${before}${term("orders", worded(scene.from, MEANINGS.extension))}${after}</p><slot name="invitation"></slot>`;
 }
 
 /** The bar of the projector view. */
@@ -58,7 +60,8 @@ export function presenterBar(
   tools: unknown,
 ): TemplateResult {
   const { conceal, name, label } = state.scene;
-  const title = name ?? label ?? questionOn(namesOf(state.scene));
+  const title =
+    name ?? label ?? worded(state.scene.from, "In how many orders can they be listed, top first?");
   return html`<div class="bar"><b class="scene-name">${clipped(title, 80)}</b><div class="tools">
     ${myPosets ? html`${iconButton("previous", "Previous scene", () => myPosets.turn(-1))}${iconButton("next", "Next scene", () => myPosets.turn(1))}` : nothing}
     <button class="quiet concealer" @click=${() => state.apply(withSettings, { conceal: !conceal })}>${conceal ? "Reveal answers" : "Conceal answers"}</button>${tools}

@@ -26,6 +26,7 @@ export function dispatchEvents(
     const { poset } = state.scene.drawing;
     const detail: HasseLabChange = {
       ...choicesOf(state.scene),
+      from: state.scene.from ?? "top",
       // Built only if it is read, since it may have a million covers.
       get poset() {
         return posetOf(poset);

@@ -23,6 +23,7 @@ const PUBLISHED = [
   "importance",
   "recursive",
   "seed",
+  "from",
   "panels",
   "theme",
   "readonly",
@@ -51,6 +52,7 @@ export class LabProperties extends LitElement {
   declare importance: string;
   declare recursive: boolean;
   declare seed: number;
+  declare from: string;
   declare panels: string;
   declare theme: string;
   declare readonly: boolean;
@@ -74,7 +76,7 @@ export class LabProperties extends LitElement {
           return SETTING_KINDS[name] === "Whole" ? Number(text) : (text ?? "");
         },
         set(this: LabProperties, value: unknown) {
-          const isOff = !value && ["hide", "practice", "stage", "curves"].includes(name);
+          const isOff = !value && ["from", "hide", "practice", "stage", "curves"].includes(name);
           this.#assign(name, SETTING_KINDS[name] === "Switch" || isOff ? Boolean(value) : value);
         },
       });

@@ -12,7 +12,7 @@ import { briefSummary } from "../estimates/summary.ts";
 import { DEFAULTS } from "../generated/settings.ts";
 import { familyOf } from "../state/functions.ts";
 import type { Model } from "../state/model.ts";
-import { namesOf, type Panel, type Scene, type Stage } from "../state/scene.ts";
+import type { Panel, Scene, Stage } from "../state/scene.ts";
 import { TransportView } from "../transport/view.ts";
 import { iconButton } from "../ui/icons.ts";
 import { closeMenus } from "../ui/menu.ts";
@@ -169,7 +169,7 @@ export class Screen {
       @keydown=${this.pressed} @pointerdown=${closeMenus} @paste=${this.takeIn} @dragover=${this.takeIn} @drop=${this.takeIn}
       @pointerover=${tips.noticed} @pointerleave=${tips.noticed} @click=${this.clicked} @focusin=${tips.noticed} @focusout=${tips.noticed}>
       ${this.myPosets ? html`<button class="skip" @click=${() => this.transport.focusStep()}>Skip to the controls</button>` : nothing}
-      ${bar}${hasLead ? html`<div class="lead">${question(namesOf(scene))}${stages}</div>` : nothing}
+      ${bar}${hasLead ? html`<div class="lead">${question(scene)}${stages}</div>` : nothing}
       ${panels.render({
         notice: isNoticeInside ? notice : nothing,
         pace: isPaceInTree ? this.transport.pace() : nothing,
@@ -190,7 +190,7 @@ export class Screen {
   }
 
   help(): void {
-    this.dialogs.open(helpDialog());
+    this.dialogs.open(helpDialog(this.scene.from));
   }
 
   readonly pressed = (event: KeyboardEvent): void => {

@@ -29,7 +29,7 @@ export function firstSight(drawing: Drawing): TemplateResult {
   const viewBox = `${bounds.left} ${bounds.top} ${width} ${bounds.bottom - bounds.top}`;
   return html`<div class="lab first-sight ${layout.shape}" lang="en">
     <div class="bar"><slot name="title"></slot></div>
-    ${layout.shape === "narrow" ? nothing : html`<div class="lead">${question(drawing.poset.elements)}</div>`}
+    ${layout.shape === "narrow" ? nothing : html`<div class="lead">${question({ drawing })}</div>`}
     <div class="arena" .style=${`grid-template:${gridTemplate(layout)}`}>
       <svg class="graphic" viewBox=${viewBox} aria-hidden="true" .style=${`max-width:${(LARGEST_SCALE * width) / 14}em`}>${drawMarks(marks)}</svg>
     </div>

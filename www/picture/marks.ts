@@ -49,6 +49,8 @@ export interface Label extends Paint, Point {
   halo?: boolean;
   /** What it means, for a tooltip on the screen. */
   tip?: string;
+  /** What is drawn in place of the one line, as for a stacked fraction. TikZ sets the text itself. */
+  parts?: Mark[];
 }
 
 export type Mark = Lines | Pill | Label;
@@ -75,6 +77,11 @@ export function pill(
 
 export function label(text: string, { x, y }: Point, style: Omit<Label, "kind" | "text" | "x" | "y">): Label {
   return { kind: "label", text, x, y, ...style };
+}
+
+/** The marks as they are drawn, with a label's parts in its place. */
+export function inParts(marks: Mark[]): Mark[] {
+  return marks.flatMap((mark) => (mark.kind === "label" && mark.parts) || mark);
 }
 
 export function corners({ left, top, right, bottom }: Box): Point[] {
@@ -111,6 +118,18 @@ export function contains(box: Box, { x, y }: Point): boolean {
 
 export function overlap(a: Box, b: Box): boolean {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+/** Whether any part of a polyline lies in a box. */
+export function crosses(line: Point[], box: Box): boolean {
+  return line.slice(1).some((to, index) => {
+    const from = line[index];
+    if (!overlap(box, union([boxAround(from, 0, 0), boxAround(to, 0, 0)]))) return false;
+    const sides = corners(box).map(
+      ({ x, y }) => (x - from.x) * (to.y - from.y) > (y - from.y) * (to.x - from.x),
+    );
+    return sides.includes(true) && sides.includes(false);
+  });
 }
 
 export function between(from: Point, to: Point, share: number): Point {

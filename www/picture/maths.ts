@@ -20,6 +20,10 @@ function partsOf(number: string): string[] {
   return number.match(/^([\d,]+)\/([\d,]+)$/)?.slice(1) ?? [number];
 }
 
+export function isFraction(number: string): boolean {
+  return partsOf(number).length > 1;
+}
+
 export function numberWidth(number: string, size: number): number {
   return Math.max(...partsOf(number).map((part) => serifWidth(part, size))) + 2;
 }

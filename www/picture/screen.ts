@@ -1,9 +1,9 @@
 // Draws a picture on the page.
 import { nothing, type SVGTemplateResult, svg } from "lit";
-import { type Mark, pathData } from "./marks.ts";
+import { inParts, type Mark, pathData } from "./marks.ts";
 
 export function drawMarks(marks: Mark[]): SVGTemplateResult[] {
-  return marks.map(drawMark);
+  return inParts(marks).map(drawMark);
 }
 
 // Colours go by class and the rest by attribute, since a content security policy may forbid inline styles.

@@ -1,7 +1,7 @@
 // A picture as a standalone SVG or PNG file, in the light colours.
 
 import { fontRules, SANS, SERIF } from "./font.ts";
-import { type Mark, type Picture, pathData, rounded } from "./marks.ts";
+import { inParts, type Mark, type Picture, pathData, rounded } from "./marks.ts";
 import { type Ink, lightColour, PALE } from "./palette.ts";
 
 /** Within what every browser's canvas allows. */
@@ -31,7 +31,7 @@ export function toSvg(picture: Picture, title: string): string {
     `<title>${escapeMarkup(title)}</title>`,
     `<style>${fontRules()}</style>`,
     `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${colour("background")}"/>`,
-    ...marks.map(element),
+    ...inParts(marks).map(element),
     "</svg>\n",
   ].join("\n");
 }
@@ -55,7 +55,7 @@ export function toPng(picture: Picture): Promise<Blob> {
   // Or small type that is enlarged would keep the spacing that it had when small.
   pen.textRendering = "geometricPrecision";
   pen.lineCap = pen.lineJoin = "round";
-  for (const mark of marks) paint(pen, mark);
+  for (const mark of inParts(marks)) paint(pen, mark);
   return canvas.convertToBlob();
 }
 

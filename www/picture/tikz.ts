@@ -84,7 +84,8 @@ export function toTikz({ bounds, marks, captions = 0 }: Picture): string {
     const family = { serif: "\\rmfamily", italic: "\\itshape", plain: "\\sffamily" }[mark.face ?? "plain"];
     const font = `${family}\\fontsize{${length(mark.size)}}{0}\\selectfont${mark.bold ? "\\bfseries" : ""}`;
     const anchor = { start: "base west", end: "base east", middle: "base" }[mark.anchor ?? "middle"];
-    const spelt = escapeTex(mark.text);
+    const line = escapeTex(mark.text);
+    const spelt = mark.parts ? line.replace(/([\d,]+)\/([\d,]+)$/, "$$\\frac{$1}{$2}$$") : line;
     // Code points are far wider than the characters that they stand for.
     const text = CODE_POINT.test(spelt)
       ? `\\resizebox{${length(textWidth(mark.text, mark.size))}pt}{!}{${spelt}}`

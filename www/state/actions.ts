@@ -16,20 +16,20 @@ export function sceneOf(drawing: Drawing, settings: Settings = {}): Scene {
 }
 
 /**
- * Another importance function begins the sample again, and another seed or algorithm the whole run, unless the
+ * Another importance function begins the sample again, and another seed, algorithm or end the whole run, unless the
  * changes themselves say how far to go. A setting that is `undefined` goes back to its default.
  */
 export function withSettings(scene: Scene, changes: Settings): Scene {
-  const { recursive, seed, ...chosen } = choicesOf({ ...scene, ...changes });
+  const { recursive, seed, from, ...chosen } = choicesOf({ ...scene, ...changes });
   const importance = functions().tidied(chosen.importance);
   const isReweighed = importance !== scene.importance;
-  const keepsRun = recursive === scene.recursive && seed === scene.seed;
-  const from = keepsRun && !isReweighed ? scene : beforeNextSample(scene, keepsRun ? scene.samples : 0);
+  const keepsRun = recursive === scene.recursive && seed === scene.seed && from === scene.from;
+  const start = keepsRun && !isReweighed ? scene : beforeNextSample(scene, keepsRun ? scene.samples : 0);
   const isOwn = isReweighed && !functions().isNamed(importance);
   const own = isOwn ? { ...scene.own, [functions().familyOf(importance)]: importance } : scene.own;
   // A switch that is off is left out, so that a link says no more than it must.
   const given = Object.entries(changes).map(([name, value]) => [name, value === false ? undefined : value]);
-  return withMoment({ ...from, ...Object.fromEntries(given), importance, recursive, seed, own }, {});
+  return withMoment({ ...start, ...Object.fromEntries(given), importance, recursive, seed, from, own }, {});
 }
 
 /** A function that the user chooses joins the scene's `curves`, or it would be missing from the chart. */
@@ -85,7 +85,9 @@ export function withPoset(scene: Scene, drawing: Drawing, from: Pick<Scene, "sou
 export function withImportedSettings(scene: Scene, settings: Settings): Scene {
   const { panels = scene.panels, present = scene.present, conceal = scene.conceal } = settings;
   const given = settingsIn(settings, "view", "moment", "title");
-  const choices = choicesOf({ ...scene, ...settings });
+  // A file that has a method and names no end was sampled from the top.
+  const from = settings.from ?? (settings.importance ? undefined : scene.from);
+  const choices = choicesOf({ ...scene, ...settings, from });
   // A link to an exercise is wanted here for its poset.
   return withSettings(scene, { ...given, ...choices, panels, present, conceal, practice: scene.practice });
 }

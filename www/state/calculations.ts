@@ -6,6 +6,7 @@ import type { PosetCalls } from "../workers/calls.ts";
 import { messageOf } from "../workers/errors.ts";
 import type { Pool } from "../workers/pool.ts";
 import { posetNumber, shapeNumber } from "./poset.ts";
+import { sampledPoset } from "./scene.ts";
 import type { SceneState } from "./scene-state.ts";
 
 /** Both are absent while it is being worked out. */
@@ -20,6 +21,24 @@ type CallName = keyof PosetCalls;
 const MOST_SPARE = 32;
 /** These never see a name, and so outlast a rename. */
 const OF_THE_SHAPE: CallName[] = ["count", "orders", "marginals", "meanRanks", "sampledMarginals"];
+/** These are about the sampled poset, and all others about the one drawn. */
+const OF_THE_SAMPLED: CallName[] = [
+  "count",
+  "orders",
+  "marginals",
+  "meanRanks",
+  "sampledMarginals",
+  "uniformOrder",
+  "uniformEstimates",
+  "walk",
+  "tree",
+  "treetop",
+  "why",
+  "measure",
+  "remedy",
+  "variances",
+  "distribution",
+];
 /** A drawing this large has the processor to itself for its first frames, which would else be dropped. */
 const LARGE = 60;
 const FIRST_FRAMES_MS = 150;
@@ -42,7 +61,7 @@ export class Calculations {
     name: Name,
     ...args: Parameters<PosetCalls[Name]>
   ): Calculation<ReturnType<PosetCalls[Name]>> {
-    const { poset } = this.state.scene.drawing;
+    const poset = this.posetFor(name);
     const key = JSON.stringify([
       (OF_THE_SHAPE.includes(name) ? shapeNumber : posetNumber)(poset),
       name,
@@ -61,7 +80,12 @@ export class Calculations {
     name: Name,
     ...args: Parameters<PosetCalls[Name]>
   ): Promise<ReturnType<PosetCalls[Name]>> {
-    return this.pool.askAbout(this.state.scene.drawing.poset, name, args);
+    return this.pool.askAbout(this.posetFor(name), name, args);
+  }
+
+  private posetFor(name: CallName): PackedPoset {
+    const { scene } = this.state;
+    return OF_THE_SAMPLED.includes(name) ? sampledPoset(scene) : scene.drawing.poset;
   }
 
   private add(key: string, ask: (cancelled: AbortSignal) => Promise<unknown>): Signal<Calculation<unknown>> {

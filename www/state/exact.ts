@@ -6,7 +6,7 @@ import type { Calculation, Calculations } from "./calculations.ts";
 import { functions } from "./functions.ts";
 import { shapeNumber } from "./poset.ts";
 import { Proof } from "./proof.ts";
-import { shows } from "./scene.ts";
+import { sampledPoset, shows } from "./scene.ts";
 import type { SceneState } from "./scene-state.ts";
 import { derived, whenever } from "./signals.ts";
 
@@ -20,8 +20,8 @@ export class Exact {
     activity: Activity,
   ) {
     this.proofOfShape = derived(
-      () => shapeNumber(state.scene.drawing.poset),
-      () => new Proof(pool, state.scene.drawing.poset, activity),
+      () => shapeNumber(sampledPoset(state.scene)),
+      () => new Proof(pool, sampledPoset(state.scene), activity),
     );
     whenever(
       () => this.proof,

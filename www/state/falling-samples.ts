@@ -6,7 +6,7 @@ import type { Calculations } from "./calculations.ts";
 import { asShown } from "./concealing.ts";
 import type { Exact } from "./exact.ts";
 import type { Runner } from "./runner.ts";
-import { methodOf } from "./scene.ts";
+import { methodOf, sampledPoset } from "./scene.ts";
 import type { SceneState } from "./scene-state.ts";
 import { whenever } from "./signals.ts";
 
@@ -48,8 +48,10 @@ export class FallingSamples {
     };
     whenever(
       () => {
-        const { drawing, importance, recursive, seed } = state.scene;
-        return this.wanted.value && runner.endless && [drawing.poset, importance, recursive, seed];
+        const { importance, recursive, seed } = state.scene;
+        return (
+          this.wanted.value && runner.endless && [sampledPoset(state.scene), importance, recursive, seed]
+        );
       },
       (isFalling) => {
         this.instant.value = undefined;

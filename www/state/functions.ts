@@ -1,5 +1,6 @@
 // The importance functions, as the engine's registry lists them.
 import { importanceFunctions, type NamedFunction } from "../generated/hasse_lab.js";
+import { type End, worded } from "../ui/ends.ts";
 
 /** A function's name, or the kind of one that the user writes. Each family has a colour and a marker of its own. */
 export type Family = keyof typeof WRITTEN | (string & { readonly registered: true });
@@ -38,11 +39,9 @@ export class Functions {
     return this.isNamed(importance) ? this.familyOf(importance) : importance.trim();
   }
 
-  describe(family: Family): string {
-    return (
-      this.registry.find(({ name }) => name === family)?.description ??
-      WRITTEN[family as keyof typeof WRITTEN]
-    );
+  describe(family: Family, from?: End): string {
+    const named = this.registry.find(({ name }) => name === family);
+    return worded(from, named?.description ?? WRITTEN[family as keyof typeof WRITTEN]);
   }
 }
 

@@ -10,6 +10,16 @@ export function coverEnds({ covers }: PackedPoset, index: number): [upper: numbe
   return [element(4 * index), element(4 * index + 2)];
 }
 
+const duals = new WeakMap<PackedPoset, PackedPoset>();
+
+/** The poset upside down. It is the same object each time, since workers tell posets apart by identity. */
+export function dualOf(poset: PackedPoset): PackedPoset {
+  // Flipping the second bit of a byte's place swaps the two ends of its cover.
+  const dual = duals.get(poset) ?? { ...poset, covers: poset.covers.map((_, at, all) => all[at ^ 2]) };
+  duals.set(poset, dual);
+  return dual;
+}
+
 /** Whether the two are the same but for their names. */
 export function sameCovers(a: PackedPoset, b: PackedPoset): boolean {
   if (a.elements.length !== b.elements.length || a.covers.length !== b.covers.length) return false;

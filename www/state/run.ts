@@ -3,7 +3,7 @@ import { batch, signal } from "@preact/signals-core";
 import { type PackedPoset, type Progress, Series } from "../generated/hasse_lab.js";
 import type { Pool } from "../workers/pool.ts";
 import { shapeNumber } from "./poset.ts";
-import { namesOf, type Scene } from "./scene.ts";
+import { namesOf, type Scene, sampledPoset } from "./scene.ts";
 import { weightsOf } from "./weights.ts";
 
 /** At first the samples grow tenfold in this time, slowly enough to watch the lines settle. */
@@ -39,7 +39,7 @@ export class Track {
 /** All that a track's samples depend on. Weights go by the elements' numbers, since names may change places. */
 export function trackKey(scene: Scene, importance: string): string {
   const weighing = importance.includes("=") ? weightsOf(importance, namesOf(scene)) : importance;
-  return JSON.stringify([shapeNumber(scene.drawing.poset), scene.recursive, scene.seed, weighing]);
+  return JSON.stringify([shapeNumber(sampledPoset(scene)), scene.recursive, scene.seed, weighing]);
 }
 
 export interface Order {
@@ -65,7 +65,7 @@ export class Run {
 
   constructor(scene: Scene, importances: string[]) {
     this.tracks = new Map(importances.map((text) => [trackKey(scene, text), new Track(text)]));
-    this.poset = scene.drawing.poset;
+    this.poset = sampledPoset(scene);
     this.recursive = scene.recursive;
     this.seed = scene.seed;
   }

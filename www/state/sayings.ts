@@ -1,7 +1,9 @@
 // What the lab says of its state, to the eye and to a screen reader.
 import type { Doubt, PackedPoset, Progress } from "../generated/hasse_lab.js";
+import { worded } from "../ui/ends.ts";
 import { clipped, figureText, grouped, listed, plural, roughlyText } from "../ui/words.ts";
 import { coverCount, coverEnds } from "./poset.ts";
+import { type Scene, sampledPoset } from "./scene.ts";
 
 export const DOUBTS: Record<Doubt, string> = {
   fewSamples: "Too few samples for an error bar.",
@@ -13,9 +15,10 @@ export const DOUBTS: Record<Doubt, string> = {
   largeVariance: "Unreliable: the true variance is too large for so few samples.",
 };
 
-export function questionOn(names: string[]): string {
+export function questionOn({ drawing, from }: Pick<Scene, "drawing" | "from">): string {
+  const names = drawing.poset.elements;
   const these = names.length > 1 ? `these ${grouped(names.length)} elements` : "the elements";
-  return `In how many orders can ${these} be listed, top first?`;
+  return `In how many orders can ${these} be listed, ${worded(from, "top first")}?`;
 }
 
 export function meanText({ mean }: Progress): string {
@@ -39,12 +42,13 @@ export function stillAbove(poset: PackedPoset, deleted: number[], element: numbe
   return above;
 }
 
-export function whyNotNext(poset: PackedPoset, deleted: number[], element: number): string {
+export function whyNotNext(scene: Scene, deleted: number[], element: number): string {
+  const poset = sampledPoset(scene);
   const name = (of: number): string => clipped(poset.elements[of], 30);
   if (deleted.includes(element))
     return `${name(element)} was deleted already, at step ${deleted.indexOf(element) + 1} of this sample.`;
   const above = stillAbove(poset, deleted, element).map(name);
   return above.length
-    ? `${name(element)} is not maximal, so it cannot go next: ${listed(above, 4)} ${above.length > 1 ? "are" : "is"} still above it.`
+    ? `${name(element)} is not ${worded(scene.from, "maximal")}, so it cannot go next: ${listed(above, 4)} ${above.length > 1 ? "are" : "is"} still ${worded(scene.from, "above")} it.`
     : `${name(element)} must wait, since Algorithm 2 is treating another part first.`;
 }

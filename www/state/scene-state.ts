@@ -127,7 +127,10 @@ function arrival(now: Scene, { to, movesMoment }: Step): Scene {
   if (to.id !== now.id) return { ...to, ...settingsIn(now, "embedding"), present: now.present };
   const scene = { ...to, ...settingsIn(now, "view", "embedding", "title"), label: now.label };
   const hasSameRun =
-    sameCovers(to.drawing.poset, now.drawing.poset) && to.seed === now.seed && to.recursive === now.recursive;
+    sameCovers(to.drawing.poset, now.drawing.poset) &&
+    to.seed === now.seed &&
+    to.recursive === now.recursive &&
+    to.from === now.from;
   return hasSameRun && !movesMoment ? withMoment(scene, momentOf(now)) : scene;
 }
 

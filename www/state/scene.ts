@@ -1,12 +1,14 @@
 // A scene is the poset with all that is on show. It is one value, which never changes: actions make the next one.
-import type { Drawing, Method } from "../generated/hasse_lab.js";
+import type { Drawing, FromTheBottom, Method, PackedPoset } from "../generated/hasse_lab.js";
 import { DEFAULTS, SETTING_GROUPS, type Settings } from "../generated/settings.ts";
 import { clipped } from "../ui/words.ts";
+import { dualOf } from "./poset.ts";
 import type { Source } from "./source.ts";
 
 type Group = keyof typeof SETTING_GROUPS;
 export type SettingsIn<In extends Group> = Pick<Settings, (typeof SETTING_GROUPS)[In][number]>;
-export type Choices = Required<SettingsIn<"method">>;
+/** The top goes without saying, so that an earlier release opens all that starts from there. */
+export type Choices = Required<Omit<SettingsIn<"method">, "from">> & { from?: "bottom" };
 
 export type Panel = NonNullable<Settings["maximise"]>;
 export type Tab = NonNullable<Settings["tab"]>;
@@ -48,12 +50,23 @@ export function choicesOf({
   importance = DEFAULTS.importance,
   recursive = DEFAULTS.recursive,
   seed = DEFAULTS.seed,
+  from,
 }: Settings): Choices {
-  return { importance, recursive, seed };
+  return { importance, recursive, seed, from: from === "bottom" ? from : undefined };
 }
 
 export function methodOf({ importance, recursive }: Choices): Method {
   return { importance, recursive };
+}
+
+/** The poset whose maximal elements the samples delete. From the bottom, that is the dual of the one drawn. */
+export function sampledPoset({ drawing, from }: Scene): PackedPoset {
+  return from === "bottom" ? dualOf(drawing.poset) : drawing.poset;
+}
+
+/** Whether the sampled poset is a forest, and its lower bound. */
+export function sampledShape({ drawing, from }: Scene): FromTheBottom {
+  return from === "bottom" ? drawing.fromTheBottom : drawing;
 }
 
 export function namesOf({ drawing }: Scene): string[] {

@@ -19,7 +19,7 @@ import {
 import { posetNumber } from "./poset.ts";
 import { Queue } from "./queue.ts";
 import { stillAbove, whyNotNext } from "./sayings.ts";
-import { type Beat, choicesOf, methodOf } from "./scene.ts";
+import { type Beat, choicesOf, methodOf, sampledPoset } from "./scene.ts";
 import type { SceneState } from "./scene-state.ts";
 import { derived, until, whenever } from "./signals.ts";
 import type { Staging } from "./stage.ts";
@@ -105,7 +105,7 @@ export class Stepper {
     const { value: walk, refusal } = this.sampled.value;
     const beat = this.passing.value ?? this.moment.beat;
     const index = this.depth - Number(!this.resting || beat !== "weigh");
-    return this.linger(this.state.scene.drawing.poset, { value: walk && { walk, beat, index }, refusal });
+    return this.linger(sampledPoset(this.state.scene), { value: walk && { walk, beat, index }, refusal });
   }
 
   get resting(): boolean {
@@ -163,9 +163,13 @@ export class Stepper {
   pick(element: number): Promise<void> {
     return this.command(() => {
       const { path, messages } = this;
-      const { poset } = this.state.scene.drawing;
-      if (path.includes(element) || stillAbove(poset, path, element).length || !this.offers(element))
-        return messages.notify({ text: whyNotNext(poset, path, element), tone: "info" });
+      const { scene } = this.state;
+      if (
+        path.includes(element) ||
+        stillAbove(sampledPoset(scene), path, element).length ||
+        !this.offers(element)
+      )
+        return messages.notify({ text: whyNotNext(scene, path, element), tone: "info" });
       if (messages.notice?.tone === "info" && !messages.notice.actions) messages.notify(undefined);
       this.state.apply(chosenByHand, [...path, element]);
     });

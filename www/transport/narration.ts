@@ -10,7 +10,8 @@ import type { Parts } from "../state/model.ts";
 import { questionOn } from "../state/sayings.ts";
 import { namesOf, type Scene, shows } from "../state/scene.ts";
 import type { Stepper } from "../state/stepper.ts";
-import { named } from "../ui/maths.ts";
+import { worded } from "../ui/ends.ts";
+import { named, numeral } from "../ui/maths.ts";
 import { clipped, equalsText, grouped, listed, plural, roughlyText } from "../ui/words.ts";
 
 const MOST_FACTORS = 7;
@@ -42,41 +43,44 @@ export function sentence(
   const step = walk.steps[index];
   const before = walk.steps[index - 1];
   if (beat !== "weigh") return choice(names, step, instant);
-  if (depth === 0) return opening(names, samples, step, asks);
+  if (depth === 0) return opening(scene, step, asks);
   if (before && before.draw === undefined && stepper.resting)
     return choice(names, before, { index, beat: "multiply" });
-  return step.split ? splitting(step, "What is left") : weighing(names, step);
+  return step.split ? splitting(step, "What is left") : weighing(scene, step);
 }
 
-function opening(names: string[], samples: number, step: WalkStep, asks: boolean): unknown {
+function opening(scene: Scene, step: WalkStep, asks: boolean): unknown {
+  const { samples = 0, from } = scene;
   if (step.split) return splitting(step, "The poset");
-  if (samples > 0) return `Sample ${grouped(samples + 1)} begins from the top.`;
+  if (samples > 0) return `Sample ${grouped(samples + 1)} begins from the ${worded(from, "top")}.`;
   return asks
-    ? `${questionOn(names)} Press Step.`
-    : html`Press Step to draw a maximal element, by its weight <var>r</var>.`;
+    ? `${questionOn(scene)} Press Step.`
+    : html`Press Step to draw a ${worded(from, "maximal")} element, by its weight <var>r</var>.`;
 }
 
 function splitting({ split }: WalkStep, subject: string): string {
   return `${subject} falls into ${plural(split?.components.length ?? 1, "part")}, which interleave in ${split?.factor} ways.`;
 }
 
-function weighing(names: string[], step: WalkStep): unknown {
+function weighing(scene: Scene, step: WalkStep): unknown {
+  const names = namesOf(scene);
+  const maximal = worded(scene.from, "maximal");
   const { branches, unlisted, total } = step;
-  if (isForced(step)) return html`Now only ${named(names[branches[0].element], LONGEST_NAME)} is maximal.`;
-  return `Now ${plural(branches.length + unlisted, "element")} are maximal, and their weights add up to ${total}.`;
+  if (isForced(step)) return html`Now only ${named(names[branches[0].element], LONGEST_NAME)} is ${maximal}.`;
+  return html`Now ${plural(branches.length + unlisted, "element")} are ${maximal}, and their weights add up to ${numeral(total)}.`;
 }
 
 function choice(names: string[], step: WalkStep, instant: Omit<Instant, "walk">): unknown {
   const { branches, chosen, draw, factor } = step;
   const name = named(names[chosen], LONGEST_NAME);
   if (isForced(step)) return html`Only ${name} could go next, so nothing is drawn and the factor is 1.`;
-  const chance = branches.find((branch) => branch.element === chosen)?.chance;
+  const chance = numeral(branches.find((branch) => branch.element === chosen)?.chance ?? "");
   const drew =
     draw === undefined
       ? html`You chose ${name}, which has chance ${chance}`
       : html`Chose ${name} with chance ${chance}`;
   if (!hasReached(instant, "multiply")) return html`${drew}.`;
-  return html`${drew}, so the estimate is multiplied by ${factor}${hasReached(instant, "delete") ? html` and ${name} is deleted` : ""}.`;
+  return html`${drew}, so the estimate is multiplied by ${numeral(factor)}${hasReached(instant, "delete") ? html` and ${name} is deleted` : ""}.`;
 }
 
 /** How many names of an order have room. */

@@ -29,9 +29,10 @@ export class SettingsView {
 
   /** For a menu, where no pointer can hover for a tip. */
   get explanation(): unknown {
+    const { scene } = this.parts.state;
     return this.mistake
       ? this.complaint
-      : html`<p class="hint explanation">${functions().describe(familyOf(this.parts.state.scene))}</p>`;
+      : html`<p class="hint explanation">${functions().describe(familyOf(scene), scene.from)}</p>`;
   }
 
   /** It stands by the controls that it is about. */
@@ -56,22 +57,26 @@ export class SettingsView {
     };
     const box = html`<input class="formula" aria-label=${family === "weights" ? "Weights" : "Formula"} spellcheck="false"
       autocapitalize="off" aria-invalid=${refused !== undefined} .value=${text} @change=${(event: Event) => this.choose(typed(event))}>`;
-    const meaning = `${family}: ${functions().describe(family)}`;
+    const meaning = `${family}: ${functions().describe(family, scene.from)}`;
     return html`${functions().names.includes(family) ? nothing : box}
       <span class="importance" data-tip=${meaning}><label for="importance">Importance</label>
         <select id="importance" class="inked" aria-description=${meaning} @change=${chosen}>
-          ${functions().families.map((name) => html`<option value=${name} title=${functions().describe(name)} .selected=${live(name === family)}>${name}</option>`)}
+          ${functions().families.map((name) => html`<option value=${name} title=${functions().describe(name, scene.from)} .selected=${live(name === family)}>${name}</option>`)}
         </select>
       </span>`;
   }
 
   options(): TemplateResult {
     const { state, chooser } = this.parts;
-    const { recursive, seed } = state.scene;
+    const { recursive, seed, from } = state.scene;
     const split = (event: Event): Promise<void> =>
       chooser.choose({ recursive: (event.target as HTMLInputElement).checked });
+    const turn = (event: Event): Promise<void> =>
+      chooser.choose({ from: (event.target as HTMLInputElement).checked ? "bottom" : undefined });
     return html`<label data-tip=${MEANINGS.split}>
         <input type="checkbox" aria-description=${MEANINGS.split} .checked=${live(recursive)} @change=${split}>Split into parts (Algorithm 2)</label>
+      <label data-tip=${MEANINGS.bottom}>
+        <input type="checkbox" aria-description=${MEANINGS.bottom} .checked=${live(from === "bottom")} @change=${turn}>Start from the bottom</label>
       <span class="seeding">
         <label data-tip=${MEANINGS.seed}>Seed <input class="seed" inputmode="numeric" aria-description=${MEANINGS.seed}
           .value=${String(seed)} @change=${this.seedTyped}></label>
@@ -95,7 +100,9 @@ export class SettingsView {
   private readonly seedTyped = async (event: Event): Promise<void> => {
     const input = event.target as HTMLInputElement;
     try {
-      await this.parts.chooser.choose(readSetting("seed", input.value));
+      await this.parts.chooser.choose({
+        seed: readSetting("seed", input.value).seed ?? this.parts.state.scene.seed,
+      });
     } catch (error) {
       this.complain({ text: messageOf(error) });
     }

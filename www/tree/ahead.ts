@@ -30,7 +30,8 @@ export function treeAhead(fork: TreeNode, chosen: number | undefined, placed: Pl
   const top = row.y + diameter / 2 + (isForced(row.step) ? 0 : ROULETTE);
   let levels = Math.floor((height - FOOT - top) / (0.8 * rowHeight));
   while (levels > 0 && twigs(levels) * CLOSEST > treeRight - MARGIN) levels--;
-  if (levels <= 0 || starts.length === 0) return [];
+  // One level would be only a few stubs behind the product, and one twig only a stray line.
+  if (levels < (chosen === undefined ? 1 : 2) || twigs(levels) < 2) return [];
 
   const apart = Math.min(FARTHEST, (treeRight - MARGIN) / twigs(levels));
   const span = apart * twigs(levels);

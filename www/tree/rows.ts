@@ -72,7 +72,9 @@ export function placePath(instant: Instant, names: string[], room: Room): Placed
   const rows = shown.map((entry, at): Row => {
     const y = top + (at + 1) * rowHeight - diameter / 2;
     const isDecided = entry.index < stepsPast(instant, "draw");
-    const row: Row = { ...entry, from, y, branches: [], left: MARGIN, right: treeRight };
+    // The last chance of a row must not seem to be multiplied by the factor.
+    const right = treeRight - (room.width >= 480 ? 16 : 0);
+    const row: Row = { ...entry, from, y, branches: [], left: MARGIN, right };
     if (!entry.split) spread(row, names, isDecided, diameter, size);
     const chosen = row.branches.find(({ branch }) => branch.element === entry.step.chosen);
     from = { x: chosen?.x ?? (MARGIN + treeRight) / 2, y: y + diameter * (entry.split ? 0.36 : 0.5) };

@@ -9,6 +9,11 @@ export function named(name: string, most: number): TemplateResult {
     : html`<span class="maths">${clipped(name, most)}</span>`;
 }
 
+/** A number in a sentence. */
+export function numeral(number: string): TemplateResult {
+  return html`<span class="maths">${stacked(number)}</span>`;
+}
+
 /** Text whose fractions are stacked. Each keeps its slash for a screen reader, and for copying. */
 export function stacked(text: string): unknown[] {
   return text.split(/(\b\d+\/\d+\b(?![.,]\d))/).map((piece, index) => {

@@ -9,6 +9,8 @@ export const MEANINGS = {
     "Each order is a linear extension, or topological order. It lists every element once, and each one after all those that are above it in the diagram.",
   split:
     "Uses Algorithm 2. Whenever what is left falls into unconnected parts, the ways to interleave them are counted exactly, and each part is sampled alone.",
+  bottom:
+    "Deletes minimal elements and lists each order from the bottom up, as most textbooks do. The count is the same, and the variance may differ.",
   seed: "The seed fixes the random numbers. Everyone with the same seed gets the same samples.",
   bounds:
     "The count is proven to lie between these. The lower bound is n! over the product of all the counts of descendants. The upper is the fewest orders of any sample’s spanning forest.",

@@ -47,14 +47,14 @@ pub(super) const EXAMPLES: &[Example] = &[
     Example {
         id: "tree",
         title: "Tree, root on top",
-        why: "No two branches share a descendant, so one sample weighted by descendants gives the exact count.",
+        why: "No two branches share a descendant, so from the top one sample weighted by descendants is exact.",
         parameters: TREE,
         build: |values| families::tree(values[0] as usize, values[1] as usize),
     },
     Example {
         id: "tree-up",
         title: "Tree, root at the bottom",
-        why: "The same count as with the root on top, but now descendants are shared and the samples vary.",
+        why: "The same count as with the root on top, but descendants are shared, so samples from the top vary.",
         parameters: TREE,
         build: |values| Ok(families::tree(values[0] as usize, values[1] as usize)?.dual()),
     },

@@ -12,6 +12,7 @@ pub(crate) const SETTINGS: &[Setting] = &[
     setting("importance", Kind::Importance, Group::Method, 1).by_default("descendants"),
     setting("recursive", Kind::Switch, Group::Method, 1).by_default("false"),
     setting("seed", COUNT, Group::Method, 1).by_default("1"),
+    setting("from", Kind::OneOf(&["top", "bottom"]), Group::Method, 3).by_default("top"),
     setting("panels", Kind::AnyOf(PANELS), Group::View, 1).by_default("diagram tree chart").with_later(&[("algorithm", 2)]),
     setting("theme", Kind::OneOf(&["light", "dark", "auto"]), Group::Embedding, 1).by_default("auto"),
     setting("readonly", Kind::Switch, Group::Embedding, 1),
