@@ -105,10 +105,12 @@ pub(super) fn parsed(input: &JsValue, options: JsValue) -> Result<Parsed> {
     let options = Options::new(options, "options")?;
     let columns = options.get("columns").map(serde_wasm_bindgen::from_value).transpose();
     let wanted = "an array of objects, each with a “name” and a “sense” of higher, lower or ignored";
+    let table = options.get("table").map(serde_wasm_bindgen::from_value).transpose();
     let options = ReadOptions {
         format: options.text("format")?.map(|name| name.parse()).transpose()?,
         encoding: options.text("encoding")?,
         columns: columns.map_err(|_| refusal("columns", wanted))?.unwrap_or_default(),
+        table: table.map_err(|_| refusal("table", "an object of a table’s chosen columns and rows"))?,
         snippet: options.get("snippet").is_some_and(|value| value.is_truthy()),
         with_settings: options.get("withSettings").is_some_and(|value| value.is_truthy()),
     };

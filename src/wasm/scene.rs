@@ -21,6 +21,8 @@ export interface ReadOptions {
   /** The `label` of one of a reading's `encodings`. */
   encoding?: string;
   columns?: Column[];
+  /** Give this if the reading’s `table` will be shown. Without it, a task table in doubt is refused. */
+  table?: TableChoice;
   /** Set this for the element's `poset` attribute, so that what Share wrote keeps its names as they stand. */
   snippet?: boolean;
   /** Set this too if the element has the other attributes that Share always writes. */

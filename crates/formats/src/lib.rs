@@ -40,6 +40,7 @@ mod readers;
 pub mod relations;
 mod scores;
 mod table;
+pub mod task_sheet;
 mod term;
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,7 @@
 //! What the user may choose about how an input is read.
 
 use super::Format;
+use super::task_sheet::TableChoice;
 use serde::{Deserialize, Serialize};
 
 /// Whatever is left out is told from the content.
@@ -12,6 +13,8 @@ pub struct ReadOptions {
     pub encoding: Option<String>,
     /// How the columns of a table of scores count.
     pub columns: Vec<Column>,
+    /// Given by a caller that shows the user how a task table was read. Without it, a table in doubt is refused.
+    pub table: Option<TableChoice>,
     /// The text is an element's `poset` attribute, so Share may have written it. If it is laid out as Share
     /// lays out relations, its names are taken as they stand.
     pub snippet: bool,

@@ -4,6 +4,7 @@ use crate::encoding::Encoding;
 use crate::kind::{Format, FormatExt};
 use crate::options::Column;
 use crate::position::Position;
+use crate::task_sheet::TaskSheet;
 use hasse_poset::Poset;
 
 /// A poset, and how it was read.
@@ -21,6 +22,8 @@ pub struct Parsed {
     pub alternatives: Vec<Parsed>,
     /// How each column of a table of scores was counted.
     pub columns: Vec<Column>,
+    /// How a task table was read, if the user should check it.
+    pub table: Option<TaskSheet>,
     /// The encodings that the input may be in, the one used first. Empty if it is Unicode.
     pub encodings: Vec<Encoding>,
     /// Where the input placed each element, if it did.

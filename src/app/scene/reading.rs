@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::poset::{Poset, PosetExt, index_names};
 use hasse_formats::encoding::Encoding;
 use hasse_formats::options::Column;
+use hasse_formats::task_sheet::TaskSheet;
 use hasse_formats::{Format, FormatExt, Parsed};
 use serde::Serialize;
 
@@ -68,6 +69,8 @@ pub(crate) struct Reading {
     alternatives: Vec<Alternative>,
     /// How each column was counted. Empty unless this is a table of scores.
     columns: Vec<Column>,
+    /// How a task table was read, if the user should check it.
+    table: Option<TaskSheet>,
     /// The encodings that the bytes may be in, the one used first. Empty if they are Unicode.
     encodings: Vec<Encoding>,
     #[tsify(type = "Settings")]
@@ -78,8 +81,18 @@ impl Reading {
     /// With the drawing that the text was typed over, a small change leaves the elements where they were.
     pub(crate) fn new(parsed: Parsed, before: Option<(&Poset, &[Point])>) -> Self {
         let Scene { parsed, settings } = parsed.into();
-        let Parsed { poset, format, notes, direction, alternatives, columns, encodings, positions, .. } =
-            parsed;
+        let Parsed {
+            poset,
+            format,
+            notes,
+            direction,
+            alternatives,
+            columns,
+            table,
+            encodings,
+            positions,
+            ..
+        } = parsed;
         let known = match positions {
             Some(positions) => Some(positions.into_iter().map(|[x, y]| Some(Point { x, y })).collect()),
             None => before.and_then(|(old, points)| kept_points(old, points, &poset)),
@@ -94,6 +107,7 @@ impl Reading {
             notes,
             alternatives,
             columns,
+            table,
             encodings,
             settings,
         }

@@ -35,6 +35,7 @@ impl Draft {
             direction: self.direction.to_owned(),
             alternatives: Vec::new(),
             columns: self.columns,
+            table: self.table,
             encodings: Vec::new(),
             settings: self.settings,
         })

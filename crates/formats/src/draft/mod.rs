@@ -6,6 +6,7 @@ use super::Position;
 use super::loose::LooseIndex;
 use super::options::Column;
 use super::parsed::SavedSetting;
+use super::task_sheet::TaskSheet;
 use super::unicode::composed;
 use fixedbitset::FixedBitSet;
 use hasse_poset::error::{ErrorCode, ErrorCodeExt, Result, quoted};
@@ -30,6 +31,7 @@ pub(crate) struct Draft {
     /// One for each element, if the input places them. They are dropped unless they fit a saved file.
     pub(crate) positions: Option<Vec<Position>>,
     pub(crate) columns: Vec<Column>,
+    pub(crate) table: Option<TaskSheet>,
     pub(crate) settings: Vec<SavedSetting>,
     /// The elements that pairs or a matrix relate to themselves. A poset has no use for them.
     pub(crate) loops: FixedBitSet,
