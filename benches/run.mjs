@@ -24,6 +24,7 @@ const SECTIONS = [
   "frames",
   "reading",
   "drawing",
+  "facts",
   "endurance",
 ];
 /** The peers' programs, a folder of matrices for `proof`, and the engine.js of an earlier build. */

@@ -46,8 +46,12 @@ export interface HasseLabElement extends HTMLElement {
   seed: number;
   /** `top`, or `bottom` to delete minimal elements and list orders from the bottom up. */
   from: string;
-  /** Which of `diagram`, `tree`, `chart` and `algorithm` to show, with spaces between. */
+  /** Which of `diagram`, `tree`, `chart`, `algorithm`, `facts`, `downsets` and `orders` to show, with spaces between. */
   panels: string;
+  /** The selected elements, as in `4, 6`, which the panels `facts` and `orders` tell of. */
+  select: string;
+  /** The fact that is kept lit on the diagram, such as `width`. */
+  fact: string;
   /** Whether the poset is locked against editing. */
   readonly: boolean;
   /** Whether to start playing unasked. */

@@ -20,7 +20,10 @@ test("the engine runs in Node, and exports its eight functions", () => {
   const program = `import * as engine from "hasse-lab/engine";
     console.log(Object.keys(engine).join(), String(engine.count(engine.parse("a > c, b > c, b > d"))));`;
   const printed = output([process.execPath, "--input-type=module", "--eval", program], { cwd: project });
-  assert.equal(printed, "count,estimate,interval,parse,trace,uniformOrder,variance,write 5");
+  assert.equal(
+    printed,
+    "before,bounds,count,estimate,facts,interval,mobius,parse,trace,uniformOrder,variance,write 5",
+  );
 });
 
 for (const [file, lib] of [

@@ -33,6 +33,14 @@ test("each size of box has its panels on each stage", () => {
   }
 });
 
+test("a panel of Explore stands beside the diagram or under it, with no controls for sampling", () => {
+  const view = { panels: ["diagram", "facts"] };
+  assert.deepEqual(layout(1366, 650, { view }).areas, [["diagram", "side"]]);
+  assert.deepEqual(layout(390, 664, { view }).areas, [["diagram"], ["side"]]);
+  assert(layout(1366, 650, { view }).isExploring);
+  assert(!layout(1366, 650, { view: { panels: ["tree", "facts"] } }).isExploring);
+});
+
 test("a small element that chose its own height is not made compact", () => {
   assert.equal(layout(360, 320, { isBoxed: false }).isCompact, false);
 });

@@ -7,6 +7,7 @@ import type { Stepper } from "../state/stepper.ts";
 import { worded } from "../ui/ends.ts";
 import { listed } from "../ui/words.ts";
 import { covers, neighbour } from "./geometry.ts";
+import type { Mode } from "./lens.ts";
 import type { Tools } from "./tools.ts";
 
 export const ARROWS: Record<string, Point | undefined> = {
@@ -22,7 +23,7 @@ export function pressInDiagram(
   { key, shiftKey }: KeyboardEvent,
   { state: { scene }, stepper, messages }: Parts<"state" | "stepper" | "messages">,
   tools: Tools,
-  editable: boolean,
+  { editable, lens }: Mode,
 ): boolean {
   const { selected, pending } = tools;
   const arrow = ARROWS[key];
@@ -38,8 +39,10 @@ export function pressInDiagram(
   else if (key === "]") visit(((selected ?? -1) + 1) % count);
   else if (key === "[") visit(((selected ?? 0) + count - 1) % count);
   else if (key === "Escape" && (tools.selection || pending)) tools.cancel();
+  else if (key === "Escape") return lens?.choose([]) ?? false;
   else if ((key === "Enter" || key === " ") && selected !== undefined) {
     if (pending) tools.finishWith(selected);
+    else if (lens) lens.press(selected);
     else void stepper.pick(selected);
   } else if (!editable) return false;
   else if (key === "a") void tools.addAndSelect();

@@ -21,6 +21,7 @@ import type { Beat } from "../state/scene.ts";
 import type { End } from "../ui/ends.ts";
 import { clipped, LONGEST_NAME } from "../ui/words.ts";
 import { type Cover, covers, sampledCovers, wholeBox } from "./geometry.ts";
+import { chainMarks, type Highlight, noteMarks, type Tint, tintsByElement } from "./highlight.ts";
 import { handedBands, handedUp, weightLabels } from "./weights.ts";
 
 /** Below this magnification no text can be read, and elements are drawn as plain dots. */
@@ -40,6 +41,7 @@ export interface DiagramState {
   ink: Ink;
   /** Whether to mark the sample's spanning forest. */
   forest?: boolean;
+  highlight?: Highlight;
   /** Elements to single out. */
   marked?: number[];
   /** How much larger than life the elements are drawn, so that a diagram seen from afar can be read. */
@@ -53,12 +55,12 @@ export interface DiagramState {
 }
 
 export function diagramPicture(drawing: Drawing, state: DiagramState): Picture {
-  const { walk, depth = 0, beat = "weigh", window, from } = state;
+  const { walk, depth = 0, beat = "weigh", window, from, highlight } = state;
   const gone = stepsPast({ index: depth, beat }, "delete");
   // Under Algorithm 2 the parts are interleaved only at the end, and the places change then.
   const deleted = walk?.steps[gone]
     ? walk.steps.slice(0, gone).map((step) => step.chosen)
-    : (walk?.order ?? state.deleted);
+    : (walk?.order ?? state.deleted ?? highlight?.listed);
   // A finished sample shows the whole poset again, with each element's place and no weights.
   const step = walk?.steps[gone] ? walk.steps[depth] : undefined;
   const drawn = hasReached({ index: depth, beat }, "draw") ? step?.chosen : undefined;
@@ -71,7 +73,8 @@ export function diagramPicture(drawing: Drawing, state: DiagramState): Picture {
   const sample = {
     ...state,
     places,
-    faded: new Set(walk && !step ? [] : deleted),
+    faded: new Set((walk && !step) || highlight ? [] : deleted),
+    tints: tintsByElement(highlight),
     weights,
     drawn,
     counted: countedFor(drawing, drawn, state),
@@ -85,16 +88,19 @@ export function diagramPicture(drawing: Drawing, state: DiagramState): Picture {
   const elements = detailed
     ? inView.flatMap((element) => elementMarks(drawing, element, sample))
     : dots(drawing, inView, sample);
+  const notes = highlight?.notes?.filter(({ element }) => detailed && isInView(element)) ?? [];
   const shownWeights = [...weights].filter(([element]) => detailed && isInView(element));
   return {
     bounds: wholeBox(drawing, from),
     marks: [
       ...componentMarks(drawing, state),
       ...coverMarks(drawing, sample, view),
+      ...(highlight ? chainMarks(drawing, highlight) : []),
       ...handedBands(handed, state.ink),
       ...elements,
       // What comes and goes is last, so that a step leaves the marks before it in their places on the page.
       ...badges,
+      ...noteMarks(drawing, notes, state),
       ...weightLabels(drawing, shownWeights, handed, [...elements, ...badges], sample),
     ],
   };
@@ -113,6 +119,7 @@ function countedFor(drawing: Drawing, drawn: number | undefined, { ink, from }: 
 interface MarkedState extends DiagramState {
   places: Map<number, number>;
   faded: Set<number>;
+  tints: Map<number, Tint>;
   weights: Map<number, string>;
   /** The element that the step on show has drawn. */
   drawn: number | undefined;
@@ -152,13 +159,15 @@ function coverMarks(
 }
 
 function elementMarks(drawing: Drawing, element: number, state: MarkedState): Mark[] {
-  const { faded, weights, ink, marked, drawn, counted, boost = 1 } = state;
+  const { faded, weights, marked, drawn, counted, boost = 1 } = state;
+  const tint = state.tints.get(element);
+  const ink = tint?.ink ?? state.ink;
   const centre = drawing.points[element];
   const { width, height, lines: rows } = drawing.shapes[element];
-  const isChosen = element === drawn;
+  const isChosen = element === drawn || Boolean(tint?.solid);
   const isGone = faded.has(element) && !isChosen;
   const isStrong = (weights.has(element) && !isGone) || marked?.includes(element);
-  const isCounted = counted.has(element) && !isChosen;
+  const isCounted = (counted.has(element) || tint !== undefined) && !isChosen;
   // A short name can fill its circle.
   const size = boost * (width !== height ? 16 : rows[0].length > 2 ? 16.5 : rows[0].length > 1 ? 19 : 21);
   return [
@@ -203,7 +212,11 @@ function placeMarks(
   ];
 }
 
-function dots(drawing: Drawing, elements: number[], { places, weights, ink, window }: MarkedState): Mark[] {
+function dots(
+  drawing: Drawing,
+  elements: number[],
+  { places, weights, ink, window, highlight }: MarkedState,
+): Mark[] {
   const strokeWidth = Math.max(28, 3 / (window?.scale ?? 1));
   const of = (test: (element: number) => boolean): Point[][] =>
     elements.filter(test).map((element) => [drawing.points[element], drawing.points[element]]);
@@ -219,6 +232,12 @@ function dots(drawing: Drawing, elements: number[], { places, weights, ink, wind
     lines(
       of((element) => weights.has(element)),
       { stroke: ink, strokeWidth: 1.5 * strokeWidth },
+    ),
+    ...(highlight?.tints ?? []).map((tint) =>
+      lines(
+        tint.elements.map((element) => [drawing.points[element], drawing.points[element]]),
+        { stroke: tint.ink, strokeWidth: (tint.solid ? 1.8 : 1.1) * strokeWidth },
+      ),
     ),
   ];
 }

@@ -4,6 +4,7 @@ import { type Box, boxAround, contains, union } from "../picture/marks.ts";
 import type { Drag, Gestures } from "../picture/viewport.ts";
 import type { Parts } from "../state/model.ts";
 import { coverAt, elementAt } from "./geometry.ts";
+import type { Mode } from "./lens.ts";
 import type { Tools } from "./tools.ts";
 
 const DOUBLE_TAP_MS = 350;
@@ -14,8 +15,7 @@ const NEAR_MISS = 22;
 /** A dropped element lines up with another that is this near, on screen. */
 const SNAP = 9;
 
-interface PointedView {
-  readonly editable: boolean;
+interface PointedView extends Mode {
   readonly scale: number;
   /** Whether all of the diagram is in view, so that a drag has no need to pan. */
   readonly isWhole: boolean;
@@ -67,12 +67,12 @@ export class DiagramPointer implements Gestures {
     else if (element !== undefined) this.tapElement(element, adding);
     else if (this.view.editable) {
       const cover = this.coverAt(at);
-      const deselects = tools.selection !== undefined;
+      const deselects = this.view.lens?.choose([]) || tools.selection !== undefined;
       tools.select(cover && { upper: cover.upper, lower: cover.lower });
       if (cover || deselects) return;
       this.lastAdded = { time: performance.now(), ...at };
       void tools.add(this.snapped(at));
-    }
+    } else this.view.lens?.choose([]);
   }
 
   grab(from: Point, { shiftKey, pointerType }: PointerEvent): Drag | undefined {
@@ -131,6 +131,7 @@ export class DiagramPointer implements Gestures {
         if (!box) return;
         const inside = [...points.keys()].filter((element) => contains(box, points[element]));
         this.tools.selectMany([...new Set([...(adding ? this.tools.elements : []), ...inside])]);
+        this.view.lens?.choose(this.tools.elements);
       },
     };
   }
@@ -141,7 +142,11 @@ export class DiagramPointer implements Gestures {
     const last = this.lastTap;
     const time = performance.now();
     this.lastTap = { element, time };
-    if (!this.view.editable) void this.parts.stepper.pick(element);
+    const { editable, lens } = this.view;
+    if (lens) {
+      const isSelected = lens.press(element);
+      tools.select(isSelected && editable ? { elements: [element] } : undefined);
+    } else if (!editable) void this.parts.stepper.pick(element);
     else if (adding) {
       const others = tools.elements.filter((other) => other !== element);
       tools.selectMany(tools.elements.includes(element) ? others : [...others, element]);

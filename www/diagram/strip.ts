@@ -10,6 +10,7 @@ import { worded } from "../ui/ends.ts";
 import { quietButton } from "../ui/icons.ts";
 import { clipped, grouped } from "../ui/words.ts";
 import { MOST_COVERS } from "./geometry.ts";
+import type { Mode } from "./lens.ts";
 import type { Tools } from "./tools.ts";
 
 function focusAndSelect(input: Element | undefined): void {
@@ -24,7 +25,7 @@ function focusAndSelect(input: Element | undefined): void {
 export function strip(
   { state: { scene }, stepper }: Parts<"state" | "stepper">,
   tools: Tools,
-  editable: boolean,
+  { editable, lens }: Mode,
   done: () => void,
 ): TemplateResult {
   const { selection, pending } = tools;
@@ -37,7 +38,8 @@ export function strip(
   if (pending?.action === "rename")
     return renaming(namesOf(scene)[pending.element], tools, pending.element, done);
   if (pending) return html`<span>${tools.prompt}</span>${button("Cancel", () => tools.cancel())}`;
-  if (!selection || !editable) return html`<span class="hint">${hint(scene, stepper, editable)}</span>`;
+  if (!selection || !editable)
+    return html`<span class="hint">${lens ? "" : hint(scene, stepper, editable)}</span>`;
   const remove = button("Remove", () => tools.removeSelection());
   if ("upper" in selection)
     return html`<b>${name(selection.upper)} &gt; ${name(selection.lower)}</b>${remove}`;
@@ -47,7 +49,7 @@ export function strip(
     tools.select(undefined);
     void stepper.pick(element);
   };
-  return html`<b>${name(element)}</b>${stepper.offers(element) ? button("Choose next", choose) : nothing}
+  return html`<b>${name(element)}</b>${!lens && stepper.offers(element) ? button("Choose next", choose) : nothing}
     ${button("Rename", () => tools.begin("rename"))} ${button("Put above…", () => tools.begin("above"))}
     ${button("Move…", () => tools.begin("move"))} ${remove}`;
 }

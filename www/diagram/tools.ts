@@ -35,6 +35,11 @@ export class Tools {
         before = now;
       },
     );
+    // Its ring would be taken for a part of the fact.
+    whenever(
+      () => [parts.state.scene.topic, parts.state.scene.fact],
+      ([topic, fact]) => Object.assign(this, (topic || fact) && { selection: undefined, pending: undefined }),
+    );
   }
 
   get elements(): number[] {

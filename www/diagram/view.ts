@@ -15,6 +15,7 @@ import { iconButton, quietButton } from "../ui/icons.ts";
 import { memoized, memoizedView } from "../ui/memo.ts";
 import { drawingBox, extended, roomToGrow, wholeBox } from "./geometry.ts";
 import { describeDiagram, pressInDiagram } from "./keys.ts";
+import type { Lens } from "./lens.ts";
 import { overlay } from "./overlay.ts";
 import { type DiagramState, diagramPicture } from "./picture.ts";
 import { DiagramPointer } from "./pointer.ts";
@@ -41,13 +42,21 @@ const PROJECTED_WEIGHT_SIZE = 17.2;
 
 type DiagramParts = Parts<"state" | "stepper" | "editor" | "typing" | "messages" | "pointed" | "redraw">;
 
-export function sampleState(scene: Scene, instant: Instant | undefined): DiagramState {
+function sampleState(scene: Scene, instant: Instant | undefined): DiagramState {
   const { walk, index, beat } = instant ?? {};
   return { walk, depth: index, beat, from: scene.from, ink: familyOf(scene), forest: shows(scene, "forest") };
 }
 
+/** What the diagram shows: the sample, unless another panel has taken it over. */
+export function shownState(scene: Scene, instant: Instant | undefined, lens: Lens | undefined): DiagramState {
+  return lens
+    ? { ink: "accent", from: scene.from, placeSize: 11, highlight: lens.highlight }
+    : sampleState(scene, instant);
+}
+
 export class DiagramView {
   editable = true;
+  lens: Lens | undefined;
   private readonly tools: Tools;
   private readonly pointer: DiagramPointer;
   private readonly viewport: Viewport;
@@ -98,18 +107,19 @@ export class DiagramView {
     return element < 0 ? undefined : element;
   }
 
-  update(editable: boolean): void {
+  update(editable: boolean, lens: Lens | undefined): void {
     this.editable = editable;
+    this.lens = lens;
     this.aim();
   }
 
-  render(notice: unknown, controls: unknown): TemplateResult {
-    const { parts, viewport, tools, editable, sizes, scale } = this;
+  render(notice: unknown, controls: unknown, hasCaption: boolean): TemplateResult {
+    const { parts, viewport, tools, editable, sizes, scale, lens } = this;
     const { scene } = parts.state;
     const { drawing } = scene;
     // A small diagram is drawn whole, so that panning it redraws nothing.
     const box = drawing.points.length > 60 ? viewport.visible : EVERYWHERE;
-    const state = { ...sampleState(scene, parts.stepper.instant), ...sizes, window: { box, scale } };
+    const state = { ...shownState(scene, parts.stepper.instant, lens), ...sizes, window: { box, scale } };
     this.shown = this.pictureOf(drawing, state).marks;
     const content = svg`<g>${drawMarks(overlay(parts, tools, this.pointer, { scale, boost: sizes.boost }))}</g>
       <g>${this.marks(this.shown)}</g>`;
@@ -128,8 +138,9 @@ export class DiagramView {
         </div>
         ${editable ? readings(parts) : nothing}
       </div>
+      ${hasCaption ? html`<p class="explanation" role="status">${lens?.caption}</p>` : nothing}
       <p id="relations" class="unseen">${guard([drawing.poset], () => describeDiagram(drawing))}</p>
-      <div class="strip">${strip(parts, tools, editable, () => this.canvas.value?.focus({ preventScroll: true }))}</div>
+      <div class="strip">${strip(parts, tools, this, () => this.canvas.value?.focus({ preventScroll: true }))}</div>
       ${notice}
     </section>`;
   }
@@ -201,7 +212,7 @@ export class DiagramView {
     const { instant } = stepper;
     const maximal = instant?.walk.steps[instant.index]?.branches.map((branch) => branch.element);
     const isLarge = drawing.points.length > ALWAYS_WHOLE && camera.scale < LEGIBLE_SCALE;
-    const following = isLarge && stepper.depth > 0 && !stepper.complete && maximal;
+    const following = isLarge && !this.lens && stepper.depth > 0 && !stepper.complete && maximal;
     const near = (elements: number[]): Camera =>
       viewport.fitting(drawingBox(drawing, elements, from), FOLLOWING_SCALE);
     const latest = stepper.path.slice(-1);
@@ -218,10 +229,7 @@ export class DiagramView {
     if (event.ctrlKey || event.metaKey) {
       if (event.key.toLowerCase() !== "a" || !this.editable) return;
       this.tools.selectMany([...this.drawing.points.keys()]);
-    } else if (
-      !this.viewport.zoomByKey(event.key) &&
-      !pressInDiagram(event, this.parts, this.tools, this.editable)
-    )
+    } else if (!this.viewport.zoomByKey(event.key) && !pressInDiagram(event, this.parts, this.tools, this))
       return;
     event.preventDefault();
     event.stopPropagation();

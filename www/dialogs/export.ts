@@ -17,11 +17,10 @@ import { toPng, toSvg } from "../picture/svg.ts";
 import { CODE_POINT, toTikz } from "../picture/tikz.ts";
 import type { Parts } from "../state/model.ts";
 import { namesOf, settingsOf, titleOf } from "../state/scene.ts";
-import type { TreeView } from "../tree/view.ts";
 import { checkbox } from "../ui/checkbox.ts";
 import { download, fileStem, toCsv } from "../ui/download.ts";
 import { plural } from "../ui/words.ts";
-import { type ExportedFigure, figuresOf } from "./figures.ts";
+import { type ExportedFigure, figuresOf, type Views } from "./figures.ts";
 import type { Dialog, DialogHost } from "./host.ts";
 
 /** `ending` follows the scene's name in the file's. `make` may add a remark on what it made. */
@@ -35,6 +34,13 @@ function sampleTable(rows: Parameters<typeof toCsv>[0]): string {
   return toCsv(rows);
 }
 
+function tableExports(name: string, table: (remarks: string[]) => Promise<Table>): Export[] {
+  return [
+    ["CSV", `-${name}.csv`, async (remarks) => toCsv(await table(remarks))],
+    ["LaTeX", `-${name}.tex`, async (remarks) => toTabular(await table(remarks))],
+  ];
+}
+
 function tableGroups(parts: ExportParts, rival: string): Group[] {
   const exact = (name: string, make: (remarks: string[]) => Promise<Table>): Export[] => {
     const table = (remarks: string[]): Promise<Table> => {
@@ -42,10 +48,7 @@ function tableGroups(parts: ExportParts, rival: string): Group[] {
         throw new Error("This table gives the exact answer away. Reveal that first.");
       return make(remarks);
     };
-    return [
-      ["CSV", `-${name}.csv`, async (remarks) => toCsv(await table(remarks))],
-      ["LaTeX", `-${name}.tex`, async (remarks) => toTabular(await table(remarks))],
-    ];
+    return tableExports(name, table);
   };
   const orders = async (remarks: string[]): Promise<Table> => {
     const { table, isWhole } = await orderRows(parts);
@@ -91,7 +94,7 @@ function posetGroups({ calculations, runner }: ExportParts): Group[] {
 }
 
 /** `rival` is the formula that the user has added to Compare. */
-export function exportDialog(parts: ExportParts, host: DialogHost, tree: TreeView, rival = ""): Dialog {
+export function exportDialog(parts: ExportParts, host: DialogHost, views: Views, rival = ""): Dialog {
   let asSlide = true;
   let what = "Diagram";
   let format = "SVG";
@@ -113,7 +116,12 @@ export function exportDialog(parts: ExportParts, host: DialogHost, tree: TreeVie
     return [name, csv ? [...exports, ["CSV", `${stem}.csv`, csv]] : exports];
   };
   const groups = [
-    ...figuresOf(parts, tree).map(pictureGroup),
+    ...figuresOf(parts, views).map(pictureGroup),
+    ...views
+      .exportables()
+      .flatMap(({ tables = [] }) =>
+        tables.map(({ name, table }): Group => [name, tableExports(fileStem(name), table)]),
+      ),
     ...tableGroups(parts, rival),
     ...posetGroups(parts),
   ];
@@ -152,7 +160,7 @@ export function exportDialog(parts: ExportParts, host: DialogHost, tree: TreeVie
       // Asked for now, so that they are in by the time a button is pressed.
       distributionOf(parts);
       findingsOf(parts);
-      tree.update();
+      views.tree.update();
     },
     render() {
       const [, exports] = groups[titles.indexOf(what)];

@@ -1,8 +1,9 @@
 // The lab's pictures as they are exported, each with its key.
 
 import { MOST_COVERS } from "../diagram/geometry.ts";
+import type { Lens } from "../diagram/lens.ts";
 import { diagramPicture } from "../diagram/picture.ts";
-import { sampleState } from "../diagram/view.ts";
+import { shownState } from "../diagram/view.ts";
 import { convergencePicture } from "../estimates/convergence.ts";
 import { type DistributionParts, distributionOf, distributionPicture } from "../estimates/distribution.ts";
 import { findingsOf } from "../estimates/findings.ts";
@@ -14,6 +15,7 @@ import { type Choices, namesOf, shows, titleOf } from "../state/scene.ts";
 import type { TreeView } from "../tree/view.ts";
 import { worded } from "../ui/ends.ts";
 import { clipped, grouped, plural } from "../ui/words.ts";
+import type { Exportable } from "./exportable.ts";
 
 /** A longer path would take seconds to draw, and no page could hold it. */
 const MOST_MARKS = 20_000;
@@ -25,8 +27,17 @@ export interface ExportedFigure {
   draw(asSlide: boolean): Picture;
 }
 
-export function figuresOf(parts: DistributionParts & Parts<"stepper">, tree: TreeView): ExportedFigure[] {
+/** The views whose pictures are exported as they stand. */
+export interface Views {
+  readonly tree: TreeView;
+  readonly diagram: { readonly lens: Lens | undefined };
+  exportables(): Exportable[];
+}
+
+export function figuresOf(parts: DistributionParts & Parts<"stepper">, views: Views): ExportedFigure[] {
   const { state, stepper, runner, exact } = parts;
+  const { tree } = views;
+  const { lens } = views.diagram;
   const picture = (name: string, title: string, build: () => Picture, key: () => string): ExportedFigure => ({
     name,
     title,
@@ -39,7 +50,7 @@ export function figuresOf(parts: DistributionParts & Parts<"stepper">, tree: Tre
       return slide(
         bare,
         `${title}: ${clipped(titleOf(scene, namesOf(scene)), 60)}`,
-        methodText(scene, runner.samples),
+        lens ? "" : methodText(scene, runner.samples),
         key(),
       );
     },
@@ -47,7 +58,7 @@ export function figuresOf(parts: DistributionParts & Parts<"stepper">, tree: Tre
   const diagram = (): Picture => {
     if (coverCount(state.scene.drawing.poset) > MOST_COVERS)
       throw new Error(`A picture holds at most ${grouped(MOST_COVERS)} covers.`);
-    return diagramPicture(state.scene.drawing, sampleState(state.scene, stepper.instant));
+    return diagramPicture(state.scene.drawing, shownState(state.scene, stepper.instant, lens));
   };
   const decisions = (): Picture => {
     const drawn = tree.picture;
@@ -58,12 +69,19 @@ export function figuresOf(parts: DistributionParts & Parts<"stepper">, tree: Tre
   const hasSteps = (): boolean => stepper.depth > 0;
   return [
     picture("Diagram", "Hasse diagram", diagram, () =>
-      key(
-        worded(state.scene.from, "Each maximal element has its weight beside it."),
-        hasSteps() && "A badge gives a deleted element’s place in the order.",
-        hasSteps() && shows(state.scene, "forest") && "Thick lines are the spanning forest.",
-      ),
+      lens
+        ? lens.key
+        : key(
+            worded(state.scene.from, "Each maximal element has its weight beside it."),
+            hasSteps() && "A badge gives a deleted element’s place in the order.",
+            hasSteps() && shows(state.scene, "forest") && "Thick lines are the spanning forest.",
+          ),
     ),
+    ...views
+      .exportables()
+      .flatMap(({ pictures = [] }) =>
+        pictures.map(({ name, draw, key }) => picture(name, name, draw, () => key)),
+      ),
     picture("Tree", "Decision tree", decisions, () => {
       const chance = `its chance${exact.sharesShown ? " and true share" : ""}`;
       return {

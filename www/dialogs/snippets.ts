@@ -26,11 +26,16 @@ export async function snippetsOf(pool: Pool, scene: Scene, signal: AbortSignal):
   const written = laidOut
     ? await pool.askAbout(poset, "write", ["relations"], signal)
     : JSON.stringify(JSON.parse(await pool.askAbout(poset, "save", [points, {}], signal)));
-  const attributes = Object.entries({ poset: written.trim(), ...settings }).flatMap(([name, value]) => {
-    const text = attributeOf(value);
-    if (text === null) return [];
-    return value === true ? [name] : [`${name}=${quoted(text)}`];
-  });
+  // An element has no switch between Explore's topics, so it gets the panel that is on show.
+  const isExplore = document.body.matches(".explore-page");
+  const panels = isExplore ? { topic: undefined, panels: ["diagram", scene.topic ?? "facts"] } : {};
+  const attributes = Object.entries({ poset: written.trim(), ...settings, ...panels }).flatMap(
+    ([name, value]) => {
+      const text = attributeOf(value);
+      if (text === null) return [];
+      return value === true ? [name] : [`${name}=${quoted(text)}`];
+    },
+  );
   const tag = `<hasse-lab ${attributes.join(" ")}></hasse-lab>`;
   const offlineFile = async (): Promise<string> => page(tag, await wholeScript());
   // An author may have copied hasse-lab.js alone, or bundled it into a script of their own.
@@ -39,8 +44,9 @@ export async function snippetsOf(pool: Pool, scene: Scene, signal: AbortSignal):
   if (!SCRIPT || (name !== "hasse-lab" && !ownPage)) return { offlineFile };
   const element = `<script src="${escapeMarkup(new URL("hasse-lab.js", SCRIPT).href)}"></script>\n${tag}`;
   if (!ownPage) return { element, offlineFile };
-  const link = `${new URL("index.html", SCRIPT)}#${fragment}`;
-  const preview = `${new URL("index.html?preview", SCRIPT)}#${fragment}`;
+  const file = isExplore ? "explore.html" : "index.html";
+  const link = `${new URL(file, SCRIPT)}#${fragment}`;
+  const preview = `${new URL(`${file}?preview`, SCRIPT)}#${fragment}`;
   const iframe = `<iframe src="${escapeMarkup(link)}" title="Hasse Lab" width="100%" height="720" allowfullscreen></iframe>`;
   return { page: { link, preview, iframe }, element, offlineFile };
 }

@@ -1,8 +1,11 @@
 // The panels, set in the grid that the layout gives.
+import { signal, untracked } from "@preact/signals-core";
 import { html, nothing, type TemplateResult } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
 import { wholeBox } from "../diagram/geometry.ts";
+import type { Lens } from "../diagram/lens.ts";
 import { DiagramView } from "../diagram/view.ts";
+import type { Exportable } from "../dialogs/exportable.ts";
 import { EstimatesView } from "../estimates/view.ts";
 import { withSettings } from "../state/actions.ts";
 import type { Model } from "../state/model.ts";
@@ -13,7 +16,7 @@ import { memoized } from "../ui/memo.ts";
 import { divider } from "./divider.ts";
 import { type Area, gridTemplate, shownIn } from "./grid.ts";
 import { type Circumstances, type Layout, layoutFor } from "./layout.ts";
-import { SIDE_PANELS } from "./panel-list.ts";
+import { SIDE_PANELS, type SidePanel, type SideView } from "./panel-list.ts";
 import { glideFrom } from "./transition.ts";
 
 interface Fittings {
@@ -32,7 +35,10 @@ export class Panels {
   readonly diagram: DiagramView;
   readonly tree: TreeView;
   readonly estimates: EstimatesView;
+  /** On Explore's page, the scene's `topic` says what is on show, and its `panels` wait for the lab. */
+  readonly hasTopics = signal(false);
   layout: Layout;
+  private readonly sideViews = new Map<SidePanel, SideView>();
   private readonly spanOf = memoized(wholeBox);
   private readonly arena = createRef<HTMLElement>();
   private glide: (() => void) | undefined;
@@ -64,8 +70,12 @@ export class Panels {
     falling.wanted.value = this.shows("tree");
     this.tree.isFlowing = stage === "many" || runner.endless;
     // A compact figure has no room for Undo, so a stray tap must not change its poset.
-    if (this.shows("diagram")) this.diagram.update(editable && !this.layout.isCompact);
+    if (this.shows("diagram")) this.diagram.update(editable && !this.layout.isCompact, this.lens());
     if (this.shows("tree")) this.tree.update();
+  }
+
+  exportables(): Exportable[] {
+    return this.shownSideViews.flatMap((view) => view.exportable?.() ?? []);
   }
 
   /** Call after each render. */
@@ -76,7 +86,7 @@ export class Panels {
 
   render({ notice, pace, resizes, hasSummary }: Fittings): TemplateResult {
     const { state } = this.model;
-    const { areas, columns, sidePanels, stage, hasCharts, across, down } = this.layout;
+    const { areas, columns, isExploring, stage, hasCharts, across, down } = this.layout;
     const restore = (): void => {
       this.refocus();
       state.apply(withSettings, { maximise: undefined });
@@ -92,13 +102,27 @@ export class Panels {
     };
     const isSplit = resizes && areas[0][0] === "diagram" && columns.length > 1;
     return html`<div class="arena stage-${stage} ${areas.flat().every((area) => area === areas[0][0]) ? "lone" : ""}" .style=${`grid-template:${gridTemplate(this.layout)}`} ${ref(this.arena)}>
-      ${cell("diagram", () => this.diagram.render(notice, controls))}
+      ${cell("diagram", () => this.diagram.render(notice, controls, isExploring && hasSummary))}
       ${isSplit ? divider(state, "across", across) : nothing}
       ${cell("tree", () => this.tree.render(controls, pace))}
-      ${cell("side", () => sidePanels.map((panel) => SIDE_PANELS[panel].render(this.model, controls)))}
+      ${cell("side", () => this.shownSideViews.map((view) => view.render(controls)))}
       ${resizes && down && this.shows("chart") ? divider(state, "down", down) : nothing}
       ${cell("chart", () => (hasCharts ? this.estimates.render(controls, hasSummary) : this.estimates.renderStrip()))}
     </div>`;
+  }
+
+  private get shownSideViews(): SideView[] {
+    return (this.shows("side") ? this.layout.sidePanels : []).map((panel) => {
+      const view = this.sideViews.get(panel) ?? untracked(() => SIDE_PANELS[panel].view(this.model));
+      this.sideViews.set(panel, view);
+      return view;
+    });
+  }
+
+  /** Beside the lab's own panels, a sample that has begun takes the diagram back. */
+  private lens(): Lens | undefined {
+    if (!this.layout.isExploring && this.model.stepper.depth > 0) return undefined;
+    return this.shownSideViews.find((view) => view.lens)?.lens?.();
   }
 
   private layoutAt(size: Room): Layout {
@@ -107,7 +131,9 @@ export class Panels {
     const isEditable = !scene.readonly && !scene.present;
     return layoutFor({
       ...size,
-      view: scene,
+      view: this.hasTopics.value
+        ? { panels: ["diagram", scene.topic ?? "facts"], present: scene.present }
+        : scene,
       stage: staging.stage,
       drawing: this.spanOf(scene.laidOut),
       hasText: isEditable && this.diagram.text.shown,

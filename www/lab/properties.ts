@@ -36,6 +36,8 @@ const PUBLISHED = [
   "practice",
   "stage",
   "curves",
+  "select",
+  "fact",
 ] as const;
 
 /** What an element holds once it has started. The project's own pages can reach it, and other people's cannot. */
@@ -65,6 +67,8 @@ export class LabProperties extends LitElement {
   declare practice: string;
   declare stage: string;
   declare curves: string;
+  declare select: string;
+  declare fact: string;
 
   static {
     for (const name of PUBLISHED) {
@@ -76,7 +80,8 @@ export class LabProperties extends LitElement {
           return SETTING_KINDS[name] === "Whole" ? Number(text) : (text ?? "");
         },
         set(this: LabProperties, value: unknown) {
-          const isOff = !value && ["from", "hide", "practice", "stage", "curves"].includes(name);
+          const isOff =
+            !value && ["from", "hide", "practice", "stage", "curves", "select", "fact"].includes(name);
           this.#assign(name, SETTING_KINDS[name] === "Switch" || isOff ? Boolean(value) : value);
         },
       });

@@ -16,7 +16,7 @@ import type { Panel, Scene, Stage } from "../state/scene.ts";
 import { TransportView } from "../transport/view.ts";
 import { iconButton } from "../ui/icons.ts";
 import { closeMenus } from "../ui/menu.ts";
-import { type MyPosetsMenu, presenterBar, question, stageSwitch } from "./bar.ts";
+import { type MyPosetsMenu, presenterBar, question, stageSwitch, subject, topicSwitch } from "./bar.ts";
 import { openFullLab } from "./full-lab.ts";
 import { intake } from "./intake.ts";
 import { isPassing, noticeOf } from "./notice.ts";
@@ -31,7 +31,7 @@ import { Toolbar } from "./toolbar.ts";
 const LEAST_WITH_A_QUESTION = 540;
 const LEAST_WITH_BEATS = 440;
 /** What a page's title and links are taken to need. */
-const TITLE_WIDTH = 470;
+const TITLE_WIDTH = 540;
 
 export class Screen {
   size = { width: 0, height: 0, isBoxed: false };
@@ -75,6 +75,12 @@ export class Screen {
     );
   }
 
+  /** Whether there is anywhere to see a run, and a step. */
+  get shows(): { runs: boolean; steps: boolean } {
+    const { isExploring, sidePanels } = this.panels.layout;
+    return { runs: !isExploring, steps: !isExploring || sidePanels.includes("downsets") };
+  }
+
   get stage(): Stage {
     return this.panels.layout.stage;
   }
@@ -106,10 +112,11 @@ export class Screen {
     this.update();
     const { scene, panels, tips } = this;
     const { messages, runner, staging } = this.model;
-    const { shape, isCompact, stage, stepped, hasStages, isLow } = panels.layout;
+    const { shape, isCompact, stage, stepped, hasStages, isLow, isExploring } = panels.layout;
+    const hasTopics = panels.hasTopics.value;
     const typeSize = this.presenting.typeSize(this.size.width);
     const isBare = isCompact || this.hides("bar");
-    const isWhole = !isBare && DEFAULTS.panels.every((panel) => this.offered.includes(panel));
+    const isWhole = !isBare && (hasTopics || DEFAULTS.panels.every((panel) => this.offered.includes(panel)));
     const hasTitle = this.host.querySelector("[slot=title]") !== null;
     const hasBar = !isBare && (hasTitle || (isWhole && !scene.readonly));
     const hasLead =
@@ -117,13 +124,15 @@ export class Screen {
       !scene.present &&
       shape !== "narrow" &&
       this.size.height >= LEAST_WITH_A_QUESTION;
-    const stages = hasStages ? stageSwitch(staging) : nothing;
+    const stages = hasTopics ? topicSwitch(this.model.state) : hasStages ? stageSwitch(staging) : nothing;
+    // The topics are too many to share a narrow bar with the title.
+    const hasTopicRow = hasTopics && !hasLead && !scene.present && !isBare;
     const tools = new Toolbar(this.model, this);
     const bar = scene.present
-      ? presenterBar(this.model.state, this.myPosets, html`${stages}${tools.forPresenter()}`)
+      ? presenterBar(this.model.state, this.myPosets, html`${stages}${tools.forPresenter()}`, isExploring)
       : hasBar
         ? tools.bar(
-            hasLead ? nothing : stages,
+            hasLead || hasTopicRow ? nothing : stages,
             shape === "narrow",
             this.size.width - (hasTitle ? TITLE_WIDTH : 80),
           )
@@ -139,26 +148,30 @@ export class Screen {
     const hasPath = panels.shows("tree") && panels.tree.style === "path";
     const hasButtons = !this.hides("controls");
     const isPaceInTree = hasButtons && hasPath && !isCompact && panels.tree.width >= LEAST_WITH_BEATS;
-    const transport = this.transport.render({
-      hasButtons,
-      hasSettings: !isCompact && !this.hides("settings"),
-      isNarrated: stepped && !this.hides("summary") && !(isCompact && stage === "many"),
-      asks: !hasLead && !isBare,
-      showsProduct: !hasPath && stage === "one",
-      showsPace: !isPaceInTree,
-      isNarrow: shape === "narrow",
-      corner:
-        bar !== nothing
-          ? nothing
-          : isBare
-            ? iconButton("expand", "Open the full lab", this.openInFull)
-            : tools.inCorner(hasLead ? nothing : stages),
-    });
-    const hasBrief = !panels.shows("chart") && !isCompact && !this.hides("summary");
+    const transport = isExploring
+      ? nothing
+      : this.transport.render({
+          hasButtons,
+          hasSettings: !isCompact && !this.hides("settings"),
+          isNarrated: stepped && !this.hides("summary") && !(isCompact && stage === "many"),
+          asks: !hasLead && !isBare,
+          showsProduct: !hasPath && stage === "one",
+          showsPace: !isPaceInTree,
+          isNarrow: shape === "narrow",
+          corner:
+            bar !== nothing
+              ? nothing
+              : isBare
+                ? iconButton("expand", "Open the full lab", this.openInFull)
+                : tools.inCorner(hasLead ? nothing : stages),
+        });
+    const hasBrief = !isExploring && !panels.shows("chart") && !isCompact && !this.hides("summary");
     const looks = [
       shape,
       isCompact && "compact",
       isLow && "low",
+      isExploring && "exploring",
+      hasTopics && !isBare && "topical",
       !hasButtons && "bare",
       typeSize && "present",
       `theme-${scene.theme ?? "auto"}`,
@@ -168,12 +181,13 @@ export class Screen {
       .style=${`--_height:${Math.min(this.size.height, innerHeight)}px;${typeSize ? `font-size:${typeSize}px` : ""}`}
       @keydown=${this.pressed} @pointerdown=${closeMenus} @paste=${this.takeIn} @dragover=${this.takeIn} @drop=${this.takeIn}
       @pointerover=${tips.noticed} @pointerleave=${tips.noticed} @click=${this.clicked} @focusin=${tips.noticed} @focusout=${tips.noticed}>
-      ${this.myPosets ? html`<button class="skip" @click=${() => this.transport.focusStep()}>Skip to the controls</button>` : nothing}
-      ${bar}${hasLead ? html`<div class="lead">${question(scene)}${stages}</div>` : nothing}
+      ${this.myPosets && !isExploring ? html`<button class="skip" @click=${() => this.transport.focusStep()}>Skip to the controls</button>` : nothing}
+      ${bar}${hasLead ? html`<div class="lead">${isExploring ? subject(scene) : question(scene)}${stages}</div>` : nothing}
+      ${hasTopicRow ? html`<div class="lead topics">${stages}</div>` : nothing}
       ${panels.render({
         notice: isNoticeInside ? notice : nothing,
         pace: isPaceInTree ? this.transport.pace() : nothing,
-        resizes: hasBar,
+        resizes: hasBar && !hasTopics,
         hasSummary: !this.hides("summary"),
       })}
       ${isNoticeInside ? nothing : notice}${hasBrief ? briefSummary(runner.progress()) : nothing}${transport}

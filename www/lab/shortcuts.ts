@@ -7,6 +7,7 @@ type ShortcutParts = Parts<"state" | "editor" | "stepper" | "runner">;
 
 interface Commands {
   readonly editable: boolean;
+  readonly shows: { runs: boolean; steps: boolean };
   readonly takesPageKeys: boolean;
   readonly myPosets: MyPosetsMenu | undefined;
   readonly presenting: { toggle(): void };
@@ -46,16 +47,17 @@ function actionFor(
     if (!commands.editable || (letter !== "z" && letter !== "y")) return undefined;
     return () => (letter === "z" && !shiftKey ? editor.undo() : editor.redo());
   }
-  const step = (): void => void stepper.step();
-  const back = (): void => void stepper.back();
+  const { runs, steps } = commands.shows;
+  const step = steps ? (): void => void stepper.step() : undefined;
+  const back = steps ? (): void => void stepper.back() : undefined;
   const ownsArrows = target instanceof Element && target.matches("[type=range], [type=radio], .scroller");
   const { myPosets } = commands;
   const [next, previous] = [1, -1].map((by) => myPosets && (() => myPosets.turn(by)));
   const actions: Record<string, (() => void) | undefined> = {
-    s: shiftKey ? () => stepper.hold() : step,
+    s: shiftKey && runs ? () => stepper.hold() : step,
     b: back,
-    p: () => stepper.togglePlay(),
-    r: () => (shiftKey ? runner.reset() : runner.toggle()),
+    p: runs ? () => stepper.togglePlay() : undefined,
+    r: runs ? () => (shiftKey ? runner.reset() : runner.toggle()) : undefined,
     c: () => state.apply(withSettings, { conceal: !state.scene.conceal }),
     f: () => commands.presenting.toggle(),
     escape: state.scene.present ? () => commands.presenting.toggle() : undefined,

@@ -10,6 +10,7 @@ import orders from "../estimates/orders.css";
 import summary from "../estimates/summary.css";
 import estimates from "../estimates/view.css";
 import why from "../estimates/why.css";
+import explore from "../explore/view.css";
 import marks from "../picture/marks.css";
 import { paletteStyles } from "../picture/palette.ts";
 import viewport from "../picture/viewport.css";
@@ -26,7 +27,7 @@ import presenting from "./presenting.css";
 import waiting from "./waiting.css";
 
 const SHARED = [paletteStyles(".lab"), base, marks, controls, menu, viewport, panels, bar, notice];
-const PANELS = [diagram, text, readings, tree, algorithm, estimates, summary, compare, orders, why];
+const PANELS = [diagram, text, readings, tree, algorithm, estimates, summary, compare, orders, why, explore];
 
 export const styles = unsafeCSS(
   [...SHARED, ...PANELS, transport, dialogs, practice, presenting, waiting].join(""),

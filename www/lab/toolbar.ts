@@ -5,6 +5,7 @@ import { examplesDialog } from "../dialogs/examples.ts";
 import { exportDialog } from "../dialogs/export.ts";
 import type { Dialog, DialogHost } from "../dialogs/host.ts";
 import { shareDialog } from "../dialogs/share.ts";
+import { buildDialog } from "../explore/build.ts";
 import type { Model } from "../state/model.ts";
 import { icon, quietButton } from "../ui/icons.ts";
 import { menu } from "../ui/menu.ts";
@@ -37,9 +38,10 @@ export class Toolbar {
 
   /** On a narrow screen all the commands are in the menu, and so are the links that a page slots in as `menu`. `spare` is the width that the title leaves. */
   bar(stages: unknown, isNarrow: boolean, spare: number): TemplateResult {
-    const { myPosets } = this.owner;
+    const { myPosets, panels } = this.owner;
     const commands = [
       this.examples(),
+      ...this.build(),
       myPosets ? quietButton("My posets", () => myPosets.show()) : nothing,
       this.share(),
       this.present(),
@@ -48,7 +50,9 @@ export class Toolbar {
       ? 0
       : Math.max(0, Math.floor((spare - (stages === nothing ? 0 : SWITCH_WIDTH)) / COMMAND_WIDTH));
     const unsaved = html`<span class="problem unsaved">${icon("warning")}<span>Not saved</span></span>`;
-    const links = isNarrow ? html`<slot name="menu"></slot>` : nothing;
+    const links = isNarrow
+      ? html`<slot name="menu"></slot>${panels.hasTopics.value ? html`<slot name="search"></slot>` : nothing}`
+      : nothing;
     return html`<div class="bar"><slot name="title"></slot><div class="tools">
       ${myPosets?.hasTrouble() ? unsaved : nothing}${stages}${commands.slice(0, room)}
       ${menu("More", html`${links}${this.more(commands.slice(room))}`, { picture: isNarrow ? "menu" : "more" })}
@@ -56,14 +60,14 @@ export class Toolbar {
   }
 
   forPresenter(): TemplateResult {
-    return html`${this.present()}${menu("More", viewOptions(this.model.state), { picture: "more" })}`;
+    return html`${this.present()}${menu("More", this.viewOptions(), { picture: "more" })}`;
   }
 
   /** For a lab that has no bar. */
   inCorner(stages: unknown): TemplateResult {
     const { editable } = this.owner;
     const commands = html`<div class="commands">${this.present()}${this.help()}${editable ? this.clear() : nothing}</div>`;
-    return menu("More", html`${stages}${commands}${editable ? viewOptions(this.model.state) : nothing}`, {
+    return menu("More", html`${stages}${commands}${editable ? this.viewOptions() : nothing}`, {
       picture: "more",
       upward: true,
     });
@@ -73,9 +77,20 @@ export class Toolbar {
     const { model } = this;
     const { dialogs, panels, editable } = this.owner;
     const exporter = quietButton("Export", () =>
-      dialogs.open(exportDialog(model, dialogs, panels.tree, panels.estimates.compare.formula)),
+      dialogs.open(exportDialog(model, dialogs, panels, panels.estimates.compare.formula)),
     );
-    return html`<div class="commands">${commands}${exporter}${editable ? this.clear() : nothing}${this.help()}</div>${viewOptions(model.state)}`;
+    return html`<div class="commands">${commands}${exporter}${editable ? this.clear() : nothing}${this.help()}</div>${this.viewOptions()}`;
+  }
+
+  private viewOptions(): TemplateResult {
+    return viewOptions(this.model.state, this.owner.panels.hasTopics.value);
+  }
+
+  private build(): unknown[] {
+    const { dialogs, panels, editable } = this.owner;
+    if (!buildDialog || !editable || !panels.layout.isExploring) return [];
+    const dialog = buildDialog;
+    return [quietButton("Build", () => dialogs.open(dialog(this.model, dialogs)))];
   }
 
   private examples(): unknown {
@@ -86,8 +101,10 @@ export class Toolbar {
   }
 
   private share(): TemplateResult {
-    const { dialogs, site } = this.owner;
-    return quietButton("Share", () => dialogs.open(shareDialog(this.model, dialogs, PANELS, site)));
+    const { dialogs, site, panels } = this.owner;
+    return quietButton("Share", () =>
+      dialogs.open(shareDialog(this.model, dialogs, panels.hasTopics.value ? [] : PANELS, site)),
+    );
   }
 
   private clear(): TemplateResult {

@@ -1,4 +1,4 @@
-// The colours, for the page and for exports. Only the importance functions and warnings have a hue. The functions'
+// The colours, for the page and for exports. Only the importance functions, warnings and the facts of Explore have a hue. The functions'
 // differ in lightness too, so that they stay apart for colour-blind readers, and text in each has a contrast of 4.5.
 import { greatest, range } from "d3-array";
 import { importanceFunctions } from "../generated/hasse_lab.js";
@@ -15,6 +15,9 @@ const PALETTE = {
   border: ["#dfe2e8", "#333a46"],
   accent: ["#1b2029", "#e9ebef"],
   warning: ["#b3261e", "#ff9a90"],
+  /** Explore sets two groups of elements apart with these, as it does upper and lower bounds. */
+  upper: ["#0b6bb0", "#7cc0f5"],
+  lower: ["#935f00", "#e9b85c"],
   uniform: ["#b84e0a", "#f39e4e"],
   descendants: ["#314fc7", "#67a0fb"],
   spaces: ["#007d5a", "#43cf95"],

@@ -6,6 +6,7 @@ import { functions } from "./functions.ts";
 import { beforeNextSample, momentOf, withMoment } from "./moment.ts";
 import { sameCovers, samePoset } from "./poset.ts";
 import { type Choices, choicesOf, type Extra, namesOf, type Panel, type Scene, settingsIn } from "./scene.ts";
+import { selectionIn } from "./selection.ts";
 import type { Source } from "./source.ts";
 import { carriedOver } from "./weights.ts";
 
@@ -65,7 +66,8 @@ export function withDrawing(scene: Scene, drawing: Drawing): Scene {
     text?.includes("=") ? carriedOver(text, namesOf(scene), drawing.poset.elements, isRenamed) : text;
   const importance = carried(scene.importance) ?? DEFAULTS.importance;
   const own = scene.own && { ...scene.own, weights: carried(scene.own.weights) };
-  const next = { ...scene, drawing, importance, own, source: undefined };
+  const select = selectionIn(scene, drawing.poset);
+  const next = { ...scene, drawing, importance, own, select, source: undefined };
   return isRenamed ? withMoment(next, momentOf(scene)) : beforeNextSample(next, 0);
 }
 

@@ -3,6 +3,7 @@ import { batch, signal } from "@preact/signals-core";
 import { momentOf, withMoment } from "./moment.ts";
 import { coverCount, sameCovers } from "./poset.ts";
 import { type Scene, settingsIn } from "./scene.ts";
+import { selectionIn } from "./selection.ts";
 
 const MOST_STEPS = 200;
 /** The history also ends at this many covers in all, since one dense poset can have a million. */
@@ -125,7 +126,8 @@ function isSame(a: Scene, b: Scene): boolean {
 /** Undo takes back the work, and leaves the view and the title as they are now. */
 function arrival(now: Scene, { to, movesMoment }: Step): Scene {
   if (to.id !== now.id) return { ...to, ...settingsIn(now, "embedding"), present: now.present };
-  const scene = { ...to, ...settingsIn(now, "view", "embedding", "title"), label: now.label };
+  const select = selectionIn(now, to.drawing.poset);
+  const scene = { ...to, ...settingsIn(now, "view", "embedding", "title"), label: now.label, select };
   const hasSameRun =
     sameCovers(to.drawing.poset, now.drawing.poset) &&
     to.seed === now.seed &&

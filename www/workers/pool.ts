@@ -16,8 +16,12 @@ const EXACT: CallName[] = [
   "uniformEstimates",
   "sampledMarginals",
   "worstCases",
+  "pairCount",
+  "pairTable",
+  "levelSizes",
 ];
-const SAMPLING: CallName[] = ["run", "measure", "trials", "errorBar"];
+/** Nothing is sampled in Explore, so its facts go here too, and wait for no count. */
+const SAMPLING: CallName[] = ["facts", "downSets", "mobius", "run", "measure", "trials", "errorBar"];
 /** The calls that stand between something that the user has done and its being saved. */
 const EDITING: CallName[] = ["edit", "retype", "read", "readFile", "readLink", "example", "save", "link"];
 const MOST_SAMPLERS = 4;

@@ -13,7 +13,7 @@ pub(crate) const SETTINGS: &[Setting] = &[
     setting("recursive", Kind::Switch, Group::Method, 1).by_default("false"),
     setting("seed", COUNT, Group::Method, 1).by_default("1"),
     setting("from", Kind::OneOf(&["top", "bottom"]), Group::Method, 3).by_default("top"),
-    setting("panels", Kind::AnyOf(PANELS), Group::View, 1).by_default("diagram tree chart").with_later(&[("algorithm", 2)]),
+    setting("panels", Kind::AnyOf(PANELS), Group::View, 1).by_default("diagram tree chart").with_later(LATER_PANELS),
     setting("theme", Kind::OneOf(&["light", "dark", "auto"]), Group::Embedding, 1).by_default("auto"),
     setting("readonly", Kind::Switch, Group::Embedding, 1),
     setting("autoplay", Kind::Switch, Group::Embedding, 1),
@@ -26,9 +26,13 @@ pub(crate) const SETTINGS: &[Setting] = &[
     setting("stage", Kind::OneOf(&["one", "many"]), Group::View, 3),
     setting("curves", Kind::AnyOf(FUNCTIONS), Group::View, 3),
     setting("show", Kind::AnyOf(&["shares", "forest", "whole", "path", "uniform"]), Group::View, 2),
+    setting("topic", Kind::OneOf(&["facts", "downsets", "orders"]), Group::View, 3),
+    setting("select", Kind::Path, Group::View, 3),
+    setting("fact", Kind::OneOf(FACTS), Group::View, 3),
+    setting("fold", COUNT, Group::View, 3),
     setting("across", PERCENT, Group::View, 2),
     setting("down", PERCENT, Group::View, 2),
-    setting("maximise", Kind::OneOf(PANELS), Group::View, 2),
+    setting("maximise", Kind::OneOf(PANELS), Group::View, 2).with_later(LATER_PANELS),
     setting("present", Kind::Switch, Group::View, 2),
     setting("conceal", Kind::Switch, Group::View, 2),
     setting("practice", Kind::OneOf(kinds::NAMES), Group::View, 2).with_later(kinds::LATER),
@@ -36,7 +40,14 @@ pub(crate) const SETTINGS: &[Setting] = &[
     setting("name", Kind::Title, Group::Title, 2),
 ];
 
-const PANELS: &[&str] = &["diagram", "tree", "chart", "algorithm"];
+const PANELS: &[&str] = &["diagram", "tree", "chart", "algorithm", "facts", "downsets", "orders"];
+const LATER_PANELS: &[(&str, u64)] = &[("algorithm", 2), ("facts", 3), ("downsets", 3), ("orders", 3)];
+#[rustfmt::skip]
+const FACTS: &[&str] = &[
+    "maximal", "minimal", "components", "height", "width", "graded", "series-parallel",
+    "lattice", "modular", "distributive", "complemented", "mobius", "downsets", "orders",
+    "upper", "lower", "interval", "selected-mobius", "before", "after",
+];
 const TABS: &[&str] = &["convergence", "distribution", "compare", "orders", "why"];
 const FUNCTIONS: &[&str] = &{
     let mut names = [""; REGISTRY.len()];

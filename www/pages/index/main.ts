@@ -6,9 +6,11 @@ import { FIRST_DRAWING } from "../../generated/first-drawing.ts";
 import { startupHooks } from "../../lab/hasse-lab.ts";
 import type { Screen } from "../../lab/screen.ts";
 import { firstDrawings } from "../../lab/waiting.ts";
+import { whenever } from "../../state/signals.ts";
 import { transcoder } from "../../wasm/module.ts";
 import { reportHeight } from "./frame.ts";
 import { Page } from "./page.ts";
+import { followSections } from "./sections.ts";
 import { site } from "./site.ts";
 
 const FETCH_AHEAD_MS = 3000;
@@ -30,11 +32,19 @@ if (element) {
   // A frame is a part of someone else's page, and a preview shows what others will get. Neither has My posets.
   const isOwn = !framed && !new URLSearchParams(location.search).has("preview");
   const store = isOwn ? new SceneStore(() => localStorage) : undefined;
-  if (!location.hash && store?.list().length === 0) firstDrawings.set(element, FIRST_DRAWING);
+  const isExplore = document.body.matches(".explore-page");
+  if (!isExplore && !location.hash && store?.list().length === 0) firstDrawings.set(element, FIRST_DRAWING);
   startupHooks.set(element, async (started) => {
     started.screen.site = site;
     listenEverywhere(started.screen);
-    await new Page(started, store).start();
+    const page = new Page(started, store);
+    followSections(element, started.screen.panels.hasTopics, () => page.readyToLeave());
+    // Explore has nowhere to show a run, or to stop it.
+    whenever(
+      () => started.screen.panels.hasTopics.value,
+      (isExplore) => isExplore && started.model.activity.halt(),
+    );
+    await page.start();
   });
   // Fetched ahead, so that files still open if the connection drops in a lecture. A failure is told of when it matters.
   element.ready.then(

@@ -60,6 +60,12 @@ export class Page {
     );
   }
 
+  /** Saves the scene, and brings the address up to date. */
+  async readyToLeave(): Promise<void> {
+    await this.saveNow();
+    await this.keepForReload().catch(this.model.messages.report);
+  }
+
   /** For a page that may be about to go. All of this is done before its next task. */
   private async saveNow(): Promise<void> {
     const { pool, typing, editor } = this.model;

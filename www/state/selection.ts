@@ -1,0 +1,38 @@
+// The elements that a scene's `select` names, which Explore gives facts about.
+import { type PackedPoset, readPath, spellName } from "../generated/hasse_lab.js";
+import { sameCovers } from "./poset.ts";
+import { namesOf, type Scene } from "./scene.ts";
+
+function namesIn({ select }: Scene): string[] {
+  return select ? [...new Set(readPath(select))] : [];
+}
+
+function spelled(names: string[]): string | undefined {
+  return names.map(spellName).join(",") || undefined;
+}
+
+/** In the order that they were selected. A name that is no element's is left out. */
+export function selectionOf(scene: Scene): number[] {
+  return namesIn(scene)
+    .map((name) => namesOf(scene).indexOf(name))
+    .filter((element) => element >= 0);
+}
+
+export function unknownInSelection(scene: Scene): string | undefined {
+  return namesIn(scene).find((name) => !namesOf(scene).includes(name));
+}
+
+export function withSelection(scene: Scene, elements: number[]): Scene {
+  return { ...scene, select: spelled(elements.map((element) => namesOf(scene)[element])) };
+}
+
+/** The scene's `select` for another state of its poset. It follows a rename, and drops what is gone. */
+export function selectionIn(scene: Scene, { elements, covers }: PackedPoset): string | undefined {
+  const before = namesOf(scene);
+  const isRenamed = sameCovers(scene.drawing.poset, { elements, covers });
+  const carried = (name: string): string[] => {
+    if (elements.includes(name)) return [name];
+    return isRenamed && before.includes(name) ? [elements[before.indexOf(name)]] : [];
+  };
+  return spelled(namesIn(scene).flatMap(carried));
+}
