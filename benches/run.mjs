@@ -21,6 +21,7 @@ const SECTIONS = [
   "phone",
   "scale",
   "workers",
+  "search",
   "frames",
   "reading",
   "drawing",

@@ -24,6 +24,8 @@ const EXACT: CallName[] = [
 const SAMPLING: CallName[] = ["facts", "downSets", "mobius", "run", "measure", "trials", "errorBar"];
 /** The calls that stand between something that the user has done and its being saved. */
 const EDITING: CallName[] = ["edit", "retype", "read", "readFile", "readLink", "example", "save", "link"];
+/** A list of all the posets is made in many parts, which are shared out as samples are. */
+const LISTING: CallName[] = ["censusRows", "censusVariances"];
 const MOST_SAMPLERS = 4;
 /** After this many failed starts in a row, calls run on the page's own thread for a while. */
 const MOST_FAILED_STARTS = 2;
@@ -145,7 +147,7 @@ export class Pool {
       (name === "walk" || name === "treetop") &&
       ((args[0] as Method).importance === "ideal" || args.at(-1) === true);
     if (counts || EXACT.includes(name)) return this.groups.exact;
-    return SAMPLING.includes(name) ? this.groups.sampling : this.groups.quick;
+    return SAMPLING.includes(name) || LISTING.includes(name) ? this.groups.sampling : this.groups.quick;
   }
 
   private async start(): Promise<Thread> {
