@@ -21,7 +21,7 @@ export async function visit(file) {
       await page.route(/^https?:/, (route) => route.abort());
       await page.goto(pathToFileURL(file).href);
       const isFramed = (await page.locator("hasse-lab").count()) === 0;
-      const lab = (isFramed ? page.frameLocator("iframe") : page).locator("hasse-lab");
+      const lab = (isFramed ? page.locator("iframe").first().contentFrame() : page).locator("hasse-lab");
       const button = (/** @type {string} */ text) => lab.getByRole("button", { name: text, exact: true });
 
       await button("Step").click();
@@ -33,6 +33,13 @@ export async function visit(file) {
       await button("Export").click();
       await expect(lab.getByRole("dialog")).toBeInViewport({ ratio: 0.99 });
       lines.push(`on a ${name} it is ${Math.round(width)}×${Math.round(height)}, and Step and Export work.`);
+      if ((await page.locator(".exercise iframe").count()) > 0) {
+        const exercise = page.frameLocator(".exercise iframe");
+        await exercise.getByRole("textbox").fill("5");
+        await exercise.getByRole("button", { name: "Check" }).click();
+        await expect(exercise.locator("form")).toContainText("Your score is 100%");
+        lines.push(`on a ${name} its exercise is marked.`);
+      }
       await page.close();
     }
     return lines;

@@ -35,6 +35,8 @@ test("what is drawn or typed outlasts a move and a reload, and a hand-in has eve
   await expect(lines).toHaveCount(1);
   await button(page, "Exercise 2").click();
   await page.getByLabel("Your answer", { exact: true }).fill("2 + 3");
+  await button(page, "Exercise 1").click();
+  await expect(lines).toHaveText([/a > c/]);
   await page.reload();
   await expect(lines).toHaveText([/a > c/]);
   await button(page, "Exercise 2").click();
@@ -109,6 +111,8 @@ test("a set that is too long for some hosts says so, and offers a file that open
   await expectAccessible(page);
   const address = await link.inputValue();
   await button(page, "Start a new set").click();
+  await expect(link).toHaveCount(0);
+  await page.reload();
   await button(page, "Bring the last set back").click();
   await expect(link).toHaveValue(address);
   const [file] = await Promise.all([

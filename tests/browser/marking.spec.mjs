@@ -135,7 +135,7 @@ test("a class of 200 goes from a set to each host's gradebook, with every score 
     await expect(page.getByRole("list", { name: "Not matched" })).toContainText(
       /other.*is not in the gradebook|Other Class/,
     );
-    await expect(page.getByLabel("No hand-in, so left").locator("li")).toHaveText([/No-50/, /No-150/]);
+    await expect(page.getByLabel("No marked hand-in, so left").locator("li")).toHaveText([/No-50/, /No-150/]);
     const text = await downloaded(page, "Download the filled gradebook");
     expect(text.replace(/"( +Points Possible)"/, "$1")).toBe(csv(tableOf(CLASS, pointsOf)));
   };

@@ -93,6 +93,7 @@ export class GradebookPanel {
     const result = column && outOf > 0 ? filling(gradebook, matches, column, outOf) : undefined;
     const save = (): void =>
       download(`${this.fileName.replace(/\.\w+$/, "")}-filled.csv`, result?.text ?? "", "text/csv");
+    const strays = matches.filter(({ row }) => !row).length;
     const matched = new Set(matches.map(({ row }) => row));
     const without = gradebook.rows.filter((row) => !matched.has(row));
     return html`<div class="row target">
@@ -101,8 +102,10 @@ export class GradebookPanel {
         <label class="field">Out of <input type="number" min="0" step="any" ?disabled=${!column} ?readonly=${Boolean(column?.outOf)} .value=${String(column?.outOf ?? chosen.outOf ?? "")} @input=${change("outOf")}></label></div>
       ${
         result
-          ? html`<button class="primary" @click=${save}>Download the filled gradebook</button>
-            <p><b>${grouped(result.filled)} of ${plural(gradebook.rows.length, "student")}</b> get a score. ${UPLOADS[gradebook.form]}</p>`
+          ? html`<p><b>${grouped(result.filled)} of ${plural(gradebook.rows.length, "student")}</b> get a score.
+              ${strays ? html`<b class="problem">${plural(strays, "hand-in")} ${strays === 1 ? "is" : "are"} not matched.</b>` : nothing}</p>
+            <button class="primary" @click=${save}>Download the filled gradebook</button>
+            <p class="hint">${UPLOADS[gradebook.form]}</p>`
           : html`<p class="told">${column ? "The file does not say how many points this assignment has. Give that number." : "Choose the assignment that these scores are for."}</p>`
       }
       ${this.unmatched(gradebook, matches, without)}${remarks(without, result)}`;
@@ -113,7 +116,7 @@ export class GradebookPanel {
     const listed = matches.filter(({ row, standing }) => !row || decisions[standing.key]?.row !== undefined);
     const free = new Set(without);
     const entry = ({ standing, row, reason }: Match): TemplateResult => {
-      const { key, name, score } = standing;
+      const { key, name, counted, score } = standing;
       const decide = (event: Event): Promise<void> =>
         this.page.act(() =>
           this.book.decide(key, { row: typedIn(event) === "?" ? undefined : typedIn(event) }),
@@ -126,15 +129,14 @@ export class GradebookPanel {
       const option = (other: Row): TemplateResult =>
         html`<option value=${other.key} .selected=${other === row}>${clipped(labelOf(other), 70)}</option>`;
       const others = rows.filter((other) => !free.has(other));
-      return html`<li><span><b>${clipped(name, 40)}</b> (${percent(score)}) ${reason ?? "is matched, as you chose"}.</span>
+      return html`<li><span><b>${clipped(name, 40)}</b> (${name === counted.student ? "" : `${clipped(counted.student, 40)}, `}${percent(score)}) ${reason ?? "is matched, as you chose"}.</span>
         <select aria-label="Row for ${name}" @change=${decide} @focus=${open} @pointerdown=${open}>
           <option value="?" .selected=${live(!row && decisions[key]?.row !== "")}>Choose their row</option><option value="" .selected=${live(decisions[key]?.row === "")}>Leave them out</option>
-          <optgroup label="With no hand-in">${isOpen ? without.map(option) : nothing}</optgroup>
-          <optgroup label="With a hand-in">${(isOpen ? others : others.filter((other) => other === row)).map(option)}</optgroup></select></li>`;
+          <optgroup label="With no score yet">${isOpen ? without.map(option) : nothing}</optgroup>
+          <optgroup label="With a score">${(isOpen ? others : others.filter((other) => other === row)).map(option)}</optgroup></select></li>`;
     };
-    const count = listed.filter(({ row }) => !row).length;
     return listed.length
-      ? html`<h3 class=${count ? "problem" : ""}>${count ? `${plural(count, "hand-in")} not matched` : "Matched by you"}</h3><ul class="unmatched" aria-label="Not matched">${listed.map(entry)}</ul>`
+      ? html`<ul class="unmatched" aria-label="Not matched">${listed.map(entry)}</ul>`
       : nothing;
   }
 }
@@ -148,7 +150,7 @@ function remarks(without: Row[], result: Filling | undefined): TemplateResult {
     lines.length
       ? html`<details><summary>${heading} (${grouped(lines.length)})</summary><ul aria-label=${heading}>${lines.map((line) => html`<li>${clipped(line, 160)}</li>`)}</ul></details>`
       : nothing;
-  return html`${list("No hand-in, so left as they were", without.map(labelOf))}
+  return html`${list("No marked hand-in, so left as they were", without.map(labelOf))}
     ${list("Not to be scored, so left as they were", result?.spared.map(({ row, reason }) => `${labelOf(row)} ${reason}.`) ?? [])}
     ${list("An earlier score is replaced", result?.replaced.map(({ row, was, now }) => `${labelOf(row)}: ${was} becomes ${now}`) ?? [])}`;
 }

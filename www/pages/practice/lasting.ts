@@ -14,6 +14,6 @@ export async function askForLastingStorage(): Promise<boolean> {
 export function howLongKept(things: string, isLasting: boolean): string {
   if (isLasting) return `This browser keeps ${things} until you clear its data.`;
   return parent === window
-    ? `This browser has ${things} for now, but may clear them. Safari does so after seven days without a visit.`
+    ? `This browser may clear ${things}. Safari does so after seven days without a visit.`
     : `Inside another page, this browser may clear ${things} as soon as it closes.`;
 }

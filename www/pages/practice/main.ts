@@ -15,7 +15,7 @@ import { reportHeight } from "../index/frame.ts";
 import { EndlessPractice } from "./endless.ts";
 import marking from "./marking.css";
 import { Marking } from "./marking.ts";
-import type { Screen } from "./screen.ts";
+import type { Page, Screen } from "./screen.ts";
 import { SetMaker } from "./set-maker.ts";
 import sets from "./sets.css";
 import { StudentSet } from "./student-set.ts";
@@ -52,19 +52,24 @@ function follow(): Promise<void> {
 async function open(): Promise<void> {
   await compiled();
   const address = new URLSearchParams(location.hash.slice(1));
-  const page = { redraw, act };
   screen?.leave?.();
-  if (address.has("set")) screen = new StudentSet(page);
-  else if (address.has("make")) screen = new SetMaker(page);
-  else screen = address.has("mark") || address.has("handin") ? new Marking(page) : new EndlessPractice(page);
-  await screen.open(address);
+  const next = screenFor(address, { redraw, act });
+  // One that fails to open is still shown, under the reason.
+  await next.open(address).finally(() => (screen = next));
   scrollTo(0, 0);
+}
+
+function screenFor(address: URLSearchParams, page: Page): Screen {
+  if (address.has("set")) return new StudentSet(page);
+  if (address.has("make")) return new SetMaker(page);
+  return address.has("mark") || address.has("handin") ? new Marking(page) : new EndlessPractice(page);
 }
 
 adoptStyles(document, `@layer{${base}${markStyles}${controls}${practice}}${sets}${marking}`);
 pool.join(() => {});
 addEventListener("hashchange", follow);
 course.listeners.add(follow);
+course.onConfirmed = redraw;
 // A tab that was asleep, or was left by way of Back, has missed the other tabs' changes.
 for (const type of ["storage", "focus", "pageshow"])
   addEventListener(type, () => Promise.resolve(screen?.catchUp?.()).then(redraw));

@@ -85,7 +85,7 @@ export class Marking implements Screen {
     };
     const failures = [...book.contents.failures, ...this.textFailures];
     return html`<section class="card" aria-labelledby="hand-ins"><h2 id="hand-ins">Hand-ins</h2>
-      <div class="drop"><p>Drop files or a folder here, or the zip of submissions from Canvas or Moodle.</p>
+      <div class="drop">${set ? nothing : html`<p>Drop files or a folder here, or the zip of submissions from Canvas or Moodle.</p>`}
         <div class="row">${fileButton("Choose files", chosen, { picks: "many" })}${fileButton("Choose a folder", chosen, { picks: "folder" })}</div></div>
       <textarea rows="1" aria-label="Paste hand-in links" placeholder="Or paste hand-in links here." @input=${pasted}></textarea>
       <div role="status" class="stack">

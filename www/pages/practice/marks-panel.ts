@@ -18,13 +18,16 @@ function timeOf({ time }: Mark): string {
     hour: "numeric",
     minute: "2-digit",
   });
-  return time ? clock.format(new Date(time)) : "no time";
+  if (!time) return "no time";
+  const year = new Date(time).getFullYear();
+  return `${clock.format(new Date(time))}${year === new Date().getFullYear() ? "" : ` (${year})`}`;
 }
 
-function scoreCells(scores: number[]): TemplateResult {
+/** `between` stands after the whole score, and before those of the exercises. */
+function scoreCells(scores: number[], between: unknown): TemplateResult {
   const cell = (score: number): TemplateResult =>
     html`<td class="score ${score === 1 ? "full" : ""}">${percent(score)}</td>`;
-  return html`<td class="score"><b>${percent(meanOf(scores))}</b></td>${scores.map(cell)}`;
+  return html`<td class="score"><b>${percent(meanOf(scores))}</b></td><td class="when">${between}</td>${scores.map(cell)}`;
 }
 
 export function marksPanel(
@@ -48,7 +51,7 @@ export function marksPanel(
   const rows = (standing: Standing): TemplateResult =>
     html`<tbody>${standing.marks.map(
       (mark, index) =>
-        html`<tr class=${mark === standing.counted ? "" : "passed-over"}>${index ? nothing : who(standing)}<td title=${mark.source}>${when(standing, mark)}</td>${scoreCells(mark.scores)}</tr>`,
+        html`<tr class=${mark === standing.counted ? "" : "passed-over"}>${index ? nothing : who(standing)}${scoreCells(mark.scores, html`<span title=${mark.source}>${when(standing, mark)}</span>`)}</tr>`,
     )}</tbody>`;
   const means = standings[0].counted.scores.map((_, at) =>
     meanOf(standings.map(({ counted }) => counted.scores[at])),
@@ -65,8 +68,8 @@ export function marksPanel(
       <button @click=${save}>Download CSV</button><button class="quiet" @click=${remove}>Remove these marks</button></div>
     ${standings.some(({ marks }) => marks.length > 1) ? rule : nothing}
     <div class="scroller" tabindex="0" role="region" aria-label="Marks"><table class="marks">
-      <thead><tr><th scope="col">Student</th><th scope="col">Handed in</th>${["Score", ...means.map((_, at) => at + 1)].map((heading) => html`<th scope="col" class="score">${heading}</th>`)}</tr></thead>
+      <thead><tr><th scope="col">Student</th><th scope="col" class="score">Score</th><th scope="col" class="when">Handed in</th>${means.map((_, at) => html`<th scope="col" class="score" aria-label="Exercise ${at + 1}">${at + 1}</th>`)}</tr></thead>
       ${ordered.map(rows)}
-      ${standings.length > 1 ? html`<tfoot><tr><th scope="row" colspan="2">Mean</th>${scoreCells(means)}</tr></tfoot>` : nothing}
+      ${standings.length > 1 ? html`<tfoot><tr><th scope="row">Mean</th>${scoreCells(means, nothing)}</tr></tfoot>` : nothing}
     </table></div>`;
 }

@@ -36,6 +36,12 @@ export function progressOf({ sheet, answers, draft }: Attempt): string {
   return answers.length || draft.length ? "begun" : "";
 }
 
+function advice(): unknown {
+  if (course.keepsAnswers)
+    return "Your course is sent your score after each answer. You need the file or the link only if you are asked for it.";
+  return html`<b>${course.hasReplied ? "Your course has not shown that it keeps your score." : "Nothing has been sent to your lecturer."}</b> Hand in either the file or the link.`;
+}
+
 export function receiptView(
   work: SetWork,
   { link }: Receipt,
@@ -46,7 +52,7 @@ export function receiptView(
   const finished = attempts.filter(({ sheet }) => sheet?.done).length;
   const unchecked = (attempt: Attempt, index: number): unknown =>
     attempt.draft.some(Boolean) && !attempt.sheet?.done
-      ? html`<p class="told wrong spare">Exercise ${index + 1} has an answer that you have not checked, so it does not count yet.
+      ? html`<p class="told wrong spare">Exercise ${index + 1} has an answer that you have not checked.
           <button @click=${() => show(index)}>Go back to it</button></p>`
       : nothing;
   return html`<div class="sheet-head"><h2>Hand in</h2></div>
@@ -55,7 +61,7 @@ export function receiptView(
       ${finished < attempts.length ? html`<p>You have finished ${finished} of ${plural(attempts.length, "exercise")}. You can go on, and hand in again.</p>` : nothing}
       ${attempts.map(unchecked)}
       <div class="card">
-        <p>${course.keepsAnswers ? "Your course has this score already. The file and the link are for your own records." : html`<b>Nothing has been sent.</b> Give your lecturer either the file or the link.`}</p>
+        <p>${advice()}</p>
         <div class="row"><button class="primary" @click=${() => page.act(() => save(work))}>Download my answers</button></div>
         ${linkBox("Link to my answers", link, "Hand in the file instead.")}
       </div>

@@ -49,7 +49,7 @@ export class SetMaker implements Screen {
     };
     return html`<div class="page-head"><h1>Make a set</h1>
         ${draft.replaced || exercises.length ? html`<button @click=${restart}>${draft.replaced ? "Bring the last set back" : "Start a new set"}</button>` : nothing}</div>
-      <div class="halves"><div class="stack">
+      <div class="halves"><div class="stack" @click=${{ capture: true, handleEvent: onlyOnce }}>
         <label class="field">Title <input maxlength="200" placeholder="As the assignment is called in your course" .value=${live(this.typedTitle ?? title)} @input=${retitle}></label>
         <label><input type="checkbox" .checked=${variants} @change=${({ target }: Event) => page.act(() => draft.change({ variants: (target as HTMLInputElement).checked }))}>Give each student a variant of their own</label>
         <ol class="plan" aria-label="Exercises">${draft.plan.map(this.entry)}</ol>
@@ -110,6 +110,13 @@ export class SetMaker implements Screen {
       return this.draft.add(exercise, titleOf(kept, kept.elements));
     });
   };
+}
+
+/** The second half of a double click must not add an exercise again, or remove the one that has moved up. */
+function onlyOnce(event: MouseEvent): void {
+  if (event.detail < 2 || !(event.target as Element).closest("button")) return;
+  event.preventDefault();
+  event.stopPropagation();
 }
 
 /** A file has room for a link of any length. */

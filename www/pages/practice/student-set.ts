@@ -97,7 +97,7 @@ export class StudentSet implements Screen {
       return html`<p class="keeping hint">Your course keeps your answers and your score.</p>`;
     const isKept = work.attempts.every((attempt) => attempt.isKept);
     return html`<p class="keeping hint"><span>${isKept ? howLongKept("your answers", this.isLasting) : "This browser will not store your answers."}</span>
-      <button class="quiet link" @click=${() => this.page.act(() => save(work))}>Save them to a file</button>${this.takingUp(work)}</p>`;
+      <span class="row"><button class="quiet link" @click=${() => this.page.act(() => save(work))}>Save them to a file</button>${this.takingUp(work)}</span></p>`;
   }
 
   private takingUp(work: SetWork): TemplateResult {

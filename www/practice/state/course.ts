@@ -36,6 +36,8 @@ export class Course {
   hasReplied = false;
   /** Whether it has been seen to hand a state back. A book that is not on a server replies, but keeps nothing. */
   keepsAnswers = false;
+  /** Called when it is first seen to. */
+  onConfirmed: (() => void) | undefined;
   /** Called when the course has replied. All that is on show must then be set again, with new stores. */
   readonly listeners = new Set<() => void>();
   /** Each with a test of whether it is still in the page. */
@@ -150,5 +152,6 @@ export class Course {
     if (this.keepsAnswers || listsIn(await parent.askForState()).size === 0) return;
     this.keepsAnswers = true;
     for (const remove of this.copies.values()) remove();
+    this.onConfirmed?.();
   }
 }

@@ -4,7 +4,7 @@ import { Queue } from "../../state/queue.ts";
 import { sameItems } from "../../state/signals.ts";
 import type { Pool } from "../../workers/pool.ts";
 import { type Exercise, marked } from "./attempt.ts";
-import { type ExerciseSet, FIRST_VERSION, MOST_EXERCISES, VERSION, written } from "./homework.ts";
+import { type ExerciseSet, FIRST_VERSION, MOST_EXERCISES, readSet, VERSION, written } from "./homework.ts";
 import { kindNamed } from "./kinds.ts";
 import type { AnswerStore } from "./list-store.ts";
 import { packed } from "./packing.ts";
@@ -37,7 +37,9 @@ export class SetDraft {
     return this.queue.attempt(async () => {
       const [title, variants, ...exercises] = this.store.get("set");
       const version = this.store.get("version").length ? VERSION : FIRST_VERSION;
+      const [replaced] = this.store.get("replaced");
       if (title !== undefined) await this.show({ version, title, variants: variants === "true", exercises });
+      this.replaced = replaced ? readSet(replaced) : undefined;
     });
   }
 
@@ -75,6 +77,7 @@ export class SetDraft {
       const { version, title, variants, exercises } = this.set;
       this.store.set("set", [title, String(variants), ...exercises]);
       this.store.set("version", version === FIRST_VERSION ? [] : [String(version)]);
+      this.store.set("replaced", this.replaced ? [written(this.replaced)] : []);
     });
   }
 
