@@ -187,6 +187,37 @@ test("Share writes a link to an exercise, and says when the poset does not suit 
   await new Exercise(page).answer("5!", "100%");
 });
 
+test("Practice, a set and the element can start from the bottom, and each direction keeps its answers", async ({
+  page,
+}) => {
+  const exercise = new Exercise(page);
+  const bottom = page.getByLabel("Start from the bottom");
+  await page.goto("practice.html#kind=walk&level=1&seed=5");
+  const { names, covers } = await exercise.poset();
+  await exercise.press(...names.filter((name) => !covers.some(([, lower]) => lower === name)), "Check");
+  await exercise.hears("Right");
+  await bottom.check();
+  await expect(exercise.status).toHaveText(/^\s*Press .* minimal/);
+  await button(page, "New poset").click();
+  await expect(page).toHaveURL(/seed=(?!5&)\d+&from=bottom/);
+  await page.goto("practice.html#kind=walk&level=1&seed=5");
+  await exercise.hears("Right");
+
+  await page.getByRole("link", { name: "make a set" }).click();
+  await page.getByRole("combobox", { name: "Task" }).selectOption("walk");
+  await bottom.check();
+  await button(page, "Add").dblclick();
+  await expect(page.getByRole("listitem")).toHaveText([/from the bottom/]);
+  await page.goto(await page.getByLabel("Link for your students").inputValue());
+  await page.getByLabel("Your name or number").fill("s1");
+  await button(page, "Begin").click();
+  await exercise.hears("minimal");
+
+  await page.goto(`index.html#poset=${FIGURE_1}&practice=walk&from=bottom`);
+  await exercise.press("c", "d", "Check");
+  await exercise.hears("Right");
+});
+
 test("each kind fits a phone, is legible and passes axe, and a bad link is explained", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 664 });
   const exercise = new Exercise(page);

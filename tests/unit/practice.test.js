@@ -116,6 +116,34 @@ test("a new poset is never one that has answers, even once a level has run out",
   }
 });
 
+test("a set keeps the two directions apart, and deals a repeated exercise afresh", async () => {
+  const orders = "poset=a>c,b>c,b>d,d>e&practice=orders";
+  const draw = "poset=a>b,c&practice=draw";
+  const exercises = [orders, `${orders}&from=top`, `${orders}&from=bottom`, draw, `${draw}&from=bottom`];
+  const set = { version: 3, title: "", variants: false, exercises };
+  const plain = await exercisesOf(pool, set, "s1");
+  assert.deepEqual(
+    plain.map(({ repeat }) => repeat),
+    [0, 1, 0, 0, 1],
+  );
+  const order = [..."abcde"].map((name) => plain[0].drawing.poset.elements.indexOf(name));
+  const toneOf = async (exercise, list) => (await marked(pool, exercise, [], list.join(" "))).feedback.tone;
+  assert.deepEqual(
+    [
+      await toneOf(plain[0], order),
+      await toneOf(plain[2], order),
+      await toneOf(plain[2], order.toReversed()),
+    ],
+    ["right", "wrong", "right"],
+  );
+  const [first, second] = await exercisesOf(
+    pool,
+    { ...set, variants: true, exercises: [orders, orders] },
+    "s1",
+  );
+  assert.notEqual(await described(first), await described(second));
+});
+
 test("where storage is blocked or damaged, an exercise still works", async () => {
   const blocked = await counting(() => assert.fail("blocked"));
   await blocked.submit(() => "5");

@@ -35,8 +35,9 @@ export function shareDialog(
       scene = next;
       snippets = await snippetsOf(pool, next, writing.renew());
       // This rejects, with the reason, if the poset does not suit the exercise.
-      const { drawing, seed, practice } = next;
-      if (practice) await marked(pool, { drawing, method: methodOf(next), seed, kind: practice }, []);
+      const { drawing, seed, practice, from } = next;
+      const method = { ...methodOf(next), from };
+      if (practice) await marked(pool, { drawing, method, seed, kind: practice }, []);
       return undefined;
     });
   const update = (changes: Settings): Promise<void> => share(withSettings(scene, changes));

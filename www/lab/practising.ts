@@ -27,8 +27,8 @@ export class Practising {
 
   /** Each poset, method and seed that is practised gets an attempt of its own. */
   update(): void {
-    const { practice, drawing, importance, recursive, seed } = this.parts.state.scene;
-    const subject = [practice, drawing, importance, recursive, seed, course.hasReplied];
+    const { practice, drawing, importance, recursive, seed, from } = this.parts.state.scene;
+    const subject = [practice, drawing, importance, recursive, seed, from, course.hasReplied];
     if (sameItems(subject, this.subject)) return;
     this.subject = subject;
     this.leaveCourse?.();
@@ -42,12 +42,12 @@ export class Practising {
       pool,
       redraw,
     } = this.parts;
-    const { drawing, practice: kind, seed } = scene;
+    const { drawing, practice: kind, seed, from } = scene;
     this.view = undefined;
     if (!kind) return undefined;
     const attempt = new Attempt(
       pool,
-      { drawing, kind, method: methodOf(scene), seed },
+      { drawing, kind, method: { ...methodOf(scene), from }, seed },
       course.storeOr(new ListStore(() => localStorage)),
     );
     attempt.listeners.add((cause) => {

@@ -9,7 +9,7 @@ import { dealt, LEVELS } from "../../practice/state/dealing.ts";
 import { codeOf } from "../../practice/state/homework.ts";
 import { ListStore } from "../../practice/state/list-store.ts";
 import { type Planned, SetDraft } from "../../practice/state/set-draft.ts";
-import { methodOf, titleOf } from "../../state/scene.ts";
+import { choicesOf, titleOf } from "../../state/scene.ts";
 import { readKept } from "../../storage/collection.ts";
 import { SceneStore } from "../../storage/scene-store.ts";
 import { isLocal } from "../../ui/address.ts";
@@ -79,7 +79,8 @@ export class SetMaker implements Screen {
         ${scenes.length ? html`<optgroup label="My posets">${scenes.map((kept) => html`<option value=${kept.id}>${titleOf(kept, kept.elements)}</option>`)}</optgroup>` : nothing}
         <optgroup label="Dealt to suit the task">${LEVELS.map((level) => html`<option value="level ${level}">A new one of level ${level}</option>`)}</optgroup></select></label>
       <button class="primary">Add</button>
-      <p class="hint">What you draw in the <a href="index.html">lab</a> is listed here too. A walk uses its scene’s importance function, algorithm and seed.</p>
+      <label><input type="checkbox" name="bottom">Start from the bottom, with the minimal elements</label>
+      <p class="hint">What you draw in the <a href="index.html">lab</a> is listed here too, with its importance function, algorithm, seed and direction.</p>
     </form>`;
   }
 
@@ -98,15 +99,17 @@ export class SetMaker implements Screen {
     event.preventDefault();
     const fields = new FormData(event.target as HTMLFormElement);
     const kind = fields.get("kind") as Practice;
+    const from = fields.has("bottom") ? "bottom" : undefined;
     const chosen = String(fields.get("scene"));
     void this.page.act(async () => {
       const level = Number(chosen.match(/^level (\d)$/)?.[1]);
       if (level)
-        return this.draft.add(await dealt(pool, { kind, level, seed: freshSeed() }), `Level ${level}`);
+        return this.draft.add(await dealt(pool, { kind, level, seed: freshSeed(), from }), `Level ${level}`);
       const kept = this.scenes.get(chosen);
       if (!kept) throw new Error("That scene is no longer in My posets.");
       const scene = await readKept(pool, kept);
-      const exercise = { drawing: scene.drawing, kind, method: methodOf(scene), seed: scene.seed };
+      const { seed, ...method } = choicesOf({ ...scene, from: from ?? scene.from });
+      const exercise = { drawing: scene.drawing, kind, method, seed };
       return this.draft.add(exercise, titleOf(kept, kept.elements));
     });
   };

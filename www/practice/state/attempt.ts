@@ -11,7 +11,8 @@ import type { AnswerStore } from "./list-store.ts";
 export interface Exercise {
   drawing: Drawing;
   kind: Practice | LessonQuestion;
-  method: Method;
+  /** Without `from`, the student works from the top. */
+  method: Method & { from?: "bottom" };
   seed: number;
   /** The first choices of a walk. */
   path?: number[];
@@ -35,11 +36,17 @@ export function marked(
   return pool.askAbout(drawing.poset, "sheet", [kind, method, seed, path, answers, answer]);
 }
 
+/** Some kinds are the same from either end. */
+export function isFromBottom({ kind, method }: Pick<Exercise, "kind" | "method">): boolean {
+  return method.from === "bottom" && Boolean(kindNamed(kind)?.usesDirection);
+}
+
 /** What its answers are stored under. It is the same for everyone who is set this exercise, and in every release. */
 export function keyOf({ drawing, kind, method, seed, repeat }: Exercise): string {
   const sampling = kindNamed(kind)?.usesSampling ? [method.importance, Boolean(method.recursive), seed] : [];
   const shape = drawing.points.length > 20 ? [] : [drawing.poset.elements, [...drawing.poset.covers]];
-  const key = fingerprint(JSON.stringify([kind, ...shape, ...sampling]));
+  const direction = isFromBottom({ kind, method }) ? ["bottom"] : [];
+  const key = fingerprint(JSON.stringify([kind, ...shape, ...sampling, ...direction]));
   return repeat ? `${key}-${repeat}` : key;
 }
 

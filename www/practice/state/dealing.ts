@@ -13,11 +13,15 @@ export interface Deal {
   kind: Practice;
   level: number;
   seed: number;
+  from?: "bottom";
 }
 
-export async function dealt(pool: Pool, { kind, level, seed }: Deal): Promise<Exercise & { kind: Practice }> {
-  const { drawing, importance, recursive } = await pool.ask("deal", [kind, level, seed]);
-  return { drawing, kind, method: { importance, recursive }, seed };
+export async function dealt(
+  pool: Pool,
+  { kind, level, seed, from }: Deal,
+): Promise<Exercise & { kind: Practice }> {
+  const { drawing, importance, recursive } = await pool.ask("deal", [kind, level, seed, from]);
+  return { drawing, kind, method: { importance, recursive, from }, seed };
 }
 
 /** An exercise that has no answers yet, and is not the one whose key is `onShow`. Failing that, an old one starts again. */

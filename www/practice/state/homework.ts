@@ -120,9 +120,10 @@ function allOrWhichFailed<Done>(work: Promise<Done>[]): Promise<Done[]> {
 export async function exercisesOf(pool: Pool, set: ExerciseSet, student: string): Promise<Exercise[]> {
   const one = async (fragment: string, index: number): Promise<Exercise> => {
     const { drawing, settings } = await pool.ask("readLink", [fragment]);
-    const { importance, recursive, seed, practice: kind } = { ...settings, ...choicesOf(settings) };
+    const { seed, ...method } = choicesOf(settings);
+    const kind = settings.practice;
     if (!drawing || !kind) throw new Error("It lacks its poset or its task.");
-    const given = { drawing, kind, method: { importance, recursive }, seed };
+    const given = { drawing, kind, method, seed };
     if (!set.variants) return given;
     // An exercise that is set twice gets two variants, except in the first sets.
     const repeat = set.version > FIRST_VERSION ? repeatsBefore(set.exercises, index) : 0;
@@ -130,7 +131,7 @@ export async function exercisesOf(pool: Pool, set: ExerciseSet, student: string)
       kind,
       given.method,
       seed,
-      studentKey(student) + "\n".repeat(repeat),
+      repeat ? `${studentKey(student)} (copy ${repeat + 1})` : studentKey(student),
       set.version,
     ]);
     return { ...given, drawing: own.drawing, seed: own.seed };

@@ -3,7 +3,7 @@ import type { Drawing, Practice } from "../../generated/hasse_lab.js";
 import { Queue } from "../../state/queue.ts";
 import { sameItems } from "../../state/signals.ts";
 import type { Pool } from "../../workers/pool.ts";
-import { type Exercise, marked } from "./attempt.ts";
+import { type Exercise, isFromBottom, marked } from "./attempt.ts";
 import { type ExerciseSet, FIRST_VERSION, MOST_EXERCISES, readSet, VERSION, written } from "./homework.ts";
 import { kindNamed } from "./kinds.ts";
 import type { AnswerStore } from "./list-store.ts";
@@ -54,7 +54,8 @@ export class SetDraft {
       // This rejects, with the reason, if the poset does not suit the task.
       await marked(this.pool, exercise, []);
       const { drawing, kind: practice, method, seed } = exercise;
-      const settings = { ...method, recursive: method.recursive || undefined, seed, practice, name };
+      const from = isFromBottom(exercise) ? method.from : undefined;
+      const settings = { ...method, recursive: method.recursive || undefined, from, seed, practice, name };
       const fragment = await this.pool.askAbout(drawing.poset, "link", [drawing.points, settings]);
       return { ...this.set, version: VERSION, exercises: [...this.set.exercises, fragment] };
     });
@@ -93,9 +94,10 @@ export class SetDraft {
 
   private async planned(fragment: string): Promise<Planned> {
     const { drawing, settings } = await this.pool.ask("readLink", [fragment]);
-    const { practice, name, importance, recursive } = settings;
+    const { practice, name, importance, recursive, from } = settings;
     const kind = kindNamed(practice);
     const sampling = kind?.usesSampling ? [importance, `Algorithm ${recursive ? 2 : 1}`] : [];
-    return { drawing, task: kind?.title ?? "No task", about: [name, ...sampling].join(", ") };
+    const direction = from === "bottom" ? ["from the bottom"] : [];
+    return { drawing, task: kind?.title ?? "No task", about: [name, ...sampling, ...direction].join(", ") };
   }
 }
