@@ -37,6 +37,7 @@ pub use hasse_poset::{Element, Poset};
 use hasse_poset::{error, limits};
 pub use importance::{End, Importance, Method, Remaining};
 pub use num_bigint::{BigInt, BigUint};
+pub use order::small_posets::posets;
 pub use order::{Bound, Bounds, Facts, MissingBound};
 pub use parsing::{Parsed, parse};
 pub use proof::{Goal, Interval};

@@ -11,6 +11,7 @@ export {
   interval,
   mobius,
   parse,
+  posets,
   trace,
   uniformOrder,
   variance,

@@ -10,6 +10,7 @@ import orders from "../estimates/orders.css";
 import summary from "../estimates/summary.css";
 import estimates from "../estimates/view.css";
 import why from "../estimates/why.css";
+import build from "../explore/build.css";
 import explore from "../explore/view.css";
 import marks from "../picture/marks.css";
 import { paletteStyles } from "../picture/palette.ts";
@@ -30,5 +31,5 @@ const SHARED = [paletteStyles(".lab"), base, marks, controls, menu, viewport, pa
 const PANELS = [diagram, text, readings, tree, algorithm, estimates, summary, compare, orders, why, explore];
 
 export const styles = unsafeCSS(
-  [...SHARED, ...PANELS, transport, dialogs, practice, presenting, waiting].join(""),
+  [...SHARED, ...PANELS, transport, dialogs, build, practice, presenting, waiting].join(""),
 );

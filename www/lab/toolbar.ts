@@ -88,9 +88,8 @@ export class Toolbar {
 
   private build(): unknown[] {
     const { dialogs, panels, editable } = this.owner;
-    if (!buildDialog || !editable || !panels.layout.isExploring) return [];
-    const dialog = buildDialog;
-    return [quietButton("Build", () => dialogs.open(dialog(this.model, dialogs)))];
+    if (!editable || !panels.layout.isExploring) return [];
+    return [quietButton("Build", () => dialogs.open(buildDialog(this.model, dialogs)))];
   }
 
   private examples(): unknown {
