@@ -5,7 +5,9 @@ import transcoder from "inline:transcoder";
 import { unzlibSync } from "fflate";
 import { initSync } from "../generated/hasse_lab.js";
 import { bytesOf } from "./base64.ts";
+import { checkKnownAnswers } from "./known-answers.ts";
 import { useTranscoder } from "./transcoder.ts";
 
 initSync({ module: unzlibSync(bytesOf(engine)) });
+checkKnownAnswers();
 useTranscoder(() => unzlibSync(bytesOf(transcoder)));

@@ -1,15 +1,17 @@
 // How the element and the pages ready the wasm.
 import { initSync } from "../generated/hasse_lab.js";
 import { bytesOf } from "./base64.ts";
+import { checkKnownAnswers } from "./known-answers.ts";
 import { SCRIPT } from "./script.ts";
 
 let compiling: Promise<WebAssembly.Module> | undefined;
 let compilingTranscoder: Promise<WebAssembly.Module> | undefined;
 
-/** Compiles the engine, once, and readies its functions on this thread. Workers can be sent the result. */
+/** Compiles the engine, once, and readies and checks it on this thread. Workers can be sent the result. */
 export function compiled(): Promise<WebAssembly.Module> {
   compiling ??= compile("engine").then((module) => {
     initSync({ module });
+    checkKnownAnswers();
     return module;
   });
   return compiling;
