@@ -260,6 +260,31 @@ test("answers, ticks and the reader's place outlast a reload, until the lesson i
   await expect(page.locator(".result:visible")).toHaveCount(0);
 });
 
+test("the reader's place, sliders and switches outlast the tab, but a link to a chapter still leads there", async ({
+  page,
+  context,
+}) => {
+  const [importance, theorems] = await open(page, "importance", "theorems");
+  for (let presses = 0; presses < 4; presses++)
+    await importance.section.getByLabel("x against a").press("ArrowLeft");
+  await theorems.part("terms").getByLabel("spaces").check();
+  const top = async (chapter) => Math.abs((await chapter.section.getByRole("heading").boundingBox()).y);
+  await theorems.section.getByRole("heading").evaluate((heading) => heading.scrollIntoView());
+  await page.goto("about:blank");
+
+  const later = await context.newPage();
+  const again = await open(later, "importance", "theorems");
+  await expect(again[1].part("terms").getByLabel("spaces")).toBeChecked();
+  await expect.poll(() => top(again[1])).toBeLessThan(10);
+  await expect(again[0].section.getByLabel("x against a")).toHaveAttribute("aria-valuetext", "1/6");
+  await expect(again[0].section.getByLabel("x against a")).toHaveValue("3");
+  await expect(again[0].part("steering").locator("[data-mark^=estimate]").last()).toHaveText("6");
+  await later.goto("about:blank");
+  await later.goto("lesson.html#importance");
+  await expect(again[1].part("terms").getByLabel("spaces")).toBeChecked();
+  await expect.poll(() => top(again[0])).toBeLessThan(100);
+});
+
 test("with every result open, axe finds nothing, labels are legible and nothing spills", async ({ page }) => {
   const [orders, tree] = await open(page, "orders", "tree");
   await orders.press(...Object.values(JOBS), JOBS.b);

@@ -17,6 +17,7 @@ import { theorems } from "./chapters/theorems.ts";
 import { tree } from "./chapters/tree.ts";
 import { unbiased } from "./chapters/unbiased.ts";
 import { variance } from "./chapters/variance.ts";
+import { forgetSettings } from "./figures/setting.ts";
 import { Chapter, type ChapterSetUp } from "./parts/chapter.ts";
 import { keepPlace, showProgress } from "./progress.ts";
 
@@ -48,6 +49,7 @@ const chapters = [
 showProgress();
 document.getElementById("restart")?.addEventListener("click", async () => {
   await Promise.all(chapters.map((chapter) => chapter.ready.then(() => chapter.forget())));
+  forgetSettings();
   location.reload();
 });
 void keepPlace(chapters.map(({ ready }) => ready));

@@ -1,6 +1,7 @@
 // A figure whose one control chooses the importance function.
 import { html, render } from "lit";
 import { Latest } from "../../../state/latest.ts";
+import { keepSetting, settingOf } from "./setting.ts";
 
 export async function showByFunction(
   frame: HTMLElement,
@@ -9,15 +10,20 @@ export async function showByFunction(
 ): Promise<void> {
   const latest = new Latest();
   const group = `function-${frame.dataset.part}`;
+  const first = functions.find((name) => name === settingOf(frame)[0]) ?? functions[0];
+  const choose = (name: string): Promise<void> => {
+    keepSetting(frame, [name]);
+    return draw(name);
+  };
   const draw = async (chosen: string): Promise<void> => {
     const signal = latest.renew();
     const drawn = await content(chosen);
     if (signal.aborted) return;
     render(
       html`<div class="ink-${chosen}">${drawn}</div><fieldset class="switch"><legend>Weights:</legend>
-        ${functions.map((name, index) => html`<label><input type="radio" name=${group} ?checked=${index === 0} @change=${() => draw(name)}><b class="ink-${name}">${name}</b></label>`)}</fieldset>`,
+        ${functions.map((name) => html`<label><input type="radio" name=${group} ?checked=${name === first} @change=${() => choose(name)}><b class="ink-${name}">${name}</b></label>`)}</fieldset>`,
       frame,
     );
   };
-  await draw(functions[0]);
+  await draw(first);
 }

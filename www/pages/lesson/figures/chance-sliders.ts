@@ -3,6 +3,7 @@ import { html, render, type TemplateResult } from "lit";
 import { Latest } from "../../../state/latest.ts";
 import { weightsText } from "../../../state/weights.ts";
 import type { LessonPoset } from "../parts/poset.ts";
+import { keepSetting, settingOf } from "./setting.ts";
 import { stillTree } from "./tree.ts";
 
 /** A chance of 1/(w + 1) for x is a weight of w for its rival. */
@@ -12,14 +13,17 @@ const HEAVIEST = 7;
 export async function showChanceSliders(frame: HTMLElement, poset: LessonPoset): Promise<void> {
   const { names } = poset;
   const latest = new Latest();
-  const weights = names.map(() => 1);
+  const kept = settingOf(frame).map(Number);
+  const isWeight = (weight: number): boolean => Number.isInteger(weight) && weight >= 1 && weight <= HEAVIEST;
+  const weights = names.map((_, element) => (isWeight(kept[element]) ? kept[element] : 1));
   const slider = (name: string, element: number): TemplateResult => {
     const moved = ({ target }: Event): Promise<void> => {
       weights[element] = HEAVIEST + 1 - (target as HTMLInputElement).valueAsNumber;
+      keepSetting(frame, weights.map(String));
       return draw();
     };
     const chance = `1/${weights[element] + 1}`;
-    return html`<label>x against ${name} <input type="range" min="1" max=${HEAVIEST} value=${HEAVIEST} aria-valuetext=${chance} @input=${moved}>
+    return html`<label>x against ${name} <input type="range" min="1" max=${HEAVIEST} value=${HEAVIEST + 1 - weights[element]} aria-valuetext=${chance} @input=${moved}>
       <b class="ink-weights" aria-hidden="true">${chance}</b></label>`;
   };
   const draw = async (): Promise<void> => {
