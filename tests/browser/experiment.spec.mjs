@@ -178,6 +178,18 @@ test("a bad number is named, and the run so far stays", async ({ page }) => {
   await expect(controls(page).getByRole("alert")).toBeEmpty();
 });
 
+test("functions that are exact, or level, are all named", async ({ page }) => {
+  // At so small a p the posets are forests, and at p = 0 they are antichains.
+  await finish(page, { p: 0.01, largest: 10, posets: 30 });
+  await expect(page.locator("#finding")).toContainText(
+    /exact count under\s+descendants.* shared.*, but not under equal/,
+  );
+  await finish(page, { p: 0, largest: 10, posets: 30 });
+  await expect(page.locator("#finding")).toContainText(
+    /exact count under\s+uniform, descendants, spaces.* shared/,
+  );
+});
+
 test("the design is kept in the address, and a bad one there is named", async ({ page }) => {
   const field = (name) => page.locator(`input[name=${name}]`);
   await finish(page, { p: 0.5, largest: 10, seed: 3 });

@@ -1,7 +1,7 @@
 // How the page words its numbers, and what it has to admit about a run.
-import { least } from "d3-array";
 import { html, type TemplateResult } from "lit";
 import { figureText, grouped, listed, unbroken } from "../../ui/words.ts";
+import { ranked } from "./ranking.ts";
 import type { ExperimentRun } from "./run.ts";
 import type { Mean } from "./series.ts";
 
@@ -45,21 +45,31 @@ export function omissions(run: ExperimentRun): string[] {
   return notes;
 }
 
+function inked(names: string[]): unknown[] {
+  const joint = (index: number): string => (index === 0 ? "" : index < names.length - 1 ? ", " : " and ");
+  return names.map((name, index) => html`${joint(index)}<b class="inked ink-${name}">${name}</b>`);
+}
+
 /** The page's one sentence, from the exact means at the largest size so far. */
 export function finding(run: ExperimentRun, recursive: boolean): TemplateResult | string {
   const last = run.series.findLast((series) => series.mean("uniform", recursive, "exact"));
-  const means = run.functions.flatMap((name) => {
-    const mean = last?.mean(name, recursive, "exact");
-    return mean?.value ? [{ name, ...mean }] : [];
-  });
-  const best = least(means, ({ value }) => value);
-  const uniform = means.find(({ name }) => name === "uniform");
-  if (!best || !uniform || best === uniform)
-    return "The lower a curve, the fewer samples that function needs.";
-  const doubt = restsOnOnePoset(uniform) || run.state !== "Finished" ? "very roughly" : "roughly";
-  const inked = (name: string): TemplateResult => html`<b class="inked ink-${name}">${name}</b>`;
+  const uniform = last?.mean("uniform", recursive, "exact");
+  if (!uniform) return "The lower a curve, the fewer samples that function needs.";
+  const { best, areExact, least } = ranked(
+    run.functions.flatMap((name) => {
+      const mean = last?.mean(name, recursive, "exact");
+      return mean ? [{ name, ...mean }] : [];
+    }),
+  );
   const opening = run.state === "Finished" ? "On" : "So far, on";
-  const ratio = unbroken(amount(uniform.value / best.value, 1));
-  return html`${opening} random posets of ${best.size} elements, equal chances (${inked("uniform")}) need ${doubt}
-    <b>${ratio} times</b> as many samples as the best weights (${inked(best.name)}).`;
+  const equal = html`equal chances (${inked(["uniform"])})`;
+  if (areExact)
+    return html`${opening} every poset of ${uniform.size} elements in this run, one sample gives the exact count under
+      ${inked(best)}${best.includes("uniform") ? "" : html`, but not under ${equal}`}.`;
+  if (best.includes("uniform"))
+    return html`${opening} random posets of ${uniform.size} elements, no weights do clearly better than ${equal}.`;
+  const doubt = restsOnOnePoset(uniform) || run.state !== "Finished" ? "very roughly" : "roughly";
+  const ratio = uniform.value / least;
+  return html`${opening} random posets of ${uniform.size} elements, ${equal} need ${doubt}
+    <b>${unbroken(amount(ratio, ratio < 2 ? 2 : 1))} times</b> as many samples as the best weights (${inked(best)}).`;
 }
