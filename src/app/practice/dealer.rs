@@ -2,6 +2,7 @@
 //!
 //! A hand-in is marked by dealing its variant again, so what a seed gives must never change.
 
+use super::pieces::height;
 use crate::app::gallery::random_poset;
 use crate::error::Result;
 use crate::poset::PosetExt;
@@ -13,6 +14,10 @@ use rand_xoshiro::SplitMix64;
 /// How many posets are dealt in search of one that suits.
 pub(super) const MOST_TRIES: usize = 2000;
 
+pub(super) fn written_covers(poset: &Poset) -> String {
+    poset.cover_indices().map(|(upper, lower)| format!("{upper}>{lower}")).collect::<Vec<_>>().join(" ")
+}
+
 pub(super) struct Dealer(SplitMix64);
 
 impl Dealer {
@@ -22,6 +27,15 @@ impl Dealer {
             (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3)
         });
         Self(SplitMix64::seed_from_u64(hash))
+    }
+
+    /// For choices that must follow from the poset alone.
+    pub(super) fn of(poset: &Poset) -> Self {
+        Self::new(&written_covers(poset))
+    }
+
+    pub(super) fn coin(&mut self) -> bool {
+        self.below(2) == 0
     }
 
     pub(super) fn seed(&mut self) -> u32 {
@@ -50,6 +64,24 @@ impl Dealer {
     pub(super) fn any(&mut self, n: usize) -> Result<Poset> {
         let shape = random_poset(n, 0.4, self.0.next_u64())?;
         self.lettered(&shape)
+    }
+
+    /// It has a greatest element and a least.
+    pub(super) fn bounded(&mut self, n: usize) -> Result<Poset> {
+        let inside = random_poset(n - 2, 0.4, self.0.next_u64())?;
+        let to_the_ends = (0..n - 2).flat_map(|v| [(n - 2, v), (v, n - 1)]);
+        self.lettered(&lettered(n, inside.cover_indices().chain(to_the_ends))?)
+    }
+
+    /// A poset such as a textbook would ask about at this level, unless it is too flat or too tall for a phone.
+    pub(super) fn textbook(&mut self, level: usize) -> Result<Option<Poset>> {
+        let poset = match level {
+            1 | 2 => self.any(level + 5),
+            3 => self.divisibility(8),
+            4 => self.inclusion(8),
+            _ => self.any(10),
+        }?;
+        Ok((3..=5).contains(&height(&poset)).then_some(poset))
     }
 
     pub(super) fn forest(&mut self, n: usize, roots: usize) -> Result<Poset> {

@@ -31,6 +31,9 @@ pub(crate) enum Input {
     Lines,
     /// The beginning of an order, `end` to say that there are no more, or `help`.
     Order,
+    /// A whole order, which is judged only when it is complete.
+    Sequence,
+    /// A set of them, or `none`.
     Elements,
     /// One for each marked element, with semicolons between.
     Weights,
@@ -42,6 +45,8 @@ pub(crate) enum Input {
 impl Input {
     /// Spends a try, to come nearer to the hint and the worked step.
     pub(super) const HELP: &str = "help";
+    /// Says that no elements are as asked.
+    pub(super) const NONE: &str = "none";
 }
 
 #[derive(Clone, Debug, Serialize, tsify::Tsify)]
@@ -56,11 +61,28 @@ pub(crate) struct Question {
     pub(super) marked: Vec<Element>,
     /// Each one's chance beside its true share, if the question shows them.
     pub(super) gauges: Vec<ChanceAndShare>,
+    /// How many elements may be pressed, if there is a limit.
+    pub(super) most: Option<usize>,
+    /// The name of a button that answers `none`, if that may be right.
+    pub(super) none: Option<&'static str>,
 }
 
 impl Question {
     pub(super) fn new(input: Input, prompt: impl Into<String>) -> Self {
-        Self { prompt: prompt.into(), input, deleted: Vec::new(), marked: Vec::new(), gauges: Vec::new() }
+        Self {
+            prompt: prompt.into(),
+            input,
+            deleted: Vec::new(),
+            marked: Vec::new(),
+            gauges: Vec::new(),
+            most: None,
+            none: None,
+        }
+    }
+
+    /// Asks for elements, of which there may be none.
+    pub(super) fn choice(prompt: impl Into<String>, most: Option<usize>, none: &'static str) -> Self {
+        Self { most, none: Some(none), ..Self::new(Input::Elements, prompt) }
     }
 }
 
@@ -73,6 +95,8 @@ pub(crate) struct Working {
 
 pub(super) enum Verdict {
     Right,
+    /// One of several right answers, with what to say of it in place of the worked solution.
+    Confirmed(String),
     /// Wrong by a mistake that is named.
     Slip(String),
     Wrong(String),

@@ -90,7 +90,7 @@ impl<'a> Marking<'a> {
         let mut judged = Vec::new();
         for reading in readings(input, typed) {
             match self.exercise.judge(&reading) {
-                Ok(Verdict::Right) => return Some((reading, Ok(Verdict::Right))),
+                right @ Ok(Verdict::Right | Verdict::Confirmed(_)) => return Some((reading, right)),
                 // A search has taken it as a try already.
                 Ok(verdict) if self.exercise.is_a_search() => return Some((reading, Ok(verdict))),
                 verdict => judged.push((reading, verdict)),
@@ -108,10 +108,11 @@ impl<'a> Marking<'a> {
         self.last = Some(answer.to_owned());
         match verdict {
             Err(error) => self.tell_freely(Tone::Note, error.to_string()),
-            Ok(Verdict::Right) => {
+            Ok(right @ (Verdict::Right | Verdict::Confirmed(_))) => {
                 self.earned = if is_a_search { TRIES } else { self.earned + TRIES - self.misses.len() };
                 self.misses.clear();
-                let text = self.exercise.settle();
+                let worked = self.exercise.settle();
+                let text = if let Verdict::Confirmed(own) = right { own } else { worked };
                 self.feedback = Some(Feedback { tone: Tone::Right, text, help: None, is_worked: false });
             }
             Ok(Verdict::Slip(text) | Verdict::Wrong(text) | Verdict::Excused(text)) => {
@@ -153,6 +154,6 @@ fn is_same(input: Input, first: &str, second: &str) -> bool {
         Input::Elements => as_set(first, 1) == as_set(second, 1),
         Input::Lines => as_set(first, 2) == as_set(second, 2),
         Input::Order => first == second && first != Input::HELP,
-        Input::Function => first == second,
+        Input::Sequence | Input::Function => first == second,
     }
 }

@@ -16,6 +16,7 @@ mod pieces;
 mod readings;
 mod script;
 pub(crate) mod sheet;
+mod side;
 pub(crate) mod sketch;
 mod slips;
 #[cfg(test)]

@@ -2,7 +2,7 @@
 //!
 //! A hand-in is marked by dealing its variant again, so what a format version deals must never change.
 
-use super::dealer::{Dealer, MOST_TRIES};
+use super::dealer::{Dealer, MOST_TRIES, written_covers};
 use super::exercise::Sampling;
 use super::kind::{Effort, Kind, Measure};
 use super::pieces::{order_count, outline};
@@ -29,8 +29,8 @@ pub(crate) fn variant(
     let poset = &if from_bottom { poset.dual() } else { poset.clone() };
     (kind.exercise)(poset, &sampling)?;
     let student = student.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ");
-    let covers: Vec<_> = poset.cover_indices().map(|(upper, lower)| format!("{upper}>{lower}")).collect();
-    let mut dealer = Dealer::new(&format!("{student} {} {} {}", kind.name, sampling.seed, covers.join(" ")));
+    let mut dealer =
+        Dealer::new(&format!("{student} {} {} {}", kind.name, sampling.seed, written_covers(poset)));
     let own_sampling = Sampling { seed: dealer.seed().into(), ..sampling.clone() };
     let (own, sampling) = match (kind.vary)(&mut dealer, poset)? {
         Some(own) => (own, own_sampling),
@@ -64,12 +64,13 @@ fn equally_hard(
     Ok((given.clone(), sampling))
 }
 
+/// It keeps the outline, and a greatest or least element.
 fn wandered(mut shape: Poset, dealer: &mut Dealer) -> Poset {
+    let form =
+        |poset: &Poset| (outline(poset), [poset, &poset.dual()].map(|side| side.maximal().count() == 1));
+    let kept = form(&shape);
     for _ in 0..STRIDE {
-        shape = dealer
-            .with_a_line_moved(&shape)
-            .filter(|moved| outline(moved) == outline(&shape))
-            .unwrap_or(shape);
+        shape = dealer.with_a_line_moved(&shape).filter(|moved| form(moved) == kept).unwrap_or(shape);
     }
     shape
 }

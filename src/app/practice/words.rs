@@ -16,6 +16,10 @@ pub(crate) struct Words {
     /// As in "the elements that cover it".
     pub(super) cover_it: &'static str,
     pub(super) it_covers: &'static str,
+    pub(super) upper: &'static str,
+    pub(super) an_upper_bound: &'static str,
+    pub(super) greatest: &'static str,
+    pub(super) join: &'static str,
 }
 
 pub(super) const FROM_THE_TOP: &Words = &Words {
@@ -30,6 +34,10 @@ pub(super) const FROM_THE_TOP: &Words = &Words {
     descendant: "descendant",
     cover_it: "cover it",
     it_covers: "it covers",
+    upper: "upper",
+    an_upper_bound: "an upper bound",
+    greatest: "greatest",
+    join: "join",
 };
 
 pub(super) const FROM_THE_BOTTOM: &Words = &Words {
@@ -44,4 +52,8 @@ pub(super) const FROM_THE_BOTTOM: &Words = &Words {
     descendant: "ancestor",
     cover_it: "it covers",
     it_covers: "cover it",
+    upper: "lower",
+    an_upper_bound: "a lower bound",
+    greatest: "least",
+    join: "meet",
 };

@@ -1,8 +1,14 @@
 //! The kinds of exercise. The links, the menus, the sets and the marking all follow from the list.
 
+mod antichain;
+mod bounds;
 mod count;
 mod draw;
+mod extremes;
+mod join;
+mod lattice;
 pub(super) mod orders;
+mod sort;
 pub(super) mod tune;
 pub(super) mod walk;
 
@@ -11,7 +17,19 @@ use super::kind::Kind;
 use crate::error::{Result, quoted};
 
 /// From the easiest.
-pub(crate) const KINDS: &[Kind] = &[draw::KIND, orders::KIND, walk::KIND, count::KIND, tune::KIND];
+pub(crate) const KINDS: &[Kind] = &[
+    draw::KIND,
+    extremes::KIND,
+    bounds::KIND,
+    join::KIND,
+    lattice::KIND,
+    antichain::KIND,
+    sort::KIND,
+    orders::KIND,
+    walk::KIND,
+    count::KIND,
+    tune::KIND,
+];
 
 /// The values of the setting `practice`.
 pub(crate) const NAMES: &[&str] = &{
@@ -25,7 +43,8 @@ pub(crate) const NAMES: &[&str] = &{
 };
 
 /// The kinds that came after format version 2, each with the first version that has it.
-pub(crate) const LATER: &[(&str, u64)] = &[];
+pub(crate) const LATER: &[(&str, u64)] =
+    &[("extremes", 3), ("bounds", 3), ("join", 3), ("lattice", 3), ("antichain", 3), ("sort", 3)];
 
 pub(crate) fn named(name: &str) -> Result<&'static Kind> {
     match NAMES.iter().position(|&known| known == name) {

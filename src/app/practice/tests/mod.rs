@@ -1,9 +1,11 @@
+mod bottom;
+mod facts;
 mod given;
 mod slips;
 mod variants;
 
 use super::deal::fresh;
-use super::exercise::Sampling;
+use super::exercise::{Question, Sampling, Verdict};
 use super::kinds::{self, KINDS, NAMES};
 use super::marking::{Feedback, Tone};
 use super::sheet::{Assignment, Sheet};

@@ -1,12 +1,12 @@
 //! The variance that a student is to get under, and how hard that is.
 
+use crate::app::practice::elements::are_related;
 use crate::app::practice::exercise::{Sampling, note};
 use crate::app::practice::kind::Effort;
 use crate::error::Result;
 use crate::importance::REGISTRY;
 use crate::importance::by_name::Fixed;
-use crate::poset::PosetExt;
-use crate::{Element, Method, Poset, variance};
+use crate::{Method, Poset, variance};
 
 /// A variance this small is not worth lowering.
 const NEGLIGIBLE: f64 = 1e-4;
@@ -55,9 +55,8 @@ impl Target {
 
 /// How many weights matter, and where equal weights and the paper's best leave the student.
 pub(super) fn starting_effort(poset: &Poset, _: &Sampling) -> Result<Effort> {
-    let is_related =
-        |a: Element, b: Element| poset.descendants(a).contains(b) || poset.descendants(b).contains(a);
-    let contested = (0..poset.len()).filter(|&a| !(0..poset.len()).all(|b| is_related(a, b))).count();
+    let contested =
+        (0..poset.len()).filter(|&a| !(0..poset.len()).all(|b| are_related(poset, [a, b]))).count();
     let amounts = uniform_and_best(&rivals(poset)?).map(|variance| variance.max(NEGLIGIBLE));
     Ok(Effort { counts: vec![contested], amounts: amounts.to_vec() })
 }

@@ -1,8 +1,8 @@
 //! The question that opens a step of a walk: which elements may be deleted next.
 
 use super::step::Step;
-use crate::app::practice::elements::{elements_in, listed, names, still_above};
-use crate::app::practice::exercise::{Input, Verdict, note};
+use crate::app::practice::elements::{listed, names, set_in, still_above};
+use crate::app::practice::exercise::{Input, Verdict};
 use crate::app::practice::script::Part;
 use crate::app::practice::words::Words;
 use crate::error::Result;
@@ -41,7 +41,7 @@ pub(super) fn question<'a>(at: &Step<'a, '_>) -> Part<'a> {
             "The number of {maximal} elements is {}. Ignore the lines that go {up} to deleted elements.",
             right.len()
         ),
-        judge: Box::new(move |answer| judge(poset, &right, &deleted, &elements_in(answer, poset)?, words)),
+        judge: Box::new(move |answer| judge(poset, &right, &deleted, &set_in(answer, poset)?, words)),
         worked,
         cells,
     }
@@ -55,9 +55,6 @@ fn judge(
     words: &Words,
 ) -> Result<Verdict> {
     let Words { maximal, above, up, low, .. } = words;
-    if given.is_empty() {
-        return note("Press the elements in the diagram first.");
-    }
     if let Some(&v) = given.iter().find(|v| !right.contains(v)) {
         let name = poset.name(v);
         let earlier = still_above(poset, v, deleted);
