@@ -3,6 +3,7 @@
 use super::arguments::Options;
 use super::workbench::{Elements, Method, Workbench};
 use super::{JsResult, plain, taken, typed};
+use crate::End;
 use crate::app::drawing::Drawing;
 use crate::app::practice::deal::{self, Dealt};
 use crate::app::practice::exercise::Sampling;
@@ -17,18 +18,9 @@ use wasm_bindgen::prelude::*;
 /// The first format version that has sets.
 const FIRST_SET_VERSION: u32 = 2;
 
-fn is_bottom(from: Option<String>) -> bool {
-    from.as_deref() == Some("bottom")
-}
-
 fn sampling(method: Method, seed: f64, path: Vec<usize>) -> JsResult<Sampling> {
     let options = Options::new(method.into(), "method")?;
-    Ok(Sampling {
-        method: options.method()?,
-        seed: seed as u64,
-        path,
-        from_bottom: is_bottom(options.text("from")?),
-    })
+    Ok(Sampling { method: options.method()?, seed: seed as u64, path, from: options.end()? })
 }
 
 #[wasm_bindgen]
@@ -76,7 +68,8 @@ pub fn deal(
     seed: u32,
     from: Option<String>,
 ) -> JsResult<Ts<Dealt>> {
-    let (poset, sampling) = deal::fresh(kinds::named(kind)?, level, seed, is_bottom(from))?;
+    let from = if from.as_deref() == Some("bottom") { End::Bottom } else { End::Top };
+    let (poset, sampling) = deal::fresh(kinds::named(kind)?, level, seed, from)?;
     typed(&Dealt::new(&poset, &sampling))
 }
 

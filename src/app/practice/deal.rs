@@ -3,10 +3,9 @@
 use super::dealer::{Dealer, MOST_TRIES};
 use super::exercise::{Sampling, note};
 use super::kind::Kind;
-use crate::Poset;
 use crate::app::drawing::Drawing;
 use crate::error::Result;
-use crate::poset::PosetExt;
+use crate::{End, Poset};
 use serde::Serialize;
 
 const METHOD_AT_EACH_LEVEL: [&str; 5] =
@@ -29,7 +28,7 @@ impl Dealt {
 }
 
 /// A new exercise, at a level from 1 to 5. From the bottom, it is the same one upside down.
-pub(crate) fn fresh(kind: &Kind, level: usize, seed: u32, from_bottom: bool) -> Result<(Poset, Sampling)> {
+pub(crate) fn fresh(kind: &Kind, level: usize, seed: u32, from: End) -> Result<(Poset, Sampling)> {
     let levels = METHOD_AT_EACH_LEVEL.len();
     if !(1..=levels).contains(&level) {
         return note(format!("The level must be a whole number from 1 to {levels}."));
@@ -38,8 +37,10 @@ pub(crate) fn fresh(kind: &Kind, level: usize, seed: u32, from_bottom: bool) -> 
     let method = METHOD_AT_EACH_LEVEL[level - 1].parse()?;
     for _ in 0..MOST_TRIES {
         if let Some(poset) = (kind.deal)(&mut dealer, level)? {
-            let poset = if kind.is_turned(from_bottom) { poset.dual() } else { poset };
-            return Ok((poset, Sampling { method, seed: seed.into(), path: Vec::new(), from_bottom }));
+            return Ok((
+                kind.turned(&poset, from),
+                Sampling { method, seed: seed.into(), path: Vec::new(), from },
+            ));
         }
     }
     note("No such exercise could be made. Try another seed.")

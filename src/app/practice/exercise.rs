@@ -3,7 +3,7 @@
 use super::words::{FROM_THE_BOTTOM, FROM_THE_TOP, Words};
 use crate::app::why::ChanceAndShare;
 use crate::error::{ErrorCode, ErrorCodeExt, Result, quoted};
-use crate::{Element, Method, Poset};
+use crate::{Element, End, Method, Poset};
 use serde::Serialize;
 
 /// The sample that an exercise is about, if it is about one.
@@ -13,13 +13,16 @@ pub(crate) struct Sampling {
     pub(crate) seed: u64,
     /// The first choices of a walk. The seed draws the rest.
     pub(crate) path: Vec<Element>,
-    /// Whether the student works from the minimal elements up.
-    pub(crate) from_bottom: bool,
+    /// The end from which the student works. The method is always from the top, of the poset with this end on top.
+    pub(crate) from: End,
 }
 
 impl Sampling {
     pub(super) fn words(&self) -> &'static Words {
-        if self.from_bottom { FROM_THE_BOTTOM } else { FROM_THE_TOP }
+        match self.from {
+            End::Top => FROM_THE_TOP,
+            End::Bottom => FROM_THE_BOTTOM,
+        }
     }
 }
 

@@ -2,8 +2,8 @@
 
 use super::dealer::Dealer;
 use super::exercise::{Exercise, Sampling};
-use crate::Poset;
 use crate::error::Result;
+use crate::{End, Poset};
 
 /// Sets the exercise, or refuses a poset that does not suit it.
 type SetExercise = for<'a> fn(&'a Poset, &Sampling) -> Result<Box<dyn Exercise + 'a>>;
@@ -72,8 +72,8 @@ impl Kind {
         }
     }
 
-    /// Whether the exercise is set on the dual of the poset that the student sees.
-    pub(super) fn is_turned(&self, from_bottom: bool) -> bool {
-        from_bottom && self.uses_direction
+    /// Turns the poset that the student sees into the one that the exercise is set on, or back.
+    pub(super) fn turned(&self, poset: &Poset, from: End) -> Poset {
+        if self.uses_direction { from } else { End::Top }.on_top(poset)
     }
 }

@@ -41,7 +41,7 @@ impl LessonQuestion {
         let path = || walk::path(poset, sampling);
         let part = match self {
             Self::KnownOrders => return Ok(Box::new(Orders::new(poset, true, sampling.words())?)),
-            Self::BeatThePaper => return Ok(Box::new(Tune::new(poset, true, false)?)),
+            Self::BeatThePaper => return Ok(Box::new(Tune::new(poset, true, sampling.from)?)),
             Self::Estimate => Part {
                 question: Question::new(Input::Number, ""),
                 ..walk::estimate::question(poset, &path()?)

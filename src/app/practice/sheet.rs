@@ -7,7 +7,6 @@ use super::lesson::LessonQuestion;
 use super::marking::{Feedback, Marking};
 use crate::Poset;
 use crate::error::{Error, Result};
-use crate::poset::PosetExt;
 use serde::Serialize;
 use std::str::FromStr;
 
@@ -66,10 +65,11 @@ impl Sheet {
         kept: &[String],
         given: Option<&str>,
     ) -> Result<Self> {
-        let is_turned =
-            matches!(assignment, Assignment::Practice(kind) if kind.is_turned(sampling.from_bottom));
-        let dual = is_turned.then(|| poset.dual());
-        let mut marking = Marking::new(assignment.exercise(dual.as_ref().unwrap_or(poset), sampling)?);
+        let turned = match assignment {
+            Assignment::Practice(kind) => kind.turned(poset, sampling.from),
+            Assignment::Lesson(_) => poset.clone(),
+        };
+        let mut marking = Marking::new(assignment.exercise(&turned, sampling)?);
         kept.iter().take(MOST_ANSWERS).for_each(|answer| marking.replay(answer));
         let kept = given.and_then(|answer| marking.take(answer));
         let score = marking.score();

@@ -25,8 +25,7 @@ pub(crate) fn variant(
     student: &str,
     version: u32,
 ) -> Result<(Poset, Sampling)> {
-    let from_bottom = kind.is_turned(sampling.from_bottom);
-    let poset = &if from_bottom { poset.dual() } else { poset.clone() };
+    let poset = &kind.turned(poset, sampling.from);
     (kind.exercise)(poset, &sampling)?;
     let student = student.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ");
     let mut dealer =
@@ -37,7 +36,7 @@ pub(crate) fn variant(
         None if version < 3 => (of_version_2(kind, poset, &own_sampling, &mut dealer)?, own_sampling),
         None => equally_hard(kind, poset, sampling, &mut dealer)?,
     };
-    Ok((if from_bottom { own.dual() } else { own }, sampling))
+    Ok((kind.turned(&own, sampling.from), sampling))
 }
 
 /// Wanders among the posets with the given one's outline, until one takes the same effort by each of the kind's

@@ -3,7 +3,6 @@ import { html, nothing } from "lit";
 import { picture } from "../../diagram/still.ts";
 import type { Question } from "../../generated/hasse_lab.js";
 import { clipped } from "../../ui/words.ts";
-import { fromOf } from "../state/direction.ts";
 import type { NewInput } from "./input.ts";
 
 export const elementsInput: NewInput = ({ exercise }, redraw) => {
@@ -18,7 +17,7 @@ export const elementsInput: NewInput = ({ exercise }, redraw) => {
       saysNone = false;
       redraw();
     };
-    const state = { deleted, marked: marked.length ? marked : pressed, from: fromOf(exercise) };
+    const state = { deleted, marked: marked.length ? marked : pressed, from: exercise.method.from };
     return picture(exercise.drawing, state, { press, pressed });
   };
   const controls = ({ none, marked }: Question): unknown => {

@@ -3,7 +3,6 @@ import { html, nothing } from "lit";
 import { covers } from "../../diagram/geometry.ts";
 import { picture } from "../../diagram/still.ts";
 import type { Sheet } from "../../generated/hasse_lab.js";
-import { fromOf } from "../state/direction.ts";
 import type { NewInput } from "./input.ts";
 
 /** Two presses of a key within this time are one press that bounced. */
@@ -56,7 +55,7 @@ export const orderInput: NewInput = (attempt, redraw) => {
       ${isStuck ? html`<button type="button" @click=${help}>${isCountKnown ? "Help me" : "Spend a try on help"}</button>` : nothing}`;
   };
   return {
-    diagram: () => picture(drawing, { deleted: order, from: fromOf(attempt.exercise) }, { press }),
+    diagram: () => picture(drawing, { deleted: order, from: attempt.exercise.method.from }, { press }),
     controls: (_, isCountKnown) => html`<div class="entry">${buttons(isCountKnown)}</div>`,
     answer: () => "end",
   };

@@ -2,7 +2,6 @@
 import { html } from "lit";
 import { picture } from "../../diagram/still.ts";
 import { clipped } from "../../ui/words.ts";
-import { fromOf } from "../state/direction.ts";
 import type { NewInput } from "./input.ts";
 
 export const sequenceInput: NewInput = ({ exercise }, redraw) => {
@@ -19,7 +18,8 @@ export const sequenceInput: NewInput = ({ exercise }, redraw) => {
   const written = (): string =>
     order.map((element) => clipped(drawing.poset.elements[element], 20)).join(", ");
   return {
-    diagram: ({ marked }) => picture(drawing, { deleted: order, marked, from: fromOf(exercise) }, { press }),
+    diagram: ({ marked }) =>
+      picture(drawing, { deleted: order, marked, from: exercise.method.from }, { press }),
     controls: () => html`<p class="hint" aria-live="polite">Your order: ${written() || "…"}</p>
       <div class="entry"><button class="primary">Check</button>
         <button type="button" @click=${() => change(order.slice(0, -1))}>Take one back</button>

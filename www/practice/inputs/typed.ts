@@ -2,7 +2,6 @@
 import { html, type TemplateResult } from "lit";
 import { worded } from "../../ui/ends.ts";
 import { clipped } from "../../ui/words.ts";
-import { fromOf } from "../state/direction.ts";
 import { type NewInput, withCheck } from "./input.ts";
 
 const VARIABLES = "d (descendants), i (elements left), c (elements covered) and h (longest chain down)";
@@ -27,6 +26,6 @@ export const weightsInput: NewInput = ({ exercise }) => {
 export const functionInput: NewInput = ({ exercise }) => ({
   carriesOver: true,
   controls: ({ marked }) => html`${withCheck(box("Your formula or weights", "formula"))}
-    <p class="hint">Type weights such as ${clipped(exercise.drawing.poset.elements[marked[0] ?? 0], 12)}=2, or a formula of ${worded(fromOf(exercise), VARIABLES)}, with + − * / and ^.</p>`,
+    <p class="hint">Type weights such as ${clipped(exercise.drawing.poset.elements[marked[0] ?? 0], 12)}=2, or a formula of ${worded(exercise.method.from, VARIABLES)}, with + − * / and ^.</p>`,
   answer,
 });

@@ -25,7 +25,8 @@ fn script<'a>(poset: &Poset) -> Result<Script<'a>> {
     check_size(poset, "bounds", MOST_ELEMENTS)?;
     let both = |subject: Vec<Element>| Side::both(poset).map(|side| upper_bounds(side, subject.clone()));
     let parts = subjects(poset).into_iter().flat_map(both);
-    let task = "Find the upper and lower bounds of the ringed elements.";
+    let task =
+        "An upper bound is at or above every ringed element, and a lower bound is at or below every one.";
     Ok(Script::new(task.to_owned(), &["Of", "Bounds", "Answer"], parts.collect()))
 }
 

@@ -22,7 +22,7 @@ const MOST_ELEMENTS: usize = 16;
 fn script(poset: &Poset) -> Result<Script<'_>> {
     check_size(poset, "lattice", MOST_ELEMENTS)?;
     let witness = witnesses(poset).next();
-    let prompt = "If it is not, press two elements that have no join or no meet.";
+    let prompt = "Say that it is, or press two elements that have no join or no meet.";
     let part = Part {
         question: Question::choice(prompt, Some(2), "It is a lattice"),
         judge: Box::new(move |answer| judge(poset, witness.is_none(), &set_in(answer, poset)?)),

@@ -29,9 +29,7 @@ fn script<'a>(poset: &'a Poset, words: &'static Words) -> Result<Script<'a>> {
     let mut parts = vec![part(poset, words, None)];
     parts.extend(against_the_rows(poset).map(|pair| part(poset, words, Some(pair))));
     let Words { top, above, .. } = words;
-    let task = format!(
-        "Put this poset in order, {top} first, so that each element comes after all that are {above} it."
-    );
+    let task = format!("List this poset {top} first, with each element after all those {above} it.");
     Ok(Script::new(task, &[], parts))
 }
 

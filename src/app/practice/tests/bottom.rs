@@ -50,8 +50,8 @@ fn every_sentence_and_mark_is_the_mirror_of_the_one_from_the_top() {
     ];
     for kind in KINDS.iter().filter(|kind| kind.uses_direction) {
         for (level, seed) in (1..=4).flat_map(|level| (0..3).map(move |seed| (level, seed))) {
-            let (hanging, downward) = fresh(kind, level, seed, false).unwrap();
-            let (standing, upward) = fresh(kind, level, seed, true).unwrap();
+            let (hanging, downward) = fresh(kind, level, seed, End::Top).unwrap();
+            let (standing, upward) = fresh(kind, level, seed, End::Bottom).unwrap();
             assert_eq!(standing, hanging.dual());
             let length = if kind.name == "walk" { 80 } else { tries.len() };
             let answers: Vec<String> =
@@ -69,7 +69,7 @@ fn every_sentence_and_mark_is_the_mirror_of_the_one_from_the_top() {
 
 #[test]
 fn a_walk_from_the_bottom_weighs_minimal_elements_by_what_is_above_them() {
-    let upward = Sampling { from_bottom: true, path: vec![2], ..sampling(method("descendants")) };
+    let upward = Sampling { from: End::Bottom, path: vec![2], ..sampling(method("descendants")) };
     let answers = ["2 3", "3;2", "3/5", "5/3", "0 3"].map(str::to_owned);
     let sheet = marked("walk", &poset("a,b,c,d\na > c, b > c, b > d"), &upward, &answers).unwrap();
     assert_eq!(sheet.working.rows[0], ["c, d", "3, 2", "c", "3/5", "5/3"]);
@@ -80,7 +80,7 @@ fn a_walk_from_the_bottom_weighs_minimal_elements_by_what_is_above_them() {
 fn a_variant_of_a_forest_that_stands_on_its_roots_is_one_too() {
     let given = poset("u > v, u > w, w > x, y > z, y > t").dual();
     for student in ["1", "2", "3", "4"] {
-        let upward = Sampling { from_bottom: true, ..sampling(Method::default()) };
+        let upward = Sampling { from: End::Bottom, ..sampling(Method::default()) };
         assert!(
             variant(kinds::named("count").unwrap(), &given, upward, student, 3).unwrap().0.dual().is_forest()
         );

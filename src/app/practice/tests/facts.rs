@@ -115,7 +115,7 @@ fn check(kind: &str, poset: &Poset) {
 fn every_answer_to_a_dealt_exercise_is_marked_as_brute_force_says() {
     for (level, seed) in (1..=5).flat_map(|level| (0..8).map(move |seed| (level, seed))) {
         for kind in KINDS {
-            check(kind, &fresh(kinds::named(kind).unwrap(), level, seed, false).unwrap().0);
+            check(kind, &fresh(kinds::named(kind).unwrap(), level, seed, End::Top).unwrap().0);
         }
     }
 }
@@ -124,7 +124,7 @@ fn every_answer_to_a_dealt_exercise_is_marked_as_brute_force_says() {
 fn every_level_deals_both_lattices_and_others() {
     for level in 1..=5 {
         let is_lattice = |&seed: &u32| {
-            let (poset, sampling) = fresh(kinds::named("lattice").unwrap(), level, seed, false).unwrap();
+            let (poset, sampling) = fresh(kinds::named("lattice").unwrap(), level, seed, End::Top).unwrap();
             marked("lattice", &poset, &sampling, &["none".to_owned()]).unwrap().done
         };
         assert!((10..=30).contains(&(0..40).filter(is_lattice).count()), "{level}");

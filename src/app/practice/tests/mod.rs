@@ -13,12 +13,12 @@ use super::variant::variant;
 use crate::error::Result;
 use crate::poset::PosetExt;
 use crate::testing::{all_orders, any_poset, close, method, seeded};
-use crate::{Element, Method, Poset};
+use crate::{Element, End, Method, Poset};
 use proptest::prelude::*;
 use std::collections::BTreeSet;
 
 fn sampling(method: Method) -> Sampling {
-    Sampling { method, seed: 1, path: Vec::new(), from_bottom: false }
+    Sampling { method, seed: 1, path: Vec::new(), from: End::Top }
 }
 
 fn marked(kind: &str, poset: &Poset, sampling: &Sampling, answers: &[String]) -> Result<Sheet> {
@@ -269,7 +269,7 @@ fn each_name_leads_to_its_own_kind_and_no_other_name_to_any() {
 #[test]
 fn every_level_deals_exercises_that_can_be_set_and_that_differ() {
     for (kind, level) in KINDS.iter().flat_map(|kind| (1..=5).map(move |level| (kind, level))) {
-        let dealt: Vec<_> = (0..12).map(|seed| fresh(kind, level, seed, false).unwrap()).collect();
+        let dealt: Vec<_> = (0..12).map(|seed| fresh(kind, level, seed, End::Top).unwrap()).collect();
         assert!(dealt.iter().all(|(poset, sampling)| !marked(kind.name, poset, sampling, &[]).unwrap().done));
         assert!(dealt.iter().filter(|(poset, _)| *poset == dealt[0].0).count() < 4, "{} {level}", kind.name);
     }
@@ -278,7 +278,7 @@ fn every_level_deals_exercises_that_can_be_set_and_that_differ() {
 #[test]
 fn past_level_1_none_of_the_papers_functions_meets_a_target() {
     for (level, seed) in (2..=5).flat_map(|level| (0..6).map(move |seed| (level, seed))) {
-        let (poset, sampling) = fresh(kinds::named("tune").unwrap(), level, seed, false).unwrap();
+        let (poset, sampling) = fresh(kinds::named("tune").unwrap(), level, seed, End::Top).unwrap();
         let answers = ["1", "d", "(i+d-1)/(i-d+1)"].map(str::to_owned);
         assert!(!marked("tune", &poset, &sampling, &answers).unwrap().done, "{level} {seed}");
     }

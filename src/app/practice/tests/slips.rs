@@ -35,7 +35,7 @@ fn reach(start: Element, next: impl Fn(Element) -> Vec<Element>) -> Vec<Element>
 
 impl Student {
     fn new(kind: &'static str, level: usize, seed: u32) -> Self {
-        let (poset, sampling) = fresh(kinds::named(kind).unwrap(), level, seed, false).unwrap();
+        let (poset, sampling) = fresh(kinds::named(kind).unwrap(), level, seed, End::Top).unwrap();
         Self { kind, poset, sampling, answers: Vec::new(), tally: [0; 2] }
     }
 

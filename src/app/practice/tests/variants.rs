@@ -33,7 +33,7 @@ fn unfairness(given: &Poset, version: u32) -> (bool, f64) {
 
 #[test]
 fn one_students_tuning_is_no_easier_than_anothers() {
-    let dealt = (1..=5).map(|level| fresh(kinds::named("tune").unwrap(), level, 1, false).unwrap().0);
+    let dealt = (1..=5).map(|level| fresh(kinds::named("tune").unwrap(), level, 1, End::Top).unwrap().0);
     let mut was_unfair = false;
     for given in dealt.chain([poset("a, b, c, a > d, b > d, b > e"), poset("a > b > c, x")]) {
         let (is_split, spread) = unfairness(&given, 3);
@@ -70,7 +70,7 @@ fn every_student_has_as_many_questions_in_a_walk() {
 #[test]
 fn a_class_gets_many_posets_of_every_kind() {
     for kind in KINDS {
-        let given = fresh(kind, 4, 1, false).unwrap().0;
+        let given = fresh(kind, 4, 1, End::Top).unwrap().0;
         let all = class(kind.name, &given, "uniform", 3);
         let drawings: BTreeSet<Vec<_>> = all.iter().map(|own| own.0.cover_indices().collect()).collect();
         let degrees = |poset: &Poset| {

@@ -13,7 +13,7 @@ use crate::exact::{self, Budget};
 use crate::importance::{Remaining, Setup, weigh};
 use crate::number::Figure;
 use crate::poset::PosetExt;
-use crate::{Method, Poset, variance};
+use crate::{End, Method, Poset, variance};
 use forks::{Fork, forks};
 use target::{Target, finishing_effort, starting_effort, two_digits};
 
@@ -23,7 +23,7 @@ pub(super) const KIND: Kind = Kind {
     ..Kind::new(
         "tune",
         "Tune the weights",
-        |poset, sampling| Ok(Box::new(Tune::new(poset, false, sampling.from_bottom)?)),
+        |poset, sampling| Ok(Box::new(Tune::new(poset, false, sampling.from)?)),
         deal,
     )
 };
@@ -35,7 +35,7 @@ const FINEST_TARGET: f64 = 0.003;
 
 pub(in crate::app::practice) struct Tune<'a> {
     poset: &'a Poset,
-    from_bottom: bool,
+    from: End,
     forks: Vec<Fork>,
     target: Target,
     tries: Vec<(Method, f64)>,
@@ -45,17 +45,13 @@ pub(in crate::app::practice) struct Tune<'a> {
 
 impl<'a> Tune<'a> {
     /// The target is the best variance of the paper's functions if the student is to `beat_the_paper`.
-    pub(in crate::app::practice) fn new(
-        poset: &'a Poset,
-        beat_the_paper: bool,
-        from_bottom: bool,
-    ) -> Result<Self> {
+    pub(in crate::app::practice) fn new(poset: &'a Poset, beat_the_paper: bool, from: End) -> Result<Self> {
         check_size(poset, "tune", MOST_ELEMENTS)?;
         let forks = forks(poset)?;
         let target = Target::new(poset, beat_the_paper)?;
         let question = Question::new(Input::Function, "");
         let hint = String::new();
-        let mut tune = Self { poset, from_bottom, forks, target, tries: Vec::new(), question, hint };
+        let mut tune = Self { poset, from, forks, target, tries: Vec::new(), question, hint };
         tune.show_worst_fork(&Method::new("uniform")?)?;
         Ok(tune)
     }
@@ -120,7 +116,7 @@ impl<'a> Tune<'a> {
 
 impl Exercise for Tune<'_> {
     fn task(&self) -> String {
-        let direction = if self.from_bottom { "Orders are drawn from the bottom up. " } else { "" };
+        let direction = if self.from == End::Bottom { "Orders are drawn from the bottom up. " } else { "" };
         format!(
             "{direction}Find weights or a formula that bring the relative variance under {}. Try as often as you like.",
             two_digits(self.target.variance)
@@ -200,8 +196,8 @@ fn amount(variance: f64) -> String {
 fn deal(dealer: &mut Dealer, level: usize) -> Result<Option<Poset>> {
     let poset = dealer.any(level + 3)?;
     let teaches = match level {
-        1 => poset.is_forest() && Tune::new(&poset, false, false).is_ok(),
-        _ => Tune::new(&poset, false, false).is_ok_and(|tune| tune.is_a_fair_challenge()),
+        1 => poset.is_forest() && Tune::new(&poset, false, End::Top).is_ok(),
+        _ => Tune::new(&poset, false, End::Top).is_ok_and(|tune| tune.is_a_fair_challenge()),
     };
     Ok(teaches.then_some(poset))
 }

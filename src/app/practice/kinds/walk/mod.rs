@@ -5,7 +5,6 @@ mod maximal;
 mod step;
 mod weights;
 
-use crate::Poset;
 use crate::app::practice::dealer::Dealer;
 use crate::app::practice::exercise::{Sampling, check_size, note};
 use crate::app::practice::kind::{Effort, Kind};
@@ -17,6 +16,7 @@ use crate::importance::race;
 use crate::poset::PosetExt;
 use crate::sample::Sampler;
 use crate::sample::path::Path;
+use crate::{End, Poset};
 use step::Step;
 
 pub(super) const KIND: Kind = Kind {
@@ -67,8 +67,10 @@ fn script<'a>(poset: &'a Poset, sampling: &Sampling) -> Result<Script<'a>> {
     last.worked += &format!(" The true count is {}.", written(order_count(poset)));
     parts.push(last);
     let algorithm = if method.recursive { "2, which treats unconnected pieces one at a time" } else { "1" };
-    let (direction, choices) =
-        if sampling.from_bottom { (" from the bottom up", "Minimal") } else { ("", "Maximal") };
+    let (direction, choices) = match sampling.from {
+        End::Top => ("", "Maximal"),
+        End::Bottom => (" from the bottom up", "Minimal"),
+    };
     let rule = weights::rule(method, words);
     let task = format!("Take one sample by hand{direction}, with Algorithm {algorithm}. {rule}");
     Ok(Script::new(task, &[choices, "Weights", "Deleted", "Chance", "Factor"], parts))
