@@ -129,6 +129,20 @@ test("a branch of the flow is as thick as its share, and a piece of the roulette
     near((width + 2) / 1000, traces[0].steps[1].probabilities[index], "a piece");
 });
 
+test("a flow that is too wide under a forced first choice keeps its busiest branches", () => {
+  const names = Array.from({ length: 31 }, (_, element) => `e${element}`);
+  const openings = [...names.slice(1).map((_, index) => [0, index + 1]), ...Array(20).fill([0, 17])];
+  const { marks } = flowFigure({ names, ink: "spaces", openings, path: [] }, { width: 200, height: 200 });
+  const total = tagged(marks, "visits e0")[0].strokeWidth;
+  near(tagged(marks, "visits e0 e17")[0].strokeWidth / total, 21 / 50, "the busiest");
+  const below = marks.filter(({ tag }) => tag === "visits" || tag?.startsWith("visits e0 "));
+  near(
+    below.reduce((sum, { strokeWidth }) => sum + strokeWidth, 0),
+    total,
+    "all the branches",
+  );
+});
+
 test("the leaves' areas add up to the count, and a heat map writes its chances", async () => {
   const small = await new Bench().open("a > c, b > c, b > d");
   const { leaves } = await small.calculations.ask("why", { importance: "uniform", recursive: false });

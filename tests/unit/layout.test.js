@@ -45,6 +45,14 @@ test("a small element that chose its own height is not made compact", () => {
   assert.equal(layout(360, 320, { isBoxed: false }).isCompact, false);
 });
 
+test("in a column, the pseudo-code does not squeeze the diagram from below", () => {
+  const { areas } = layout(600, 720, { view: { panels: ["diagram", "tree", "algorithm"] } });
+  assert.deepEqual(areas, [
+    ["diagram", "side"],
+    ["tree", "side"],
+  ]);
+});
+
 test("any choice of panels makes a grid of rectangles, and each panel has a place on some stage", () => {
   const ALL = ["diagram", "tree", "chart", "algorithm"];
   const areaOf = (panel) => (panel === "algorithm" ? "side" : panel);

@@ -43,14 +43,14 @@ export function helpDialog(from: End): Dialog {
     <h3>${title}</h3>
     <dl>${keys.map(([names, meaning]) => html`<dt>${names.map((name) => html`<kbd>${name}</kbd> `)}</dt><dd>${meaning}</dd>`)}</dl>
   </section>`;
-  const [above, top, maximal] = ["above", "top", "maximal"].map((word) => worded(from, word));
+  const above = worded(from, "above");
   return {
     title: "Help and keys",
     wide: true,
     render: () => html`
       <p>In how many orders can the elements be listed, each after all that are ${above} it? Each such
         order is a <b>linear extension</b>. One sample deletes them from
-        the ${top}, choosing among the <b>${maximal}</b> elements (those with nothing left ${above} them) with probability in
+        the ${worded(from, "top")}, choosing among the <b>${worded(from, "maximal")}</b> elements (those with nothing left ${above} them) with probability in
         proportion to their weights. The product of one over each probability is its estimate, and the mean of many
         estimates settles on the count. The method is from ${PAPER}.</p>
       <p>Click empty space to add an element. Drag one onto another to relate them, with the higher one as the greater,

@@ -13,6 +13,7 @@ import { namesOf, sampledPoset } from "../state/scene.ts";
 import { whenever } from "../state/signals.ts";
 import { worded } from "../ui/ends.ts";
 import { iconButton, quietButton } from "../ui/icons.ts";
+import { classOfNames } from "../ui/maths.ts";
 import { clipped, grouped, roughlyText } from "../ui/words.ts";
 import { unseenTable } from "./data.ts";
 import { type Heat, heatMarks, percent, sampledPercent } from "./heatmap.ts";
@@ -55,7 +56,7 @@ export class OrdersView {
       change();
       redraw();
     };
-    return html`<div class="orders">
+    return html`<div class="orders ${classOfNames(this.names)}">
       <div class="listing">
         <div class="pager">
           <b>${count.value ? `${roughlyText(count.value.figure)} in all` : "Orders"}, ${worded(this.parts.state.scene.from, "top first")}</b>

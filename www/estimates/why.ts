@@ -12,6 +12,7 @@ import { type Family, familyOf, functions } from "../state/functions.ts";
 import type { Parts } from "../state/model.ts";
 import { namesOf, type Scene, sampledPoset } from "../state/scene.ts";
 import { gauges } from "../ui/gauges.ts";
+import { classOfNames } from "../ui/maths.ts";
 import { MEANINGS, term } from "../ui/term.ts";
 import { clipped, equalsText, figureText, grouped } from "../ui/words.ts";
 import { leafMarks, reachOf } from "./leaves.ts";
@@ -55,7 +56,7 @@ export class WhyView {
     const sides = [this.weighed(importance, 0), this.weighed(this.rival, 1)];
     const reach = Math.max(...sides.map(({ known }) => reachOf(known?.why.leaves ?? [], count)));
     const adds = recursive ? "the number of orders that it stands for" : "1";
-    return html`<div class="why">
+    return html`<div class="why ${classOfNames(names)}">
       <p class="claim">For each leaf, chance × estimate is ${adds}, so the mean is the count whatever the weights. They change only the variance.</p>
       ${this.sliders.render()}${sides.map((side, index) => this.side(side, index, reach))}
     </div>`;

@@ -179,6 +179,15 @@ function planFor(
   }
   const foot = hasCharts ? below : "auto";
   if (isEditing && width < 2 * WANTED.text + 60) return { ...stack(["diagram", 1]), foot };
+  // Over a side panel, the diagram would be left with a sliver.
+  if (has("side") && has("tree") && has("diagram") && height < TALL)
+    return {
+      columns: [
+        [across, ["diagram", 1], ["tree", 1]],
+        [rest, ["side", 1]],
+      ],
+      foot,
+    };
   return {
     columns: has("tree")
       ? [

@@ -30,8 +30,9 @@ export function treeAhead(fork: TreeNode, chosen: number | undefined, placed: Pl
   const top = row.y + diameter / 2 + (isForced(row.step) ? 0 : ROULETTE);
   let levels = Math.floor((height - FOOT - top) / (0.8 * rowHeight));
   while (levels > 0 && twigs(levels) * CLOSEST > treeRight - MARGIN) levels--;
+  const shown = Math.max(0, ...cutTo(levels).map((tree) => tree.height));
   // One level would be only a few stubs behind the product, and one twig only a stray line.
-  if (levels < (chosen === undefined ? 1 : 2) || twigs(levels) < 2) return [];
+  if (shown < (chosen === undefined ? 1 : 2) || twigs(levels) < 2) return [];
 
   const apart = Math.min(FARTHEST, (treeRight - MARGIN) / twigs(levels));
   const span = apart * twigs(levels);

@@ -115,27 +115,19 @@ export function flowFigure(flow: Flow, { width, height }: Room): TreeFigure {
   };
 }
 
-/** Grows the tree by whole levels while they fit. A first level that is too wide keeps its busiest branches. */
+/** Grows the tree by whole levels while they fit. A level with one parent keeps its busiest branches if it is too wide. */
 function levelsOf(
   root: Branching,
   { first }: Flow,
   most: number,
   fits: (ends: Branching[]) => boolean,
 ): Branching[][] {
-  const untried = first?.branches.map(({ element }) => element) ?? [];
-  const children = childrenOf(root, untried);
-  const all = Math.max(children.length, untried.length + (first?.unlisted ?? 0));
-  const busiest = children.toSorted((a, b) => b.samples.length - a.samples.length);
-  for (let count = Math.min(children.length, 40); count > 0; count--) {
-    const samples = busiest.slice(count).flatMap((child) => child.samples);
-    const others = count < all ? [{ path: [], others: all - count, samples, children: [], x: 0 }] : [];
-    root.children = [...children.filter((child) => busiest.slice(0, count).includes(child)), ...others];
-    if (fits(root.children)) break;
-  }
+  branchOut(root, fits, first);
   const levels = root.children.length ? [root.children] : [];
   while (levels.length > 0 && levels.length < most) {
     const parents = levels[levels.length - 1].filter(({ others }) => !others);
-    for (const parent of parents) parent.children = childrenOf(parent, []);
+    if (endsOf(root).length === 1) branchOut(parents[0], fits);
+    else for (const parent of parents) parent.children = childrenOf(parent, []);
     const level = parents.flatMap((parent) => parent.children);
     if (level.length > 0 && fits(endsOf(root))) levels.push(level);
     else {
@@ -144,6 +136,21 @@ function levelsOf(
     }
   }
   return levels;
+}
+
+/** Gives a node as many of its busiest branches as fit, and one for all the others. Those of `step` need no samples. */
+function branchOut(parent: Branching, fits: (ends: Branching[]) => boolean, step?: WalkStep): void {
+  const untried = step?.branches.map(({ element }) => element) ?? [];
+  const children = childrenOf(parent, untried);
+  const all = Math.max(children.length, untried.length + (step?.unlisted ?? 0));
+  const busiest = children.toSorted((a, b) => b.samples.length - a.samples.length);
+  for (let count = Math.min(children.length, 40); count > 0; count--) {
+    const samples = busiest.slice(count).flatMap((child) => child.samples);
+    const others =
+      count < all ? [{ path: parent.path, others: all - count, samples, children: [], x: 0 }] : [];
+    parent.children = [...children.filter((child) => busiest.slice(0, count).includes(child)), ...others];
+    if (fits(parent.children)) break;
+  }
 }
 
 function childrenOf({ path, samples }: Branching, untried: number[]): Branching[] {

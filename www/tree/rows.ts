@@ -18,6 +18,8 @@ const LARGE = { diameter: 38, size: 17.5 };
 const SMALL = { diameter: 30, size: 14.5 };
 /** The lines to any more would lie flat, and cross the chances. */
 const MOST_ACROSS = 5;
+/** The width of the count of the choices that have no room. */
+const MORE = 44;
 
 export interface PlacedBranch extends Point {
   branch: Branch;
@@ -72,8 +74,7 @@ export function placePath(instant: Instant, names: string[], room: Room): Placed
   const rows = shown.map((entry, at): Row => {
     const y = top + (at + 1) * rowHeight - diameter / 2;
     const isDecided = entry.index < stepsPast(instant, "draw");
-    // The last chance of a row must not seem to be multiplied by the factor.
-    const right = treeRight - (room.width >= 480 ? 16 : 0);
+    const right = treeRight - gapIn(room.width);
     const row: Row = { ...entry, from, y, branches: [], left: MARGIN, right };
     if (!entry.split) spread(row, names, isDecided, diameter, size);
     const chosen = row.branches.find(({ branch }) => branch.element === entry.step.chosen);
@@ -96,13 +97,19 @@ export function placePath(instant: Instant, names: string[], room: Room): Placed
   };
 }
 
+/** Where there is room, a row's last chance stands clear of its factor, and does not seem to be multiplied by it. */
+function gapIn(width: number): number {
+  return width >= 480 ? 16 : 0;
+}
+
 /** Whether large nodes leave room for three choices side by side, and for all the rows if small ones would. */
 function suitsLarge(steps: WalkStep[], { width, height }: Room): boolean {
   const holdsRows = ({ diameter, size }: typeof LARGE): boolean =>
     rowsIn(heightOfRows(height, size), steps, diameter).most >= steps.length;
   const widthOf = (step: WalkStep): number =>
     Math.min(3, step.branches.length) * (LARGE.diameter + 9 + widthOfNumbers(step, LARGE.size)) +
-    numberWidth(step.factor, LARGE.size) +
+    Math.max(2 * LARGE.size, numberWidth(step.factor, LARGE.size)) +
+    gapIn(width) +
     70;
   const isWideEnough = width >= 400 && steps.slice(0, 30).every((step) => widthOf(step) <= width);
   return isWideEnough && height >= 320 && (holdsRows(LARGE) || !holdsRows(SMALL));
@@ -139,8 +146,14 @@ function spread(row: Row, names: string[], isDecided: boolean, diameter: number,
     const widths = step.branches.map(({ element }) => nodeWidth(fitted(names[element], length), diameter));
     return { length, slot: Math.max(...widths) + beside + 9 };
   });
-  const fit = fits.find(({ slot }) => slot * Math.min(all, 3) <= room) ?? fits[fits.length - 1];
-  const moreWidth = all * fit.slot > room || all > MOST_ACROSS || step.unlisted ? 44 : 0;
+  const holds = (slot: number, count: number): boolean =>
+    slot * Math.min(all, count) + (all > count ? MORE : 0) <= room;
+  // A name is not cut any shorter than it takes to show one more choice.
+  const fit =
+    fits.find(({ slot }) => holds(slot, 3)) ??
+    fits.find(({ slot }) => holds(slot, 2)) ??
+    fits[fits.length - 1];
+  const moreWidth = all * fit.slot > room || all > MOST_ACROSS || step.unlisted ? MORE : 0;
   const shown = shownBranches(
     step,
     isDecided,

@@ -9,6 +9,11 @@ export function named(name: string, most: number): TemplateResult {
     : html`<span class="maths">${clipped(name, most)}</span>`;
 }
 
+/** The class for a list of names, which is in italics if they all are in the diagram. */
+export function classOfNames(names: string[]): string {
+  return names.every(isVariable) ? "variables" : "";
+}
+
 /** A number in a sentence. */
 export function numeral(number: string): TemplateResult {
   return html`<span class="maths">${stacked(number)}</span>`;

@@ -75,7 +75,7 @@ pub(super) const EXAMPLES: &[Example] = &[
     Example {
         id: "subsets",
         title: "Subsets",
-        why: "The count explodes: 48 for a set of three, 1,680,384 for four, and about 1.5 × 10¹⁹ for five.",
+        why: "The count explodes: 48 for a set of three, 1,680,384 for four, and about 1.5\u{a0}×\u{a0}10¹⁹ for five.",
         parameters: &[whole("Size of the set", 1, 10, 3)],
         build: |values| subsets(values[0] as usize),
     },

@@ -26,10 +26,11 @@ export class Previews {
         .then(this.redraw, () => {});
     }
     const drawing = this.drawings.get(content.poset);
-    const { step, samples } = content.settings;
+    const { step, samples, from } = content.settings;
     const facts = [
       drawing && plural(drawing.points.length, "element"),
       clipped(String(choicesOf(content.settings).importance), 16),
+      from === "bottom" && "from the bottom",
       step && `step ${step}`,
       samples && plural(samples, "sample"),
       remark,
