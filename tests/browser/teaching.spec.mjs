@@ -168,12 +168,20 @@ test("Present has large type, conceals the answers, and leaves the scene as it w
   expect(await page.evaluate(() => JSON.stringify(localStorage))).toBe(prepared);
 });
 
-test("in Present, concealment carries on to the next scene", async ({ lab, page }) => {
+test("in Present, concealment carries on to the next scene, and a revealed count does not", async ({
+  lab,
+  page,
+}) => {
   for (const [index, poset] of ["p>q,r", "x>y,z,w"].entries()) {
     await lab.open(`#poset=${poset}`);
     await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(index + 1);
   }
-  await lab.press("Present", "Conceal answers");
+  await lab.press("Present", "Reveal the exact count", "Previous scene");
+  await lab.expectRelations("p > q");
+  await expect(lab.button("Reveal the exact count")).toBeVisible();
+  await lab.press("Next scene");
+  await lab.expectRelations("x > y");
+  await lab.press("Conceal answers");
   await page.keyboard.press("<");
   await lab.expectRelations("p > q");
   await expect(lab.button("Conceal answers")).toHaveCount(0);

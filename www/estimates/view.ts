@@ -53,8 +53,8 @@ export class EstimatesView {
   private readonly why: WhyView;
   private readonly convergenceTable = memoizedView(convergenceTable);
   private readonly distributionTable = memoizedView(distributionTable);
-  /** The exact count waits for a click, or until the charts have been on show. */
-  private isCountWanted = false;
+  /** The exact count waits for a click, or until the charts have been on show. This is the scene that it was last wanted for. */
+  private countWantedFor: symbol | undefined;
   private pointer: number | undefined;
 
   constructor(
@@ -79,7 +79,7 @@ export class EstimatesView {
   /** Even without its summary, it warns of a mean that cannot be trusted. */
   render(controls: unknown, hasSummary: boolean): TemplateResult {
     const { parts } = this;
-    this.isCountWanted = true;
+    this.countWantedFor = parts.state.scene.id;
     const choose = (name: Tab): void => parts.state.apply(withSettings, { tab: name });
     const tab = (
       name: Tab,
@@ -99,10 +99,12 @@ export class EstimatesView {
   renderStrip(): TemplateResult {
     const { parts } = this;
     const { scene } = parts.state;
-    const isShown = this.isCountWanted || parts.exact.isHard || scene.conceal;
+    // A lecture's next scene asks its question afresh.
+    const isWanted = scene.present ? this.countWantedFor === scene.id : this.countWantedFor !== undefined;
+    const isShown = isWanted || parts.exact.isHard || scene.conceal;
     const reveal = ({ currentTarget }: Event): void => {
       (currentTarget as Element).closest<HTMLElement>(".summary")?.focus();
-      this.isCountWanted = true;
+      this.countWantedFor = scene.id;
       parts.redraw();
     };
     const findings = findingsOf(parts);
