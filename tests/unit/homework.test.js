@@ -6,6 +6,7 @@ import { rowsOf, setsIn } from "../../www/practice/marking/standings.ts";
 import { codeOf, readSet, written } from "../../www/practice/state/homework.ts";
 import { packed, unpacked } from "../../www/practice/state/packing.ts";
 import { percent, pointsFor } from "../../www/practice/state/score.ts";
+import { lengthWarning } from "../../www/ui/address.ts";
 import { toCsv } from "../../www/ui/download.ts";
 import { handIn, Lecturer, linkTo, SET } from "./lecturer.js";
 import { storageFor } from "./support.js";
@@ -159,6 +160,11 @@ test("what cannot be marked is named with its cause, and the rest are marked", a
     assert.deepEqual(book.contents.marks, []);
     assert.match(failures.join(), cause);
   }
+});
+
+test("a link is called long from 2,049 characters", () => {
+  assert.equal(lengthWarning("x".repeat(2048)), "");
+  assert.match(lengthWarning("x".repeat(2049)), /^At 2,049 characters/);
 });
 
 test("a set's link is refused wherever it is cut short", async () => {

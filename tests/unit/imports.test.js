@@ -38,6 +38,13 @@ test("no file imports itself by way of others", () => {
   assert.deepEqual(inCycles(imports), []);
 });
 
+test("only the Practice page loads the marking and its libraries", () => {
+  const isMarking = (file) => file === "papaparse" || file.startsWith("practice/marking/");
+  const entries = files.filter((file) => file === "element.ts" || file.endsWith("/main.ts"));
+  const loading = entries.filter((entry) => [...reachable(imports, entry)].some(isMarking));
+  assert.deepEqual(loading, ["pages/practice/main.ts"]);
+});
+
 test("no folder imports itself by way of others", () => {
   // The files at the top are the entry points and their published types, and each stands alone.
   const folderOf = (file) => (file.includes("/") ? posix.dirname(file) : file);
@@ -47,7 +54,7 @@ test("no folder imports itself by way of others", () => {
 
 test("the state reaches no view, no package but signals, and none of the browser's threads", () => {
   const allowed =
-    /^(state\/|practice\/state\/|storage\/|@preact\/signals-core|generated\/|ui\/(words|ends)|workers\/(calls|errors|group|pool)|wasm\/transcoder)/;
+    /^(state\/|practice\/state\/|storage\/|@preact\/signals-core|generated\/|ui\/(words|ends)|workers\/((search-)?calls|errors|group|pool)|wasm\/transcoder)/;
   const reached = files
     .filter((file) => /^(state|storage|practice\/state)\//.test(file))
     .flatMap((file) => [...reachable(imports, file)]);

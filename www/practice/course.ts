@@ -1,21 +1,27 @@
 // The course page round this frame, if there is one.
 import { html, nothing } from "lit";
-import { Course } from "./state/course.ts";
+import { Course, type Parent } from "./state/course.ts";
 import { fingerprint } from "./state/fingerprint.ts";
 
 /** Runestone keys a frame that is not in an exercise by its address, and has room for this many characters. */
 const LONGEST_KEY = 512;
-const activity =
-  location.href.length > LONGEST_KEY ? { activity_id: `hasse-lab-${fingerprint(location.hash)}` } : {};
-
-function send(message: object): string {
-  const id = `hasse-lab-${Math.random().toString(36).slice(2)}`;
-  parent.postMessage({ ...message, ...activity, message_id: id }, "*");
-  return id;
+/** `address` is the frame's, as the course wrote it. The page may change it later. */
+function parentOf(address: URL): Parent {
+  const send = (message: object): string => {
+    const id = `hasse-lab-${Math.random().toString(36).slice(2)}`;
+    const isLong = address.href.length > LONGEST_KEY;
+    const activity = isLong ? { activity_id: `hasse-lab-${fingerprint(address.hash)}` } : {};
+    parent.postMessage({ ...message, ...activity, message_id: id }, "*");
+    return id;
+  };
+  return {
+    send,
+    askForState: () => replyTo(send({ subject: "SPLICE.getState" })),
+    wait: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
+  };
 }
 
-function askForState(): Promise<unknown> {
-  const id = send({ subject: "SPLICE.getState" });
+function replyTo(id: string): Promise<unknown> {
   return new Promise((resolve) => {
     const heard = ({ source, data }: MessageEvent): void => {
       if (source !== parent || data?.subject !== "SPLICE.getState.response" || data.message_id !== id) return;
@@ -26,11 +32,9 @@ function askForState(): Promise<unknown> {
   });
 }
 
-function wait(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
-}
+const isFramed = globalThis.parent !== globalThis.window;
 
-export const course = new Course(parent === window ? undefined : { send, askForState, wait });
+export const course = new Course(isFramed ? parentOf(new URL(location.href)) : undefined);
 
 /** The browser's answers reach a course only if the student says that they are theirs. */
 export function unclaimedAnswers(): unknown {

@@ -21,7 +21,7 @@ interface Claim extends Match {
 
 /** Without case, accents or punctuation, which hosts and students drop. */
 function wordsOf(name: string): string[] {
-  const plain = name.normalize("NFKD").replace(/[\u0300-\u036f'’.]/g, "");
+  const plain = name.normalize("NFKD").replace(/[\u0300-\u036f'’.]/gu, "");
   return plain.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 }
 
