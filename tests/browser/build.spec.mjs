@@ -24,6 +24,7 @@ test("a construction is previewed and typed out, and opens as one step to undo",
   await lab.button("Open it").dblclick();
   await expect(dialog).toBeHidden();
   await lab.expectRelations("x > y", "y > a", "a > b", "a > c");
+  await expect(lab.element.locator(".question")).toHaveText("stack((x > y), (a > b, a > c))");
   // What was built is built on by its text.
   await lab.press("Build");
   await expect(typed).toHaveValue("dual(stack((x > y), (a > b, a > c)))");

@@ -11,6 +11,8 @@ test("all posets are filtered and sorted, and the address holds the question", a
   const tiles = page.locator(".wall a");
   await page.goto("search.html");
   await expect(answer).toContainText("318 posets of 6 elements");
+  await button(page, "Next").dblclick();
+  await expect(page.locator(".pages")).toContainText("Page 2 of 5");
   await choose(page, "Elements", "5");
   await button(page, "Which lattices are not modular?").click();
   // The pentagon is the only one, and its side element has three places.

@@ -11,7 +11,7 @@ import { grown } from "../picture/marks.ts";
 import { drawMarks } from "../picture/screen.ts";
 import { Latest } from "../state/latest.ts";
 import type { Parts } from "../state/model.ts";
-import { sizeOf } from "../state/source.ts";
+import { type Interpreted, interpret, sizeOf } from "../state/source.ts";
 import { advised } from "../ui/refusal.ts";
 import { clipped, LONGEST_TEXT } from "../ui/words.ts";
 import { messageOf } from "../workers/errors.ts";
@@ -34,7 +34,7 @@ class Builder {
   private readonly values: Values = { ...FIRST_VALUES };
   private readonly operand: Promise<Operand>;
   private text = "";
-  private drawing: Drawing | undefined;
+  private built: Interpreted | undefined;
   private mistake: string | undefined;
   private building: Promise<void> | undefined;
   private isOpening = false;
@@ -51,7 +51,8 @@ class Builder {
   }
 
   render(): TemplateResult {
-    const { chosen, drawing, mistake, text } = this;
+    const { chosen, mistake, text } = this;
+    const { drawing, notes = [] } = this.built?.reading ?? {};
     const choice = (construction: Construction): TemplateResult => {
       const choose = (): void => {
         if (!this.allows(construction)) return;
@@ -60,7 +61,7 @@ class Builder {
       };
       return html`<button aria-pressed=${construction === chosen} aria-disabled=${!this.allows(construction)} @click=${choose}>${construction.title}</button>`;
     };
-    const size = drawing && !this.building ? sizeOf(drawing) : "Building…";
+    const size = drawing && !this.building ? [`${sizeOf(drawing)}.`, ...notes].join(" ") : "Building…";
     return html`<div class="constructions" role="group" aria-label="Construction">${CONSTRUCTIONS.map(choice)}</div>
       <p>${chosen.meaning}</p>
       <div class="operands">${(Object.keys(chosen.boxes) as (keyof Values)[]).map((name) => this.box(name))}</div>
@@ -70,7 +71,7 @@ class Builder {
       </div>
       <label class="stack"><span class="hint">To type it yourself</span>
         <textarea readonly rows="2" .value=${text.length > LONGEST_TEXT ? "It is too long to show." : text}></textarea></label>
-      <div class="row">
+      <div class="row outcome">
         <span class="hint" role="status">${mistake ? nothing : size}</span>
         <button class="primary" aria-disabled=${Boolean(mistake)} @click=${this.open}>Open it</button>
       </div>`;
@@ -98,20 +99,22 @@ class Builder {
 
   private build(): void {
     const signal = this.builds.renew();
-    const settle = (drawing: Drawing | undefined, mistake?: string): void => {
+    const settle = (built: Interpreted | undefined, mistake?: string): void => {
       if (signal.aborted) return;
-      this.drawing = drawing;
+      this.built = built;
       this.mistake = mistake;
       this.building = undefined;
       this.host.redraw();
     };
-    const read = async (): Promise<Drawing> => {
+    const read = async (): Promise<Interpreted> => {
       const operand = this.chosen.takesPoset ? await this.operand : { alone: "", paired: "" };
       signal.throwIfAborted();
       this.text = this.chosen.text(operand, this.values);
-      const { drawing } = await this.parts.pool.ask("read", [this.text, { format: CONSTRUCTED }], signal);
-      if (drawing.points.length === 0) throw new Error("That poset has no elements.");
-      return drawing;
+      const built = await interpret(this.text, { format: CONSTRUCTED }, (options) =>
+        this.parts.pool.ask("read", [this.text, options], signal),
+      );
+      if (built.reading.drawing.points.length === 0) throw new Error("That poset has no elements.");
+      return built;
     };
     this.building = read().then(settle, (error) => settle(undefined, messageOf(error)));
     this.host.redraw();
@@ -123,11 +126,8 @@ class Builder {
     this.isOpening = true;
     await this.host.attempt(async (signal) => {
       while (this.building) await this.building;
-      if (this.mistake || signal.aborted) return undefined;
-      const { editor, state } = this.parts;
-      const label = this.label();
-      await editor.open(this.text, CONSTRUCTED);
-      state.apply((scene) => ({ ...scene, label }));
+      if (!this.built || signal.aborted) return undefined;
+      await this.parts.editor.openDrawing(this.built.reading.drawing, this.label(), this.built.source);
       this.host.close();
       return undefined;
     });

@@ -84,8 +84,9 @@ export async function operandOf(
       (reading) => samePoset(reading.drawing.poset, poset),
       () => false,
     );
-  const relations = (await pool.askAbout(poset, "write", ["relations"])).trim().replaceAll("\n", ", ");
-  const neat = [listOperand(relations)];
+  const relations = (await pool.askAbout(poset, "write", ["relations"])).trim().split("\n");
+  // After a comma, a lone element would look like the end of the relation before it.
+  const neat = [listOperand(relations.join(relations.every((line) => line.includes(">")) ? ", " : "; "))];
   if (source?.format === CONSTRUCTED && typeof source.input === "string")
     neat.unshift({ alone: source.input.trim(), paired: source.input.trim() });
   for (const operand of neat.filter(({ alone }) => alone.length <= LONGEST_NEAT)) {

@@ -95,8 +95,8 @@ export class Editor {
     });
   }
 
-  openDrawing(drawing: Drawing, label: string): Promise<void> {
-    return this.inTurn(() => this.show({ drawing, label }));
+  openDrawing(drawing: Drawing, label: string, source?: Source): Promise<void> {
+    return this.inTurn(() => this.show({ drawing, label, source }));
   }
 
   clear(): Promise<void> {

@@ -77,7 +77,7 @@ impl Census {
 }
 
 fn typed(poset: &Poset) -> String {
-    statements(poset, spell, ", ", " > ").join(", ")
+    statements(poset, spell, ", ", " > ").join("; ")
 }
 
 fn row(small: &SmallPoset) -> CensusRow {

@@ -18,9 +18,11 @@ pub(crate) fn member(family: &str, n: u32) -> Result<String> {
     let mut rest = family;
     while !rest.is_empty() {
         let (piece, after) = rest.split_at(piece_length(rest));
-        if piece.contains('n') && piece.chars().all(|c| c == 'n' || c == 'x' || !c.is_alphabetic()) {
+        let is_sum = piece.chars().all(|c| c == 'n' || c == 'x' || !c.is_alphabetic());
+        // The reader would pass over a factorial's sign, as it does the end of a sentence.
+        if is_sum && piece.contains(['n', '!']) {
             text += &worked_out(piece, n)?;
-            has_parameter = true;
+            has_parameter |= piece.contains('n');
         } else {
             text += piece;
         }
@@ -36,12 +38,13 @@ pub(crate) fn member(family: &str, n: u32) -> Result<String> {
 
 /// The length of the first word, together with any that signs join to it. Anything else is a piece by itself.
 fn piece_length(text: &str) -> usize {
-    let word = |text: &str| text.find(|c: char| !c.is_alphanumeric()).unwrap_or(text.len());
+    let word = |text: &str| text.find(|c: char| !c.is_alphanumeric() && c != '!').unwrap_or(text.len());
     let mut end = word(text);
     if end == 0 {
         return text.chars().next().map_or(0, char::len_utf8);
     }
-    let is_term = |word: &str| !word.is_empty() && word.chars().all(|c| matches!(c, '0'..='9' | 'n' | 'x'));
+    let is_term =
+        |word: &str| !word.is_empty() && word.chars().all(|c| matches!(c, '0'..='9' | 'n' | 'x' | '!'));
     while is_term(&text[..word(text)])
         && let Some(next) = text[end..].trim_start().strip_prefix(SIGNS).map(str::trim_start)
         && is_term(&next[..word(next)])
@@ -58,7 +61,7 @@ fn worked_out(piece: &str, n: u32) -> Result<String> {
         Some(number @ 0..) => Ok(number.to_string()),
         Some(_) => Err(ErrorCode::Argument.error(format!("{} is negative here.", quoted(sum)))),
         None => Err(ErrorCode::Syntax.error(format!(
-            "{} could not be worked out. Write a small sum of n, as in 2n + 1.",
+            "{} could not be worked out. Keep it small and without brackets, as in 2n + 1.",
             quoted(sum)
         ))),
     };
@@ -78,6 +81,8 @@ fn value(sum: &str, n: i64) -> Option<i64> {
         value(&sum[..at], n)?.checked_mul(value(&sum[at..], n)?)
     } else if let Some((base, exponent)) = sum.split_once('^') {
         value(base, n)?.checked_pow(value(exponent, n)?.try_into().ok()?)
+    } else if let Some(last) = sum.strip_suffix('!').filter(|last| !last.ends_with('!')) {
+        (1..=value(last, n)?).try_fold(1, i64::checked_mul)
     } else if sum == "n" {
         Some(n)
     } else {

@@ -49,7 +49,7 @@ pub(crate) struct Relation {
 
 impl Relation {
     pub(crate) fn read(text: &str) -> Result<Self> {
-        let relation = binary_relation::read(text)?;
+        let relation = binary_relation::read(text).or_else(|error| described(text).ok_or(error))?;
         match relation.elements.len() {
             0 => Err(ErrorCode::Argument
                 .error("This relation has no elements. Write pairs as in {(1, 1), (1, 2)}.")),
@@ -92,6 +92,14 @@ impl Relation {
             is_matrix,
         })
     }
+}
+
+/// All the pairs of a set with its order, such as `({1, 2, 4}, |)`.
+fn described(text: &str) -> Option<BinaryRelation> {
+    let poset =
+        hasse_formats::parse(text, None).ok().filter(|parsed| parsed.format == Format::OrderedSet)?.poset;
+    let pairs = all_pairs(poset.len()).filter(|&(a, b)| poset.descendants(b).contains(a)).collect();
+    Some(BinaryRelation { elements: poset.elements().to_vec(), pairs, is_matrix: false })
 }
 
 fn all_pairs(n: usize) -> impl Iterator<Item = (Element, Element)> {

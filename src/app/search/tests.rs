@@ -59,6 +59,7 @@ fn each_sum_of_n_is_worked_out() {
         ("n×2 grid", "3×2 grid"),
         ("an n-element chain", "an 3-element chain"),
         ("divisors of 3*2^n", "divisors of 24"),
+        ("divisors of 2n! + 3!", "divisors of 18"),
         ("chain of 10 - n + 1", "chain of 8"),
         ("chain of 2n^2", "chain of 18"),
         ("chain of 2^n-1", "chain of 7"),
@@ -70,6 +71,8 @@ fn each_sum_of_n_is_worked_out() {
         ("fence of 8", "needs the letter n"),
         ("chain of n - 4", "“n - 4” is negative"),
         ("chain of 99^99^n", "could not be worked out"),
+        ("divisors of (n + 1)!", "without brackets"),
+        ("divisors of n!!", "could not be worked out"),
         ("chain of n2", "“n2” could not"),
         (&"n+".repeat(9999), "500 characters"),
     ] {
@@ -118,6 +121,13 @@ fn the_closure_tells_its_added_and_its_implied_pairs() {
     assert_eq!(arrows, expected);
     let poset = crate::parse(found.text.unwrap(), None).unwrap();
     assert_eq!(poset.poset().covers().collect::<Vec<_>>(), [("b", "a"), ("c", "b")]);
+}
+
+#[test]
+fn a_set_with_its_order_gives_all_its_pairs() {
+    let found = Relation::read("({1, 2, 4}, |)").unwrap();
+    let given = found.arrows.iter().filter(|arrow| arrow.given).map(|arrow| (arrow.from, arrow.to));
+    assert_eq!(given.collect::<Vec<_>>(), [(0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2)]);
 }
 
 #[test]

@@ -27,7 +27,7 @@ export class Address {
   /** About the parts that have been read and made no sense. */
   get complaint(): string {
     const parts = [...this.misread].map((name) => `“${name}=${clipped(this.parts.get(name) ?? "", 30)}”`);
-    return parts.length ? `The link’s ${listed(parts, 4)} made no sense here, and was passed over.` : "";
+    return parts.length ? `Part of the link made no sense, and was passed over: ${listed(parts, 4)}.` : "";
   }
 
   text(name: string, usual = ""): string {

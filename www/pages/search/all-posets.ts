@@ -158,7 +158,7 @@ async function listing<T>(
 
 function finding(size: number, importance: string, { places, rows, variances }: Found): TemplateResult {
   const all = `${plural(rows.length, "poset")} of ${plural(size, "element")}`;
-  if (places.length === 0) return html`<b>None</b> of the ${all} fits the filters.`;
+  if (places.length === 0) return html`<b>No poset</b> of ${plural(size, "element")} fits the filters.`;
   const fitting =
     places.length === rows.length
       ? html`There ${rows.length === 1 ? "is" : "are"} <b>${all}</b>.`

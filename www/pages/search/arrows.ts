@@ -7,10 +7,10 @@ import { between, distanceToLine } from "../../picture/marks.ts";
 /** The elements stand this much farther apart than in a Hasse diagram, to make room for the arrows. */
 const SPREAD = 1.45;
 const CORNER = 17;
-/** How far an arrow would like to stay from an element that it passes. */
-const CLEARANCE = 14;
+/** How far an arrow would like to stay from an element that it passes, as a share of its length. So long arcs go round short ones. */
+const CLEARANCE = 0.085;
 /** How far an arrow may bow out, as shares of its length. */
-const BOWS = [0, 0.07, 0.12, 0.18, 0.25, 0.33, 0.42].flatMap((bow) => [bow, -bow]);
+const BOWS = [0, 0.07, 0.12, 0.16, 0.2, 0.25, 0.33].flatMap((bow) => [bow, -bow]);
 const LOOP_RADIUS = 11;
 const HEAD = { length: 9, halfWidth: 3.6 };
 
@@ -69,6 +69,7 @@ function bowed(drawing: Drawing, { from, to }: Arrow, isReturned: boolean): Poin
   const end = drawing.points[to];
   const middle = middleOf(drawing);
   const others = [...drawing.points.keys()].filter((element) => element !== from && element !== to);
+  const clearance = Math.max(12, CLEARANCE * Math.hypot(end.x - start.x, end.y - start.y));
   const arc = (bow: number): Point[] => {
     const half = between(start, end, 0.5);
     const control = { x: half.x + 2 * bow * (end.y - start.y), y: half.y - 2 * bow * (end.x - start.x) };
@@ -79,10 +80,10 @@ function bowed(drawing: Drawing, { from, to }: Arrow, isReturned: boolean): Poin
   const cost = (bow: number): number => {
     const line = arc(bow);
     const intrusion = (element: number): number =>
-      Math.max(0, CLEARANCE - (min(line, (point) => distanceFrom(drawing, element, point)) ?? 0));
-    // Of two that are otherwise as good, the outer one crosses less.
+      Math.max(0, clearance - (min(line, (point) => distanceFrom(drawing, element, point)) ?? 0));
+    // Of two that are otherwise as good, the outer one crosses less. Along a chain, the two sides take turns.
     const outward = Math.hypot(line[12].x - middle.x, line[12].y - middle.y);
-    return sum(others, intrusion) + 20 * Math.abs(bow) - outward / 1e4;
+    return sum(others, intrusion) + 20 * Math.abs(bow) - outward / 1e4 + (from % 2 ? bow : -bow) / 1e6;
   };
   return arc(least(isReturned ? BOWS.filter((bow) => bow > 0.1) : BOWS, cost) ?? 0);
 }

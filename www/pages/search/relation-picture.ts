@@ -38,7 +38,12 @@ function lookOf({ from, to, given, through }: DrawnArrow, { step, isClosed, faul
   const goesAt = from === to ? 1 : through === undefined ? Number.POSITIVE_INFINITY : 2;
   const isHeavy = !given && step < goesAt;
   const opacity = (!given && !isClosed) || step > goesAt ? 0 : step === goesAt ? TRACE : 1;
-  return { ink: isHeavy ? "text" : "line", strokeWidth: isHeavy ? 2 : 1.2, opacity, dashed: step >= goesAt };
+  return {
+    ink: isHeavy ? "text" : "line",
+    strokeWidth: isHeavy ? 1.7 : 1.2,
+    opacity,
+    dashed: step >= goesAt,
+  };
 }
 
 export function relationPicture(

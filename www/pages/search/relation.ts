@@ -2,10 +2,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Relation } from "../../generated/hasse_lab.js";
-import { faultIn } from "../../state/fault.ts";
+import { faultIn, type Fault as TextFault } from "../../state/fault.ts";
 import { textBox } from "../../ui/textbox.ts";
 import { LONGEST_TEXT } from "../../ui/words.ts";
 import { pool } from "../../workers/browser.ts";
+import { Refusal } from "../../workers/errors.ts";
 import type { Changes } from "./address.ts";
 import { type ArrowDiagram, arrowDiagram } from "./arrows.ts";
 import { problem, starters } from "./controls.ts";
@@ -68,7 +69,7 @@ export class RelationTool implements Tool {
     const box = textBox({
       label: "Relation",
       text: isTooLong ? "" : text,
-      fault: job.state === "failed" ? faultIn(text, job.error) : undefined,
+      fault: job.state === "failed" ? faultOf(text, job.error) : undefined,
       describedBy: "reading",
       typed: (typed) => address.type("relation", typed, FROM_THE_START),
       divert: () => {
@@ -126,7 +127,7 @@ export class RelationTool implements Tool {
         ${canClose ? html`<button aria-pressed=${isClosed} @click=${close}>Add the missing pairs</button>` : nothing}
       </div>
       <p class="sentence" role="status">
-        ${hasFailed ? "This is the last relation that could be." : sentence}
+        ${hasFailed ? "The faint picture is of the last text that could be read." : sentence}
         ${link ? html`<a href=${exploreLink(link, "relations")}>Open it in Explore</a>` : nothing}
       </p>
       ${keyed(diagram, relationPicture(diagram, showing, inWords(diagram, showing)))}`;
@@ -147,4 +148,11 @@ export class RelationTool implements Tool {
     };
     return html`<div><h3>The axioms</h3><dl class="axioms">${(Object.keys(AXIOMS) as Axiom[]).map(row)}</dl></div>`;
   }
+}
+
+/** Where only the line is known, a mark at its start would point at the wrong place. */
+function faultOf(text: string, error: unknown): TextFault {
+  const fault = faultIn(text, error);
+  const place = error instanceof Refusal ? error.place : undefined;
+  return place?.column === 1 && !place.length ? { ...fault, span: undefined } : fault;
 }

@@ -26,7 +26,11 @@ export function wallOf({ method, tiles }: Wall): TemplateResult {
         <span class="inked">${variance === 0 ? "exact" : `variance ${varianceText(variance)}`}</span>
       </span>
     </a></li>`;
-  return html`<ul class="wall" aria-label="Posets" tabindex="-1">${tiles.map(tile)}</ul>`;
+  // Next scrolls the wall under the pointer, where the second half of a double click would open a poset.
+  const clicked = (event: MouseEvent): void => {
+    if (event.detail > 1) event.preventDefault();
+  };
+  return html`<ul class="wall" aria-label="Posets" tabindex="-1" @click=${clicked}>${tiles.map(tile)}</ul>`;
 }
 
 export function pager(page: number, pages: number, turn: (page: number) => void): TemplateResult {
