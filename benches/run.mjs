@@ -26,6 +26,7 @@ const SECTIONS = [
   "reading",
   "drawing",
   "facts",
+  "walks",
   "endurance",
 ];
 /** The peers' programs, a folder of matrices for `proof`, and the engine.js of an earlier build. */

@@ -14,6 +14,7 @@ mod app;
 mod exact;
 mod exploring;
 mod importance;
+mod many_walks;
 mod number;
 mod order;
 mod parsing;
@@ -36,11 +37,13 @@ pub use hasse_formats::{Format, write};
 pub use hasse_poset::{Element, Poset};
 use hasse_poset::{error, limits};
 pub use importance::{End, Importance, Method, Remaining};
+pub use many_walks::{divergence, population};
 pub use num_bigint::{BigInt, BigUint};
 pub use order::small_posets::posets;
 pub use order::{Bound, Bounds, Facts, MissingBound};
 pub use parsing::{Parsed, parse};
 pub use proof::{Goal, Interval};
+pub use sample::population::{Population, Walks};
 pub use statistics::Estimate;
 
 #[cfg(doctest)]

@@ -46,7 +46,7 @@ export interface HasseLabElement extends HTMLElement {
   seed: number;
   /** `top`, or `bottom` to delete minimal elements and list orders from the bottom up. */
   from: string;
-  /** Which of `diagram`, `tree`, `chart`, `algorithm`, `facts`, `downsets` and `orders` to show, with spaces between. */
+  /** The panels to show, such as `diagram tree chart`, `diagram facts` or `walks`. */
   panels: string;
   /** The selected elements, as in `4, 6`, which the panels `facts` and `orders` tell of. */
   select: string;

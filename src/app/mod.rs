@@ -17,5 +17,6 @@ pub(crate) mod search;
 mod tests;
 pub(crate) mod truth;
 pub(crate) mod walk;
+pub(crate) mod walks;
 pub(crate) mod why;
 pub(crate) mod workbench;

@@ -16,6 +16,7 @@ mod bound;
 mod budget;
 mod count;
 mod counts;
+mod divergence;
 mod down_sets;
 mod explore;
 mod graph;
@@ -45,6 +46,7 @@ pub(crate) use bound::bound_factors;
 pub(crate) use budget::Budget;
 pub(crate) use count::count;
 pub(crate) use counts::counts;
+pub(crate) use divergence::divergence;
 pub(crate) use down_sets::down_sets;
 #[cfg(feature = "wasm")]
 pub(crate) use down_sets::down_sets_by_size;

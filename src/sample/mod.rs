@@ -13,6 +13,7 @@ mod fast;
 mod leaves;
 mod observer;
 pub(crate) mod path;
+pub(crate) mod population;
 pub(crate) mod stream;
 mod subposet;
 mod survey;

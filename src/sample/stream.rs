@@ -29,6 +29,6 @@ pub(super) fn random_fraction(random: &mut (impl Rng + ?Sized)) -> f64 {
 
 /// The whole part of `count` times [`random_fraction`], for a count of up to 4,096.
 #[inline]
-pub(super) fn random_below(count: usize, random: &mut (impl Rng + ?Sized)) -> usize {
+pub(crate) fn random_below(count: usize, random: &mut (impl Rng + ?Sized)) -> usize {
     (((random.next_u64() >> (u64::BITS - BITS)) * count as u64) >> BITS) as usize
 }

@@ -6,6 +6,7 @@ use crate::poset::{Element, Poset, PosetExt};
 use fixedbitset::FixedBitSet;
 
 /// What remains of a poset, or one connected component of that.
+#[derive(Clone)]
 pub(super) struct Subposet<'a> {
     poset: &'a Poset,
     /// Its elements, by rank.

@@ -34,6 +34,10 @@ impl Options {
         self.get(name).map(|value| value.as_f64().ok_or_else(|| refusal(name, "a number"))).transpose()
     }
 
+    pub(super) fn switch(&self, name: &str) -> Result<Option<bool>> {
+        self.get(name).map(|value| value.as_bool().ok_or_else(|| refusal(name, "true or false"))).transpose()
+    }
+
     pub(super) fn whole_number(&self, name: &str) -> Result<Option<u64>> {
         let whole = |x: &f64| x.fract() == 0.0 && (0.0..=MAX_SAFE_INTEGER as f64).contains(x);
         let read = |value: JsValue| value.as_f64().filter(whole).map(|x| x as u64);
@@ -45,8 +49,7 @@ impl Options {
     pub(super) fn method(&self) -> Result<Method> {
         let method =
             self.text("importance")?.map_or_else(|| Ok(Method::default()), |text| Method::new(&text))?;
-        let recursive = self.get("recursive").map_or(Some(false), |value| value.as_bool());
-        Ok(method.recursive(recursive.ok_or_else(|| refusal("recursive", "true or false"))?))
+        Ok(method.recursive(self.switch("recursive")?.unwrap_or(false)))
     }
 
     pub(super) fn end(&self) -> Result<End> {

@@ -10,6 +10,7 @@ mod explore_panels;
 mod exploring;
 mod importance;
 mod lesson;
+mod many_walks;
 mod page;
 mod practice;
 mod scene;
@@ -17,6 +18,7 @@ mod search;
 mod series;
 mod transcoder;
 mod uniform;
+mod walk_panels;
 mod workbench;
 
 use crate::Error;

@@ -22,7 +22,7 @@ test("the engine runs in Node, and exports its eight functions", () => {
   const printed = output([process.execPath, "--input-type=module", "--eval", program], { cwd: project });
   assert.equal(
     printed,
-    "before,bounds,count,estimate,facts,interval,mobius,parse,posets,trace,uniformOrder,variance,write 5",
+    "before,bounds,count,divergence,estimate,facts,interval,mobius,parse,population,posets,trace,uniformOrder,variance,write 5",
   );
 });
 

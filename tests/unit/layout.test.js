@@ -37,8 +37,8 @@ test("a panel of Explore stands beside the diagram or under it, with no controls
   const view = { panels: ["diagram", "facts"] };
   assert.deepEqual(layout(1366, 650, { view }).areas, [["diagram", "side"]]);
   assert.deepEqual(layout(390, 664, { view }).areas, [["diagram"], ["side"]]);
-  assert(layout(1366, 650, { view }).isExploring);
-  assert(!layout(1366, 650, { view: { panels: ["tree", "facts"] } }).isExploring);
+  assert(layout(1366, 650, { view }).standsAlone);
+  assert(!layout(1366, 650, { view: { panels: ["tree", "facts"] } }).standsAlone);
 });
 
 test("a small element that chose its own height is not made compact", () => {

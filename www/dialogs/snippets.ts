@@ -1,6 +1,7 @@
 // The ways to hand a lab to someone else: a link, two snippets and a file.
 import { escapeMarkup } from "../picture/svg.ts";
 import { type Scene, settingsOf } from "../state/scene.ts";
+import { SECTIONS, sectionOfPage, switchedPanel } from "../state/sections.ts";
 import { attributeOf } from "../state/setting-text.ts";
 import { wholeScript } from "../wasm/module.ts";
 import { SCRIPT } from "../wasm/script.ts";
@@ -26,9 +27,9 @@ export async function snippetsOf(pool: Pool, scene: Scene, signal: AbortSignal):
   const written = laidOut
     ? await pool.askAbout(poset, "write", ["relations"], signal)
     : JSON.stringify(JSON.parse(await pool.askAbout(poset, "save", [points, {}], signal)));
-  // An element has no switch between Explore's topics, so it gets the panel that is on show.
-  const isExplore = document.body.matches(".explore-page");
-  const panels = isExplore ? { topic: undefined, panels: ["diagram", scene.topic ?? "facts"] } : {};
+  // An element has no switch between panels, so it gets the one that is on show.
+  const { file, switch: turned } = SECTIONS[sectionOfPage()];
+  const panels = turned && { [turned.setting]: undefined, panels: ["diagram", switchedPanel(turned, scene)] };
   const attributes = Object.entries({ poset: written.trim(), ...settings, ...panels }).flatMap(
     ([name, value]) => {
       const text = attributeOf(value);
@@ -44,7 +45,6 @@ export async function snippetsOf(pool: Pool, scene: Scene, signal: AbortSignal):
   if (!SCRIPT || (name !== "hasse-lab" && !ownPage)) return { offlineFile };
   const element = `<script src="${escapeMarkup(new URL("hasse-lab.js", SCRIPT).href)}"></script>\n${tag}`;
   if (!ownPage) return { element, offlineFile };
-  const file = isExplore ? "explore.html" : "index.html";
   const link = `${new URL(file, SCRIPT)}#${fragment}`;
   const preview = `${new URL(`${file}?preview`, SCRIPT)}#${fragment}`;
   const iframe = `<iframe src="${escapeMarkup(link)}" title="Hasse Lab" width="100%" height="720" allowfullscreen></iframe>`;

@@ -30,6 +30,10 @@ const PAUSE_MS = 700;
 const REACH = 18;
 
 export class DownSetsView {
+  readonly frames = {
+    forward: () => void this.parts.stepper.step(),
+    back: () => void this.parts.stepper.back(),
+  };
   /** How far the animation has gone. */
   private folding: number | undefined;
   private frame = 0;

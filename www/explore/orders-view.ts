@@ -1,7 +1,6 @@
 // The Orders panel: whether a list is an order, and which of two elements comes first how often.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { live } from "lit/directives/live.js";
 import type { Lens } from "../diagram/lens.ts";
 import type { Exportable } from "../dialogs/exportable.ts";
 import { percent } from "../estimates/heatmap.ts";
@@ -12,7 +11,7 @@ import type { Parts } from "../state/model.ts";
 import { namesOf } from "../state/scene.ts";
 import { selectionOf } from "../state/selection.ts";
 import { named } from "../ui/maths.ts";
-import { clipped } from "../ui/words.ts";
+import { pairMenus } from "../ui/pair-menus.ts";
 import type { Fact } from "./fact.ts";
 import { FactList, type ListParts } from "./fact-list.ts";
 import { frame, pressVerb } from "./frame.ts";
@@ -45,7 +44,7 @@ export class OrdersView {
       controls,
       html`${list.warning()}${check.render()}
         <div class="pairing" @pointerdown=${() => check.activate(false)} @focusin=${() => check.activate(false)}>
-          <div class="subject"><h3>Which comes first?</h3>${pair ? [0, 1].map((side) => this.menu(pair, side)) : nothing}</div>
+          <div class="subject"><h3>Which comes first?</h3>${pair ? pairMenus(names, pair, (next) => list.select(next), "and") : nothing}</div>
           ${list.render(this.facts)}${this.allPairs()}
         </div>`,
     );
@@ -95,18 +94,6 @@ export class OrdersView {
     return pair
       ? [pairFact(parts, "before", pair[0], pair[1]), pairFact(parts, "after", pair[1], pair[0])]
       : [];
-  }
-
-  private menu(pair: number[], side: number): TemplateResult {
-    const changed = ({ target }: Event): void => {
-      const element = (target as HTMLSelectElement).selectedIndex;
-      this.list.select(pair.includes(element) ? pair.toReversed() : pair.with(side, element));
-    };
-    const options = (): TemplateResult[] =>
-      this.names.map(
-        (name, at) => html`<option .selected=${live(at === pair[side])}>${clipped(name, 20)}</option>`,
-      );
-    return html`<select aria-label=${side ? "The second element" : "The first element"} @change=${changed}>${guard([this.names, pair[side]], options)}</select>`;
   }
 
   private allPairs(): unknown {

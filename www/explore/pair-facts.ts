@@ -1,5 +1,5 @@
 // In how many orders one element comes before another, and what making that a relation would do.
-import type { Trial } from "../generated/hasse_lab.js";
+import type { TriedRelation } from "../generated/hasse_lab.js";
 import type { Parts } from "../state/model.ts";
 import { plural, roughlyText } from "../ui/words.ts";
 import { CONCEALED, type Fact, type Finding, once } from "./fact.ts";
@@ -25,7 +25,7 @@ export function pairFact(
 }
 
 function tried(
-  { uppers, lowers, newPairs, lostCovers }: Trial,
+  { uppers, lowers, newPairs, lostCovers }: TriedRelation,
   upper: number,
   lower: number,
 ): Partial<Finding> {

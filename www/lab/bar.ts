@@ -6,16 +6,18 @@ import { withPanel, withSettings } from "../state/actions.ts";
 import { questionOn } from "../state/sayings.ts";
 import type { Panel, Scene, Stage } from "../state/scene.ts";
 import type { SceneState } from "../state/scene-state.ts";
+import { type Switch, switchedPanel } from "../state/sections.ts";
 import type { Staging } from "../state/stage.ts";
 import { checkbox } from "../ui/checkbox.ts";
 import { worded } from "../ui/ends.ts";
 import { iconButton, quietButton } from "../ui/icons.ts";
 import { MEANINGS, term } from "../ui/term.ts";
 import { clipped, plural } from "../ui/words.ts";
-import { PANEL_LIST, PANELS } from "./panel-list.ts";
+import { listedPanels, PANEL_LIST } from "./panel-list.ts";
 
-/** My posets, which only the lab's own page has. */
+/** My posets or a ready lecture, which only the lab's own page has. */
 export interface MyPosetsMenu {
+  readonly title: string;
   /** Whether the browser has failed to store some scene. */
   hasTrouble(): boolean;
   show(): void;
@@ -24,7 +26,7 @@ export interface MyPosetsMenu {
 }
 
 /** The part of the More menu that says what is on show. */
-export function viewOptions(state: SceneState, hasTopics: boolean): TemplateResult {
+export function viewOptions(state: SceneState, hasSwitch: boolean): TemplateResult {
   const { panels = DEFAULTS.panels, conceal = false, across, down } = state.scene;
   const panel = (name: Panel): TemplateResult => {
     const { title } = PANEL_LIST[name];
@@ -38,10 +40,10 @@ export function viewOptions(state: SceneState, hasTopics: boolean): TemplateResu
     state.apply(withSettings, { conceal: on }),
   );
   const turn = (on: boolean): void => state.edit(withSettings, { from: on ? "bottom" : "top" });
-  if (hasTopics)
+  if (hasSwitch)
     return html`<div class="group">${checkbox("List orders from the bottom up", state.scene.from === "bottom", turn)}${concealer}</div>`;
   return html`<div class="group">
-    ${PANELS.map(panel)}
+    ${listedPanels(state.scene).map(panel)}
     <div class="together">${checkbox("Steps and charts together", down !== undefined, (on) => state.apply(withSettings, { down: on ? 50 : undefined }))}</div>
     ${concealer}
     ${across || down ? html`<div class="commands">${quietButton("Reset the sizes", reset)}</div>` : nothing}
@@ -54,15 +56,17 @@ export function stageSwitch(staging: Staging): TemplateResult {
   return html`<div class="stages" role="group" aria-label="Stage">${half("one", "One", "sample")}${half("many", "Many", "samples")}</div>`;
 }
 
-export function topicSwitch(state: SceneState): TemplateResult {
-  const part = (topic: NonNullable<Scene["topic"]>): TemplateResult =>
-    html`<button aria-pressed=${(state.scene.topic ?? "facts") === topic} @click=${() => state.apply(withSettings, { topic: topic === "facts" ? undefined : topic })}>${PANEL_LIST[topic].title}</button>`;
-  return html`<div class="stages" role="group" aria-label="Topic">${part("facts")}${part("downsets")}${part("orders")}</div>`;
+/** A page may slot in a link, to stand first among the experiments. */
+export function panelSwitch(state: SceneState, turned: Switch): TemplateResult {
+  const part = (panel: Panel, index: number): TemplateResult =>
+    html`<button aria-pressed=${switchedPanel(turned, state.scene) === panel}
+      @click=${() => state.apply(withSettings, { [turned.setting]: index ? panel : undefined, frame: undefined })}>${PANEL_LIST[panel].title}</button>`;
+  return html`<div class="stages" role="group" aria-label="Topic"><slot name="first-${turned.setting}"></slot>${turned.panels.map(part)}</div>`;
 }
 
-/** What Explore has in the question's place. */
-export function subject(scene: Scene): TemplateResult {
-  return html`<p class="question">${clipped(subjectOf(scene), 60)}</p><slot name="search"></slot>`;
+/** What a panel that stands alone has in the place of the lab's question. */
+export function subject(scene: Scene, question: string | undefined): TemplateResult {
+  return html`<p class="question">${question ?? clipped(subjectOf(scene), 60)}</p>${question ? nothing : html`<slot name="search"></slot>`}`;
 }
 
 function subjectOf({ name, label, drawing }: Scene): string {
@@ -79,11 +83,11 @@ export function presenterBar(
   state: SceneState,
   myPosets: MyPosetsMenu | undefined,
   tools: unknown,
-  isExploring: boolean,
+  { layout, question }: { layout: { standsAlone: boolean }; question: string | undefined },
 ): TemplateResult {
   const { conceal, name, label } = state.scene;
-  const title = isExploring
-    ? subjectOf(state.scene)
+  const title = layout.standsAlone
+    ? (name ?? question ?? subjectOf(state.scene))
     : (name ?? label ?? worded(state.scene.from, "In how many orders can they be listed, top first?"));
   return html`<div class="bar"><b class="scene-name">${clipped(title, 80)}</b><div class="tools">
     ${myPosets ? html`${iconButton("previous", "Previous scene", () => myPosets.turn(-1))}${iconButton("next", "Next scene", () => myPosets.turn(1))}` : nothing}

@@ -15,8 +15,8 @@ const LOW = 480;
 /** The small diagram and tree stand beside the charts from this width, or else over them from this height. */
 const BROAD = 720;
 const TALL = 860;
-/** The diagram's share of the room in Explore, in percent: beside words, and beside a picture. */
-const EXPLORED_SHARE = [53, 40];
+/** In a column, a diagram that has less of the room than this is left out. */
+const LEAST_SHARE = 30;
 /** The width that each panel would like, with type of 14 px. */
 const WANTED = {
   diagram: 440,
@@ -56,8 +56,8 @@ export interface Layout extends Grid {
   /** Whether the estimates have their tabs and charts, or are only a strip. */
   hasCharts: boolean;
   sidePanels: SidePanel[];
-  /** Whether all the panels but the diagram are about the poset, and none is about sampling it. */
-  isExploring: boolean;
+  /** Whether all the panels but the diagram stand alone, without the controls for sampling. */
+  standsAlone: boolean;
   /** The diagram's share of the width, and the share of the height above the estimates, in percent. */
   across: number;
   down: number | undefined;
@@ -77,39 +77,41 @@ export function layoutFor(given: Circumstances): Layout {
   const hasStages = stepped && has("chart") && !showsBoth;
   const stage = !stepped ? "many" : hasStages ? given.stage : "one";
   const hasCharts = has("chart") && (stage === "many" || showsBoth);
-  const isExploring =
-    has("side") && !has("tree") && !has("chart") && sidePanels.every((panel) => SIDE_PANELS[panel].explores);
+  const standsAlone =
+    has("side") && !has("tree") && !has("chart") && sidePanels.every((panel) => SIDE_PANELS[panel].alone);
   const across =
     view.across ??
-    (isExploring
-      ? EXPLORED_SHARE[Number(sidePanels.includes("downsets"))]
+    (standsAlone
+      ? Math.min(...sidePanels.map((panel) => SIDE_PANELS[panel].alone ?? 100))
       : acrossFor(given, stage, shape, has));
   const facts = { shape, isCompact, isLow, stage, hasCharts, across } as const;
-  const grid = gridOf(isExploring ? planToExplore(given, facts) : planFor(given, facts, has), has);
+  const grid = gridOf(standsAlone ? planAlone(given, facts) : planFor(given, facts, has), has);
   return {
     ...facts,
     ...grid,
     hasStages,
     stepped,
     sidePanels,
-    isExploring,
+    standsAlone,
     down: showsBoth && stepped ? view.down : undefined,
   };
 }
 
-/** The diagram stays in sight, and the panel beside or under it scrolls. */
-function planToExplore(
+/** The diagram stays in sight, unless it would be too small to be of use. */
+function planAlone(
   { width, height, hasText, hasChoices }: Circumstances,
   { shape, across }: Pick<Layout, "shape" | "across">,
 ): Plan {
   const isEditing = hasText || hasChoices;
+  const beside = isEditing ? Math.max(across, 50) : across;
+  if (!isEditing && width < BROAD && across < LEAST_SHARE) return { columns: [[1, ["side", 1]]] };
   if (shape === "narrow" && isEditing) return { columns: [[1, ["diagram", "auto"], ["side", "24em"]]] };
   if (shape === "narrow" || (width < BROAD && height >= LOW))
     return { columns: [[1, ["diagram", Math.max(across, 44)], ["side", 100 - Math.max(across, 44)]]] };
   return {
     columns: [
-      [across, ["diagram", 1]],
-      [100 - across, ["side", 1]],
+      [beside, ["diagram", 1]],
+      [100 - beside, ["side", 1]],
     ],
   };
 }

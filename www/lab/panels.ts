@@ -9,6 +9,7 @@ import type { Exportable } from "../dialogs/exportable.ts";
 import { EstimatesView } from "../estimates/view.ts";
 import { withSettings } from "../state/actions.ts";
 import type { Model } from "../state/model.ts";
+import { SECTIONS, type Section, switchedPanel } from "../state/sections.ts";
 import { hasChoices } from "../state/source.ts";
 import { TreeView } from "../tree/view.ts";
 import { iconButton } from "../ui/icons.ts";
@@ -35,8 +36,7 @@ export class Panels {
   readonly diagram: DiagramView;
   readonly tree: TreeView;
   readonly estimates: EstimatesView;
-  /** On Explore's page, the scene's `topic` says what is on show, and its `panels` wait for the lab. */
-  readonly hasTopics = signal(false);
+  readonly section = signal<Section>("lab");
   layout: Layout;
   private readonly sideViews = new Map<SidePanel, SideView>();
   private readonly spanOf = memoized(wholeBox);
@@ -74,6 +74,15 @@ export class Panels {
     if (this.shows("tree")) this.tree.update();
   }
 
+  /** What the experiment on show asks. */
+  get question(): string | undefined {
+    return this.layout.standsAlone ? SIDE_PANELS[this.layout.sidePanels[0]].question : undefined;
+  }
+
+  get frames(): SideView["frames"] {
+    return this.shownSideViews.find((view) => view.frames)?.frames;
+  }
+
   exportables(): Exportable[] {
     return this.shownSideViews.flatMap((view) => view.exportable?.() ?? []);
   }
@@ -86,7 +95,7 @@ export class Panels {
 
   render({ notice, pace, resizes, hasSummary }: Fittings): TemplateResult {
     const { state } = this.model;
-    const { areas, columns, isExploring, stage, hasCharts, across, down } = this.layout;
+    const { areas, columns, standsAlone, stage, hasCharts, across, down } = this.layout;
     const restore = (): void => {
       this.refocus();
       state.apply(withSettings, { maximise: undefined });
@@ -102,7 +111,7 @@ export class Panels {
     };
     const isSplit = resizes && areas[0][0] === "diagram" && columns.length > 1;
     return html`<div class="arena stage-${stage} ${areas.flat().every((area) => area === areas[0][0]) ? "lone" : ""}" .style=${`grid-template:${gridTemplate(this.layout)}`} ${ref(this.arena)}>
-      ${cell("diagram", () => this.diagram.render(notice, controls, isExploring && hasSummary))}
+      ${cell("diagram", () => this.diagram.render(notice, controls, standsAlone && hasSummary && !this.question))}
       ${isSplit ? divider(state, "across", across) : nothing}
       ${cell("tree", () => this.tree.render(controls, pace))}
       ${cell("side", () => this.shownSideViews.map((view) => view.render(controls)))}
@@ -121,19 +130,18 @@ export class Panels {
 
   /** Beside the lab's own panels, a sample that has begun takes the diagram back. */
   private lens(): Lens | undefined {
-    if (!this.layout.isExploring && this.model.stepper.depth > 0) return undefined;
-    return this.shownSideViews.find((view) => view.lens)?.lens?.();
+    if (!this.layout.standsAlone && this.model.stepper.depth > 0) return undefined;
+    return this.shownSideViews.map((view) => view.lens?.()).find(Boolean);
   }
 
   private layoutAt(size: Room): Layout {
     const { state, editor, staging } = this.model;
     const { scene } = state;
+    const turned = SECTIONS[this.section.value].switch;
     const isEditable = !scene.readonly && !scene.present;
     return layoutFor({
       ...size,
-      view: this.hasTopics.value
-        ? { panels: ["diagram", scene.topic ?? "facts"], present: scene.present }
-        : scene,
+      view: turned ? { panels: ["diagram", switchedPanel(turned, scene)], present: scene.present } : scene,
       stage: staging.stage,
       drawing: this.spanOf(scene.laidOut),
       hasText: isEditable && this.diagram.text.shown,

@@ -13,10 +13,11 @@ import { DEFAULTS } from "../generated/settings.ts";
 import { familyOf } from "../state/functions.ts";
 import type { Model } from "../state/model.ts";
 import type { Panel, Scene, Stage } from "../state/scene.ts";
+import { SECTIONS } from "../state/sections.ts";
 import { TransportView } from "../transport/view.ts";
 import { iconButton } from "../ui/icons.ts";
 import { closeMenus } from "../ui/menu.ts";
-import { type MyPosetsMenu, presenterBar, question, stageSwitch, subject, topicSwitch } from "./bar.ts";
+import { type MyPosetsMenu, panelSwitch, presenterBar, question, stageSwitch, subject } from "./bar.ts";
 import { openFullLab } from "./full-lab.ts";
 import { intake } from "./intake.ts";
 import { isPassing, noticeOf } from "./notice.ts";
@@ -75,10 +76,9 @@ export class Screen {
     );
   }
 
-  /** Whether there is anywhere to see a run, and a step. */
-  get shows(): { runs: boolean; steps: boolean } {
-    const { isExploring, sidePanels } = this.panels.layout;
-    return { runs: !isExploring, steps: !isExploring || sidePanels.includes("downsets") };
+  /** Without the lab's controls, the keys for Step and Back are the panel's, if it has any use for them. */
+  get alone(): { frames: Panels["frames"] } | undefined {
+    return this.panels.layout.standsAlone ? { frames: this.panels.frames } : undefined;
   }
 
   get stage(): Stage {
@@ -112,8 +112,9 @@ export class Screen {
     this.update();
     const { scene, panels, tips } = this;
     const { messages, runner, staging } = this.model;
-    const { shape, isCompact, stage, stepped, hasStages, isLow, isExploring } = panels.layout;
-    const hasTopics = panels.hasTopics.value;
+    const { shape, isCompact, stage, stepped, hasStages, isLow, standsAlone } = panels.layout;
+    const turned = SECTIONS[panels.section.value].switch;
+    const hasTopics = turned !== undefined;
     const typeSize = this.presenting.typeSize(this.size.width);
     const isBare = isCompact || this.hides("bar");
     const isWhole = !isBare && (hasTopics || DEFAULTS.panels.every((panel) => this.offered.includes(panel)));
@@ -124,12 +125,16 @@ export class Screen {
       !scene.present &&
       shape !== "narrow" &&
       this.size.height >= LEAST_WITH_A_QUESTION;
-    const stages = hasTopics ? topicSwitch(this.model.state) : hasStages ? stageSwitch(staging) : nothing;
+    const stages = turned
+      ? panelSwitch(this.model.state, turned)
+      : hasStages
+        ? stageSwitch(staging)
+        : nothing;
     // The topics are too many to share a narrow bar with the title.
     const hasTopicRow = hasTopics && !hasLead && !scene.present && !isBare;
     const tools = new Toolbar(this.model, this);
     const bar = scene.present
-      ? presenterBar(this.model.state, this.myPosets, html`${stages}${tools.forPresenter()}`, isExploring)
+      ? presenterBar(this.model.state, this.myPosets, html`${stages}${tools.forPresenter()}`, panels)
       : hasBar
         ? tools.bar(
             hasLead || hasTopicRow ? nothing : stages,
@@ -148,7 +153,7 @@ export class Screen {
     const hasPath = panels.shows("tree") && panels.tree.style === "path";
     const hasButtons = !this.hides("controls");
     const isPaceInTree = hasButtons && hasPath && !isCompact && panels.tree.width >= LEAST_WITH_BEATS;
-    const transport = isExploring
+    const transport = standsAlone
       ? nothing
       : this.transport.render({
           hasButtons,
@@ -165,12 +170,12 @@ export class Screen {
                 ? iconButton("expand", "Open the full lab", this.openInFull)
                 : tools.inCorner(hasLead ? nothing : stages),
         });
-    const hasBrief = !isExploring && !panels.shows("chart") && !isCompact && !this.hides("summary");
+    const hasBrief = !standsAlone && !panels.shows("chart") && !isCompact && !this.hides("summary");
     const looks = [
       shape,
       isCompact && "compact",
       isLow && "low",
-      isExploring && "exploring",
+      standsAlone && "alone",
       hasTopics && !isBare && "topical",
       !hasButtons && "bare",
       typeSize && "present",
@@ -181,8 +186,8 @@ export class Screen {
       .style=${`--_height:${Math.min(this.size.height, innerHeight)}px;${typeSize ? `font-size:${typeSize}px` : ""}`}
       @keydown=${this.pressed} @pointerdown=${closeMenus} @paste=${this.takeIn} @dragover=${this.takeIn} @drop=${this.takeIn}
       @pointerover=${tips.noticed} @pointerleave=${tips.noticed} @click=${this.clicked} @focusin=${tips.noticed} @focusout=${tips.noticed}>
-      ${this.myPosets && !isExploring ? html`<button class="skip" @click=${() => this.transport.focusStep()}>Skip to the controls</button>` : nothing}
-      ${bar}${hasLead ? html`<div class="lead">${isExploring ? subject(scene) : question(scene)}${stages}</div>` : nothing}
+      ${this.myPosets && !standsAlone ? html`<button class="skip" @click=${() => this.transport.focusStep()}>Skip to the controls</button>` : nothing}
+      ${bar}${hasLead ? html`<div class="lead">${standsAlone ? subject(scene, panels.question) : question(scene)}${stages}</div>` : nothing}
       ${hasTopicRow ? html`<div class="lead topics">${stages}</div>` : nothing}
       ${panels.render({
         notice: isNoticeInside ? notice : nothing,

@@ -7,7 +7,7 @@ type ShortcutParts = Parts<"state" | "editor" | "stepper" | "runner">;
 
 interface Commands {
   readonly editable: boolean;
-  readonly shows: { runs: boolean; steps: boolean };
+  readonly alone: { frames?: { forward(): void; back(): void } } | undefined;
   readonly takesPageKeys: boolean;
   readonly myPosets: MyPosetsMenu | undefined;
   readonly presenting: { toggle(): void };
@@ -47,9 +47,10 @@ function actionFor(
     if (!commands.editable || (letter !== "z" && letter !== "y")) return undefined;
     return () => (letter === "z" && !shiftKey ? editor.undo() : editor.redo());
   }
-  const { runs, steps } = commands.shows;
-  const step = steps ? (): void => void stepper.step() : undefined;
-  const back = steps ? (): void => void stepper.back() : undefined;
+  const { alone } = commands;
+  const runs = !alone;
+  const step = alone ? alone.frames?.forward : (): void => void stepper.step();
+  const back = alone ? alone.frames?.back : (): void => void stepper.back();
   const ownsArrows = target instanceof Element && target.matches("[type=range], [type=radio], .scroller");
   const { myPosets } = commands;
   const [next, previous] = [1, -1].map((by) => myPosets && (() => myPosets.turn(by)));

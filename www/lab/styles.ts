@@ -21,6 +21,7 @@ import tree from "../tree/view.css";
 import base from "../ui/base.css";
 import controls from "../ui/controls.css";
 import menu from "../ui/menu.css";
+import walks from "../walks/view.css";
 import bar from "./bar.css";
 import notice from "./notice.css";
 import panels from "./panels.css";
@@ -28,7 +29,20 @@ import presenting from "./presenting.css";
 import waiting from "./waiting.css";
 
 const SHARED = [paletteStyles(".lab"), base, marks, controls, menu, viewport, panels, bar, notice];
-const PANELS = [diagram, text, readings, tree, algorithm, estimates, summary, compare, orders, why, explore];
+const PANELS = [
+  diagram,
+  text,
+  readings,
+  tree,
+  algorithm,
+  estimates,
+  summary,
+  compare,
+  orders,
+  why,
+  explore,
+  walks,
+];
 
 export const styles = unsafeCSS(
   [...SHARED, ...PANELS, transport, dialogs, build, practice, presenting, waiting].join(""),

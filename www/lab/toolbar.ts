@@ -10,7 +10,7 @@ import type { Model } from "../state/model.ts";
 import { icon, quietButton } from "../ui/icons.ts";
 import { menu } from "../ui/menu.ts";
 import { type MyPosetsMenu, viewOptions } from "./bar.ts";
-import { PANELS } from "./panel-list.ts";
+import { listedPanels } from "./panel-list.ts";
 import type { Panels } from "./panels.ts";
 import type { Presenting } from "./presenting.ts";
 
@@ -42,7 +42,7 @@ export class Toolbar {
     const commands = [
       this.examples(),
       ...this.build(),
-      myPosets ? quietButton("My posets", () => myPosets.show()) : nothing,
+      myPosets ? quietButton(myPosets.title, () => myPosets.show()) : nothing,
       this.share(),
       this.present(),
     ];
@@ -51,7 +51,7 @@ export class Toolbar {
       : Math.max(0, Math.floor((spare - (stages === nothing ? 0 : SWITCH_WIDTH)) / COMMAND_WIDTH));
     const unsaved = html`<span class="problem unsaved">${icon("warning")}<span>Not saved</span></span>`;
     const links = isNarrow
-      ? html`<slot name="menu"></slot>${panels.hasTopics.value ? html`<slot name="search"></slot>` : nothing}`
+      ? html`<slot name="menu"></slot>${panels.section.value === "explore" ? html`<slot name="search"></slot>` : nothing}`
       : nothing;
     return html`<div class="bar"><slot name="title"></slot><div class="tools">
       ${myPosets?.hasTrouble() ? unsaved : nothing}${stages}${commands.slice(0, room)}
@@ -83,12 +83,12 @@ export class Toolbar {
   }
 
   private viewOptions(): TemplateResult {
-    return viewOptions(this.model.state, this.owner.panels.hasTopics.value);
+    return viewOptions(this.model.state, this.owner.panels.section.value !== "lab");
   }
 
   private build(): unknown[] {
     const { dialogs, panels, editable } = this.owner;
-    if (!editable || !panels.layout.isExploring) return [];
+    if (!editable || !panels.layout.standsAlone || panels.question) return [];
     return [quietButton("Build", () => dialogs.open(buildDialog(this.model, dialogs)))];
   }
 
@@ -102,7 +102,14 @@ export class Toolbar {
   private share(): TemplateResult {
     const { dialogs, site, panels } = this.owner;
     return quietButton("Share", () =>
-      dialogs.open(shareDialog(this.model, dialogs, panels.hasTopics.value ? [] : PANELS, site)),
+      dialogs.open(
+        shareDialog(
+          this.model,
+          dialogs,
+          panels.section.value === "lab" ? listedPanels(this.model.state.scene) : [],
+          site,
+        ),
+      ),
     );
   }
 

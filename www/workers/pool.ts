@@ -19,9 +19,24 @@ const EXACT: CallName[] = [
   "pairCount",
   "pairTable",
   "levelSizes",
+  "divergence",
+  "mostMisjudgedPair",
 ];
 /** Nothing is sampled in Explore, so its facts go here too, and wait for no count. */
-const SAMPLING: CallName[] = ["facts", "downSets", "mobius", "run", "measure", "trials", "errorBar"];
+const SAMPLING: CallName[] = [
+  "facts",
+  "downSets",
+  "mobius",
+  "run",
+  "measure",
+  "trials",
+  "errorBar",
+  "descent",
+  "errorsOfThreeMethods",
+  "bothBars",
+  "runningRatios",
+  "threeShares",
+];
 /** The calls that stand between something that the user has done and its being saved. */
 const EDITING: CallName[] = ["edit", "retype", "read", "readFile", "readLink", "example", "save", "link"];
 /** A list of all the posets is made in many parts, which are shared out as samples are. */

@@ -12,13 +12,13 @@ pub(crate) struct SelectionFacts {
     /// For two comparable elements, all that lies between them, from the lower to the upper.
     pub(super) interval: Option<Vec<usize>>,
     /// For two incomparable elements, what would follow from setting the first above the second, and the reverse.
-    pub(super) trials: Option<[Trial; 2]>,
+    pub(super) trials: Option<[TriedRelation; 2]>,
 }
 
 /// What a new relation would do.
 #[derive(Debug, Serialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
-pub(crate) struct Trial {
+pub(crate) struct TriedRelation {
     /// Each of these would be newly above some of `lowers`.
     pub(super) uppers: Vec<usize>,
     pub(super) lowers: Vec<usize>,
@@ -44,12 +44,12 @@ fn interval(poset: &Poset, lower: Element, upper: Element) -> Option<Vec<Element
     (!between.is_empty()).then_some(between)
 }
 
-fn trial(poset: &Poset, upper: Element, lower: Element) -> Trial {
+fn trial(poset: &Poset, upper: Element, lower: Element) -> TriedRelation {
     let is_over = |v: Element| poset.descendants(v).contains(upper);
     let under = poset.descendants(lower);
     let uppers: Vec<_> =
         (0..poset.len()).filter(|&v| is_over(v) && !poset.descendants(v).contains(lower)).collect();
-    Trial {
+    TriedRelation {
         new_pairs: uppers.iter().map(|&v| under.difference_count(poset.descendants(v))).sum(),
         uppers,
         lowers: under.difference(poset.descendants(upper)).collect(),

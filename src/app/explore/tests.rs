@@ -1,7 +1,7 @@
 use super::fold::{fold, level_sizes};
 use super::pairs::{pair_count, pair_table};
 use super::selection::selection_facts;
-use super::typed_order::{Verdict, check_order};
+use super::typed_order::{OrderVerdict, check_order};
 use crate::exact::Budget;
 use crate::number::Figure;
 use crate::poset::{Poset, PosetExt};
@@ -71,8 +71,8 @@ proptest! {
     fn just_the_orders_are_valid(poset in any_poset(5), shuffled in Just(vec![0, 1, 2, 3, 4]).prop_shuffle()) {
         let list: Vec<usize> = shuffled.into_iter().filter(|&v| v < poset.len()).collect();
         let typed = check_order(&poset, &list.iter().map(|&v| poset.name(v)).collect::<Vec<_>>().join(" "));
-        assert_eq!(typed.verdict == Verdict::Valid, all_orders(&poset).contains(&list));
-        if let Verdict::Broken { early, awaited } = typed.verdict {
+        assert_eq!(typed.verdict == OrderVerdict::Valid, all_orders(&poset).contains(&list));
+        if let OrderVerdict::Broken { early, awaited } = typed.verdict {
             assert!(poset.upper_covers(early).contains(&awaited) && !typed.elements.contains(&awaited));
         }
     }
@@ -82,14 +82,14 @@ proptest! {
 fn an_order_is_read_however_it_is_typed() {
     let letters = read("a > c, b > c, b > d");
     for text in ["abcd", "b, a; d > c", " \"b\" d a c,"] {
-        assert_eq!(check_order(&letters, text).verdict, Verdict::Valid, "{text}");
+        assert_eq!(check_order(&letters, text).verdict, OrderVerdict::Valid, "{text}");
     }
     let sets = read("\"{1, 2}\" > \"{1}\", \"{1}\" > \"{}\"");
-    assert_eq!(check_order(&sets, "{1, 2}, {1}, {}").verdict, Verdict::Valid);
+    assert_eq!(check_order(&sets, "{1, 2}, {1}, {}").verdict, OrderVerdict::Valid);
     let unreadable = |text, cause: &str| {
         assert_eq!(
             check_order(&read("divisors of 12"), text).verdict,
-            Verdict::Unreadable { cause: cause.into() }
+            OrderVerdict::Unreadable { cause: cause.into() }
         );
     };
     unreadable("12 6 43", "“43”, in place 3, is not an element.");

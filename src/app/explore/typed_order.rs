@@ -8,12 +8,12 @@ use serde::Serialize;
 pub(crate) struct TypedOrder {
     /// As far as the first fault, and with the element that breaks a relation.
     pub(super) elements: Vec<usize>,
-    pub(super) verdict: Verdict,
+    pub(super) verdict: OrderVerdict,
 }
 
 #[derive(Debug, PartialEq, Serialize, tsify::Tsify)]
 #[serde(tag = "is", rename_all = "lowercase")]
-pub(crate) enum Verdict {
+pub(crate) enum OrderVerdict {
     Valid,
     /// It is right so far, and any of `next` may follow.
     Unfinished {
@@ -36,7 +36,7 @@ pub(crate) fn check_order(poset: &Poset, text: &str) -> TypedOrder {
     TypedOrder { elements, verdict }
 }
 
-fn follow(poset: &Poset, text: &str, elements: &mut Vec<Element>) -> Verdict {
+fn follow(poset: &Poset, text: &str, elements: &mut Vec<Element>) -> OrderVerdict {
     let mut is_listed = vec![false; poset.len()];
     let awaited =
         |v: Element, is_listed: &[bool]| poset.upper_covers(v).iter().copied().find(|&u| !is_listed[u]);
@@ -49,23 +49,23 @@ fn follow(poset: &Poset, text: &str, elements: &mut Vec<Element>) -> Verdict {
             }
             let word = rest.split(is_separator).next().unwrap_or(rest);
             let place = elements.len() + 1;
-            return Verdict::Unreadable {
+            return OrderVerdict::Unreadable {
                 cause: format!("{}, in place {place}, is not an element.", quoted(word)),
             };
         };
         if is_listed[v] {
-            return Verdict::Unreadable { cause: format!("{} is listed twice.", quoted(poset.name(v))) };
+            return OrderVerdict::Unreadable { cause: format!("{} is listed twice.", quoted(poset.name(v))) };
         }
         elements.push(v);
         if let Some(awaited) = awaited(v, &is_listed) {
-            return Verdict::Broken { early: v, awaited };
+            return OrderVerdict::Broken { early: v, awaited };
         }
         is_listed[v] = true;
         rest = after;
     }
     let next: Vec<_> =
         (0..poset.len()).filter(|&v| !is_listed[v] && awaited(v, &is_listed).is_none()).collect();
-    if next.is_empty() { Verdict::Valid } else { Verdict::Unfinished { next } }
+    if next.is_empty() { OrderVerdict::Valid } else { OrderVerdict::Unfinished { next } }
 }
 
 fn is_separator(c: char) -> bool {

@@ -4,6 +4,7 @@
 use crate::app::practice::kinds;
 use crate::importance::REGISTRY;
 use crate::limits::MAX_SAFE_INTEGER;
+use crate::sample::population::MOST_WALKS;
 use serde::Serialize;
 
 /// In the order that they are written.
@@ -30,6 +31,13 @@ pub(crate) const SETTINGS: &[Setting] = &[
     setting("select", Kind::Path, Group::View, 3),
     setting("fact", Kind::OneOf(FACTS), Group::View, 3),
     setting("fold", COUNT, Group::View, 3),
+    setting("experiment", Kind::OneOf(&["walks", "coverage", "needed", "chance"]), Group::View, 3),
+    setting("walks", Kind::Whole { least: 2, most: MOST_WALKS as u64 }, Group::View, 3).by_default("100"),
+    setting("resample", Kind::Switch, Group::View, 3),
+    setting("blind", Kind::Switch, Group::View, 3),
+    setting("repeat", Kind::Switch, Group::View, 3),
+    setting("frame", Kind::Whole { least: 0, most: 100_000 }, Group::View, 3),
+    setting("each", Kind::Whole { least: 2, most: 100_000 }, Group::View, 3).by_default("100"),
     setting("across", PERCENT, Group::View, 2),
     setting("down", PERCENT, Group::View, 2),
     setting("maximise", Kind::OneOf(PANELS), Group::View, 2).with_later(LATER_PANELS),
@@ -40,8 +48,29 @@ pub(crate) const SETTINGS: &[Setting] = &[
     setting("name", Kind::Title, Group::Title, 2),
 ];
 
-const PANELS: &[&str] = &["diagram", "tree", "chart", "algorithm", "facts", "downsets", "orders"];
-const LATER_PANELS: &[(&str, u64)] = &[("algorithm", 2), ("facts", 3), ("downsets", 3), ("orders", 3)];
+const PANELS: &[&str] = &[
+    "diagram",
+    "tree",
+    "chart",
+    "algorithm",
+    "facts",
+    "downsets",
+    "orders",
+    "walks",
+    "coverage",
+    "needed",
+    "chance",
+];
+const LATER_PANELS: &[(&str, u64)] = &[
+    ("algorithm", 2),
+    ("facts", 3),
+    ("downsets", 3),
+    ("orders", 3),
+    ("walks", 3),
+    ("coverage", 3),
+    ("needed", 3),
+    ("chance", 3),
+];
 #[rustfmt::skip]
 const FACTS: &[&str] = &[
     "maximal", "minimal", "components", "height", "width", "graded", "series-parallel",

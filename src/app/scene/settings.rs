@@ -47,8 +47,14 @@ impl Value {
 }
 
 /// A valid value for each of [`SETTINGS`] that was given.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Settings([Option<Value>; SETTINGS.len()]);
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self([const { None }; SETTINGS.len()])
+    }
+}
 
 impl Serialize for Settings {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {

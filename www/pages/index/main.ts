@@ -6,11 +6,12 @@ import { FIRST_DRAWING } from "../../generated/first-drawing.ts";
 import { startupHooks } from "../../lab/hasse-lab.ts";
 import type { Screen } from "../../lab/screen.ts";
 import { firstDrawings } from "../../lab/waiting.ts";
-import { whenever } from "../../state/signals.ts";
+import { sectionOfPage } from "../../state/sections.ts";
 import { transcoder } from "../../wasm/module.ts";
 import { reportHeight } from "./frame.ts";
+import { Lecture } from "./lecture.ts";
 import { Page } from "./page.ts";
-import { followSections } from "./sections.ts";
+import { followSections, turnSwitchAsAsked } from "./sections.ts";
 import { site } from "./site.ts";
 
 const FETCH_AHEAD_MS = 3000;
@@ -29,22 +30,21 @@ const framed = window.parent !== window;
 if (element) {
   if (framed) for (const slotted of element.querySelectorAll("[slot]")) slotted.remove();
   document.body.classList.toggle("framed", framed);
-  // A frame is a part of someone else's page, and a preview shows what others will get. Neither has My posets.
-  const isOwn = !framed && !new URLSearchParams(location.search).has("preview");
+  // A frame is a part of someone else's page, and a preview shows what others will get. Neither has My posets,
+  // and nor has the ready lecture.
+  const query = new URLSearchParams(location.search);
+  const isOwn = !framed && !query.has("preview") && !query.has("lecture");
   const store = isOwn ? new SceneStore(() => localStorage) : undefined;
-  const isExplore = document.body.matches(".explore-page");
-  if (!isExplore && !location.hash && store?.list().length === 0) firstDrawings.set(element, FIRST_DRAWING);
+  if (sectionOfPage() === "lab" && !location.hash && store?.list().length === 0)
+    firstDrawings.set(element, FIRST_DRAWING);
   startupHooks.set(element, async (started) => {
     started.screen.site = site;
     listenEverywhere(started.screen);
     const page = new Page(started, store);
-    followSections(element, started.screen.panels.hasTopics, () => page.readyToLeave());
-    // Explore has nowhere to show a run, or to stop it.
-    whenever(
-      () => started.screen.panels.hasTopics.value,
-      (isExplore) => isExplore && started.model.activity.halt(),
-    );
+    if (query.has("lecture")) started.screen.myPosets = new Lecture(started);
+    followSections(element, started, () => page.readyToLeave());
     await page.start();
+    turnSwitchAsAsked(started);
   });
   // Fetched ahead, so that files still open if the connection drops in a lecture. A failure is told of when it matters.
   element.ready.then(

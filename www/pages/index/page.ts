@@ -7,12 +7,14 @@ import { sceneOf, withSettings } from "../../state/actions.ts";
 import type { Model } from "../../state/model.ts";
 import { openedFromAttribute } from "../../state/opening.ts";
 import { type Scene, settingsIn, settingsOf } from "../../state/scene.ts";
+import { sectionOfPage } from "../../state/sections.ts";
 import { whenever } from "../../state/signals.ts";
 import { readKept, takeOver } from "../../storage/collection.ts";
 import type { Kept } from "../../storage/kept.ts";
 import { Saver } from "../../storage/saver.ts";
 import type { SceneStore } from "../../storage/scene-store.ts";
 import { download } from "../../ui/download.ts";
+import { FIRST_EXPERIMENT } from "../../walks/side-by-side.ts";
 import { messageOf } from "../../workers/errors.ts";
 import { Address } from "./address.ts";
 import { MyPosets } from "./my-posets.ts";
@@ -152,8 +154,13 @@ export class Page {
   }
 
   private async showExample(settings: Settings): Promise<void> {
-    const { drawing, label } = await openedFromAttribute(this.model.pool, null);
-    this.saver.show({ ...sceneOf(drawing, settings), label });
+    // The lab's first poset is too easy for anything to befall its walks.
+    const harder = sectionOfPage() === "walks" ? FIRST_EXPERIMENT : undefined;
+    const { drawing, label = harder?.poset } = await openedFromAttribute(
+      this.model.pool,
+      harder?.poset ?? null,
+    );
+    this.saver.show({ ...sceneOf(drawing, { importance: harder?.importance, ...settings }), label });
     this.example = this.model.state.scene;
   }
 

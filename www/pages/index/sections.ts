@@ -1,29 +1,36 @@
-// The lab and Explore are two addresses of one script. A link between them changes the address and keeps the page,
-// so the scene, its run and its Undo all come along.
-import type { Signal } from "@preact/signals-core";
+// The sections are addresses of one script. A link between them changes the address and keeps the page, so the
+// scene, its run and its Undo all come along.
+import type { StartedLab } from "../../lab/properties.ts";
+import { withSettings } from "../../state/actions.ts";
+import { SECTIONS, type Section, sectionOfPage } from "../../state/sections.ts";
 
-const TITLES = { "index.html": "Hasse Lab", "explore.html": "Explore · Hasse Lab" };
+function sectionOf(file: string | null): Section | undefined {
+  return (Object.keys(SECTIONS) as Section[]).find((section) => SECTIONS[section].file === file);
+}
 
 /** Some hosts drop the ending of a page's name. */
-function isAtExplore(): boolean {
-  return /\/explore(\.html)?$/.test(location.pathname);
+function sectionInAddress(): Section {
+  return sectionOf(location.pathname.replace(/^.*\/|\.html$/g, "").concat(".html")) ?? "lab";
 }
 
 /** `save` readies the scene for a real change of page, where the browser insists on one. */
 export function followSections(
   element: HTMLElement,
-  hasTopics: Signal<boolean>,
+  { screen, model }: StartedLab,
   save: () => Promise<void>,
 ): void {
-  const links = [...element.querySelectorAll("a")].filter(
-    (link) => (link.getAttribute("href") ?? "") in TITLES,
-  );
-  const show = (isExplore: boolean): void => {
-    const page = isExplore ? "explore.html" : "index.html";
-    hasTopics.value = isExplore;
-    document.title = TITLES[page];
-    document.body.classList.toggle("explore-page", isExplore);
-    for (const link of links) link.ariaCurrent = link.getAttribute("href") === page ? "page" : null;
+  const links = [...element.querySelectorAll("a")];
+  const show = (section: Section): void => {
+    const { file, title } = SECTIONS[section];
+    // Only the lab has anywhere to show a run, or to stop it.
+    if (section !== "lab") model.activity.halt();
+    screen.panels.section.value = section;
+    document.title = title;
+    document.body.dataset.section = section;
+    for (const link of links) {
+      const isHere = link.getAttribute("href") === file || link.dataset.section === section;
+      link.ariaCurrent = isHere ? "page" : null;
+    }
   };
   const follow = async (event: MouseEvent, link: HTMLAnchorElement): Promise<void> => {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
@@ -32,14 +39,28 @@ export function followSections(
     const address = (): string => link.href + location.search + location.hash;
     try {
       history.pushState(history.state, "", address());
-      show(isAtExplore());
+      show(sectionInAddress());
     } catch {
       // A page on file:// may not take another file's address.
       await save();
       location.href = address();
     }
   };
-  for (const link of links) link.addEventListener("click", (event) => follow(event, link));
-  addEventListener("popstate", () => show(isAtExplore()));
-  show(document.body.matches(".explore-page"));
+  for (const link of links)
+    if (sectionOf(link.getAttribute("href"))) link.addEventListener("click", (event) => follow(event, link));
+  addEventListener("popstate", () => show(sectionInAddress()));
+  show(sectionOfPage());
+}
+
+/** An address such as walks.html?coverage turns the switch once, and leaves the user's own scene on show. */
+export function turnSwitchAsAsked({ screen, model }: StartedLab): void {
+  const turned = SECTIONS[screen.panels.section.value].switch;
+  const asked = turned?.panels.find((panel) => location.search === `?${panel}`);
+  if (!turned || !asked) return;
+  model.state.apply(withSettings, { [turned.setting]: asked, frame: undefined });
+  try {
+    history.replaceState(history.state, "", location.pathname + location.hash);
+  } catch {
+    // A reload then turns it again.
+  }
 }
