@@ -46,3 +46,8 @@ test("walks past the limit get a clear error", () => {
   for (const options of [undefined, { walks: 1.5 }, { walks: 2, resample: "yes" }])
     assert.throws(() => population(GRID, options), { code: "argument" });
 });
+
+test("a seed gives the run that it gives in native code", () => {
+  const run = population(GRID, { importance: "uniform", walks: 100, lookAhead: false, seed: 7, run: 3 });
+  assert.deepEqual([run.log10Estimate, run.resampledAt], [15.237648256630768, [11, 17, 24, 32]]);
+});

@@ -22,4 +22,5 @@ mod slips;
 #[cfg(test)]
 mod tests;
 pub(crate) mod variant;
+mod weighted_walks;
 mod words;

@@ -17,13 +17,19 @@ pub(super) struct Part<'a> {
 pub(super) struct Script<'a> {
     task: String,
     headings: Vec<&'static str>,
+    /// The cells that the table begins with.
+    given: Vec<String>,
     parts: Vec<Part<'a>>,
     settled: usize,
 }
 
 impl<'a> Script<'a> {
     pub(super) fn new(task: String, headings: &[&'static str], parts: Vec<Part<'a>>) -> Self {
-        Self { task, headings: headings.to_vec(), parts, settled: 0 }
+        Self { task, headings: headings.to_vec(), given: Vec::new(), parts, settled: 0 }
+    }
+
+    pub(super) fn with_given(self, given: Vec<String>) -> Self {
+        Self { given, ..self }
     }
 }
 
@@ -41,8 +47,12 @@ impl Exercise for Script<'_> {
     }
 
     fn working(&self) -> Working {
-        let cells: Vec<String> =
-            self.parts[..self.settled].iter().flat_map(|part| part.cells.clone()).collect();
+        let cells: Vec<String> = self
+            .given
+            .iter()
+            .chain(self.parts[..self.settled].iter().flat_map(|part| &part.cells))
+            .cloned()
+            .collect();
         let rows = cells.chunks(self.headings.len().max(1)).map(<[String]>::to_vec).collect();
         Working { headings: self.headings.clone(), rows }
     }

@@ -147,3 +147,12 @@ proptest! {
         }
     }
 }
+
+/// tests/node/walks.test.js holds the wasm to the same numbers.
+#[test]
+fn a_seed_keeps_its_run() {
+    let grid = crate::parse("6x6 grid", None).unwrap();
+    let run = population(grid.poset(), &method("uniform"), &Walks::new(100).look_ahead(false).seed(7).run(3))
+        .unwrap();
+    assert_eq!((run.log10_estimate, run.resampled_at), (15.237648256630768, vec![11, 17, 24, 32]));
+}

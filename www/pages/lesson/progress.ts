@@ -18,9 +18,9 @@ export function showProgress(): void {
 }
 
 /** The chapters grow as they fill in, which carries the browser's own choice of place away. */
-export async function keepPlace(filling: Promise<unknown>[]): Promise<void> {
+export async function keepPlace(filling: Promise<unknown>[], key: string): Promise<void> {
   const blocks = [...document.querySelectorAll("main > *, .chapter > *")];
-  const [index, top] = (PLACES.map((store) => store.get("place")).find((place) => place.length) ?? []).map(
+  const [index, top] = (PLACES.map((store) => store.get(key)).find((place) => place.length) ?? []).map(
     Number,
   );
   let readerMoved = false;
@@ -34,7 +34,7 @@ export async function keepPlace(filling: Promise<unknown>[]): Promise<void> {
       0,
       boxes.findLastIndex(({ top, height }) => height > 0 && top <= 0),
     );
-    for (const store of PLACES) store.set("place", [first, boxes[first].top].map(String));
+    for (const store of PLACES) store.set(key, [first, boxes[first].top].map(String));
   };
   addEventListener("pagehide", keep);
   addEventListener("scroll", () => {

@@ -4,13 +4,16 @@ mod antichain;
 mod bounds;
 mod count;
 mod draw;
+mod effective;
 mod extremes;
 mod join;
 mod lattice;
 pub(super) mod orders;
+mod resample;
 mod sort;
 pub(super) mod tune;
 pub(super) mod walk;
+mod weighted;
 
 use super::exercise::note;
 use super::kind::Kind;
@@ -29,6 +32,9 @@ pub(crate) const KINDS: &[Kind] = &[
     walk::KIND,
     count::KIND,
     tune::KIND,
+    effective::KIND,
+    resample::KIND,
+    weighted::KIND,
 ];
 
 /// The values of the setting `practice`.
@@ -43,8 +49,17 @@ pub(crate) const NAMES: &[&str] = &{
 };
 
 /// The kinds that came after format version 2, each with the first version that has it.
-pub(crate) const LATER: &[(&str, u64)] =
-    &[("extremes", 3), ("bounds", 3), ("join", 3), ("lattice", 3), ("antichain", 3), ("sort", 3)];
+pub(crate) const LATER: &[(&str, u64)] = &[
+    ("extremes", 3),
+    ("bounds", 3),
+    ("join", 3),
+    ("lattice", 3),
+    ("antichain", 3),
+    ("sort", 3),
+    ("effective", 3),
+    ("resample", 3),
+    ("weighted", 3),
+];
 
 pub(crate) fn named(name: &str) -> Result<&'static Kind> {
     match NAMES.iter().position(|&known| known == name) {

@@ -1,6 +1,7 @@
 mod bottom;
 mod facts;
 mod given;
+mod many_walks;
 mod slips;
 mod variants;
 

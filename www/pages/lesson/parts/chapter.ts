@@ -100,10 +100,13 @@ export class Chapter {
     );
   };
 
-  /** Sets an exercise on the poset of the part called `question`. Its `data-path` forces a walk. */
+  /**
+   * Sets an exercise on the poset of the part called `question`. Its `data-path` forces a walk. Without a prompt in
+   * the chapter, it has its own words.
+   */
   async ask(kind: Practice | LessonQuestion, importance = "uniform", slots?: number): Promise<void> {
     const frame = this.part("question");
-    const prompt = this.find(".prompt");
+    const prompt = this.section.querySelector<HTMLElement>(".prompt") ?? undefined;
     const { drawing, names } = await this.poset("question");
     const path = frame.dataset.path?.split(" ").map((name) => names.indexOf(name));
     const attempt = new Attempt(pool, { drawing, kind, method: { importance }, seed: 1, path }, this.store);
