@@ -21,7 +21,8 @@ export interface WalksStyle {
 }
 
 const HEAD = 22;
-const ROW = 56;
+/** Where a column is too narrow for its numbers, they go above and below, and the rows are taller. */
+const ROW = { roomy: 56, narrow: 78 };
 const MARGIN = 62;
 /** The radius of a walk that has all the weight. */
 const LARGEST = 21;
@@ -42,11 +43,12 @@ export function fewWalksMarks(
 ): Mark[] {
   const column = (width - MARGIN) / walks;
   const isRoomy = column >= 92;
-  const fitting = Math.max(2, Math.floor((height - HEAD) / ROW));
+  const pitch = isRoomy ? ROW.roomy : ROW.narrow;
+  const fitting = Math.max(2, Math.floor((height - HEAD - (beats.at(-1)?.isResampling ? 24 : 0)) / pitch));
   const first = Math.max(0, beats.length + 1 - fitting);
   const at = (walk: number, level: number): Point => ({
     x: column * (walk + (isRoomy ? 0.4 : 0.5)),
-    y: HEAD + ROW * (level - first + 0.35),
+    y: HEAD + pitch * (level - first + 0.35),
   });
   const dot = (centre: Point, weight: number, isDead = false): Mark => {
     const size = 2 * Math.max(1.5, Math.min(LARGEST, column / 2.4) * Math.sqrt(weight));
@@ -70,9 +72,7 @@ export function fewWalksMarks(
     const side = { x: width - 4, y: at(0, level).y };
     if (isResampling) {
       const ruler =
-        level === beats.length && side.y + 52 < height + ROW
-          ? rulerMarks(weights, offset, ink, width - MARGIN, Math.min(height - 22, side.y + 34))
-          : [];
+        level === beats.length ? rulerMarks(weights, offset, ink, width - MARGIN, side.y + 32) : [];
       return [
         [links],
         [...everyWalk.map((walk) => dot(to(walk), 1 / walks)), label("resampled", side, small), ...ruler],
@@ -101,7 +101,7 @@ export function fewWalksMarks(
           ? [
               label(
                 `× ${Number(factors[walk].toPrecision(3))}`,
-                { x: x + 5, y: y - ROW / 2 },
+                { x: x + 5, y: y - pitch / 2 },
                 { ...small, size: 11, anchor: "start" },
               ),
             ]

@@ -12,6 +12,8 @@ const LEFT = 30;
 /** The thickness of a flow that has all the weight, and the diameter of a walk that has. */
 const THICKEST = 26;
 const LARGEST = 64;
+/** A flow is as thick as this power of its weight, so that an even hundredth still shows. */
+const BOLDNESS = 0.8;
 const SMALL = { size: 12, fill: "muted" } as const;
 
 /** Sizes that the eye cannot tell apart are drawn as one path, which keeps a thousand walks at full speed. */
@@ -40,7 +42,7 @@ export function manyWalksMarks(
   ];
   const flows = rows.flatMap(({ flows }, row) => flows.map((flow) => ({ flow, row })));
   const drawn = (some: typeof flows, stroke: Ink, opacity: number, tag: string): Mark[] =>
-    [...group(some, ({ flow }) => rounded(THICKEST * flow.weight, walks > 300 ? 0.25 : 0.45))].map(
+    [...group(some, ({ flow }) => rounded(THICKEST * flow.weight ** BOLDNESS, 0.25))].map(
       ([strokeWidth, alike]) =>
         lines(
           alike.map(({ flow, row }) => lineOf(flow, row)),

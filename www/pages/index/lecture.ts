@@ -19,7 +19,10 @@ const SCENES: [name: string, settings: string][] = [
   ["A better function has less variance", "poset=divisors of 360&samples=3000"],
   ["Six walks side by side", `${CHAIN_AND_ONE}&panels=diagram,walks&walks=6&blind&frame=0`],
   ["A few walks take all the weight", `${GRID}&walks=300&blind&frame=0`],
-  ["Resampling, by hand", `${CHAIN_AND_ONE}&panels=diagram,walks&walks=6&resample&blind&frame=0`],
+  [
+    "Resampling, by hand",
+    "poset=a>b>c>d>e>f,x>y&importance=1/d&panels=diagram,walks&walks=6&resample&blind&frame=0",
+  ],
   ["Walks die and split, and the family tree narrows", `${GRID}&walks=300&resample&frame=0`],
   ["Where resampling helps", "poset=8x8 grid&importance=uniform&panels=diagram,walks&repeat"],
   ["Where resampling harms", `${FOREST}&walks=30&repeat`],

@@ -2,12 +2,12 @@
 
 use super::{fresh, kinds, marked};
 use crate::app::practice::sheet::Sheet;
-use crate::{Method, Poset, trace_order};
+use crate::{End, Method, Poset, trace_order};
 
 /// Answers each level's exercises as `solve` does, which must earn full marks.
 fn check(kind: &str, solve: impl Fn(&Poset, &Sheet, &[Vec<&str>], &[f64]) -> Vec<f64>) {
     for (level, seed) in (1..=5).flat_map(|level| (0..20).map(move |seed| (level, seed))) {
-        let (poset, sampling) = fresh(kinds::named(kind).unwrap(), level, seed, false).unwrap();
+        let (poset, sampling) = fresh(kinds::named(kind).unwrap(), level, seed, End::Top).unwrap();
         let sheet = marked(kind, &poset, &sampling, &[]).unwrap();
         let orders: Vec<Vec<&str>> =
             sheet.working.rows.iter().map(|row| row[1].split(", ").collect()).collect();
