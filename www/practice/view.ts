@@ -63,7 +63,8 @@ export class ExerciseView {
 
   private diagram(question: Question | undefined): unknown {
     if (question && this.input?.diagram) return this.input.diagram(question);
-    return picture(this.attempt.exercise.drawing, { deleted: question?.deleted, marked: question?.marked });
+    const { drawing, method } = this.attempt.exercise;
+    return picture(drawing, { deleted: question?.deleted, marked: question?.marked, from: method.from });
   }
 
   private controls(question: Question, { slots }: ExerciseOptions): unknown {
