@@ -112,7 +112,7 @@ for (const where of ["a host", "the disk"]) {
     await page.goBack();
     await expect(fact(lab, "Upper bounds")).toContainText("the join is e");
     await lab.press("My posets");
-    await expect(lab.element.getByRole("dialog").locator(".thumbnail")).toHaveCount(1);
+    await expect(lab.element.getByLabel(/^Name of scene/)).toHaveCount(1);
   });
 }
 

@@ -8,7 +8,7 @@ import { quietButton } from "../../ui/icons.ts";
 const N = "poset=a>c,b>c,b>d";
 const CHAIN_AND_ONE = "poset=a>b>c>d>e>f;x&importance=uniform";
 const GRID = "poset=6x6 grid&importance=uniform&panels=diagram,walks";
-const FOREST = "poset=a>b>c>d>e>f,g>h>i,g>j>k>l,m>n,o,p,q>r>s>t&panels=diagram,walks";
+const FOREST = "poset=a>b>c>d>e>f;g>h>i;g>j>k>l;m>n;o;p;q>r>s>t&panels=diagram,walks";
 const BARS = "poset=6x6 grid&panels=diagram,coverage";
 
 const SCENES: [name: string, settings: string][] = [
@@ -21,7 +21,7 @@ const SCENES: [name: string, settings: string][] = [
   ["A few walks take all the weight", `${GRID}&walks=300&blind&frame=0`],
   [
     "Resampling, by hand",
-    "poset=a>b>c>d>e>f,x>y&importance=1/d&panels=diagram,walks&walks=6&resample&blind&frame=0",
+    "poset=a>b>c>d>e>f;x>y&importance=1/d&panels=diagram,walks&walks=6&resample&blind&frame=0",
   ],
   ["Walks die and split, and the family tree narrows", `${GRID}&walks=300&resample&frame=0`],
   ["Where resampling helps", "poset=8x8 grid&importance=uniform&panels=diagram,walks&repeat"],
