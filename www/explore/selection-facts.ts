@@ -99,7 +99,8 @@ export function mobius(
   within?: number[],
 ): Finding {
   return once(calculations.read("mobius", lower), (all) => {
-    const values = within ? all.filter(([element]) => within.includes(element)) : all;
+    const wanted = new Set(within);
+    const values = within ? all.filter(([element]) => wanted.has(element)) : all;
     const value = new Map(values).get(upper ?? -1);
     return {
       value: upper === undefined ? phrase`μ(${lower}, ·)` : phrase`μ(${lower}, ${upper}) = ${value ?? "0"}`,

@@ -13,13 +13,17 @@ function spelled(names: string[]): string | undefined {
 
 /** In the order that they were selected. A name that is no element's is left out. */
 export function selectionOf(scene: Scene): number[] {
-  return namesIn(scene)
-    .map((name) => namesOf(scene).indexOf(name))
-    .filter((element) => element >= 0);
+  const numbers = numbersIn(scene);
+  return namesIn(scene).flatMap((name) => numbers.get(name) ?? []);
 }
 
 export function unknownInSelection(scene: Scene): string | undefined {
-  return namesIn(scene).find((name) => !namesOf(scene).includes(name));
+  const numbers = numbersIn(scene);
+  return namesIn(scene).find((name) => !numbers.has(name));
+}
+
+function numbersIn(scene: Scene): Map<string, number> {
+  return new Map(scene.select ? namesOf(scene).map((name, element) => [name, element]) : []);
 }
 
 export function withSelection(scene: Scene, elements: number[]): Scene {
@@ -28,6 +32,7 @@ export function withSelection(scene: Scene, elements: number[]): Scene {
 
 /** The scene's `select` for another state of its poset. It follows a rename, and drops what is gone. */
 export function selectionIn(scene: Scene, { elements, covers }: PackedPoset): string | undefined {
+  if (!scene.select) return undefined;
   const before = namesOf(scene);
   const isRenamed = sameCovers(scene.drawing.poset, { elements, covers });
   const carried = (name: string): string[] => {
