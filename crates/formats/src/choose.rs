@@ -1,8 +1,10 @@
 //! The one place that decides which reader gets a text, and which other readings are offered.
 
 use super::clean::{Input, View};
+use super::code::records;
 use super::draft::NO_LINE;
 use super::fit::Fit;
+use super::masked::masked;
 use super::options::ReadOptions;
 use super::readers::{self, READERS};
 use super::text::content_lines;
@@ -45,9 +47,15 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Parsed> {
 
 /// Reads the text with the reader that fits it best.
 fn guess(input: &Input, options: &ReadOptions) -> Result<Parsed> {
-    let text = input.text(View::Raw);
+    let masked = masked(input.text(View::Raw));
+    let masked = masked.as_deref().map(Input::new);
+    let judged = masked.as_ref().unwrap_or(input);
+    let text = judged.text(View::Raw);
     foreign::refuse(text)?;
-    let (format, rivals) = rank(input);
+    let (format, rivals) = rank(judged);
+    if readers::view(format) != View::Raw {
+        records::refuse(text)?;
+    }
     let others = rivals.into_iter().filter_map(|rival| read_as(input, rival, options, true).ok());
     let mut parsed = match read_as(input, format, options, true) {
         Ok(parsed) => parsed,

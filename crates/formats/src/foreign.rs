@@ -14,7 +14,11 @@ pub(crate) fn refuse(text: &str) -> Result<()> {
             "GML"
         }
         (Some("@startuml"), _) => "PlantUML",
-        (Some(tag), _) if tag.starts_with("<mxfile") || tag.starts_with("<mxGraphModel") => "a draw.io file",
+        (Some(tag), _) if tag.starts_with('<') && is_draw_io(head(text)) => {
+            let message = "This is a draw.io file, which is not read, and draw.io exports nothing that is. \
+                           Type its arrows as relations, as in a > b, a > c.";
+            return Err(ErrorCode::Syntax.error(message));
+        }
         _ if words(first_line)
             .next()
             .is_some_and(|word| ["*vertices", "*network"].contains(&&*word.to_lowercase())) =>
@@ -25,7 +29,12 @@ pub(crate) fn refuse(text: &str) -> Result<()> {
         _ => return Ok(()),
     };
     Err(ErrorCode::Syntax
-        .error(format!("This is {name}, which is not read. Export DOT, GraphML or an edge list.")))
+        .error(format!("This is {name}, which is not read. Convert it to DOT, GraphML or an edge list.")))
+}
+
+/// Its SVG and HTML exports hold the same XML, escaped.
+fn is_draw_io(text: &str) -> bool {
+    ["<mxfile", "<mxGraphModel", "&lt;mxfile"].iter().any(|tag| text.contains(tag))
 }
 
 /// A lone `#` parts the nodes, each an id and a label, from the edges between their ids.

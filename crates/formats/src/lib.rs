@@ -28,6 +28,7 @@ mod kind;
 mod literal;
 mod loose;
 mod markup;
+mod masked;
 mod mermaid;
 mod neighbours;
 pub mod options;

@@ -6,7 +6,7 @@ use super::fit::Fit;
 use super::json::fit::keyed;
 use super::options::ReadOptions;
 use super::table::rows::first_lines;
-use super::table::{edge_shape, edges, matrix, task_header, tasks};
+use super::table::{edge_shape, edges, matrix, tasks};
 use super::text::words;
 use super::{
     Format, code, construction, dot, figure, graphml, json, literal, mermaid, neighbours, ordered_set,
@@ -42,9 +42,12 @@ pub(crate) const READERS: &[Reader] = &[
     reader(Format::Code, code::fit),
     reader(Format::Sage, literal::fit::constructor),
     // Tables that are known by their headings or their numbers.
+    reader(Format::Tasks, |text| {
+        if edge_shape::fit_with_header(text) == Fit::No { tasks::unheaded::fit(text) } else { Fit::No }
+    }),
     reader(Format::Scores, scores::fit),
     reader(Format::Edges, edge_shape::fit_with_header),
-    reader(Format::Tasks, task_header::fit),
+    reader(Format::Tasks, tasks::header::fit),
     reader(Format::Matrix, matrix::fit),
     // What people write by hand.
     reader(Format::Sage, literal::fit::sage),
@@ -55,15 +58,16 @@ pub(crate) const READERS: &[Reader] = &[
     // Any text with a sign is claimed, so that a slip in typing is reported and not read as something else.
     reader(Format::Copied, |text| Fit::likely_if(relations::has_signs(text))),
     // Bare columns of names.
-    reader(Format::Tasks, task_header::fit_without_order),
+    reader(Format::Tasks, tasks::header::fit_without_order),
     reader(Format::Edges, edge_shape::fit),
     reader(Format::Copied, |text| if is_plain_list(text) { Fit::Possible } else { Fit::No }),
 ];
 
-/// Whether each line may be one name. In lines of several words, no word may come again.
+/// Whether each line may be one name. In lines of several words, no word may come again, but in the same place of two.
 fn is_plain_list(text: &str) -> bool {
     let mut seen = FxHashSet::default();
-    !text.contains('[') && first_lines(text).flat_map(words).all(|word| seen.insert(word))
+    let is_apart = first_lines(text).flat_map(words).all(|word| seen.insert(word));
+    !text.contains('[') && (is_apart || edge_shape::word_pairs(text).is_some())
 }
 
 /// How much of LaTeX, Markdown and prose is undone for a format's reader.
@@ -94,7 +98,7 @@ pub(crate) fn read(format: Format, text: &str, options: &ReadOptions) -> Result<
         Format::Dot => dot::read(text),
         Format::Mermaid => mermaid::read(text),
         Format::Edges => edges::read(text),
-        Format::Tasks => tasks::read(text),
+        Format::Tasks => tasks::read(text, options.table.as_ref()),
         Format::Matrix => matrix::read(text),
         Format::Json => json::node_link::read(text),
         Format::Graphml => graphml::read(text),

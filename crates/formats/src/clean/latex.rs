@@ -2,6 +2,7 @@
 
 use super::edits::Edits;
 use super::latex_names::{LAYOUTS, MATHEMATICA_ARROWS, is_style, meaning};
+use crate::relations::sign_at;
 use crate::tex;
 use crate::text::is_word_character;
 use crate::unquoted::Unquoted;
@@ -46,8 +47,20 @@ pub(super) fn commands(text: &str, edits: &mut Edits) {
                 let is_index = (text[..at].ends_with('_')
                     && rest.trim_start_matches(is_word_character).starts_with('}'))
                     || (text[..at].ends_with('^') && rest.starts_with("\\{"));
-                braces.push(is_index.then_some(""));
-                if is_index {
+                // As in `a{\to}b`, or `a{}\to b`.
+                let after_command =
+                    rest.trim_start_matches('\\').trim_start_matches(|c: char| c.is_ascii_alphabetic());
+                let inside = &rest[..rest.len() - after_command.len()];
+                let holds_sign =
+                    inside.strip_prefix('\\').and_then(meaning).is_some_and(|plain| sign_at(plain).is_some());
+                let is_empty = rest.strip_prefix('}').is_some_and(|after| {
+                    let precedes_name = after.trim_start_matches(' ').starts_with(is_word_character);
+                    text[..at].ends_with(is_word_character)
+                        || (precedes_name && text[..at].trim_end_matches(' ').ends_with(char::is_alphabetic))
+                });
+                let is_dropped = is_index || is_empty || (holds_sign && after_command.starts_with('}'));
+                braces.push(is_dropped.then_some(""));
+                if is_dropped {
                     edits.replace(at..at + 1, "");
                 }
             }
@@ -94,7 +107,17 @@ fn command(rest: &str, braces: &mut Braces) -> (usize, Option<Cow<'static, str>>
             braces.extend(has_brace.then_some(Some("")));
             (name.len() + usize::from(has_brace), Some("".into()))
         }
-        _ => (name.len(), meaning(name).map(Cow::from).or_else(|| tex::character(name).map(Cow::from))),
+        _ => {
+            let plain = meaning(name).map(Cow::from).or_else(|| tex::character(name).map(Cow::from));
+            // Braces may end a command, as in `\to{}` and `\to{b}`. After `\subset` they would be a set's.
+            let is_arrow = matches!(plain.as_deref(), Some("→" | "←"));
+            let inside = after
+                .strip_prefix('{')
+                .map(|rest| rest.trim_start_matches(|c| is_arrow && is_word_character(c)));
+            let has_braces = plain.is_some() && inside.is_some_and(|rest| rest.starts_with('}'));
+            braces.extend(has_braces.then_some(Some("")));
+            (name.len() + usize::from(has_braces), plain)
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::edits::Edits;
 use crate::text::{is_blank, offset_in};
-use crate::unicode::composed;
+use crate::unicode::{composed, is_other_space};
 use crate::unquoted::Unquoted;
 
 /// The longest `<a, b>` that is taken for a pair, in bytes.
@@ -32,6 +32,7 @@ pub(super) fn plain_marks(text: &str, edits: &mut Edits) {
             '⭢' | '⇾' | '\u{f0e0}' | '\u{f3d5}' | '\u{f522}' => '→',
             '−' if text[at + c.len_utf8()..].starts_with('>') => '-',
             '·' | '⋅' if text[..at].ends_with('<') || text[at + c.len_utf8()..].starts_with('>') => ' ',
+            _ if is_other_space(c) => ' ',
             _ => continue,
         };
         edits.replace(at..at + c.len_utf8(), plain.encode_utf8(&mut [0; 4]));

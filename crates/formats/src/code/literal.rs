@@ -5,7 +5,22 @@ use crate::term::Term;
 use hasse_poset::error::Result;
 
 /// The functions that only make a pair or a list of what they are given.
-const WRAPPERS: [&str; 8] = ["c", "list", "set", "tuple", "rbind", "DirectedEdge", "Rule", "Edge"];
+const WRAPPERS: [&str; 14] = [
+    "List.of",
+    "Arrays.asList",
+    "listOf",
+    "Pair",
+    "Pair.of",
+    "make_pair",
+    "c",
+    "list",
+    "set",
+    "tuple",
+    "rbind",
+    "DirectedEdge",
+    "Rule",
+    "Edge",
+];
 
 /// The items of a list, in any kind of brackets.
 fn items(term: Term) -> Option<impl Iterator<Item = Term>> {
@@ -27,7 +42,9 @@ fn ends(edge: Term) -> Option<[Term; 2]> {
     let mut items = items(edge)?;
     let ends = [items.next()?, items.next()?];
     let is_data = |weight: Term| {
-        weight.text.starts_with('{') || (edge.text.starts_with('(') && weight.text.parse::<f64>().is_ok())
+        weight.text.starts_with('{')
+            || weight.text == "None"
+            || (edge.text.starts_with('(') && weight.text.parse::<f64>().is_ok())
     };
     (items.next().is_none_or(is_data) && items.next().is_none()).then_some(ends)
 }

@@ -1,10 +1,12 @@
-//! Edges inside code: Python, networkx, Mathematica, R and what they print.
+//! Edges inside code: Python, networkx, Mathematica, R, the languages of the C family, and what they print.
 //!
 //! No language is parsed. The one rule is to find the list of edges that is written out, and the calls that
 //! add to it. Code that works its edges out, or changes them afterwards, is refused.
 
 mod literal;
 mod read;
+pub(crate) mod records;
+mod types;
 
 use super::fit::Fit;
 use super::literal::fit::{constructor, has_open_sign};
@@ -33,7 +35,7 @@ fn without_prompt(line: &str) -> &str {
 }
 
 fn is_import(line: &str) -> bool {
-    let is_plain = |rest: &str| rest.chars().all(|c| is_word_character(c) || " ._,*".contains(c));
+    let is_plain = |rest: &str| rest.chars().all(|c| is_word_character(c) || " ._,*;".contains(c));
     line.strip_prefix("import ").is_some_and(is_plain)
         || line.strip_prefix("from ").is_some_and(|rest| rest.contains(" import ") && is_plain(rest))
         || line.starts_with("library(")
@@ -77,6 +79,14 @@ pub(crate) fn fit(text: &str) -> Fit {
     {
         return Fit::Sure;
     }
+    let untyped = types::without_types(sample);
+    let is_declared = untyped.split_once('=').is_some_and(|(declared, value)| {
+        let is_array = declared.contains("[]")
+            && declared.starts_with(char::is_alphabetic)
+            && declared.trim_end().contains(' ');
+        (untyped != sample || is_array) && value.contains(['[', '{', '('])
+    });
+    let sample = &*untyped;
     let takes_edges = |(name, arguments): (&str, &str)| {
         let name = name.to_ascii_lowercase();
         let is_graph = name.contains("graph") || name.contains("edge");
@@ -89,6 +99,7 @@ pub(crate) fn fit(text: &str) -> Fit {
     };
     let has_list = sample.contains(['[', '{']);
     let is_code = calls(sample).any(takes_edges)
+        || is_declared
         || (has_list && lines().any(|line| is_import(line) || line.split([',', ';']).any(gives_size)));
     match () {
         _ if has_open_sign(sample) || matrix::fit(text) != Fit::No => Fit::No,

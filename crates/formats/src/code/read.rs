@@ -1,6 +1,7 @@
 //! Going through the statements of some code, and accounting for each.
 
 use super::literal::{add_edge, add_edges, holds_edges};
+use super::types::without_types;
 use super::{calls, is_import, is_size, without_prompt};
 use crate::draft::{Draft, NO_LINE};
 use crate::literal::source::tidy;
@@ -52,6 +53,7 @@ fn refusal(term: Term, cause: &str) -> Error {
 }
 
 pub(crate) fn read(text: &str) -> Result<Draft> {
+    let text = without_types(text);
     let is_skipped = |line: &&str| is_import(line) || line.starts_with("//");
     let lines =
         text.lines().map(|line| Some(without_prompt(line.trim_start())).filter(|line| !is_skipped(line)));
@@ -78,6 +80,15 @@ pub(crate) fn read(text: &str) -> Result<Draft> {
 impl<'a> Reader<'a> {
     fn statement(&mut self, statement: Term<'a>) -> Result<()> {
         let (name, value) = statement.assignment();
+        // A declaration may give a type first, and a size last, as in `int edges[][2]`.
+        let name = match name.split_once(':').map_or(name, |(name, _)| name).trim_end().rsplit_once(' ') {
+            Some((kind, declared))
+                if !kind.ends_with([',', '+', '-']) && declared.starts_with(char::is_alphabetic) =>
+            {
+                declared.split('[').next().unwrap_or(declared)
+            }
+            _ => name,
+        };
         let first_word = statement.text.split([' ', '(']).next().unwrap_or_default();
         if CONTROL.contains(&first_word) || name.ends_with([']', '+', '-', '|']) {
             return Err(refusal(statement, "works something out"));
@@ -118,7 +129,7 @@ impl<'a> Reader<'a> {
                 let resolve = |end: Term<'a>| {
                     self.variables
                         .get(end.text)
-                        .copied()
+                        .map(|&value| added_node(value).unwrap_or(value))
                         .filter(|value| value.text.len() < 100 && value.call().is_none())
                         .unwrap_or(end)
                 };
@@ -218,6 +229,13 @@ impl<'a> Reader<'a> {
         self.draft.note(&format!("The {size} elements were numbered from {first}"), NO_LINE);
         Ok(())
     }
+}
+
+/// The `"a"` of `g.add_node("a")`, for which a variable then stands.
+fn added_node(value: Term) -> Option<Term> {
+    let (callee, arguments, _) = value.call()?;
+    let callee = callee.to_ascii_lowercase().replace('_', "");
+    arguments.split(b",").next().filter(|_| callee.ends_with("addnode") || callee.ends_with("addvertex"))
 }
 
 fn changes(function: &str) -> bool {

@@ -7,7 +7,7 @@ use super::loose::LooseIndex;
 use super::options::Column;
 use super::parsed::SavedSetting;
 use super::task_sheet::TaskSheet;
-use super::unicode::composed;
+use super::unicode::plainly_spelled;
 use fixedbitset::FixedBitSet;
 use hasse_poset::error::{ErrorCode, ErrorCodeExt, Result, quoted};
 use hasse_poset::limits::{MAX_ELEMENTS, check_elements, check_size};
@@ -36,8 +36,8 @@ pub(crate) struct Draft {
     /// The elements that pairs or a matrix relate to themselves. A poset has no use for them.
     pub(crate) loops: FixedBitSet,
     indices: FxHashMap<String, usize>,
-    /// The first element for each spelling with its accents composed.
-    composed: FxHashMap<String, usize>,
+    /// The first element for each plain spelling, among those that are not ASCII.
+    respelled: FxHashMap<String, usize>,
     ids: Vec<String>,
     labels: Vec<Option<String>>,
     label_bytes: usize,
@@ -92,11 +92,14 @@ impl Draft {
         self.indices.get(id).is_some_and(|&v| self.ids[v] == id)
     }
 
-    /// The element with this id, or else one whose id differs only in how its accents are encoded.
+    /// The element with this id, or else one whose id differs only in how its accents or spaces are encoded.
     pub(crate) fn find(&self, id: &str) -> Option<usize> {
         let respelled = || match id.is_ascii() {
-            true => None,
-            false => self.composed.get(&composed(id)),
+            true => self.respelled.get(id),
+            false => {
+                let plain = plainly_spelled(id);
+                self.respelled.get(&plain).or_else(|| self.indices.get(&plain))
+            }
         };
         self.indices.get(id).or_else(respelled).copied()
     }
@@ -120,7 +123,7 @@ impl Draft {
         check_elements(v + 1)?;
         self.indices.insert(id.to_owned(), v);
         if !id.is_ascii() {
-            self.composed.entry(composed(id)).or_insert(v);
+            self.respelled.entry(plainly_spelled(id)).or_insert(v);
         }
         self.ids.push(id.to_owned());
         self.labels.push(None);

@@ -120,7 +120,10 @@ impl<'a> Context<'a> {
             }
             _ if self.is_edge_list && matches!(name, "=" | "-" | "*" | "•" | ":") => Some(SIGN),
             _ if self.is_edge_list && (name.ends_with("):") || name.ends_with(");")) => Some(CODE),
-            _ if self.is_edge_list && name.contains('(') != name.contains(')') && name.len() > 2 => {
+            _ if self.is_edge_list
+                && name.contains(['(', '[', '{']) != name.contains([')', ']', '}'])
+                && name.len() > 2 =>
+            {
                 Some(CODE)
             }
             _ if self.is_edge_list

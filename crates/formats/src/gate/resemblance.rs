@@ -24,10 +24,24 @@ pub(super) fn is_family(word: &str) -> bool {
 pub(super) fn is_tex(name: &str) -> bool {
     let is_command = |(at, _): (usize, &str)| {
         name[at + 1..].starts_with(|c: char| !is_blank(c))
-            && (!name[..at].ends_with(|c| is_word_character(c) || c == ':') || name.contains([' ', '{']))
+            && (!name[..at].ends_with(|c| is_word_character(c) || c == ':')
+                || name.contains([' ', '{'])
+                || is_sign_command(&name[..at], &name[at + 1..]))
     };
     let is_math = name.strip_suffix('$').is_some_and(|rest| rest.contains('$') || is_symbol(rest));
     name.match_indices('\\').any(is_command) || is_math || name.starts_with('`') || name.ends_with('`')
+}
+
+/// As in `p\hookrightarrow` and `wash\implies`, but not `src\main`.
+fn is_sign_command(before: &str, after: &str) -> bool {
+    const STEMS: [&str; 12] = [
+        "arrow", "harpoon", "mapsto", "leadsto", "implie", "prec", "succ", "subset", "supset", "triangle",
+        "dash", "multimap",
+    ];
+    let command = after.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default();
+    (is_symbol(before) && command.len() > 1)
+        || matches!(command, "to" | "gets" | "le" | "leq" | "ge" | "geq" | "ll" | "gg" | "lt" | "gt")
+        || STEMS.iter().any(|stem| command.contains(stem))
 }
 
 /// Unicode's arrows and relations, but not its operators such as ∧, ∩ and ⊗, nor ⊤ and ⊥.

@@ -67,16 +67,18 @@ enum Undeclared {
 fn ends(pair: Term) -> Option<[Term; 2]> {
     let mut items = pair.inside()?.split(b",;");
     let ends = [items.next()?, items.next()?];
-    items.next().is_none().then_some(ends)
+    // Sage prints each edge with its label.
+    (items.next().is_none_or(|label| matches!(label.text, "None" | "\"\"")) && items.next().is_none())
+        .then_some(ends)
 }
 
 /// Records `(lower, upper)`. A reflexive pair only declares its element.
 fn add_pair(draft: &mut Draft, pair: Term, undeclared: Undeclared) -> Result<()> {
     let Some(ends) = ends(pair) else {
-        // A list of one among the pairs, as in `[[3], [1, 2]]`, declares an element.
-        let lone = pair.inside().filter(|lone| {
-            pair.text.starts_with('[') && !lone.text.is_empty() && lone.split_once(b",").is_none()
-        });
+        // A list of one among the pairs, as in `[[3], [1, 2]]` or `[(3,), (1, 2)]`, declares an element.
+        let is_list = |inside: &Term| pair.text.starts_with('[') || inside.text.ends_with(',');
+        let items = pair.inside().filter(is_list).map(|inside| inside.split(b","));
+        let lone = items.and_then(|mut items| items.next().filter(|_| items.next().is_none()));
         let lone = lone.ok_or_else(|| pair.expected("a pair such as (1, 2)"))?;
         draft.note("A list of one name among the pairs was read as an element", pair.line);
         return draft.element(&lone.name()?).map(drop);

@@ -13,6 +13,9 @@ use crate::words::is_symbol;
 use hasse_poset::error::Result;
 use rustc_hash::FxHashSet;
 
+/// A longer text was not typed in a shorthand.
+const MOST_FIELDS_COMPARED: usize = 200;
+
 fn bracketed(field: &str) -> Option<&str> {
     field
         .strip_prefix('{')
@@ -70,6 +73,20 @@ pub(super) fn fit(text: &str) -> Fit {
         return Fit::Likely;
     }
     // `x < a,b < y` and `0 < a, b < 1` are two relations as well as one with a list.
+    // So is a line `roof > left, right > floor`, if its middle names are alike and nothing else relates them.
+    let is_only_chain = |chain: &[Field]| {
+        let on_line = all.iter().filter(|field| field.line == chain[0].line);
+        let kind = |middle: &Field| (is_symbol(middle.text), middle.text.contains(char::is_numeric));
+        let is_once = |middle: &Field| {
+            all.iter().filter(|field| field.text.eq_ignore_ascii_case(middle.text)).count() == 1
+        };
+        all.len() <= MOST_FIELDS_COMPARED
+            && chain[0].after == chain[2].after
+            && chain[0].text != chain[3].text
+            && on_line.filter(|field| field.after == Divider::Comma).count() == 1
+            && chain[1..3].iter().all(is_once)
+            && kind(&chain[1]) == kind(&chain[2])
+    };
     let has_middle_list = all.windows(4).any(|chain| {
         let is_spaced = text[offset_in(text, chain[0].text).end..].starts_with(' ');
         let is_bounded =
@@ -77,7 +94,7 @@ pub(super) fn fit(text: &str) -> Fit {
         chain[1].follows_sign()
             && chain[1].after == Divider::Comma
             && chain[2].precedes_sign()
-            && (is_bounded || (is_spaced && is_tight(text, &chain[1])))
+            && (is_bounded || (is_spaced && is_tight(text, &chain[1])) || is_only_chain(chain))
     });
     let is_possible = has_groups
         || has_lone_neighbour

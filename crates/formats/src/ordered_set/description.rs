@@ -82,6 +82,10 @@ impl<'a> Description<'a> {
                     .take_while(|token| matches!(token, Number(_) | Mark(".")))
                     .count();
             }
+            // As the weighted edge `A B 2`.
+            [Word(word @ ("B" | "D")), Number(_)] if matches!(before, [Word(first)] if is_letter(first)) => {
+                self.unknown_words.push(word)
+            }
             [Word("D" | "Div"), Number(_), ..] | [Word("D" | "Div"), Mark("("), Number(_), ..] => {
                 self.family(Family::Divisors)
             }

@@ -8,6 +8,7 @@ mod vocabulary;
 
 use super::draft::{Draft, NO_LINE};
 use super::fit::Fit;
+use super::masked::relates_quoted_names;
 use super::text::words;
 use super::words::is_connective;
 pub(crate) use build::CORNER;
@@ -42,6 +43,7 @@ pub(crate) fn fit(text: &str) -> Fit {
         || (found.sets.len() > 1 && !lists_sets)
         || holds_pairs
         || is_sage
+        || relates_quoted_names(text)
     {
         return Fit::No;
     }
@@ -59,6 +61,8 @@ pub(crate) fn fit(text: &str) -> Fit {
         ),
         (2.., ..) => Fit::sure_if(is_understood),
         (_, 0, _) => Fit::No,
+        // As the edge `B3 D12`.
+        (_, 2, 2) if tokens.len() == 4 => Fit::No,
         (_, numbers, 0) => Fit::sure_if(has_order && numbers > 1 && is_understood),
         _ if has_order && (is_understood || found.is_enclosed) => Fit::Sure,
         _ if tokens.len() == 2 => Fit::likely_if(is_understood),

@@ -5,7 +5,8 @@ use super::number::is_score;
 use crate::fit::Fit;
 use crate::relations::has_signs;
 use crate::table::rows::{Row, Separator, head};
-use crate::table::{edge_shape, task_header, tasks};
+use crate::table::{edge_shape, tasks};
+use crate::task_sheet::TableChoice;
 use rustc_hash::FxHashSet;
 
 /// Headings that leave no doubt that a table gives the order itself, unlike `before`, `blocks` or `first`.
@@ -87,9 +88,11 @@ impl<'a> Table<'a> {
 
     /// Whether the columns are headed by the rows' own names.
     fn is_matrix(&self) -> bool {
-        let names: FxHashSet<String> = self.column(0).map(str::to_lowercase).collect();
-        let headings =
-            (1..self.layout.numeric.len()).map(|column| self.layout.heading(column).to_lowercase());
+        let own = self.layout.names().filter(|&names| names + 1 == self.layout.numeric.len()).unwrap_or(0);
+        let names: FxHashSet<String> = self.column(own).map(str::to_lowercase).collect();
+        let headings = (0..self.layout.numeric.len())
+            .filter(|&column| column != own)
+            .map(|column| self.layout.heading(column).to_lowercase());
         2 * headings.filter(|heading| names.contains(heading)).count()
             >= self.scores.len().min(self.rows.len())
     }
@@ -97,14 +100,16 @@ impl<'a> Table<'a> {
     /// Whether it is a table of edges or of tasks, even one that lacks its predecessors.
     fn gives_its_order(&self, text: &str) -> bool {
         let has_edges = edge_shape::fit_with_header(text) != Fit::No;
-        let has_tasks = task_header::fit(text) != Fit::No;
+        let has_tasks = tasks::header::fit(text) != Fit::No;
         let has_names = self.layout.names().is_some_and(|names| !self.layout.numeric[names]);
         let is_all_scores =
             has_names && self.is_complete && self.scores.len() + 1 == self.layout.numeric.len();
         let is_schedule = self.has_heading(&TASK_WORDS) && self.has_heading(&TIME_WORDS);
         is_schedule
             || ((has_edges || has_tasks) && (!is_all_scores || self.has_heading(&ORDER_WORDS)))
-            || (has_tasks && tasks::read(head(text)).is_ok())
+            || (has_tasks
+                && (tasks::read(head(text), Some(&TableChoice::default())).is_ok()
+                    || tasks::mostly_names_tasks(head(text))))
     }
 
     /// Names with several numbers each are nothing else, unless spaces part them or a heading says so.
@@ -147,7 +152,10 @@ impl<'a> Table<'a> {
     fn is_likely_with_numbers_alone(&self) -> bool {
         let has_fractions =
             (0..2).any(|column| self.column(column).any(|cell| cell.contains(['.', ',', '%'])));
-        let has_ids = self.layout.has_id_heading(0) && self.is_distinct(0);
+        let has_ids = self
+            .layout
+            .names()
+            .is_some_and(|names| self.layout.has_id_heading(names) && self.is_distinct(names));
         let is_square = self.scores.len() == self.rows.len();
         match () {
             _ if self.scores.len() < 2 || (self.has_only_bits() && (is_square || !has_ids)) => false,

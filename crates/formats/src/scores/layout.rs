@@ -1,6 +1,7 @@
 //! Finding a table of scores in a text: its separator, its header, and which columns hold what.
 
 use super::number::is_score;
+use crate::table::heading::{is_listed, words as heading_words};
 use crate::table::is_none;
 use crate::table::rows::{Row, SEPARATORS, Separator, sample};
 
@@ -9,6 +10,14 @@ const IDS: [&str; 17] = [
     "", "#", "id", "no", "no.", "nr", "nr.", "number", "index", "code", "name", "year", "site", "sample",
     "student", "object", "item",
 ];
+
+/// A heading that ends in one of these, as “Student No” does, is that of ids wherever it stands.
+const ID_WORDS: &str = "id ids uid no nr num number code key ref serial roll zip postcode phone isbn sku \
+    matrikel* nummer numéro número";
+
+/// What the rows of a table often are. Different whole numbers under one of these are ids.
+const THINGS: &str = "student pupil candidate participant subject patient respondent employee customer plot site \
+    station specimen sample";
 
 pub(super) struct Layout<'a> {
     pub(super) separator: Separator,
@@ -107,7 +116,32 @@ impl<'a> Layout<'a> {
     pub(super) fn has_id_heading(&self, column: usize) -> bool {
         let heading = self.heading(column).to_lowercase();
         self.header.is_some()
-            && (IDS.contains(&&*heading) || heading.ends_with(" id") || heading.ends_with("_id"))
+            && ((column == 0 && IDS.contains(&&*heading))
+                || heading.ends_with(" id")
+                || heading.ends_with("_id")
+                || self.holds_ids(column))
+    }
+
+    /// Whether a column's numbers only tell things apart, to judge by its heading or by their leading zeros.
+    pub(super) fn holds_ids(&self, column: usize) -> bool {
+        let heading = self.heading(column);
+        let said = heading_words(heading);
+        let cells: Vec<&str> =
+            self.body.iter().map(|row| row.cell(column)).filter(|cell| !is_missing(cell)).collect();
+        let are_distinct = (1..cells.len()).all(|row| !cells[..row].contains(&cells[row]));
+        let is_id_heading = match &said[..] {
+            // “No” may head votes, and “Number” a count.
+            [word] if ["no", "num", "number"].contains(&&**word) => are_distinct && heading.ends_with('.'),
+            [word] if is_listed(word, THINGS) => are_distinct,
+            [.., last] if ["num", "number"].contains(&&**last) => are_distinct,
+            [first, ..] if first == "id" => true,
+            [.., last] => is_listed(last, ID_WORDS) || heading.ends_with('#'),
+            [] => heading == "#",
+        };
+        let is_padded = are_distinct && cells.iter().any(|cell| cell.len() > 2 && cell.starts_with('0'));
+        (is_id_heading || is_padded)
+            && !cells.is_empty()
+            && cells.iter().all(|cell| cell.bytes().all(|byte| byte.is_ascii_digit()))
     }
 
     /// The column of the rows' names: the first of text, or else a first column that plainly numbers them.
@@ -123,7 +157,8 @@ impl<'a> Layout<'a> {
             self.numeric.len() > 2 && self.body.len() > 2 && (from(0) || from(1))
         };
         let text = (0..self.numeric.len()).find(is_text);
-        let numbers = (self.has_id_heading(0) || counts_up()).then_some(0);
+        let ids = (0..self.numeric.len()).find(|&column| self.holds_ids(column)).filter(|_| text.is_none());
+        let numbers = self.has_id_heading(0).then_some(0).or(ids).or(counts_up().then_some(0));
         text.filter(|&column| column < 2).or(numbers).or(text)
     }
 }
@@ -145,10 +180,15 @@ fn is_numeric(body: &[Row], column: usize) -> bool {
     }
 }
 
-/// As in `country,2019,2020`, or `,1,2,3`.
+/// As in `country,2019,2020`, `bill,yes,no` or `,1,2,3`.
 fn has_numbers_as_headings(rows: &[Row]) -> bool {
     let [first, second, ..] = rows else { return false };
     let mut columns = (1..first.cells.len()).filter(|&column| is_score(first.cell(column)));
     let is_corner = IDS.contains(&&*first.cell(0).to_lowercase());
-    is_corner || columns.all(|column| is_year(first.cell(column)) && !is_year(second.cell(column)))
+    let has_digits =
+        |row: &Row| row.filled().skip(1).map(|cell| cell.contains(char::is_numeric)).collect::<Vec<_>>();
+    let are_votes = !has_digits(first).contains(&true) && !has_digits(second).contains(&false);
+    is_corner
+        || are_votes
+        || columns.all(|column| is_year(first.cell(column)) && !is_year(second.cell(column)))
 }

@@ -110,7 +110,10 @@ fn row_names(layout: &Layout, rows: &[Row], draft: &mut Draft) -> Result<Vec<Str
         return Ok((1..=rows.len()).map(|number| format!("row {number}")).collect());
     };
     if layout.numeric[column] {
-        draft.note("The numbers in the first column were read as names, and not as scores", NO_LINE);
+        draft.note(
+            &format!("The numbers in column {} were read as names, and not as scores", column + 1),
+            NO_LINE,
+        );
     }
     let name = |row: &Row| match one_line(row.cell(column).trim_matches('*')) {
         name if name.is_empty() => Err(line_error(row.line, "this row has scores and no name")),
@@ -138,7 +141,8 @@ fn columns(layout: &Layout, rows: &[Row], chosen: &[Column], draft: &mut Draft) 
             name += &format!(" ({})", index + 1);
         }
         // Numbers ahead of the names count the rows off, as a rank or an id does.
-        let is_id = (index == 0 && names == Some(1)) || (name.eq_ignore_ascii_case("id"));
+        let is_id =
+            (index == 0 && names == Some(1)) || name.eq_ignore_ascii_case("id") || layout.holds_ids(index);
         let sense = senses.remove(&*name).unwrap_or_else(|| {
             let counts = layout.numeric[index] && !is_id;
             unasked.extend((!counts).then(|| quoted(&name)));

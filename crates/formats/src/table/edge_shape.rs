@@ -1,12 +1,12 @@
 //! Recognising an edge list: its separator, its header, and whether it may be a list of elements.
 
 use super::heading::{Heading, heading};
-use super::is_number;
 use super::rows::{Row, SEPARATORS, Separator, first_lines, head, recurs, sample};
+use super::{is_index, is_number};
 use crate::bullet::marker;
 use crate::fit::Fit;
 use crate::relations;
-use crate::text::content_lines;
+use crate::text::{content_lines, is_word_character};
 use crate::words::is_symbol;
 use rustc_hash::FxHashSet;
 
@@ -80,17 +80,53 @@ pub(crate) fn fit(text: &str) -> Fit {
         _ if long.is_empty()
             || (sample.len() == 1
                 && !(is_spaced
-                    && (in_pairs || (long[0].cells.len() == 3 && is_symbol(long[0].cell(0)))))) =>
+                    && (in_pairs
+                        || (long[0].cells.len() == 3
+                            && (is_symbol(long[0].cell(0)) || text.starts_with('"')))))) =>
         {
             Fit::No
         }
+        _ if are_two_word_names(text) => Fit::Possible,
         _ if is_connected && (2 * pairs >= long.len() || separator != Separator::Space) => {
-            // A longer row may be a list of neighbours.
-            if long.iter().any(|row| row.filled().count() > 2) { Fit::Likely } else { Fit::Sure }
+            // A longer row may be a list of neighbours, and two words may be one name.
+            if long.iter().any(|row| row.filled().count() > 2)
+                || word_pairs(text).is_some_and(|pairs| pairs.iter().all(|pair| is_word(pair.1)))
+            {
+                Fit::Likely
+            } else {
+                Fit::Sure
+            }
         }
         _ if pairs == long.len() || (is_spaced && in_pairs) => Fit::Likely,
         _ => Fit::No,
     }
+}
+
+/// The lines of two words, if there are several, each begins with a real word, and no word is on both sides.
+pub(crate) fn word_pairs(text: &str) -> Option<Vec<(&str, &str)>> {
+    let pairs: Vec<(&str, &str)> =
+        first_lines(text).filter_map(|line| line.split_once([' ', '\u{a0}'])).collect();
+    let is_plain = |word: &str| word.chars().all(|c| is_word_character(c) || "-'’.+".contains(c));
+    let is_name = |&(first, second): &(&str, &str)| {
+        is_word(first) && is_plain(second) && pairs.iter().all(|&(other, _)| other != second)
+    };
+    (pairs.len() > 1 && pairs.iter().all(is_name)).then_some(pairs)
+}
+
+fn is_word(word: &str) -> bool {
+    word.chars().nth(1).is_some() && word.chars().all(|c| c.is_alphabetic() || "-'’".contains(c))
+}
+
+/// As `Latin 1` and `Latin 2`, `Linear Algebra` and `Abstract Algebra`, or `wash up` and `go home`.
+fn are_two_word_names(text: &str) -> bool {
+    word_pairs(text).is_some_and(|pairs| {
+        let mut seen = FxHashSet::default();
+        let is_apart =
+            pairs.iter().all(|&(first, second)| is_word(second) && seen.insert(first) && seen.insert(second));
+        let has_series =
+            pairs.iter().any(|(_, second)| is_index(second) && !second.starts_with(char::is_lowercase));
+        is_apart || has_series || pairs.iter().all(|(first, _)| first.starts_with(char::is_uppercase))
+    })
 }
 
 /// Drops empty columns on the left, and networkx's dictionary on the right.

@@ -2,7 +2,7 @@
 
 use super::edge_shape::{header, separator, without_data};
 use super::rows::{Row, Separator, recurs, rows, sample};
-use super::{counts, is_none, is_number};
+use super::{counts, is_none, is_number, plain_number};
 use crate::cursor::line_error;
 use crate::draft::{Draft, NO_LINE};
 use hasse_poset::error::{Result, quoted};
@@ -37,6 +37,12 @@ pub(crate) fn read(text: &str) -> Result<Draft> {
             draft
         }
     };
+    if let Some(first) = sample.first().filter(|_| draft.len() == 0 && header(&sample).is_some()) {
+        return Err(line_error(
+            first.line,
+            "this is the header of a table, but no row follows it. Put each on a line of its own",
+        ));
+    }
     draft.note_lookalikes();
     Ok(draft)
 }
@@ -49,13 +55,24 @@ fn lone_first_edge(sample: &[Row]) -> Option<usize> {
 }
 
 fn read_columns<'a>(
-    rows: impl Iterator<Item = Result<Row<'a>>>,
+    rows: impl Iterator<Item = Result<Row<'a>>> + Clone,
     header: usize,
     columns: [usize; 2],
 ) -> Result<Draft> {
     let mut draft =
         Draft::new(if columns[0] < columns[1] { DIRECTION } else { "The second of each pair is on top." });
     let mut width = 0;
+    // pandas turns a column of ids into floats when it has blanks.
+    let body = || rows.clone().map_while(Result::ok).filter(|row| row.line > header);
+    let is_float = |cell: &str| is_none(cell) || (cell.ends_with(".0") && plain_number(cell).is_some());
+    let are_floats = columns.map(|column| body().all(|row| is_float(row.cell(column))));
+    let padding = if are_floats[0] != are_floats[1]
+        && body().any(|row| columns.iter().all(|&column| plain_number(row.cell(column)).is_some()))
+    {
+        ".0"
+    } else {
+        ""
+    };
     for row in rows {
         let row = row?;
         if row.line < header {
@@ -72,7 +89,11 @@ fn read_columns<'a>(
             if names.iter().any(|name| is_none(name)) {
                 draft.note("A blank or a word such as “none” was read as no element", row.line);
             }
-            add_pair(&mut draft, names.map(|name| if is_none(name) { "" } else { name }), row.line)?;
+            add_pair(
+                &mut draft,
+                names.map(|name| if is_none(name) { "" } else { name.strip_suffix(padding).unwrap_or(name) }),
+                row.line,
+            )?;
         }
     }
     Ok(draft)

@@ -3,7 +3,7 @@
 use crate::text::is_word_character;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Heading {
+pub(crate) enum Heading {
     Id,
     Task,
     Name,
@@ -20,7 +20,7 @@ const MOST_WORDS: usize = 10;
 const VOCABULARY: [(Heading, &str); 7] = [
     (
         Heading::Predecessors,
-        "predec* prédéc* preced* pred preds pred1 pred2 pred3 prereq* prerreq* prérequis depends dependson \
+        "predec* prédéc* preced* pred preds pred1 pred2 pred3 prereq* prerreq* prérequis depends dependson dependenton \
          dependency dependencies dependancies dependences dependencias deps requires required requirements \
          needs blockedby waitsfor after follow follows prior previous vorgänger vorgaenger voraussetzung* \
          abhängigkeit* antécédent* antecedent* antériorité*",
@@ -42,21 +42,21 @@ const MEASURES: &str = "count of type lag days weeks hours time duration date co
 const FILLERS: &str = "immediate immediately direct on by s list the must be done come comes activity activities \
     task tasks course courses job jobs step steps node id ids name names no nr number numbers code codes";
 
-fn is_listed(word: &str, list: &str) -> bool {
+pub(crate) fn is_listed(word: &str, list: &str) -> bool {
     list.split(' ').any(|known| known.strip_suffix('*').map_or(word == known, |stem| word.starts_with(stem)))
 }
 
 impl Heading {
-    pub(super) fn names_tasks(self) -> bool {
+    pub(crate) fn names_tasks(self) -> bool {
         matches!(self, Self::Id | Self::Task | Self::Name)
     }
 
-    pub(super) fn lists_tasks(self) -> bool {
+    pub(crate) fn lists_tasks(self) -> bool {
         matches!(self, Self::Predecessors | Self::Successors)
     }
 }
 
-pub(super) fn heading(cell: &str) -> Heading {
+pub(crate) fn heading(cell: &str) -> Heading {
     if cell.len() > LONGEST_HEADING || cell.contains(['<', '>']) {
         return Heading::Other;
     }
@@ -84,7 +84,7 @@ pub(super) fn heading(cell: &str) -> Heading {
 }
 
 /// The words of `Depends_on (IDs)` or `dependsOn`, in lower case and without the aside.
-fn words(cell: &str) -> Vec<String> {
+pub(crate) fn words(cell: &str) -> Vec<String> {
     let mut words: Vec<String> = Vec::new();
     let mut previous = ' ';
     for c in cell.chars().take_while(|&c| c != '(').filter(|&c| c != '-') {

@@ -1,6 +1,7 @@
 //! Posets as students and lecturers write them. The cases and their answers are model-labelled.
 
-use super::outline;
+use super::{asking, outline};
+use crate::task_sheet::TableChoice;
 use crate::{Parsed, parse};
 use hasse_poset::Poset;
 use hasse_poset::error::ErrorCode;
@@ -29,10 +30,25 @@ pub(super) struct Outlined {
     offers: Option<String>,
     /// Words of the error.
     refused: Option<String>,
+    /// For a table in doubt, the guess that a caller gets who can show it.
+    shown: Option<String>,
 }
 
 pub(super) fn outlined() -> Vec<Outlined> {
-    serde_json::from_str(include_str!("../../../../tests/fixtures/formats/by-hand.json")).unwrap()
+    let files = [
+        include_str!("../../../../tests/fixtures/formats/by-hand.json"),
+        include_str!("../../../../tests/fixtures/formats/misleading.json"),
+    ];
+    files.into_iter().flat_map(|file| serde_json::from_str::<Vec<Outlined>>(file).unwrap()).collect()
+}
+
+#[test]
+fn a_table_in_doubt_is_shown_with_its_guess() {
+    for Outlined { text, shown, .. } in outlined().into_iter().filter(|case| case.shown.is_some()) {
+        let parsed = asking(&text, TableChoice::default()).unwrap_or_else(|error| panic!("{text}: {error}"));
+        assert_eq!(Some(outline(&parsed.poset)), shown, "{text}");
+        assert!(!parsed.table.unwrap().doubts.is_empty(), "{text}");
+    }
 }
 
 #[test]

@@ -7,12 +7,17 @@ mod graphs;
 mod input;
 mod mutated;
 mod properties;
+mod released;
 mod saved;
 mod tables;
+mod task_choices;
 
-use super::{Format, Parsed, parse};
+use super::options::ReadOptions;
+use super::task_sheet::TableChoice;
+use super::transcoding::transcode;
+use super::{Format, Parsed, parse, parse_with};
 use hasse_poset::Poset;
-use hasse_poset::error::ErrorCode;
+use hasse_poset::error::{ErrorCode, Result};
 pub(crate) use hasse_poset::testing::outline;
 use serde::Deserialize;
 use std::collections::HashMap;
@@ -42,6 +47,12 @@ pub(crate) fn fails(code: ErrorCode, input: impl AsRef<[u8]>, mentions: &[&str])
 #[track_caller]
 pub(crate) fn refuses(text: &str, mentions: &[&str]) {
     fails(ErrorCode::Syntax, text, mentions);
+}
+
+/// Reads as the page does, which can show a table.
+fn asking(input: impl AsRef<[u8]>, choice: TableChoice) -> Result<Parsed> {
+    let options = ReadOptions { table: Some(choice), ..ReadOptions::default() };
+    parse_with(input.as_ref(), &options, transcode)
 }
 
 /// The number of linear extensions of a small poset, which is how the fixtures tell one poset from another.

@@ -1,7 +1,8 @@
 //! Sound inputs of every format, damaged at random. No reader may panic, and an error's place must exist.
 
 use super::by_hand::{counted, outlined};
-use super::typed;
+use super::{asking, typed};
+use crate::task_sheet::TableChoice;
 use crate::{Format, FormatExt, parse};
 use hasse_poset::error::ErrorExt;
 use hasse_poset::testing::awkward_text;
@@ -45,6 +46,11 @@ proptest! {
 
     #[test]
     fn no_damage_to_a_sound_input_causes_a_panic(bytes in mutated()) {
+        let choice = TableChoice { names: Some(bytes.len() % 4), lists: Some(bytes.len() % 3), ..TableChoice::default() };
+        for choice in [choice, TableChoice::default()] {
+            let sheet = asking(&bytes, choice).ok().and_then(|parsed| parsed.table);
+            prop_assert!(sheet.is_none_or(|sheet| sheet.names < sheet.headings.len()));
+        }
         for format in Format::ALL.map(Some).into_iter().chain([None]) {
             if let Some(place) = parse(&bytes, format).err().and_then(|error| error.place()) {
                 let breaks = bytes.iter().filter(|byte| b"\r\n".contains(byte)).count();

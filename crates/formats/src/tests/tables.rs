@@ -41,8 +41,8 @@ fn edge_lists_with_counts() {
 #[test]
 fn both_readings_are_offered_where_neither_is_clear() {
     assert_eq!(
-        reads(Edges, "wash up\ngo home", "go>home; wash>up", &["Relations"]).other_formats(),
-        [Relations]
+        reads(Relations, "wash up\ngo home", "go home; wash up", &["Edge list", "No sign"]).other_formats(),
+        [Edges]
     );
     assert_eq!(reads(Matrix, "0 1\n0 0", "1>2", &["Edge list"]).other_formats(), [Edges]);
     assert_eq!(reads(Matrix, "[[0,1],[0,0]]", "1>2", &["Sage"]).other_formats(), [Sage]);

@@ -1,23 +1,13 @@
 //! Finding the header of a task table, and with it the separator and the columns that matter.
 
-use super::heading::{Heading, heading};
-use super::rows::{Row, SEPARATORS, Separator, recurs, rows, sample};
+use super::columns::Table;
 use crate::fit::Fit;
 use crate::relations;
-use hasse_poset::error::Result;
+use crate::table::heading::{Heading, heading};
+use crate::table::rows::{Row, SEPARATORS, Separator, recurs, sample};
 
 /// A wider row is a matrix or a list of elements.
 const MAX_COLUMNS: usize = 500;
-
-pub(super) struct Table<'a> {
-    text: &'a str,
-    pub(super) separator: Separator,
-    pub(super) header: Row<'a>,
-    pub(super) headings: Vec<Heading>,
-    /// The columns that list predecessors or successors.
-    pub(super) lists: Vec<usize>,
-    pub(super) has_title: bool,
-}
 
 pub(crate) fn fit(text: &str) -> Fit {
     Fit::sure_if(Table::find(text).is_some())
@@ -46,7 +36,8 @@ impl<'a> Table<'a> {
         for separator in SEPARATORS {
             let sample = sample(text, separator);
             for (index, header) in sample.iter().enumerate() {
-                let Some(table) = Self::headed_by(header, text, separator, index > 0) else { continue };
+                let Some(mut table) = Self::headed_by(header, text, separator, index > 0) else { continue };
+                table.drop_side_notes(&sample[index..]);
                 let names_tasks = table.headings.iter().any(|heading| heading.names_tasks());
                 // Split at single spaces, any sentence might pass for a header.
                 let is_prose = separator == Separator::Space;
@@ -77,30 +68,29 @@ impl<'a> Table<'a> {
             return None;
         }
         let headings: Vec<Heading> = header.cells.iter().map(|cell| heading(cell)).collect();
-        let lists: Vec<usize> =
-            (0..headings.len()).filter(|&column| headings[column].lists_tasks()).collect();
-        let fits = (1..headings.len()).contains(&lists.len());
-        fits.then(|| Self { text, separator, header: header.clone(), headings, lists, has_title })
+        let lists = headings.iter().filter(|heading| heading.lists_tasks()).count();
+        let fits = (1..headings.len()).contains(&lists);
+        let mut table = fits.then(|| Self::new(text, separator, header.clone(), headings))?;
+        table.has_title = has_title;
+        Some(table)
     }
 
-    /// The columns that may name the tasks, likeliest first. There is at least one.
-    pub(super) fn keys(&self) -> Vec<usize> {
-        let mut columns = (0..self.headings.len()).filter(|column| !self.lists.contains(column));
-        let of_kind = |kind| (0..self.headings.len()).filter(move |&column| self.headings[column] == kind);
-        let mut keys: Vec<usize> =
-            [Heading::Id, Heading::Task, Heading::Name].into_iter().flat_map(of_kind).take(4).collect();
-        let first_row = self.body().next().and_then(Result::ok);
-        let is_filled = |&column: &usize| first_row.as_ref().is_none_or(|row| !row.cell(column).is_empty());
-        let first = columns.clone().find(is_filled).or(columns.next());
-        // Beside a column of tasks, only one with no heading may hold their ids: durations must not.
-        let has_tasks = self.headings.iter().any(|heading| matches!(heading, Heading::Id | Heading::Task));
-        keys.extend(first.filter(|&first| !has_tasks || self.header.cell(first).is_empty()));
-        keys
-    }
-
-    /// The rows under the header, which each printed page may repeat.
-    pub(super) fn body(&self) -> impl Iterator<Item = Result<Row<'a>>> {
-        let is_body = |row: &Row| row.line > self.header.line && row.cells != self.header.cells;
-        rows(self.text, self.separator).filter(move |row| row.as_ref().map_or(true, is_body))
+    /// Narrows the table to the columns round its lists, if those name the tasks.
+    fn drop_side_notes(&mut self, rows: &[Row]) {
+        let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        let is_empty = |&column: &usize| rows.iter().all(|row| row.cell(column).is_empty());
+        let start = (0..self.lists[0]).rfind(is_empty).map_or(0, |gap| gap + 1);
+        let end = (self.lists[self.lists.len() - 1]..width).find(is_empty).map_or(usize::MAX, |gap| gap + 1);
+        let names_tasks = |column: usize| self.headings[column].names_tasks();
+        let mut inside = (start..end.min(self.headings.len()))
+            .filter(|column| !self.lists.contains(column) && !is_empty(column));
+        if inside.clone().any(names_tasks)
+            || (inside.next().is_some() && !(0..start).any(|column| !is_empty(&column)))
+        {
+            self.block = start..end;
+            for column in (0..self.headings.len()).filter(|column| !(start..end).contains(column)) {
+                self.headings[column] = Heading::Other;
+            }
+        }
     }
 }
