@@ -189,3 +189,29 @@ for (const [colorScheme, viewport] of [
     await expectAccessible(page);
   });
 }
+
+test("a task table in doubt is shown, and its columns and rows can be changed", async ({ lab, page }) => {
+  const plan = "Nr;Taak;Wie;Duur;Voorganger\nFase 1;;;;\n1;dig;mason;4;\n2;pour;mixer;2;1\n3;wire;fitter;6;1";
+  await lab.open();
+  await lab.bring("drop", Buffer.from(plan));
+  await lab.expectRelations("dig > pour", "dig > wire");
+  const table = page.getByRole("group", { name: "Is the table read rightly?" });
+  await expect(table).toContainText("“Voorganger” seems to list tasks");
+  await expect(table.getByLabel("“Fase 1” is a task")).not.toBeChecked();
+  await expectAccessible(page);
+  await table.getByLabel("Names are in").selectOption("Wie");
+  await lab.expectRelations("mason > mixer", "mason > fitter");
+  // A column that lists no tasks is refused, and the reading stays.
+  await table.getByLabel("Predecessors are in").selectOption("Duur");
+  await expect(lab.notice).toContainText("“4” is not one of the tasks");
+  await expect(table.getByLabel("Predecessors are in")).toHaveValue("4");
+  await table.getByLabel("“fitter” is a task").press("Space");
+  await lab.expectRelations("mason > mixer");
+  await page.keyboard.press("Control+z");
+  await expect(table.getByLabel("“fitter” is a task")).toBeChecked();
+  await table.getByLabel("What the column of tasks lists").selectOption("Successors are in");
+  await lab.expectRelations("mixer > mason", "fitter > mason");
+  await page.reload();
+  await lab.press("Table");
+  await expect(table.getByLabel("Names are in")).toHaveValue("2");
+});

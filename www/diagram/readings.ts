@@ -8,6 +8,7 @@ import { encodingOf, hasChoices, type Offer, type Source, sizeOf, withColumn } f
 import { icon } from "../ui/icons.ts";
 import { clipped, grouped } from "../ui/words.ts";
 import { captionOf } from "./caption.ts";
+import { taskTable } from "./readings-table.ts";
 import { namedThumbnail } from "./thumbnail.ts";
 
 const SENSES: [Column["sense"], string][] = [
@@ -33,20 +34,23 @@ export function readings({ state, editor }: Parts<"state" | "editor">): unknown 
   const radio: Radio = (group, checked, change) =>
     html`<input type="radio" name=${group} .checked=${live(checked)} @click=${() => editor.reread(change)}>`;
   const choices = (): TemplateResult => html`<div class="readings">
+    ${source.table ? taskTable(source.table, editor) : nothing}
     ${source.columns.length ? columns(source, radio) : nothing}
     ${source.offers.length ? offers(source, radio) : nothing}
     ${source.encodings.length > 1 ? encodings(source, radio) : nothing}
   </div>`;
-  const name = source.columns.length
-    ? "Columns"
-    : source.offers.length
-      ? `${source.offers.length} readings`
-      : "Encoding";
+  const name = nameOf(source);
   return html`<div class="choices ${offering ? "open scroller" : "closed"}">
     <button class=${offering ? "quiet square" : "quiet"} aria-label=${name} aria-expanded=${offering}
       title=${offering ? "Hide these choices" : nothing} @click=${toggle}>${offering ? icon("close") : name}</button>
     ${offering ? choices() : nothing}
   </div>`;
+}
+
+function nameOf({ table, columns, offers }: Source): string {
+  if (table) return "Table";
+  if (columns.length) return "Columns";
+  return offers.length ? `${offers.length} readings` : "Encoding";
 }
 
 function offers({ offers, format }: Source, radio: Radio): TemplateResult {

@@ -1,5 +1,13 @@
 // The text or file that a poset was read from, and the other ways to read it.
-import type { Alternative, Column, Encoding, Reading, ReadOptions } from "../generated/hasse_lab.js";
+import type {
+  Alternative,
+  Column,
+  Encoding,
+  Reading,
+  ReadOptions,
+  TableChoice,
+  TaskSheet,
+} from "../generated/hasse_lab.js";
 import { plural } from "../ui/words.ts";
 import { coverCount, samePoset } from "./poset.ts";
 
@@ -18,6 +26,8 @@ export interface Source {
   /** Every plausible reading, the likeliest first. Empty if there is only one. */
   offers: Offer[];
   columns: Column[];
+  /** How a task table was read, if the user should check it. */
+  table?: TaskSheet;
   /** The likeliest first. */
   encodings: Encoding[];
 }
@@ -30,15 +40,18 @@ export interface Interpreted {
 export type Read = (options: ReadOptions) => Promise<Reading>;
 
 export function hasChoices(source: Source | undefined): source is Source {
-  return Boolean(source && (source.offers.length || source.columns.length || source.encodings.length > 1));
+  return Boolean(
+    source && (source.offers.length || source.columns.length || source.table || source.encodings.length > 1),
+  );
 }
 
 /** Reads with the options as they are. A format among them leaves no other reading on offer. */
 export async function interpret(input: Input, options: ReadOptions, read: Read): Promise<Interpreted> {
-  const reading = await read(options);
-  const { format, columns, encodings, alternatives } = reading;
+  // A table in doubt is shown to the user, but an element's author should settle it in the text.
+  const reading = await read({ ...options, table: options.table ?? (options.snippet ? undefined : {}) });
+  const { format, columns, table, encodings, alternatives } = reading;
   const offers = alternatives.length ? [offerOf(reading), ...alternatives] : [];
-  return { reading, source: { input, options, format: format.name, offers, columns, encodings } };
+  return { reading, source: { input, options, format: format.name, offers, columns, table, encodings } };
 }
 
 /** Reads with the options, and still offers the readings that the chosen format has passed over. */
@@ -60,14 +73,14 @@ export async function reconsider(input: Input, options: ReadOptions, read: Read)
 
 /** Reads a text that was typed over the source's, with the same choices wherever they can hold. */
 export async function carryOn(text: string, before: Source | undefined, read: Read): Promise<Interpreted> {
-  const { format, columns } = typeof before?.input === "string" ? before.options : ({} as ReadOptions);
+  const { format, columns, table } = typeof before?.input === "string" ? before.options : ({} as ReadOptions);
   try {
-    return await reconsider(text, { format, columns }, read);
+    return await reconsider(text, { format, columns, table }, read);
   } catch (error) {
-    if (!format) throw error;
-    // The format may fit again once more has been typed.
+    if (!format && !table) throw error;
+    // The format, or the table's columns, may fit again once more has been typed.
     const { reading, source } = await interpret(text, { columns }, read).catch(() => Promise.reject(error));
-    return { reading, source: { ...source, options: { format, columns } } };
+    return { reading, source: { ...source, options: { format, columns, table } } };
   }
 }
 
@@ -76,13 +89,29 @@ export function withColumn({ columns }: Source, index: number, sense: Column["se
   return { columns: columns.map((column, at) => (at === index ? { ...column, sense } : column)) };
 }
 
+/** The options with more said about a task table. */
+export function withTable({ options }: Source, choice: TableChoice): ReadOptions {
+  return { table: { ...options.table, ...choice } };
+}
+
+/** The options with one row of a task table taken for a task, or left out. */
+export function withRow(source: Source, key: string, isTask: boolean): ReadOptions {
+  const { kept = [], leftOut = [] } = source.options.table ?? {};
+  const listed = (keys: string[], holds: boolean): string[] => [
+    ...keys.filter((other) => other !== key),
+    ...(holds ? [key] : []),
+  ];
+  return withTable(source, { kept: listed(kept, isTask), leftOut: listed(leftOut, !isTask) });
+}
+
 export function encodingOf({ options, encodings }: Source): string | undefined {
   return options.encoding ?? encodings[0]?.label;
 }
 
 /** Whether the same input was read in the same way. */
 export function isReadAlike(a: Source, b: Source): boolean {
-  const way = (source: Source): string => JSON.stringify([source.format, encodingOf(source), source.columns]);
+  const way = (source: Source): string =>
+    JSON.stringify([source.format, encodingOf(source), source.columns, source.table]);
   return way(a) === way(b);
 }
 
