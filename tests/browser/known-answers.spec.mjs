@@ -9,7 +9,7 @@ test("a browser that miscompiles SIMD gets a message in place of numbers", async
     const { compile } = WebAssembly;
     WebAssembly.compile = (wasm) => compile((${FAULTY})(wasm));
   }`);
-  for (const name of ["index", "lesson", "practice", "experiment"]) {
+  for (const name of ["index", "explore", "search", "lesson", "practice", "experiment"]) {
     await page.goto(`${name}.html`);
     await expect(page.getByRole("alert").first()).toContainText(MESSAGE);
     await expect(page.locator("[data-mark], [data-fact]:not(:empty)")).toHaveCount(0);
