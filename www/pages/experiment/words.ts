@@ -55,12 +55,11 @@ export function finding(run: ExperimentRun, recursive: boolean): TemplateResult 
   const last = run.series.findLast((series) => series.mean("uniform", recursive, "exact"));
   const uniform = last?.mean("uniform", recursive, "exact");
   if (!uniform) return "The lower a curve, the fewer samples that function needs.";
-  const { best, areExact, least } = ranked(
-    run.functions.flatMap((name) => {
-      const mean = last?.mean(name, recursive, "exact");
-      return mean ? [{ name, ...mean }] : [];
-    }),
-  );
+  const means = run.functions.flatMap((name) => {
+    const mean = last?.mean(name, recursive, "exact");
+    return mean ? [{ name, ...mean }] : [];
+  });
+  const { best, areExact, least } = ranked(means);
   const opening = run.state === "Finished" ? "On" : "So far, on";
   const equal = html`equal chances (${inked(["uniform"])})`;
   if (areExact)
@@ -68,7 +67,8 @@ export function finding(run: ExperimentRun, recursive: boolean): TemplateResult 
       ${inked(best)}${best.includes("uniform") ? "" : html`, but not under ${equal}`}.`;
   if (best.includes("uniform"))
     return html`${opening} random posets of ${uniform.size} elements, no weights do clearly better than ${equal}.`;
-  const doubt = restsOnOnePoset(uniform) || run.state !== "Finished" ? "very roughly" : "roughly";
+  const compared = [uniform, ...means.filter(({ name }) => best.includes(name))];
+  const doubt = compared.some(restsOnOnePoset) || run.state !== "Finished" ? "very roughly" : "roughly";
   const ratio = uniform.value / least;
   return html`${opening} random posets of ${uniform.size} elements, ${equal} need ${doubt}
     <b>${unbroken(amount(ratio, ratio < 2 ? 2 : 1))} times</b> as many samples as the best weights (${inked(best)}).`;
