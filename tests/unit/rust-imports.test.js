@@ -96,7 +96,7 @@ test("the search finds a circle through a folder, a re-export and a path in the 
 for (const folder of CRATES) {
   test(`no module in ${folder} imports itself by way of others`, () => {
     const modules = modulesOf(folder);
-    assert(dependencies(modules).length > 0);
+    assert.equal(dependencies(modules).length > 0, modules.size > 1);
     assert.deepEqual(onCircles(modules), []);
   });
 }
