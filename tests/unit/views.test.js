@@ -57,7 +57,7 @@ for (const [tab, words] of [
     const { scene } = lab.state;
     const screen = screenOf(lab);
     screen.panels.diagram.text.shown = true;
-    screen.dialogs.open(exportDialog(lab, screen.dialogs, screen.panels.tree));
+    screen.dialogs.open(exportDialog(lab, screen.dialogs, screen.panels));
     const texts = [];
     const stop = effect(() => void texts.push(textOf(screen.render())));
     for (let round = 0; round < 4; round++) await idle();

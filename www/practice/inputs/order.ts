@@ -25,6 +25,7 @@ export const orderInput: NewInput = (attempt, redraw) => {
     const time = performance.now();
     await attempt.settled;
     if (hasBounced(element, time)) return;
+    ending = undefined;
     const judged = ({ feedback }: Sheet): void => {
       if (order.includes(element)) return;
       const isWhole = order.length + 1 === drawing.points.length;

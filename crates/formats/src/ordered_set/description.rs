@@ -193,6 +193,8 @@ impl<'a> Description<'a> {
             _ if sign_at(mark).is_some() => None,
             "-" if matches!((before, after), ([.., Word(_)], [Word(_), ..])) => return,
             "×" if self.sets.len() + self.numbers.len() > 0 && matches!(after, [Number(_), ..]) => return,
+            // After a number it may be a factorial.
+            "!" if matches!(before, [.., Number(_)]) => return self.obstacles.push(mark),
             _ if "\n(),.:;=?!⟨⟩∈⇔\"'“”‘’".contains(mark) => return,
             _ => return self.obstacles.push(mark),
         };
