@@ -4,6 +4,7 @@
 
 use super::Doubt;
 use super::columns::Table;
+use super::name_shape::{is_in_capitals, pattern};
 use super::sheet::row_key;
 use super::survey::{Key, Survey, SurveyedRow};
 use crate::table::heading::{is_listed, words};
@@ -197,32 +198,4 @@ impl<'a> Tasks<'a> {
         });
         sums.next() == Some(true) && sums.all(|is_sum| is_sum)
     }
-}
-
-/// A shorter word may be an abbreviation.
-fn is_in_capitals(name: &str) -> bool {
-    name.chars().filter(|c| c.is_uppercase()).count() > 5 && !name.contains(char::is_lowercase)
-}
-
-/// What codes of one series share: `A 9` for `CS 101` and `MATH 20`, and `Task A` for `Task B`. Words have none.
-fn pattern(name: &str) -> Option<String> {
-    let characters: Vec<char> = name.chars().take(40).collect();
-    let mut pattern = String::new();
-    let mut is_code = false;
-    for run in
-        characters.chunk_by(|a, b| (a.is_alphabetic(), a.is_numeric()) == (b.is_alphabetic(), b.is_numeric()))
-    {
-        let is_short_capitals = run.len() <= 4 && run.iter().all(|c| c.is_uppercase());
-        match run {
-            [first, ..] if first.is_numeric() => pattern.push('9'),
-            [letter] if letter.is_uppercase() || letter.is_lowercase() => pattern.push('A'),
-            _ if is_short_capitals && name.contains(char::is_numeric) => pattern.push('A'),
-            _ => {
-                pattern.extend(run);
-                continue;
-            }
-        }
-        is_code = true;
-    }
-    Some(pattern).filter(|pattern| is_code && pattern.split(' ').count() <= 2)
 }

@@ -9,6 +9,7 @@ mod columns;
 mod fill;
 pub(crate) mod header;
 mod links;
+mod name_shape;
 mod references;
 mod rowless;
 mod sheet;

@@ -17,9 +17,8 @@ const KEY_COLUMNS: usize = 3;
 const LONGEST_LIST: usize = 500;
 
 pub(crate) fn fit(text: &str) -> Fit {
-    let is_other =
-        || has_signs(head(text)) || Table::find(text).is_some() || matrix::fit(text) >= Fit::Likely;
-    Fit::likely_if(table(text).is_some() && !is_other())
+    let is_other = || Table::find(text).is_some() || matrix::fit(text) >= Fit::Likely;
+    Fit::likely_if(!has_signs(head(text)) && table(text).is_some() && !is_other())
 }
 
 pub(super) fn table(text: &str) -> Option<Table<'_>> {
