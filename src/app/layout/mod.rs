@@ -11,6 +11,7 @@ mod levels;
 mod obstacles;
 mod order;
 mod pack;
+mod parallel;
 mod product;
 mod proportions;
 mod route;
@@ -64,6 +65,7 @@ pub(crate) fn layout(poset: &Poset) -> Vec<Point> {
     let draw = |component: &Component| {
         product::draw(component)
             .or_else(|| tree::draw(component))
+            .or_else(|| parallel::draw(component))
             .unwrap_or_else(|| draw_in_layers(component, steps_per_element * component.len()))
     };
     let drawings: Vec<Vec<Spot>> = components.iter().map(draw).collect();

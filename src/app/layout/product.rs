@@ -85,7 +85,7 @@ fn project(cell: &[usize], slopes: &[f64]) -> f64 {
 }
 
 /// Scales the projection until the names fit. Fails if two elements share a spot.
-fn widen(component: &Component, spots: Vec<Spot>) -> Option<Vec<Spot>> {
+pub(super) fn widen(component: &Component, spots: Vec<Spot>) -> Option<Vec<Spot>> {
     let mut order: Vec<usize> = (0..spots.len()).collect();
     order.sort_by(|&a, &b| spots[a].level.cmp(&spots[b].level).then(spots[a].x.total_cmp(&spots[b].x)));
     let neighbours = order.windows(2).filter(|pair| spots[pair[0]].level == spots[pair[1]].level);

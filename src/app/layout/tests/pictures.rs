@@ -97,3 +97,22 @@ fn only_long_rows_of_components_wrap() {
         assert!((1.2..2.0).contains(&(width / height)), "{width} × {height}");
     }
 }
+
+#[test]
+fn constructions_have_parallel_sides() {
+    for (text, slopes) in [
+        ("skew shape 4, 3 / 1", 2),
+        ("skew shape 5, 4, 4 / 2, 1", 2),
+        ("J(fence of 4)", 2),
+        ("J(fence of 5)", 3),
+        ("product(chain of 2, fence of 4)", 3),
+    ] {
+        let poset = crate::parse(text, None).unwrap().poset().clone();
+        let points = super::checked_layout(&poset);
+        let mut runs: Vec<f64> =
+            poset.cover_indices().map(|(upper, lower)| points[upper].x - points[lower].x).collect();
+        runs.sort_by(f64::total_cmp);
+        runs.dedup_by(|a, b| (*a - *b).abs() <= 2.0);
+        assert_eq!(runs.len(), slopes, "{text}");
+    }
+}
