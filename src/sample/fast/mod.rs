@@ -36,7 +36,8 @@ pub(crate) const LANES: usize = 4;
 
 pub(super) struct Kernel {
     start: Start,
-    lanes: [Lane; LANES],
+    /// They are large, so they are made one at a time on the heap. Copies of all four can overflow a thread's stack.
+    lanes: Box<[Lane; LANES]>,
     weights: Weights,
 }
 
@@ -63,7 +64,9 @@ impl Kernel {
             }
             Dependence::RemainingSet => Weights::Asked,
         };
-        Ok(Self { start: Start::new(poset), lanes: std::array::from_fn(|_| Lane::new(poset)), weights })
+        let lanes: Box<[Lane]> = (0..LANES).map(|_| Lane::new(poset)).collect();
+        let Ok(lanes) = lanes.try_into() else { unreachable!("there are LANES of them") };
+        Ok(Self { start: Start::new(poset), lanes, weights })
     }
 }
 
