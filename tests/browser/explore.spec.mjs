@@ -87,11 +87,15 @@ test("an order is typed or clicked, from either end", async ({ lab, page }) => {
   for (const name of "bdc") await lab.click(`element ${name}`);
   await expect(verdict).toContainText("Yes");
   await expectAccessible(page);
+  await page.reload();
+  await expect(verdict).toContainText("Yes");
   await lab.tick("List orders from the bottom up");
   await expect(verdict).toHaveText("No: c < a, so c must come before a.");
   await lab.element.getByLabel("The first element").selectOption("d");
   await lab.element.getByLabel("The second element").selectOption("c");
   await expect(fact(lab, "d comes before c")).toContainText("in 2 of the 5 orders");
+  await lab.element.getByLabel("The second element").selectOption("b");
+  await expect(fact(lab, "d comes before b")).toContainText("in every order");
 });
 
 for (const where of ["a host", "the disk"]) {

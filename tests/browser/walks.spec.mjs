@@ -88,6 +88,10 @@ test("the lecture opens in Present with one click, and leaves My posets alone", 
   await page.reload();
   await expect(name).toHaveText(seen.at(-1));
   expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([]);
+  await lab.press("Present");
+  await expect(lab.element.getByText("Not saved")).toBeVisible();
+  await page.getByRole("link", { name: "Explore" }).click();
+  await expect(page).toHaveURL(/explore\.html$/);
 });
 
 test("in part two of the lesson, each prediction has one right answer and each blank is filled", async ({

@@ -4,6 +4,7 @@ import { live } from "lit/directives/live.js";
 import type { Highlight } from "../diagram/highlight.ts";
 import type { Lens } from "../diagram/lens.ts";
 import { spellName, type TypedOrder } from "../generated/hasse_lab.js";
+import { withSettings } from "../state/actions.ts";
 import type { Parts } from "../state/model.ts";
 import { namesOf } from "../state/scene.ts";
 import { whenever } from "../state/signals.ts";
@@ -16,12 +17,11 @@ import { listOf, type Phrase, phrase, plain, shown } from "./phrase.ts";
 export class OrderCheck {
   /** Whether the diagram shows this order, and a press there adds to it. */
   private isActive = false;
-  private text = "";
 
   constructor(private readonly parts: Parts<"state" | "calculations" | "redraw">) {
     whenever(
       () => parts.state.scene.id,
-      () => Object.assign(this, { text: "", isActive: false }),
+      () => Object.assign(this, { isActive: this.text !== "" }),
     );
   }
 
@@ -64,15 +64,18 @@ export class OrderCheck {
     };
   }
 
+  private get text(): string {
+    return this.parts.state.scene.order ?? "";
+  }
+
   private get checked(): TypedOrder | undefined {
     return this.parts.calculations.read("checkOrder", this.text, this.parts.state.scene.from === "bottom")
       .value;
   }
 
   private write(text: string): void {
-    this.text = text;
-    this.isActive = true;
-    this.parts.redraw();
+    this.activate(true);
+    this.parts.state.apply(withSettings, { order: text || undefined });
   }
 
   /** An element that broke a relation gives way to the next that is pressed. */

@@ -52,7 +52,13 @@ export class OrdersView {
 
   lens(): Lens {
     const selected = selectionOf(this.parts.state.scene);
-    const highlight = { tints: [selectedTint(selected.length === 1 ? selected : (this.pair ?? []))] };
+    const pair = this.pair ?? [];
+    const highlight = {
+      tints: [
+        { elements: pair, ink: "accent" as const },
+        selectedTint(selected.length === 1 ? selected : pair),
+      ],
+    };
     const caption = [`${pressVerb()} two elements, or a cell of the table, to compare them.`];
     return this.check.lens() ?? this.list.lens(this.facts, { highlight, caption }, 2);
   }
@@ -80,13 +86,14 @@ export class OrdersView {
     return state.scene.conceal ? {} : calculations.read("pairTable", state.scene.from === "bottom");
   }
 
-  /** The last two that were selected, or else the most balanced pair. */
+  /** The last two that were selected, made up if need be from the most balanced pair. */
   private get pair(): number[] | undefined {
     const selected = selectionOf(this.parts.state.scene);
     if (selected.length >= 2) return selected.slice(-2);
     const { value, refusal } = this.table;
     const isWaiting = !value && !refusal && !this.parts.state.scene.conceal;
-    return isWaiting || this.names.length < 2 ? undefined : (value?.balanced ?? [0, 1]);
+    if (isWaiting || this.names.length < 2) return undefined;
+    return [...new Set([...selected, ...(value?.balanced ?? [0, 1])])].slice(0, 2);
   }
 
   private get facts(): Fact[] {

@@ -13,15 +13,16 @@ export function pairFact(
 ): Fact {
   const upper = scene.from === "bottom" ? second : first;
   const lower = scene.from === "bottom" ? first : second;
+  const title = phrase`${first} comes before ${second}`;
+  const { trials, interval } = calculations.read("selectionFacts", [upper, lower]).value ?? {};
+  if (interval) return { name, title, ...settled(interval, interval[0] === lower) };
   const counted = scene.conceal
     ? CONCEALED
     : once(calculations.read("pairCount", upper, lower), ({ ahead, total, share }) => ({
         value: [`in ${roughlyText(ahead)} of the ${roughlyText(total)} orders`],
         share,
       }));
-  const { trials, interval } = calculations.read("selectionFacts", [upper, lower]).value ?? {};
-  const seen = trials ? tried(trials[0], upper, lower) : interval ? settled(interval) : {};
-  return { name, title: phrase`${first} comes before ${second}`, ...counted, ...seen };
+  return { name, title, ...counted, ...(trials && tried(trials[0], upper, lower)) };
 }
 
 function tried(
@@ -51,9 +52,11 @@ function tried(
   };
 }
 
-function settled(interval: number[]): Partial<Finding> {
+function settled(interval: number[], isAhead: boolean): Finding {
   const ends = [interval[interval.length - 1], interval[0]];
   return {
+    value: [isAhead ? "in every order" : "in no order"],
+    share: Number(isAhead),
     caption: phrase`${ends[0]} is above ${ends[1]}, so every order lists them the same way round.`,
     highlight: {
       tints: [{ elements: ends, ink: "accent", solid: true }],

@@ -90,7 +90,7 @@ export function presenterBar(
     ? (name ?? question ?? subjectOf(state.scene))
     : (name ?? label ?? worded(state.scene.from, "In how many orders can they be listed, top first?"));
   return html`<div class="bar"><b class="scene-name">${clipped(title, 80)}</b><div class="tools">
-    ${myPosets ? html`${iconButton("previous", "Previous scene", () => myPosets.turn(-1))}${iconButton("next", "Next scene", () => myPosets.turn(1))}` : nothing}
     <button class="quiet concealer" @click=${() => state.apply(withSettings, { conceal: !conceal })}>${conceal ? "Reveal answers" : "Conceal answers"}</button>${tools}
+    ${myPosets ? html`${iconButton("previous", "Previous scene", () => myPosets.turn(-1))}${iconButton("next", "Next scene", () => myPosets.turn(1))}` : nothing}
   </div></div>`;
 }

@@ -80,7 +80,7 @@ export function withLayout(scene: Scene, drawing: Drawing, source?: Source): Sce
 /** A new scene of another poset, with the same method and view. */
 export function withPoset(scene: Scene, drawing: Drawing, from: Pick<Scene, "source" | "label">): Scene {
   const { source, label } = from;
-  return { ...withLayout(scene, drawing), id: Symbol(), name: undefined, source, label };
+  return { ...withLayout(scene, drawing), id: Symbol(), name: undefined, order: undefined, source, label };
 }
 
 /** A link or file that is brought into the lab leaves the panels, Present and the concealment, unless it sets them. */

@@ -49,7 +49,7 @@ export class Coverage implements Experiment {
         : "No interval could be proved here.";
       return {
         sentence: `The ordinary 95% error bar held the count in ${held} of ${plural(runs.length, "run")}. ${ofProven}`,
-        key: `Red bars miss, and long ones run off the chart. Judged by their samples, ${doubted} of the ordinary bars are unreliable. A proof also draws as many uniformly random orders.`,
+        key: `Red bars miss, and long ones run off the chart. The lab, which asks for many effective samples, would vouch for ${runs.length - doubted} of the ordinary bars.`,
         draw: (width, height) => coverageMarks(runs, width, height),
         table: () => [
           ["run", "mean / count", "low", "high", "holds", "reliable", "proven low", "proven high"],
@@ -94,13 +94,13 @@ export function coverageMarks(runs: BothBars[], width: number, height: number): 
     ...barMarks(
       half(0),
       axis,
-      ["Ordinary 95% error bars, over the count", "Ordinary bars"],
+      ["Ordinary 95% error bars, divided by the count", "Ordinary bars"],
       runs.map(({ ordinary }) => ordinary),
     ),
     ...barMarks(
       half(1),
       axis,
-      ["Proven 95% intervals, over the count", "Proven intervals"],
+      ["Proven 95% intervals, divided by the count", "Proven intervals"],
       runs.map(({ proven }) => proven),
     ),
   ];

@@ -64,7 +64,8 @@ export class Frames {
   private advance(): void {
     const { last } = this.range();
     const frame = this.frame < last ? this.frame + 1 : 0;
-    this.isPlaying &&= frame < last;
+    // There is no last frame until the run has come in.
+    this.isPlaying &&= frame < last || last === 0;
     this.began = performance.now();
     this.parts.state.apply(withSettings, { frame });
     cancelAnimationFrame(this.request);

@@ -55,7 +55,7 @@ export class SamplesNeeded implements Experiment {
       const told = shown.map(({ name, log10 }) => `${name} is ${powerText(log10, 3)}`).join(", and ");
       return {
         sentence: `${startOf(curve)} ${told && `${told}.`}${forecasts.length < 2 ? " The forecasts are too hard to work out in full." : ""}`,
-        key: `The line is the median of ${plural(runs.length, "run")}, and the band holds half of them. D is the divergence, and RV the exact relative variance.`,
+        key: `The line is the median of ${plural(runs.length, "run")}, and the band holds half of them. D is the divergence, and RV the exact relative variance. Each forecasts only the power of ten.`,
         draw: (width, height) => neededMarks(curve, shown, familyOf(scene), width, height),
         table: () => [
           ["samples", "lower quartile of the error", "median", "upper quartile"],
@@ -110,7 +110,7 @@ export function neededMarks(
     const fits = x + 6 + textWidth(text, CHART_TEXT + 2) < width;
     const at = { x: x + (fits ? 6 : -6), y: plot.area.top + 8 + 19 * index };
     return [
-      lines([[plot.area.top + 19 * index, plot.area.bottom].map((y) => ({ x, y }))], {
+      lines([[plot.area.top, plot.area.bottom].map((y) => ({ x, y }))], {
         stroke: "text",
         dashed: index === 1,
         tag: name,
@@ -128,6 +128,7 @@ export function neededMarks(
     ...plot.frame("How far the mean is from the count", "samples"),
     lines([[...along(0), ...along(2).reverse()]], { fill: ink, opacity: 0.15 }),
     lines([along(1)], { stroke: ink, strokeWidth: 2.4, tag: "median" }),
-    ...marked,
+    ...marked.filter(({ kind }) => kind === "lines"),
+    ...marked.filter(({ kind }) => kind === "label"),
   ];
 }

@@ -95,7 +95,7 @@ export class SideBySide implements Experiment {
     const rows = descent.rows.slice(0, shown.length);
     return {
       sentence: this.tell(shown.at(-1), isFew),
-      key: `${scene.resample && !isFew ? "Grey lines have died out. " : ""}Partway down, the effective number says little of the function: without look-ahead it falls even under ideal, and returns at the leaves.`,
+      key: `${scene.resample && !isFew ? "Grey lines have died out. " : ""}Partway down, a low effective number does not mean a poor function. It can fall even under a perfect one.`,
       draw: (width, height) =>
         isFew
           ? fewWalksMarks(shown, style, width, height)
@@ -148,7 +148,7 @@ export class SideBySide implements Experiment {
     const typical = errors.map((some) => typicalError(some).toFixed(2));
     return {
       sentence: `Over ${plural(runs.length, "run")} of ${plural(walks, "walk")}, the typical error is ${typical[0]} without resampling, ${typical[1]} with it, and ${typical[2]} with look-ahead too.`,
-      key: "Each dot is a run, and all take as many steps. The typical error is the root mean square of ln(estimate / count), so 0.1 is about 10%.",
+      key: "Each dot is a run, and the three methods do the same work. The typical error is the root mean square of ln(estimate / count), so 0.1 is about 10%.",
       draw: (width, height) => threeMethodsMarks(errors, typical, familyOf(scene), width, height),
       table: () => [
         ["run", ...METHODS.map((name) => `log10(estimate / count), ${name.toLowerCase()}`)],

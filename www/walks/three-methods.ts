@@ -39,7 +39,7 @@ export function threeMethodsMarks(
     ];
   });
   return [
-    ...plot.frame("Each run’s estimate, over the exact count", undefined),
+    ...plot.frame("Each run’s estimate, divided by the exact count", undefined),
     lines([plot.level(0)], { stroke: "text", dashed: true }),
     ...columns,
     ...(width < 480 ? [] : endLabels(plot, [{ y: 0, text: "exact", ink: "text" }])),

@@ -30,6 +30,7 @@ pub(crate) const SETTINGS: &[Setting] = &[
     setting("topic", Kind::OneOf(&["facts", "downsets", "orders"]), Group::View, 3),
     setting("select", Kind::Path, Group::View, 3),
     setting("fact", Kind::OneOf(FACTS), Group::View, 3),
+    setting("order", Kind::Text, Group::View, 3),
     setting("fold", COUNT, Group::View, 3),
     setting("experiment", Kind::OneOf(&["walks", "coverage", "needed", "chance"]), Group::View, 3),
     setting("walks", Kind::Whole { least: 2, most: MOST_WALKS as u64 }, Group::View, 3).by_default("100"),
@@ -108,12 +109,17 @@ pub(crate) struct Setting {
 #[serde(tag = "type", content = "choices")]
 pub(super) enum Kind {
     Switch,
-    Whole { least: u64, most: u64 },
+    Whole {
+        least: u64,
+        most: u64,
+    },
     OneOf(&'static [&'static str]),
     AnyOf(&'static [&'static str]),
     Importance,
     Path,
     Title,
+    /// As it was typed, right or wrong.
+    Text,
 }
 
 /// What a setting is about. The page's actions, Undo and My posets treat all of a group alike.

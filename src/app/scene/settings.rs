@@ -146,6 +146,7 @@ impl Settings {
                 names::list(text).ok_or_else(|| refusal(name, text, "a list of names such as b, a"))?;
                 Value::Text(text.to_owned())
             }
+            Kind::Text => Value::Text(text.to_owned()),
             Kind::Title => Value::Text(text.chars().take(LONGEST_TITLE).collect()),
         });
         Ok(())

@@ -18,23 +18,23 @@ const SCENES: [name: string, settings: string][] = [
   ["Importance sets the chances", "poset=divisors of 60&importance=descendants"],
   ["A better function has less variance", "poset=divisors of 360&samples=3000"],
   ["Six walks side by side", `${CHAIN_AND_ONE}&panels=diagram,walks&walks=6&blind&frame=0`],
-  ["A few walks take all the weight", `${GRID}&walks=300&blind&frame=0`],
+  ["A few walks take all the weight", `${GRID}&walks=300&blind&frame=4`],
   [
     "Resampling, by hand",
     "poset=a>b>c>d>e>f;x>y&importance=1/d&panels=diagram,walks&walks=6&resample&blind&frame=0",
   ],
-  ["Walks die and split, and the family tree narrows", `${GRID}&walks=300&resample&frame=0`],
+  ["Walks die and split, and the family tree narrows", `${GRID}&walks=300&resample&frame=4`],
   ["Where resampling helps", "poset=8x8 grid&importance=uniform&panels=diagram,walks&repeat"],
   ["Where resampling harms", `${FOREST}&walks=30&repeat`],
   ["Does the error bar hold?", `${BARS}&importance=uniform`],
-  ["With a better function, it recovers", `${BARS}&importance=race`],
+  ["With a better function, it recovers", `${BARS}&importance=race&each=300`],
   ["How many samples?", "poset=10x10 grid&importance=uniform&panels=diagram,needed"],
   ["Does x come before c?", `${CHAIN_AND_ONE}&panels=diagram,chance&select=x,c`],
 ];
 
 function fragmentOf(scene: number): string {
   const [name, settings] = SCENES[scene];
-  return `#${settings}&name=${encodeURIComponent(name)}&present`;
+  return `#${settings}&name=${encodeURIComponent(`${scene + 1}. ${name}`)}&present`;
 }
 
 export class Lecture implements Dialog, MyPosetsMenu {
@@ -46,8 +46,9 @@ export class Lecture implements Dialog, MyPosetsMenu {
     if (!location.hash) location.replace(fragmentOf(0));
   }
 
+  /** So that the bar says “Not saved”. */
   hasTrouble(): boolean {
-    return false;
+    return true;
   }
 
   show(): void {
@@ -72,7 +73,7 @@ export class Lecture implements Dialog, MyPosetsMenu {
   /** By the address, which is ahead of the scene while that is being opened. */
   private get current(): number {
     const name = new URLSearchParams(location.hash.slice(1)).get("name");
-    const found = SCENES.findIndex(([known]) => known === name);
+    const found = SCENES.findIndex(([known], scene) => `${scene + 1}. ${known}` === name);
     return found < 0 ? this.latest : found;
   }
 

@@ -33,7 +33,9 @@ export function followSections(
     }
   };
   const follow = async (event: MouseEvent, link: HTMLAnchorElement): Promise<void> => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    // The lecture keeps nothing, so a link out of it must lead to a page that does.
+    const isLecture = new URLSearchParams(location.search).has("lecture");
+    if (isLecture || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
     if (link.ariaCurrent) return;
     const address = (): string => link.href + location.search + location.hash;
