@@ -84,7 +84,7 @@ test("an import adds what is new, passes over what is there, and names what is d
   assert.match(said, /^Added 1 scene to My posets. It had 1 of them already. Scene 2 could not be read/);
   assert.deepEqual(posets(store), ["xy", "new"]);
   await assert.rejects(importScenes(lab.pool, store, exportScenes(store).slice(0, -9)), /cut short/);
-  await assert.rejects(importScenes(lab.pool, store, '{"version": 3}'), /version 3/);
+  await assert.rejects(importScenes(lab.pool, store, '{"version": 4}'), /version 4/);
 });
 
 const versions = (kept) => kept.versions?.map(({ elements }) => elements.join("")) ?? [];
