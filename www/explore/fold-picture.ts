@@ -8,7 +8,7 @@ import { clipped, grouped } from "../ui/words.ts";
 
 const TEXT = 13;
 const NODE = 19;
-const LEAST_ROW = 23;
+const LEAST_ROW = 21;
 const MOST_ROW = 84;
 /** The room for the column at the right, which counts each level's nodes, and for its heading. */
 const TALLY = 42;
@@ -47,21 +47,34 @@ function pillWidth({ ways }: RemainingSet): number {
   return Math.max(NODE, serifWidth(grouped(ways), TEXT) + 9);
 }
 
-/** The least room in which no two sets touch. */
+function levelsOf(sets: RemainingSet[]): RemainingSet[][] {
+  const levels = group(sets, ({ members }) => members.length).values();
+  return [...levels].map((level) => level.toSorted((a, b) => a.across - b.across));
+}
+
+/** The least span from side to side in which no two sets touch. */
+function leastSpan(sets: RemainingSet[]): number {
+  const neighbours = levelsOf(sets).flatMap((level) => pairs(level));
+  return max(neighbours, ([a, b]) => ((pillWidth(a) + pillWidth(b)) / 2 + 3) / (b.across - a.across)) ?? 0;
+}
+
+/** For a narrow panel: each level keeps its order, and is spread evenly about the middle. */
+function evenlySpaced(sets: RemainingSet[]): RemainingSet[] {
+  const levels = levelsOf(sets);
+  const gaps = Math.max(1, ...levels.map(({ length }) => length - 1));
+  const places = new Map(
+    levels.flatMap((level) => level.map((set, at) => [set, 0.5 + (at - (level.length - 1) / 2) / gaps])),
+  );
+  return sets.map((set) => ({ ...set, across: places.get(set) ?? set.across }));
+}
+
+function marginOf(sets: RemainingSet[]): number {
+  return (max(sets, pillWidth) ?? 0) / 2 + 4;
+}
+
 export function leastRoom({ sets }: Fold): { width: number; height: number } {
-  const levels = [...group(sets, ({ members }) => members.length).values()];
-  const spans = levels.flatMap((level) => {
-    const sorted = level.toSorted((a, b) => a.across - b.across);
-    return sorted
-      .slice(1)
-      .map(
-        (set, at) => ((pillWidth(set) + pillWidth(sorted[at])) / 2 + 3) / (set.across - sorted[at].across),
-      );
-  });
-  return {
-    width: (max(spans) ?? 0) + (max(sets, pillWidth) ?? 0) + TALLY + 8,
-    height: HEAD + LEAST_ROW * levels.length,
-  };
+  const span = Math.min(leastSpan(sets), leastSpan(evenlySpaced(sets)));
+  return { width: span + 2 * marginOf(sets) + TALLY, height: HEAD + LEAST_ROW * levelsOf(sets).length };
 }
 
 /** Also gives each set's place, for the pointer. */
@@ -71,12 +84,13 @@ export function foldPicture(
   width: number,
   height: number,
 ): Picture & { places: Point[] } {
-  const { sets, tree } = fold;
+  const { tree } = fold;
+  const margin = marginOf(fold.sets);
+  const span = width - TALLY - 2 * margin;
+  const sets = leastSpan(fold.sets) <= span + 1 ? fold.sets : evenlySpaced(fold.sets);
   const size = sets[0].members.length;
   const row = Math.min(MOST_ROW, (height - HEAD) / (size + 1));
-  const margin = (max(sets, pillWidth) ?? 0) / 2 + 4;
-  const span = width - TALLY - 2 * margin;
-  const narrowing = Math.min(1, Math.max(3 * (leastRoom(fold).width - TALLY - 2 * margin), 160) / span);
+  const narrowing = Math.min(1, Math.max(3 * leastSpan(sets), 160) / span);
   const yAt = (depth: number): number => HEAD + row * (0.5 + (state.isFromBottom ? size - depth : depth));
   const places = sets.map(({ across }, set) => ({
     x: margin + span * (0.5 + narrowing * (across - 0.5)),
