@@ -34,7 +34,8 @@ test("the lesson's formulas wrap, and one that still cannot fit is scrolled by k
 test("the working of a walk stays inside the Practice page", async ({ page }) => {
   await page.goto("practice.html#kind=walk&level=5&seed=1");
   const walk = new Exercise(page);
-  for (const heard of ["Not quite", "Hint", "worked out"]) await walk.answer("999", heard);
+  for (const [miss, heard] of ["Not quite", "Hint", "worked out"].entries())
+    await walk.answer(`99${miss}`, heard);
   await expect(page.getByRole("columnheader", { name: "Factor" })).toBeVisible();
   await widenText(page);
   await expectNoSpill(page);

@@ -40,10 +40,16 @@ test("only the public types are published", () => {
   const declarations = readFileSync(join(installed, "dist", "engine.d.ts"), "utf8");
   const types = declarations.match(/(?<=^export (?:interface|type|class) )\w+/gm);
   assert.deepEqual(types.sort(), [
+    "Bound",
+    "Bounds",
     "Estimate",
+    "Facts",
+    "From",
     "Interval",
     "Method",
+    "MissingBound",
     "Parsed",
+    "Population",
     "Poset",
     "Split",
     "Step",

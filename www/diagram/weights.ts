@@ -118,7 +118,7 @@ export function weightLabels(
       bold: true,
       tag: `weight ${clipped(poset.elements[element], LONGEST_NAME)}`,
     } as const;
-    const isSqueezed = size < weightSize && /^≈\d\.\d+$/.test(weight);
+    const isSqueezed = size < weightSize && /^≈\d\.\d+$/u.test(weight);
     const number = isSqueezed ? `≈${valueIn(weight).toPrecision(2)}` : weight.replace(/\/1$/, "");
     const words = isNamed
       ? writing(number.startsWith("≈") ? "r ≈" : "r =", number.replace("≈", ""), style)

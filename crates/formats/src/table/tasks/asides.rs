@@ -3,10 +3,10 @@
 //! A row that lists a task, or that another lists, is a task. Any other is compared with those.
 
 use super::Doubt;
-use super::columns::Table;
+use super::columns::{Key, Table};
 use super::name_shape::{is_in_capitals, pattern};
 use super::sheet::row_key;
-use super::survey::{Key, Survey, SurveyedRow};
+use super::survey::{Survey, SurveyedRow};
 use crate::table::heading::{is_listed, words};
 use crate::table::rows::Row;
 use crate::table::{is_index, is_none, is_number};

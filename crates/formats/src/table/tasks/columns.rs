@@ -1,7 +1,6 @@
 //! A task table's columns, and what each is taken to hold.
 
 use super::Doubt;
-use super::survey::Key;
 use crate::table::heading::{Heading, is_listed, words};
 use crate::table::rows::{Row, Separator, rows};
 use crate::task_sheet::TableChoice;
@@ -10,6 +9,14 @@ use std::ops::Range;
 
 /// A heading with one of these belongs to a table of courses.
 const COURSE_WORDS: &str = "prereq* prerreq* prérequis voraussetzung* course courses subject class";
+
+/// What the items of the lists stand for.
+#[derive(Clone, Copy)]
+pub(super) struct Key {
+    pub(super) column: usize,
+    /// They are row numbers, and the column only names the tasks.
+    pub(super) by_row: bool,
+}
 
 pub(super) struct Table<'a> {
     text: &'a str,

@@ -1,10 +1,10 @@
 //! From the rows of a task table to a draft, once it is known what their cells mean.
 
 use super::Doubt;
-use super::columns::Table;
+use super::columns::{Key, Table};
 use super::references::References;
 use super::rowless::Rowless;
-use super::survey::{Key, Survey};
+use super::survey::Survey;
 use crate::cursor::line_error;
 use crate::draft::Draft;
 use crate::table::is_none;

@@ -1,6 +1,6 @@
 //! A first, forgiving pass through a task table, to find what its lists refer to and which rows they join.
 
-use super::columns::Table;
+use super::columns::{Key, Table};
 use super::references::References;
 use super::rowless::Rowless;
 use crate::draft::Draft;
@@ -10,14 +10,6 @@ use hasse_poset::error::Result;
 
 /// A longer table is one of pairs, and its first rows tell enough.
 const MOST_ROWS: usize = 10_000;
-
-/// What the items of the lists stand for.
-#[derive(Clone, Copy)]
-pub(super) struct Key {
-    pub(super) column: usize,
-    /// They are row numbers, and the column only names the tasks.
-    pub(super) by_row: bool,
-}
 
 impl Key {
     /// The id of the row at `index`, which is empty if the row names no task.

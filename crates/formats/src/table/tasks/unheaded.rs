@@ -1,8 +1,8 @@
 //! Task tables whose headings are unknown or missing. They give themselves away by a column whose cells name
 //! other rows, and name none where the work starts.
 
-use super::columns::Table;
-use super::survey::{Key, Survey};
+use super::columns::{Key, Table};
+use super::survey::Survey;
 use crate::fit::Fit;
 use crate::relations::has_signs;
 use crate::table::heading::{Heading, heading};
