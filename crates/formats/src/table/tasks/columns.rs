@@ -18,6 +18,17 @@ pub(super) struct Key {
     pub(super) by_row: bool,
 }
 
+impl Key {
+    /// The id of the row at `index`, which is empty if the row names no task.
+    pub(super) fn id(self, row: &Row, index: usize) -> String {
+        match row.cell(self.column) {
+            "" | "-" | "–" | "—" => String::new(),
+            _ if self.by_row => (index + 1).to_string(),
+            name => name.to_owned(),
+        }
+    }
+}
+
 pub(super) struct Table<'a> {
     text: &'a str,
     pub(super) separator: Separator,

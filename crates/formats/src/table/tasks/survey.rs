@@ -11,17 +11,6 @@ use hasse_poset::error::Result;
 /// A longer table is one of pairs, and its first rows tell enough.
 const MOST_ROWS: usize = 10_000;
 
-impl Key {
-    /// The id of the row at `index`, which is empty if the row names no task.
-    pub(super) fn id(self, row: &Row, index: usize) -> String {
-        match row.cell(self.column) {
-            "" | "-" | "–" | "—" => String::new(),
-            _ if self.by_row => (index + 1).to_string(),
-            name => name.to_owned(),
-        }
-    }
-}
-
 pub(super) struct SurveyedRow<'a> {
     pub(super) row: Row<'a>,
     /// How many tasks it lists. `None` if some item is no task.
